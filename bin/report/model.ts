@@ -1,0 +1,64 @@
+import type { SourceCommand } from "../../transforms/core/options";
+import type { Change, Finding, Skip } from "../../transforms/core/result";
+
+export type Command = SourceCommand | "setup";
+
+/** A file's exact bytes around the run. */
+export interface Rewrite {
+  /** Null for a file that the run creates. */
+  before: Uint8Array | null;
+  after: Uint8Array;
+}
+
+export interface FileReport {
+  /** Relative to the working directory, with `/`. */
+  path: string;
+  status: "changed" | "unchanged" | "error";
+  error?: string;
+  changes: Change[];
+  skipped: Skip[];
+  findings: Finding[];
+  /** Kept only for the formats that show a diff. */
+  rewrite?: Rewrite;
+}
+
+/** A file that the runtime set-up writes. */
+export interface SetupFile {
+  path: string;
+  action: "create" | "update";
+  rewrite: Rewrite;
+}
+
+export interface Summary {
+  /** Source files looked at. */
+  files: number;
+  changed: number;
+  changes: number;
+  skipped: number;
+  errors: number;
+  findings: number;
+  /** `from-inline` only: how many of the files still import the library afterwards. */
+  stillImporting?: number;
+}
+
+/** Everything a run has to say. Each format is a pure function of it. */
+export interface Report {
+  command: Command;
+  dry: boolean;
+  /** Sorted by path; files with nothing to report are only counted. */
+  files: FileReport[];
+  setup: SetupFile[];
+  summary: Summary;
+  /** Sentences on what to do now, such as the install command. */
+  nextSteps: string[];
+  /** The working directory seen from the git root: "" or "packages/app/". Patches and annotations need it. */
+  pathFromGitRoot: string;
+}
+
+export const FORMATS = ["text", "json", "diff", "markdown", "github"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface FormatOptions {
+  verbose: boolean;
+  color: boolean;
+}

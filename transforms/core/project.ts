@@ -1,0 +1,22 @@
+export interface ModuleSource {
+  path: string;
+  text: string;
+}
+
+/** What a transform may ask about the world around a file. Only `project/` reads the disk for the answers. */
+export interface Project {
+  /** Whether `use-inline-memo` means the published 0.2.0 in this file's package. */
+  hasStaleRuntime(filePath: string): boolean;
+  /** Whether the file's tsconfig rejects calls through an index signature. */
+  needsExplicitKeys(filePath: string): boolean;
+  /** Whether the file's tsconfig compiles JSX without `React` in scope. */
+  hasAutomaticJsx(filePath: string): boolean;
+  readImport(importerPath: string, specifier: string): ModuleSource | undefined;
+  /** Undefined when the project has no TypeScript or no tsconfig for the file. */
+  typeCheckerFor(filePath: string): TypeChecker | undefined;
+}
+
+export interface TypeChecker {
+  /** Whether the file has an error with the text `after` that it lacks with the text `before`. */
+  findsNewErrors(before: string, after: string): boolean;
+}
