@@ -61,4 +61,6 @@ export type Format = (typeof FORMATS)[number];
 export interface FormatOptions {
   verbose: boolean;
   color: boolean;
+  /** Pass `process.stdout.isTTY`: a patch is then made safe to show, instead of exact. */
+  terminal: boolean;
 }

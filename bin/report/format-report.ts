@@ -1,0 +1,20 @@
+import type { Format, FormatOptions, Report } from "./model";
+import { inOrder } from "./order";
+
+/** Whether the format shows diffs, so that each changed file must bring its `rewrite`. */
+export function needsRewrites(format: Format): boolean {
+  return format === "diff" || format === "markdown";
+}
+
+/** What goes to stdout. A run loads only the format that it prints. */
+export function formatReport(unordered: Report, format: Format, options: FormatOptions): string | Uint8Array {
+  const report = inOrder(unordered);
+  switch (format) {
+    case "text":
+      return (require("./text") as typeof import("./text")).formatText(report, options);
+    case "json":
+      return (require("./json") as typeof import("./json")).formatJson(report);
+    default:
+      throw new Error(`The ${format} format is not available.`);
+  }
+}

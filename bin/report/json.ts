@@ -1,0 +1,62 @@
+import type { Site } from "../../transforms/core/result";
+import type { FileReport, Report } from "./model";
+import { replaceHidden, unicodeEscapes } from "./safe-text";
+import { noteOf } from "./wording";
+
+/** The report for programs. Fields are picked by name, so that nothing internal becomes public by accident. */
+export function formatJson(report: Report): string {
+  const { files, changed, changes, skipped, errors, findings, stillImporting } = report.summary;
+  const document = {
+    version: 1,
+    command: report.command,
+    dry: report.dry,
+    files: report.files.map(fileFields),
+    setup: report.setup.map(({ path, action }) => ({ path, action })),
+    summary: { files, changed, changes, skipped, errors, findings, stillImporting },
+    nextSteps: report.nextSteps,
+  };
+  return `${safeToPrint(JSON.stringify(document, null, 2))}\n`;
+}
+
+function fileFields(file: FileReport): object {
+  return {
+    path: file.path,
+    status: file.status,
+    error: file.error,
+    changes: file.changes.map((change) => ({
+      ...siteFields(change),
+      key: change.key,
+      before: change.before,
+      after: change.after,
+      note: noteOf(change),
+      unwrapped: change.unwrapped,
+    })),
+    skipped: file.skipped.map((skip) => ({
+      ...siteFields(skip),
+      reason: skip.reason,
+      message: skip.message,
+      remedy: skip.remedy,
+    })),
+    findings: file.findings.map((finding) => ({
+      ...siteFields(finding),
+      key: finding.key,
+      reason: finding.reason,
+      message: finding.message,
+      remedy: finding.remedy,
+      fixable: finding.fixable,
+      fixed: finding.fixed,
+    })),
+  };
+}
+
+function siteFields({ transform, line, column, component }: Site): Site {
+  return { transform, line, column, component };
+}
+
+/** JSON.stringify leaves C1 controls, bidi controls and `##[` as they are. Escaped, they parse the same. */
+function safeToPrint(json: string): string {
+  return replaceHidden(json, (run) => (run === "\n" ? run : unicodeEscapes(run))).replace(
+    /##(vso)?\[/gi,
+    "##$1\\u005b",
+  );
+}

@@ -1,0 +1,26 @@
+import type { Site } from "../../transforms/core/result";
+import type { Report } from "./model";
+
+/** Compares code units, so that no locale can change the order. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function comparePlaces(a: Site, b: Site): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** Files by path and sites by place, whichever worker or transform came first. */
+export function inOrder(report: Report): Report {
+  const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);
+  return {
+    ...report,
+    files: report.files.toSorted(byPath).map((file) => ({
+      ...file,
+      changes: file.changes.toSorted(comparePlaces),
+      skipped: file.skipped.toSorted(comparePlaces),
+      findings: file.findings.toSorted(comparePlaces),
+    })),
+    setup: report.setup.toSorted(byPath),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Report } from "./model";
+import { count } from "./wording";
+
+/** The totals, as sentences that hold no text of the user's. */
+export function summaryOf(report: Report): string[] {
+  const { command, dry, setup, summary } = report;
+  const unwrapped = report.files.flatMap((file) => file.changes).filter((change) => change.unwrapped).length;
+  return [
+    command === "check" && findingTotals(report),
+    command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
+    unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
+    summary.errors > 0 && `${count(summary.errors, "file")} could not be processed.`,
+    setup.length > 0 && `The runtime set-up ${dry ? "would write" : "wrote"} ${count(setup.length, "file")}.`,
+    command === "setup" && setup.length === 0 && summary.errors === 0 && "The runtime is already set up.",
+    summary.stillImporting !== undefined && importTotals(summary.stillImporting, dry),
+    dry && "Dry run: nothing was written.",
+  ].filter((sentence) => sentence !== false);
+}
+
+function changeTotals({ summary, dry }: Report): string {
+  const files = count(summary.files, "file");
+  const changes =
+    summary.changed === 0
+      ? `Nothing to change in ${files}`
+      : `${count(summary.changes, "change")} ${dry ? "to make" : "made"} in ${summary.changed} of ${files}`;
+  return summary.skipped > 0 ? `${changes}, ${count(summary.skipped, "site")} skipped.` : `${changes}.`;
+}
+
+function findingTotals({ files, summary, dry }: Report): string {
+  const findings = files.flatMap((file) => file.findings);
+  const fixed = findings.filter((finding) => finding.fixed).length;
+  const fixable = findings.filter((finding) => finding.fixable && !finding.fixed).length;
+  const parts = [
+    `${count(summary.files, "file")} checked: ${findings.length > 0 ? count(findings.length, "finding") : "no findings"}`,
+    fixed > 0 && `${fixed} ${dry ? "would be fixed" : "fixed"}`,
+    fixable > 0 && `${fixable} fixable with --fix`,
+  ];
+  return `${parts.filter(Boolean).join(", ")}.`;
+}
+
+function importTotals(files: number, dry: boolean): string {
+  const verb = dry ? "would still import" : files > 1 ? "still import" : "still imports";
+  return `${files === 0 ? "No file" : count(files, "file")} ${verb} the library.`;
+}

@@ -1,0 +1,84 @@
+import { createColors } from "picocolors";
+import type { Change, Finding, Site, Skip } from "../../transforms/core/result";
+import type { FileReport, FormatOptions, Report } from "./model";
+import { comparePlaces } from "./order";
+import { visible, withoutLogCommands } from "./safe-text";
+import { groupSkips } from "./skip-groups";
+import { summaryOf } from "./summary";
+import { namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
+
+type Colors = ReturnType<typeof createColors>;
+
+/** The report for a person at a terminal. */
+export function formatText(report: Report, options: FormatOptions): string {
+  const colors = createColors(options.color);
+  // Whoever leaves the library has to deal with every remaining site.
+  const listsSkips = options.verbose || report.command === "from-inline";
+  const paragraphs = [
+    ...report.files.map((file) => fileLines(listsSkips ? file : { ...file, skipped: [] }, report, colors)),
+    section(
+      colors.bold("Runtime set-up"),
+      report.setup.map(({ action, path }) => `${action} ${visible(path)}`),
+    ),
+    section(
+      colors.bold("Skipped") + (listsSkips ? "" : colors.dim(" (--verbose lists each site)")),
+      skipCountLines(report, colors),
+    ),
+    summaryOf(report).map((sentence) => colors.bold(sentence)),
+    section(colors.bold("Next"), report.nextSteps.map(visible)),
+  ];
+  const text = paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join("\n")}\n`)
+    .join("\n");
+  return withoutLogCommands(text);
+}
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
+  const entry = (site: Site, label: string, details: string[]): { site: Site; lines: string[] } => {
+    const heading = [colors.cyan(visible(placeOf(file.path, site))), ...namesOf(site).map(visible), label];
+    return { site, lines: [heading.filter(Boolean).join("  "), ...details.map((line) => `  ${line}`)] };
+  };
+  const entries = [
+    ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
+    ...file.changes.map((change) => entry(change, "", changeLines(change, colors))),
+    ...file.skipped.map((skip) => entry(skip, colors.yellow(`skipped: ${skip.reason}`), adviceLines(skip))),
+  ].sort((a, b) => comparePlaces(a.site, b.site));
+  return section(colors.underline(visible(file.path)), [
+    ...(file.error === undefined ? [] : [`${colors.red("error")}  ${visible(file.error)}`]),
+    ...entries.flatMap(({ lines }) => lines),
+  ]);
+}
+
+function changeLines(change: Change, colors: Colors): string[] {
+  const { before, after } = previewOf(change);
+  const note = noteOf(change);
+  return [
+    before && colors.red(`- ${visible(before)}`),
+    after && colors.green(`+ ${visible(after)}`),
+    note ? colors.yellow(`Note: ${visible(note)}`) : "",
+  ].filter(Boolean);
+}
+
+function findingLabel(finding: Finding, report: Report, colors: Colors): string {
+  const reason = (finding.fixed ? colors.green : colors.red)(finding.reason);
+  const repair = repairOf(finding, report);
+  return repair ? `${reason} (${repair})` : reason;
+}
+
+function adviceLines({ message, remedy }: Skip | Finding): string[] {
+  return [visible(message), `Remedy: ${visible(remedy)}`];
+}
+
+function skipCountLines(report: Report, colors: Colors): string[] {
+  const groups = groupSkips(report);
+  const countWidth = Math.max(...groups.map(({ skips }) => String(skips.length).length));
+  return groups.flatMap(({ reason, skips, message, remedy }) => [
+    `${String(skips.length).padStart(countWidth)} ${colors.yellow(reason)}: ${visible(message)}`,
+    `${" ".repeat(countWidth)} ${colors.dim(`Remedy: ${visible(remedy)}`)}`,
+  ]);
+}

@@ -1,0 +1,45 @@
+import type { Change, Finding, Site } from "../../transforms/core/result";
+import type { Report } from "./model";
+import { shorten } from "./safe-text";
+
+const PREVIEW_LENGTH = 100;
+const PREVIEW_LEAD = 20;
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** `path:line:column`, which terminals and editors turn into a link. */
+export function placeOf(path: string, site: Site): string {
+  return `${path}:${site.line}:${site.column}`;
+}
+
+/** The component and the key, as far as the site has them. */
+export function namesOf(site: Site & { key?: string | null }): string[] {
+  return [site.component, site.key].filter((name) => typeof name === "string");
+}
+
+export function noteOf(change: Change): string | undefined {
+  if (!change.unwrapped || /memoiz/i.test(change.note ?? "")) return change.note;
+  return ["This value lost its memoization.", change.note].filter(Boolean).join(" ");
+}
+
+export function repairOf(finding: Finding, report: Report): string | undefined {
+  if (finding.fixed) return report.dry ? "would be fixed" : "fixed";
+  return finding.fixable ? "fixable with --fix" : undefined;
+}
+
+/** A change's two sides as one short line each, starting near where they differ. */
+export function previewOf(change: Change): { before: string; after: string } {
+  const before = change.before.trim().replace(/[ \t\r\n]+/g, " ");
+  const after = change.after.trim().replace(/[ \t\r\n]+/g, " ");
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  const isLong = Math.max(before.length, after.length) > PREVIEW_LENGTH;
+  const preview = (side: string): string =>
+    shorten(
+      isLong && shared > 2 * PREVIEW_LEAD ? `…${side.slice(shared - PREVIEW_LEAD)}` : side,
+      PREVIEW_LENGTH,
+    );
+  return { before: preview(before), after: preview(after) };
+}
