@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+
+/** A file that describes the project cannot be used. The message names the file and the cause. */
+export class ProjectFileError extends Error {
+  constructor(filePath: string, problem: string, cause?: unknown) {
+    super(`${filePath} ${problem}${cause instanceof Error ? `: ${cause.message}` : "."}`);
+  }
+}
+
+/** Undefined when there is no such file. */
+export function readBytes(filePath: string): Buffer | undefined {
+  try {
+    return readFileSync(filePath);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    throw new ProjectFileError(filePath, "cannot be read", error);
+  }
+}
+
+export function readText(filePath: string): string | undefined {
+  return readBytes(filePath)?.toString("utf8");
+}
+
+/** The directory itself, then each parent up to the root of the file system. */
+export function ancestorsOf(directory: string): string[] {
+  const parent = path.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+export function relativePosixPath(from: string, to: string): string {
+  return path.relative(from, to).split(path.sep).join("/");
+}

@@ -1,0 +1,31 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { ProjectFileError } from "./files";
+import { DEPENDENCY_SECTIONS, manifestPath, readManifest } from "./manifest";
+import { hasLockfile, installRootOf, projectAncestorsOf } from "./workspace";
+
+const PACKAGE_FIELDS = [...DEPENDENCY_SECTIONS, "workspaces", "packageManager", "scripts"];
+
+/** The folder whose package.json decides what code in `directory` can import. */
+export function findPackageDirectory(directory: string): string | undefined {
+  const candidates = projectAncestorsOf(path.resolve(directory)).filter((ancestor) =>
+    existsSync(manifestPath(ancestor)),
+  );
+  return candidates.find(isInstalledFor) ?? candidates.at(-1);
+}
+
+/** False for markers such as `{ "type": "module" }` or `{ "main": "Button.js" }`, which no install reads. */
+function isInstalledFor(directory: string): boolean {
+  try {
+    const manifest = readManifest(directory) ?? {};
+    return (
+      PACKAGE_FIELDS.some((field) => field in manifest) ||
+      hasLockfile(directory) ||
+      ("name" in manifest && installRootOf(directory) !== directory)
+    );
+  } catch (error) {
+    // Passing over a broken file would hide what it declares.
+    if (error instanceof ProjectFileError) return true;
+    throw error;
+  }
+}

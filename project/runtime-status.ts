@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { declarationFor, isPatchedOnInstall, localFolderOf } from "./packages/declaration";
+import { ProjectFileError } from "./packages/files";
+import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "./packages/library-copy";
+import { findPackageDirectory } from "./packages/package-directory";
+import { installRootOf } from "./packages/workspace";
+
+export { findPackageDirectory };
+
+export interface RuntimeStatus {
+  /** "corrected" covers patched copies. "published" covers every case of doubt, as it ships no stale value. */
+  kind: "absent" | "corrected" | "published" | "no-package";
+  packageDirectory?: string;
+  /** Names the file that could not be used, when that is the doubt. */
+  problem?: string;
+}
+
+const LANDMARKS = ["package.json", "node_modules", ".git"];
+const statusByDirectory = new Map<string, RuntimeStatus>();
+
+/** What `use-inline-memo` means in a file, both now and after the next install. Runs none of the project's code. */
+export function runtimeStatusOf(filePath: string): RuntimeStatus {
+  return statusIn(path.dirname(path.resolve(filePath)));
+}
+
+function statusIn(directory: string): RuntimeStatus {
+  let status = statusByDirectory.get(directory);
+  if (!status) {
+    const parent = path.dirname(directory);
+    const mayDiffer =
+      parent === directory || LANDMARKS.some((name) => existsSync(path.join(directory, name)));
+    status = mayDiffer ? readRuntimeStatus(directory) : statusIn(parent);
+    statusByDirectory.set(directory, status);
+  }
+  return status;
+}
+
+function readRuntimeStatus(directory: string): RuntimeStatus {
+  const packageDirectory = findPackageDirectory(directory);
+  try {
+    return { kind: kindIn(directory, packageDirectory), packageDirectory };
+  } catch (error) {
+    if (!(error instanceof ProjectFileError)) throw error;
+    return { kind: "published", packageDirectory, problem: error.message };
+  }
+}
+
+function kindIn(directory: string, packageDirectory: string | undefined): RuntimeStatus["kind"] {
+  const installedCopy = findInstalledCopy(directory);
+  const installed = installedCopy && (kindOfCopy(installedCopy) ?? "published");
+  // Whatever package.json promises, this is the code that runs until someone installs again.
+  if (installed === "published") return "published";
+  if (packageDirectory === undefined) return installed ? "corrected" : "no-package";
+
+  const root = installRootOf(packageDirectory);
+  const declaration = declarationFor(packageDirectory, root);
+  if (!declaration) return installed === "changed" ? "corrected" : "absent";
+
+  const folder = localFolderOf(declaration);
+  if (folder !== undefined) {
+    const declared = kindOfCopy(folder);
+    // `setup` restores a lost vendored copy, and gives a workspace member its own dependency on it.
+    if (
+      folder === vendorDirectoryOf(root) &&
+      (!declared || (declared === "vendored" && !declaration.isOwn))
+    ) {
+      return "absent";
+    }
+    return (declared ?? installed ?? "published") === "published" ? "published" : "corrected";
+  }
+
+  if (isPatchedOnInstall(declaration, packageDirectory, root)) return "corrected";
+  // A vendored copy that no dependency names is a leftover, which the next install may replace.
+  const isLeftover = installed === "vendored" && !declaration.spec.startsWith("workspace:");
+  return installed && !isLeftover ? "corrected" : "published";
+}
