@@ -71,7 +71,9 @@ function kindIn(directory: string, packageDirectory: string | undefined): Runtim
   }
 
   if (isPatchedOnInstall(declaration, packageDirectory, root)) return "corrected";
-  // A vendored copy that no dependency names is a leftover, which the next install may replace.
-  const isLeftover = installed === "vendored" && !declaration.spec.startsWith("workspace:");
-  return installed && !isLeftover ? "corrected" : "published";
+  // The next install shadows a copy from above the project, and replaces a vendored one that nothing names.
+  const isLasting =
+    installedCopy?.startsWith(root + path.sep) &&
+    (installed === "changed" || declaration.spec.startsWith("workspace:"));
+  return isLasting ? "corrected" : "published";
 }

@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { ProjectFileError } from "../../project/packages/files";
+import { vendorDirectoryOf } from "../../project/packages/library-copy";
+import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
+import { workspaceMembersOf } from "../../project/packages/workspace";
+import { LIBRARY } from "../../transforms/core/options";
+import { groupByInstallRoot } from "./install-groups";
+import { packageManagerAt } from "./package-manager";
+import { redirectionSteps } from "./redirection-steps";
+import { runIn, shownPath } from "./shown-path";
+
+/** How to take the library out of packages that no longer import it. */
+export function removalSteps(packageDirectories: string[]): string[] {
+  try {
+    return [...groupByInstallRoot(packageDirectories)].flatMap(([root, packages]) => stepsAt(root, packages));
+  } catch (error) {
+    // The source is already rewritten, so a broken package.json must not fail the run.
+    if (!(error instanceof ProjectFileError)) throw error;
+    return [`Remove ${LIBRARY} from your dependencies by hand, because ${error.message}`];
+  }
+}
+
+function stepsAt(root: string, packages: string[]): string[] {
+  const manager = packageManagerAt(root);
+  const command = `${manager} ${manager === "npm" ? "uninstall" : "remove"} ${LIBRARY}`;
+  const dependents = [root, ...workspaceMembersOf(root)].filter((each) => declaredSpec(readManifest(each)));
+  const uninstalls = dependents
+    .filter((each) => packages.includes(each))
+    .map((each) => `${runIn(each, command)}.`);
+  const others = dependents.filter((each) => !packages.includes(each));
+  const vendor = vendorDirectoryOf(root);
+
+  if (others.length > 0) {
+    const names = others.map((each) => shownPath(manifestPath(each))).join(", ");
+    const folder = existsSync(vendor) ? ` Keep ${shownPath(vendor)}/ until it is gone from there too.` : "";
+    return [...uninstalls, `${LIBRARY} is also a dependency in ${names}.${folder}`];
+  }
+  return [
+    ...redirectionSteps(root, packages),
+    ...uninstalls,
+    ...(existsSync(vendor) ? [`Delete ${shownPath(vendor)}/.`] : []),
+  ];
+}

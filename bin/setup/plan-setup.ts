@@ -1,0 +1,59 @@
+import { declarationFor, isPatchedOnInstall, localFolderOf } from "../../project/packages/declaration";
+import { ProjectFileError, readBytes, relativePosixPath } from "../../project/packages/files";
+import { vendorDirectoryOf } from "../../project/packages/library-copy";
+import { isFields, manifestPath, readManifest } from "../../project/packages/manifest";
+import { workspaceMembersOf } from "../../project/packages/workspace";
+import { groupByInstallRoot } from "./install-groups";
+import { setDependency } from "./set-dependency";
+import { SetupError, type PlannedWrite, type SetupPlan } from "./setup-plan";
+import { setupSteps } from "./setup-steps";
+import { shownPath } from "./shown-path";
+import { vendorWrites } from "./vendor-writes";
+
+export { SetupError, type PlannedWrite, type SetupPlan };
+
+/** Plans the corrected runtime for these packages. Writes nothing. */
+export function planSetup(packageDirectories: string[], { force }: { force: boolean }): SetupPlan {
+  try {
+    const plans = [...groupByInstallRoot(packageDirectories)].map(([root, packages]) =>
+      planInstallRoot(root, packages, force),
+    );
+    return {
+      writes: plans.flatMap((plan) => plan.writes),
+      nextSteps: plans.flatMap((plan) => plan.nextSteps),
+    };
+  } catch (error) {
+    throw error instanceof ProjectFileError ? new SetupError(error.message, { cause: error }) : error;
+  }
+}
+
+function planInstallRoot(root: string, given: string[], force: boolean): SetupPlan {
+  // A member's own entry shadows the root's, so setting up the root alone would mend nothing.
+  const members = given.includes(root) ? workspaceMembersOf(root) : [];
+  const packages = [...new Set([...given, ...members.filter((member) => usesRegistryCopy(member, root))])];
+  const vendor = vendorDirectoryOf(root);
+  // The folder comes first, so that no package.json ever names one that is not there.
+  const writes = [
+    ...vendorWrites(vendor, force),
+    ...packages.flatMap((each) => manifestWrites(each, vendor)),
+  ];
+  return { writes, nextSteps: setupSteps(root, packages, writes) };
+}
+
+function usesRegistryCopy(member: string, root: string): boolean {
+  const declaration = declarationFor(member, root);
+  return Boolean(
+    declaration?.isOwn && !localFolderOf(declaration) && !isPatchedOnInstall(declaration, member, root),
+  );
+}
+
+function manifestWrites(packageDirectory: string, vendor: string): PlannedWrite[] {
+  const path = manifestPath(packageDirectory);
+  const before = readBytes(path);
+  if (!before) throw new SetupError(`${shownPath(path)} does not exist. Run setup inside a package.`);
+  if (!isFields(readManifest(packageDirectory)?.dependencies ?? {})) {
+    throw new SetupError(`"dependencies" in ${shownPath(path)} is not an object.`);
+  }
+  const after = setDependency(before, `file:${relativePosixPath(packageDirectory, vendor)}`);
+  return after.equals(before) ? [] : [{ path, before, after }];
+}

@@ -1,0 +1,90 @@
+import { applyEdits, parseTree, type Edit, type Node } from "jsonc-parser";
+import { DEPENDENCY_SECTIONS } from "../../project/packages/manifest";
+import { LIBRARY } from "../../transforms/core/options";
+
+/** A peer entry stays: it is a range that installs nothing, and pnpm refuses a path there. */
+const INSTALLING_SECTIONS = DEPENDENCY_SECTIONS.filter((section) => section !== "peerDependencies");
+
+interface Layout {
+  /** Before a top-level property, such as "\n  ". */
+  outer: string;
+  /** Before a property of a section, such as "\n    ". */
+  inner: string;
+  colon: string;
+}
+
+/**
+ * Points the library's entry in a valid package.json at `spec`, and changes no other byte.
+ * jsonc-parser's own `modify` would reformat the neighbouring lines.
+ */
+export function setDependency(manifest: Uint8Array, spec: string): Buffer {
+  // Latin-1 maps bytes to characters one to one, so any encoding of the other fields survives.
+  const text = Buffer.from(manifest).toString("latin1");
+  const root = parseTree(text.replace(/^\xEF\xBB\xBF/, "   "));
+  if (!root) throw new Error("setDependency needs a package.json that parses.");
+  return Buffer.from(applyEdits(text, editsFor(text, root, JSON.stringify(spec))), "latin1");
+}
+
+function editsFor(text: string, root: Node, value: string): Edit[] {
+  const entries = INSTALLING_SECTIONS.flatMap((name) => valueOf(valueOf(root, name), LIBRARY) ?? []);
+  if (entries.length > 0) return entries.map((entry) => replace(entry, value));
+
+  const { outer, inner, colon } = layoutOf(text, root);
+  const entry = `"${LIBRARY}"${colon}${value}`;
+  const section = valueOf(root, "dependencies");
+  if (section?.type === "object" && section.children?.length) {
+    const next = section.children.find((property) => nameOf(property) > LIBRARY);
+    return [insert(text, section, entry, next)];
+  }
+
+  const newSection = `{${inner}${entry}${outer}}`;
+  if (section) return [replace(section, newSection)];
+  const property = `"dependencies"${colon}${newSection}`;
+  if (!root.children?.length) return [replace(root, `{${outer}${property}${lineEndOf(text)}}`)];
+  const next = root.children.find((sibling) => nameOf(sibling) === "devDependencies");
+  return [insert(text, root, property, next)];
+}
+
+/** Adds a property before `next`, or at the end, spaced like its neighbours. */
+function insert(text: string, object: Node, property: string, next: Node | undefined): Edit {
+  const last = object.children?.at(-1) ?? object;
+  const space = spaceBefore(text, last);
+  return next
+    ? { offset: next.offset, length: 0, content: `${property},${space}` }
+    : { offset: last.offset + last.length, length: 0, content: `,${space}${property}` };
+}
+
+function replace({ offset, length }: Node, content: string): Edit {
+  return { offset, length, content };
+}
+
+function layoutOf(text: string, root: Node): Layout {
+  const property = root.children?.at(-1);
+  const [name, value] = property?.children ?? [];
+  const outer = property ? spaceBefore(text, property) : `${lineEndOf(text)}  `;
+  return {
+    outer,
+    inner: outer + (/\n(.*)$/.exec(outer)?.[1] ?? ""),
+    colon: name && value ? text.slice(name.offset + name.length, value.offset) : ": ",
+  };
+}
+
+function spaceBefore(text: string, node: Node): string {
+  const before = text.slice(0, node.offset);
+  // Of several line breaks only the last is layout; the others set a group apart.
+  return before.slice(before.trimEnd().length).replace(/^\s*\n(?=[ \t]*\r?\n[ \t]*$)[ \t]*/, "");
+}
+
+function lineEndOf(text: string): string {
+  return text.includes("\r\n") ? "\r\n" : "\n";
+}
+
+function nameOf(property: Node): string {
+  return String(property.children?.[0]?.value);
+}
+
+/** Of duplicate names the last counts, as it does for JSON.parse. */
+function valueOf(object: Node | undefined, name: string): Node | undefined {
+  if (object?.type !== "object") return undefined;
+  return object.children?.findLast((property) => nameOf(property) === name)?.children?.[1];
+}

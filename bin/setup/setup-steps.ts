@@ -1,0 +1,68 @@
+import path from "node:path";
+import { readText } from "../../project/packages/files";
+import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
+import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
+import { workspaceMembersOf } from "../../project/packages/workspace";
+import { gitignoreHiding } from "./ignored-files";
+import { packageManagerAt } from "./package-manager";
+import { redirectionSteps } from "./redirection-steps";
+import type { PlannedWrite } from "./setup-plan";
+import { runIn, shownPath } from "./shown-path";
+import { VENDORED_FILES } from "./vendor-writes";
+
+/** What is left to the user, in the order in which to do it. */
+export function setupSteps(root: string, packages: string[], writes: PlannedWrite[]): string[] {
+  return [
+    ...redirectionSteps(root, packages, vendorDirectoryOf(root)),
+    ...singleReactStep(root),
+    ...installStep(root, packages, writes),
+    ...gitignoreStep(root),
+    ...packages.filter(looksPublished).map(publishingStep),
+  ];
+}
+
+function installStep(root: string, packages: string[], writes: PlannedWrite[]): string[] {
+  const isInstalled = (directory: string): boolean => {
+    const copy = findInstalledCopy(directory);
+    return copy !== undefined && kindOfCopy(copy) === "vendored";
+  };
+  if (writes.length === 0 && packages.every(isInstalled)) return [];
+  return [`${runIn(root, `${packageManagerAt(root)} install`)} to install the corrected runtime.`];
+}
+
+/** npm links a `file:` dependency, and a link finds the React at the root, whichever package imports it. */
+function singleReactStep(root: string): string[] {
+  const npmrc = path.join(root, ".npmrc");
+  if (packageManagerAt(root) !== "npm" || /^install-links\s*=\s*true/m.test(readText(npmrc) ?? "")) return [];
+  const majors = [root, ...workspaceMembersOf(root)].flatMap(
+    (directory) =>
+      /^[~^]?(\d+)[\w.-]*$/.exec(declaredSpec(readManifest(directory), "react") ?? "")?.[1] ?? [],
+  );
+  if (new Set(majors).size < 2) return [];
+  return [
+    `This workspace has several versions of React. Add install-links=true to ${shownPath(npmrc)} before ` +
+      "installing, so that the runtime uses the React of the package that imports it.",
+  ];
+}
+
+function gitignoreStep(root: string): string[] {
+  const vendor = vendorDirectoryOf(root);
+  const gitignore = VENDORED_FILES.map((name) => gitignoreHiding(path.join(vendor, name))).find(Boolean);
+  if (!gitignore) return [];
+  return [
+    `${shownPath(gitignore)} ignores files in ${shownPath(vendor)}/, and other checkouts cannot install ` +
+      "without them. Commit that folder with `git add --force`.",
+  ];
+}
+
+function looksPublished(directory: string): boolean {
+  const manifest = readManifest(directory) ?? {};
+  return !manifest.private && ["files", "exports", "publishConfig"].some((field) => field in manifest);
+}
+
+function publishingStep(directory: string): string {
+  return (
+    `If you publish ${shownPath(manifestPath(directory))}, bundle the runtime into your build: ` +
+    "a file: dependency does not reach the people who install your package."
+  );
+}

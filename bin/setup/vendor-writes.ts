@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { readBytes } from "../../project/packages/files";
+import { CHECKSUMS_FILE } from "../../project/packages/library-copy";
+import { fieldsOf, type Fields } from "../../project/packages/manifest";
+import { SetupError, type PlannedWrite } from "./setup-plan";
+import { shownPath } from "./shown-path";
+
+const RUNTIME_FILES = ["index.d.mts", "index.d.ts", "index.js", "index.mjs", "package.json"];
+export const VENDORED_FILES = [CHECKSUMS_FILE, ...RUNTIME_FILES];
+
+/**
+ * The writes that bring a vendored copy up to date. Each copy carries the checksums it was written with,
+ * so any release can tell an older copy, which it replaces, from an edited one.
+ */
+export function vendorWrites(vendorDirectory: string, force: boolean): PlannedWrite[] {
+  refuseFileInTheWay(vendorDirectory);
+  const shipped = path.join(path.dirname(require.resolve("inline-memo-codemod/package.json")), "runtime");
+  const writeOf = (name: string, after: Uint8Array): PlannedWrite => {
+    const target = path.join(vendorDirectory, name);
+    return { path: target, before: readBytes(target) ?? null, after };
+  };
+  const files = RUNTIME_FILES.map((name) => writeOf(name, readFileSync(path.join(shipped, name))));
+  const checksums = Object.fromEntries(
+    files.map((file) => [path.basename(file.path), checksumOf(file.after)]),
+  );
+  const record = writeOf(CHECKSUMS_FILE, Buffer.from(`${JSON.stringify(checksums, null, 2)}\n`));
+
+  const recorded = parseChecksums(record.before);
+  const edited = files
+    .filter(differs)
+    .filter((file) => file.before && checksumOf(file.before) !== recorded[path.basename(file.path)]);
+  if (edited.length > 0 && !force) {
+    const names = edited.map((file) => shownPath(file.path)).join(", ");
+    throw new SetupError(`The vendored runtime was edited: ${names}. Pass --force to overwrite the edits.`);
+  }
+  // The record goes last: if the run is cut short, the files not yet replaced still match the old one.
+  return [...files, record].filter(differs);
+}
+
+function refuseFileInTheWay(vendorDirectory: string): void {
+  for (const folder of [path.dirname(vendorDirectory), vendorDirectory]) {
+    if (existsSync(folder) && !statSync(folder).isDirectory()) {
+      throw new SetupError(`${shownPath(folder)} is a file, and the runtime needs a folder of that name.`);
+    }
+  }
+}
+
+function differs({ before, after }: PlannedWrite): boolean {
+  return before === null || checksumOf(before) !== checksumOf(after);
+}
+
+/** Blind to line ends, which git may convert on checkout. */
+function checksumOf(bytes: Uint8Array): string {
+  const text = Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n");
+  return createHash("sha256").update(text, "latin1").digest("hex");
+}
+
+/** A damaged record vouches for nothing. */
+function parseChecksums(bytes: Uint8Array | null): Fields {
+  try {
+    return bytes ? fieldsOf(JSON.parse(Buffer.from(bytes).toString())) : {};
+  } catch {
+    return {};
+  }
+}
