@@ -14,7 +14,11 @@ export function formatReport(unordered: Report, format: Format, options: FormatO
       return (require("./text") as typeof import("./text")).formatText(report, options);
     case "json":
       return (require("./json") as typeof import("./json")).formatJson(report);
-    default:
-      throw new Error(`The ${format} format is not available.`);
+    case "diff":
+      return (require("./diff") as typeof import("./diff")).formatDiff(report, options);
+    case "markdown":
+      return (require("./markdown") as typeof import("./markdown")).formatMarkdown(report);
+    case "github":
+      return (require("./github") as typeof import("./github")).formatGithub(report);
   }
 }

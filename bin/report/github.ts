@@ -1,0 +1,94 @@
+import type { Change, Finding, Site, Skip } from "../../transforms/core/result";
+import type { FileReport, Report } from "./model";
+import { comparePlaces } from "./order";
+import { pathFromGitRoot } from "./paths";
+import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
+import { summaryOf } from "./summary";
+import { namesOf, noteOf, previewOf, repairOf } from "./wording";
+
+interface Annotation {
+  level: "error" | "warning" | "notice";
+  site?: Pick<Site, "line" | "column">;
+  title: string;
+  lines: string[];
+}
+
+/** Workflow commands that GitHub Actions shows on the lines they name, then the totals as plain log lines. */
+export function formatGithub(report: Report): string {
+  const lines = [
+    ...report.files.flatMap((file) =>
+      annotationsOf(file, report).map((annotation) =>
+        command(pathFromGitRoot(file.path, report), annotation),
+      ),
+    ),
+    ...report.setup.map(({ action, path }) => `Runtime set-up: ${action} ${visible(path)}`),
+    ...summaryOf(report),
+    ...report.nextSteps.map((step) => `Next: ${visible(step)}`),
+  ];
+  return lines.map((line) => `${line.startsWith("::") ? line : withoutLogCommands(line)}\n`).join("");
+}
+
+// GitHub shows ten annotations of each level per step, so skips get a level where they crowd nothing out.
+function annotationsOf(file: FileReport, report: Report): Annotation[] {
+  const atSites = [
+    ...file.findings.map((finding) => ({
+      level: finding.fixed && !report.dry ? ("warning" as const) : ("error" as const),
+      site: finding,
+      title: titleOf(finding.reason, finding, repairOf(finding, report)),
+      lines: adviceLines(finding),
+    })),
+    ...file.changes.map((change) => ({
+      level: "warning" as const,
+      site: change,
+      title: titleOf(change.transform, change),
+      lines: changeLines(change),
+    })),
+    ...file.skipped.map((skip) => ({
+      level: "notice" as const,
+      site: skip,
+      title: titleOf(skip.reason, skip, "skipped"),
+      lines: adviceLines(skip),
+    })),
+  ].sort((a, b) => comparePlaces(a.site, b.site));
+  if (file.error === undefined) return atSites;
+  return [
+    { level: "error", site: placeInError(file.error), title: "Not processed", lines: [file.error] },
+    ...atSites,
+  ];
+}
+
+/** A parse error names its place only in its message. */
+function placeInError(error: string): Annotation["site"] {
+  const place = /\bline (\d+)(?:, column (\d+))?/.exec(error);
+  return place ? { line: Number(place[1]), column: Number(place[2] ?? 1) } : undefined;
+}
+
+function titleOf(label: string, site: Site, state?: string): string {
+  const names = namesOf(site).join(" ");
+  return `${label}${state ? ` (${state})` : ""}${names ? `: ${names}` : ""}`;
+}
+
+function changeLines(change: Change): string[] {
+  const { before, after } = previewOf(change);
+  return [before && `- ${before}`, after && `+ ${after}`, noteOf(change) ?? ""].filter(Boolean);
+}
+
+function adviceLines({ message, remedy }: Skip | Finding): string[] {
+  return [message, `Remedy: ${remedy}`];
+}
+
+function command(path: string, { level, site, title, lines }: Annotation): string {
+  // The name has to match the file, so it keeps the characters that are harmless once encoded.
+  const file = replaceHidden(path, (run) => (/^[\r\n\t]$/.test(run) ? run : unicodeEscapes(run)));
+  const properties = [
+    `file=${escapeProperty(file)}`,
+    ...(site ? [`line=${site.line}`, `col=${site.column}`] : []),
+    `title=${escapeProperty(withoutLogCommands(visible(title)))}`,
+  ];
+  const message = withoutLogCommands(lines.map(visible).join("\n"));
+  return `::${level} ${properties.join(",")}::${message.replace(/[%\n]/g, encodeURIComponent)}`;
+}
+
+function escapeProperty(value: string): string {
+  return value.replace(/[%\r\n:,]/g, encodeURIComponent);
+}

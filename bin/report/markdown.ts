@@ -1,0 +1,153 @@
+import { SKIP_REASONS } from "../../transforms/core/reasons";
+import type { Site } from "../../transforms/core/result";
+import { readableHunks, rewrittenFiles } from "./file-diffs";
+import { fitBlocks, type Block } from "./fit-blocks";
+import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdown-text";
+import type { Report } from "./model";
+import { groupSkips, type SkipGroup } from "./skip-groups";
+import { summaryOf } from "./summary";
+import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
+
+/** The longest comment that GitHub takes. */
+const MAX_LENGTH = 65_536;
+const ROOM_FOR_OMISSIONS = 500;
+/** How much of one file's diff is shown once the whole report is too long. */
+const MAX_CROWDED_DIFF_LENGTH = 8_000;
+
+/** What may be left out, most important first. */
+const KINDS = ["next step", "error", "finding", "note", "file diff", "set-up diff", "skipped site"] as const;
+type Kind = (typeof KINDS)[number];
+
+interface Part extends Block<Kind> {
+  /** A shorter form of `text`. */
+  cut?: string;
+}
+
+/** A pull request comment. */
+export function formatMarkdown(report: Report): string {
+  const parts = partsOf(report);
+  const length = parts.reduce((sum, { text }) => sum + text.length, 0);
+  if (length <= MAX_LENGTH) return join(parts);
+
+  const shortened = parts.map((part) => ({ ...part, text: part.cut ?? part.text }));
+  const kept = fitBlocks(shortened, KINDS, MAX_LENGTH - ROOM_FOR_OMISSIONS);
+  const shown = shortened.filter((part) => kept.has(part));
+  const dropped = shortened.filter((part) => !kept.has(part));
+  return join(shown.toSpliced(1, 0, omissions(shown, dropped)));
+}
+
+function join(parts: Part[]): string {
+  return parts.map(({ text }) => text).join("");
+}
+
+function partsOf(report: Report): Part[] {
+  const setupPaths = new Set(report.setup.map(({ path }) => path));
+  const diffs = rewrittenFiles(report).map(({ path, rewrite }) =>
+    diffPart(setupPaths.has(path) ? "set-up diff" : "file diff", path, readableHunks(rewrite)),
+  );
+  const totals = summaryOf(report).map((total) => `- ${total}\n`);
+  return [
+    // Workflows find their earlier comment by this heading.
+    { text: `## inline-memo-codemod ${report.command}\n\n${totals.join("")}` },
+    ...section("Errors", errorItems(report)),
+    ...section("Findings", findingItems(report)),
+    ...section("Notes", noteItems(report)),
+    ...section(
+      "Changes",
+      diffs.filter(({ kind }) => kind === "file diff"),
+    ),
+    ...section(
+      "Runtime set-up",
+      diffs.filter(({ kind }) => kind === "set-up diff"),
+    ),
+    ...section("Skipped", groupSkips(report).flatMap(skipParts)),
+    ...section(
+      "Next",
+      report.nextSteps.map((step) => item("next step", [sentence(step)])),
+    ),
+  ];
+}
+
+function section(heading: string, parts: Part[]): Part[] {
+  return parts.length > 0 ? [{ text: `\n### ${heading}\n\n` }, ...parts] : [];
+}
+
+function item(kind: Kind, pieces: (string | false)[]): Part {
+  return { kind, text: `- ${pieces.filter(Boolean).join(" — ")}\n` };
+}
+
+function place(path: string, site: Site): string {
+  return [placeOf(path, site), ...namesOf(site)].map(inlineCode).join(" ");
+}
+
+function errorItems(report: Report): Part[] {
+  return report.files.flatMap(({ path, error }) =>
+    error === undefined ? [] : item("error", [inlineCode(path), sentence(error)]),
+  );
+}
+
+function findingItems(report: Report): Part[] {
+  return report.files.flatMap(({ path, findings }) =>
+    findings.map((finding) => {
+      const repair = repairOf(finding, report);
+      return item("finding", [
+        place(path, finding),
+        `**${finding.reason}**${repair ? ` (${repair})` : ""}`,
+        `${sentence(finding.message)} Remedy: ${sentence(finding.remedy)}`,
+      ]);
+    }),
+  );
+}
+
+function noteItems(report: Report): Part[] {
+  return report.files.flatMap(({ path, changes }) =>
+    changes.flatMap((change) => {
+      const note = noteOf(change);
+      return note ? item("note", [place(path, change), sentence(note)]) : [];
+    }),
+  );
+}
+
+function skipParts({ reason, skips }: SkipGroup): Part[] {
+  // The table's wording, not a site's: what is always kept must have a known length.
+  const { message, remedy } = SKIP_REASONS[reason];
+  const summary = `<b>${reason}</b>: ${count(skips.length, "site")}`;
+  return [
+    {
+      text: `<details><summary>${summary}</summary>\n\n${sentence(message)} Remedy: ${sentence(remedy)}\n\n`,
+    },
+    ...skips.map((skip) =>
+      item("skipped site", [
+        place(skip.path, skip),
+        skip.message !== message && sentence(skip.message),
+        skip.remedy !== remedy && `Remedy: ${sentence(skip.remedy)}`,
+      ]),
+    ),
+    { text: "\n</details>\n" },
+  ];
+}
+
+function diffPart(kind: Kind, path: string, lines: string[]): Part {
+  const marked = (mark: string): number => lines.filter((line) => line.startsWith(mark)).length;
+  const summary = `${htmlCode(path)} +${marked("+")} −${marked("-")}`;
+  const text = collapsible(summary, diffBlock(lines));
+  let length = 0;
+  const fitting = lines.findIndex((line) => (length += line.length + 1) > MAX_CROWDED_DIFF_LENGTH);
+  if (fitting < 0) return { kind, text };
+  const rest = `Left out: the last ${count(lines.length - fitting, "line")} of this diff.`;
+  return { kind, text, cut: collapsible(summary, `${diffBlock(lines.slice(0, fitting))}\n\n${rest}`) };
+}
+
+function omissions(shown: Part[], dropped: Part[]): Part {
+  const cutDiffs = shown.filter(({ cut }) => cut !== undefined).length;
+  const missing = KINDS.flatMap((kind) => {
+    const amount = dropped.filter((part) => part.kind === kind).length;
+    return amount > 0 ? count(amount, kind) : [];
+  });
+  if (cutDiffs > 0) missing.push(`the end of ${count(cutDiffs, "long diff")}`);
+  return {
+    text:
+      `\n> **Left out** to fit GitHub's limit for a comment: ${missing.join(", ")}. ` +
+      "`--format diff` gives every change, and `--format text --verbose` lists every site.\n",
+  };
+}
