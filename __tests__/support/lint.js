@@ -1,0 +1,43 @@
+const path = require("node:path");
+const { Linter } = require("eslint");
+const reactHooks = require("eslint-plugin-react-hooks");
+
+const linter = new Linter();
+
+/** The messages of one react-hooks rule. Disabling comments are not obeyed, so that none can hide a fault. */
+function lint(rule, source, fileName, parser = defaultParser(fileName)) {
+  const config = {
+    files: ["**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
+    plugins: { "react-hooks": reactHooks },
+    languageOptions: { ...(parser && { parser }), parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { [`react-hooks/${rule}`]: "error" },
+  };
+  const messages = linter.verify(source, config, {
+    filename: path.basename(fileName),
+    allowInlineConfig: false,
+  });
+  const failure = messages.find(({ ruleId }) => ruleId === null);
+  if (failure) throw new Error(`ESLint cannot read ${fileName}:${failure.line}: ${failure.message}`);
+  return messages;
+}
+
+function defaultParser(fileName) {
+  return /\.[cm]?tsx?$/.test(fileName) ? require("typescript-eslint").parser : undefined;
+}
+
+/** What rules-of-hooks reports, as `{ line, message }`. Flow needs a `parser`. */
+function hookViolations(source, fileName = "fixture.tsx", parser = undefined) {
+  return lint("rules-of-hooks", source, fileName, parser).map(({ line, message }) => ({ line, message }));
+}
+
+/** The hooks that exhaustive-deps finds wanting, as `{ line, column, hook, missing }`, placed at their deps. */
+function missingDeps(source, fileName = "fixture.tsx", parser = undefined) {
+  return lint("exhaustive-deps", source, fileName, parser).flatMap(({ line, column, message }) => {
+    const match = /^React Hook (\S+) has (?:a )?missing dependenc(?:y|ies): (.*?)\. Either/.exec(message);
+    if (!match) return [];
+    const missing = [...match[2].matchAll(/'([^']+)'/g)].map(([, name]) => name);
+    return [{ line, column, hook: match[1], missing }];
+  });
+}
+
+module.exports = { hookViolations, missingDeps };
