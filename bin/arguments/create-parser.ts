@@ -1,0 +1,57 @@
+import type { Argv } from "yargs";
+import yargs from "yargs/yargs";
+import type { Command } from "../report/model";
+import { COMMAND_NAMES, COMMANDS, commonFlagsOf, flagsOf } from "./commands";
+import { FLAGS } from "./flags";
+
+const HELP_WIDTH = 110;
+const EXIT_CODES =
+  "Exit codes: 0 done; 1 check found something, or --fail-on-change saw a change; " +
+  "2 wrong usage, or a file could not be read, parsed or written.";
+
+export function createParser(): Argv {
+  const parser = yargs()
+    .scriptName("inline-memo-codemod")
+    .locale("en")
+    .parserConfiguration({
+      "boolean-negation": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+    })
+    .usage("$0 <command> <paths...> [flags]")
+    .example("$0 migrate src --dry", "See what a migration would change")
+    .example("$0 migrate src", "Make those changes")
+    .example("$0 migrate --help", "See a command's flags")
+    .epilogue(EXIT_CODES)
+    .version(ownVersion())
+    .alias("help", "h")
+    .strictOptions()
+    .showHelpOnFail(false)
+    .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH));
+  for (const command of COMMAND_NAMES) {
+    parser.command(command, COMMANDS[command].summary, (inner) => describeCommand(inner, command));
+  }
+  return parser;
+}
+
+// Paths are not declared as positionals: yargs would parse them again, and read `-x.js` after `--` as flags.
+function describeCommand(parser: Argv, command: Command): Argv {
+  const { summary, ownFlags, examples } = COMMANDS[command];
+  const usage =
+    command === "setup"
+      ? `$0 setup [flags]\n\n${summary}.`
+      : `$0 ${command} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;
+  for (const flag of flagsOf(command)) parser.option(flag, FLAGS[flag]);
+  for (const [args, purpose] of examples) parser.example(`$0 ${command} ${args}`, purpose);
+  return parser
+    .usage(usage)
+    .group(ownFlags, `Flags of ${command}:`)
+    .group([...commonFlagsOf(command), "help", "version"], "Common flags:")
+    .epilogue(EXIT_CODES);
+}
+
+function ownVersion(): string {
+  return (require("inline-memo-codemod/package.json") as { version: string }).version;
+}

@@ -1,0 +1,54 @@
+import type { Options } from "yargs";
+import { ALLOWANCES, LIBRARY, TARGETS } from "../../transforms/core/options";
+import { FORMATS } from "../report/model";
+
+const toggle = (describe: string): Options => ({ type: "boolean", describe });
+const value = (describe: string, more?: Options): Options => ({
+  type: "string",
+  requiresArg: true,
+  describe,
+  ...more,
+});
+
+export const FLAGS = {
+  shared: toggle("Also convert values that cannot move, where they stand"),
+  targets: value("Which elements get their props wrapped", {
+    choices: TARGETS,
+    defaultDescription: "components",
+  }),
+  props: value("Prop names to wrap, comma-separated; * matches any text", {
+    defaultDescription: "style,sx,*Style,on*",
+  }),
+  unwrap: toggle("Replace calls that cannot become a hook with their plain value"),
+  remove: toggle("Remove the key lists"),
+  fix: toggle("Repair the findings that have one safe answer"),
+  dry: toggle("Report the changes and write nothing"),
+  format: value("Format of the report", { choices: FORMATS, defaultDescription: "text" }),
+  "fail-on-change": toggle("Exit with 1 if a file changes or would change"),
+  since: value("Only files changed since the merge base with this git ref"),
+  ignore: value("Leave out this path or glob; repeat it for more"),
+  "explicit-keys": toggle('Name the keys: useInlineMemo("a", "b")'),
+  "import-source": value("The module that exports useInlineMemo", { defaultDescription: LIBRARY }),
+  allow: value(`Convert in spite of ${ALLOWANCES.join(" or ")}; comma-separated`),
+  "no-setup": toggle("Do not add the corrected runtime to the project"),
+  prettier: toggle("Format changed files with the project's own Prettier"),
+  force: toggle("Overwrite uncommitted changes and an edited vendored runtime"),
+  jobs: value("Number of threads", { defaultDescription: "by the amount of work" }),
+  verbose: toggle("List every skipped site"),
+} satisfies Record<string, Options>;
+
+export type Flag = keyof typeof FLAGS;
+
+export const SETUP_FLAGS: Flag[] = ["dry", "format", "fail-on-change", "force", "verbose"];
+
+export const SOURCE_FLAGS: Flag[] = [
+  ...SETUP_FLAGS,
+  "since",
+  "ignore",
+  "explicit-keys",
+  "import-source",
+  "allow",
+  "no-setup",
+  "prettier",
+  "jobs",
+];

@@ -1,0 +1,114 @@
+import { OptionError, readOptions, type TransformOptions } from "../../transforms/core/options";
+import { UsageError } from "../errors";
+import type { Command, Format } from "../report/model";
+import type { Request } from "../request";
+import { COMMAND_NAMES, flagsOf } from "./commands";
+import { createParser } from "./create-parser";
+import { FLAGS, type Flag } from "./flags";
+import { suggest } from "./suggest";
+
+type Values = Record<string, unknown>;
+
+const LIST_FLAGS: Flag[] = ["ignore", "allow", "props"];
+const YARGS_KEYS = ["_", "$0", "--", "help", "h", "version"];
+
+/** What to run, or the text that `--help` or `--version` asked for. */
+export function parseArguments(args: string[]): Request | string {
+  let complaint: string | undefined;
+  let text = "";
+  const parser = createParser();
+  // yargs would take a last path named "help" for the flag.
+  if (args[0] !== "help" && !args.includes("--help") && !args.includes("-h")) parser.help(false);
+  const values = parser.parseSync(args, {}, (error, _values, output) => {
+    complaint = error?.message;
+    text = output;
+  });
+  if (text && !complaint) return text;
+
+  const [name, ...paths] = values._.map(String);
+  const command = commandNamed(name);
+  rejectForeignFlags(command, values);
+  if (complaint) throw new UsageError(complaint.replace(/\s+/g, " "));
+  rejectValuesOfToggles(command, args);
+  rejectRepeatedFlags(command, values);
+
+  const request: Request = {
+    command,
+    paths,
+    options: transformOptionsOf(values),
+    format: (values.format ?? "text") as Format,
+    dry: values.dry === true,
+    failOnChange: values["fail-on-change"] === true,
+    since: values.since as string | undefined,
+    ignore: [values.ignore ?? []].flat().map(String),
+    setsUp: values["no-setup"] !== true,
+    prettier: values.prettier === true,
+    force: values.force === true,
+    jobs: jobsOf(values.jobs),
+    verbose: values.verbose === true,
+  };
+  rejectContradictions(request);
+  return request;
+}
+
+function commandNamed(name: string | undefined): Command {
+  const command = COMMAND_NAMES.find((candidate) => candidate === name);
+  if (command) return command;
+  const list = ` The commands are ${COMMAND_NAMES.join(", ")}.`;
+  if (!name) throw new UsageError(`Name a command first.${list}`);
+  throw new UsageError(`Unknown command "${name}".${suggest(name, COMMAND_NAMES) || list}`);
+}
+
+function rejectForeignFlags(command: Command, values: Values): void {
+  const known = [...YARGS_KEYS, ...flagsOf(command)];
+  const flag = Object.keys(values).find((key) => !known.includes(key));
+  if (flag === undefined) return;
+  const owners = COMMAND_NAMES.filter((other) => flagsOf(other).includes(flag as Flag));
+  if (owners.length > 0) {
+    throw new UsageError(`${command} does not take --${flag}. It belongs to ${owners.join(", ")}.`);
+  }
+  const dashes = flag.length === 1 ? "-" : "--";
+  throw new UsageError(`Unknown flag ${dashes}${flag}.${suggest(flag, flagsOf(command), "--")}`);
+}
+
+// yargs reads `--dry=1` and `--dry=yes` as false, and the run would write.
+function rejectValuesOfToggles(command: Command, args: string[]): void {
+  for (const flag of flagsOf(command).filter((name) => FLAGS[name].type === "boolean")) {
+    if (args.some((arg) => arg.startsWith(`--${flag}=`) && !/=(true|false)$/.test(arg))) {
+      throw new UsageError(`--${flag} takes no value.`);
+    }
+  }
+}
+
+function rejectRepeatedFlags(command: Command, values: Values): void {
+  const repeated = flagsOf(command).find((flag) => !LIST_FLAGS.includes(flag) && Array.isArray(values[flag]));
+  if (repeated) throw new UsageError(`--${repeated} is given more than once.`);
+}
+
+function transformOptionsOf(values: Values): TransformOptions {
+  try {
+    return readOptions(values);
+  } catch (error) {
+    throw error instanceof OptionError ? new UsageError(error.message) : error;
+  }
+}
+
+function jobsOf(value: unknown): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(String(value))) return Number(value);
+  throw new UsageError(`--jobs takes a whole number from 1 up, not "${String(value)}".`);
+}
+
+function rejectContradictions({ command, paths, format, options, ignore, since }: Request): void {
+  if (command === "setup" && paths.length > 0) {
+    throw new UsageError("setup takes no paths. Run it in the package that needs the runtime.");
+  }
+  if (command !== "setup" && paths.length === 0) {
+    throw new UsageError(`${command} needs at least one path: a file, a folder or a glob.`);
+  }
+  // These come from unset shell variables, and must not widen the run to everything.
+  if ([...paths, ...ignore, since].includes("")) throw new UsageError("A path, glob or ref is empty.");
+  if (command === "check" && format === "diff" && !options.fix) {
+    throw new UsageError("check has no diff to show without --fix. Add --fix --dry, or use another format.");
+  }
+}

@@ -1,0 +1,41 @@
+import { realpathSync } from "node:fs";
+import { isGitIgnored } from "./gitignore";
+import { matcherOf, readGlob } from "./glob";
+import { displayPath, isInside, relativePath } from "./paths";
+
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const DECLARATION = /\.d\.[cm]?ts$/;
+const MINIFIED = /[.-]min\.[cm]?js$/;
+const DEPENDENCIES = /(?:^|\/)(?:node_modules|\.yarn|\.pnp\.[\w.]+)(?:\/|$)/;
+const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn)(?:\/|$)/;
+const VENDORED_RUNTIME = /[\\/]vendor[\\/]use-inline-memo(?:[\\/]|$)/;
+
+/** Why a file or folder is left out, as the end of "it is …"; undefined if it is not. */
+export type Exclusions = (file: string, isDirectory: boolean) => string | undefined;
+
+export function createExclusions(ignorePatterns: string[]): Exclusions {
+  const ignoreTests = ignorePatterns.map(ignoreTestOf);
+  return (file, isDirectory) => {
+    if (!isDirectory && !SOURCE.test(file)) return "not a JavaScript or TypeScript file";
+    if (!isDirectory && DECLARATION.test(file)) return "a declaration file";
+    if (!isDirectory && MINIFIED.test(file)) return "minified";
+    const shown = displayPath(file);
+    if (DEPENDENCIES.test(shown)) return "part of node_modules or a package manager's files";
+    if (VERSION_CONTROL.test(shown)) return "version control's own data";
+    if (VENDORED_RUNTIME.test(file)) return "the vendored runtime";
+    if (ignoreTests.some((ignores) => ignores(file, shown))) return "matched by --ignore";
+    if (isGitIgnored(file, isDirectory)) return "matched by .gitignore";
+    return undefined;
+  };
+}
+
+function ignoreTestOf(pattern: string): (file: string, shown: string) => boolean {
+  const { base, matches } = readGlob(pattern);
+  const realBase = realpathSync.native(base);
+  // As in .gitignore, a bare name counts at any depth. So does `**/name`, also outside the working directory.
+  const name = /^(?:\*\*\/(.+?)|([^/]+))\/?$/.exec(pattern);
+  const matchesAnywhere = name ? matcherOf(`**/${name[1] ?? name[2]}`) : () => false;
+  return (file, shown) =>
+    matchesAnywhere(shown.replace(/^(?:\.\.\/)+/, "")) ||
+    (isInside(realBase, file) && matches(relativePath(realBase, file)));
+}

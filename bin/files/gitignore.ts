@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { causeOf, CommandError } from "../errors";
+import { gitRootOf } from "../git/git-root";
+import { displayPath, isInside, relativePath } from "./paths";
+
+interface Level {
+  directory: string;
+  rules: Ignore;
+}
+
+/** The ignore files in force in each folder, nearest first; null for a folder that is itself ignored. */
+const levelsByDirectory = new Map<string, Level[] | null>();
+
+export function isGitIgnored(file: string, isDirectory: boolean): boolean {
+  if (isDirectory) return levelsIn(file) === null;
+  const levels = levelsIn(path.dirname(file));
+  return levels === null || ignoredBy(levels, file, "");
+}
+
+function levelsIn(directory: string): Level[] | null {
+  let levels = levelsByDirectory.get(directory);
+  if (levels === undefined) levelsByDirectory.set(directory, (levels = readLevelsIn(directory)));
+  return levels;
+}
+
+function readLevelsIn(directory: string): Level[] | null {
+  const inherited = inheritedBy(directory);
+  // Whoever works inside an ignored folder means its files, so the rules that hide it are dropped.
+  if (inherited === null && !isInside(directory, process.cwd())) return null;
+  const outer = gitRootOf(directory) === directory ? levelOf(directory, ".git/info/exclude") : inherited;
+  return [...levelOf(directory, ".gitignore"), ...(outer ?? [])];
+}
+
+function inheritedBy(directory: string): Level[] | null {
+  const parent = path.dirname(directory);
+  const levels = parent === directory ? [] : levelsIn(parent);
+  if (levels === null || ignoredBy(levels, directory, "/")) return null;
+  return levels.map((level) => readmit(level, directory));
+}
+
+// With `build/` at the root and `!build/` further down, the root's rules must not hide the folder's files.
+function readmit(level: Level, directory: string): Level {
+  const relative = relativePath(level.directory, directory);
+  if (!level.rules.ignores(`${relative}/`)) return level;
+  const exception = `!/${relative.replace(/[\\*?[\]]/g, "\\$&")}/`;
+  return { ...level, rules: createRules().add(level.rules).add(exception) };
+}
+
+function ignoredBy(levels: Level[], file: string, suffix: "" | "/"): boolean {
+  for (const { directory, rules } of levels) {
+    const { ignored, unignored } = rules.test(relativePath(directory, file) + suffix);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function levelOf(directory: string, name: string): Level[] {
+  const file = path.join(directory, name);
+  if (!existsSync(file)) return [];
+  try {
+    return [{ directory, rules: createRules().add(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) }];
+  } catch (error) {
+    throw new CommandError(`Cannot read ${displayPath(file)}: ${causeOf(error)}.`);
+  }
+}
+
+function createRules(): Ignore {
+  return ignore({ ignoreCase: false, allowRelativePaths: true });
+}

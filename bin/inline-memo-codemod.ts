@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from "./main";
+
+// Exits at once, since a worker that is still starting or a Prettier plugin would keep the process alive.
+void main(process.argv.slice(2)).then((exitCode) => process.exit(exitCode));

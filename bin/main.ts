@@ -1,0 +1,56 @@
+import { parseArguments } from "./arguments/parse-arguments";
+import { CommandError, UsageError } from "./errors";
+import { flushNotices, notify, print, usesColor } from "./output";
+import { formatReport } from "./report/format-report";
+import type { Report } from "./report/model";
+import type { Request } from "./request";
+
+const EXIT = { done: 0, gate: 1, failure: 2 } as const;
+
+/** Runs the command line and gives its exit code once all output has left. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const request = parseArguments(args);
+    if (typeof request === "string") {
+      await print(`${request}\n`);
+      return EXIT.done;
+    }
+    const report = await run(request);
+    const display = { verbose: request.verbose, color: usesColor(), terminal: process.stdout.isTTY === true };
+    await print(formatReport(report, request.format, display));
+    if (request.format === "diff") notifyOfWhatAPatchOmits(report);
+    return exitCodeOf(report, request);
+  } catch (error) {
+    if (error instanceof CommandError) notify(`Error: ${error.message}`);
+    else for (const line of String((error as Error).stack ?? error).split("\n")) notify(line);
+    if (error instanceof UsageError) notify("Run with --help for the commands and flags.");
+    return EXIT.failure;
+  } finally {
+    await flushNotices();
+  }
+}
+
+async function run(request: Request): Promise<Report> {
+  const { command } = request;
+  if (command === "setup") {
+    return (require("./run/run-setup") as typeof import("./run/run-setup")).runSetup(request);
+  }
+  return (require("./run/run-sources") as typeof import("./run/run-sources")).runSources(command, request);
+}
+
+function notifyOfWhatAPatchOmits({ files, nextSteps }: Report): void {
+  for (const { path, error, findings } of files) {
+    if (error !== undefined) notify(`Error: ${path}: ${error}`);
+    for (const { fixed, line, column, reason, message } of findings) {
+      if (!fixed) notify(`${path}:${line}:${column}: ${reason}: ${message}`);
+    }
+  }
+  nextSteps.forEach(notify);
+}
+
+function exitCodeOf({ summary, files, setup }: Report, { failOnChange }: Request): number {
+  if (summary.errors > 0) return EXIT.failure;
+  const leavesFindings = files.some(({ findings }) => findings.some(({ fixed }) => !fixed));
+  const changesFiles = summary.changed > 0 || setup.length > 0;
+  return leavesFindings || (failOnChange && changesFiles) ? EXIT.gate : EXIT.done;
+}

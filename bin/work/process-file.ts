@@ -1,0 +1,50 @@
+import { createDiskProject } from "../../project/disk-project";
+import { SourceError, type SourceResult } from "../../transforms/core/result";
+import { runCommand } from "../../transforms/core/run-command";
+import { causeOf, FileError } from "../errors";
+import { digestOf } from "../files/digest";
+import { readSource, type Source } from "../files/read-source";
+import { failure, type Edit, type Job, type Outcome } from "./outcome";
+
+const project = createDiskProject();
+
+/** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
+export async function processFile(file: string, job: Job): Promise<Outcome> {
+  try {
+    const source = readSource(file);
+    const { output, ...result } = transform(file, source, job);
+    const text = job.prettier && output !== source.text ? await format(file, output) : output;
+    const edit = text === source.text ? undefined : editOf(source.bytes, source.encode(text), job);
+    // The report's snippets are slices of the text, and would keep all of it in memory.
+    return { file, edit, ...structuredClone(result) };
+  } catch (error) {
+    const isExpected = error instanceof SourceError || error instanceof FileError;
+    return failure(
+      file,
+      isExpected ? error.message : `Unexpected error, the file was left as it is: ${causeOf(error)}`,
+    );
+  }
+}
+
+function transform(file: string, { text, guess, refusal }: Source, { command, options }: Job): SourceResult {
+  if (refusal) throw new FileError(refusal);
+  try {
+    return runCommand(command, { path: file, text }, options, project);
+  } catch (error) {
+    if (!guess || !(error instanceof SourceError)) throw error;
+    throw new FileError(`${error.message} (The file is not valid UTF-8, and was read as ${guess}.)`);
+  }
+}
+
+function format(file: string, text: string): Promise<string> {
+  return (require("./format-source") as typeof import("./format-source")).formatSource(file, text);
+}
+
+function editOf(before: Uint8Array, pooledAfter: Uint8Array, { writes, keepsRewrites }: Job): Edit {
+  // A small Buffer is a view of a shared pool, all of which would be kept and sent between threads.
+  const after = new Uint8Array(pooledAfter);
+  return {
+    write: writes ? { bytes: after, digestBefore: digestOf(before) } : undefined,
+    rewrite: keepsRewrites ? { before: new Uint8Array(before), after } : undefined,
+  };
+}
