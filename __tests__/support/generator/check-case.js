@@ -1,0 +1,100 @@
+const path = require("node:path");
+const { FixtureError, compareBehaviour } = require("../behaviour");
+const { hookViolations, missingDeps } = require("../lint");
+
+/** The errors that `after` has beyond those of `before`. Loads TypeScript, so only on demand. */
+function newTypeErrors(before, after, fileName) {
+  const { typeErrors } = require("../type-errors");
+  const known = typeErrors(before, fileName).map(({ message }) => message);
+  return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
+}
+
+/** A project of one file on the corrected runtime, which has TypeScript only when types are checked. */
+function memoryProject(fileName, types) {
+  const checker = { findsNewErrors: (before, after) => newTypeErrors(before, after, fileName).length > 0 };
+  return {
+    hasStaleRuntime: () => false,
+    needsExplicitKeys: () => false,
+    hasAutomaticJsx: () => true,
+    readImport: () => undefined,
+    typeCheckerFor: () => (types ? checker : undefined),
+  };
+}
+
+/** Each check returns what is wrong with one run, or nothing. */
+const CHECKS = {
+  behaviour({ before, result, fileName, flags }) {
+    const lostMemoization = result.changes.some((change) => change.unwrapped);
+    const relaxCounts = lostMemoization || (flags.allow === "eager-evaluation" && "expensiveCalls");
+    try {
+      compareBehaviour(before, result.output, { fileName, relaxCounts });
+    } catch (error) {
+      if (error instanceof FixtureError) throw error;
+      return error.message;
+    }
+    return undefined;
+  },
+  "rules-of-hooks": ({ result, fileName }) => hookViolations(result.output, fileName)[0]?.message,
+  comments: ({ before, result }) =>
+    before.match(/\/\/.*/g)?.find((comment) => !result.output.includes(comment)),
+  "second run"({ result, command, flags, run }) {
+    const second = run(command, result.output, flags);
+    return second.output !== result.output && `it changes ${second.changes[0]?.before ?? "the file"}`;
+  },
+  check({ before, result, command, fileName, run }) {
+    if (command === "from-inline") return undefined;
+    // to-inline keeps the deps as written, gaps included.
+    const isInherited = ({ reason }) =>
+      reason === "missing-dependency" && command !== "wrap-props" && missingDeps(before, fileName).length > 0;
+    const finding = run("check", result.output, {}).findings.find((candidate) => !isInherited(candidate));
+    return finding && `${finding.reason} at line ${finding.line}: ${finding.message}`;
+  },
+  "import left": ({ result, flags }) =>
+    flags.unwrap && result.output.includes("use-inline-memo") && "after --unwrap",
+  types({ before, result, fileName, types }) {
+    const [error] = types ? newTypeErrors(before, result.output, fileName) : [];
+    return error && `TS${error.code} at line ${error.line}: ${error.message}`;
+  },
+};
+
+/**
+ * Runs a case's commands in turn, up to the first that fails a check. `codemod` holds `runCommand` and
+ * `readOptions`, from source or from the build. Returns the commands' results, and perhaps a `fault`.
+ */
+function checkCase({ source, fileName, runs }, codemod, options = {}) {
+  const types = Boolean(options.types) && fileName.endsWith(".tsx");
+  const project = memoryProject(fileName, types);
+  const run = (command, text, flags) =>
+    codemod.runCommand(command, { path: path.resolve(fileName), text }, codemod.readOptions(flags), project);
+
+  const results = [];
+  let before = source;
+  for (const { command, flags } of runs) {
+    let check = "crash";
+    let result;
+    const failure = (message) => ({
+      results,
+      fault: { check, message, command, flags, before, after: result?.output },
+    });
+    try {
+      result = run(command, before, flags);
+      results.push(result);
+      for (check of result.output === before ? ["import left"] : Object.keys(CHECKS)) {
+        const message = CHECKS[check]({ before, result, command, flags, fileName, types, run });
+        if (message) return failure(message);
+      }
+    } catch (error) {
+      check = error instanceof FixtureError ? "fixture" : "crash";
+      return failure(error.stack.split("\n").slice(0, 4).join("\n"));
+    }
+    before = result.output;
+  }
+  return { results };
+}
+
+function describeFault({ check, message, command, flags, before, after }) {
+  const heading = `${command} ${JSON.stringify(flags)} fails "${check}": ${message}`;
+  return [heading, "--- before", before, "--- after", after ?? "(no output)"].join("\n");
+}
+
+module.exports = { checkCase, describeFault };

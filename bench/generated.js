@@ -1,0 +1,64 @@
+// Takes generated components through the built transforms and every check of __tests__/generated.test.js.
+const { FLAVOURS, generateCase } = require("../__tests__/support/generator");
+const { checkCase, describeFault } = require("../__tests__/support/generator/check-case");
+const { kindOf, shrink } = require("../__tests__/support/generator/shrink");
+const { addToTally, convertedShare } = require("../__tests__/support/tally");
+const { countOption, readFlags, subsetOption } = require("./support/flags");
+const { requireBuild } = require("./support/run");
+const { formatTable, percent } = require("./support/table");
+
+const flags = readFlags("node bench/generated.js [flags]", {
+  count: countOption(500, "Cases per flavour"),
+  seed: countOption(1, "The first seed"),
+  flavour: subsetOption(FLAVOURS, "What the components are written with"),
+  types: { type: "boolean", describe: "Give the transforms a type checker, and fail on new type errors" },
+  shrink: { type: "boolean", describe: "Cut each printed case down to the lines that matter" },
+  show: countOption(1, "Cases to print for each kind of fault"),
+});
+
+async function runFlavour(flavour, codemod) {
+  const tally = {};
+  const seedsByKind = new Map();
+  for (let seed = flags.seed; seed < flags.seed + flags.count; seed++) {
+    const testCase = generateCase(flavour, seed);
+    const { results, fault } = checkCase(testCase, codemod, flags);
+    addToTally(tally, results);
+    // Lets jsdom's and React's queued callbacks run, which otherwise keep every case in memory.
+    await new Promise(setImmediate);
+    if (!fault) continue;
+    const seeds = [...(seedsByKind.get(kindOf(fault)) ?? []), seed];
+    seedsByKind.set(kindOf(fault), seeds);
+    if (seeds.length > flags.show) continue;
+    const shown = flags.shrink ? shrink(fault, testCase.fileName, codemod, flags) : fault;
+    console.log(`=== --flavour ${flavour} --seed ${seed} --count 1\n${describeFault(shown)}`);
+  }
+  return { tally, seedsByKind };
+}
+
+function printSummary(flavour, { tally, seedsByKind }) {
+  const rows = Object.entries(tally).flatMap(([transform, entry]) => [
+    [`${transform}: converted (${percent(convertedShare(entry))})`, entry.converted],
+    ...(entry.unwrapped > 0 ? [["  unwrapped", entry.unwrapped]] : []),
+    ...Object.entries(entry.skipped).map(([reason, count]) => [`  skipped: ${reason}`, count]),
+  ]);
+  console.log(formatTable([[`${flags.count} cases with ${flavour}`, "sites"], ...rows]));
+  for (const [kind, seeds] of seedsByKind) {
+    console.log(`FAILED ${seeds.length}: ${kind} (seeds ${seeds.slice(0, 12).join(", ")})`);
+  }
+  console.log(`Failing cases: ${[...seedsByKind.values()].flat().length}\n`);
+}
+
+async function main() {
+  requireBuild();
+  const codemod = {
+    ...require("../dist/transforms/core/options"),
+    ...require("../dist/transforms/core/run-command"),
+  };
+  for (const flavour of flags.flavour) {
+    const outcome = await runFlavour(flavour, codemod);
+    printSummary(flavour, outcome);
+    if (outcome.seedsByKind.size > 0) process.exitCode = 1;
+  }
+}
+
+main();
