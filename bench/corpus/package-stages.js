@@ -1,0 +1,55 @@
+// The stages that run on every package. Each takes a job of bench/corpus.js and returns measures.
+const path = require("node:path");
+const { DIFFERENCES, crossCheckDeps } = require("./deps-cross-check");
+const faults = require("./faults");
+const { hookShareMeasures, listed, mustBeNone, siteMeasures } = require("./measures");
+const { runStage } = require("./stage");
+
+function safetyMeasures(stage, parser) {
+  const [command] = stage.args;
+  return [
+    mustBeNone(`${command}: file errors`, faults.fileErrors(stage)),
+    mustBeNone(`${command}: new rules-of-hooks violations`, faults.newHookViolations(stage, parser)),
+    mustBeNone(`${command}: comments lost`, faults.lostComments(stage, parser)),
+    mustBeNone(`${command}: files changed by a second run`, faults.secondRunChanges(stage)),
+  ];
+}
+
+function roundTrip({ home, original, parser, wide }) {
+  const flags = wide ? ["--targets", "all", "--shared"] : [];
+  const there = runStage(path.join(home, "migrated"), original, ["migrate", "src", ...flags]);
+  const back = runStage(path.join(home, "unwrapped"), there.sourceFolder, ["from-inline", "src", "--unwrap"]);
+  return [
+    { label: "files", value: there.report.summary.files },
+    ...siteMeasures(there.report),
+    ...safetyMeasures(there, parser),
+    ...siteMeasures(back.report),
+    ...hookShareMeasures(back.report),
+    ...safetyMeasures(back, parser),
+    mustBeNone("from-inline: imports left", faults.importsLeft(back)),
+  ];
+}
+
+function deps({ home, original, parser, wide }) {
+  const inlined = runStage(path.join(home, "inlined"), original, [
+    "to-inline",
+    "src",
+    ...(wide ? ["--shared"] : []),
+  ]);
+  const wrapped = runStage(path.join(home, "wrapped"), original, [
+    "wrap-props",
+    "src",
+    ...(wide ? ["--targets", "all"] : []),
+  ]);
+  const afterInlining = faults.checkFindings(inlined, parser);
+  return [
+    listed("check after to-inline: gaps that the hooks had", afterInlining.inherited),
+    mustBeNone("check after to-inline: other findings", afterInlining.new),
+    mustBeNone("check after wrap-props: findings", faults.checkFindings(wrapped, parser).new),
+    ...Object.entries(crossCheckDeps(wrapped, parser)).map(([kind, sites]) =>
+      listed(`wrap-props and exhaustive-deps: ${DIFFERENCES[kind]}`, sites),
+    ),
+  ];
+}
+
+module.exports = { deps, roundTrip };
