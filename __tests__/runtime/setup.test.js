@@ -90,6 +90,12 @@ describe("an existing vendored copy", () => {
     expect(project.setUp()).toEqual([ENTRY, checksums]);
   });
 
+  test("needs a forced install from Yarn classic once replaced", () => {
+    writeFile(project.at("yarn.lock"), "");
+    writeFile(project.at(ENTRY), "edited");
+    expect(project.plan(["."], true).nextSteps).toEqual([expect.stringContaining("`yarn install --force`")]);
+  });
+
   test("is left alone when git changed its line ends", () => {
     writeFile(project.at(ENTRY), project.read(ENTRY).replaceAll("\n", "\r\n"));
     expect(project.setUp()).toEqual([]);
@@ -156,7 +162,7 @@ describe("next steps", () => {
     ["yarn", { "package.json": { packageManager: "yarn@4.0.0" }, "package-lock.json": {} }],
     ["npm", { ".gitignore": `vendor/*\n!${VENDOR}\n` }],
     ["npm", reactWorkspace("19.1.0")],
-    ["npm", { ...reactWorkspace("18.3.1"), ".npmrc": "install-links=true" }],
+    ["yarn", { ...reactWorkspace("18.3.1"), "yarn.lock": "__metadata:\n" }],
   ])("are only `%s install` for %j", (manager, files) => {
     expect(stepsFor(files)).toEqual([`Run \`${manager} install\` to install the corrected runtime.`]);
   });
@@ -164,7 +170,9 @@ describe("next steps", () => {
   test.each([
     ["git add --force", { ".gitignore": "/vendor/\n" }],
     ["git add --force", { ".gitignore": "*.d.ts\n" }],
-    ["install-links=true", reactWorkspace("~18.3.1")],
+    ["several versions of React", reactWorkspace("~18.3.1")],
+    ["several versions of React", { ...reactWorkspace("18"), "yarn.lock": "# yarn lockfile v1" }],
+    ["`npm update use-inline-memo`", { ".npmrc": "install-links=true" }],
     ["If you publish package.json", { "package.json": { files: ["dist"] } }],
     [
       `from "resolutions" in package.json`,

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { readText } from "../../project/packages/files";
 import { fieldsOf, readManifest } from "../../project/packages/manifest";
 import { LOCKFILES } from "../../project/packages/workspace";
+import { LIBRARY } from "../../transforms/core/options";
 
 const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"] as const;
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
@@ -21,4 +23,23 @@ export function packageManagerAt(root: string): PackageManager {
     Object.entries(TELLTALE_FILES).find(([file]) => existsSync(path.join(root, file)))?.[1] ??
     "npm"
   );
+}
+
+export function isYarnClassic(root: string): boolean {
+  const isBerry =
+    /^yarn@(?!1\.)/.test(String(readManifest(root)?.packageManager)) ||
+    existsSync(path.join(root, ".yarnrc.yml")) ||
+    /^__metadata:/m.test(readText(path.join(root, "yarn.lock")) ?? "");
+  return packageManagerAt(root) === "yarn" && !isBerry;
+}
+
+/** The command after which node_modules holds what the vendored folder holds. */
+export function installCommand(root: string, isUpdate: boolean): string {
+  const manager = packageManagerAt(root);
+  // Yarn classic does not notice that a folder it has copied has changed.
+  if (isUpdate && isYarnClassic(root)) return "yarn install --force";
+  // With this setting npm takes whatever copy is installed, even the published one, as up to date.
+  const copiesFolders = /^install-links\s*=\s*true/m.test(readText(path.join(root, ".npmrc")) ?? "");
+  if (manager === "npm" && copiesFolders) return `npm update ${LIBRARY}`;
+  return `${manager} install`;
 }

@@ -1,10 +1,9 @@
 import path from "node:path";
-import { readText } from "../../project/packages/files";
 import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
 import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
 import { gitignoreHiding } from "./ignored-files";
-import { packageManagerAt } from "./package-manager";
+import { installCommand, isYarnClassic, packageManagerAt } from "./package-manager";
 import { redirectionSteps } from "./redirection-steps";
 import type { PlannedWrite } from "./setup-plan";
 import { runIn, shownPath } from "./shown-path";
@@ -14,8 +13,8 @@ import { VENDORED_FILES } from "./vendor-writes";
 export function setupSteps(root: string, packages: string[], writes: PlannedWrite[]): string[] {
   return [
     ...redirectionSteps(root, packages, vendorDirectoryOf(root)),
-    ...singleReactStep(root),
     ...installStep(root, packages, writes),
+    ...singleReactStep(root),
     ...gitignoreStep(root),
     ...packages.filter(looksPublished).map(publishingStep),
   ];
@@ -27,21 +26,23 @@ function installStep(root: string, packages: string[], writes: PlannedWrite[]): 
     return copy !== undefined && kindOfCopy(copy) === "vendored";
   };
   if (writes.length === 0 && packages.every(isInstalled)) return [];
-  return [`${runIn(root, `${packageManagerAt(root)} install`)} to install the corrected runtime.`];
+  const vendor = vendorDirectoryOf(root);
+  const isUpdate = writes.some((write) => write.before && path.dirname(write.path) === vendor);
+  return [`${runIn(root, installCommand(root, isUpdate))} to install the corrected runtime.`];
 }
 
-/** npm links a `file:` dependency, and a link finds the React at the root, whichever package imports it. */
+/** pnpm and Yarn Berry install a copy for each React. The others hoist one, which finds the React at the root. */
 function singleReactStep(root: string): string[] {
-  const npmrc = path.join(root, ".npmrc");
-  if (packageManagerAt(root) !== "npm" || /^install-links\s*=\s*true/m.test(readText(npmrc) ?? "")) return [];
+  if (["pnpm", "yarn"].includes(packageManagerAt(root)) && !isYarnClassic(root)) return [];
   const majors = [root, ...workspaceMembersOf(root)].flatMap(
     (directory) =>
       /^[~^]?(\d+)[\w.-]*$/.exec(declaredSpec(readManifest(directory), "react") ?? "")?.[1] ?? [],
   );
   if (new Set(majors).size < 2) return [];
   return [
-    `This workspace has several versions of React. Add install-links=true to ${shownPath(npmrc)} before ` +
-      "installing, so that the runtime uses the React of the package that imports it.",
+    "This workspace has several versions of React, and the runtime will load the one installed at its root. " +
+      `In a package on another version, hooks then throw: copy ${shownPath(vendorDirectoryOf(root))}/ into ` +
+      "that package and import it from there (--import-source).",
   ];
 }
 

@@ -1,0 +1,255 @@
+// Sets the runtime up with real package managers and runs it on real React versions. Needs the registry.
+// Usage: npm run build && node bench/runtime-matrix.js [text that a row's name must contain]
+const assert = require("node:assert/strict");
+const { createHash } = require("node:crypto");
+const fs = require("node:fs");
+const path = require("node:path");
+const { requireBuild, run, runCodemod } = require("./support/run");
+const { DEFAULT_SCRATCH, install, readJson, writeJson } = require("./support/scratch");
+
+const SCRATCH = path.join(DEFAULT_SCRATCH, "runtime-matrix");
+const TOOLS = path.join(SCRATCH, "tools");
+const VENDOR = "vendor/use-inline-memo";
+const TOOL_VERSIONS = { pnpm: "10.34.10", yarn: "1.22.22", "@yarnpkg/cli-dist": "4.18.1" };
+const REACT_VERSIONS = ["16.8.0", "17.0.2", "18.3.1", "19.3.1"];
+const [OLDER_REACT, NEWEST_REACT] = REACT_VERSIONS.slice(-2);
+
+const tool = (file) => [process.execPath, path.join(TOOLS, "node_modules", file)];
+const registry = run("npm", ["config", "get", "registry"]).trim();
+const npm = { name: "npm", command: ["npm"], hoistsOneCopy: true, env: { npm_config_audit: "false" } };
+const berry = (linker) => ({
+  name: "yarn",
+  command: tool("@yarnpkg/cli-dist/bin/yarn.js"),
+  runsNode: true,
+  env: {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_NODE_LINKER: linker,
+    YARN_ENABLE_TELEMETRY: "0",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
+    YARN_GLOBAL_FOLDER: path.join(SCRATCH, "yarn-berry"),
+  },
+});
+const MANAGERS = {
+  npm,
+  "npm (install-links)": { ...npm, npmrc: "install-links=true\n" },
+  pnpm: {
+    name: "pnpm",
+    command: tool("pnpm/bin/pnpm.cjs"),
+    env: { npm_config_frozen_lockfile: "false", npm_config_store_dir: path.join(SCRATCH, "pnpm-store") },
+  },
+  "Yarn classic": {
+    name: "yarn",
+    command: tool("yarn/bin/yarn.js"),
+    hoistsOneCopy: true,
+    env: {
+      YARN_REGISTRY: registry,
+      YARN_DISABLE_SELF_UPDATE_CHECK: "true",
+      YARN_CACHE_FOLDER: path.join(SCRATCH, "yarn-classic"),
+    },
+  },
+  "Yarn Berry (PnP)": berry("pnp"),
+  "Yarn Berry (node_modules)": berry("node-modules"),
+};
+
+const ONE_PACKAGE = { ".": NEWEST_REACT };
+/** For each layout, the React version in each package's folder. */
+const LAYOUTS = {
+  "one package": ONE_PACKAGE,
+  workspace: { "packages/a": OLDER_REACT, "packages/b": OLDER_REACT },
+  "workspace with two Reacts": { "packages/a": OLDER_REACT, "packages/b": NEWEST_REACT },
+};
+
+const LOAD_BOTH_ENTRIES = `
+  import { createRequire } from "node:module";
+  import imported from "use-inline-memo";
+  const require = createRequire(import.meta.url);
+  const entries = [imported, require("use-inline-memo")];
+  const React = require("react");
+  const print = (observe) => console.log(JSON.stringify(entries.map(observe)));`;
+
+// A hook from a second copy of React throws, so this also shows that the runtime found the app's own.
+const SERVER_PROBE = `${LOAD_BOTH_ENTRIES}
+  print((useInlineMemo) => require("react-dom/server").renderToStaticMarkup(React.createElement(() => {
+    const [color, setColor] = React.useState("red");
+    if (color === "red") setColor("green");
+    return useInlineMemo().color(color, [color]);
+  })));`;
+
+const CLIENT_PROBE = `${LOAD_BOTH_ENTRIES}
+  const { window } = new (require(${JSON.stringify(require.resolve("jsdom"))}).JSDOM)();
+  Object.assign(globalThis, { window, document: window.document });
+  globalThis.navigator ??= window.navigator;
+  const ReactDOM = require("react-dom");
+  function mount() {
+    const node = document.createElement("div");
+    if (parseInt(React.version) < 18) return (element) => ReactDOM.render(element, node);
+    const root = require("react-dom/client").createRoot(node);
+    return (element) => ReactDOM.flushSync(() => root.render(element));
+  }
+  print((useInlineMemo) => [React.Fragment, React.StrictMode].flatMap((Mode) => [[], ["style"]].map((keys) => {
+    const styles = [];
+    function Swatch({ color, step }) {
+      const style = useInlineMemo(...keys).style({ color }, [color]);
+      React.useLayoutEffect(() => { styles[step] = style; });
+      return null;
+    }
+    const render = mount();
+    ["red", "red", "green", "blue", "blue"].forEach((color, step) =>
+      render(React.createElement(Mode, null, React.createElement(Swatch, { color, step }))));
+    return styles.map((style) => style.color + styles.indexOf(style)).join();
+  })));
+  process.exit();`;
+
+const FLIGHT_PROBE = `${LOAD_BOTH_ENTRIES}
+  if (React.useRef) throw new Error("This is not the server build of React.");
+  const { renderToReadableStream } = require("react-server-dom-webpack/server.edge");
+  const payloads = await Promise.all(entries.map((useInlineMemo) => {
+    const Page = () => useInlineMemo().text("from the " + "server", []);
+    return new Response(renderToReadableStream(React.createElement(Page), {})).text();
+  }));
+  print((_entry, index) => /^0:"from the server"$/m.test(payloads[index]));`;
+
+function runManager(manager, args, cwd) {
+  const [program, ...leading] = manager.command;
+  const env = { ...process.env, npm_config_update_notifier: "false", ...manager.env };
+  return run(program, [...leading, ...args], { cwd, env });
+}
+
+/** Runs a probe and expects the same answer from the ES module and the CommonJS entry. */
+function expectProbe(manager, cwd, probe, expected, { flags = [], env } = {}) {
+  fs.writeFileSync(path.join(cwd, "probe.mjs"), probe);
+  const output = manager.runsNode
+    ? runManager(manager, ["node", "probe.mjs"], cwd)
+    : run(process.execPath, [...flags, "probe.mjs"], { cwd, env: { ...process.env, ...env } });
+  assert.deepEqual(JSON.parse(output), [expected, expected]);
+}
+
+function createProject(name, manager, layout, dependencies) {
+  const root = path.join(SCRATCH, name.replace(/\W+/g, "-"));
+  fs.rmSync(root, { recursive: true, force: true });
+  if (!layout["."]) {
+    writeJson(path.join(root, "package.json"), { private: true, type: "module", workspaces: ["packages/*"] });
+    if (manager.name === "pnpm")
+      writeJson(path.join(root, "pnpm-workspace.yaml"), { packages: ["packages/*"] });
+  }
+  for (const [folder, react] of Object.entries(layout)) {
+    writeJson(path.join(root, folder, "package.json"), {
+      name: path.basename(path.join("app", folder)),
+      version: "1.0.0",
+      private: true,
+      type: "module",
+      dependencies: { react, "react-dom": react, ...dependencies },
+    });
+  }
+  if (manager.npmrc) fs.writeFileSync(path.join(root, ".npmrc"), manager.npmrc);
+  return root;
+}
+
+function setUp(root) {
+  return runCodemod(["setup"], root).nextSteps.join("\n");
+}
+
+/** Runs `setup` and the install command that it names, and returns its next steps. */
+function setUpAndInstall(manager, root) {
+  const steps = setUp(root);
+  const command = new RegExp(`\`${manager.name} ([^\`]+)\``).exec(steps);
+  assert.ok(command, `setup did not name ${manager.name}:\n${steps}`);
+  runManager(manager, command[1].split(" "), root);
+  return steps;
+}
+
+/** Loads the module anew, as it caches its answers. */
+function kindIn(folder) {
+  const file = require.resolve("../dist/project/runtime-status");
+  delete require.cache[file];
+  return require(file).runtimeStatusOf(path.join(folder, "App.js")).kind;
+}
+
+/** From a project on the published version, which shows the defect, to one on the corrected runtime. */
+function tryManager(name, manager, layout) {
+  const root = createProject(name, manager, layout, { "use-inline-memo": "0.2.0" });
+  const folders = Object.keys(layout).map((folder) => path.join(root, folder));
+  runManager(manager, ["install"], root);
+  for (const folder of folders) assert.equal(kindIn(folder), "published");
+  if (layout["."]) expectProbe(manager, root, SERVER_PROBE, "red");
+
+  const warns = setUpAndInstall(manager, root).includes("several versions of React");
+  assert.equal(warns, Boolean(manager.hoistsOneCopy) && new Set(Object.values(layout)).size > 1);
+  for (const folder of folders) {
+    assert.equal(kindIn(folder), "corrected");
+    // Where one hoisted copy cannot serve both Reacts, the row tries the remedy that `setup` names.
+    if (warns) fs.cpSync(path.join(root, VENDOR), path.join(folder, "own"), { recursive: true });
+    const ownCopy = SERVER_PROBE.replace('"use-inline-memo"', '"./own/index.mjs"').replace(
+      '"use-inline-memo"',
+      '"./own"',
+    );
+    expectProbe(manager, folder, warns ? ownCopy : SERVER_PROBE, "green");
+  }
+  return warns ? "with a copy in each package, as setup advises" : undefined;
+}
+
+/** From an installed copy that looks like an earlier release's to the current one. */
+function tryUpdate(name, manager) {
+  const root = createProject(name, manager, ONE_PACKAGE);
+  setUp(root);
+  const at = (file) => path.join(root, VENDOR, file);
+  fs.appendFileSync(at("index.js"), "module.exports.isOlder = true;\n");
+  writeJson(at("package.json"), { ...readJson(at("package.json")), version: "0.2.1-older" });
+  const checksumOf = (file) =>
+    createHash("sha256")
+      .update(fs.readFileSync(at(file)))
+      .digest("hex");
+  const files = Object.keys(readJson(at("checksums.json")));
+  writeJson(at("checksums.json"), Object.fromEntries(files.map((file) => [file, checksumOf(file)])));
+  const probe = `${LOAD_BOTH_ENTRIES} print(() => "isOlder" in entries[1]);`;
+
+  runManager(manager, ["install"], root);
+  expectProbe(manager, root, probe, true);
+  setUpAndInstall(manager, root);
+  expectProbe(manager, root, probe, false);
+}
+
+function tryReact(name, version) {
+  const root = createProject(name, npm, { ".": version });
+  setUpAndInstall(npm, root);
+  const expected = Array(4).fill("red0,red0,green2,blue3,blue3");
+  for (const NODE_ENV of ["development", "production"]) {
+    expectProbe(npm, root, CLIENT_PROBE, expected, { env: { NODE_ENV } });
+  }
+}
+
+function tryServerComponent(name) {
+  const flight = { "react-server-dom-webpack": NEWEST_REACT };
+  const root = createProject(name, { ...npm, npmrc: "legacy-peer-deps=true\n" }, ONE_PACKAGE, flight);
+  setUpAndInstall(npm, root);
+  expectProbe(npm, root, FLIGHT_PROBE, true, { flags: ["--conditions=react-server"] });
+}
+
+const ROWS = [
+  ...Object.entries(MANAGERS).flatMap(([managerName, manager]) =>
+    Object.entries(LAYOUTS).map(([layoutName, layout]) => [
+      `${managerName}, ${layoutName}`,
+      (name) => tryManager(name, manager, layout),
+    ]),
+  ),
+  ...Object.entries(MANAGERS).map(([managerName, manager]) => [
+    `${managerName}, update`,
+    (name) => tryUpdate(name, manager),
+  ]),
+  ...REACT_VERSIONS.map((version) => [`React ${version}`, (name) => tryReact(name, version)]),
+  ["Server Component", tryServerComponent],
+];
+
+requireBuild();
+const rows = ROWS.filter(([name]) => name.includes(process.argv[2] ?? ""));
+if (rows.length === 0) throw new Error(`No row's name contains "${process.argv[2]}".`);
+install(TOOLS, TOOL_VERSIONS);
+for (const [name, attempt] of rows) {
+  try {
+    const note = attempt(name);
+    console.log(`pass  ${name}${note ? ` (${note})` : ""}`);
+  } catch (error) {
+    console.log(`FAIL  ${name}\n${error.message}`);
+    process.exitCode = 1;
+  }
+}
