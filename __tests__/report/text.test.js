@@ -11,7 +11,7 @@ const migration = report(
         skip("list-item", { line: 12 }),
       ],
     }),
-    file("src/Broken.tsx", { error: "Unexpected token at line 3, column 7." }),
+    file("src/Broken.tsx", { error: "Cannot parse line 3, column 7: Unexpected token." }),
   ],
   {
     summary: { files: 120 },
@@ -22,7 +22,7 @@ const migration = report(
 
 test("lists files, counts skips by reason, and ends with the totals and next steps", () => {
   expect(print("text", migration)).toBe(`src/Broken.tsx
-  error  Unexpected token at line 3, column 7.
+  error  Cannot parse line 3, column 7: Unexpected token.
 
 src/Save.tsx
   src/Save.tsx:4:3  Save  press

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { decode } from "../files/encoding";
 import { hunkLines } from "./hunks";
 import type { Report, Rewrite } from "./model";
 
@@ -27,11 +27,6 @@ export function exactHunks({ before, after }: Rewrite): string[] {
 
 /** Hunks for reading: decoded, and without the BOM and the `\r` of a CRLF. */
 export function readableHunks({ before, after }: Rewrite): string[] {
-  return hunkLines(before ? decode(before) : "", decode(after)).map((line) => line.replace(/\r$/, ""));
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : Buffer.from(bytes).toString("latin1");
+  const textOf = (bytes: Uint8Array | null): string => decode(Buffer.from(bytes ?? [])).text;
+  return hunkLines(textOf(before), textOf(after)).map((line) => line.replace(/\r$/, ""));
 }

@@ -59,8 +59,8 @@ function annotationsOf(file: FileReport, report: Report): Annotation[] {
 
 /** A parse error names its place only in its message. */
 function placeInError(error: string): Annotation["site"] {
-  const place = /\bline (\d+)(?:, column (\d+))?/.exec(error);
-  return place ? { line: Number(place[1]), column: Number(place[2] ?? 1) } : undefined;
+  const place = /^Cannot parse line (\d+), column (\d+)/.exec(error);
+  return place ? { line: Number(place[1]), column: Number(place[2]) } : undefined;
 }
 
 function titleOf(label: string, site: Site, state?: string): string {
