@@ -154,7 +154,7 @@ function setUpAndInstall(manager, root) {
   const steps = setUp(root);
   const command = new RegExp(`\`${manager.name} ([^\`]+)\``).exec(steps);
   assert.ok(command, `setup did not name ${manager.name}:\n${steps}`);
-  runManager(manager, command[1].split(" "), root);
+  for (const args of command[1].split(` && ${manager.name} `)) runManager(manager, args.split(" "), root);
   return steps;
 }
 
@@ -194,7 +194,6 @@ function tryUpdate(name, manager) {
   setUp(root);
   const at = (file) => path.join(root, VENDOR, file);
   fs.appendFileSync(at("index.js"), "module.exports.isOlder = true;\n");
-  writeJson(at("package.json"), { ...readJson(at("package.json")), version: "0.2.1-older" });
   const checksumOf = (file) =>
     createHash("sha256")
       .update(fs.readFileSync(at(file)))

@@ -39,7 +39,8 @@ export function installCommand(root: string, isUpdate: boolean): string {
   // Yarn classic does not notice that a folder it has copied has changed.
   if (isUpdate && isYarnClassic(root)) return "yarn install --force";
   // With this setting npm takes whatever copy is installed, even the published one, as up to date.
+  // `update` replaces the published copy, and only `ci` an older copy of the same folder.
   const copiesFolders = /^install-links\s*=\s*true/m.test(readText(path.join(root, ".npmrc")) ?? "");
-  if (manager === "npm" && copiesFolders) return `npm update ${LIBRARY}`;
+  if (manager === "npm" && copiesFolders) return `npm update ${LIBRARY}${isUpdate ? " && npm ci" : ""}`;
   return `${manager} install`;
 }
