@@ -11,7 +11,9 @@ export interface Project {
   needsExplicitKeys(filePath: string): boolean;
   /** Whether the file's tsconfig compiles JSX without `React` in scope. */
   hasAutomaticJsx(filePath: string): boolean;
-  readImport(importerPath: string, specifier: string): ModuleSource | undefined;
+  /** The path of the source file behind an import. */
+  resolveImport(importerPath: string, specifier: string): string | undefined;
+  readModule(path: string): ModuleSource | undefined;
   /** Undefined when the project has no TypeScript or no tsconfig for the file. */
   typeCheckerFor(filePath: string): TypeChecker | undefined;
 }

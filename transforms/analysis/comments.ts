@@ -1,0 +1,86 @@
+import type { NodePath } from "@babel/traverse";
+import type { Comment } from "@babel/types";
+import { cached } from "../core/collections";
+import { endOf, firstIndexWhere, type Located, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { upTo } from "./tree";
+
+const NEXT_LINE_DIRECTIVE =
+  /^[\s*]*(?:(?:es|ox)lint-disable-next-line|@ts-(?:expect-error|ignore)|biome-ignore|\$Flow[A-Z])/;
+const SAME_LINE_DIRECTIVE = /^\s*(?:es|ox)lint-disable-line/;
+const REGION_DIRECTIVE =
+  /^\s*(?:(?:es|ox)lint-(?:disable|enable)(?!-)|#(?:end)?region|@refresh|prettier-ignore-(?:start|end))/;
+
+export const isLineDirective = ({ value }: Comment): boolean =>
+  NEXT_LINE_DIRECTIVE.test(value) || SAME_LINE_DIRECTIVE.test(value);
+
+export const isTypeDirective = ({ value }: Comment): boolean => /^[\s*]*(?:@ts-|\$Flow[A-Z])/.test(value);
+
+/** The comments that stand directly before `offset`, with no blank line, and belong to what is there. */
+export function commentsBefore(file: SourceFile, offset: number): Comment[] {
+  const attached: Comment[] = [];
+  let next = offset;
+  for (let index = firstIndexWhere(file.comments, (comment) => endOf(comment) > offset) - 1; ; index--) {
+    const comment = file.comments[index];
+    if (!comment || REGION_DIRECTIVE.test(comment.value)) break;
+    const lineGap = file.lineOf(next) - file.lineOf(endOf(comment));
+    if (lineGap > 1 || file.text.slice(endOf(comment), next).trim() !== "") break;
+    if (lineGap === 1 && !file.startsLine(startOf(comment))) break;
+    attached.unshift(comment);
+    next = startOf(comment);
+  }
+  return attached;
+}
+
+/** The comments that follow `offset` and end its line. */
+export function commentsAfter(file: SourceFile, offset: number): Comment[] {
+  const trailing: Comment[] = [];
+  let previous = offset;
+  for (const comment of file.commentsIn({ start: offset, end: file.lineEnd(offset) })) {
+    if (file.text.slice(previous, startOf(comment)).trim() !== "") return [];
+    trailing.push(comment);
+    previous = endOf(comment);
+  }
+  return file.endsLine(previous) ? trailing : [];
+}
+
+const commentsByLineTheyGovern = cached((file: SourceFile): Map<number, Comment> => {
+  const governed = new Map<number, Comment>();
+  for (const comment of file.comments.filter(isLineDirective)) {
+    governed.set(file.lineOf(endOf(comment)) + (SAME_LINE_DIRECTIVE.test(comment.value) ? 0 : 1), comment);
+  }
+  return governed;
+});
+
+/** The `eslint-disable-next-line`, `@ts-expect-error` or the like that points at this line. */
+export function directiveGoverning(file: SourceFile, offset: number): Comment | undefined {
+  return commentsByLineTheyGovern(file).get(file.lineOf(offset));
+}
+
+const IGNORE = /^[\s*]*inline-memo-ignore(-file)?(?![\w-])/;
+
+const ignored = cached((file: SourceFile): { wholeFile: boolean; starts: Set<number> } => {
+  const markers = file.comments.filter(({ value }) => IGNORE.test(value));
+  const wholeFile = markers.some(({ value }) => IGNORE.exec(value)?.[1]);
+  return { wholeFile, starts: new Set(markers.map((marker) => startOfCodeAfter(file, marker))) };
+});
+
+/** Where the code that a comment speaks of begins: on its own line if it trails, else past blanks and comments. */
+function startOfCodeAfter(file: SourceFile, comment: Located): number {
+  const before = file.text.slice(file.lineStart(startOf(comment)), startOf(comment));
+  if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment)))
+    return startOf(comment) - before.trimStart().length;
+  const gap = /(?:\s|\/\/.*|\/\*[^]*?\*\/|\}|\{(?=\s*\/\*))*/y;
+  gap.lastIndex = endOf(comment);
+  return endOf(comment) + (gap.exec(file.text)?.[0].length ?? 0);
+}
+
+/** Whether an ignore comment stands above the site, above anything around it, or in the file. */
+export function isIgnored(file: SourceFile, site: NodePath): boolean {
+  const { wholeFile, starts } = ignored(file);
+  if (wholeFile || starts.size === 0) return wholeFile;
+  const lineStart = file.lineStart(startOf(site)) + file.indentAt(startOf(site)).length;
+  return (
+    starts.has(lineStart) || [...upTo(site)].some((step) => !step.isProgram() && starts.has(startOf(step)))
+  );
+}

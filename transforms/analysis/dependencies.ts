@@ -1,0 +1,187 @@
+import type { NodePath } from "@babel/traverse";
+import { cached, groupBy, startsWith } from "../core/collections";
+import { contains, endOf, startOf } from "../core/range";
+import { quote, type Refusal, refuse } from "../core/refusal";
+import type { SourceFile } from "../core/source-file";
+import { type Component, isPropsParameter } from "./components";
+import { propertiesToCover } from "./coverage";
+import { repeatersAround } from "./frequency";
+import { expressionsOf, guardsOf } from "./guards";
+import { isMutated } from "./mutation";
+import { isPresenceCheck } from "./narrowing";
+import { definedAt, dereferencedSteps, type IsDefined, unconditionalRegion } from "./null-safety";
+import { type Read, readsIn } from "./reads";
+import { isMember, isWriteTarget, propertyNameOf } from "./syntax";
+import { findPaths } from "./tree";
+import { initializerOf, isLocalTo, isReactive, isRebuiltEveryRender, isStable } from "./variables";
+
+export interface Dependency {
+  /** The first read that needs it. */
+  read: Read;
+  /** The part of the read's path that is safe to evaluate during render. */
+  properties: string[];
+  text: string;
+}
+
+/** The deps of `value` when it stands at `place`: complete, as narrow as is safe, in order of first use. */
+export function inferDependencies(
+  value: NodePath,
+  place: NodePath,
+  component: Component,
+  file: SourceFile,
+): Dependency[] {
+  const reads = readsIn(value).filter(({ binding }) => isReactive(binding, component));
+  const isDefined = definedWith(value, place, component);
+  const all = reads.map((read) => {
+    const depth = safeDepth(read, value, isDefined, component, file);
+    return { read, properties: read.properties.slice(0, depth), text: printPath(read, depth) };
+  });
+  const byVariable = groupBy(all, ({ read }) => read.binding);
+  const subsumes = (a: Dependency, b: Dependency): boolean =>
+    startsWith(b.properties, a.properties) &&
+    (a.properties.length < b.properties.length || startOf(a.read.end) < startOf(b.read.end));
+  return all.filter(
+    (dependency) => !byVariable.get(dependency.read.binding)?.some((other) => subsumes(other, dependency)),
+  );
+}
+
+/** Deps are evaluated after the value, so what the value is sure to read through counts too. */
+function definedWith(value: NodePath, place: NodePath, component: Component): IsDefined {
+  const isDefinedBefore = definedAt(place, component);
+  const certain =
+    place === value
+      ? readsIn(value).filter((read) => !read.deferred && contains(unconditionalRegion(read.end), value))
+      : [];
+  return (binding, properties) =>
+    isDefinedBefore(binding, properties) ||
+    certain.some(
+      (read) =>
+        read.binding === binding &&
+        startsWith(read.properties, properties) &&
+        dereferencedSteps(read) > properties.length,
+    );
+}
+
+function safeDepth(
+  read: Read,
+  value: NodePath,
+  isDefined: IsDefined,
+  component: Component,
+  file: SourceFile,
+): number {
+  const { binding, properties, steps, deferred } = read;
+  const limit = Math.min(
+    propertiesToCover(read, component).length,
+    file.isTypeScript ? typedDepth(read, value) : Infinity,
+  );
+  // A handler that outlives its render must not keep an old object just because one field was equal then.
+  const isLive = (depth: number): boolean =>
+    deferred &&
+    (isLiveProperty(properties[depth] ?? "", depth, read, component, file) || isInstanceOrMutated(read));
+  let depth = 0;
+  while (depth < limit && properties[depth] !== "current" && !isLive(depth)) {
+    const { node } = steps[depth + 1] as NodePath;
+    const isOptional = isMember(node) && node.optional === true;
+    if (!isOptional && !isDefined(binding, properties.slice(0, depth))) break;
+    depth++;
+  }
+  return depth;
+}
+
+const LIVE_DOM_PROPERTY =
+  /^(?:value|checked|files|paused|currentTime|(?:scroll|offset|client|inner|selection)[A-Z]\w*)$/;
+
+function isLiveProperty(
+  name: string,
+  depth: number,
+  { binding }: Read,
+  component: Component,
+  file: SourceFile,
+): boolean {
+  const isOwnProp = depth === 0 && isPropsParameter(binding, component);
+  return !isOwnProp && (LIVE_DOM_PROPERTY.test(name) || writtenProperties(file).has(name));
+}
+
+function isInstanceOrMutated({ binding, properties }: Read): boolean {
+  return (
+    binding !== undefined &&
+    (initializerOf(binding)?.isNewExpression() === true || isMutated(binding, properties))
+  );
+}
+
+/** The property names that the file assigns to, on any object. */
+export const writtenProperties = cached((file: SourceFile): Set<string | undefined> => {
+  const mayBeWritten = /^(?:Assignment|Update|Unary)Expression$/;
+  const members = findPaths(file.program, (node, parent) => isMember(node) && mayBeWritten.test(parent.type));
+  return new Set(
+    members.filter(isWriteTarget).map(({ node }) => (isMember(node) ? propertyNameOf(node) : undefined)),
+  );
+});
+
+/** Behind `if (props.kind === "a")`, `props.onA` compiles; in the deps it would not. */
+function typedDepth(read: Read, value: NodePath): number {
+  const limits = guardsOf(read.end, value).flatMap((guard) =>
+    expressionsOf(guard)
+      .flatMap(readsIn)
+      .filter(({ binding }) => binding === read.binding)
+      .flatMap(({ properties, end }) => {
+        if (startsWith(read.properties, properties)) return [properties.length];
+        const isOrdering = end.parent.type === "BinaryExpression" && /[<>]/.test(end.parent.operator);
+        const discriminates = !isPresenceCheck(guard) && !isOrdering && guard.at.node !== end.node;
+        return discriminates ? [properties.findIndex((name, index) => name !== read.properties[index])] : [];
+      }),
+  );
+  return Math.min(...limits);
+}
+
+function printPath({ name, properties, steps }: Read, depth: number): string {
+  return properties.slice(0, depth).reduce((text, property, index) => {
+    const { node } = steps[index + 1] as NodePath;
+    const isAsserted = isMember(node) && node.object.type === "TSNonNullExpression";
+    return `${text}${isAsserted ? "!" : ""}${isMember(node) && node.optional ? "?." : "."}${property}`;
+  }, name);
+}
+
+/** Deps are read at `place`, so every variable must have its final value by then. */
+export function refuseIfAssignedLater(
+  value: NodePath,
+  place: NodePath,
+  component: Component,
+): Refusal | undefined {
+  for (const { binding, name } of readsIn(value)) {
+    if (!binding || !isLocalTo(binding, component) || isStable(binding)) continue;
+    const isInOtherCase =
+      binding.path.parentPath?.parent.type === "SwitchCase" &&
+      !contains(binding.path.parentPath.parent, place);
+    if (binding.kind !== "hoisted" && (endOf(binding.path) > startOf(place) || isInOtherCase)) {
+      return refuse(
+        "assigned-later",
+        `${quote(name)} is declared after this place, so the deps could not read it.`,
+      );
+    }
+    const isLate = (write: NodePath): boolean =>
+      endOf(write) > startOf(place) ||
+      repeatersAround(write, component).some((around) => around.isFunction());
+    if (binding.constantViolations.some(isLate)) {
+      return refuse(
+        "assigned-later",
+        `${quote(name)} is assigned after this place, or in a nested function.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+export function refuseIfUnstable(dependencies: Dependency[], component: Component): Refusal | undefined {
+  const unstable = dependencies.find(
+    ({ read: { binding }, properties }) =>
+      binding && properties.length === 0 && isRebuiltEveryRender(binding, component),
+  );
+  return (
+    unstable &&
+    refuse(
+      "unstable-dependency",
+      `${quote(unstable.text)} is rebuilt on every render, so the value would be too.`,
+    )
+  );
+}

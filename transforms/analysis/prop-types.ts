@@ -1,0 +1,82 @@
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import type { Context } from "../core/plan";
+import type { SourceFile } from "../core/source-file";
+import { isDefinition, Resolver } from "./modules";
+import { asAccess } from "./reads";
+import { isFunctionLiteral, lastNameOf, propertyNameOf } from "./syntax";
+import { findPaths } from "./tree";
+import { initializerOf } from "./variables";
+
+const TAKES_ANY_STYLE = /^(?:CSSProperties|SxProps|Record)$/;
+
+/** Whether an object literal in `value` may hold a property that `type` does not list. */
+export function mayHaveExcessProperties(value: NodePath, type: t.Node, { file, project }: Context): boolean {
+  const objects = partsTypedByContext(value).filter((part) => part.isObjectExpression());
+  const [object, nested] = objects;
+  if (!file.isTypeScript || !object) return false;
+  if (t.isTSTypeReference(type) && TAKES_ANY_STYLE.test(file.textOf(type.typeName).replace(/^React\./, "")))
+    return false;
+  if (nested || object.node !== value.node) return true;
+  const listed = memberNames(file, type, new Resolver(project));
+  return object.node.properties.some(
+    (property) => !t.isSpreadElement(property) && !listed.includes(propertyNameOf(property) ?? ""),
+  );
+}
+
+function memberNames(file: SourceFile, type: t.Node, resolver: Resolver): string[] {
+  const namesIn = (part: t.Node): string[] => memberNames(file, part, resolver);
+  if (t.isTSPropertySignature(type) || t.isTSMethodSignature(type)) return [lastNameOf(type.key) ?? ""];
+  if (t.isTSTypeLiteral(type)) return type.members.flatMap(namesIn);
+  if (t.isTSIntersectionType(type) || t.isTSUnionType(type)) return type.types.flatMap(namesIn);
+  if (t.isTSInterfaceDeclaration(type)) return [...type.body.body, ...(type.extends ?? [])].flatMap(namesIn);
+  if (t.isTSTypeAliasDeclaration(type)) return namesIn(type.typeAnnotation);
+  const name = t.isTSTypeReference(type)
+    ? type.typeName
+    : t.isTSExpressionWithTypeArguments(type)
+      ? type.expression
+      : undefined;
+  const target = name && resolver.follow(file, name);
+  return isDefinition(target) ? memberNames(target.file, target.node, resolver) : [];
+}
+
+/** The parts of a value that TypeScript types from where the value stands. */
+function partsTypedByContext(value: NodePath): NodePath[] {
+  const passesContextOn = (node: t.Node): boolean =>
+    /^(?:(?:Object|Array|Conditional|Logical|ArrowFunction|Function)Expression|ObjectProperty|SpreadElement|BlockStatement|ReturnStatement)$/.test(
+      node.type,
+    );
+  const takesContext = (_node: t.Node, _parent: t.Node, key: string): boolean =>
+    key !== "key" && key !== "test" && key !== "params";
+  return findPaths(
+    value,
+    takesContext,
+    (node, parent, key) => passesContextOn(node) && takesContext(node, parent, key),
+  );
+}
+
+/** What a value would lose away from its place: the types of its parameters, or the precision of its literals. */
+export function needForContext(value: NodePath): "parameters" | "literals" | undefined {
+  const parts = partsTypedByContext(value);
+  const isUntyped = (parameter: t.Node): boolean =>
+    t.isAssignmentPattern(parameter)
+      ? isUntyped(parameter.left)
+      : !("typeAnnotation" in parameter && parameter.typeAnnotation);
+  if (
+    parts.some(
+      ({ node }) => (isFunctionLiteral(node) || t.isObjectMethod(node)) && node.params.some(isUntyped),
+    )
+  )
+    return "parameters";
+
+  const widens = (part: NodePath): boolean => {
+    const binding = part.isIdentifier() ? asAccess(part)?.binding : undefined;
+    const constant =
+      binding?.path.isVariableDeclarator() && initializerOf(binding)?.node === binding.path.node.init
+        ? initializerOf(binding)
+        : undefined;
+    if (constant) return partsTypedByContext(constant).some((inner) => inner.isStringLiteral());
+    return (part.isLiteral() && !part.isNullLiteral()) || part.isArrayExpression();
+  };
+  return parts.some(widens) ? "literals" : undefined;
+}

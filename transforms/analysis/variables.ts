@@ -1,0 +1,97 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import { cached } from "../core/collections";
+import { contains } from "../core/range";
+import type { Component } from "./components";
+import { reactCallName } from "./imports";
+import { asAccess } from "./reads";
+import { isCall, isFunctionLiteral, isMember, lastNameOf } from "./syntax";
+import { withoutCasts } from "./tree";
+
+/** Declared by the component, so each render has its own. */
+export function isLocalTo(binding: Binding, { path }: Component): boolean {
+  return binding.kind !== "local" && contains(path, binding.scope.path);
+}
+
+/** The `value` of `const name = value`, without casts. */
+export function initializerOf({ path, identifier, constant }: Binding): NodePath | undefined {
+  const isPlain = path.isVariableDeclarator() && path.node.id === identifier && path.node.init;
+  return isPlain && constant ? withoutCasts(path.get("init") as NodePath) : undefined;
+}
+
+const STABLE_SECOND_ELEMENT = /^use(?:State|Reducer|Transition|ActionState|Optimistic)$/;
+
+/** React's own setters, dispatchers and refs, which never belong in deps. */
+export const isStable = cached((binding: Binding): boolean => {
+  const { path, identifier, constant } = binding;
+  if (!constant || !path.isVariableDeclarator() || !path.node.init) return false;
+  const hook = reactCallName(path.get("init") as NodePath) ?? "";
+  const { id } = path.node;
+  if (id.type === "ArrayPattern") return id.elements[1] === identifier && STABLE_SECOND_ELEMENT.test(hook);
+  return id === identifier && (hook === "useRef" || hook === "useEffectEvent");
+});
+
+/** `const gap = 8` */
+export function isPrimitiveConstant(binding: Binding): boolean {
+  const value = initializerOf(binding);
+  const isPrimitive = value?.isStringLiteral() || value?.isNumericLiteral() || value?.isNullLiteral();
+  return binding.kind === "const" && isPrimitive === true;
+}
+
+/** Whether a render can see another value than the render before. */
+export function isReactive(binding: Binding | undefined, component: Component): binding is Binding {
+  return (
+    binding !== undefined &&
+    isLocalTo(binding, component) &&
+    !isStable(binding) &&
+    !isPrimitiveConstant(binding)
+  );
+}
+
+/** `...rest` in a pattern. */
+export const isRestVariable = cached(({ path, identifier }: Binding): boolean => {
+  const pattern = path.isVariableDeclarator() ? path.node.id : path.node;
+  const entries =
+    pattern.type === "ObjectPattern"
+      ? pattern.properties
+      : pattern.type === "ArrayPattern"
+        ? pattern.elements
+        : [pattern];
+  return entries.some((entry) => entry?.type === "RestElement" && entry.argument === identifier);
+});
+
+const FRESH_NODES = new Set([
+  "ObjectExpression",
+  "ArrayExpression",
+  "NewExpression",
+  "ClassExpression",
+  "JSXElement",
+  "JSXFragment",
+  "RegExpLiteral",
+]);
+const FRESH_RESULTS =
+  /^(?:map|flatMap|filter|flat|split|bind|toSorted|toReversed|keys|values|entries|fromEntries)$/;
+
+/** An expression that yields a new object each time it is evaluated. */
+export function isFreshObject(expression: NodePath): boolean {
+  const path = withoutCasts(expression);
+  const { node } = path;
+  if (path.isConditionalExpression())
+    return isFreshObject(path.get("consequent")) && isFreshObject(path.get("alternate"));
+  if (!isCall(node)) return FRESH_NODES.has(node.type) || isFunctionLiteral(node);
+  // `memo.filter(value, deps)` is a key, not the array method.
+  const hasDeps = node.arguments[1]?.type === "ArrayExpression";
+  return isMember(node.callee) && FRESH_RESULTS.test(lastNameOf(node.callee) ?? "") && !hasDeps;
+}
+
+export function isRebuiltEveryRender(binding: Binding, component: Component): boolean {
+  if (!isLocalTo(binding, component)) return false;
+  if (binding.path.isFunctionDeclaration() || binding.path.isClassDeclaration() || isRestVariable(binding))
+    return true;
+  const value = initializerOf(binding);
+  const alias = value?.isIdentifier() ? asAccess(value)?.binding : undefined;
+  const isEarlierAlias =
+    alias !== undefined && (alias.identifier.start ?? 0) < (binding.identifier.start ?? 0);
+  return isEarlierAlias
+    ? isRebuiltEveryRender(alias, component)
+    : value !== undefined && isFreshObject(value);
+}

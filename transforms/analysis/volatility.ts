@@ -1,0 +1,92 @@
+import type { NodePath } from "@babel/traverse";
+import { cached } from "../core/collections";
+import { contains, endOf, firstIndexWhere, type Range, startOf } from "../core/range";
+import type { Component } from "./components";
+import { repeatersAround } from "./frequency";
+import { isMutated, mutationsAffecting } from "./mutation";
+import { impuritiesIn, isConstantGlobal } from "./purity";
+import { type Access, asAccess, reliedOnProperties } from "./reads";
+import { isCall, isHookCall, isMember, lastNameOf } from "./syntax";
+import { withCasts } from "./tree";
+import { initializerOf, isLocalTo } from "./variables";
+
+/** Whether the value of an access can change while all of a render's variables stay the same. */
+export function isVolatile(access: Access, component: Component): boolean {
+  const { binding, name, properties } = access;
+  if (properties.includes("current")) return true;
+  if (!binding) return !isConstantGlobal(name);
+  if (isLocalTo(binding, component))
+    return isMutated(binding, reliedOnProperties(access)) || isAliasOfMutated(access);
+  const isInstance = initializerOf(binding)?.isNewExpression() === true && looksInside(access);
+  const isActedOn = mutationsAffecting(binding, reliedOnProperties(access)).some(
+    ({ certain, at }) => certain || (at.key === "callee" && looksInside(access)),
+  );
+  return !binding.constant || isInstance || isActedOn;
+}
+
+/** `const box = ref.current`, where something else writes to `ref.current.width`. */
+function isAliasOfMutated(access: Access): boolean {
+  const value = access.binding && initializerOf(access.binding);
+  const source = value && asAccess(value);
+  if (!source?.binding || !looksInside(access)) return false;
+  return isMutated(source.binding, [...source.properties, ...reliedOnProperties(access)]);
+}
+
+/** Whether an access takes more from the variable than its identity. */
+export function looksInside({ properties, end }: Access): boolean {
+  const { parent, key } = withCasts(end);
+  const isOpened = /Spread|TemplateLiteral/.test(parent.type) || key === "object" || isCall(parent);
+  return properties.length > 0 || isOpened;
+}
+
+/** The first access that may have another value at the end of `range` than at its start. */
+export function firstChangedIn<Found extends Access>(
+  range: Range,
+  accesses: Found[],
+  component: Component,
+): Found | undefined {
+  return accesses.find((access) => {
+    const { binding, name, properties } = access;
+    if (!binding) return !isConstantGlobal(name) && hasEffectsIn(range, component);
+    const mutations = looksInside(access) ? mutationsAffecting(binding, reliedOnProperties(access)) : [];
+    const isInRender = (at: NodePath): boolean =>
+      contains(component.path, at) && !repeatersAround(at, component).some((around) => around.isFunction());
+    const writes = [
+      ...binding.constantViolations,
+      ...mutations.filter(({ certain, at }) => certain || isInRender(at)).map(({ at }) => at),
+    ];
+    if (writes.some((at) => startOf(at) >= range.start && startOf(at) < range.end && isInRender(at)))
+      return true;
+    const isBuiltHere =
+      looksInside(access) && /^(?:Object|Array|New)Expression$/.test(initializerOf(binding)?.type ?? "");
+    const mayChangeInAnyCall =
+      properties.includes("current") ||
+      (isBuiltHere && isHandedOnIn(range, access)) ||
+      writes.some((at) => !isInRender(at));
+    return mayChangeInAnyCall && hasEffectsIn(range, component);
+  });
+}
+
+/** `const first = take(queue)` */
+function isHandedOnIn(range: Range, { binding }: Access): boolean {
+  return (binding?.referencePaths ?? []).some(
+    (reference) => reference.listKey === "arguments" && contains(range, reference),
+  );
+}
+
+/** Whether the render calls or assigns anything in `range`, hooks and inline memo calls aside. */
+export function hasEffectsIn(range: Range, component: Component): boolean {
+  const effects = effectsOfRender(component);
+  const next = effects[firstIndexWhere(effects, (effect) => startOf(effect) >= range.start)];
+  return next !== undefined && endOf(next) <= range.end;
+}
+
+const effectsOfRender = cached((component: Component): NodePath[] =>
+  impuritiesIn(component.path.get("body") as NodePath).filter(({ node }) => {
+    const isInlineCall =
+      isCall(node) &&
+      isMember(node.callee) &&
+      /^(?:memo|inlineMemo)$/.test(lastNameOf(node.callee.object) ?? "");
+    return !isHookCall(node) && !isInlineCall;
+  }),
+);

@@ -1,0 +1,76 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Component } from "../analysis/components";
+import { upTo } from "../analysis/tree";
+import type { Context } from "../core/plan";
+import { endOf, type Range, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { indentRest } from "./snippet";
+import { insertAbove, type NewStatement, printStatement } from "./statements";
+import { styleOf } from "./style";
+import { insert, replace } from "./text-edit";
+
+/** The statement of the component's body that holds `path`, or the body if it is an expression. */
+export function topLevelStepOf(path: NodePath, { path: { node } }: Component): NodePath {
+  const holder = node.body.type === "BlockStatement" ? node.body : node;
+  return [...upTo(path)].find((step) => step.parent === holder) ?? path;
+}
+
+export function firstStepOf({ path }: Component): NodePath {
+  const body = path.get("body") as NodePath;
+  return body.isBlockStatement() ? (body.get("body.0") as NodePath) : body;
+}
+
+/** Collects new statements, so that an arrow's expression body becomes a block only once. */
+export class BodyEditor {
+  private readonly additions = new Map<NodePath, NewStatement[]>();
+
+  constructor(private readonly context: Context) {}
+
+  /** `anchor` is a statement in a block, or an arrow's expression body. */
+  addAbove(anchor: NodePath, statement: NewStatement, order: "first" | "last" = "last"): void {
+    const statements = this.additions.get(anchor) ?? [];
+    this.additions.set(anchor, statements);
+    if (order === "first") statements.unshift(statement);
+    else statements.push(statement);
+  }
+
+  finish(): void {
+    const { file, plan } = this.context;
+    for (const [anchor, statements] of this.additions) {
+      if (anchor.parent.type === "ArrowFunctionExpression") this.makeBlock(anchor.parent, statements);
+      else plan.edits.unshift(insertAbove(file, anchor, statements));
+    }
+  }
+
+  private makeBlock(arrow: t.ArrowFunctionExpression, statements: NewStatement[]): void {
+    const { file, plan } = this.context;
+    const { indent, semicolon } = styleOf(file);
+    const outer = file.indentAt(startOf(arrow));
+    const { gap, body } = splitAtArrow(file, arrow);
+    const lines = statements.map((statement) => printStatement(statement, semicolon));
+    const comments = file.commentsIn(gap).map((comment) => file.textOf(comment));
+    const opening = indentRest([" {", ...lines, ...comments, "return "].join("\n"), outer + indent);
+    plan.edit(replace(gap, opening), insert(body.end, `${semicolon}\n${outer}}`));
+    // A body on its own line is one level deeper already.
+    if (file.lineOf(gap.start) === file.lineOf(gap.end)) plan.indented.push(body);
+  }
+}
+
+/** The space after `=>`, and the body with any parentheses around it. */
+export function splitAtArrow(
+  file: SourceFile,
+  arrow: t.ArrowFunctionExpression,
+): { gap: Range; body: Range } {
+  const head = {
+    start: endOf(arrow.returnType ?? arrow.params.at(-1) ?? { start: 0, end: startOf(arrow) }),
+    end: startOf(arrow.body),
+  };
+  const blanked = file.textOf(head).replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length));
+  const afterArrow = blanked.lastIndexOf("=>") + 2;
+  const bodyStart = head.start + afterArrow + (/^\s*/.exec(blanked.slice(afterArrow))?.[0].length ?? 0);
+  return {
+    gap: { start: head.start + afterArrow, end: bodyStart },
+    body: { start: bodyStart, end: endOf(arrow) },
+  };
+}

@@ -1,0 +1,124 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { elementOf, isGenericElement, tagRootOf } from "../analysis/elements";
+import { needForContext } from "../analysis/prop-types";
+import {
+  attributeHolding,
+  attributeName,
+  isCall,
+  isDomElement,
+  propertyNameOf,
+  typeArgumentsOf,
+} from "../analysis/syntax";
+import type { Context } from "../core/plan";
+import type { ImportEditor } from "./import-editor";
+import { printString } from "./style";
+
+/** Writes a type out, importing what it needs. */
+export type SpellType = (imports: ImportEditor) => string;
+
+export interface TypeOptions {
+  /** Ways to type the value away from its place, best first. Undefined stands for "no annotation". */
+  variants: (SpellType | undefined)[];
+  /** The one to take with no compiler to ask, or null if none is sure enough. */
+  unchecked: SpellType | undefined | null;
+}
+
+/** How `value`, which `place` stands for, keeps its contextual type when it is declared above `anchor`. */
+export function typeOptionsFor(
+  value: NodePath,
+  place: NodePath,
+  anchor: NodePath,
+  context: Context,
+): TypeOptions {
+  const need = needForContext(value);
+  const { spell, isGeneric = false, isStyle = false } = typeAt(place, anchor, context) ?? {};
+  if (need === "parameters")
+    return { variants: [spell], unchecked: spell && (isStyle || !isGeneric) ? spell : null };
+  const isSafePlain = !need || (isStyle && widensOnlyLengths(value));
+  return {
+    variants: spell ? [undefined, spell] : [undefined],
+    unchecked: isSafePlain || (isGeneric && !isStyle) ? undefined : spell,
+  };
+}
+
+/** In a style, `padding: 4` loses nothing by becoming a number, but `position: "absolute"` as a string does. */
+function widensOnlyLengths(value: NodePath): boolean {
+  if (!value.isObjectExpression()) return false;
+  return value.get("properties").every((property) => {
+    const isLength =
+      property.isObjectProperty() &&
+      property.get("value").isNumericLiteral() &&
+      propertyNameOf(property.node) !== "fontWeight";
+    return isLength || !needForContext(property);
+  });
+}
+
+interface PlaceType {
+  spell: SpellType;
+  isGeneric: boolean;
+  isStyle: boolean;
+}
+
+function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType | undefined {
+  const { file } = context;
+  const { parent, key } = place;
+  const parentPath = place.parentPath as NodePath;
+  const outer = (path: NodePath): PlaceType | undefined => typeAt(path, anchor, context);
+  const attribute = attributeHolding(place);
+  if (attribute) return propType(attribute, anchor, context);
+  if ((parent.type === "ConditionalExpression" && key !== "test") || parent.type === "LogicalExpression")
+    return outer(parentPath);
+  if (parent.type === "TSAsExpression" || parent.type === "TSSatisfiesExpression") {
+    const text = file.textOf(parent.typeAnnotation);
+    return text === "const" || text === "any"
+      ? undefined
+      : { spell: () => text, isGeneric: false, isStyle: false };
+  }
+  // The value of an enclosing `memo.key(value, deps)`.
+  if (isCall(parent) && key === 0 && parent.arguments[1]?.type === "ArrayExpression")
+    return outer(parentPath);
+  if (parent.type === "ArrayExpression") {
+    const array = outer(parentPath);
+    return (
+      array && (array.isStyle ? array : { ...array, spell: (imports) => `${array.spell(imports)}[number]` })
+    );
+  }
+  const name = parent.type === "ObjectProperty" && key === "value" ? propertyNameOf(parent) : undefined;
+  const object = name === undefined ? undefined : outer(parentPath.parentPath as NodePath);
+  return (
+    object && {
+      ...object,
+      isStyle: name === "style",
+      spell: (imports) => `NonNullable<${object.spell(imports)}[${printString(file, name ?? "")}]>`,
+    }
+  );
+}
+
+function propType(
+  attribute: NodePath<t.JSXAttribute>,
+  anchor: NodePath,
+  context: Context,
+): PlaceType | undefined {
+  const { file } = context;
+  const element = elementOf(attribute);
+  const prop = attributeName(attribute.node);
+  const isDom = isDomElement(element.node);
+  const root = tagRootOf(element.node) ?? "";
+  if (!isDom && anchor.scope.getBinding(root) !== element.scope.getBinding(root)) return undefined;
+
+  const typeArguments = typeArgumentsOf(element.node);
+  const tag = file.textOf(element.node.name);
+  const spell: SpellType = (imports) => {
+    if (isDom && prop === "style") return imports.fromReact("CSSProperties", anchor, true);
+    const subject = isDom
+      ? printString(file, tag)
+      : `typeof ${tag}${typeArguments ? file.textOf(typeArguments) : ""}`;
+    return `NonNullable<${imports.fromReact("ComponentProps", anchor, true)}<${subject}>[${printString(file, prop)}]>`;
+  };
+  return {
+    spell,
+    isGeneric: isGenericElement(element, context) === true,
+    isStyle: /^(?:style|sx)$|Style$/.test(prop),
+  };
+}

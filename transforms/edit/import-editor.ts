@@ -1,0 +1,216 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/imports";
+import { isHookName, isInType, isMember, lastNameOf } from "../analysis/syntax";
+import { withoutCasts } from "../analysis/tree";
+import { groupBy } from "../core/collections";
+import type { Context } from "../core/plan";
+import { startOf } from "../core/range";
+import {
+  addImport,
+  editSpecifiers,
+  printImport,
+  printSpecifier,
+  removeLoadingStatement,
+  type Specifier,
+} from "./import-statements";
+import { editList, editPattern } from "./lists";
+import { NamePool, namesIn } from "./names";
+import { insert, type TextEdit } from "./text-edit";
+
+/** Collects what a transform needs from React and the library, and what it no longer uses. */
+export class ImportEditor {
+  private readonly released = new Map<Binding, number>();
+  private readonly needed = new Set<Binding>();
+  private readonly added = new Map<string, Specifier[]>();
+  private readonly names: NamePool;
+
+  constructor(private readonly context: Context) {
+    this.names = new NamePool((name) => namesIn(context.file.ast.program).has(name));
+  }
+
+  /** Notes that `useMemo` or `React.useMemo` is gone from this place. */
+  release(expression: NodePath): void {
+    let root = withoutCasts(expression);
+    while (isMember(root.node)) root = withoutCasts(root.get("object") as NodePath);
+    const binding = root.isIdentifier() ? root.scope.getBinding(root.node.name) : undefined;
+    if (!binding) return;
+    this.released.set(binding, (this.released.get(binding) ?? 0) + 1);
+  }
+
+  /** Lets an import go even if nothing used it to begin with. */
+  releaseIfUnused(binding: Binding): void {
+    this.released.set(binding, this.released.get(binding) ?? 0);
+  }
+
+  /** What to call `useInlineMemo` at `place`. */
+  inlineMemoHook(place: NodePath): string {
+    const { importSource } = this.context.options;
+    const existing = this.findImport(place, (binding) => {
+      const origin = originOfBinding(binding);
+      return isInlineMemoOrigin(origin, importSource) && binding.path.type !== "ImportNamespaceSpecifier";
+    });
+    if (existing) return existing;
+    // An undeclared `useInlineMemo()` is waiting for this very import.
+    const { program } = this.context.file;
+    const isAwaited = program.scope.hasGlobal("useInlineMemo") && !place.scope.getBinding("useInlineMemo");
+    return this.add(importSource, "default", () =>
+      isAwaited ? "useInlineMemo" : this.names.take("useInlineMemo", "useInlineMemoHook"),
+    );
+  }
+
+  /** What to call an export of React at `place`, in the way the file already does it. */
+  fromReact(name: string, place: NodePath, isType = false): string {
+    const exportOf = (binding: Binding): string | undefined =>
+      isTypeOnly(binding) && !isType ? undefined : reactExportAt(originOfBinding(binding));
+    const existing = this.findImport(place, (binding) => exportOf(binding) === name);
+    if (existing) return existing;
+    const namespace = this.findImport(place, (binding) => exportOf(binding) === "" && this.isHabit(binding));
+    if (namespace) return `${namespace}.${name}`;
+    const alias = isHookName(name) ? name.replace("use", "useReact") : `React${name}`;
+    return this.add("react", name, () => this.names.take(name, alias), isType);
+  }
+
+  finish(): void {
+    const { file, plan } = this.context;
+    if (this.released.size + this.added.size === 0) return;
+    const unused = this.unusedBindings();
+    const host = this.added.has("react") ? this.hostForReactNames() : undefined;
+    const lists = groupBy(
+      unused,
+      ({ path }) =>
+        (path.isVariableDeclarator() || path.isTSImportEqualsDeclaration()
+          ? path
+          : path.parentPath) as NodePath,
+    );
+    if (host && !lists.has(host)) lists.set(host, []);
+
+    const removals: TextEdit[] = [];
+    for (const [holder, bindings] of lists) {
+      const added = holder === host ? (this.added.get("react") ?? []) : [];
+      const edits = editHolder(this.context, holder, bindings, added);
+      plan.edit(...edits);
+      if (holder.scope.path.isProgram()) removals.push(...edits.filter(({ removesLines }) => removesLines));
+    }
+    // A new import takes the place of one that goes.
+    const [vacated] = removals.sort((a, b) => a.start - b.start);
+    for (const [source, specifiers] of this.added) {
+      if (source === "react" && host) continue;
+      const code = printImport(file, source, specifiers);
+      plan.edits.unshift(vacated ? insert(vacated.start, `${code}\n`) : addImport(file, code));
+    }
+  }
+
+  private get topLevelBindings(): Binding[] {
+    return Object.values(this.context.file.program.scope.bindings);
+  }
+
+  private findImport(place: NodePath, matches: (binding: Binding) => boolean): string | undefined {
+    const binding = this.topLevelBindings.find(
+      (candidate) => matches(candidate) && place.scope.getBinding(candidate.identifier.name) === candidate,
+    );
+    if (binding) this.needed.add(binding);
+    return binding?.identifier.name;
+  }
+
+  private add(source: string, imported: string, chooseName: () => string, isType = false): string {
+    const specifiers = this.added.get(source) ?? [];
+    this.added.set(source, specifiers);
+    const specifier = specifiers.find((known) => known.imported === imported) ?? {
+      imported,
+      local: chooseName(),
+      isType,
+    };
+    if (!specifiers.includes(specifier)) specifiers.push(specifier);
+    specifiers.sort((a, b) => a.imported.toLowerCase().localeCompare(b.imported.toLowerCase(), "en"));
+    return specifier.local;
+  }
+
+  /** Whether the file writes `React.useThing` rather than importing names. */
+  private isHabit(namespace: Binding): boolean {
+    const members = namespace.referencePaths.filter((use) => isMember(use.parent) && !isInType(use));
+    if (members.some(({ parent }) => isHookName(lastNameOf(parent)))) return true;
+    const importsNames = this.topLevelBindings.some(
+      (binding) => !isTypeOnly(binding) && reactExportAt(originOfBinding(binding)),
+    );
+    return !importsNames && (members.length > 0 || namespace.path.type !== "ImportDefaultSpecifier");
+  }
+
+  /** The `import { … } from "react"` or `const { … } = React` that can take more names. */
+  private hostForReactNames(): NodePath | undefined {
+    const hosts = this.topLevelBindings
+      .filter((binding) => reactExportAt(originOfBinding(binding)) !== undefined)
+      .map(({ path }) => (path.isVariableDeclarator() ? path : path.parentPath) as NodePath)
+      .filter(({ node }) => {
+        if (node.type === "VariableDeclarator")
+          return node.id.type === "ObjectPattern" && !this.added.get("react")?.some(({ isType }) => isType);
+        if (node.type !== "ImportDeclaration" || node.importKind === "type" || node.importKind === "typeof")
+          return false;
+        return node.specifiers.every(({ type }) => type !== "ImportNamespaceSpecifier");
+      });
+    return hosts.find((host) => this.context.file.textOf(host).includes("{")) ?? hosts[0];
+  }
+
+  private unusedBindings(): Binding[] {
+    const unused: Binding[] = [];
+    const isUnused = (binding: Binding): boolean =>
+      !unused.includes(binding) &&
+      !this.needed.has(binding) &&
+      this.usesOf(binding) === this.released.get(binding) &&
+      !this.isNeededByJsx(binding);
+    // Dropping `const { useMemo } = React` may leave `React` unused in turn.
+    for (
+      let next = [...this.released.keys()].find(isUnused);
+      next;
+      next = [...this.released.keys()].find(isUnused)
+    ) {
+      unused.push(next);
+      const { path } = next;
+      const siblings = Object.values(next.scope.bindings).filter((other) => other.path === path);
+      const isEmptied = path.isVariableDeclarator() && siblings.every((sibling) => unused.includes(sibling));
+      if (isEmptied) this.release(path.get("init") as NodePath);
+    }
+    return unused.sort((a, b) => startOf(a.identifier) - startOf(b.identifier));
+  }
+
+  /** Babel misses some uses in types, such as `interface A extends React.B`, so names are counted as well. */
+  private usesOf(binding: Binding): number {
+    const { name } = binding.identifier;
+    const isMentionedInType = new RegExp(String.raw`(?<![\w$.])${name.replaceAll("$", "\\$")}\.[A-Z]`).test(
+      this.context.file.text,
+    );
+    return (
+      binding.referencePaths.length + (isMentionedInType && !binding.referencePaths.some(isInType) ? 1 : 0)
+    );
+  }
+
+  private isNeededByJsx(binding: Binding): boolean {
+    const { file, project } = this.context;
+    if (binding.identifier.name !== "React" || !/<\/|\/>/.test(file.text)) return false;
+    const pragma = /@jsxRuntime\s+(\w+)/.exec(file.text)?.[1];
+    return pragma ? pragma !== "automatic" : !project.hasAutomaticJsx(file.path);
+  }
+}
+
+function isTypeOnly({ path: { node, parent } }: Binding): boolean {
+  return [node, parent].some((part) => "importKind" in part && /^type/.test(part.importKind ?? ""));
+}
+
+function editHolder({ file }: Context, holder: NodePath, unused: Binding[], added: Specifier[]): TextEdit[] {
+  const names = added.map((specifier) => printSpecifier(specifier, !holder.isImportDeclaration()));
+  if (holder.isImportDeclaration()) {
+    const removed = new Set<t.Node>(unused.map(({ path }) => path.node));
+    const isEmptied = names.length === 0 && removed.size === holder.node.specifiers.length;
+    return isEmptied
+      ? [removeLoadingStatement(file, holder.node)]
+      : editSpecifiers(file, holder, removed, names);
+  }
+  if (!holder.isVariableDeclarator()) return [removeLoadingStatement(file, holder.node)];
+
+  const { declarations } = holder.parent as t.VariableDeclaration;
+  const edits = editPattern(file, holder.node, unused, names);
+  if (edits) return edits;
+  return declarations.length === 1
+    ? [removeLoadingStatement(file, holder.parent)]
+    : editList(file, declarations, new Set([holder.node]));
+}

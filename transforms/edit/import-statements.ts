@@ -1,0 +1,141 @@
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import { commentsBefore, isLineDirective } from "../analysis/comments";
+import { requiredModule } from "../analysis/imports";
+import { endOf, type Range, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { editList } from "./lists";
+import { ownRangeOf, rangeWithComments, removeStatement } from "./statements";
+import { printNode, styleOf } from "./style";
+import { insert, remove, replace, type TextEdit } from "./text-edit";
+
+export interface Specifier {
+  /** "default" for a default import. */
+  imported: string;
+  local: string;
+  isType?: boolean;
+}
+
+export function printSpecifier({ imported, local, isType }: Specifier, inPattern: boolean): string {
+  const renaming = imported === local ? local : `${imported}${inPattern ? ":" : " as"} ${local}`;
+  return isType ? `type ${renaming}` : renaming;
+}
+
+/** The module that a top-level statement loads, by `import` or `require`. */
+export function moduleLoadedBy(statement: t.Node): string | undefined {
+  if (statement.type === "ImportDeclaration") return statement.source.value;
+  if (statement.type === "TSImportEqualsDeclaration") {
+    return t.isTSExternalModuleReference(statement.moduleReference)
+      ? statement.moduleReference.expression.value
+      : undefined;
+  }
+  const value = statement.type === "VariableDeclaration" ? statement.declarations[0]?.init : undefined;
+  return value ? requiredModule(value.type === "MemberExpression" ? value.object : value) : undefined;
+}
+
+function usesRequire({ ast, path }: SourceFile): boolean {
+  const { body } = ast.program;
+  if (body.some((statement) => statement.type === "ImportDeclaration")) return false;
+  return (
+    /\.cjs$/.test(path) ||
+    body.some((statement) => statement.type === "VariableDeclaration" && moduleLoadedBy(statement))
+  );
+}
+
+export function printImport(file: SourceFile, source: string, specifiers: Specifier[]): string {
+  const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
+  const { semicolon, bracePadding } = styleOf(file);
+  const isRequire = usesRequire(file);
+  const list = `{${bracePadding}${specifiers.map((one) => printSpecifier(one, isRequire)).join(", ")}${bracePadding}}`;
+  return printNode(file, (b) => {
+    const target = b.identifier(defaultName ?? list);
+    if (!isRequire) return b.importDeclaration([b.importDefaultSpecifier(target)], b.stringLiteral(source));
+    const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
+    const value = defaultName ? b.memberExpression(loaded, b.identifier("default")) : loaded;
+    return b.variableDeclaration("const", [b.variableDeclarator(target, value)]);
+  }).replace(/;?$/, semicolon);
+}
+
+const HEADER =
+  /@(?:flow|noflow|jsx|format|prettier|ts-nocheck|ts-check|license|preserve|file|generated|\w+-environment)|copyright|licen[cs]e|\(c\)|©|^\/ *<reference|^\s*eslint[- ](?!disable-next)|^\s*globals? /i;
+
+/** Adds an import after the packages among the leading imports, or else below the file's header. */
+export function addImport(file: SourceFile, code: string): TextEdit {
+  const { body } = file.ast.program;
+  const firstImport = body.findIndex((statement) => moduleLoadedBy(statement) !== undefined);
+  const afterImports = body.findIndex(
+    (statement, index) => index > firstImport && moduleLoadedBy(statement) === undefined,
+  );
+  // A `require` further down would come too late for code above it.
+  const isLeading = firstImport === 0 || body[firstImport]?.type === "ImportDeclaration";
+  const leading = isLeading ? body.slice(firstImport, afterImports === -1 ? undefined : afterImports) : [];
+  const anchor =
+    leading.findLast(
+      (statement) => !/^(?:\.|[@~#]\/)|\.(?:s?css|less)$/.test(moduleLoadedBy(statement) ?? ""),
+    ) ?? leading.at(-1);
+  if (anchor) {
+    const { end } = rangeWithComments(file, anchor);
+    if (!file.endsLine(end) || file.lineEnd(end) === file.text.length)
+      return insert(end, ` ${code.replace(/;?$/, ";")}`);
+    return insert(file.nextLineStart(end), `${file.indentAt(startOf(anchor))}${code}\n`);
+  }
+  const first = startOfStatement(body[0] ?? file.ast.program);
+  const comments = commentsBefore(file, first);
+  const ownComment = comments[comments.findLastIndex(({ value }) => HEADER.test(value)) + 1];
+  const start = ownComment ? startOf(ownComment) : first;
+  return file.startsLine(start)
+    ? insert(file.lineStart(start), `${code}\n\n`)
+    : insert(start, `${code.replace(/;?$/, ";")} `);
+}
+
+function startOfStatement(statement: t.Node): number {
+  const declaration = "declaration" in statement ? statement.declaration : statement;
+  const [decorator] = declaration && "decorators" in declaration ? (declaration.decorators ?? []) : [];
+  return Math.min(startOf(statement), startOf(decorator ?? statement));
+}
+
+/** Removes a statement that loads something. Comments stay, but a directive would point at the wrong line. */
+export function removeLoadingStatement(file: SourceFile, statement: t.Node): TextEdit {
+  const range: Range = ownRangeOf(file, statement);
+  const above = commentsBefore(file, range.start).at(-1);
+  const inside = file.commentsIn(range).map((comment) => file.textOf(comment));
+  if (inside.length > 0)
+    return replace(
+      range,
+      inside.join(`\n${file.indentAt(range.start)}`) + (file.endsLine(range.end) ? "" : "\n"),
+    );
+  return removeStatement(file, above && isLineDirective(above) ? { ...range, start: startOf(above) } : range);
+}
+
+/** Edits an import declaration of which something remains. */
+export function editSpecifiers(
+  file: SourceFile,
+  { node }: NodePath<t.ImportDeclaration>,
+  removed: Set<t.Node>,
+  added: string[],
+): TextEdit[] {
+  const named = node.specifiers.filter((specifier) => specifier.type === "ImportSpecifier");
+  const [first] = node.specifiers;
+  const whole = first?.type === "ImportSpecifier" ? undefined : first;
+  const { bracePadding } = styleOf(file);
+  const braces = `{${bracePadding}${added.join(", ")}${bracePadding}}`;
+  if (!whole) return editList(file, named, removed, added);
+
+  const afterWhole = { start: endOf(whole), end: startOf(node.source) };
+  const code = file
+    .textOf(afterWhole)
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length));
+  const list = { start: afterWhole.start, end: afterWhole.start + code.lastIndexOf("}") + 1 };
+  if (!code.includes("{")) {
+    if (node.specifiers.length > 1) return editList(file, node.specifiers, removed);
+    if (removed.has(whole)) return [replace(whole, braces)];
+    return added.length > 0 ? [insert(endOf(whole), `, ${braces}`)] : [];
+  }
+  if (named.length === 0) return [replace(list, added.length > 0 ? `, ${braces}` : "")];
+  if (added.length === 0 && named.every((specifier) => removed.has(specifier))) {
+    const comments = file.commentsIn(list).map((comment) => ` /*${comment.value.replaceAll("*/", "* /")} */`);
+    return [replace(list, comments.join(""))];
+  }
+  const wholeAndComma = { start: startOf(whole), end: afterWhole.start + code.indexOf("{") };
+  return [...(removed.has(whole) ? [remove(wholeAndComma)] : []), ...editList(file, named, removed, added)];
+}

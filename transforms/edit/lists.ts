@@ -1,0 +1,78 @@
+import type { Binding } from "@babel/traverse";
+import { getBindingIdentifiers, type Node, type VariableDeclarator } from "@babel/types";
+import { endOf, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { insert, remove, replace, type TextEdit } from "./text-edit";
+
+/** Removes from and adds to a comma-separated list that does not end up empty. Comments stay. */
+export function editList(
+  file: SourceFile,
+  items: readonly Node[],
+  removed: ReadonlySet<Node>,
+  added: string[] = [],
+): TextEdit[] {
+  const [first] = items;
+  if (!first) return [];
+  const kept = items.filter((item) => !removed.has(item));
+  const isOnePerLine =
+    file.startsLine(startOf(first)) && items.every((item) => file.startsLine(startOf(item)));
+  const separator = isOnePerLine ? `,\n${file.indentAt(startOf(first))}` : ", ";
+  const lastKept = kept.at(-1);
+  if (!lastKept) {
+    const rest = new Set(items.slice(1));
+    return [replace(first, added.join(separator)), ...editList(file, items, rest)];
+  }
+
+  const names = kept.map((item) => sortName(file.textOf(item)));
+  const isSorted = names.every((name, index) => name >= (names[index - 1] ?? ""));
+  const additions = added.map((text) => {
+    const next = isSorted ? kept[names.findIndex((name) => name > sortName(text))] : undefined;
+    return next ? insert(startOf(next), text + separator) : insert(endOf(lastKept), separator + text);
+  });
+  const removals = items.flatMap((item, index) => {
+    if (!removed.has(item)) return [];
+    const isTrailing = startOf(item) > startOf(lastKept);
+    const range = isTrailing
+      ? { start: endOf(items[index - 1] ?? item), end: endOf(item) }
+      : { start: startOf(item), end: startOf(items[index + 1] ?? item) };
+    const commentsAround = file.commentsIn(range).length - file.commentsIn(item).length;
+    return commentsAround === 0
+      ? [remove(range)]
+      : removeSparingComments(file, item, items[index - 1], index === items.length - 1);
+  });
+  return [...additions, ...removals];
+}
+
+const sortName = (text: string): string => text.replace(/^type\s+/, "").toLowerCase();
+
+function removeSparingComments(
+  file: SourceFile,
+  item: Node,
+  previous: Node | undefined,
+  isLast: boolean,
+): TextEdit[] {
+  const commaAfter = (node: Node): number | undefined => {
+    const gap = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/y;
+    gap.lastIndex = endOf(node);
+    return gap.test(file.text) ? gap.lastIndex - 1 : undefined;
+  };
+  const comma = commaAfter(item) ?? (isLast && previous ? commaAfter(previous) : undefined);
+  return [remove(item), ...(comma === undefined ? [] : [remove({ start: comma, end: comma + 1 })])];
+}
+
+/** Takes variables out of `const { a, b } = …` and adds others. Undefined if the declarator would declare nothing. */
+export function editPattern(
+  file: SourceFile,
+  { id }: VariableDeclarator,
+  unused: Binding[],
+  added: string[] = [],
+): TextEdit[] | undefined {
+  const isUnused = (node: Node): boolean =>
+    Object.values(getBindingIdentifiers(node)).every((variable) =>
+      unused.some(({ identifier }) => identifier === variable),
+    );
+  if (added.length === 0 && isUnused(id)) return undefined;
+  // Without its siblings, `...rest` would hold more.
+  if (id.type !== "ObjectPattern" || id.properties.some(({ type }) => type === "RestElement")) return [];
+  return editList(file, id.properties, new Set(id.properties.filter(isUnused)), added);
+}

@@ -1,0 +1,110 @@
+import type { NodePath } from "@babel/traverse";
+import type { Component } from "../analysis/components";
+import { findMemoObjects, hasExplicitKeys, type MemoObject } from "../analysis/inline-memo";
+import { typeArgumentsOf } from "../analysis/syntax";
+import { groupBy, unique } from "../core/collections";
+import type { Context } from "../core/plan";
+import { byPosition, endOf, type Located, startOf } from "../core/range";
+import { BodyEditor, firstStepOf, topLevelStepOf } from "./body-editor";
+import { ImportEditor } from "./import-editor";
+import { printKeyList, rewriteKeyList } from "./key-list";
+import { NamePool, namesIn } from "./names";
+import { styleOf } from "./style";
+
+/** The memo object of one component, as new calls see it. */
+export interface ComponentMemo {
+  name: string;
+  keys: NamePool;
+  /** Records that a call with this key will stand at `place`. */
+  use(key: string, place: Located): void;
+}
+
+/** On the published library these reach `Object.prototype` instead of a memo function. */
+export const isPrototypeKey = (key: string): boolean => key in Object.prototype;
+
+/** Gives components a memo object, by reusing or adding the hook, its import and its key list. */
+export class MemoEditor {
+  readonly imports: ImportEditor;
+  readonly bodies: BodyEditor;
+  readonly existing: MemoObject[];
+  private readonly existingByComponent: Map<Component | undefined, MemoObject[]>;
+  private readonly finishers: (() => void)[] = [];
+
+  constructor(private readonly context: Context) {
+    this.imports = new ImportEditor(context);
+    this.bodies = new BodyEditor(context);
+    this.existing = findMemoObjects(context.file, context.options.importSource);
+    this.existingByComponent = groupBy(this.existing, ({ component }) => component);
+  }
+
+  /** A memo object that is visible at all of `places`. A `name` forces a new one of that name. */
+  memoFor(component: Component, places: NodePath[], name?: string, hasComputedKey = false): ComponentMemo {
+    const existing = this.existingByComponent.get(component) ?? [];
+    const taken = new Set(existing.flatMap((memo) => [...memo.keys, ...(memo.listedKeys ?? [])]));
+    const reused = name ? undefined : existing.find((memo) => canServe(memo, component, places));
+    const uses = (reused?.calls ?? []).flatMap(({ key, path }) =>
+      key === undefined ? [] : [{ key, place: path as Located }],
+    );
+    const variable = name ?? reused?.binding?.identifier.name ?? freeMemoName(component);
+
+    this.finishers.push(() => {
+      const keys = unique(uses.sort((a, b) => byPosition(a.place, b.place)).map(({ key }) => key));
+      if (reused) this.extendKeyList(reused, keys);
+      else this.addHook(component, variable, hasComputedKey ? [] : keys);
+    });
+    return {
+      name: variable,
+      keys: new NamePool((key) => taken.has(key) || isPrototypeKey(key)),
+      use: (key, place) => void uses.push({ key, place }),
+    };
+  }
+
+  finish(): void {
+    for (const finish of this.finishers) finish();
+    this.bodies.finish();
+    this.imports.finish();
+  }
+
+  private get wantsKeys(): boolean {
+    const { options, project, file } = this.context;
+    return options.explicitKeys || (file.isTypeScript && project.needsExplicitKeys(file.path));
+  }
+
+  private addHook(component: Component, variable: string, keys: string[]): void {
+    const { file } = this.context;
+    const anchor = firstStepOf(component);
+    const head = `const ${variable} = ${this.imports.inlineMemoHook(anchor)}`;
+    const used = file.indentAt(startOf(component.path)).length + styleOf(file).indent.length + head.length;
+    this.bodies.addAbove(
+      anchor,
+      { code: head + printKeyList(file, this.wantsKeys ? keys : [], used) },
+      "first",
+    );
+  }
+
+  private extendKeyList(memo: MemoObject, keys: string[]): void {
+    const { file, plan } = this.context;
+    if (!hasExplicitKeys(memo) && (!this.wantsKeys || memo.unknownUses.length > 0)) return;
+    plan.edit(
+      rewriteKeyList(file, memo.hookCall.node, unique([...keys, ...memo.keys, ...(memo.listedKeys ?? [])])),
+    );
+  }
+}
+
+function canServe(memo: MemoObject, component: Component, places: NodePath[]): boolean {
+  const { binding, hookCall, listedKeys = [], escapes, unknownUses } = memo;
+  if (!binding || !memo.listedKeys || binding.scope.path.node !== component.path.node) return false;
+  // Whoever receives the object may use any key that is not ruled out by a list.
+  if (listedKeys.length === 0 && (typeArgumentsOf(hookCall.node) ? unknownUses : escapes).length > 0)
+    return false;
+  const declared = endOf(topLevelStepOf(hookCall, component));
+  return places.every(
+    (place) => startOf(place) >= declared && place.scope.getBinding(binding.identifier.name) === binding,
+  );
+}
+
+function freeMemoName({ path }: Component): string {
+  const isTaken = (name: string): boolean =>
+    namesIn(path.node).has(name) || path.scope.getBinding(name) !== undefined;
+  return new NamePool(isTaken).take("memo", "inlineMemo");
+}

@@ -1,0 +1,80 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { commentsAfter, commentsBefore } from "../analysis/comments";
+import { groupBy } from "../core/collections";
+import { endOf, type Located, type Range, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { editList } from "./lists";
+import { indentRest } from "./snippet";
+import { styleOf } from "./style";
+import { insert, replace, type TextEdit } from "./text-edit";
+
+/** Without semicolons, the `;` of a following `;[a, b].forEach(…)` is parsed as this statement's. */
+export function ownRangeOf(file: SourceFile, statement: Located): Range {
+  const borrowed = /\s*[\r\n][ \t]*;$/.exec(file.textOf(statement).slice(-200));
+  return { start: startOf(statement), end: endOf(statement) - (borrowed?.[0].length ?? 0) };
+}
+
+/** The statement with the comments that belong to it. */
+export function rangeWithComments(file: SourceFile, statement: Located): Range {
+  const { start, end } = ownRangeOf(file, statement);
+  const [first] = commentsBefore(file, start);
+  const last = commentsAfter(file, end).at(-1);
+  return { start: first ? startOf(first) : start, end: last ? endOf(last) : end };
+}
+
+/** Whether a line that begins here would continue the line before, were there no semicolon. */
+function continuesPrevious(file: SourceFile, offset: number): boolean {
+  const opener = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*([^])?/y;
+  opener.lastIndex = offset;
+  return /[([`+\-/<]/.test(opener.exec(file.text)?.[1] ?? "");
+}
+
+export function removeStatement(file: SourceFile, { start, end }: Range): TextEdit {
+  if (continuesPrevious(file, end)) return replace({ start, end }, ";");
+  if (file.startsLine(start) && file.endsLine(end)) {
+    return { start: file.lineStart(start), end: file.nextLineStart(end), text: "", removesLines: true };
+  }
+  const spaces = /[ \t]*/y;
+  spaces.lastIndex = end;
+  return replace({ start, end: end + (spaces.exec(file.text)?.[0].length ?? 0) }, "");
+}
+
+/** Removes declarators, and a declaration that has none left. `rangeOf` decides whether its comments go too. */
+export function removeDeclarators(
+  file: SourceFile,
+  declarators: NodePath<t.VariableDeclarator>[],
+  rangeOf: (file: SourceFile, statement: Located) => Range,
+): TextEdit[] {
+  return [...groupBy(declarators, ({ parent }) => parent as t.VariableDeclaration)].flatMap(
+    ([declaration, group]) =>
+      group.length === declaration.declarations.length
+        ? [removeStatement(file, rangeOf(file, declaration))]
+        : editList(file, declaration.declarations, new Set(group.map(({ node }) => node))),
+  );
+}
+
+/** A statement without its semicolon, and the comments around it, as snippets. */
+export interface NewStatement {
+  code: string;
+  above?: string[];
+  after?: string[];
+}
+
+export function printStatement({ code, above = [], after = [] }: NewStatement, semicolon: string): string {
+  return [...above, [code + semicolon, ...after].join(" ")].join("\n");
+}
+
+/** Inserts above a statement and above the comments that belong to it. */
+export function insertAbove(file: SourceFile, anchor: Located, statements: NewStatement[]): TextEdit {
+  const { start } = rangeWithComments(file, anchor);
+  const indent = file.indentAt(start);
+  const isOwnLine = file.startsLine(start);
+  const semicolon = continuesPrevious(file, start) || !isOwnLine ? ";" : styleOf(file).semicolon;
+  const code = indentRest(
+    statements.map((statement) => printStatement(statement, semicolon)).join("\n"),
+    indent,
+  );
+  if (!isOwnLine) return insert(start, code + (statements.at(-1)?.after?.length ? `\n${indent}` : " "));
+  return insert(file.lineStart(start), `${indent}${code}\n`);
+}

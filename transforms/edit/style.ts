@@ -1,0 +1,68 @@
+import type { ASTNode } from "jscodeshift";
+import { walk } from "../analysis/tree";
+import { cached } from "../core/collections";
+import { endOf, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+
+export interface Style {
+  quote: "single" | "double";
+  semicolon: ";" | "";
+  indent: string;
+  /** The space in `{ useMemo }`. */
+  bracePadding: " " | "";
+  /** A guess at the formatter's limit. */
+  width: number;
+}
+
+const ENDS_IN_SEMICOLON = /^(?:ImportDeclaration|VariableDeclaration|ExpressionStatement|ReturnStatement)$/;
+const ENOUGH_STATEMENTS = 40;
+
+export const styleOf = cached((file: SourceFile): Style => {
+  const { text } = file;
+  let quote: string | undefined;
+  let indent: string | undefined;
+  let statements = 0;
+  let semicolons = 0;
+  walk(file.ast.program, (node, parent, key) => {
+    if (quote && indent && statements >= ENOUGH_STATEMENTS) return false;
+    const isString = node.type === "StringLiteral" || node.type === "DirectiveLiteral";
+    if (isString && parent.type !== "JSXAttribute") quote ??= text[startOf(node)];
+    if (ENDS_IN_SEMICOLON.test(node.type) && key !== "init" && key !== "left") {
+      statements++;
+      if (text[endOf(node) - 1] === ";" && !file.startsLine(endOf(node) - 1)) semicolons++;
+    }
+    const isNested =
+      parent.type === "BlockStatement" || /^(?:JSX(?:Element|Attribute)|ObjectProperty)$/.test(node.type);
+    if (!indent && isNested && file.startsLine(startOf(node))) {
+      indent = file.indentAt(startOf(node)).slice(file.indentAt(startOf(parent)).length);
+    }
+    return true;
+  });
+  const longestLine = text.split("\n").reduce((longest, line) => Math.max(longest, line.trimEnd().length), 0);
+  return {
+    quote: quote === "'" ? "single" : "double",
+    semicolon: semicolons * 2 >= statements ? ";" : "",
+    indent: indent || "  ",
+    bracePadding: /^(?:import|const) (?:\w+, )?\{\w/m.test(text) ? "" : " ",
+    width: Math.min(Math.max(longestLine, 80), 120),
+  };
+});
+
+type Builders = (typeof import("recast"))["types"]["builders"];
+
+/** Prints a new node in the file's style. The builders are jscodeshift's, taken from recast to load less. */
+export function printNode(file: SourceFile, build: (builders: Builders) => ASTNode): string {
+  const recast = require("recast") as typeof import("recast");
+  const { quote, semicolon, bracePadding } = styleOf(file);
+  const options = {
+    quote,
+    objectCurlySpacing: bracePadding === " ",
+    lineTerminator: "\n",
+    wrapColumn: Infinity,
+  };
+  return recast.prettyPrint(build(recast.types.builders), options).code.replace(/;$/, semicolon);
+}
+
+export function printString(file: SourceFile, value: string): string {
+  return printNode(file, (b) => b.stringLiteral(value));
+}

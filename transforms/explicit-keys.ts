@@ -1,0 +1,49 @@
+import { isIgnored } from "./analysis/comments";
+import { findMemoObjects, type MemoObject } from "./analysis/inline-memo";
+import { typeArgumentsOf } from "./analysis/syntax";
+import { forJscodeshift } from "./core/jscodeshift-module";
+import type { Context, Transform } from "./core/plan";
+import { quote, Refusal, refuse } from "./core/refusal";
+import { rewriteKeyList } from "./edit/key-list";
+import { excerptOf } from "./edit/snippet";
+
+function plan(context: Context): void {
+  const { file, options, plan } = context;
+  for (const memo of findMemoObjects(file, options.importSource)) {
+    const { hookCall, listedKeys } = memo;
+    const component = memo.component?.name ?? null;
+    const keys = wantedKeys(memo, context);
+    if (keys instanceof Refusal) {
+      plan.skip(hookCall, component, keys);
+    } else if (JSON.stringify(keys) !== JSON.stringify(listedKeys)) {
+      const edit = rewriteKeyList(file, hookCall.node, keys);
+      plan.edit(edit);
+      plan.change(hookCall, {
+        component,
+        key: null,
+        before: excerptOf(file, hookCall),
+        after: excerptOf(file, hookCall, [edit]),
+      });
+    }
+  }
+}
+
+function wantedKeys(memo: MemoObject, { file, options, project }: Context): string[] | Refusal {
+  const { hookCall, listedKeys, unknownUses, keys } = memo;
+  const [unknown] = unknownUses;
+  if (isIgnored(file, hookCall)) return refuse("ignored");
+  if (!listedKeys) return refuse("unknown-keys", "The key list holds something other than string literals.");
+  if (options.remove) {
+    const isNeeded =
+      file.isTypeScript && (project.needsExplicitKeys(file.path) || typeArgumentsOf(hookCall.node));
+    return isNeeded && listedKeys.length > 0
+      ? refuse("unspellable-type", "Without the keys, the calls would not compile under this tsconfig.")
+      : [];
+  }
+  if (!unknown) return keys;
+  const line = file.lineOf(unknown.node.start ?? 0);
+  return refuse("unknown-keys", `${quote(file.textOf(unknown))} on line ${line} may use any key.`);
+}
+
+export const transform: Transform = { name: "explicit-keys", plan };
+export default forJscodeshift(transform);

@@ -1,0 +1,229 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { directiveGoverning, isIgnored, isTypeDirective } from "../analysis/comments";
+import type { Component } from "../analysis/components";
+import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
+import { isInvokedOnTheSpot, isList, repeatersAround } from "../analysis/frequency";
+import { containsStatement, guardsOf } from "../analysis/guards";
+import { type InlineCall, variableHolding } from "../analysis/inline-memo";
+import { callsHook, impuritiesIn } from "../analysis/purity";
+import { readsIn, usesCallContext } from "../analysis/reads";
+import { typeArgumentsOf } from "../analysis/syntax";
+import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
+import { cached } from "../core/collections";
+import type { Context } from "../core/plan";
+import { contains, endOf, startOf } from "../core/range";
+import { quote, Refusal, refuse } from "../core/refusal";
+import { topLevelStepOf } from "../edit/body-editor";
+import { type SpellType, typeOptionsFor } from "../edit/context-type";
+import { namesIn } from "../edit/names";
+import { type Form, formsFor, type Hoisting } from "./forms";
+import { initOf } from "./locals";
+
+/** A call that becomes a hook. */
+export interface Conversion {
+  hoisting: Hoisting;
+  depsNode: NodePath;
+  form: Form;
+  /** The hook replaces the call where it stands. */
+  isInPlace: boolean;
+  /** The variable of `const x = memo.x(…)`, when its whole declaration moves up. */
+  ownVariable: Binding | undefined;
+  spell: SpellType | undefined;
+  /** Ends in `!`, because TypeScript cannot see that the guard holds wherever the result is used. */
+  isAsserted: boolean;
+}
+
+/** What has been decided for the calls that end earlier in the file. */
+export interface Progress {
+  /** For each converted call, the variable that moved up with it, if any. */
+  converted: Map<t.Node, Binding | undefined>;
+  guarded: Set<t.Node>;
+  /** Calls that remain calls. */
+  kept: Set<t.Node>;
+  allCalls: ReadonlySet<t.Node>;
+}
+
+export function decide(
+  call: InlineCall,
+  component: Component | undefined,
+  progress: Progress,
+  context: Context,
+): Conversion | Refusal {
+  const { file } = context;
+  const { path, key, value, deps } = call;
+  if (isIgnored(file, path)) return refuse("ignored");
+  if (key === undefined) return refuse("computed-key");
+  if (!component) return refuse("not-a-component");
+  if (!value || !deps || path.node.arguments.length > 2 || value.isSpreadElement() || deps.isSpreadElement())
+    return refuse("unsupported-call");
+  if (callsHook(value) || callsHook(deps))
+    return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
+  const innerCalls = findPaths(
+    path,
+    (node) => node !== path.node && progress.allCalls.has(node),
+    (node) => !defersCode(node),
+  );
+  if (innerCalls.some(({ node }) => progress.kept.has(node)))
+    return refuse("cannot-hoist", "It holds a call that cannot become a hook.");
+
+  const anchor = anchorFor(path, component);
+  const guards = guardsOf(path, component.path).filter(({ at }) => endOf(at) > startOf(anchor));
+  const array = asDepsArray(deps);
+  const variablesRead = readsIn(path).flatMap(({ binding }) =>
+    binding?.path.isVariableDeclarator() ? [initOf(binding.path)] : [],
+  );
+  const hoisting: Hoisting = {
+    call: path,
+    anchor,
+    component,
+    file,
+    converted: progress.converted,
+    value,
+    deps: array ? elementsOf(array) : [deps],
+    guards,
+    readsGuardedHook: [...innerCalls, ...variablesRead].some(({ node }) => progress.guarded.has(node)),
+  };
+
+  const canStay =
+    guards.length === 0 &&
+    ![...upTo(path.parentPath, component.path)].some(({ node }) => progress.allCalls.has(node));
+  const inPlace: Conversion = {
+    hoisting,
+    depsNode: deps,
+    form: { kind: "plain", moved: [], copied: [] },
+    isInPlace: true,
+    ownVariable: undefined,
+    spell: undefined,
+    isAsserted: false,
+  };
+  const holder = withCasts(path);
+  if (
+    canStay &&
+    (/^(?:VariableDeclarator|ReturnStatement)$/.test(holder.parent.type) || holder.key === "body")
+  )
+    return inPlace;
+  const hoisted = refuseToHoist(hoisting, array !== undefined) ?? hoist(inPlace, context);
+  return hoisted instanceof Refusal && canStay ? inPlace : hoisted;
+}
+
+const firstReturnOf = cached(({ path }: Component): NodePath | undefined => {
+  const body = path.get("body") as NodePath;
+  const statements = body.isBlockStatement() ? body.get("body") : [];
+  return statements.find(({ node }) => containsStatement(node, ({ type }) => type === "ReturnStatement"));
+});
+
+/** As close to the call as a hook may stand. */
+function anchorFor(call: NodePath, component: Component): NodePath {
+  const own = topLevelStepOf(call, component);
+  const firstReturn = firstReturnOf(component);
+  return firstReturn && startOf(firstReturn) < startOf(own) ? firstReturn : own;
+}
+
+function refuseToHoist(
+  { call, value, deps, guards, anchor, component, file }: Hoisting,
+  hasDepsArray: boolean,
+): Refusal | undefined {
+  const repeaters = repeatersAround(call, component).filter((repeater) => !isInvokedOnTheSpot(repeater));
+  if (guards.length === 0) return undefined;
+  if (!hasDepsArray || deps.some((dependency) => dependency.isSpreadElement()))
+    return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
+  if (repeaters.length > 0 && usesCallContext(call))
+    return refuse("cannot-hoist", "It reads `this` or `arguments` of a nested function.");
+  if (repeaters.some((helper) => !isList(helper) && mayRunBefore(helper, anchor)))
+    return refuse("cannot-hoist", "It is in a function that may run before the place for hooks.");
+  const isRewritten =
+    repeaters.length > 0
+      ? readsIn(call).find(({ binding, deferred }) => !deferred && binding && !binding.constant)
+      : undefined;
+  if (isRewritten)
+    return refuse("cannot-hoist", `${quote(isRewritten.name)} may change before the call runs.`);
+
+  const untracked = firstUntrackedRead(value, deps, component, file);
+  if (
+    untracked &&
+    !(
+      untracked.binding &&
+      repeaters.some((repeater) => contains(repeater, untracked.binding?.identifier ?? call))
+    )
+  ) {
+    const name = quote(file.textOf(untracked.end));
+    return refuse(
+      "incomplete-deps",
+      `The deps do not track ${name}, so above the guard it would be captured on another render.`,
+    );
+  }
+  const [effect] = impuritiesIn(value);
+  const runsAfterStatement =
+    effect &&
+    [...upTo(call, component.path)].some(
+      (step) =>
+        step.isStatement() &&
+        step.inList &&
+        (step.container as t.Node[]).some(
+          (earlier) =>
+            startOf(earlier) >= startOf(anchor) &&
+            endOf(earlier) <= startOf(step) &&
+            earlier.type === "ExpressionStatement",
+        ),
+    );
+  return runsAfterStatement
+    ? refuse("cannot-hoist", `${quote(file.textOf(effect))} would run before statements that it may rely on.`)
+    : undefined;
+}
+
+function mayRunBefore(helper: NodePath, anchor: NodePath): boolean {
+  const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
+  const uses = name === undefined ? [] : (helper.parentPath?.scope.getBinding(name)?.referencePaths ?? []);
+  return uses.some((use) => startOf(use) < startOf(anchor));
+}
+
+function hoist(inPlace: Conversion, context: Context): Conversion | Refusal {
+  const { file, types } = context;
+  const { hoisting } = inPlace;
+  const { call, value, anchor } = hoisting;
+  const forms = formsFor(hoisting);
+  if (forms instanceof Refusal) return forms;
+  const ownVariable = movableVariableOf(hoisting);
+  const conversion = (form: Form, spell?: SpellType, isAsserted = false): Conversion => ({
+    ...inPlace,
+    isInPlace: false,
+    ownVariable,
+    form,
+    spell,
+    isAsserted,
+  });
+  const lostType = refuse("unspellable-type");
+  if (!file.isTypeScript) return forms.typeSafe ? conversion(forms.typeSafe) : lostType;
+
+  const isTyped =
+    typeArgumentsOf(call.node as t.CallExpression) || (ownVariable && ownVariable.identifier.typeAnnotation);
+  const { variants, unchecked } = isTyped
+    ? { variants: [undefined], unchecked: undefined }
+    : typeOptionsFor(value, call, anchor, context);
+  const mayBeUndefined = (form: Form): boolean => form.kind === "guard-in-factory";
+  const all = forms.all.flatMap((form) =>
+    variants.flatMap((spell) => [
+      conversion(form, spell),
+      ...(mayBeUndefined(form) ? [conversion(form, spell, true)] : []),
+    ]),
+  );
+  const directive = directiveGoverning(file, startOf(call));
+  const isSuppressed = directive !== undefined && isTypeDirective(directive) && !ownVariable;
+  const sure =
+    forms.typeSafe && unchecked !== null && !isSuppressed
+      ? conversion(forms.typeSafe, unchecked, mayBeUndefined(forms.typeSafe))
+      : undefined;
+  return types.pick(call, all, sure) ?? lostType;
+}
+
+/** The `x` of `const x = memo.x(…)`, if that name is free at the top of the component too. */
+function movableVariableOf({ call, component }: Hoisting): Binding | undefined {
+  const binding = variableHolding(call);
+  const declaration = binding?.path.parentPath;
+  if (!binding || !declaration?.inList || (declaration.node as t.VariableDeclaration).declarations.length > 1)
+    return undefined;
+  if (binding.scope.path.node === component.path.node) return binding;
+  const { name } = binding.identifier;
+  return namesIn(component.path.node).get(name) === binding.references + 1 ? binding : undefined;
+}

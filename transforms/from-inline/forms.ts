@@ -1,0 +1,224 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { containsStatement, expressionsOf, type Guard } from "../analysis/guards";
+import { narrowsAny } from "../analysis/narrowing";
+import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
+import { firstWorkIn, impuritiesIn } from "../analysis/purity";
+import { asAccess, type Read, readsIn } from "../analysis/reads";
+import { attributeHolding, isDomElement, isFunctionLiteral, type Member } from "../analysis/syntax";
+import { withoutCasts } from "../analysis/tree";
+import { firstChangedIn } from "../analysis/volatility";
+import { startsWith, unique } from "../core/collections";
+import { byPosition, contains, startOf } from "../core/range";
+import { quote, Refusal, refuse } from "../core/refusal";
+import { findLocals, isSafeToEvaluate, type Locals, remainingReads, type Route } from "./locals";
+
+/** How a hook above the guards stays safe. */
+export type Form = Locals &
+  (
+    | { kind: "plain" }
+    /** `user?.name`, in the value and the deps. */
+    | { kind: "null-safe"; members: NodePath<Member>[] }
+    /** A function as it was, with `[user?.name, Boolean(user)]`. */
+    | { kind: "null-safe-deps" }
+    /** `useCallback(() => { if (!user) return; … })` */
+    | { kind: "guard-in-callback"; guards: Guard[] }
+    /** `useMemo(() => (user ? value : undefined))` */
+    | { kind: "guard-in-factory"; guards: Guard[] }
+  );
+
+export interface Hoisting extends Route {
+  value: NodePath;
+  deps: NodePath[];
+  /** What holds at the call but not at the anchor. */
+  guards: Guard[];
+  /** It reads the result of a hook that yields undefined while a guard fails. */
+  readsGuardedHook: boolean;
+}
+
+export interface Forms {
+  /** All that behave the same, the plainest first. */
+  all: Form[];
+  /** The one that is also sure to keep TypeScript's narrowing. */
+  typeSafe: Form | undefined;
+}
+
+export function formsFor(hoisting: Hoisting): Forms | Refusal {
+  const { value, deps, guards, file } = hoisting;
+  const locals = findLocals([value, ...deps], hoisting);
+  if (locals instanceof Refusal) return locals;
+  const changed = refuseIfInputsChange([value, ...deps], locals, hoisting);
+  if (changed) return changed;
+  if (guards.length === 0) {
+    const plain: Form = { ...locals, kind: "plain" };
+    return locals.copied.length === 0
+      ? { all: [plain], typeSafe: plain }
+      : refuse("cannot-hoist", "It reads a variable of its own statement.");
+  }
+
+  const unguarded =
+    locals.copied.length === 0 && !hoisting.readsGuardedHook ? formWithoutGuard(locals, hoisting) : undefined;
+  const reads = [value, ...deps].flatMap((part) => remainingReads(part, hoisting));
+  const isNarrowed = file.isTypeScript && guards.some((guard) => narrowsAny(guard, reads));
+  if (unguarded && !isNarrowed) return { all: [unguarded], typeSafe: unguarded };
+
+  const carried = carryGuards(locals, hoisting);
+  if (carried instanceof Refusal) return unguarded ? { all: [unguarded], typeSafe: undefined } : carried;
+  const inFactory: Form = { ...carried, kind: "guard-in-factory" };
+  const inCallback: Form[] = canGuardInside(carried, hoisting)
+    ? [{ ...carried, kind: "guard-in-callback" }]
+    : [];
+  return {
+    all: [...(unguarded ? [unguarded] : []), ...inCallback, inFactory],
+    typeSafe: (!file.isTypeScript || isResultIgnored(hoisting) ? inCallback[0] : undefined) ?? inFactory,
+  };
+}
+
+function refuseIfInputsChange(
+  code: NodePath[],
+  { moved, copied }: Locals,
+  { anchor, call, component, file }: Hoisting,
+): Refusal | undefined {
+  const reads = [...code, ...moved, ...copied.map(({ path }) => path)]
+    .flatMap(readsIn)
+    .filter(({ deferred }) => !deferred);
+  const changed = firstChangedIn({ start: startOf(anchor), end: startOf(call) }, reads, component);
+  return (
+    changed &&
+    refuse(
+      "cannot-hoist",
+      `${quote(file.textOf(changed.end))} may change between the place for hooks and the call.`,
+    )
+  );
+}
+
+function formWithoutGuard(
+  locals: Locals,
+  { value, deps, anchor, component, file }: Hoisting,
+): Form | undefined {
+  const isDefined = definedAt(anchor, component);
+  const riskyDeps = deps.filter((dependency) => !isSafeToEvaluate(dependency, isDefined));
+  const isValueSafe = isSafeToEvaluate(value, isDefined);
+  if (isValueSafe && riskyDeps.length === 0) return { ...locals, kind: "plain" };
+  if (!riskyDeps.every(asAccess) || firstWorkIn(value) || hasOtherThrowingOperation(value)) return undefined;
+
+  // A function kept from a render without `user` must not throw once `user.name` is undefined for another reason.
+  const riskyPaths = riskyDeps.flatMap((dependency) => asAccess(dependency) ?? []);
+  const deferredSteps = readsIn(value)
+    .filter(({ deferred }) => deferred)
+    .flatMap((read) => {
+      const path = riskyPaths.find(
+        ({ binding, properties }) => binding === read.binding && startsWith(read.properties, properties),
+      );
+      return path ? [{ read, steps: read.steps.slice(1, path.properties.length + 1) }] : [];
+    });
+  if (!file.isTypeScript && deferredSteps.every(({ read }) => takesOptionalChain(read))) {
+    const inFunctions = deferredSteps.flatMap(({ read, steps }) =>
+      steps.filter(
+        (step, index) =>
+          !(step.node as Member).optional && !isDefined(read.binding, read.properties.slice(0, index)),
+      ),
+    );
+    const members = [
+      ...[value, ...riskyDeps].flatMap((part) => riskyDereferences(part, isDefined)),
+      ...(inFunctions as NodePath<Member>[]),
+    ];
+    return { ...locals, kind: "null-safe", members };
+  }
+  return isValueSafe ? { ...locals, kind: "null-safe-deps" } : undefined;
+}
+
+/** `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript. */
+function takesOptionalChain({ end }: Read): boolean {
+  const chain =
+    end.find(
+      ({ key, parent }) => !(key === "object" || (key === "callee" && parent.type !== "NewExpression")),
+    ) ?? end;
+  const isForbidden =
+    /^(?:Assignment|Update|New|TaggedTemplate)Expression$|Pattern$|^JSX(?:Open|Clos)|^For|^RestElement$/.test(
+      chain.parent.type,
+    ) && chain.key !== "right";
+  return !isForbidden && chain.parentPath?.parent.type !== "ObjectPattern";
+}
+
+type Carried = Locals & { guards: Guard[] };
+
+/** Takes along only the guards that concern the value, if that is provably enough; otherwise all of them. */
+function carryGuards(locals: Locals, hoisting: Hoisting): Carried | Refusal {
+  const { value, deps, guards, readsGuardedHook } = hoisting;
+  const reads = [value, ...deps, ...locals.copied.map(({ path }) => path)].flatMap(readsIn);
+  const relevant = readsGuardedHook
+    ? undefined
+    : withGuards(
+        guards.filter((guard) => narrowsAny(guard, reads)),
+        hoisting,
+      );
+  return relevant && !(relevant instanceof Refusal) && isEnough(relevant, hoisting)
+    ? relevant
+    : withGuards(guards, hoisting);
+}
+
+function withGuards(guards: Guard[], hoisting: Hoisting): Carried | Refusal {
+  const { value, deps, file } = hoisting;
+  const opaque = guards.find(({ kind }) => kind === "opaque");
+  if (opaque)
+    return refuse(
+      "cannot-hoist",
+      `No condition tells whether it runs, because of the code on line ${file.lineOf(startOf(opaque.at))}.`,
+    );
+  const tests = guards.flatMap(expressionsOf);
+  const [effect] = tests.flatMap(impuritiesIn);
+  if (effect)
+    return refuse(
+      "cannot-hoist",
+      `It needs its guard, and ${quote(file.textOf(effect))} in that guard cannot be repeated.`,
+    );
+
+  const code = [...tests, value, ...deps];
+  const locals = findLocals(code, hoisting);
+  if (locals instanceof Refusal) return locals;
+  const reads = [...code, ...locals.copied.map(({ path }) => path)].flatMap(readsIn);
+  const clash = reads.find((read) =>
+    locals.copied.some((local) => local.identifier.name === read.name && local !== read.binding),
+  );
+  if (clash) return refuse("cannot-hoist", `${quote(clash.name)} means two things on the way to the call.`);
+  return refuseIfInputsChange(tests, locals, hoisting) ?? { ...locals, guards };
+}
+
+function isEnough({ guards, copied }: Carried, { value, deps, anchor, component }: Hoisting): boolean {
+  const tests = guards.flatMap(expressionsOf);
+  const isSafeBehind = (code: NodePath): boolean => {
+    const earlier = guards.filter(
+      (guard) => byPosition(guard.at, code) < 0 && !expressionsOf(guard).includes(code),
+    );
+    return isSafeToEvaluate(code, definedAt(anchor, component, earlier));
+  };
+  return [...tests, ...unique(copied.map(({ path }: Binding) => path)), value, ...deps].every(isSafeBehind);
+}
+
+/** The guard and the copied locals must mean the same inside the function, and when it is called. */
+function canGuardInside({ guards, copied }: Carried, { value }: Hoisting): boolean {
+  if (!isFunctionLiteral(value.node)) return false;
+  const reads = [...guards.flatMap(expressionsOf), ...copied.map(({ path }) => path)].flatMap(readsIn);
+  const { scope } = value;
+  const isUsedInParameters = copied.some(({ referencePaths }) =>
+    referencePaths.some((use) => contains(value, use) && !contains((value.node as t.Function).body, use)),
+  );
+  const isSteady = ({ binding, properties }: Read): boolean =>
+    binding?.constant === true && !properties.includes("current");
+  return (
+    !isUsedInParameters &&
+    reads.every((read) => isSteady(read) && !scope.hasOwnBinding(read.name)) &&
+    !copied.some(({ identifier }) => scope.hasOwnBinding(identifier.name))
+  );
+}
+
+/** An added `return` changes a function's type, unless it returned nothing or nobody looks. */
+function isResultIgnored({ value, call }: Hoisting): boolean {
+  const { body, returnType } = withoutCasts(value).node as t.Function;
+  const attribute = attributeHolding(call);
+  if (returnType) return false;
+  if (body.type !== "BlockStatement")
+    return attribute !== undefined && isDomElement(attribute.parent as t.JSXOpeningElement);
+  return !containsStatement(body, (node) => node.type === "ReturnStatement" && !!node.argument);
+}

@@ -1,0 +1,172 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Component } from "../analysis/components";
+import { runsOncePerRender } from "../analysis/frequency";
+import { guardsOf } from "../analysis/guards";
+import { mutationsOf } from "../analysis/mutation";
+import { narrowsAny } from "../analysis/narrowing";
+import {
+  definedAt,
+  hasOtherThrowingOperation,
+  type IsDefined,
+  riskyDereferences,
+} from "../analysis/null-safety";
+import { firstWorkIn, impuritiesIn } from "../analysis/purity";
+import { asAccess, type Read, readsIn } from "../analysis/reads";
+import { isLocalTo, isRestVariable } from "../analysis/variables";
+import { isVolatile } from "../analysis/volatility";
+import { byPosition, contains, endOf, startOf } from "../core/range";
+import { quote, Refusal, refuse } from "../core/refusal";
+import type { SourceFile } from "../core/source-file";
+import { namesIn } from "../edit/names";
+
+export type Declarator = NodePath<t.VariableDeclarator>;
+
+/** Where a call stands and where its hook would. */
+export interface Route {
+  call: NodePath;
+  /** The top-level statement, or expression body, above which the hook goes. */
+  anchor: NodePath;
+  component: Component;
+  file: SourceFile;
+  /** The calls that have become hooks so far. */
+  converted: ReadonlyMap<t.Node, unknown>;
+}
+
+/** Variables that are declared below the anchor, and how the hook gets at them. */
+export interface Locals {
+  /** Safe anywhere, so the declaration itself moves up. */
+  moved: Declarator[];
+  /** Safe only behind the guard, so the hook repeats the declaration. */
+  copied: Binding[];
+}
+
+/** The reads that will be left in `code` once its inner calls have become variables. */
+export function remainingReads(code: NodePath, { converted }: Route): Read[] {
+  return readsIn(code).filter(
+    ({ end }) => !end.find(({ node }) => converted.has(node) && contains(code, node)),
+  );
+}
+
+export const initOf = (declarator: NodePath): NodePath => declarator.get("init") as NodePath;
+
+export function findLocals(code: NodePath[], route: Route): Locals | Refusal {
+  const locals: Locals = { moved: [], copied: [] };
+  const seen = new Set<Binding>();
+
+  const bring = (read: Read): Refusal | undefined => {
+    const { binding } = read;
+    if (!binding || seen.has(binding) || isAvailable(binding, read, route)) return undefined;
+    seen.add(binding);
+    const obstacle = refuseToBring(binding, route);
+    if (obstacle) return obstacle;
+    const declarator = binding.path as Declarator;
+    const ownReads = remainingReads(declarator, route);
+    for (const ownRead of ownReads) {
+      const refusal = bring(ownRead);
+      if (refusal) return refusal;
+    }
+    const needsCopy =
+      ownReads.some((own) => own.binding && locals.copied.includes(own.binding)) || !canMove(binding, route);
+    if (needsCopy && isRestVariable(binding))
+      return refuse(
+        "cannot-hoist",
+        `${quote(read.name)} is a rest of something that exists only behind a guard.`,
+      );
+    if (needsCopy) locals.copied.push(binding);
+    else if (!locals.moved.includes(declarator)) locals.moved.push(declarator);
+    return undefined;
+  };
+
+  for (const read of code.flatMap((part) => remainingReads(part, route))) {
+    const refusal = bring(read);
+    if (refusal) return refusal;
+  }
+  locals.moved.sort(byPosition);
+  locals.copied.sort((a, b) => byPosition(a.identifier, b.identifier));
+  return locals;
+}
+
+function isAvailable(binding: Binding, read: Read, route: Route): boolean {
+  const { anchor, call, component, converted } = route;
+  if (
+    !isLocalTo(binding, component) ||
+    endOf(binding.path) <= startOf(anchor) ||
+    (binding.scope.path.node === component.path.node && binding.kind === "param")
+  )
+    return true;
+  if (binding.path.isVariableDeclarator() && converted.get(initOf(binding.path).node) === binding)
+    return true;
+  if (binding.scope.path.node !== component.path.node) return false;
+  // A function may name a top-level variable further down, as long as no return can come between.
+  if (binding.kind === "hoisted") return read.deferred || read.use === "value";
+  return (
+    read.deferred &&
+    (contains(binding.path, call) ||
+      (contains(anchor, call) && !contains(anchor, binding.path) && !returnsEarly(route)))
+  );
+}
+
+const returnsEarly = ({ call, anchor, component }: Route): boolean =>
+  guardsOf(call, component.path).some(({ at }) => endOf(at) > startOf(anchor));
+
+function refuseToBring(binding: Binding, { call, component, file }: Route): Refusal | undefined {
+  const { path, constant, identifier } = binding;
+  const cannot = (why: string): Refusal =>
+    refuse("cannot-hoist", `It reads ${quote(identifier.name)}, which ${why}.`);
+  if (!runsOncePerRender(path, component) || path.parentPath?.parentPath?.isFor())
+    return cannot("exists only inside a loop or nested function");
+  if (!path.isVariableDeclarator() || !path.node.init || !constant)
+    return cannot("is not a constant, and is declared after the place for hooks");
+  if (endOf(path) > startOf(call) || !contains(path.parentPath.parent, call))
+    return cannot("is not sure to be declared when the call runs");
+  const [work] = impuritiesIn(path);
+  if (work) return cannot(`is computed by ${quote(file.textOf(work))} after the place for hooks`);
+  const isChanging =
+    mutationsOf(binding).some(({ certain }) => certain) ||
+    readsIn(path).some((read) => !read.deferred && isVolatile(read, component));
+  return isChanging ? cannot("may change during the render") : undefined;
+}
+
+function canMove(binding: Binding, { anchor, component, file, converted }: Route): boolean {
+  const declarator = binding.path as Declarator;
+  const reads = readsIn(declarator);
+  const guards = guardsOf(declarator, component.path).filter(({ at }) => endOf(at) > startOf(anchor));
+  // From an inner block, the name must mean nothing else anywhere in the component.
+  const keepsItsNames = Object.values(binding.scope.bindings)
+    .filter(({ path }) => path === declarator)
+    .every(
+      (own) =>
+        own.scope.path.node === component.path.node ||
+        namesIn(component.path.node).get(own.identifier.name) === own.references + 1,
+    );
+  const readsHookResult = reads.some(
+    (read) => read.binding?.path.isVariableDeclarator() && converted.has(initOf(read.binding.path).node),
+  );
+  return (
+    keepsItsNames &&
+    !readsHookResult &&
+    (declarator.parent as t.VariableDeclaration).declarations.length === 1 &&
+    isSafeToEvaluate(declarator, definedAt(anchor, component)) &&
+    !(file.isTypeScript && guards.some((guard) => narrowsAny(guard, reads)))
+  );
+}
+
+/** Whether an expression or declarator does no work and cannot throw, given what is defined. */
+export function isSafeToEvaluate(code: NodePath, isDefined: IsDefined): boolean {
+  if (firstWorkIn(code) || hasOtherThrowingOperation(code) || riskyDereferences(code, isDefined).length > 0)
+    return false;
+  if (!code.isVariableDeclarator() || code.node.id.type === "Identifier") return true;
+  const { id } = code.node;
+  const source = asAccess(initOf(code));
+  const isFlat =
+    id.type === "ObjectPattern" &&
+    id.properties.every(
+      (entry) =>
+        entry.type === "RestElement" ||
+        !/^(?:Object|Array)Pattern$/.test(
+          entry.value.type === "AssignmentPattern" ? entry.value.left.type : entry.value.type,
+        ),
+    );
+  return isFlat && source !== undefined && isDefined(source.binding, source.properties);
+}

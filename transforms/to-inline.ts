@@ -1,0 +1,107 @@
+import type * as t from "@babel/types";
+import { componentAround } from "./analysis/components";
+import { findMemoHooks, isInsideMemoized } from "./analysis/memo-hooks";
+import { mayHaveExcessProperties } from "./analysis/prop-types";
+import { calleeOf } from "./analysis/syntax";
+import { walk, withCasts } from "./analysis/tree";
+import { groupBy } from "./core/collections";
+import { forJscodeshift } from "./core/jscodeshift-module";
+import type { Context, Transform } from "./core/plan";
+import { Refusal, refuse } from "./core/refusal";
+import { MemoEditor } from "./edit/memo-editor";
+import { excerptOf, finalText } from "./edit/snippet";
+import { rangeWithComments, removeDeclarators } from "./edit/statements";
+import { findMove, type Move } from "./to-inline/find-use";
+import { readSite, type Site } from "./to-inline/read-site";
+import { declaredTypeOf, keyWishesFor, writeCall } from "./to-inline/write-call";
+
+interface Conversion {
+  site: Site;
+  /** Undefined when the call is converted where it stands. */
+  move: Move | undefined;
+  typeStyle: "argument" | "cast";
+}
+
+function plan(context: Context): void {
+  const { file, plan } = context;
+  const hooks = findMemoHooks(file);
+  if (hooks.length === 0) return;
+  const editor = new MemoEditor(context);
+  const inlineCalls = editor.existing.flatMap(({ calls }) => calls.map(({ path }) => path.node));
+  const memoCalls = new Set<t.Node>([...hooks.map(({ call }) => call.node), ...inlineCalls]);
+
+  const conversions = hooks.flatMap((hook) => {
+    const site = readSite(hook, context);
+    const conversion = site instanceof Refusal ? site : decide(site, memoCalls, context);
+    if (!(conversion instanceof Refusal)) return [conversion];
+    plan.skip(reportedPlace(hook.call), componentAround(hook.call)?.name ?? null, conversion);
+    return [];
+  });
+
+  for (const [component, group] of groupBy(conversions, ({ site }) => site.component)) {
+    const memo = editor.memoFor(
+      component,
+      group.map(({ site, move }) => move?.use ?? site.call),
+    );
+    for (const { site, move, typeStyle } of group) {
+      const key = memo.keys.take(...keyWishesFor(site));
+      const { snippet, original, edit } = writeCall(file, site, move, `${memo.name}.${key}`, typeStyle);
+      memo.use(key, edit);
+      editor.imports.release(calleeOf(site.call));
+      plan.edit(edit);
+      plan.change(reportedPlace(site.call), {
+        component: component.name,
+        key,
+        before: excerptOf(file, original),
+        after: finalText(snippet),
+      });
+    }
+  }
+  plan.edit(
+    ...removeDeclarators(
+      file,
+      conversions.flatMap(({ move }) => move?.declarator ?? []),
+      rangeWithComments,
+    ),
+  );
+  editor.finish();
+}
+
+function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): Conversion | Refusal {
+  const { options, types } = context;
+  if (isInsideMemoized(site.call, memoCalls, site.component.path) || holdsMemoHook(site, memoCalls)) {
+    return refuse("unsupported-call", "One memo hook is nested in another.");
+  }
+  // `onClick={useCallback(…)}` and `return useMemo(…)` are at their place of use already.
+  const isDeclared = withCasts(site.call).parent.type === "VariableDeclarator";
+  const found = isDeclared ? findMove(site, memoCalls, context) : undefined;
+  if (found instanceof Refusal && !options.shared) return found;
+  const move = found instanceof Refusal ? undefined : found;
+
+  // A factory's result may have more properties than its type; an argument may not.
+  const type = site.factory && declaredTypeOf(site, move);
+  const isInDoubt = type && mayHaveExcessProperties(site.value, type, context);
+  const typeStyle = isInDoubt
+    ? types.pick<Conversion["typeStyle"]>(site.call, ["argument", "cast"], "argument")
+    : "argument";
+  return typeStyle
+    ? { site, move, typeStyle }
+    : refuse("unspellable-type", "As an argument, the value would not pass the type check.");
+}
+
+function holdsMemoHook({ call }: Site, memoCalls: ReadonlySet<t.Node>): boolean {
+  let found = false;
+  walk(call.node, (node) => void (found ||= node !== call.node && memoCalls.has(node)));
+  return found;
+}
+
+/** The start of `const press = …`, or the call where no declaration is its own. */
+function reportedPlace(call: Site["call"]): t.Node {
+  const { parent, parentPath } = withCasts(call);
+  if (parent.type !== "VariableDeclarator") return call.node;
+  const declaration = parentPath?.parent as t.VariableDeclaration;
+  return declaration.declarations.length === 1 ? declaration : parent;
+}
+
+export const transform: Transform = { name: "to-inline", plan };
+export default forJscodeshift(transform);

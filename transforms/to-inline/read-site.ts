@@ -1,0 +1,147 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isIgnored } from "../analysis/comments";
+import { type Component, componentAround } from "../analysis/components";
+import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
+import { refuseIfCalledDirectly } from "../analysis/direct-calls";
+import { runsOncePerRender } from "../analysis/frequency";
+import type { MemoHookCall } from "../analysis/memo-hooks";
+import {
+  definedAt,
+  dereferencedSteps,
+  hasOtherThrowingOperation,
+  type IsDefined,
+  riskyDereferences,
+} from "../analysis/null-safety";
+import { callsHook, firstWorkIn } from "../analysis/purity";
+import { eagerReadsIn, type Read, usesCallContext } from "../analysis/reads";
+import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
+import { startsWith } from "../core/collections";
+import { isRuntimeStale } from "../core/runtime";
+import type { Context } from "../core/plan";
+import { quote, Refusal, refuse } from "../core/refusal";
+
+/** A memo hook that can become an inline call, at least where it stands. */
+export interface Site extends MemoHookCall {
+  component: Component;
+  value: NodePath;
+  /** The function around `value`, for a `useMemo`. */
+  factory: NodePath<FunctionLiteral> | undefined;
+  /** `value` is the factory itself, and has to be called. */
+  callsFactory: boolean;
+  deps: NodePath;
+  /** A read that the deps do not account for. */
+  untracked: Read | undefined;
+}
+
+export function readSite({ call, hook }: MemoHookCall, { file, options, project }: Context): Site | Refusal {
+  const component = componentAround(call);
+  const [first, deps, extra] = argumentsOf(call);
+  const array = asDepsArray(deps);
+
+  if (isIgnored(file, call)) return refuse("ignored");
+  if (!component || !runsOncePerRender(call, component)) return refuse("not-a-component");
+  const directCall = refuseIfCalledDirectly(component);
+  if (directCall) return directCall;
+  if (!first || first.isSpreadElement() || extra) return refuse("unsupported-call");
+  if (!deps || !array)
+    return refuse("unsupported-deps", deps ? "The deps are not an array literal." : "The hook has no deps.");
+  const elements = elementsOf(array);
+  if (elements.some((element) => element.isSpreadElement()))
+    return refuse("unsupported-deps", "The deps hold a spread, so their length can change.");
+  if (callsHook(array)) return refuse("unsupported-deps", "The deps call a hook.");
+
+  const content =
+    hook === "useCallback"
+      ? { value: first, factory: undefined, callsFactory: false }
+      : readFactory(first, { file, options });
+  if (content instanceof Refusal) return content;
+  if (callsHook(content.value)) return refuse("unsupported-call", "The value calls a hook.");
+
+  const untracked = firstUntrackedRead(content.value, elements, component, file);
+  const site = { call, hook, component, deps, untracked, ...content };
+  if (hook === "useMemo" && untracked && mayThrowOnLaterRender(site)) {
+    const name = quote(file.textOf(untracked.end));
+    return refuse(
+      "incomplete-deps",
+      `The deps do not track ${name}, so a read that is safe now could throw when it runs on every render.`,
+    );
+  }
+  const isStale = elements.length > 0 && isRuntimeStale({ file, options, project });
+  return isStale ? refuse("stale-runtime") : site;
+}
+
+function readFactory(
+  factory: NodePath,
+  { file, options }: Pick<Context, "file" | "options">,
+): Pick<Site, "value" | "factory" | "callsFactory"> | Refusal {
+  const isEagerAllowed = options.allow.includes("eager-evaluation");
+  const called = (why: string): ReturnType<typeof readFactory> =>
+    isEagerAllowed
+      ? { value: factory, factory: undefined, callsFactory: true }
+      : refuse("eager-evaluation", why);
+  if (!isFunctionLiteral(factory.node))
+    return called("The factory is defined elsewhere, and would run on every render.");
+
+  const literal = factory as NodePath<FunctionLiteral>;
+  const { node } = literal;
+  const body = literal.get("body") as NodePath;
+  const statements = body.isBlockStatement() ? body.get("body") : [];
+  const [only] = statements;
+  if (only?.isLabeledStatement()) {
+    return refuse(
+      "unsupported-call",
+      "The factory's braces are a block with a label, so it returns undefined.",
+    );
+  }
+  const hasOwnNames =
+    node.params.length > 0 ||
+    (node.type === "FunctionExpression" && (usesCallContext(body) || isRecursive(literal)));
+  if (node.async || node.generator || hasOwnNames) {
+    return refuse(
+      "unsupported-call",
+      "The factory is async, a generator, or uses its parameters, name or `this`.",
+    );
+  }
+  const returned =
+    statements.length === 1 && only?.isReturnStatement() ? (only.get("argument") as NodePath) : undefined;
+  const value = body.isBlockStatement() ? returned : body;
+  if (!value?.node) return called("The factory has statements, which would run on every render.");
+
+  const work = isEagerAllowed ? undefined : firstWorkIn(value);
+  if (work) return refuse("eager-evaluation", `${quote(file.textOf(work))} would run on every render.`);
+  return { value, factory: literal, callsFactory: false };
+}
+
+function isRecursive({ node, scope }: NodePath<FunctionLiteral>): boolean {
+  const name = (node as t.FunctionExpression).id?.name;
+  return name !== undefined && scope.getBinding(name)?.referenced === true;
+}
+
+/** With incomplete deps, the inline value is evaluated for inputs that the factory never saw. */
+function mayThrowOnLaterRender({ value, deps, call, component, callsFactory }: Site): boolean {
+  const isDefinedBefore = definedAt(call, component);
+  const depsReads = eagerReadsIn(deps);
+  const isDefined: IsDefined = (binding, properties) =>
+    isDefinedBefore(binding, properties) ||
+    depsReads.some(
+      (read) =>
+        read.binding === binding &&
+        startsWith(read.properties, properties) &&
+        dereferencedSteps(read) > properties.length,
+    );
+  // A variable further down is in its dead zone here, though a branch may have kept the factory from it.
+  const readsAhead = eagerReadsIn(value).some(
+    ({ binding }) =>
+      binding?.scope === call.scope &&
+      (binding.identifier.start ?? 0) > (call.node.start ?? 0) &&
+      binding.kind !== "hoisted",
+  );
+  return (
+    callsFactory ||
+    readsAhead ||
+    firstWorkIn(value) !== undefined ||
+    hasOtherThrowingOperation(value) ||
+    riskyDereferences(value, isDefined).length > 0
+  );
+}

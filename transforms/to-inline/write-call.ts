@@ -1,0 +1,118 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { directiveGoverning } from "../analysis/comments";
+import {
+  attributeHolding,
+  attributeName,
+  isFunctionLiteral,
+  isShorthandValue,
+  lastNameOf,
+  propertyNameOf,
+  typeArgumentsOf,
+} from "../analysis/syntax";
+import { withCasts } from "../analysis/tree";
+import { endOf, type Located, type Range, rangeOf, startOf } from "../core/range";
+import type { SourceFile } from "../core/source-file";
+import { camelCase } from "../edit/names";
+import { argumentComments, asArgument, printCall, roomAt } from "../edit/print-call";
+import { replaceWithSnippet, snippetOf } from "../edit/snippet";
+import { rangeWithComments } from "../edit/statements";
+import type { TextEdit } from "../edit/text-edit";
+import type { Move } from "./find-use";
+import type { Site } from "./read-site";
+
+/** The variable's name, or else the name of whatever receives the value. */
+export function keyWishesFor({ call, component, hook }: Site): [string, ...string[]] {
+  const holder = withCasts(call);
+  const { parent } = holder;
+  const attribute = attributeHolding(holder);
+  const fallback = hook === "useMemo" ? "value" : "callback";
+  let name: string | undefined;
+  if (parent.type === "VariableDeclarator") name = lastNameOf(parent.id);
+  else if (parent.type === "ObjectProperty") name = camelCase(propertyNameOf(parent) ?? "");
+  else if (attribute) name = camelCase(attributeName(attribute.node));
+  else if (component.isHook) name = camelCase(component.name.slice("use".length));
+  return name ? [name, ...(name in Object.prototype ? [camelCase(name, fallback)] : [])] : [fallback];
+}
+
+/** The type that the hook's value was given, if it has to be repeated on the inline call. */
+export function declaredTypeOf({ call, factory }: Site, move: Move | undefined): t.Node | undefined {
+  const inside = (annotation: t.Node | null | undefined): t.Node | undefined =>
+    annotation && "typeAnnotation" in annotation ? (annotation.typeAnnotation ?? undefined) : undefined;
+  const typeArguments = typeArgumentsOf(call.node);
+  const [argument] = typeArguments && "params" in typeArguments ? (typeArguments.params as t.Node[]) : [];
+  const annotation = move ? inside((move.declarator.node.id as t.Identifier).typeAnnotation) : undefined;
+  return annotation ?? argument ?? inside(factory?.node.returnType);
+}
+
+export interface WrittenCall {
+  snippet: string;
+  /** What the report shows as "before". */
+  original: Range;
+  edit: TextEdit;
+}
+
+/** The inline call for a site, at its place of use or where it stands. */
+export function writeCall(
+  file: SourceFile,
+  site: Site,
+  move: Move | undefined,
+  callee: string,
+  typeStyle: "argument" | "cast",
+): WrittenCall {
+  const { call, value, deps } = site;
+  const place = move?.use ?? call;
+  const original = move ? travellingRange(file, move.declarator) : rangeOf(call);
+  const type = declaredTypeOf(site, move);
+  const typeText = type && snippetOf(file, type);
+  // Flow reads `f<T>(x)` as type arguments only under its pragma, and a cast anywhere.
+  const isFlowCast = typeText !== undefined && !file.isTypeScript && !typeArgumentsOf(call.node);
+  const head = typeText && !isFlowCast && typeStyle === "argument" ? `${callee}<${typeText}>` : callee;
+  const plainValue = printValue(file, site);
+  const typedValue = isFlowCast
+    ? `(${isFunctionLiteral(value.node) ? `(${plainValue})` : plainValue}: ${typeText})`
+    : typeStyle === "cast"
+      ? `${plainValue} as ${typeText}`
+      : plainValue;
+
+  const comments = argumentComments(file, original, value, deps, type);
+  const staysOnOneLine =
+    file.lineOf(startOf(call)) === file.lineOf(endOf(call)) || directiveGoverning(file, startOf(place));
+  const inlineCall = printCall(
+    file,
+    head,
+    typedValue,
+    snippetOf(file, deps),
+    comments,
+    staysOnOneLine ? Infinity : roomAt(file, place),
+  );
+  const snippet = move ? withOriginalCasts(file, call, inlineCall) : inlineCall;
+  const text = move && isShorthandValue(place) ? `${file.textOf(place)}: ${snippet}` : snippet;
+  const at = text
+    .slice(0, Math.max(0, text.indexOf(plainValue.split("\n")[0] ?? "", text.indexOf(head) + head.length)))
+    .replace(/\s/g, "").length;
+  return {
+    snippet,
+    original,
+    edit: { ...replaceWithSnippet(file, place, text), moved: { from: startOf(value), at } },
+  };
+}
+
+/** The declaration with its comments; of several declarators in one statement, only the one. */
+function travellingRange(file: SourceFile, declarator: NodePath<t.VariableDeclarator>): Range {
+  const { declarations } = declarator.parent as t.VariableDeclaration;
+  return declarations.length === 1 ? rangeWithComments(file, declarator.parent) : rangeOf(declarator);
+}
+
+function printValue(file: SourceFile, { value, callsFactory }: Site): string {
+  const snippet = snippetOf(file, value);
+  if (!callsFactory) return asArgument(snippet, value.type);
+  return value.isIdentifier() ? `${snippet}()` : `(${snippet})()`;
+}
+
+/** Keeps the `as T` of `useMemo(…) as T`. */
+function withOriginalCasts(file: SourceFile, call: NodePath, inlineCall: string): string {
+  const whole: Located = withCasts(call);
+  if (startOf(whole) === startOf(call) && endOf(whole) === endOf(call)) return inlineCall;
+  return `(${snippetOf(file, whole, [replaceWithSnippet(file, call, inlineCall)])})`;
+}

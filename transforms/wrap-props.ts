@@ -1,0 +1,163 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { directiveGoverning, isIgnored } from "./analysis/comments";
+import { type Component, componentAround } from "./analysis/components";
+import { inferDependencies, refuseIfAssignedLater, refuseIfUnstable } from "./analysis/dependencies";
+import { refuseIfCalledDirectly } from "./analysis/direct-calls";
+import { benefitsFromStableProp, elementOf } from "./analysis/elements";
+import { isList, repeatersAround } from "./analysis/frequency";
+import { reactCallName } from "./analysis/imports";
+import { isDomElement } from "./analysis/syntax";
+import { defersCode, upTo } from "./analysis/tree";
+import { groupBy } from "./core/collections";
+import { forJscodeshift } from "./core/jscodeshift-module";
+import type { Context, Transform } from "./core/plan";
+import { endOf, startOf } from "./core/range";
+import { Refusal, refuse } from "./core/refusal";
+import { isRuntimeStale } from "./core/runtime";
+import type { SpellType } from "./edit/context-type";
+import { MemoEditor } from "./edit/memo-editor";
+import { NamePool, namesIn } from "./edit/names";
+import { NO_COMMENTS, printCall, roomAt } from "./edit/print-call";
+import { excerptOf, finalText, isMultiLine, replaceWithSnippet, snippetOf } from "./edit/snippet";
+import { styleOf } from "./edit/style";
+import { insert, replace } from "./edit/text-edit";
+import { findPropSites, isRenderProp, type PropSite } from "./wrap-props/find-sites";
+import { assignKeys } from "./wrap-props/keys";
+import { anchorAbove } from "./wrap-props/lift";
+import { refuseIfParametersLoseTypes, typeForLifted } from "./wrap-props/types";
+import { refuseIfUntracked } from "./wrap-props/untracked";
+
+interface Wrap extends PropSite {
+  component: Component;
+  deps: string[];
+  /** Set when the value is declared above a list instead of wrapped where it stands. */
+  lifted?: { anchor: NodePath; spell: SpellType | undefined };
+}
+
+function plan(context: Context): void {
+  const { file, plan } = context;
+  const sites = findPropSites(context);
+  if (sites.length === 0) return;
+  const editor = new MemoEditor(context);
+  const inlineCalls = new Set<t.Node>(
+    editor.existing.flatMap(({ calls }) => calls.map(({ path }) => path.node)),
+  );
+  const wrappedValues = new Set<t.Node>();
+
+  const wraps = sites.flatMap((site) => {
+    const isWrapped = (path: NodePath): boolean =>
+      wrappedValues.has(path.node) || (path.key === 0 && inlineCalls.has(path.parent));
+    if (isMemoizedAlready(site.value, isWrapped)) return [];
+    const wrap = decide(site, inlineCalls, context);
+    if (wrap instanceof Refusal) plan.skip(site.value, componentAround(site.value)?.name ?? null, wrap);
+    else wrappedValues.add(site.value.node);
+    return wrap instanceof Refusal ? [] : [wrap];
+  });
+
+  for (const [component, group] of groupBy(wraps, (wrap) => wrap.component)) {
+    const memo = editor.memoFor(
+      component,
+      group.map(({ lifted, value }) => lifted?.anchor ?? value),
+    );
+    const keys = assignKeys(group, memo.keys, file);
+    const variables = new NamePool(
+      (name) => namesIn(component.path.node).has(name) || component.path.scope.hasBinding(name),
+    );
+    for (const wrap of group) {
+      const key = keys.get(wrap) as string;
+      const callee = `${memo.name}.${key}`;
+      const after = wrap.lifted
+        ? lift(wrap, wrap.lifted, callee, variables.take(key), editor, context)
+        : wrapInPlace(wrap, callee, context);
+      memo.use(key, wrap.lifted?.anchor ?? wrap.value);
+      plan.change(wrap.value, {
+        component: component.name,
+        key,
+        before: excerptOf(file, wrap.value),
+        after: finalText(after),
+      });
+    }
+  }
+  editor.finish();
+}
+
+/** Part of a value that is remembered as a whole. Code in a remembered function still runs at each call. */
+function isMemoizedAlready(value: NodePath, isWrapped: (path: NodePath) => boolean): boolean {
+  const holder = [...upTo(value)].slice(1).find((step) => defersCode(step.node) || isWrapped(step));
+  if (!holder || !defersCode(holder.node)) return holder !== undefined;
+  return holder.key === 0 && reactCallName(holder.parentPath as NodePath) === "useMemo";
+}
+
+function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Context): Wrap | Refusal {
+  const { file, options } = context;
+  const { attribute, value } = site;
+  const component = componentAround(value);
+
+  if (isIgnored(file, value)) return refuse("ignored");
+  if (!component) return refuse("not-a-component");
+  if (options.targets !== "all" && isDomElement(elementOf(attribute).node)) return refuse("dom-element");
+  if (options.targets === "memoized" && !benefitsFromStableProp(attribute, context))
+    return refuse("not-memoized");
+  const directCall = refuseIfCalledDirectly(component);
+  if (directCall) return directCall;
+  if (isRenderProp(site)) return refuse("render-prop");
+
+  const repeaters = repeatersAround(value, component);
+  const list = repeaters.at(-1);
+  if (!repeaters.every(isList)) return refuse("nested-function");
+  const place = list ? anchorAbove(list, value, component, context) : value;
+  if (place instanceof Refusal) return place;
+
+  const dependencies = inferDependencies(value, place, component, file);
+  const deps = dependencies.map(({ text }) => text);
+  const obstacle =
+    refuseIfAssignedLater(value, place, component) ??
+    refuseIfUnstable(dependencies, component) ??
+    refuseIfUntracked(site, dependencies, component, list ? new Set() : inlineCalls, context);
+  if (obstacle) return obstacle;
+  if (deps.length > 0 && isRuntimeStale(context)) return refuse("stale-runtime");
+  if (!list) return refuseIfParametersLoseTypes(site, context) ?? { ...site, component, deps };
+
+  if (directiveGoverning(file, startOf(value)))
+    return refuse("list-item", "A directive comment points at its line.");
+  const type = typeForLifted(value, place, component, context);
+  return type instanceof Refusal ? type : { ...site, component, deps, lifted: { anchor: place, ...type } };
+}
+
+function wrapInPlace({ attribute, value, deps }: Wrap, callee: string, { file, plan }: Context): string {
+  const code = snippetOf(file, value);
+  const hasOwnLine = file.startsLine(startOf(attribute)) && file.endsLine(endOf(attribute));
+  const mayBreak =
+    hasOwnLine && !isMultiLine(snippetOf(file, attribute)) && !directiveGoverning(file, startOf(value));
+  const call = printCall(
+    file,
+    callee,
+    code,
+    `[${deps.join(", ")}]`,
+    NO_COMMENTS,
+    mayBreak ? roomAt(file, value) : Infinity,
+  );
+  if (mayBreak) plan.edit(replaceWithSnippet(file, value, call));
+  else plan.edit(insert(startOf(value), `${callee}(`), insert(endOf(value), `, [${deps.join(", ")}])`));
+  return call;
+}
+
+function lift(
+  { value, deps }: Wrap,
+  { anchor, spell }: NonNullable<Wrap["lifted"]>,
+  callee: string,
+  variable: string,
+  editor: MemoEditor,
+  { file, plan }: Context,
+): string {
+  const head = `const ${variable} = ${callee}${spell ? `<${spell(editor.imports)}>` : ""}`;
+  const room = styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
+  const code = printCall(file, head, snippetOf(file, value), `[${deps.join(", ")}]`, NO_COMMENTS, room);
+  editor.bodies.addAbove(anchor, { code });
+  plan.edit(replace(value, variable));
+  return code;
+}
+
+export const transform: Transform = { name: "wrap-props", plan };
+export default forJscodeshift(transform);

@@ -1,0 +1,68 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { attributeName, isFunctionLiteral } from "../analysis/syntax";
+import { findPaths, isCast, withoutCasts } from "../analysis/tree";
+import type { Context } from "../core/plan";
+
+/** A literal in a prop. */
+export interface PropSite {
+  attribute: NodePath<t.JSXAttribute>;
+  prop: string;
+  /** The literal with any casts around it. */
+  value: NodePath;
+  isFunction: boolean;
+}
+
+export const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
+const isStyleName = (name: string): boolean => /^(?:style|sx)$|Style$/.test(name);
+
+export function findPropSites({ file, options }: Context): PropSite[] {
+  const patterns = options.props.map(toRegExp);
+  const isWanted = (prop: string, isFunction: boolean): boolean => {
+    if (prop === "key" || prop === "ref") return false;
+    if (patterns.length > 0) return patterns.some((pattern) => pattern.test(prop));
+    return isFunction ? isHandlerName(prop) : isStyleName(prop);
+  };
+  const mayHoldSite = (node: t.Node): boolean =>
+    node.type === "JSXAttribute" &&
+    node.value?.type === "JSXExpressionContainer" &&
+    node.value.expression.type !== "Identifier" &&
+    [true, false].some((isFunction) => isWanted(attributeName(node), isFunction));
+
+  return findPaths<t.JSXAttribute>(file.program, mayHoldSite).flatMap((attribute) => {
+    const prop = attributeName(attribute.node);
+    return literalsIn(attribute.get("value.expression") as NodePath)
+      .map((value) => ({ attribute, prop, value, isFunction: isFunctionLiteral(withoutCasts(value).node) }))
+      .filter(({ isFunction }) => isWanted(prop, isFunction));
+  });
+}
+
+function toRegExp(pattern: string): RegExp {
+  return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`);
+}
+
+/** The literals that the expression may yield. */
+function literalsIn(expression: NodePath): NodePath[] {
+  const { node } = withoutCasts(expression);
+  const child = (key: string): NodePath[] => literalsIn(expression.get(key) as NodePath);
+  if (node.type === "ObjectExpression" || node.type === "ArrayExpression" || isFunctionLiteral(node))
+    return [expression];
+  if (isCast(expression.node)) return child("expression");
+  if (node.type === "ConditionalExpression") return [...child("consequent"), ...child("alternate")];
+  return node.type === "LogicalExpression"
+    ? [...(node.operator === "&&" ? [] : child("left")), ...child("right")]
+    : [];
+}
+
+/** A function that the child calls to render: `renderItem`, `onRenderCell`, or one that returns JSX. */
+export function isRenderProp({ prop, value, isFunction }: PropSite): boolean {
+  if (!isFunction) return false;
+  if (/^(?:onRender.|render|children$)|(?:^c|C)omponent$|Render(?:er)?$/.test(prop)) return true;
+  const returnsJsx = (node: t.Node, parent: t.Node, key: string): boolean =>
+    /^JSX(?:Element|Fragment)$/.test(node.type) &&
+    (!isHandlerName(prop) || key === "body" || parent.type === "ReturnStatement");
+  const literal = withoutCasts(value);
+  return (
+    findPaths(literal, returnsJsx, (node) => node === literal.node || !isFunctionLiteral(node)).length > 0
+  );
+}

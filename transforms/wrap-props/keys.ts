@@ -1,0 +1,112 @@
+import type * as t from "@babel/types";
+import { elementOf } from "../analysis/elements";
+import { attributeName, isCall, lastNameOf } from "../analysis/syntax";
+import { groupBy } from "../core/collections";
+import type { SourceFile } from "../core/source-file";
+import { camelCase, type NamePool } from "../edit/names";
+import { isHandlerName, type PropSite } from "./find-sites";
+
+const NAMING_PROPS = [
+  "name",
+  "id",
+  "source",
+  "label",
+  "aria-label",
+  "accessibilityLabel",
+  "title",
+  "data-testid",
+  "testID",
+  "icon",
+  "key",
+  "placeholder",
+  "value",
+];
+const MAX_WORDS = 3;
+
+/** Names the sites of one component: `buttonClick`, or `saveButtonClick` and `cancelButtonClick` if there are two. */
+export function assignKeys(sites: PropSite[], pool: NamePool, file: SourceFile): Map<PropSite, string> {
+  const keys = new Map<PropSite, string>();
+  for (const [plain, group] of groupBy(sites, (site) => plainKey(site, file))) {
+    const isAmbiguous = group.length > 1 || !pool.isFree(plain);
+    const hints = isAmbiguous ? bestHints(group) : [];
+    group.forEach((site, index) =>
+      keys.set(site, pool.take(camelCase(withoutRepeats(hints[index] ?? "", plain)) || plain)),
+    );
+  }
+  return keys;
+}
+
+function plainKey({ attribute, prop }: PropSite, file: SourceFile): string {
+  const tag = file.textOf(elementOf(attribute).node.name).replace(/\.Provider$/, "");
+  return (
+    camelCase(withoutRepeats(camelCase(tag), camelCase(isHandlerName(prop) ? prop.slice(2) : prop))) ||
+    "value"
+  );
+}
+
+const wordsOf = (name: string): string[] =>
+  camelCase(name)
+    .split(/(?=\p{Lu})/u)
+    .map((word) => word.toLowerCase())
+    .filter(Boolean);
+
+/** "save button" and "buttonClick" give "save button click". */
+function withoutRepeats(first: string, second: string): string {
+  const [before, after] = [wordsOf(first), wordsOf(second)];
+  const overlap = before.findIndex(
+    (_, start) =>
+      before.length - start < after.length &&
+      before.slice(start).every((word, index) => word === after[index]),
+  );
+  return [...(overlap === -1 ? before : before.slice(0, overlap)), ...after].join(" ");
+}
+
+/** For each site, the first hint about it that no other site of the group has. */
+function bestHints(group: PropSite[]): string[] {
+  const candidates = group.map((site) =>
+    hintsAbout(site)
+      .map((hint) => wordsOf(hint).slice(0, MAX_WORDS).join(" "))
+      .filter(Boolean),
+  );
+  const owners = groupBy(
+    candidates.flatMap((hints) => [...new Set(hints)]),
+    (hint) => hint,
+  );
+  return candidates.map((hints) => hints.find((hint) => owners.get(hint)?.length === 1) ?? "");
+}
+
+function hintsAbout({ attribute, value }: PropSite): string[] {
+  const element = elementOf(attribute);
+  const { children } = element.parent as t.JSXElement;
+  const valueOf = (name: string): t.Node | undefined =>
+    element.node.attributes.find(
+      (other): other is t.JSXAttribute => other.type === "JSXAttribute" && attributeName(other) === name,
+    )?.value ?? undefined;
+  const named = NAMING_PROPS.flatMap((name) => valueOf(name) ?? []);
+  const { parent, key } = value;
+  const condition =
+    parent.type === "ConditionalExpression" && key === "consequent"
+      ? lastNameOf(parent.test)?.replace(/^is(?=[A-Z])/, "")
+      : undefined;
+  // `[styles.header, …]` says what the element is.
+  const firstStyle =
+    value.node.type === "ArrayExpression" && value.node.elements[0]?.type === "MemberExpression"
+      ? lastNameOf(value.node.elements[0])
+      : undefined;
+  return [...[...named, ...children].map(literalText), condition, firstStyle, ...named.map(variableText)].map(
+    (hint) => hint ?? "",
+  );
+}
+
+function literalText(node: t.Node): string | undefined {
+  if (node.type === "JSXExpressionContainer") return literalText(node.expression);
+  // `translate("actions.save")` and `label="actions.save"`
+  if (isCall(node)) return node.arguments[0] && literalText(node.arguments[0]);
+  return node.type === "StringLiteral" || node.type === "JSXText"
+    ? node.value.trim().replace(/^\S*[.:](?=\w+$)/, "")
+    : undefined;
+}
+
+function variableText(node: t.Node): string | undefined {
+  return node.type === "JSXExpressionContainer" ? lastNameOf(node.expression) : undefined;
+}

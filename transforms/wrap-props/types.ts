@@ -1,0 +1,54 @@
+import type { NodePath } from "@babel/traverse";
+import type { Component } from "../analysis/components";
+import { elementOf, isGenericElement } from "../analysis/elements";
+import { guardsOf } from "../analysis/guards";
+import { narrowsAny } from "../analysis/narrowing";
+import { needForContext } from "../analysis/prop-types";
+import { readsIn } from "../analysis/reads";
+import type { Context } from "../core/plan";
+import { startOf } from "../core/range";
+import { type Refusal, refuse } from "../core/refusal";
+import { type SpellType, typeOptionsFor } from "../edit/context-type";
+import type { PropSite } from "./find-sites";
+
+/** A generic component infers `v` in `onChange={(v) => …}` from its other props, but not through a call. */
+export function refuseIfParametersLoseTypes(
+  { attribute, value }: PropSite,
+  context: Context,
+): Refusal | undefined {
+  if (!context.file.isTypeScript || needForContext(value) !== "parameters") return undefined;
+  const isGeneric = isGenericElement(elementOf(attribute), context);
+  if (isGeneric === false || context.types.pick(value, [true], !isGeneric)) return undefined;
+  return refuse(
+    "unspellable-type",
+    "The component is generic, and inside a call the parameters would lose their inferred types.",
+  );
+}
+
+/** The type argument that a lifted value needs, if any. */
+export function typeForLifted(
+  value: NodePath,
+  anchor: NodePath,
+  component: Component,
+  context: Context,
+): { spell: SpellType | undefined } | Refusal {
+  if (!context.file.isTypeScript) return { spell: undefined };
+  const { variants, unchecked } = typeOptionsFor(value, value, anchor, context);
+  const losesNarrowing = guardsOf(value, component.path).some(
+    (guard) => startOf(guard.at) >= startOf(anchor) && narrowsAny(guard, readsIn(value)),
+  );
+  const fallback = unchecked === null || losesNarrowing ? undefined : { spell: unchecked };
+  // A spelled prop type can fail for an overloaded component, which only the compiler can tell.
+  const isCertain = fallback !== undefined && fallback.spell === undefined;
+  const choice = isCertain
+    ? fallback
+    : context.types.pick(
+        value,
+        variants.map((spell) => ({ spell })),
+        fallback,
+      );
+  return (
+    choice ??
+    refuse("unspellable-type", "Above the list, the value would lose the type that its place gives it.")
+  );
+}

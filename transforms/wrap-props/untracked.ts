@@ -1,0 +1,138 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Component } from "../analysis/components";
+import { type Dependency, writtenProperties } from "../analysis/dependencies";
+import { elementOf } from "../analysis/elements";
+import { originOfBinding } from "../analysis/imports";
+import { isDefinition, Resolver } from "../analysis/modules";
+import { isMutated, mutationsAffecting } from "../analysis/mutation";
+import { impuritiesIn } from "../analysis/purity";
+import { asAccess, type Read, readsIn, reliedOnProperties, usesCallContext } from "../analysis/reads";
+import { isDomElement, isMember, propertyNameOf } from "../analysis/syntax";
+import { findPaths, withCasts } from "../analysis/tree";
+import { isLocalTo } from "../analysis/variables";
+import { isVolatile, looksInside } from "../analysis/volatility";
+import { startsWith } from "../core/collections";
+import type { Context } from "../core/plan";
+import { quote, type Refusal, refuse } from "../core/refusal";
+import { isHandlerName, type PropSite } from "./find-sites";
+
+/** Refuses a value that could be out of date although its deps are equal. */
+export function refuseIfUntracked(
+  site: PropSite,
+  dependencies: Dependency[],
+  component: Component,
+  inlineCalls: ReadonlySet<t.Node>,
+  context: Context,
+): Refusal | undefined {
+  const { file } = context;
+  const { value } = site;
+  const untracked = (code: NodePath, why: string): Refusal =>
+    refuse("untracked-value", `${quote(file.textOf(code))} ${why}`);
+  if (usesCallContext(value))
+    return refuse("untracked-value", "It reads `this` or `arguments`, which deps cannot track.");
+
+  const call = impuritiesIn(value).find(({ node }) => !inlineCalls.has(node));
+  if (call) return untracked(call, "may give another result for the same deps.");
+  const read = readsIn(value).find((one) =>
+    one.deferred
+      ? mayBeRenderedStale(one, site, component)
+      : mayChangeUnseen(one, dependencies, component, context),
+  );
+  if (read) return untracked(read.end, "can change without React knowing.");
+  const sibling = mutatedSiblingProp(site);
+  return (
+    sibling &&
+    untracked(
+      sibling,
+      "is changed in place, and a memoized child may be seeing that only because this prop is new each time.",
+    )
+  );
+}
+
+/** A handler reads things when it is called. Another function may be called while the child renders. */
+function mayBeRenderedStale(read: Read, { prop, value }: PropSite, component: Component): boolean {
+  const isInHandler =
+    read.end.find(
+      ({ node }) =>
+        node === value.node || (node.type === "ObjectProperty" && isHandlerName(propertyNameOf(node) ?? "")),
+    )?.node !== value.node;
+  if (isHandlerName(prop) || isInHandler) return false;
+  const isClock =
+    !read.binding && (/^(?:Date|performance)$/.test(read.name) || read.properties[0] === "random");
+  const isActedOn = read.use === "write" || read.end.parentPath?.parent.type === "ExpressionStatement";
+  return (
+    isClock ||
+    (!isActedOn && (read.binding !== undefined || read.use === "value") && isVolatile(read, component))
+  );
+}
+
+function mayChangeUnseen(
+  read: Read,
+  dependencies: Dependency[],
+  component: Component,
+  context: Context,
+): boolean {
+  const { binding, properties } = read;
+  if (isVolatile(read, component)) return true;
+  if (!binding) return false;
+  const isOpened = looksInside({ ...read, properties: [] }) || read.use === "call";
+  const isInDeps =
+    !isOpened &&
+    dependencies.some(
+      (dependency) => dependency.read.binding === binding && startsWith(dependency.properties, properties),
+    );
+  if (isInDeps) return false;
+  // MobX re-renders an observer when any field it has read changes, whoever owns the object.
+  const isObserved = component.wrappers.includes("observer") && looksInside(read);
+  if (!isLocalTo(binding, component))
+    return (isObserved && !/^styles$/i.test(read.name)) || isImportedVolatile(read, context);
+  const isWrittenSomewhere = properties.some((name) => writtenProperties(context.file).has(name));
+  return (
+    isObserved ||
+    isWrittenSomewhere ||
+    (looksInside(read) && mutationsAffecting(binding, reliedOnProperties(read)).length > 0)
+  );
+}
+
+/** `export let`, an instance, or an object that its own module changes. */
+function isImportedVolatile(read: Read, { file, project }: Context): boolean {
+  const origin = read.binding && originOfBinding(read.binding);
+  if (!origin || withCasts(read.end).parent.type === "JSXOpeningElement") return false;
+  const isNamespace = origin.names.length === 0;
+  const properties = reliedOnProperties(read).slice(isNamespace ? 1 : 0);
+  const target = new Resolver(project).followImport(
+    file,
+    origin.source,
+    isNamespace ? read.properties.slice(0, 1) : origin.names.slice(0, 1),
+  );
+  if (!isDefinition(target)) return false;
+  const { variable, node } = target;
+  if (node.type === "NewExpression" && looksInside(read)) return true;
+  if (!variable) return false;
+  // The text test spares most modules the scope crawl.
+  const name = variable.name.replaceAll("$", "\\$");
+  const mayBeWritten = new RegExp(
+    String.raw`(?:\+\+|--|delete |assign\()${name}\b|\b${name}(?:\.\w+|\[.*\])+\s*(?:[-+*|&?]*=(?!=)|\+\+|--|\()`,
+  );
+  if (variable.kind === "const" && !mayBeWritten.test(target.file.text)) return false;
+  const binding = target.file.program.scope.getBinding(variable.name);
+  return binding !== undefined && (!binding.constant || isMutated(binding, properties));
+}
+
+/** Another prop of the element that keeps its identity while its content changes. */
+function mutatedSiblingProp({ attribute }: PropSite): NodePath | undefined {
+  const element = elementOf(attribute);
+  if (isDomElement(element.node)) return undefined;
+  const isPropValue = (_node: t.Node, parent: t.Node): boolean => parent.type === "JSXExpressionContainer";
+  return findPaths(element, isPropValue, (node, parent) => !isPropValue(node, parent)).find((passed) => {
+    const { binding, properties = [] } = asAccess(passed) ?? {};
+    return (binding ? mutationsAffecting(binding, properties) : []).some((mutation) => {
+      const isMethod = mutation.at.key === "callee" || !isMember(mutation.at.node);
+      const isInside =
+        mutation.properties.length > properties.length ||
+        (isMethod && mutation.properties.length === properties.length);
+      return mutation.certain && isInside && mutation.properties[properties.length] !== "current";
+    });
+  });
+}
