@@ -117,3 +117,8 @@ test("colour is added only when asked for, and changes no text", () => {
   expect(coloured).toContain("\x1b[32m+ memo.press");
   expect(stripVTControlCharacters(coloured)).toBe(print("text", migration));
 });
+
+test("a call on several lines is joined as a formatter would join it", () => {
+  const changes = [change({ after: "memo.box(\r\n\t{\r\n\t\tsize,\r\n\t},\r\n\t[size],\r\n)" })];
+  expect(print("text", report([file("a.js", { changes })]))).toContain("+ memo.box({ size }, [size])\n");
+});

@@ -31,8 +31,8 @@ export function repairOf(finding: Finding, report: Report): string | undefined {
 
 /** A change's two sides as one short line each, starting near where they differ. */
 export function previewOf(change: Change): { before: string; after: string } {
-  const before = change.before.trim().replace(/[ \t\r\n]+/g, " ");
-  const after = change.after.trim().replace(/[ \t\r\n]+/g, " ");
+  const before = onOneLine(change.before);
+  const after = onOneLine(change.after);
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
   const isLong = Math.max(before.length, after.length) > PREVIEW_LENGTH;
@@ -42,4 +42,13 @@ export function previewOf(change: Change): { before: string; after: string } {
       PREVIEW_LENGTH,
     );
   return { before: preview(before), after: preview(after) };
+}
+
+/** Joins lines as a formatter would: no gap inside round or square brackets, no trailing comma. */
+function onOneLine(code: string): string {
+  return code
+    .trim()
+    .replace(/[ \t\r\n]+/g, (gap) => (/[\r\n]/.test(gap) ? "\n" : " "))
+    .replace(/(?<=[([])\n|,?\n(?=[)\]])|,(?=\n\})/g, "")
+    .replaceAll("\n", " ");
 }
