@@ -3,9 +3,9 @@ import { isGitIgnored } from "./gitignore";
 import { matcherOf, readGlob } from "./glob";
 import { displayPath, isInside, relativePath } from "./paths";
 
-const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const DECLARATION = /\.d\.[cm]?ts$/;
-const MINIFIED = /[.-]min\.[cm]?js$/;
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const DECLARATION = /\.d\.[cm]?ts$/i;
+const MINIFIED = /[.-]min\.[cm]?js$/i;
 const DEPENDENCIES = /(?:^|\/)(?:node_modules|\.yarn|\.pnp\.[\w.]+)(?:\/|$)/;
 const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn)(?:\/|$)/;
 const VENDORED_RUNTIME = /[\\/]vendor[\\/]use-inline-memo(?:[\\/]|$)/;

@@ -1,5 +1,5 @@
 import { createDiskProject } from "../../project/disk-project";
-import { SourceError, type SourceResult } from "../../transforms/core/result";
+import { SourceError, type Change, type SourceResult } from "../../transforms/core/result";
 import { runCommand } from "../../transforms/core/run-command";
 import { causeOf, FileError } from "../errors";
 import { digestOf } from "../files/digest";
@@ -12,11 +12,11 @@ const project = createDiskProject();
 export async function processFile(file: string, job: Job): Promise<Outcome> {
   try {
     const source = readSource(file);
-    const { output, ...result } = transform(file, source, job);
+    const { output, changes, ...result } = transform(file, source, job);
     const text = job.prettier && output !== source.text ? await format(file, output) : output;
     const edit = text === source.text ? undefined : editOf(source.bytes, source.encode(text), job);
     // The report's snippets are slices of the text, and would keep all of it in memory.
-    return { file, edit, ...structuredClone(result) };
+    return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
     const isExpected = error instanceof SourceError || error instanceof FileError;
     return failure(
@@ -34,6 +34,12 @@ function transform(file: string, { text, guess, refusal }: Source, { command, op
     if (!guess || !(error instanceof SourceError)) throw error;
     throw new FileError(`${error.message} (The file is not valid UTF-8, and was read as ${guess}.)`);
   }
+}
+
+/** Stray bytes travel as lone surrogates, which strict JSON readers reject. */
+function withoutStrayBytes(change: Change): Change {
+  const mark = (snippet: string): string => snippet.replace(/\p{Cs}/gu, "\uFFFD");
+  return { ...change, before: mark(change.before), after: mark(change.after) };
 }
 
 function format(file: string, text: string): Promise<string> {
