@@ -34,12 +34,12 @@ function lostComments({ rewrites }, parser) {
   });
 }
 
-function secondRunChanges({ directory, args }) {
+function secondRunChanges({ directory, args, report: firstReport }) {
   const report = runCodemod([...args, "--dry"], directory);
   const changed = report.files.filter(({ status }) => status === "changed");
   return [
     ...changed.map((file) => `${file.path}:${file.changes[0]?.line}: ${file.changes[0]?.before}`),
-    ...fileErrors({ report }),
+    ...surplus(fileErrors({ report }), fileErrors({ report: firstReport }), String),
   ];
 }
 

@@ -1,6 +1,9 @@
+const fs = require("node:fs");
 const path = require("node:path");
 const { FixtureError, compareBehaviour } = require("../behaviour");
 const { hookViolations, missingDeps } = require("../lint");
+
+const PROBE_TYPES = path.join(__dirname, "../../../__testfixtures__/probe.d.ts");
 
 /** The errors that `after` has beyond those of `before`. Loads TypeScript, so only on demand. */
 function newTypeErrors(before, after, fileName) {
@@ -9,14 +12,15 @@ function newTypeErrors(before, after, fileName) {
   return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
 }
 
-/** A project of one file on the corrected runtime, which has TypeScript only when types are checked. */
+/** A project on the corrected runtime, which has TypeScript only when types are checked. */
 function memoryProject(fileName, types) {
   const checker = { findsNewErrors: (before, after) => newTypeErrors(before, after, fileName).length > 0 };
   return {
     hasStaleRuntime: () => false,
     needsExplicitKeys: () => false,
     hasAutomaticJsx: () => true,
-    readImport: () => undefined,
+    resolveImport: () => undefined,
+    readModule: () => undefined,
     typeCheckerFor: () => (types ? checker : undefined),
   };
 }
