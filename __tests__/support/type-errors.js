@@ -64,4 +64,10 @@ function messageOf(diagnostic) {
   return ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
 }
 
-module.exports = { typeErrors };
+/** The errors that `after` has beyond those of `before`. */
+function newTypeErrors(before, after, fileName) {
+  const known = typeErrors(before, fileName).map(({ message }) => message);
+  return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
+}
+
+module.exports = { newTypeErrors, typeErrors };

@@ -81,7 +81,7 @@ export function dereferencedSteps({ steps }: Access): number {
 const regionsAfterDereference = cached((binding: Binding): Map<string, Range[]> => {
   const facts = binding.referencePaths
     .filter((reference) => reference.isIdentifier() && !isInType(reference))
-    .map(accessFrom)
+    .map((reference) => accessFrom(reference))
     .flatMap((access) => {
       const region = { start: endOf(access.end), end: endOf(unconditionalRegion(access.end)) };
       const length = dereferencedSteps(access);

@@ -23,12 +23,13 @@ export interface Read extends Access {
   deferred: boolean;
 }
 
-export function accessFrom(variable: NodePath): Access {
+/** Follows the properties taken from a variable, but not beyond `limit`. */
+export function accessFrom(variable: NodePath, limit?: NodePath): Access {
   const { name } = variable.node as t.Identifier;
   const properties: string[] = [];
   const steps = [variable];
   let end = variable;
-  for (;;) {
+  while (end.node !== limit?.node) {
     const object = end.parent.type === "TSNonNullExpression" ? (end.parentPath as NodePath) : end;
     const { parent } = object;
     const property = object.key === "object" ? plainPropertyOf(parent) : undefined;
@@ -54,14 +55,14 @@ export function asAccess(expression: NodePath): Access | undefined {
   while (isMember(root.node) || root.isTSNonNullExpression()) {
     root = root.get(isMember(root.node) ? "object" : "expression") as NodePath;
   }
-  const access = root.isIdentifier() ? accessFrom(root) : undefined;
+  const access = root.isIdentifier() ? accessFrom(root, whole) : undefined;
   return access?.end.node === whole.node ? access : undefined;
 }
 
 /** Every use, in source order, of a variable that is declared outside `expression`. Types do not count. */
 export const readsIn = cached((expression: NodePath): Read[] =>
   findPaths(expression, isVariableName, (node, _parent, key) => !startsType(node, key))
-    .map((variable) => ({ ...accessFrom(variable), deferred: isDeferred(variable, expression) }))
+    .map((variable) => ({ ...accessFrom(variable, expression), deferred: isDeferred(variable, expression) }))
     .filter(({ binding }) => !binding || !contains(expression, binding.identifier)),
 );
 

@@ -77,6 +77,17 @@ export function isDomElement({ name }: t.JSXOpeningElement): boolean {
 export const isShorthandValue = (path: NodePath): boolean =>
   path.parent.type === "ObjectProperty" && path.parent.shorthand;
 
+/** Whether an expression of any precedence can stand at `path` without parentheses. */
+export function takesAnyExpression({ parent, key, listKey }: NodePath): boolean {
+  const isHolder =
+    /^(?:JSXExpressionContainer|VariableDeclarator|ReturnStatement|ArrayExpression|ObjectProperty|(?:JSX)?Spread\w+)$/;
+  return (
+    isHolder.test(parent.type) ||
+    listKey === "arguments" ||
+    (parent.type === "ConditionalExpression" && key !== "test")
+  );
+}
+
 /** Whether `path` is assigned to, incremented or deleted. */
 export function isWriteTarget({ parent, parentPath, key }: NodePath): boolean {
   if (parent.type === "UnaryExpression") return parent.operator === "delete";

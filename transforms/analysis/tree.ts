@@ -56,7 +56,12 @@ function childPath(parentPath: NodePath, key: string, index: number | undefined)
     index === undefined
       ? { container: parent, key }
       : { container: (parent as unknown as Children)[key], listKey: key, key: index };
-  return NodePath.get({ parentPath, parent, ...place } as Parameters<typeof NodePath.get>[0]) as NodePath;
+  const path = NodePath.get({ parentPath, parent, ...place } as Parameters<
+    typeof NodePath.get
+  >[0]) as NodePath;
+  // The crawl has not been inside type annotations.
+  if (!path.scope) path.setContext();
+  return path;
 }
 
 /** Code in these runs later than the expression that holds them, if at all. */

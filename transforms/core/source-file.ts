@@ -1,9 +1,8 @@
-import traverse, { type NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import type { Comment, File, Program } from "@babel/types";
-import { isDeeperThan } from "../analysis/tree";
-import { isTypeScriptPath, MAX_DEPTH, parseSource, TOO_DEEP } from "./parse";
+import { isTypeScriptPath, parseSource } from "./parse";
 import { endOf, firstIndexWhere, type Located, startingIn, startOf } from "./range";
-import { SourceError } from "./result";
+import { crawlScopes } from "./scopes";
 
 /** Text with line arithmetic. */
 export class SourceText {
@@ -89,23 +88,11 @@ export class SourceFile extends SourceText {
   }
 
   get program(): NodePath<Program> {
-    this.programPath ??= this.crawl();
+    this.programPath ??= crawlScopes(this.ast, this.isTypeScript);
     return this.programPath;
   }
 
   commentsIn(range: Located): Comment[] {
     return startingIn(this.comments, range);
-  }
-
-  private crawl(): NodePath<Program> {
-    if (isDeeperThan(this.ast.program, MAX_DEPTH)) throw new SourceError(TOO_DEEP);
-    let program: NodePath<Program> | undefined;
-    traverse(this.ast, {
-      Program(path) {
-        program = path;
-        path.stop();
-      },
-    });
-    return program as NodePath<Program>;
   }
 }

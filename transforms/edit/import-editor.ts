@@ -93,11 +93,14 @@ export class ImportEditor {
       if (holder.scope.path.isProgram()) removals.push(...edits.filter(({ removesLines }) => removesLines));
     }
     // A new import takes the place of one that goes.
-    const [vacated] = removals.sort((a, b) => a.start - b.start);
-    for (const [source, specifiers] of this.added) {
+    const [vacated] = removals.length === lists.size ? removals.sort((a, b) => a.start - b.start) : [];
+    // Each goes in front of the one before, so React ends up first.
+    for (const [source, specifiers] of [...this.added].sort(
+      ([a], [b]) => Number(a === "react") - Number(b === "react"),
+    )) {
       if (source === "react" && host) continue;
       const code = printImport(file, source, specifiers);
-      plan.edits.unshift(vacated ? insert(vacated.start, `${code}\n`) : addImport(file, code));
+      plan.edits.unshift(vacated ? insert(vacated.start, `${code}\n`) : addImport(file, code, source));
     }
   }
 
@@ -156,7 +159,7 @@ export class ImportEditor {
     const isUnused = (binding: Binding): boolean =>
       !unused.includes(binding) &&
       !this.needed.has(binding) &&
-      this.usesOf(binding) === this.released.get(binding) &&
+      binding.references === this.released.get(binding) &&
       !this.isNeededByJsx(binding);
     // Dropping `const { useMemo } = React` may leave `React` unused in turn.
     for (
@@ -171,17 +174,6 @@ export class ImportEditor {
       if (isEmptied) this.release(path.get("init") as NodePath);
     }
     return unused.sort((a, b) => startOf(a.identifier) - startOf(b.identifier));
-  }
-
-  /** Babel misses some uses in types, such as `interface A extends React.B`, so names are counted as well. */
-  private usesOf(binding: Binding): number {
-    const { name } = binding.identifier;
-    const isMentionedInType = new RegExp(String.raw`(?<![\w$.])${name.replaceAll("$", "\\$")}\.[A-Z]`).test(
-      this.context.file.text,
-    );
-    return (
-      binding.referencePaths.length + (isMentionedInType && !binding.referencePaths.some(isInType) ? 1 : 0)
-    );
   }
 
   private isNeededByJsx(binding: Binding): boolean {

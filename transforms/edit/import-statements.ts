@@ -1,7 +1,8 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { commentsBefore, isLineDirective } from "../analysis/comments";
+import { commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
 import { requiredModule } from "../analysis/imports";
+import { LIBRARY } from "../core/options";
 import { endOf, type Range, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { editList } from "./lists";
@@ -44,23 +45,34 @@ function usesRequire({ ast, path }: SourceFile): boolean {
 
 export function printImport(file: SourceFile, source: string, specifiers: Specifier[]): string {
   const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
-  const { semicolon, bracePadding } = styleOf(file);
-  const isRequire = usesRequire(file);
-  const list = `{${bracePadding}${specifiers.map((one) => printSpecifier(one, isRequire)).join(", ")}${bracePadding}}`;
+  const areTypes = specifiers.every(({ isType }) => isType);
   return printNode(file, (b) => {
-    const target = b.identifier(defaultName ?? list);
-    if (!isRequire) return b.importDeclaration([b.importDefaultSpecifier(target)], b.stringLiteral(source));
-    const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
-    const value = defaultName ? b.memberExpression(loaded, b.identifier("default")) : loaded;
-    return b.variableDeclaration("const", [b.variableDeclarator(target, value)]);
-  }).replace(/;?$/, semicolon);
+    if (usesRequire(file) && !specifiers.some(({ isType }) => isType)) {
+      const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
+      const { bracePadding } = styleOf(file);
+      // As a name, because recast would spread a pattern over several lines.
+      const pattern = `{${bracePadding}${specifiers.map((one) => printSpecifier(one, true)).join(", ")}${bracePadding}}`;
+      const value = defaultName ? b.memberExpression(loaded, b.identifier("default")) : loaded;
+      return b.variableDeclaration("const", [
+        b.variableDeclarator(b.identifier(defaultName ?? pattern), value),
+      ]);
+    }
+    const nodes = specifiers.map(({ imported, local, isType }) =>
+      imported === "default"
+        ? b.importDefaultSpecifier(b.identifier(local))
+        : Object.assign(b.importSpecifier(b.identifier(imported), b.identifier(local)), {
+            importKind: isType && !areTypes ? "type" : undefined,
+          }),
+    );
+    return b.importDeclaration(nodes, b.stringLiteral(source), areTypes ? "type" : "value");
+  });
 }
 
 const HEADER =
   /@(?:flow|noflow|jsx|format|prettier|ts-nocheck|ts-check|license|preserve|file|generated|\w+-environment)|copyright|licen[cs]e|\(c\)|©|^\/ *<reference|^\s*eslint[- ](?!disable-next)|^\s*globals? /i;
 
 /** Adds an import after the packages among the leading imports, or else below the file's header. */
-export function addImport(file: SourceFile, code: string): TextEdit {
+export function addImport(file: SourceFile, code: string, source: string): TextEdit {
   const { body } = file.ast.program;
   const firstImport = body.findIndex((statement) => moduleLoadedBy(statement) !== undefined);
   const afterImports = body.findIndex(
@@ -69,6 +81,10 @@ export function addImport(file: SourceFile, code: string): TextEdit {
   // A `require` further down would come too late for code above it.
   const isLeading = firstImport === 0 || body[firstImport]?.type === "ImportDeclaration";
   const leading = isLeading ? body.slice(firstImport, afterImports === -1 ? undefined : afterImports) : [];
+  const library = source === "react" && leading.find((statement) => moduleLoadedBy(statement) === LIBRARY);
+  if (library && file.startsLine(startOf(library)) && !directiveGoverning(file, startOf(library))) {
+    return insert(file.lineStart(startOf(library)), `${code}\n`);
+  }
   const anchor =
     leading.findLast(
       (statement) => !/^(?:\.|[@~#]\/)|\.(?:s?css|less)$/.test(moduleLoadedBy(statement) ?? ""),

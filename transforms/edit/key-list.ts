@@ -14,7 +14,7 @@ export function printKeyList(
   used: number,
   comments = new Map<string | undefined, KeyComments>(),
 ): string {
-  const { indent, width } = styleOf(file);
+  const { indent, width, trailingComma } = styleOf(file);
   const literals = keys.map((key) => printString(file, key));
   const oneLine = `(${literals.join(", ")})`;
   if (comments.size === 0 && (used + oneLine.length < width || keys.length < 2)) return oneLine;
@@ -24,7 +24,10 @@ export function printKeyList(
     .flatMap(([, own]) => [...own.above, ...own.after]);
   const lines = keys.flatMap((key, index) => {
     const { above = [], after = [] } = comments.get(key) ?? {};
-    return [...above, [literals[index] + (index < keys.length - 1 ? "," : ""), ...after].join(" ")];
+    return [
+      ...above,
+      [literals[index] + (index < keys.length - 1 ? "," : trailingComma), ...after].join(" "),
+    ];
   });
   return `${indentRest(["(", ...lines, ...orphans].join("\n"), indent)}\n)`;
 }

@@ -79,7 +79,7 @@ export function printCall(
     : compact.length <= room && !isMultiLine(deps);
   if (!hasComments && (hugs || room === Infinity)) return compact;
 
-  const depsLine = joinOnLine(deps, trailing);
+  const depsLine = joinOnLine(deps + styleOf(file).trailingComma, trailing);
   const lines = keepsOneLine
     ? [`${value}, ${depsLine}`]
     : [joinOnLine(`${value},`, afterValue), ...aboveDeps, depsLine];

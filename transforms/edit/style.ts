@@ -10,6 +10,8 @@ export interface Style {
   indent: string;
   /** The space in `{ useMemo }`. */
   bracePadding: " " | "";
+  /** After the last of several arguments that each have a line. */
+  trailingComma: "," | "";
   /** A guess at the formatter's limit. */
   width: number;
 }
@@ -44,6 +46,7 @@ export const styleOf = cached((file: SourceFile): Style => {
     semicolon: semicolons * 2 >= statements ? ";" : "",
     indent: indent || "  ",
     bracePadding: /^(?:import|const) (?:\w+, )?\{\w/m.test(text) ? "" : " ",
+    trailingComma: /,[ \t]*[\r\n]\s*\)/.test(text) ? "," : "",
     width: Math.min(Math.max(longestLine, 80), 120),
   };
 });

@@ -6,7 +6,6 @@ import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../anal
 import { firstWorkIn, impuritiesIn } from "../analysis/purity";
 import { asAccess, type Read, readsIn } from "../analysis/reads";
 import { attributeHolding, isDomElement, isFunctionLiteral, type Member } from "../analysis/syntax";
-import { withoutCasts } from "../analysis/tree";
 import { firstChangedIn } from "../analysis/volatility";
 import { startsWith, unique } from "../core/collections";
 import { byPosition, contains, startOf } from "../core/range";
@@ -70,7 +69,7 @@ export function formsFor(hoisting: Hoisting): Forms | Refusal {
     : [];
   return {
     all: [...(unguarded ? [unguarded] : []), ...inCallback, inFactory],
-    typeSafe: (!file.isTypeScript || isResultIgnored(hoisting) ? inCallback[0] : undefined) ?? inFactory,
+    typeSafe: inCallback.find(() => !file.isTypeScript || isResultIgnored(hoisting)) ?? inFactory,
   };
 }
 
@@ -215,7 +214,7 @@ function canGuardInside({ guards, copied }: Carried, { value }: Hoisting): boole
 
 /** An added `return` changes a function's type, unless it returned nothing or nobody looks. */
 function isResultIgnored({ value, call }: Hoisting): boolean {
-  const { body, returnType } = withoutCasts(value).node as t.Function;
+  const { body, returnType } = value.node as t.Function;
   const attribute = attributeHolding(call);
   if (returnType) return false;
   if (body.type !== "BlockStatement")

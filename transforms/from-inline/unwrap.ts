@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isInlineMemoOrigin, originOf } from "../analysis/imports";
 import type { InlineCall } from "../analysis/inline-memo";
 import { callsHook } from "../analysis/purity";
-import { isMember, isShorthandValue, typeArgumentsOf } from "../analysis/syntax";
+import { isMember, isShorthandValue, takesAnyExpression, typeArgumentsOf } from "../analysis/syntax";
 import type { Context } from "../core/plan";
 import { contains } from "../core/range";
 import type { SourceFile } from "../core/source-file";
@@ -23,7 +23,7 @@ export function unwrap(
   rewriter: Rewriter,
   file: SourceFile,
 ): string {
-  const { parent, key, listKey } = path;
+  const { parent, key } = path;
   const typeArguments = typeArgumentsOf(path.node);
   const keepsType =
     file.isTypeScript && typeArguments !== undefined && parent.type !== "JSXExpressionContainer";
@@ -37,22 +37,9 @@ export function unwrap(
     ? `${isTight ? plain : `(${plain})`} as ${rewriter.code(typeArguments).slice(1, -1)}`
     : plain;
 
-  const takesAnyValue =
-    /^(?:JSXExpressionContainer|VariableDeclarator|ReturnStatement|ArrayExpression|ObjectProperty|(?:JSX)?Spread\w+)$/.test(
-      parent.type,
-    ) ||
-    listKey === "arguments" ||
-    (parent.type === "ConditionalExpression" && key !== "test");
-  const isSafeOperand =
-    isTight &&
-    !keepsType &&
-    key !== "body" &&
-    key !== "expression" &&
-    key !== "object" &&
-    key !== "callee" &&
-    key !== "left" &&
-    key !== "test";
-  const needsParentheses = value.isSequenceExpression() || !(takesAnyValue || isSafeOperand);
+  // An object or a number would be misread at the start of a statement, an arrow's body or a chain.
+  const isSafeOperand = isTight && !keepsType && key === "right";
+  const needsParentheses = value.isSequenceExpression() || !(takesAnyExpression(path) || isSafeOperand);
   const { indent } = styleOf(file);
   const commented = `${indentRest(["", ...comments, code].join("\n"), indent)}\n`;
   const isInBraces = parent.type === "JSXExpressionContainer" && !needsParentheses;

@@ -8,6 +8,7 @@ import {
   isShorthandValue,
   lastNameOf,
   propertyNameOf,
+  takesAnyExpression,
   typeArgumentsOf,
 } from "../analysis/syntax";
 import { withCasts } from "../analysis/tree";
@@ -86,7 +87,7 @@ export function writeCall(
     comments,
     staysOnOneLine ? Infinity : roomAt(file, place),
   );
-  const snippet = move ? withOriginalCasts(file, call, inlineCall) : inlineCall;
+  const snippet = move ? withOriginalCasts(file, call, inlineCall, place) : inlineCall;
   const text = move && isShorthandValue(place) ? `${file.textOf(place)}: ${snippet}` : snippet;
   const at = text
     .slice(0, Math.max(0, text.indexOf(plainValue.split("\n")[0] ?? "", text.indexOf(head) + head.length)))
@@ -111,8 +112,9 @@ function printValue(file: SourceFile, { value, callsFactory }: Site): string {
 }
 
 /** Keeps the `as T` of `useMemo(…) as T`. */
-function withOriginalCasts(file: SourceFile, call: NodePath, inlineCall: string): string {
+function withOriginalCasts(file: SourceFile, call: NodePath, inlineCall: string, use: NodePath): string {
   const whole: Located = withCasts(call);
   if (startOf(whole) === startOf(call) && endOf(whole) === endOf(call)) return inlineCall;
-  return `(${snippetOf(file, whole, [replaceWithSnippet(file, call, inlineCall)])})`;
+  const cast = snippetOf(file, whole, [replaceWithSnippet(file, call, inlineCall)]);
+  return takesAnyExpression(use) ? cast : `(${cast})`;
 }

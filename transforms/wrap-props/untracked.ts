@@ -88,11 +88,11 @@ function mayChangeUnseen(
   if (!isLocalTo(binding, component))
     return (isObserved && !/^styles$/i.test(read.name)) || isImportedVolatile(read, context);
   const isWrittenSomewhere = properties.some((name) => writtenProperties(context.file).has(name));
-  return (
-    isObserved ||
-    isWrittenSomewhere ||
-    (looksInside(read) && mutationsAffecting(binding, reliedOnProperties(read)).length > 0)
+  // `store.refresh();` hints at a change in place, and so does `prepare(options);` for a property of it.
+  const isActedOn = mutationsAffecting(binding, reliedOnProperties(read)).some(({ at }) =>
+    at.key === "callee" ? looksInside(read) : properties.length > 0,
   );
+  return isObserved || isWrittenSomewhere || isActedOn;
 }
 
 /** `export let`, an instance, or an object that its own module changes. */

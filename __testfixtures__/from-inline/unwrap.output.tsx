@@ -1,0 +1,33 @@
+// flags: {"unwrap": true}
+import { useMemo } from "react";
+import { Child, expensive, log } from "probe";
+
+// Every key returns its value as it is: nothing is memoized.
+const plainValues = new Proxy({}, { get: () => (value: unknown) => value });
+function usePlainValues<Key extends string>(..._keys: Key[]) {
+  return plainValues as Record<Key, <T>(value: T, deps: readonly unknown[]) => T>;
+}
+
+const orderFor = (memo: ReturnType<typeof usePlainValues>, id: number) => memo.order({ order: id }, [id]);
+
+function PassesOn({ id }: { id: number }) {
+  const memo = usePlainValues();
+  return <Child name="passed" style={orderFor(memo, id)} />;
+}
+
+export default function Unwrapped({ id, rows }: { id: number; rows: string[] }) {
+  const values = rows.map((row) => ({ row }));
+  const press = useMemo(() => (id !== 0 ? () => log(id) : undefined), [id])!;
+  if (id === 0) return null;
+  const total = expensive(id);
+  return (
+    <Child value={
+      /* by count */
+      { total, values: values.length }
+    } onClick={press}>
+      <PassesOn id={id} />
+    </Child>
+  );
+}
+
+export const steps = [{ id: 0, rows: [] }, { id: 1, rows: ["a", "b"] }, { id: 2, rows: ["a"] }];

@@ -1,0 +1,11 @@
+// skips: ignored
+// inline-memo-ignore-file
+import { useMemo } from "react";
+import { Child } from "probe";
+
+export default function Ignored({ id }) {
+  const style = useMemo(() => ({ order: id }), [id]);
+  return <Child style={style} />;
+}
+
+export const steps = [{ id: 1 }];

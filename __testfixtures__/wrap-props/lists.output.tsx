@@ -1,0 +1,44 @@
+// skips: nested-function list-item list-item
+import { Child, log } from "probe";
+import type { ComponentProps } from "react";
+import useInlineMemo from "use-inline-memo";
+
+type Props = { rows: string[]; color: string; owner?: { color: string } };
+
+const Rows = ({ rows }: Props) => {
+  const memo = useInlineMemo();
+  const childStyle = memo.childStyle({ margin: 2 }, []);
+  return rows.map((row) => <Child key={row} name={row} style={childStyle} />);
+};
+
+export default function List({ rows, color, owner }: Props) {
+  const memo = useInlineMemo();
+  const footer = () => <Child name="footer" style={{ color }} />;
+  const cells = [];
+  const childPick = memo.childPick<NonNullable<ComponentProps<typeof Child>["onPick"]>>(
+    (value) => log(value, color),
+    [color]
+  );
+  for (const row of rows) cells.push(<Child key={row} name="cell" onPick={childPick} />);
+  const childStyle = memo.childStyle<NonNullable<ComponentProps<typeof Child>["style"]>>(
+    { color, position: "relative" },
+    [color]
+  );
+  return (
+    <>
+      {cells}
+      {rows.map((row) => (
+        <Child key={row} name="row" style={childStyle} onClick={() => log(row)} />
+      ))}
+      {rows.map((row) => <Child key={row} name="owned" style={{ color: owner!.color }} />)}
+      {footer()}
+      <Rows rows={rows} color={color} />
+    </>
+  );
+}
+
+export const steps = [
+  { rows: [], color: "red" },
+  { rows: ["a", "b"], color: "red", owner: { color: "blue" } },
+  { rows: ["a", "b"], color: "green", owner: { color: "blue" } },
+];

@@ -1,0 +1,39 @@
+// skips: untracked-value untracked-value untracked-value untracked-value untracked-value untracked-value untracked-value
+import { useRef, useState } from "react";
+import { Child, expensive, log } from "probe";
+import useInlineMemo from "use-inline-memo";
+
+let scale = 1;
+const settings = { gap: 1 };
+const px = (size) => `${size}px`;
+
+export default function Untracked({ id }) {
+  const memo = useInlineMemo();
+  const width = useRef(1);
+  const [history] = useState([]);
+  const [, redraw] = useState(0);
+  const grow = () => {
+    width.current = id + 1;
+    scale = id + 1;
+    settings.gap = id + 1;
+    document.title = `page ${id}`;
+    history.push(id);
+    redraw(history.length);
+  };
+  return (
+    <>
+      <button onClick={grow} />
+      <Child name="ref" style={{ width: width.current }} />
+      <Child name="let" style={{ order: scale }} />
+      <Child name="mutated" style={{ gap: settings.gap }} />
+      <Child name="global" style={{ order: window.innerWidth }} />
+      <Child name="call" style={{ order: expensive(id) }} />
+      <Child name="pushed" style={{ order: history.length }} />
+      <Child name="sibling" value={history} onClick={() => log(id)} />
+      <Child name="pure" style={memo.childStyle({ width: px(Math.max(id, 2)) }, [id])} />
+      <Child name="handler" onClick={memo.childClick(() => log(width.current, scale, settings.gap, history.length), [history])} />
+    </>
+  );
+}
+
+export const steps = [{ id: 1 }, { id: 2 }];

@@ -1,0 +1,32 @@
+// skips: assigned-later assigned-later unstable-dependency unstable-dependency untracked-value
+import { useState } from "react";
+import { Child, log } from "probe";
+
+const useToggle = (id) => [id, () => log("toggle", id)];
+
+export default function Variables({ id, Icon, field, ...rest }) {
+  const [, setOpen] = useState(false);
+  const [, setFake] = useToggle(id);
+  const options = { id };
+  let early = 1;
+  if (id > 1) early = 2;
+  let late = 1;
+  const first = <Child name="declared" onClick={() => log(total)} />;
+  const second = <Child name="assigned" onClick={() => log(late)} />;
+  const total = id * 2;
+  late = id;
+  return (
+    <>
+      {first}
+      {second}
+      <Child name="early" style={{ order: early }} />
+      <Child name="fresh" onClick={() => log(options)} />
+      <Child name="rest" onClick={() => log(rest)} />
+      <Child name="arguments" onClick={() => log(arguments[0].id)} />
+      <Child name="setters" onClick={() => [setOpen(true), setFake()]} />
+      <Child name="tag" onClick={() => log((<Icon />).type, { [field]: rest.size })} />
+    </>
+  );
+}
+
+export const steps = [{ id: 1, Icon: "b", field: "x", size: 1 }, { id: 2, Icon: "i", field: "y", size: 2 }];

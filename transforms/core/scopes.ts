@@ -1,0 +1,31 @@
+import { NodePath, Scope } from "@babel/traverse";
+import type { File, Identifier, Node, Program } from "@babel/types";
+import { findPaths, isDeeperThan } from "../analysis/tree";
+import { MAX_DEPTH, TOO_DEEP } from "./parse";
+import { SourceError } from "./result";
+
+/** The program's path, with every binding and its references known. */
+export function crawlScopes(ast: File, isTypeScript: boolean): NodePath<Program> {
+  if (isDeeperThan(ast.program, MAX_DEPTH)) throw new SourceError(TOO_DEEP);
+  const place = { parent: ast, container: ast, key: "program" } as unknown as Parameters<
+    typeof NodePath.get
+  >[0];
+  const program = NodePath.get(place) as NodePath<Program>;
+  // The parser has rejected real duplicates. What is left is legal, such as a type import beside a value.
+  new Scope(program).checkBlockScopedCollisions = () => {};
+  program.setContext();
+  // Some versions call every import inconstant, as its module may assign it. Here it means "not assigned in this file".
+  for (const binding of Object.values(program.scope.bindings))
+    binding.constant = binding.constantViolations.length === 0;
+  if (isTypeScript) addReferencesInAnnotations(program);
+  return program;
+}
+
+/** Babel does not look into annotations, where `typeof style` and `React.FC` use a variable all the same. */
+function addReferencesInAnnotations(program: NodePath<Program>): void {
+  const usesVariable = (node: Node, parent: Node, key: string): boolean =>
+    node.type === "Identifier" &&
+    (key === "exprName" || (key === "left" && parent.type === "TSQualifiedName"));
+  for (const use of findPaths<Identifier>(program, usesVariable))
+    use.scope.getBinding(use.node.name)?.reference(use);
+}
