@@ -1,4 +1,3 @@
-/** @jest-environment jsdom */
 const fs = require("node:fs");
 const { parseSource } = require("../transforms/core/parse");
 const { compareBehaviour } = require("./support/behaviour");

@@ -19,7 +19,10 @@ export const refuseIfCalledDirectly = cached((component: Component): Refusal | u
   const use = component.isHook ? undefined : directUseOf(component.binding, component, new Set());
   if (!use) return undefined;
   const line = use.node.loc?.start.line;
-  return refuse("called-directly", `${quote(component.name)} is used as a plain function on line ${line}.`);
+  const how = isCalled(outcomeOf(use))
+    ? "is called as a plain function"
+    : "is handed to code that may call it as a plain function";
+  return refuse("called-directly", `${quote(component.name)} ${how} on line ${line}.`);
 });
 
 function directUseOf(

@@ -171,6 +171,12 @@ function canLeave(statement: t.Node, ignoringBreak = false): boolean {
   return containsStatement(statement, leavesFunction) || (!ignoringBreak && hasBreak(statement));
 }
 
+export function isInTry(path: NodePath, boundary: NodePath): boolean {
+  return [...upTo(path, boundary)].some(
+    ({ key, parent }) => key === "block" && parent.type === "TryStatement",
+  );
+}
+
 /** The expressions that a guard evaluates. */
 export function expressionsOf(guard: Guard): NodePath[] {
   if (guard.kind === "opaque") return [];

@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { containsStatement, expressionsOf, type Guard } from "../analysis/guards";
+import { containsStatement, expressionsOf, type Guard, isInTry } from "../analysis/guards";
 import { narrowsAny } from "../analysis/narrowing";
 import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { firstWorkIn, impuritiesIn } from "../analysis/purity";
@@ -93,12 +93,14 @@ function refuseIfInputsChange(
 
 function formWithoutGuard(
   locals: Locals,
-  { value, deps, anchor, component, file }: Hoisting,
+  { call, value, deps, anchor, component, file }: Hoisting,
 ): Form | undefined {
   const isDefined = definedAt(anchor, component);
   const riskyDeps = deps.filter((dependency) => !isSafeToEvaluate(dependency, isDefined));
   const isValueSafe = isSafeToEvaluate(value, isDefined);
   if (isValueSafe && riskyDeps.length === 0) return { ...locals, kind: "plain" };
+  // Inside `try`, a read that throws is behaviour to keep.
+  if (isInTry(call, component.path)) return undefined;
   if (!riskyDeps.every(asAccess) || firstWorkIn(value) || hasOtherThrowingOperation(value)) return undefined;
 
   // A function kept from a render without `user` must not throw once `user.name` is undefined for another reason.
