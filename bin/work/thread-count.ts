@@ -5,7 +5,7 @@ import type { Candidate } from "./screen-files";
 const CHARACTERS_PER_WORKER = 3_000_000;
 /** Prettier takes several times as long as a transform. */
 const PRETTIER_WEIGHT = 3;
-/** Each thread has a heap of its own; this many stay under 1 GB together. */
+/** Each thread has a heap of its own, so memory sets the bound on a machine with many cores. */
 const MOST_THREADS = 4;
 
 /** How many threads to use, the main one included. */
