@@ -25,6 +25,28 @@ const RUNTIME_TYPES = join(
   "runtime/index.d.ts",
 );
 
+/** Counted like an error: a parameter can turn into `any` without one, even under `strict`. */
+const LOST_PARAMETER_TYPE = -1;
+
+function untypedParameters(
+  ts: Compiler,
+  service: TypeScript.LanguageService,
+  path: string,
+): TypeScript.Node[] {
+  const program = service.getProgram();
+  const source = program?.getSourceFile(path);
+  if (!program || !source) return [];
+  const checker = program.getTypeChecker();
+  const found: TypeScript.Node[] = [];
+  const visit = (node: TypeScript.Node): void => {
+    if (ts.isParameter(node) && !node.type && checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
+      found.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(source);
+  return found;
+}
+
 /** One tsconfig's program, in which one file at a time is tried with other text. Started on first use. */
 export class TypeService {
   private service: TypeScript.LanguageService | undefined;
@@ -52,10 +74,12 @@ export class TypeService {
 
   private errorCodes(filePath: string, text: string): number[] {
     const path = filePath.replaceAll("\\", "/");
-    this.service ??= this.start(require(this.compilerPath) as Compiler);
+    const ts = require(this.compilerPath) as Compiler;
+    this.service ??= this.start(ts);
     this.roots.add(path);
     this.trial = { path, text, version: this.trial.version + 1 };
-    return this.service.getSemanticDiagnostics(path).map(({ code }) => code);
+    const errors = this.service.getSemanticDiagnostics(path).map(({ code }) => code);
+    return [...errors, ...untypedParameters(ts, this.service, path).map(() => LOST_PARAMETER_TYPE)];
   }
 
   private start(ts: Compiler): TypeScript.LanguageService {

@@ -19,6 +19,6 @@ export interface Project {
 }
 
 export interface TypeChecker {
-  /** Whether the file has an error with the text `after` that it lacks with the text `before`. */
+  /** Whether the file has an error, or an untyped parameter, with the text `after` that it lacks with the text `before`. */
   findsNewErrors(before: string, after: string): boolean;
 }

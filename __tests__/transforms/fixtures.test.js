@@ -1,10 +1,10 @@
 const fs = require("node:fs");
-const { parseSource } = require("../transforms/core/parse");
-const { compareBehaviour } = require("./support/behaviour");
-const { run } = require("./support/codemod");
-const { fixturesOf } = require("./support/fixtures");
-const { hookViolations } = require("./support/lint");
-const { newTypeErrors } = require("./support/type-errors");
+const { parseSource } = require("../../transforms/core/parse");
+const { compareBehaviour } = require("../support/behaviour");
+const { run } = require("../support/codemod");
+const { fixturesOf } = require("../support/fixtures");
+const { hookViolations } = require("../support/lint");
+const { newTypeErrors } = require("../support/type-errors");
 
 const COMMANDS = ["to-inline", "add-hook", "explicit-keys", "wrap-props", "migrate", "from-inline"];
 

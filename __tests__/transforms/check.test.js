@@ -1,0 +1,107 @@
+const { run } = require("../support/codemod");
+
+const HEAD = 'import useInlineMemo from "use-inline-memo";\nimport { useRef, useState } from "react";\n';
+const component = (body, keys = "") =>
+  `${HEAD}function Row({ id, user, rows, ...rest }) {\n  const memo = useInlineMemo(${keys});\n  ${body}\n}\n`;
+const check = (source, options) => run("check", source, { fileName: "row.jsx", ...options });
+const reasonsIn = (source, options) => check(source, options).findings.map(({ reason }) => reason);
+const fixed = (source) => check(source, { flags: { fix: true } }).output;
+
+describe("findings", () => {
+  test.each([
+    ["missing-dependency", "return <A on={memo.a(() => id, [])} />;"],
+    ["missing-dependency", "return <A on={memo.a(() => save(user), [user.id])} />;"],
+    ["missing-dependency", "return <A on={memo.a(() => user.save(), [user.save])} />;"],
+    ["missing-deps-array", "return <A on={memo.a(() => id)} />;"],
+    ["duplicate-key", "return <A x={memo.a([id], [id])} y={memo.a([id], [id])} />;"],
+    ["duplicate-key", "const a = id && memo.a([id], [id]); return [a, user && memo.a([id], [id])];"],
+    ["duplicate-key", "switch (id) { case 1: log(memo.a([], [])); case 2: return memo.a([], []); }"],
+    ["duplicate-key", "switch (id) { case 1: log(memo.a([], [])); break; } return memo.a([], []);"],
+    ["repeated-call", "return rows.map((row) => <A on={memo.a(() => row, [row])} />);"],
+    ["repeated-call", "for (const row of rows) log(memo.a([row], [row]));"],
+    ["repeated-call", "return <List renderItem={() => <A style={memo.a({}, [])} />} />;"],
+  ])("%s in %s", (reason, body) => {
+    expect(reasonsIn(component(body))).toEqual([reason]);
+  });
+
+  test.each([
+    "const [, set] = useState(); const ref = useRef(); return memo.a(() => set(ref.current), []);",
+    "return memo.a(() => user?.home.city, [user?.home]);",
+    "return memo.a({ first: rows[0].id }, [rows[0]]);",
+    "const gap = 4; const noop = () => {}; return memo.a({ gap, noop }, []);",
+    "return id ? memo.a([id], [id]) : memo.a([user], [user]);",
+    "if (id) return memo.a([id], [id]); return memo.a([user], [user]);",
+    "if (id) { const a = memo.a([id], [id]); return a; } return memo.a([user], [user]);",
+    "switch (id) { case 1: log(memo.a([], [])); break; default: log(memo.a([], [])); }",
+    "return rows.map((row) => memo[row.id](() => row.id, []));",
+    "const header = () => <A style={memo.a({}, [])} />; return header();",
+    "// eslint-disable-next-line react-hooks/exhaustive-deps\nreturn memo.a(() => id, []);",
+    "// inline-memo-ignore\nreturn memo.a(() => id);",
+  ])("nothing in %s", (body) => {
+    expect(reasonsIn(component(body))).toEqual([]);
+  });
+
+  test("give the place, the cause and the remedy", () => {
+    expect(check(component("return memo.a(() => user.name, []);")).findings).toEqual([
+      {
+        transform: "check",
+        line: 5,
+        column: 10,
+        component: "Row",
+        key: "a",
+        reason: "missing-dependency",
+        message: "The deps leave out `user.name`, so the value can go stale.",
+        remedy: "Add it to the deps.",
+        fixable: true,
+        fixed: false,
+      },
+    ]);
+  });
+
+  test("stale-runtime is for deps and prototype keys on the published library only", () => {
+    const source = component("return [memo.a([id], [id]), memo.b([], []), memo.valueOf([], [])];");
+    const { findings } = check(source, { project: { hasStaleRuntime: () => true } });
+    expect(findings.map(({ reason, key }) => `${reason} ${key}`)).toEqual([
+      "stale-runtime a",
+      "stale-runtime valueOf",
+    ]);
+    expect(reasonsIn(source)).toEqual([]);
+  });
+});
+
+describe("--fix", () => {
+  test.each([
+    ["return memo.a(() => user.name + id, [id]);", "return memo.a(() => user.name + id, [id, user]);"],
+    ["return memo.a({ id });", "return memo.a({ id }, [id]);"],
+    ["return [memo.a([], []), memo.a([], [])];", "return [memo.a([], []), memo.a2([], [])];"],
+  ])("repairs %s", (before, after) => {
+    expect(fixed(component(before))).toBe(component(after));
+    expect(reasonsIn(component(after))).toEqual([]);
+  });
+
+  test("keeps the key list in step", () => {
+    const source = component("return [memo.a([], []), memo.a([], []), memo.b([], [])];", '"a"');
+    expect(reasonsIn(source)).toEqual(["duplicate-key", "undeclared-key"]);
+    expect(fixed(source)).toContain('useInlineMemo("a", "b", "a2")');
+    expect(reasonsIn(fixed(source))).toEqual([]);
+  });
+
+  test("adds a missing hook and import along with the deps", () => {
+    const source = "export const Row = ({ id }) => <A on={memo.a(() => id, [])} />;\n";
+    expect(reasonsIn(source).sort()).toEqual(["missing-dependency", "missing-hook"]);
+    expect(fixed(source)).toContain(
+      "const memo = useInlineMemo();\n  return <A on={memo.a(() => id, [id])} />;",
+    );
+    expect(reasonsIn(fixed(source))).toEqual([]);
+  });
+
+  test.each([
+    "const a = memo.a(() => late, []); const late = id; return a;",
+    "return memo.a(() => save(rest), []);",
+    "return rows.map(() => memo.a([], []));",
+  ])("leaves %s, which has no one safe answer", (body) => {
+    const { output, findings } = check(component(body), { flags: { fix: true } });
+    expect(output).toBe(component(body));
+    expect(findings).toMatchObject([{ fixable: false, fixed: false }]);
+  });
+});

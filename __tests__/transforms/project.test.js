@@ -1,0 +1,122 @@
+// What the transforms learn from other files, through the built command.
+const fs = require("node:fs");
+const path = require("node:path");
+const { PACKAGE, ROOT, scratch } = require("../command/scratch");
+
+const reasonsOf = (report) => report.files.flatMap(({ skipped }) => skipped.map(({ reason }) => reason));
+const keysOf = (report) => report.files.flatMap(({ changes }) => changes.map(({ key }) => key));
+const tsconfig = (options) => JSON.stringify({ compilerOptions: { jsx: "react-jsx", ...options } });
+
+test("--targets memoized follows imports, re-exports and tsconfig paths", () => {
+  const project = scratch({
+    ...PACKAGE,
+    "tsconfig.json": tsconfig({ baseUrl: ".", paths: { "@ui/*": ["ui/*"] } }),
+    "ui/index.ts":
+      'export * from "./cycle";\nexport { default as Fast } from "./Fast.js";\nexport * from "./others";\n',
+    "ui/cycle.ts": 'export * from "./index";\n',
+    "ui/Fast.tsx":
+      'import { memo as remember } from "react";\nconst Fast = () => null;\nexport default remember(Fast);\n',
+    "ui/others.tsx": `import * as React from "react";
+      const memo = (component) => component;
+      class Base extends React.PureComponent {}
+      export class Pure extends Base {}
+      export const Slow = () => null;
+      export const Fake = memo(Slow);
+      export const Theme = React.createContext({});`,
+    "src/Page.tsx": `import { Fake, Fast, Missing, Slow, Theme } from "@ui/index";
+      import * as ui from "../ui";
+      export const Page = () => (
+        <Theme.Provider value={{}}>
+          <Fast style={{}} /><ui.Pure style={{}} /><Slow style={{}} /><Fake style={{}} /><Missing style={{}} />
+        </Theme.Provider>
+      );`,
+  });
+  const report = project.json("wrap-props src --dry --targets memoized --props style,value");
+  expect(keysOf(report)).toEqual(["themeValue", "fastStyle", "uiPureStyle"]);
+  expect(reasonsOf(report)).toEqual(["not-memoized", "not-memoized", "not-memoized"]);
+});
+
+test("a style that reads what another module changes is not wrapped", () => {
+  const project = scratch({
+    ...PACKAGE,
+    "src/theme.js": `export let accent = "red";
+      export const sizes = { gap: 1 };
+      export const fixed = { gap: 1 };
+      export function darken() { accent = "black"; sizes.gap++; }`,
+    "src/Page.jsx": `import { accent, fixed, sizes } from "./theme";
+      export const Page = () => <><A style={{ accent }} /><B style={{ gap: sizes.gap }} /><C style={{ gap: fixed.gap }} /></>;`,
+  });
+  const report = project.json("wrap-props src --dry");
+  expect(reasonsOf(report)).toEqual(["untracked-value", "untracked-value"]);
+  expect(keysOf(report)).toEqual(["cStyle"]);
+});
+
+describe("tsconfig", () => {
+  const source = `import React from "react";
+export function Row({ id }: { id: number }) {
+  const style = React.useMemo(() => ({ order: id }), [id]);
+  return <p style={style} />;
+}
+`;
+
+  test.each(["noUncheckedIndexedAccess", "noPropertyAccessFromIndexSignature"])(
+    "%s brings explicit keys",
+    (flag) => {
+      const project = scratch({
+        ...PACKAGE,
+        "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+        "tsconfig.app.json": '{ /* the app */ "extends": "./base.json", "include": ["src"] }',
+        "base.json": tsconfig({ [flag]: true }),
+        "src/Row.tsx": source,
+      });
+      project.run("to-inline src");
+      expect(project.read("src/Row.tsx")).toContain('useInlineMemo("style")');
+      expect(reasonsOf(project.json("explicit-keys src --remove"))).toEqual(["unspellable-type"]);
+    },
+  );
+
+  test.each([
+    ["react", true],
+    ["react-jsx", false],
+  ])("with jsx: %s, React stays imported: %s", (jsx, stays) => {
+    const project = scratch({ ...PACKAGE, "tsconfig.json": tsconfig({ jsx }), "src/Row.tsx": source });
+    project.run("to-inline src");
+    expect(project.read("src/Row.tsx").includes("import React")).toBe(stays);
+  });
+});
+
+test("the project's own TypeScript decides what syntax cannot, in both directions", () => {
+  const project = scratch({
+    ...PACKAGE,
+    "tsconfig.json": tsconfig({
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      types: [],
+      lib: ["es2022"],
+      module: "preserve",
+    }),
+    "node_modules/kit/index.d.ts": `export function Select<T>(props: { items: T[]; first: object; onPick(item: T): void; onOpen?(at: number): void }): null;`,
+    "src/Page.tsx": `import { useMemo } from "react";
+import { Select } from "kit";
+
+export function Page({ id, rows }: { id: number; rows: { id: number }[] }) {
+  const first = useMemo<{ id: number }>(() => ({ id, extra: true }), [id]);
+  return <Select items={rows} first={first} onPick={(item) => item.id} onOpen={(at) => at.toFixed()} />;
+}
+`,
+  });
+  for (const name of ["typescript", "@types"]) {
+    fs.symlinkSync(path.join(ROOT, "node_modules", name), project.at(`node_modules/${name}`));
+  }
+  const typeErrors = () => project.spawn(process.execPath, ["node_modules/typescript/bin/tsc"]).stdout;
+
+  const forward = project.json("migrate src");
+  expect(keysOf(forward)).toEqual(["first", "selectOpen"]);
+  expect(reasonsOf(forward)).toEqual(["unspellable-type"]);
+  fs.symlinkSync(project.at("vendor/use-inline-memo"), project.at("node_modules/use-inline-memo"));
+  expect(typeErrors()).toBe("");
+
+  expect(project.json("from-inline src").summary).toMatchObject({ changes: 2, stillImporting: 0 });
+  expect(typeErrors()).toBe("");
+});
