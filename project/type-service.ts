@@ -25,7 +25,7 @@ const RUNTIME_TYPES = join(
   "runtime/index.d.ts",
 );
 
-/** Counted like an error: a parameter can turn into `any` without one, even under `strict`. */
+/** Counted like an error: a parameter can turn into `any` or `never` without one, even under `strict`. */
 const LOST_PARAMETER_TYPE = -1;
 
 function untypedParameters(
@@ -39,7 +39,11 @@ function untypedParameters(
   const checker = program.getTypeChecker();
   const found: TypeScript.Node[] = [];
   const visit = (node: TypeScript.Node): void => {
-    if (ts.isParameter(node) && !node.type && checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
+    if (
+      ts.isParameter(node) &&
+      !node.type &&
+      checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)
+    )
       found.push(node);
     ts.forEachChild(node, visit);
   };

@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import { isIgnored } from "./analysis/comments";
 import { type Component, componentAround } from "./analysis/components";
-import { refuseIfCalledDirectly } from "./analysis/direct-calls";
+import { refuseHookIn } from "./analysis/hook-obstacles";
 import {
   findUndeclaredCalls,
   type InlineCall,
@@ -36,7 +36,7 @@ function plan(context: Context): void {
 export function ownerFor(call: NodePath, { file }: Context): Component | Refusal {
   const component = componentAround(call);
   if (isIgnored(file, call)) return refuse("ignored");
-  return component ? (refuseIfCalledDirectly(component) ?? component) : refuse("not-a-component");
+  return component ? (refuseHookIn(component, file) ?? component) : refuse("not-a-component");
 }
 
 /** Adds the hook for calls that `ownerFor` accepts. */

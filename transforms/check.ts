@@ -82,7 +82,7 @@ function checkCalls(
 
   for (const call of calls) {
     const { key = "", deps } = call;
-    const inDeps = component && depsProblem(call, component, file);
+    const inDeps = component && depsProblem(call, component, context);
     if (inDeps) problems.push(inDeps);
     if (component && isRepeated(call, component)) problems.push({ call, reason: "repeated-call" });
     if (isStale && isPrototypeKey(key)) {

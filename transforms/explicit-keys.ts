@@ -32,7 +32,8 @@ function wantedKeys(memo: MemoObject, { file, options, project }: Context): stri
   const { hookCall, listedKeys, unknownUses, keys } = memo;
   const [unknown] = unknownUses;
   if (isIgnored(file, hookCall)) return refuse("ignored");
-  if (!listedKeys) return refuse("unknown-keys", "The key list holds something other than string literals.");
+  if (!listedKeys)
+    return refuse("unknown-keys", "The keys are named by something other than string literals.");
   if (options.remove) {
     const isNeeded =
       file.isTypeScript && (project.needsExplicitKeys(file.path) || typeArgumentsOf(hookCall.node));

@@ -15,12 +15,14 @@ import { ImportEditor } from "./edit/import-editor";
 import { rewriteKeyList } from "./edit/key-list";
 import { excerptOf, finalText } from "./edit/snippet";
 import { ownRangeOf, removeStatement } from "./edit/statements";
-import { bindingsOf, releaseLibrary, removeVariables, unusedAmong } from "./from-inline/clean-up";
-import { type Conversion, decide, type Progress } from "./from-inline/decide";
+import { bindingsOf, removeFromDeps, removeVariables, unusedAmong } from "./from-inline/clean-up";
+import { decide, type Progress } from "./from-inline/decide";
 import { HookWriter } from "./from-inline/hook-writer";
+import { releaseLibrary } from "./from-inline/library-import";
 import type { Declarator } from "./from-inline/locals";
 import { Rewriter } from "./from-inline/rewriter";
 import { canUnwrap, unwrap } from "./from-inline/unwrap";
+import type { Conversion } from "./from-inline/variants";
 
 interface Decision {
   call: InlineCall;
@@ -38,7 +40,12 @@ function plan(context: Context): void {
     memos
       .filter(({ hookCall }) => !isIgnored(file, hookCall))
       .flatMap(({ declarators }) => declarators.flatMap(bindingsOf)),
-    new Set(decisions.map(({ call }) => calleeOf(call.path).node)),
+    new Set(
+      [
+        ...decisions.map(({ call }) => calleeOf(call.path)),
+        ...memos.flatMap(({ usesInDeps }) => usesInDeps),
+      ].map(({ node }) => node),
+    ),
   );
 
   const editors = {
@@ -88,6 +95,7 @@ function plan(context: Context): void {
   const remaining = memos.filter((memo) => !gone.includes(memo));
 
   plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving, ...onlyCopies]));
+  plan.edit(...removeFromDeps(file, memos, leaving));
   for (const memo of gone) removeBareHook(memo, context);
   for (const memo of remaining) keepInStep(memo, done, context);
   plan.edit(...releaseLibrary(gone, remaining, editors.imports, context));

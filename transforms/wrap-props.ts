@@ -3,11 +3,11 @@ import type * as t from "@babel/types";
 import { directiveGoverning, isIgnored } from "./analysis/comments";
 import { type Component, componentAround } from "./analysis/components";
 import { inferDependencies, refuseIfAssignedLater, refuseIfUnstable } from "./analysis/dependencies";
-import { refuseIfCalledDirectly } from "./analysis/direct-calls";
+import { refuseHookIn } from "./analysis/hook-obstacles";
 import { benefitsFromStableProp, elementOf } from "./analysis/elements";
 import { isList, repeatersAround } from "./analysis/frequency";
 import { reactCallName } from "./analysis/imports";
-import { isDomElement } from "./analysis/syntax";
+import { attributeHolding, isDomElement } from "./analysis/syntax";
 import { defersCode, upTo } from "./analysis/tree";
 import { groupBy } from "./core/collections";
 import { forJscodeshift } from "./core/jscodeshift-module";
@@ -18,21 +18,22 @@ import { isRuntimeStale } from "./core/runtime";
 import type { SpellType } from "./edit/context-type";
 import { MemoEditor } from "./edit/memo-editor";
 import { NamePool, namesIn } from "./edit/names";
+import { makeOptional } from "./edit/optional-chain";
 import { NO_COMMENTS, printCall, roomAt } from "./edit/print-call";
 import { excerptOf, finalText, isMultiLine, replaceWithSnippet, snippetOf } from "./edit/snippet";
 import { styleOf } from "./edit/style";
 import { insert, replace } from "./edit/text-edit";
 import { findPropSites, isRenderProp, type PropSite } from "./wrap-props/find-sites";
 import { assignKeys } from "./wrap-props/keys";
-import { anchorAbove } from "./wrap-props/lift";
-import { refuseIfParametersLoseTypes, typeForLifted } from "./wrap-props/types";
+import { type Lift, liftOutOf } from "./wrap-props/lift";
+import { refuseIfTypesBreak, typeForLifted } from "./wrap-props/types";
 import { refuseIfUntracked } from "./wrap-props/untracked";
 
 interface Wrap extends PropSite {
   component: Component;
   deps: string[];
   /** Set when the value is declared above a list instead of wrapped where it stands. */
-  lifted?: { anchor: NodePath; spell: SpellType | undefined };
+  lifted?: Lift & { spell: SpellType | undefined };
 }
 
 function plan(context: Context): void {
@@ -99,17 +100,18 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
   if (options.targets !== "all" && isDomElement(elementOf(attribute).node)) return refuse("dom-element");
   if (options.targets === "memoized" && !benefitsFromStableProp(attribute, context))
     return refuse("not-memoized");
-  const directCall = refuseIfCalledDirectly(component);
-  if (directCall) return directCall;
+  const hookObstacle = refuseHookIn(component, file);
+  if (hookObstacle) return hookObstacle;
   if (isRenderProp(site)) return refuse("render-prop");
 
   const repeaters = repeatersAround(value, component);
   const list = repeaters.at(-1);
   if (!repeaters.every(isList)) return refuse("nested-function");
-  const place = list ? anchorAbove(list, value, component, context) : value;
-  if (place instanceof Refusal) return place;
+  const lifted = list && liftOutOf(list, value, component, context);
+  if (lifted instanceof Refusal) return lifted;
+  const place = lifted?.anchor ?? value;
 
-  const dependencies = inferDependencies(value, place, component, file);
+  const dependencies = inferDependencies(value, place, component, context);
   const deps = dependencies.map(({ text }) => text);
   const obstacle =
     refuseIfAssignedLater(value, place, component) ??
@@ -117,17 +119,19 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
     refuseIfUntracked(site, dependencies, component, list ? new Set() : inlineCalls, context);
   if (obstacle) return obstacle;
   if (deps.length > 0 && isRuntimeStale(context)) return refuse("stale-runtime");
-  if (!list) return refuseIfParametersLoseTypes(site, context) ?? { ...site, component, deps };
+  if (!lifted) return refuseIfTypesBreak(site, context) ?? { ...site, component, deps };
 
-  if (directiveGoverning(file, startOf(value)))
-    return refuse("list-item", "A directive comment points at its line.");
+  if (directiveGoverning(file, startOf(value))) return refuse("directive-comment");
   const type = typeForLifted(value, place, component, context);
-  return type instanceof Refusal ? type : { ...site, component, deps, lifted: { anchor: place, ...type } };
+  return type instanceof Refusal ? type : { ...site, component, deps, lifted: { ...lifted, ...type } };
 }
 
 function wrapInPlace({ attribute, value, deps }: Wrap, callee: string, { file, plan }: Context): string {
   const code = snippetOf(file, value);
-  const hasOwnLine = file.startsLine(startOf(attribute)) && file.endsLine(endOf(attribute));
+  const hasOwnLine =
+    attributeHolding(value) !== undefined &&
+    file.startsLine(startOf(attribute)) &&
+    file.endsLine(endOf(attribute));
   const mayBreak =
     hasOwnLine && !isMultiLine(snippetOf(file, attribute)) && !directiveGoverning(file, startOf(value));
   const call = printCall(
@@ -145,7 +149,7 @@ function wrapInPlace({ attribute, value, deps }: Wrap, callee: string, { file, p
 
 function lift(
   { value, deps }: Wrap,
-  { anchor, spell }: NonNullable<Wrap["lifted"]>,
+  { anchor, optional, spell }: NonNullable<Wrap["lifted"]>,
   callee: string,
   variable: string,
   editor: MemoEditor,
@@ -153,7 +157,12 @@ function lift(
 ): string {
   const head = `const ${variable} = ${callee}${spell ? `<${spell(editor.imports)}>` : ""}`;
   const room = styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
-  const code = printCall(file, head, snippetOf(file, value), `[${deps.join(", ")}]`, NO_COMMENTS, room);
+  const safeValue = snippetOf(
+    file,
+    value,
+    optional.map((member) => makeOptional(file, member)),
+  );
+  const code = printCall(file, head, safeValue, `[${deps.join(", ")}]`, NO_COMMENTS, room);
   editor.bodies.addAbove(anchor, { code });
   plan.edit(replace(value, variable));
   return code;

@@ -1,4 +1,4 @@
-// skips: ignored unsafe-move ignored
+// skips: ignored directive-comment ignored
 /** @license MIT */
 "use client";
 

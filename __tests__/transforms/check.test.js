@@ -13,6 +13,7 @@ describe("findings", () => {
     ["missing-dependency", "return <A on={memo.a(() => save(user), [user.id])} />;"],
     ["missing-dependency", "return <A on={memo.a(() => user.save(), [user.save])} />;"],
     ["missing-deps-array", "return <A on={memo.a(() => id)} />;"],
+    ["missing-deps-array", "return memo.a({ id }, { id });"],
     ["duplicate-key", "return <A x={memo.a([id], [id])} y={memo.a([id], [id])} />;"],
     ["duplicate-key", "const a = id && memo.a([id], [id]); return [a, user && memo.a([id], [id])];"],
     ["duplicate-key", "switch (id) { case 1: log(memo.a([], [])); case 2: return memo.a([], []); }"],
@@ -33,6 +34,10 @@ describe("findings", () => {
     "if (id) return memo.a([id], [id]); return memo.a([user], [user]);",
     "if (id) { const a = memo.a([id], [id]); return a; } return memo.a([user], [user]);",
     "switch (id) { case 1: log(memo.a([], [])); break; default: log(memo.a([], [])); }",
+    "return [id && memo.a([], []), !id && memo.a([], [])];",
+    "return [id === 1 && memo.a([], []), id === 2 && memo.a([], [])];",
+    "const header = () => memo.a([], []); return id ? header() : [header()];",
+    "const on = true; return memo.a({ on, b: memo.b([id], [id]) }, [id]);",
     "return rows.map((row) => memo[row.id](() => row.id, []));",
     "const header = () => <A style={memo.a({}, [])} />; return header();",
     "// eslint-disable-next-line react-hooks/exhaustive-deps\nreturn memo.a(() => id, []);",
@@ -72,6 +77,11 @@ describe("findings", () => {
 describe("--fix", () => {
   test.each([
     ["return memo.a(() => user.name + id, [id]);", "return memo.a(() => user.name + id, [id, user]);"],
+    ["return memo.a(() => id + user, [(id)]);", "return memo.a(() => id + user, [(id), user]);"],
+    [
+      "return memo.a(() => id + user, [\nid, // why\n]);",
+      "return memo.a(() => id + user, [\nid, // why\nuser,\n]);",
+    ],
     ["return memo.a({ id });", "return memo.a({ id }, [id]);"],
     ["return [memo.a([], []), memo.a([], [])];", "return [memo.a([], []), memo.a2([], [])];"],
   ])("repairs %s", (before, after) => {
@@ -98,6 +108,7 @@ describe("--fix", () => {
   test.each([
     "const a = memo.a(() => late, []); const late = id; return a;",
     "return memo.a(() => save(rest), []);",
+    "return memo.a({ at: Date.now() });",
     "return rows.map(() => memo.a([], []));",
   ])("leaves %s, which has no one safe answer", (body) => {
     const { output, findings } = check(component(body), { flags: { fix: true } });

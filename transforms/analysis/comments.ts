@@ -9,7 +9,7 @@ const NEXT_LINE_DIRECTIVE =
   /^[\s*]*(?:(?:es|ox)lint-disable-next-line|@ts-(?:expect-error|ignore)|biome-ignore|\$Flow[A-Z])/;
 const SAME_LINE_DIRECTIVE = /^\s*(?:es|ox)lint-disable-line/;
 const REGION_DIRECTIVE =
-  /^\s*(?:(?:es|ox)lint-(?:disable|enable)(?!-)|#(?:end)?region|@refresh|prettier-ignore-(?:start|end))/;
+  /^\s*(?:(?:es|ox)lint-(?:disable|enable)(?!-)|#(?:end)?region|@refresh|prettier-ignore-(?:start|end)|[-=#─]{3})/;
 
 export const isLineDirective = ({ value }: Comment): boolean =>
   NEXT_LINE_DIRECTIVE.test(value) || SAME_LINE_DIRECTIVE.test(value);
@@ -80,7 +80,12 @@ export function isIgnored(file: SourceFile, site: NodePath): boolean {
   const { wholeFile, starts } = ignored(file);
   if (wholeFile || starts.size === 0) return wholeFile;
   const lineStart = file.lineStart(startOf(site)) + file.indentAt(startOf(site)).length;
+  const hasMarkerAtEnd = file
+    .commentsIn({ start: endOf(site), end: file.lineEnd(endOf(site)) })
+    .some(({ value }) => IGNORE.test(value));
   return (
-    starts.has(lineStart) || [...upTo(site)].some((step) => !step.isProgram() && starts.has(startOf(step)))
+    hasMarkerAtEnd ||
+    starts.has(lineStart) ||
+    [...upTo(site)].some((step) => !step.isProgram() && starts.has(startOf(step)))
   );
 }

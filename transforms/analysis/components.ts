@@ -11,11 +11,11 @@ import {
   isHookCall,
   isHookName,
   isIteratorCall,
-  isMember,
   lastNameOf,
+  looksLikeInlineCall,
   propertyNameOf,
 } from "./syntax";
-import { defersCode, upTo, walk, withCasts } from "./tree";
+import { containsOwn, upTo, withCasts } from "./tree";
 
 /** A function component or custom hook. */
 export interface Component {
@@ -47,7 +47,7 @@ export const asComponent = cached((path: NodePath<t.Function>): Component | unde
   const { holder, wrappers } = holderOf(path);
   const ownName = "id" in node ? node.id?.name : undefined;
   const heldName = nameGivenBy(holder);
-  const callsHooks = hasOwnHookCall(node.body);
+  const callsHooks = containsOwn(node.body, isHookCall);
   const name = (wrappers.length > 0 ? (heldName ?? ownName) : (ownName ?? heldName)) ?? "(anonymous)";
   const isComponent = wrappers[0]
     ? isWrappedComponent(path, wrappers[0], holder, callsHooks)
@@ -93,6 +93,7 @@ function isPlainComponent(path: NodePath<t.Function>, holder: NodePath, callsHoo
   const isProperName = (name: string | undefined): boolean => isCapitalized(name) || isHookName(name);
   if (isCallee(holder) || /^Class/.test(parent.type)) return false;
   if (callsHooks) {
+    if (isWrappedByName(path, ownName ?? heldName)) return true;
     const isNameless =
       ownName === undefined && heldName === undefined && parent.type !== "JSXExpressionContainer";
     return (
@@ -104,9 +105,36 @@ function isPlainComponent(path: NodePath<t.Function>, holder: NodePath, callsHoo
   }
   // Without a hook as proof, only the places where rules-of-hooks allows one.
   const name = ownName ?? (parent.type === "VariableDeclarator" ? heldName : undefined);
-  if (name !== undefined) return isHookName(name) || (isCapitalized(name) && node.params.length <= 2);
+  if (isHookName(name) || (isCapitalized(heldName) && containsOwn(node.body, looksLikeInlineCall)))
+    return true;
+  if (!returnsContent(path)) return false;
+  if (name !== undefined) return isCapitalized(name) && node.params.length <= 2;
   return node.params.length <= 1 && (heldName === "default" || isReturnedByHoc(holder));
 }
+
+/** `function inner(props, ref) {…}` with `forwardRef(inner)` further down. */
+function isWrappedByName(path: NodePath, name: string | undefined): boolean {
+  const uses = path.parentPath?.scope.getBinding(name ?? "")?.referencePaths ?? [];
+  return uses.some((use) => use.listKey === "arguments" && isReactWrapper(use.parentPath as NodePath));
+}
+
+const isReactWrapper = (call: NodePath): boolean => /^(?:memo|forwardRef)$/.test(reactCallName(call) ?? "");
+
+/** False for `(message) => toast(<Note />)` and for a function that returns nothing. */
+function returnsContent(path: NodePath<t.Function>): boolean {
+  const isContent = (node: t.Node | null | undefined): boolean =>
+    !!node &&
+    (!isCall(node) ||
+      isIteratorCall(node) ||
+      looksLikeInlineCall(node) ||
+      /^(?:createPortal|(?:create|clone)Element)$/.test(lastNameOf(node.callee) ?? ""));
+  const { body } = path.node;
+  if (body.type !== "BlockStatement") return isContent(body);
+  return containsOwn(body, (node) => node.type === "ReturnStatement" && isContent(node.argument));
+}
+
+const CALLS_ITS_FUNCTION =
+  /^(?:then|catch|call|apply|debounce|throttle|memoize\w*|once|cache|curry|lazy|dynamic|fn|\w*Selector)$/;
 
 /** `const withTheme = (Inner) => (props) => …` */
 function isReturnedByHoc(holder: NodePath): boolean {
@@ -124,20 +152,18 @@ function isWrappedComponent(
   callsHooks: boolean,
 ): boolean {
   const ownName = "id" in path.node ? path.node.id?.name : undefined;
-  const isReactWrapper = /^(?:memo|forwardRef)$/.test(reactCallName(wrapper) ?? "");
   const position = Number(withCasts(path).key);
-  if (isReactWrapper)
+  if (isReactWrapper(wrapper))
     return position === 0 && (callsHooks || ownName === undefined || isCapitalized(ownName));
   if (isHookCall(wrapper.node) || isIteratorCall(wrapper.node)) return false;
   if (callsHooks) return true;
-  if (callsItsArgument(wrapper, position)) return false;
+  const isCalledByWrapper =
+    CALLS_ITS_FUNCTION.test(lastNameOf(wrapper.node.callee) ?? "") || callsItsArgument(wrapper, position);
+  if (isCalledByWrapper || !returnsContent(path)) return false;
   if (ownName !== undefined) return isCapitalized(ownName);
   const heldName = nameGivenBy(holder);
   const isHeldAsComponent = heldName === "default" || (isCapitalized(heldName) && !heldName?.includes("_"));
-  const isOnValue =
-    isMember(wrapper.node.callee) &&
-    /^(?:then|catch|call|apply)$/.test(lastNameOf(wrapper.node.callee) ?? "");
-  return position === 0 && isHeldAsComponent && !isOnValue && !wrapper.getFunctionParent();
+  return position === 0 && isHeldAsComponent && !wrapper.getFunctionParent();
 }
 
 /** The function that a name stands for, when this file defines it. */
@@ -157,15 +183,6 @@ export function parameterReceiving(call: NodePath<Call>, position: number): Bind
 
 export function callsItsArgument(call: NodePath<Call>, position: number): boolean {
   return parameterReceiving(call, position)?.referencePaths.some(isCallee) ?? false;
-}
-
-function hasOwnHookCall(body: t.Node): boolean {
-  let found = false;
-  walk(body, (node) => {
-    found ||= isHookCall(node);
-    return !found && !defersCode(node);
-  });
-  return found;
 }
 
 /** The component's own `props` parameter, which React always fills with an object. */

@@ -1,13 +1,13 @@
 import type { NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { startsWith } from "../core/collections";
-import { contains } from "../core/range";
+import { contains, endOf, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { type Component, isPropsParameter } from "./components";
+import { impuritiesIn } from "./purity";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
-import { isCall, isMember } from "./syntax";
 import { upTo, withoutCasts } from "./tree";
-import { isReactive } from "./variables";
+import { isReactive, sourceOf } from "./variables";
 import { isVolatile } from "./volatility";
 
 /** The deps as an array literal, under `as const` too. */
@@ -36,6 +36,7 @@ export function coverageBy(
 ): (read: Access) => boolean {
   const accesses = deps.flatMap((dependency) => asAccess(dependency) ?? []);
   const expressions = new Set(deps.map((dependency) => file.textOf(withoutCasts(dependency))));
+  const hasExpressions = accesses.length < deps.length;
   return (read) => {
     const needed = propertiesToCover(read, component);
     const coversPath = ({ binding, name, properties }: Access): boolean =>
@@ -44,7 +45,7 @@ export function coverageBy(
     // `[rows[index]]` covers `rows[index].id`.
     for (const step of upTo(read.end)) {
       if (step.node === read.end.node) continue;
-      if (!isMember(step.node) && !isCall(step.node)) return false;
+      if (!step.isExpression() || step.isFunction() || !hasExpressions) return false;
       if (step.key !== "callee" && expressions.has(file.textOf(step))) return true;
     }
     return false;
@@ -73,8 +74,21 @@ export function firstUntrackedRead(
 ): Read | undefined {
   const isListed = (read: Read): boolean =>
     deps.some((dependency) => file.textOf(dependency) === file.textOf(read.end));
+  // With `[user.id]`, a `const id = user.id` is as good as listed.
+  const followsFromDeps = ({ binding, end }: Read): boolean => {
+    const declarator =
+      binding?.constant && binding.path.isVariableDeclarator() && endOf(binding.path) <= startOf(end)
+        ? binding.path
+        : undefined;
+    if (!declarator?.node.init || impuritiesIn(declarator).length > 0) return false;
+    const source = binding && sourceOf(binding);
+    return (
+      (source !== undefined && coverageBy(deps, component, file)(source)) ||
+      firstUntrackedRead(declarator, deps, component, file) === undefined
+    );
+  };
   return (
-    missingDependencies(value, deps, component, file)[0] ??
+    missingDependencies(value, deps, component, file).find((read) => !followsFromDeps(read)) ??
     readsIn(value).find((read) => !read.deferred && isVolatile(read, component) && !isListed(read))
   );
 }

@@ -1,19 +1,29 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import { cached, groupBy, startsWith } from "../core/collections";
+import type { Surroundings } from "../core/plan";
 import { contains, endOf, startOf } from "../core/range";
 import { quote, type Refusal, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
+import { directiveGoverning, isTypeDirective } from "./comments";
 import { type Component, isPropsParameter } from "./components";
 import { propertiesToCover } from "./coverage";
 import { repeatersAround } from "./frequency";
-import { expressionsOf, guardsOf } from "./guards";
+import { guardsOf } from "./guards";
 import { isMutated } from "./mutation";
-import { isPresenceCheck } from "./narrowing";
+import { accessesTestedBy } from "./narrowing";
 import { definedAt, dereferencedSteps, type IsDefined, unconditionalRegion } from "./null-safety";
-import { type Read, readsIn } from "./reads";
+import { isDeclaredMember } from "./prop-types";
+import { accessFrom, type Read, readsIn } from "./reads";
 import { isMember, isWriteTarget, propertyNameOf } from "./syntax";
 import { findPaths } from "./tree";
-import { initializerOf, isLocalTo, isReactive, isRebuiltEveryRender, isStable } from "./variables";
+import {
+  initializerOf,
+  isLocalTo,
+  isReactive,
+  isRebuiltEveryRender,
+  isRestVariable,
+  isStable,
+} from "./variables";
 
 export interface Dependency {
   /** The first read that needs it. */
@@ -28,12 +38,12 @@ export function inferDependencies(
   value: NodePath,
   place: NodePath,
   component: Component,
-  file: SourceFile,
+  context: Surroundings,
 ): Dependency[] {
   const reads = readsIn(value).filter(({ binding }) => isReactive(binding, component));
   const isDefined = definedWith(value, place, component);
   const all = reads.map((read) => {
-    const depth = safeDepth(read, value, isDefined, component, file);
+    const depth = safeDepth(read, value, isDefined, component, context);
     return { read, properties: read.properties.slice(0, depth), text: printPath(read, depth) };
   });
   const byVariable = groupBy(all, ({ read }) => read.binding);
@@ -67,17 +77,19 @@ function safeDepth(
   value: NodePath,
   isDefined: IsDefined,
   component: Component,
-  file: SourceFile,
+  context: Surroundings,
 ): number {
+  const { file } = context;
   const { binding, properties, steps, deferred } = read;
   const limit = Math.min(
     propertiesToCover(read, component).length,
-    file.isTypeScript ? typedDepth(read, value) : Infinity,
+    file.isTypeScript ? typedDepth(read, value, context) : Infinity,
   );
   // A handler that outlives its render must not keep an old object just because one field was equal then.
   const isLive = (depth: number): boolean =>
     deferred &&
-    (isLiveProperty(properties[depth] ?? "", depth, read, component, file) || isInstanceOrMutated(read));
+    (isLiveProperty(properties[depth] ?? "", depth, read, component, file) ||
+      isInstanceOrMutated(read, component));
   let depth = 0;
   while (depth < limit && properties[depth] !== "current" && !isLive(depth)) {
     const { node } = steps[depth + 1] as NodePath;
@@ -89,7 +101,7 @@ function safeDepth(
 }
 
 const LIVE_DOM_PROPERTY =
-  /^(?:value|checked|files|paused|currentTime|(?:scroll|offset|client|inner|selection)[A-Z]\w*)$/;
+  /^(?:value|checked|files|paused|currentTime|textContent|isConnected|(?:scroll|offset|client|inner|selection)[A-Z]\w*)$/;
 
 function isLiveProperty(
   name: string,
@@ -102,12 +114,20 @@ function isLiveProperty(
   return !isOwnProp && (LIVE_DOM_PROPERTY.test(name) || writtenProperties(file).has(name));
 }
 
-function isInstanceOrMutated({ binding, properties }: Read): boolean {
-  return (
-    binding !== undefined &&
-    (initializerOf(binding)?.isNewExpression() === true || isMutated(binding, properties))
-  );
+function isInstanceOrMutated({ binding, properties }: Read, component: Component): boolean {
+  if (!binding) return false;
+  return isMutated(binding, properties) || (!isPropsParameter(binding, component) && isInstance(binding));
 }
+
+/** Made with `new`, or used as in `editor.focus()`: an object with a life of its own, not plain data. */
+const isInstance = cached(
+  (binding: Binding): boolean =>
+    initializerOf(binding)?.isNewExpression() === true ||
+    binding.referencePaths.some((use) => {
+      const access = use.isIdentifier() ? accessFrom(use) : undefined;
+      return access?.use === "call" && access.properties.length === 1 && !isRestVariable(binding);
+    }),
+);
 
 /** The property names that the file assigns to, on any object. */
 export const writtenProperties = cached((file: SourceFile): Set<string | undefined> => {
@@ -118,19 +138,18 @@ export const writtenProperties = cached((file: SourceFile): Set<string | undefin
   );
 });
 
-/** Behind `if (props.kind === "a")`, `props.onA` compiles; in the deps it would not. */
-function typedDepth(read: Read, value: NodePath): number {
-  const limits = guardsOf(read.end, value).flatMap((guard) =>
-    expressionsOf(guard)
-      .flatMap(readsIn)
-      .filter(({ binding }) => binding === read.binding)
-      .flatMap(({ properties, end }) => {
-        if (startsWith(read.properties, properties)) return [properties.length];
-        const isOrdering = end.parent.type === "BinaryExpression" && /[<>]/.test(end.parent.operator);
-        const discriminates = !isPresenceCheck(guard) && !isOrdering && guard.at.node !== end.node;
-        return discriminates ? [properties.findIndex((name, index) => name !== read.properties[index])] : [];
-      }),
-  );
+/** Behind `if (props.kind === "a")` or a suppression, `props.onA` compiles; in the deps it would not. */
+function typedDepth(read: Read, value: NodePath, context: Surroundings): number {
+  const directive = directiveGoverning(context.file, startOf(read.end));
+  if (directive && isTypeDirective(directive)) return 0;
+  const limits = guardsOf(read.end, value)
+    .flatMap(accessesTestedBy)
+    .filter(({ binding }) => binding === read.binding)
+    .flatMap(({ properties }) => {
+      if (startsWith(read.properties, properties)) return [properties.length];
+      const shared = properties.findIndex((name, index) => name !== read.properties[index]);
+      return shared === 0 && isDeclaredMember(read, context) ? [] : [shared];
+    });
   return Math.min(...limits);
 }
 

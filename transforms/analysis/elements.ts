@@ -42,6 +42,8 @@ export function benefitsFromStableProp(attribute: NodePath<t.JSXAttribute>, cont
       return false;
     if (isCast(node) && "expression" in node)
       return benefits(resolver.follow(file, node.expression as t.Node));
+    // `const Row = require("./Row")`
+    if (t.isProgram(node)) return benefits(resolver.property(target, "default"));
     if (t.isClass(node)) return !!node.superClass && benefits(resolver.follow(file, node.superClass));
     if (!t.isCallExpression(node)) return false;
     if (t.matchesPattern(node.callee, "Object.assign"))

@@ -131,7 +131,7 @@ function exitConditions(statement: NodePath): Guard[][] {
   return [[{ kind: "opaque", at: statement }]];
 }
 
-function alwaysLeaves(statements: t.Node[]): boolean {
+export function alwaysLeaves(statements: t.Node[]): boolean {
   return statements.some((node) => {
     if (node.type === "BlockStatement") return alwaysLeaves(node.body);
     if (node.type !== "IfStatement") return t.isCompletionStatement(node);
@@ -153,7 +153,7 @@ export function containsStatement(
 }
 
 /** A `break` or `continue` that no loop or switch inside the statement catches. */
-function hasBreak(statement: t.Node): boolean {
+export function hasBreak(statement: t.Node): boolean {
   const isJump = (node: t.Node): boolean =>
     node.type === "BreakStatement" || node.type === "ContinueStatement";
   return containsStatement(
@@ -182,25 +182,4 @@ export function expressionsOf(guard: Guard): NodePath[] {
   if (guard.kind === "opaque") return [];
   if (guard.kind === "not-all") return guard.parts.flatMap(expressionsOf);
   return guard.kind === "case" ? [guard.at, ...guard.labels] : [guard.at];
-}
-
-/** Whether one run of a function can reach only one of two places in it. `first` comes first in the source. */
-export function areExclusive(first: NodePath, second: NodePath): boolean {
-  const around = new Map([...upTo(second)].map((step) => [step.parent, step]));
-  for (const step of upTo(first)) {
-    const other = around.get(step.parent);
-    if (other) {
-      if (t.isConditional(step.parent)) return step.key !== "test" && step.node !== other.node;
-      return false;
-    }
-    if (step.isReturnStatement() || step.isThrowStatement()) return !step.isAncestor(second);
-    if (step.inList && step.isStatement()) {
-      const rest = (step.container as t.Node[]).slice(Number(step.key));
-      const staysInside = step.parentPath.isSwitchCase()
-        ? step.parentPath.parentPath.isAncestor(second)
-        : false;
-      if (alwaysLeaves(rest) && (staysInside || !rest.some(hasBreak))) return true;
-    }
-  }
-  return false;
 }

@@ -25,7 +25,7 @@ export function originOf(expression: NodePath, budget = MAX_ALIASES): Origin | u
   if (node.type === "Identifier" || node.type === "JSXIdentifier") {
     const binding = path.scope.getBinding(node.name);
     if (binding) return originOfBinding(binding, budget - 1);
-    return node.name === "React" && isInModule(path) ? { source: "react", names: [] } : undefined;
+    return node.name === "React" ? { source: "react", names: [] } : undefined;
   }
   const source = requiredModule(node);
   return source === undefined || path.scope.getBinding("require") ? undefined : { source, names: [] };
@@ -61,11 +61,6 @@ export const exportName = (node: t.Identifier | t.StringLiteral): string =>
 
 function extend(origin: Origin | undefined, name: string | undefined): Origin | undefined {
   return origin && name !== undefined ? { source: origin.source, names: [...origin.names, name] } : undefined;
-}
-
-// A script that relies on the global React could not take an import.
-function isInModule(path: NodePath): boolean {
-  return (path.scope.getProgramParent().block as t.Program).sourceType === "module";
 }
 
 export function requiredModule(node: t.Node): string | undefined {

@@ -10,9 +10,11 @@ import {
   calleeOf,
   isCall,
   isCallee,
+  isHookDeps,
   isInType,
   isMember,
   lastNameOf,
+  looksLikeInlineCall,
   propertyNameOf,
   typeArgumentsOf,
 } from "./syntax";
@@ -41,9 +43,11 @@ export interface MemoObject {
   unknownUses: NodePath[];
   /** Uses that are not calls: the object or one of its functions goes somewhere else. */
   escapes: NodePath[];
+  /** Where it is listed in a hook's deps, as exhaustive-deps demands. It never changes, so that means nothing. */
+  usesInDeps: NodePath[];
   /** The variables that hold the object or its functions. */
   declarators: NodePath<t.VariableDeclarator>[];
-  /** The arguments of the hook; undefined if one is not a string literal. */
+  /** The arguments of the hook; undefined unless string literals alone name the keys. */
   listedKeys: string[] | undefined;
 }
 
@@ -80,10 +84,12 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
     keys: [],
     unknownUses: [],
     escapes: [],
+    usesInDeps: [],
     declarators: [],
-    listedKeys: hookCall.node.arguments.every((key) => key.type === "StringLiteral")
-      ? hookCall.node.arguments.map((key) => key.value)
-      : undefined,
+    listedKeys:
+      !isNamedByType(hookCall.node) && hookCall.node.arguments.every((key) => key.type === "StringLiteral")
+        ? hookCall.node.arguments.map((key) => key.value)
+        : undefined,
   };
   const keyUses: { at: NodePath; key: string }[] = [];
 
@@ -116,6 +122,8 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
         keyUses.push({ at: binding.referencePaths[0] ?? use, key });
         followVariable(use, binding, followFunction(key));
       }
+    } else if (isHookDeps(use.parentPath as NodePath)) {
+      memo.usesInDeps.push(use);
     } else if (parent.type !== "ExpressionStatement") {
       memo.escapes.push(use);
       if (!isInType(use)) memo.unknownUses.push(use);
@@ -126,6 +134,15 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
   memo.calls.sort((a, b) => byPosition(a.path, b.path));
   memo.keys = [...new Set(keyUses.sort((a, b) => byPosition(a.at, b.at)).map(({ key }) => key))];
   return memo;
+}
+
+/** `useInlineMemo<Keys>()` */
+function isNamedByType(hookCall: Call): boolean {
+  const typeArguments = typeArgumentsOf(hookCall);
+  return (
+    typeArguments?.type === "TSTypeParameterInstantiation" &&
+    typeArguments.params[0]?.type === "TSTypeReference"
+  );
 }
 
 function inlineCallAt(path: NodePath<Call>, key: string | undefined): InlineCall {
@@ -160,15 +177,11 @@ export function hasExplicitKeys({ hookCall: { node } }: MemoObject): boolean {
 
 /** Calls on a `memo` that nothing declares, or that is React's `memo`, which has no such methods. */
 export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
-  const objectNameOf = (node: t.Node): string | undefined =>
-    isCall(node) && isMember(node.callee) && node.callee.object.type === "Identifier"
-      ? node.callee.object.name
-      : undefined;
-  return findPaths<Call>(file.program, (node) => /^(?:memo|inlineMemo)$/.test(objectNameOf(node) ?? ""))
+  return findPaths<Call>(file.program, looksLikeInlineCall)
     .map((path) => inlineCallAt(path, lastNameOf(path.node.callee)))
-    .filter(({ path, key, value }) => {
+    .filter(({ path, key }) => {
       const object = memoVariableOf(path);
-      if (!object.scope.getBinding(object.node.name)) return value !== undefined;
+      if (!object.scope.getBinding(object.node.name)) return true;
       return reactExportAt(originOf(object)) === "memo" && !/^(?:call|apply|bind)$/.test(key ?? "");
     });
 }

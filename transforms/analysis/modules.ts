@@ -88,12 +88,13 @@ export class Resolver {
     return t.isObjectProperty(entry) ? this.property(value, propertyNameOf(entry) ?? "") : undefined;
   }
 
-  private property(target: Target, name: string): Target {
+  property(target: Target, name: string): Target {
     if (!isDefinition(target)) return target && { ...target, names: [...target.names, name] };
     const { file, node, variable } = target;
     if (node.type === "Program") return this.followExport(file, name);
-    const assigned = variable && staticProperty(file, variable.name, name);
+    const assigned = variable && assignedTo(file, [variable.name, name]);
     if (assigned) return this.follow(file, assigned);
+    if (t.isTSAsExpression(node)) return this.property(this.follow(file, node.expression), name);
     const isAssign = t.isCallExpression(node) && t.matchesPattern(node.callee, "Object.assign");
     const entries = (isAssign ? node.arguments : [node]).flatMap((part) =>
       t.isObjectExpression(part) ? part.properties : [],
@@ -129,6 +130,13 @@ export class Resolver {
         ? this.followImport(file, statement.source.value, local)
         : this.followName(file, local[0] ?? "");
     }
+    const assigned =
+      name === "default"
+        ? assignedTo(file, ["module", "exports"])
+        : (assignedTo(file, ["exports", name]) ?? assignedTo(file, ["module", "exports", name]));
+    if (assigned) return this.follow(file, assigned);
+    const whole = assignedTo(file, ["module", "exports"]);
+    if (whole) return this.property(this.follow(file, whole), name);
     const search = `${file.path}#${name}`;
     if (name === "default" || this.searched.has(search)) return undefined;
     this.searched.add(search);
@@ -186,10 +194,10 @@ const topLevelNames = cached((file: SourceFile): Map<string, { node: t.Node; par
 });
 
 /** The `value` of `Card.Header = value`. */
-function staticProperty(file: SourceFile, owner: string, name: string): t.Node | undefined {
+function assignedTo(file: SourceFile, path: string[]): t.Node | undefined {
   for (const statement of file.ast.program.body) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    if (t.isAssignmentExpression(assignment) && t.matchesPattern(assignment.left, [owner, name]))
+    if (t.isAssignmentExpression(assignment) && t.matchesPattern(assignment.left, path))
       return assignment.right;
   }
   return undefined;

@@ -1,20 +1,27 @@
-import type { Binding, NodePath } from "@babel/traverse";
-import { unique } from "../core/collections";
+import type { Binding } from "@babel/traverse";
+import { startsWith, unique } from "../core/collections";
+import { contains } from "../core/range";
 import { expressionsOf, type Guard } from "./guards";
 import { isNullish } from "./null-safety";
-import { asAccess, type Read, readsIn } from "./reads";
+import { type Access, asAccess, type Read, readsIn } from "./reads";
 import { withCasts, withoutCasts } from "./tree";
-import { initializerOf } from "./variables";
+import { initializerOf, sourceOf } from "./variables";
 
-/** The variables whose type a guard may narrow, also through `const ok = user !== null` and destructured unions. */
-export function variablesNarrowedBy(guard: Guard): Binding[] {
-  const bindingsIn = (expression: NodePath): Binding[] =>
-    readsIn(expression).flatMap(({ binding }) => binding ?? []);
-  const direct = expressionsOf(guard).flatMap(bindingsIn);
-  const aliased = direct.flatMap((binding) => {
-    const value = initializerOf(binding);
-    return value && /^(?:Binary|Logical|Unary)Expression$/.test(value.type) ? bindingsIn(value) : [];
-  });
+/** What a guard tests, also through `const ok = user !== null` and `const { kind } = shape`. */
+export function accessesTestedBy(guard: Guard): Access[] {
+  return expressionsOf(guard)
+    .flatMap(readsIn)
+    .flatMap((read) => {
+      const value = read.binding && initializerOf(read.binding);
+      const isCondition = value && /^(?:Binary|Logical|Unary)Expression$/.test(value.type);
+      const source = read.binding && sourceOf(read.binding);
+      return [read, ...(isCondition ? readsIn(value) : []), ...(source ? [source] : [])];
+    });
+}
+
+/** The variables whose type a guard may narrow, those destructured from one union included. */
+function variablesNarrowedBy(guard: Guard): Binding[] {
+  const direct = accessesTestedBy(guard).flatMap(({ binding }) => binding ?? []);
   const destructuredTogether = direct.flatMap(({ path, scope }) =>
     path.isVariableDeclarator() &&
     path.get("init").isCallExpression() &&
@@ -22,7 +29,7 @@ export function variablesNarrowedBy(guard: Guard): Binding[] {
       ? Object.values(scope.bindings).filter((other) => other.path === path)
       : [],
   );
-  return unique([...direct, ...aliased, ...destructuredTogether]);
+  return unique([...direct, ...destructuredTogether]);
 }
 
 export function narrowsAny(guard: Guard, reads: Read[]): boolean {
@@ -43,29 +50,22 @@ export function isPresenceCheck(guard: Guard): boolean {
  * `user?.name` where `user` is null, or `mode === "edit"` where it cannot be.
  */
 export function breaksWhenNarrowed(reads: Read[], guards: Guard[]): boolean {
-  return guards.some((guard) => {
-    const tested = expressionsOf(guard).flatMap(readsIn);
-    return reads.some((read) =>
-      tested.some(({ binding, properties }) => {
-        if (!binding || binding !== read.binding) return false;
-        const { parent } = withCasts(read.end);
-        const isSamePath = properties.join(".") === read.properties.join(".");
-        const isCompared =
-          parent.type === "SwitchStatement" ||
-          (parent.type === "BinaryExpression" && /^[!=]=/.test(parent.operator) && !isNullish(parent.right));
-        const isTested = /^(?:Logical|Conditional|Unary)Expression$|^IfStatement$/.test(parent.type);
-        if (isPresenceCheck(guard)) return false;
-        const goesDeeper =
-          read.properties.length > properties.length &&
-          read.properties.slice(0, properties.length).join(".") === properties.join(".");
-        return (
-          goesDeeper ||
-          (isSamePath &&
-            (isCompared ||
-              read.use === "call" ||
-              (isTested && reads.some((other) => other.binding === binding && other.properties.length > 0))))
-        );
-      }),
-    );
-  });
+  return guards.some((guard) =>
+    accessesTestedBy(guard)
+      .filter(({ end }) => !(isPresenceCheck(guard) && contains(guard.at, end)))
+      .some((tested) => reads.some((read) => read.binding === tested.binding && needsWideType(read, tested))),
+  );
+}
+
+function needsWideType({ binding, properties, use, end }: Read, tested: Access): boolean {
+  if (!binding || !startsWith(properties, tested.properties)) return false;
+  const { parent } = withCasts(end);
+  const isCompared =
+    parent.type === "BinaryExpression" && /^[!=]=/.test(parent.operator) && !isNullish(parent.right);
+  return (
+    properties.length > tested.properties.length ||
+    isCompared ||
+    parent.type === "SwitchStatement" ||
+    use === "call"
+  );
 }

@@ -21,7 +21,9 @@ export function definedAt(place: NodePath, component: Component, extraGuards: Gu
   const proven = [...guardsOf(place, component.path), ...extraGuards].flatMap(provenBy);
   return (binding, properties) => {
     if (!binding || properties.includes("current")) return false;
-    if (!isLocalTo(binding, component)) return binding.constant && !isMutated(binding, properties);
+    const isLocal = isLocalTo(binding, component);
+    if (!isLocal && !doubtedPaths(binding).has(properties.join(".")))
+      return binding.constant && !isMutated(binding, properties);
     if (properties.length === 0 && isAlwaysObject(binding, component)) return true;
     if (!binding.constant || (properties.length > 0 && isMutated(binding, properties))) return false;
     if (proven.some((access) => access.binding === binding && startsWith(access.properties, properties)))
@@ -30,6 +32,22 @@ export function definedAt(place: NodePath, component: Component, extraGuards: Gu
     return regions?.some((region) => contains(region, place)) ?? false;
   };
 }
+
+/** The paths below a variable that the file tests or reads with `?.`, and so takes to be optional. */
+const doubtedPaths = cached((binding: Binding): Set<string> => {
+  const isTested = (step: NodePath): boolean => {
+    const { parent, key } = withCasts(step);
+    if (isMember(parent)) return parent.optional === true;
+    if (parent.type === "BinaryExpression") return isNullish(parent.right);
+    return key === "test" || parent.type === "LogicalExpression" || parent.type === "UnaryExpression";
+  };
+  const accesses = binding.referencePaths.filter((use) => use.isIdentifier()).map((use) => accessFrom(use));
+  return new Set(
+    accesses.flatMap(({ steps, properties }) =>
+      steps.flatMap((step, depth) => (isTested(step) ? [properties.slice(0, depth).join(".")] : [])),
+    ),
+  );
+});
 
 function isAlwaysObject(binding: Binding, component: Component): boolean {
   const value = initializerOf(binding);

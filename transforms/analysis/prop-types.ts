@@ -1,9 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import type { Context } from "../core/plan";
+import type { Context, Surroundings } from "../core/plan";
 import type { SourceFile } from "../core/source-file";
 import { isDefinition, Resolver } from "./modules";
-import { asAccess } from "./reads";
+import { type Access, asAccess } from "./reads";
 import { isFunctionLiteral, lastNameOf, propertyNameOf } from "./syntax";
 import { findPaths } from "./tree";
 import { initializerOf } from "./variables";
@@ -24,11 +24,21 @@ export function mayHaveExcessProperties(value: NodePath, type: t.Node, { file, p
   );
 }
 
+/** Whether the annotation of the variable lists the first property outside any union, so no narrowing is needed. */
+export function isDeclaredMember({ binding, properties }: Access, { file, project }: Surroundings): boolean {
+  const annotation = binding?.identifier.typeAnnotation;
+  return (
+    t.isTSTypeAnnotation(annotation) &&
+    memberNames(file, annotation.typeAnnotation, new Resolver(project)).includes(properties[0] ?? "")
+  );
+}
+
+/** The members that a type is sure to have. */
 function memberNames(file: SourceFile, type: t.Node, resolver: Resolver): string[] {
   const namesIn = (part: t.Node): string[] => memberNames(file, part, resolver);
   if (t.isTSPropertySignature(type) || t.isTSMethodSignature(type)) return [lastNameOf(type.key) ?? ""];
   if (t.isTSTypeLiteral(type)) return type.members.flatMap(namesIn);
-  if (t.isTSIntersectionType(type) || t.isTSUnionType(type)) return type.types.flatMap(namesIn);
+  if (t.isTSIntersectionType(type)) return type.types.flatMap(namesIn);
   if (t.isTSInterfaceDeclaration(type)) return [...type.body.body, ...(type.extends ?? [])].flatMap(namesIn);
   if (t.isTSTypeAliasDeclaration(type)) return namesIn(type.typeAnnotation);
   const name = t.isTSTypeReference(type)

@@ -49,6 +49,18 @@ export function isHookCall(node: t.Node): boolean {
   );
 }
 
+export const isHookDeps = (path: NodePath): boolean =>
+  path.isArrayExpression() && Number(path.key) > 0 && isHookCall(path.parent);
+
+/** `memo.key(value, deps)` by its shape alone, for where no declaration tells. `memo.get(id)` is not one. */
+export function looksLikeInlineCall(node: t.Node): boolean {
+  if (!isCall(node) || !isMember(node.callee) || node.callee.object.type !== "Identifier") return false;
+  const [value, deps] = node.arguments;
+  const hasLiteral =
+    t.isArrayExpression(deps) || /^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(value?.type ?? "");
+  return hasLiteral && /^(?:memo|inlineMemo)$/.test(node.callee.object.name);
+}
+
 const ITERATORS = new Set(
   "map flatMap forEach filter reduce reduceRight find findLast findIndex some every sort from times".split(
     " ",
@@ -68,6 +80,9 @@ export function attributeHolding(path: NodePath): NodePath<t.JSXAttribute> | und
 export function attributeName({ name }: t.JSXAttribute): string {
   return name.type === "JSXIdentifier" ? name.name : `${name.namespace.name}:${name.name.name}`;
 }
+
+export const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
+export const isStyleName = (name: string): boolean => /^(?:style|sx)$|Style$/.test(name);
 
 export function isDomElement({ name }: t.JSXOpeningElement): boolean {
   return name.type === "JSXNamespacedName" || (name.type === "JSXIdentifier" && /^[a-z]|-/.test(name.name));

@@ -67,6 +67,16 @@ function childPath(parentPath: NodePath, key: string, index: number | undefined)
 /** Code in these runs later than the expression that holds them, if at all. */
 export const defersCode = (node: Node): boolean => isFunction(node) || node.type === "ClassBody";
 
+/** Whether a node matches, outside any nested function. */
+export function containsOwn(root: Node, matches: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= matches(node);
+    return !found && !defersCode(node);
+  });
+  return found;
+}
+
 const CASTS = new Set([
   "TSAsExpression",
   "TSSatisfiesExpression",

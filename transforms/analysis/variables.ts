@@ -1,10 +1,12 @@
 import type { Binding, NodePath } from "@babel/traverse";
+import type { VariableDeclarator } from "@babel/types";
 import { cached } from "../core/collections";
+import { LIBRARY } from "../core/options";
 import { contains } from "../core/range";
 import type { Component } from "./components";
-import { reactCallName } from "./imports";
-import { asAccess } from "./reads";
-import { isCall, isFunctionLiteral, isMember, lastNameOf } from "./syntax";
+import { isInlineMemoOrigin, originOf, reactCallName } from "./imports";
+import { type Access, asAccess } from "./reads";
+import { isCall, isFunctionLiteral, isMember, lastNameOf, propertyNameOf } from "./syntax";
 import { withoutCasts } from "./tree";
 
 /** Declared by the component, so each render has its own. */
@@ -18,13 +20,33 @@ export function initializerOf({ path, identifier, constant }: Binding): NodePath
   return isPlain && constant ? withoutCasts(path.get("init") as NodePath) : undefined;
 }
 
+/** The path that a variable stands for: `user.name` for `const name = user.name` and `const { name } = user`. */
+export function sourceOf({ path, identifier, constant }: Binding): Access | undefined {
+  const source =
+    constant && path.isVariableDeclarator() && path.node.init
+      ? asAccess(path.get("init") as NodePath)
+      : undefined;
+  const { id } = path.node as VariableDeclarator;
+  if (!source || id === identifier) return source;
+  const entry = (id.type === "ObjectPattern" ? id.properties : []).find(
+    (one) => "value" in one && one.value === identifier,
+  );
+  const name = entry?.type === "ObjectProperty" ? propertyNameOf(entry) : undefined;
+  return name === undefined ? undefined : { ...source, properties: [...source.properties, name] };
+}
+
 const STABLE_SECOND_ELEMENT = /^use(?:State|Reducer|Transition|ActionState|Optimistic)$/;
 
-/** React's own setters, dispatchers and refs, which never belong in deps. */
+/** React's own setters, dispatchers and refs, and the memo object, which never belong in deps. */
 export const isStable = cached((binding: Binding): boolean => {
   const { path, identifier, constant } = binding;
   if (!constant || !path.isVariableDeclarator() || !path.node.init) return false;
-  const hook = reactCallName(path.get("init") as NodePath) ?? "";
+  const init = withoutCasts(path.get("init") as NodePath);
+  if (!init.isCallExpression()) return false;
+  const callee = init.get("callee");
+  if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || isInlineMemoOrigin(originOf(callee), LIBRARY))
+    return true;
+  const hook = reactCallName(init) ?? "";
   const { id } = path.node;
   if (id.type === "ArrayPattern") return id.elements[1] === identifier && STABLE_SECOND_ELEMENT.test(hook);
   return id === identifier && (hook === "useRef" || hook === "useEffectEvent");
@@ -78,9 +100,12 @@ export function isFreshObject(expression: NodePath): boolean {
   if (path.isConditionalExpression())
     return isFreshObject(path.get("consequent")) && isFreshObject(path.get("alternate"));
   if (!isCall(node)) return FRESH_NODES.has(node.type) || isFunctionLiteral(node);
+  const method = isMember(node.callee) ? (lastNameOf(node.callee) ?? "") : "";
+  if (method === "sort" || method === "reverse") return isFreshObject(path.get("callee.object") as NodePath);
+  if (method === "assign") return node.arguments[0]?.type === "ObjectExpression";
   // `memo.filter(value, deps)` is a key, not the array method.
   const hasDeps = node.arguments[1]?.type === "ArrayExpression";
-  return isMember(node.callee) && FRESH_RESULTS.test(lastNameOf(node.callee) ?? "") && !hasDeps;
+  return FRESH_RESULTS.test(method) && !hasDeps;
 }
 
 export function isRebuiltEveryRender(binding: Binding, component: Component): boolean {

@@ -5,10 +5,10 @@ import type { Component } from "./components";
 import { repeatersAround } from "./frequency";
 import { isMutated, mutationsAffecting } from "./mutation";
 import { impuritiesIn, isConstantGlobal } from "./purity";
-import { type Access, asAccess, reliedOnProperties } from "./reads";
-import { isCall, isHookCall, isMember, lastNameOf } from "./syntax";
+import { type Access, reliedOnProperties } from "./reads";
+import { isCall, isHookCall, looksLikeInlineCall } from "./syntax";
 import { withCasts } from "./tree";
-import { initializerOf, isLocalTo } from "./variables";
+import { initializerOf, isLocalTo, sourceOf } from "./variables";
 
 /** Whether the value of an access can change while all of a render's variables stay the same. */
 export function isVolatile(access: Access, component: Component): boolean {
@@ -24,12 +24,14 @@ export function isVolatile(access: Access, component: Component): boolean {
   return !binding.constant || isInstance || isActedOn;
 }
 
-/** `const box = ref.current`, where something else writes to `ref.current.width`. */
+/** `const box = ref.current`, or an alias of an object that is changed under its other name. */
 function isAliasOfMutated(access: Access): boolean {
-  const value = access.binding && initializerOf(access.binding);
-  const source = value && asAccess(value);
+  const source = access.binding && sourceOf(access.binding);
   if (!source?.binding || !looksInside(access)) return false;
-  return isMutated(source.binding, [...source.properties, ...reliedOnProperties(access)]);
+  return (
+    source.properties.includes("current") ||
+    isMutated(source.binding, [...source.properties, ...reliedOnProperties(access)])
+  );
 }
 
 /** Whether an access takes more from the variable than its identity. */
@@ -82,11 +84,7 @@ export function hasEffectsIn(range: Range, component: Component): boolean {
 }
 
 const effectsOfRender = cached((component: Component): NodePath[] =>
-  impuritiesIn(component.path.get("body") as NodePath).filter(({ node }) => {
-    const isInlineCall =
-      isCall(node) &&
-      isMember(node.callee) &&
-      /^(?:memo|inlineMemo)$/.test(lastNameOf(node.callee.object) ?? "");
-    return !isHookCall(node) && !isInlineCall;
-  }),
+  impuritiesIn(component.path.get("body") as NodePath).filter(
+    ({ node }) => !isHookCall(node) && !looksLikeInlineCall(node),
+  ),
 );

@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import type { ArrayExpression } from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
 import type { Component } from "../analysis/components";
 import { asDepsArray, elementsOf, missingDependencies, propertiesToCover } from "../analysis/coverage";
@@ -8,13 +9,17 @@ import {
   refuseIfAssignedLater,
   refuseIfUnstable,
 } from "../analysis/dependencies";
-import { isInvokedOnTheSpot, isList, repeatersAround } from "../analysis/frequency";
-import { areExclusive } from "../analysis/guards";
+import { areExclusive } from "../analysis/exclusion";
+import { isInvokedOnTheSpot, isList, repeatersAround, runsOncePerRender } from "../analysis/frequency";
 import type { InlineCall } from "../analysis/inline-memo";
-import { pathName, type Read, readsIn } from "../analysis/reads";
+import { endInList } from "../analysis/parentheses";
+import { impuritiesIn } from "../analysis/purity";
+import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/reads";
 import { calleeOf, isCallee, isMember } from "../analysis/syntax";
 import { initializerOf, isReactive } from "../analysis/variables";
+import { isVolatile } from "../analysis/volatility";
 import { groupBy, startsWith, unique } from "../core/collections";
+import type { Surroundings } from "../core/plan";
 import { endOf, startOf } from "../core/range";
 import type { FindingReason } from "../core/reasons";
 import { quote } from "../core/refusal";
@@ -29,26 +34,36 @@ export interface Problem {
   fix?: TextEdit[];
 }
 
-export function depsProblem(call: InlineCall, component: Component, file: SourceFile): Problem | undefined {
+export function depsProblem(
+  call: InlineCall,
+  component: Component,
+  context: Surroundings,
+): Problem | undefined {
+  const { file } = context;
   const { path, value, deps, key } = call;
   if (!value || value.isSpreadElement()) return value ? undefined : { call, reason: "missing-deps-array" };
   const repair = (wanted: Dependency[]): string[] | undefined =>
     (refuseIfAssignedLater(value, path, component) ?? refuseIfUnstable(wanted, component))
       ? undefined
       : wanted.map(({ text }) => text);
-  const inferred = (): Dependency[] => inferDependencies(value, value, component, file);
+  const inferred = (): Dependency[] => inferDependencies(value, value, component, context);
 
-  if (!deps || deps.isLiteral() || deps.isIdentifier({ name: "undefined" })) {
-    const texts = deps || repeatersAround(path, component).length > 0 ? undefined : repair(inferred());
-    const end = file.text
-      .slice(0, endOf(path) - 1)
-      .trimEnd()
-      .replace(/,$/, "").length;
-    const isSimple = file.commentsIn({ start: endOf(value), end: endOf(path) }).length === 0;
+  if (
+    !deps ||
+    deps.isLiteral() ||
+    deps.isObjectExpression() ||
+    deps.isFunction() ||
+    deps.isIdentifier({ name: "undefined" })
+  ) {
+    const isTracked =
+      impuritiesIn(value).length === 0 && !eagerReadsIn(value).some((read) => isVolatile(read, component));
+    const texts = !deps && isTracked && runsOncePerRender(path, component) ? repair(inferred()) : undefined;
+    const message = deps && "The deps are not an array.";
     return {
       call,
       reason: "missing-deps-array",
-      fix: texts && [insert(isSimple ? end : endOf(value), `, [${texts.join(", ")}]`)],
+      message,
+      fix: texts && [insert(endInList(file.text, value, path), `, [${texts.join(", ")}]`)],
     };
   }
 
@@ -63,7 +78,7 @@ export function depsProblem(call: InlineCall, component: Component, file: Source
       ? readsIn(callee.get("property") as NodePath).map(({ end }) => end)
       : [];
   const missing = missingDependencies(value, [...elements, ...keyParts], component, file).filter(
-    (read) => !isSelfContainedFunction(read, component),
+    (read) => !isSameInEveryRender(read, component),
   );
   if (missing.length === 0) return undefined;
 
@@ -76,19 +91,29 @@ export function depsProblem(call: InlineCall, component: Component, file: Source
     missing.some((one) => one.binding === read.binding && startsWith(one.properties, properties)),
   );
   const texts = repair(wanted);
-  const last = elements.at(-1);
-  const separator = last && file.startsLine(startOf(last)) ? `,\n${file.indentAt(startOf(last))}` : ", ";
-  const fix = texts && [
-    last
-      ? insert(endOf(last), separator + texts.join(separator))
-      : insert(startOf(array) + 1, texts.join(", ")),
-  ];
+  const fix = texts && [appendToArray(file, array, texts)];
   return {
     call,
     reason: "missing-dependency",
     message: `The deps leave out ${names.map(quote).join(", ")}, so the value can go stale.`,
     fix,
   };
+}
+
+function appendToArray(file: SourceFile, array: NodePath<ArrayExpression>, texts: string[]): TextEdit {
+  const last = elementsOf(array).at(-1);
+  if (!last) return insert(startOf(array) + 1, texts.join(", "));
+  const end = endInList(file.text, last, array);
+  if (!file.startsLine(startOf(last))) return insert(end, `, ${texts.join(", ")}`);
+  const lineBreak = `\n${file.indentAt(startOf(last))}`;
+  // After a trailing comma the new lines go below any comment on the last one.
+  const goesBelow =
+    file.text[end] === "," &&
+    file.lineEnd(end) < endOf(array) &&
+    !file.text.slice(end, file.lineEnd(end)).includes("/*");
+  return goesBelow
+    ? insert(file.lineEnd(end), texts.map((text) => `${lineBreak}${text},`).join(""))
+    : insert(end, texts.map((text) => `,${lineBreak}${text}`).join(""));
 }
 
 function indexOfCurrent({ properties }: Read): number {
@@ -106,37 +131,41 @@ function isSuppressed({ path, value, deps }: InlineCall, file: SourceFile): bool
   );
 }
 
-/** A local function that reads nothing of the render behaves the same in every render. */
-function isSelfContainedFunction({ binding }: Read, component: Component): boolean {
+/** A primitive or a function that reads nothing of the render. */
+function isSameInEveryRender({ binding }: Read, component: Component): boolean {
   const definition = binding?.path.isFunctionDeclaration() ? binding.path : binding && initializerOf(binding);
   return (
-    !!definition?.isFunction() &&
+    !!definition &&
+    (definition.isFunction() ||
+      definition.isUnaryExpression() ||
+      definition.isBooleanLiteral() ||
+      definition.isTemplateLiteral()) &&
     readsIn(definition).every((read) => read.binding === binding || !isReactive(read.binding, component))
   );
 }
 
-export function isRepeated({ path, key }: InlineCall, component: Component): boolean {
-  return (
-    key !== undefined &&
-    repeatersAround(path, component).some(
-      (repeater) => !isInvokedOnTheSpot(repeater) && !isHelperCalledOnce(repeater, component),
-    )
-  );
-}
+export const isRepeated = ({ path, key }: InlineCall, component: Component): boolean =>
+  key !== undefined && mayRunTwice(path, component, new Set());
 
-/** `const renderHeader = () => …` with a single call in the render. */
-function isHelperCalledOnce(repeater: NodePath, component: Component): boolean {
-  if (isList(repeater)) return false;
-  const id = repeater.isFunctionDeclaration()
-    ? repeater.node.id
-    : repeater.parent.type === "VariableDeclarator"
-      ? repeater.parent.id
-      : undefined;
-  const [use, another] =
-    (id?.type === "Identifier"
-      ? repeater.parentPath?.scope.getBinding(id.name)?.referencePaths
-      : undefined) ?? [];
-  return !!use && !another && isCallee(use) && repeatersAround(use, component).length === 0;
+function mayRunTwice(path: NodePath, component: Component, seen: Set<NodePath>): boolean {
+  const repeater = repeatersAround(path, component).find((around) => !isInvokedOnTheSpot(around));
+  if (!repeater) return false;
+  if (isList(repeater) || seen.has(repeater)) return true;
+  // `const renderHeader = () => …` is fine while a render calls it only once.
+  const { node, parent, parentPath } = repeater;
+  const id =
+    node.type === "FunctionDeclaration"
+      ? node.id
+      : parent.type === "VariableDeclarator"
+        ? parent.id
+        : undefined;
+  const uses =
+    (id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name)?.referencePaths : undefined) ?? [];
+  const isOnlyCall = (use: NodePath, index: number): boolean =>
+    isCallee(use) &&
+    uses.slice(0, index).every((earlier) => areExclusive(earlier, use)) &&
+    !mayRunTwice(use, component, new Set([...seen, repeater]));
+  return uses.length === 0 || !uses.every(isOnlyCall);
 }
 
 /** The calls whose key an earlier call may have used in the same render. */

@@ -52,7 +52,11 @@ interface Hermes {
 /** Only Hermes reads today's Flow: `component`, `hook`, `as` and the newer types. */
 function parseWithHermes(text: string): File {
   const hermes = require("hermes-parser") as Hermes;
-  const file = hermes.parse(text, { babel: true, allowReturnOutsideFunction: true });
+  // Its Babel form has no node for `as const`, but keeps a cast to a type of the same length.
+  const file = hermes.parse(text.replace(/\bas const\b/g, "as Const"), {
+    babel: true,
+    allowReturnOutsideFunction: true,
+  });
   const isShebang = (comment: Comment): boolean => text.startsWith("#!", comment.start ?? 0);
   return { ...file, comments: file.comments?.filter((comment) => !isShebang(comment)) };
 }

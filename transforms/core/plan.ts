@@ -52,6 +52,9 @@ export interface Context {
   plan: Plan;
 }
 
+/** What an analysis may look at. */
+export type Surroundings = Pick<Context, "file" | "project">;
+
 export interface Transform {
   name: TransformName;
   plan(context: Context): void;

@@ -17,6 +17,10 @@ export const SKIP_REASONS = {
     message: "The file calls this component as a plain function, so it cannot take a hook.",
     remedy: "Render the component as JSX.",
   },
+  "directive-comment": {
+    message: "A lint or type directive would no longer point at its code.",
+    remedy: "Put the code that the directive is about on a line of its own.",
+  },
   "stale-runtime": {
     message: "The published use-inline-memo 0.2.0 returns the previous value when deps change.",
     remedy: "Run `inline-memo-codemod setup`, or pass `--allow stale-runtime`.",

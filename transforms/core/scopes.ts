@@ -1,11 +1,13 @@
 import { NodePath, Scope } from "@babel/traverse";
 import type { File, Identifier, Node, Program } from "@babel/types";
-import { findPaths, isDeeperThan } from "../analysis/tree";
+import { inParentheses } from "../analysis/parentheses";
+import { findPaths, isDeeperThan, walk } from "../analysis/tree";
 import { MAX_DEPTH, TOO_DEEP } from "./parse";
+import { endOf } from "./range";
 import { SourceError } from "./result";
 
 /** The program's path, with every binding and its references known. */
-export function crawlScopes(ast: File, isTypeScript: boolean): NodePath<Program> {
+export function crawlScopes(ast: File, text: string, isTypeScript: boolean): NodePath<Program> {
   if (isDeeperThan(ast.program, MAX_DEPTH)) throw new SourceError(TOO_DEEP);
   const place = { parent: ast, container: ast, key: "program" } as unknown as Parameters<
     typeof NodePath.get
@@ -18,6 +20,7 @@ export function crawlScopes(ast: File, isTypeScript: boolean): NodePath<Program>
   for (const binding of Object.values(program.scope.bindings))
     binding.constant = binding.constantViolations.length === 0;
   if (isTypeScript) addReferencesInAnnotations(program);
+  else includeParenthesesOfCasts(ast, text);
   return program;
 }
 
@@ -28,4 +31,13 @@ function addReferencesInAnnotations(program: NodePath<Program>): void {
     (key === "exprName" || (key === "left" && parent.type === "TSQualifiedName"));
   for (const use of findPaths<Identifier>(program, usesVariable))
     use.scope.getBinding(use.node.name)?.reference(use);
+}
+
+/** Flow's `(x: T)` is a cast only with its parentheses, so they must move with it. */
+function includeParenthesesOfCasts(ast: File, text: string): void {
+  walk(ast.program, (node) => {
+    if (node.type !== "TypeCastExpression") return;
+    const hasColon = /^[\s)]*:/.test(text.slice(endOf(node.expression), endOf(node)));
+    if (hasColon) Object.assign(node, inParentheses(text, node));
+  });
 }

@@ -88,7 +88,7 @@ export class SourceFile extends SourceText {
   }
 
   get program(): NodePath<Program> {
-    this.programPath ??= crawlScopes(this.ast, this.isTypeScript);
+    this.programPath ??= crawlScopes(this.ast, this.text, this.isTypeScript);
     return this.programPath;
   }
 

@@ -7,10 +7,12 @@ import {
   attributeName,
   isCall,
   isDomElement,
+  isStyleName,
   propertyNameOf,
   typeArgumentsOf,
 } from "../analysis/syntax";
 import type { Context } from "../core/plan";
+import type { SourceFile } from "../core/source-file";
 import type { ImportEditor } from "./import-editor";
 import { printString } from "./style";
 
@@ -69,11 +71,18 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
   if (attribute) return propType(attribute, anchor, context);
   if ((parent.type === "ConditionalExpression" && key !== "test") || parent.type === "LogicalExpression")
     return outer(parentPath);
-  if (parent.type === "TSAsExpression" || parent.type === "TSSatisfiesExpression") {
-    const text = file.textOf(parent.typeAnnotation);
-    return text === "const" || text === "any"
-      ? undefined
-      : { spell: () => text, isGeneric: false, isStyle: false };
+  const declared = declaredTypeAt(place);
+  if (declared) {
+    const text = file.textOf(declared);
+    return /^(?:const|any)$/.test(text) ? undefined : { spell: () => text, isGeneric: false, isStyle: false };
+  }
+  if (parentPath.isJSXSpreadAttribute()) {
+    const props = propsType(parentPath.parentPath as NodePath<t.JSXOpeningElement>, anchor, context);
+    return props && partOf(props, place, file);
+  }
+  if (parentPath.isSpreadElement() && parentPath.parent.type === "ObjectExpression") {
+    const whole = outer(parentPath.parentPath);
+    return whole && partOf(whole, place, file);
   }
   // The value of an enclosing `memo.key(value, deps)`.
   if (isCall(parent) && key === 0 && parent.arguments[1]?.type === "ArrayExpression")
@@ -86,13 +95,53 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
   }
   const name = parent.type === "ObjectProperty" && key === "value" ? propertyNameOf(parent) : undefined;
   const object = name === undefined ? undefined : outer(parentPath.parentPath as NodePath);
-  return (
-    object && {
-      ...object,
-      isStyle: name === "style",
-      spell: (imports) => `NonNullable<${object.spell(imports)}[${printString(file, name ?? "")}]>`,
-    }
-  );
+  return object && propertyOf(object, name ?? "", file);
+}
+
+/** The type after `as`, on the variable that takes the value, or on the function that returns it. */
+function declaredTypeAt(place: NodePath): t.Node | undefined {
+  const { parent } = place;
+  if (parent.type === "TSAsExpression" || parent.type === "TSSatisfiesExpression")
+    return parent.typeAnnotation;
+  const returned = parent.type === "ReturnStatement" ? place.getFunctionParent()?.node.returnType : undefined;
+  const annotation =
+    parent.type === "VariableDeclarator" && parent.id.type === "Identifier"
+      ? parent.id.typeAnnotation
+      : returned;
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+/** For a spread object: the properties of `whole` that it names. */
+function partOf(whole: PlaceType, call: NodePath, file: SourceFile): PlaceType | undefined {
+  const value = isCall(call.node) ? call.node.arguments[0] : undefined;
+  const names =
+    value?.type === "ObjectExpression"
+      ? value.properties.map((entry) => (entry.type === "SpreadElement" ? undefined : propertyNameOf(entry)))
+      : [];
+  if (names.length === 0 || names.includes(undefined)) return undefined;
+  const keys = names.map((name) => printString(file, name ?? "")).join(" | ");
+  return { ...whole, spell: (imports) => `Pick<${whole.spell(imports)}, ${keys}>` };
+}
+
+function propsType(
+  element: NodePath<t.JSXOpeningElement>,
+  anchor: NodePath,
+  context: Context,
+): PlaceType | undefined {
+  const { file } = context;
+  const isDom = isDomElement(element.node);
+  const root = tagRootOf(element.node) ?? "";
+  if (!isDom && anchor.scope.getBinding(root) !== element.scope.getBinding(root)) return undefined;
+  const typeArguments = typeArgumentsOf(element.node);
+  const tag = file.textOf(element.node.name);
+  const subject = isDom
+    ? printString(file, tag)
+    : `typeof ${tag}${typeArguments ? file.textOf(typeArguments) : ""}`;
+  return {
+    spell: (imports) => `${imports.fromReact("ComponentProps", anchor, true)}<${subject}>`,
+    isGeneric: isGenericElement(element, context) === true,
+    isStyle: false,
+  };
 }
 
 function propType(
@@ -100,25 +149,18 @@ function propType(
   anchor: NodePath,
   context: Context,
 ): PlaceType | undefined {
-  const { file } = context;
   const element = elementOf(attribute);
   const prop = attributeName(attribute.node);
-  const isDom = isDomElement(element.node);
-  const root = tagRootOf(element.node) ?? "";
-  if (!isDom && anchor.scope.getBinding(root) !== element.scope.getBinding(root)) return undefined;
+  const props = propsType(element, anchor, context);
+  if (!props || !isDomElement(element.node) || prop !== "style")
+    return props && propertyOf(props, prop, context.file);
+  return { ...props, isStyle: true, spell: (imports) => imports.fromReact("CSSProperties", anchor, true) };
+}
 
-  const typeArguments = typeArgumentsOf(element.node);
-  const tag = file.textOf(element.node.name);
-  const spell: SpellType = (imports) => {
-    if (isDom && prop === "style") return imports.fromReact("CSSProperties", anchor, true);
-    const subject = isDom
-      ? printString(file, tag)
-      : `typeof ${tag}${typeArguments ? file.textOf(typeArguments) : ""}`;
-    return `NonNullable<${imports.fromReact("ComponentProps", anchor, true)}<${subject}>[${printString(file, prop)}]>`;
-  };
+function propertyOf(object: PlaceType, name: string, file: SourceFile): PlaceType {
   return {
-    spell,
-    isGeneric: isGenericElement(element, context) === true,
-    isStyle: /^(?:style|sx)$|Style$/.test(prop),
+    ...object,
+    isStyle: isStyleName(name),
+    spell: (imports) => `NonNullable<${object.spell(imports)}[${printString(file, name)}]>`,
   };
 }

@@ -38,9 +38,9 @@ export class ImportEditor {
     this.released.set(binding, (this.released.get(binding) ?? 0) + 1);
   }
 
-  /** Lets an import go even if nothing used it to begin with. */
-  releaseIfUnused(binding: Binding): void {
-    this.released.set(binding, this.released.get(binding) ?? 0);
+  /** Lets an import go, whatever uses it. */
+  drop(binding: Binding): void {
+    this.released.set(binding, binding.references);
   }
 
   /** What to call `useInlineMemo` at `place`. */
@@ -48,7 +48,11 @@ export class ImportEditor {
     const { importSource } = this.context.options;
     const existing = this.findImport(place, (binding) => {
       const origin = originOfBinding(binding);
-      return isInlineMemoOrigin(origin, importSource) && binding.path.type !== "ImportNamespaceSpecifier";
+      return (
+        isInlineMemoOrigin(origin, importSource) &&
+        binding.path.type !== "ImportNamespaceSpecifier" &&
+        !isTypeOnly(binding)
+      );
     });
     if (existing) return existing;
     // An undeclared `useInlineMemo()` is waiting for this very import.
@@ -160,7 +164,7 @@ export class ImportEditor {
       !unused.includes(binding) &&
       !this.needed.has(binding) &&
       binding.references === this.released.get(binding) &&
-      !this.isNeededByJsx(binding);
+      !this.isNeededImplicitly(binding);
     // Dropping `const { useMemo } = React` may leave `React` unused in turn.
     for (
       let next = [...this.released.keys()].find(isUnused);
@@ -176,9 +180,13 @@ export class ImportEditor {
     return unused.sort((a, b) => startOf(a.identifier) - startOf(b.identifier));
   }
 
-  private isNeededByJsx(binding: Binding): boolean {
+  /** By classic JSX, or by a JSDoc type. */
+  private isNeededImplicitly(binding: Binding): boolean {
     const { file, project } = this.context;
-    if (binding.identifier.name !== "React" || !/<\/|\/>/.test(file.text)) return false;
+    if (binding.identifier.name !== "React") return false;
+    if (!file.isTypeScript && file.comments.some(({ value }) => /@\w+ +\{.*\bReact\./.test(value)))
+      return true;
+    if (!/<\/|\/>/.test(file.text)) return false;
     const pragma = /@jsxRuntime\s+(\w+)/.exec(file.text)?.[1];
     return pragma ? pragma !== "automatic" : !project.hasAutomaticJsx(file.path);
   }

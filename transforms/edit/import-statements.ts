@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
+import { commentsAfter, commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
 import { requiredModule } from "../analysis/imports";
 import { LIBRARY } from "../core/options";
 import { endOf, type Range, startOf } from "../core/range";
@@ -92,7 +92,7 @@ export function addImport(file: SourceFile, code: string, source: string): TextE
   if (anchor) {
     const { end } = rangeWithComments(file, anchor);
     if (!file.endsLine(end) || file.lineEnd(end) === file.text.length)
-      return insert(end, ` ${code.replace(/;?$/, ";")}`);
+      return insert(startOf(anchor), `${code.replace(/;?$/, ";")} `);
     return insert(file.nextLineStart(end), `${file.indentAt(startOf(anchor))}${code}\n`);
   }
   const first = startOfStatement(body[0] ?? file.ast.program);
@@ -120,7 +120,11 @@ export function removeLoadingStatement(file: SourceFile, statement: t.Node): Tex
       range,
       inside.join(`\n${file.indentAt(range.start)}`) + (file.endsLine(range.end) ? "" : "\n"),
     );
-  return removeStatement(file, above && isLineDirective(above) ? { ...range, start: startOf(above) } : range);
+  const [after] = commentsAfter(file, range.end);
+  return removeStatement(file, {
+    start: above && isLineDirective(above) ? startOf(above) : range.start,
+    end: after && isLineDirective(after) ? endOf(after) : range.end,
+  });
 }
 
 /** Edits an import declaration of which something remains. */

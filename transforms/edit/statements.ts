@@ -30,6 +30,14 @@ function continuesPrevious(file: SourceFile, offset: number): boolean {
   return /[([`+\-/<]/.test(opener.exec(file.text)?.[1] ?? "");
 }
 
+/** Code that puts `(` or `[` at the start of a statement must not continue the line above. */
+export function afterSemicolonIfNeeded(file: SourceFile, place: NodePath, code: string): string {
+  const statement = place.getStatementParent();
+  const previous =
+    statement?.inList && startOf(statement) === startOf(place) ? statement.getPrevSibling().node : undefined;
+  return previous && /^[([`]/.test(code) && !file.textOf(previous).endsWith(";") ? `;${code}` : code;
+}
+
 export function removeStatement(file: SourceFile, { start, end }: Range): TextEdit {
   if (continuesPrevious(file, end)) return replace({ start, end }, ";");
   if (file.startsLine(start) && file.endsLine(end)) {
@@ -71,8 +79,9 @@ export function insertAbove(file: SourceFile, anchor: Located, statements: NewSt
   const indent = file.indentAt(start);
   const isOwnLine = file.startsLine(start);
   const semicolon = continuesPrevious(file, start) || !isOwnLine ? ";" : styleOf(file).semicolon;
+  const separator = isOwnLine || statements.some(({ after }) => after?.length) ? "\n" : " ";
   const code = indentRest(
-    statements.map((statement) => printStatement(statement, semicolon)).join("\n"),
+    statements.map((statement) => printStatement(statement, semicolon)).join(separator),
     indent,
   );
   if (!isOwnLine) return insert(start, code + (statements.at(-1)?.after?.length ? `\n${indent}` : " "));

@@ -1,38 +1,25 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { directiveGoverning, isIgnored, isTypeDirective } from "../analysis/comments";
+import { isIgnored } from "../analysis/comments";
 import type { Component } from "../analysis/components";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
 import { isInvokedOnTheSpot, isList, repeatersAround } from "../analysis/frequency";
-import { containsStatement, guardsOf } from "../analysis/guards";
+import { containsStatement, type Guard, guardsOf } from "../analysis/guards";
 import { type InlineCall, variableHolding } from "../analysis/inline-memo";
+import { accessesTestedBy } from "../analysis/narrowing";
 import { callsHook, impuritiesIn } from "../analysis/purity";
-import { readsIn, usesCallContext } from "../analysis/reads";
-import { typeArgumentsOf } from "../analysis/syntax";
+import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
 import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
-import { cached } from "../core/collections";
+import { isVolatile } from "../analysis/volatility";
+import { cached, startsWith } from "../core/collections";
 import type { Context } from "../core/plan";
 import { contains, endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import { topLevelStepOf } from "../edit/body-editor";
-import { type SpellType, typeOptionsFor } from "../edit/context-type";
 import { namesIn } from "../edit/names";
-import { type Form, formsFor, type Hoisting } from "./forms";
+import { formsFor, type Hoisting } from "./forms";
 import { initOf } from "./locals";
-
-/** A call that becomes a hook. */
-export interface Conversion {
-  hoisting: Hoisting;
-  depsNode: NodePath;
-  form: Form;
-  /** The hook replaces the call where it stands. */
-  isInPlace: boolean;
-  /** The variable of `const x = memo.x(…)`, when its whole declaration moves up. */
-  ownVariable: Binding | undefined;
-  spell: SpellType | undefined;
-  /** Ends in `!`, because TypeScript cannot see that the guard holds wherever the result is used. */
-  isAsserted: boolean;
-}
+import { chooseVariant, type Conversion } from "./variants";
 
 /** What has been decided for the calls that end earlier in the file. */
 export interface Progress {
@@ -68,7 +55,9 @@ export function decide(
     return refuse("cannot-hoist", "It holds a call that cannot become a hook.");
 
   const anchor = anchorFor(path, component);
-  const guards = guardsOf(path, component.path).filter(({ at }) => endOf(at) > startOf(anchor));
+  const guards = guardsOf(path, component.path).filter(
+    (guard) => endOf(guard.at) > startOf(anchor) || (file.isTypeScript && isForgottenInFactory(guard, value)),
+  );
   const array = asDepsArray(deps);
   const variablesRead = readsIn(path).flatMap(({ binding }) =>
     binding?.path.isVariableDeclarator() ? [initOf(binding.path)] : [],
@@ -85,26 +74,36 @@ export function decide(
     readsGuardedHook: [...innerCalls, ...variablesRead].some(({ node }) => progress.guarded.has(node)),
   };
 
-  const canStay =
-    guards.length === 0 &&
-    ![...upTo(path.parentPath, component.path)].some(({ node }) => progress.allCalls.has(node));
-  const inPlace: Conversion = {
+  const plain: Conversion = {
     hoisting,
     depsNode: deps,
     form: { kind: "plain", moved: [], copied: [] },
     isInPlace: true,
-    ownVariable: undefined,
-    spell: undefined,
-    isAsserted: false,
   };
+  const isInsideCall = [...upTo(path.parentPath, component.path)].some(({ node }) =>
+    progress.allCalls.has(node),
+  );
+  const inPlace = guards.length === 0 && !isInsideCall ? plain : undefined;
   const holder = withCasts(path);
-  if (
-    canStay &&
-    (/^(?:VariableDeclarator|ReturnStatement)$/.test(holder.parent.type) || holder.key === "body")
-  )
-    return inPlace;
-  const hoisted = refuseToHoist(hoisting, array !== undefined) ?? hoist(inPlace, context);
-  return hoisted instanceof Refusal && canStay ? inPlace : hoisted;
+  const isAtHome =
+    /^(?:VariableDeclarator|ReturnStatement)$/.test(holder.parent.type) || holder.key === "body";
+  const forms =
+    inPlace && isAtHome ? undefined : (refuseToHoist(hoisting, array !== undefined) ?? formsFor(hoisting));
+  if (forms instanceof Refusal && !inPlace) return forms;
+  const hoisted = { ...plain, isInPlace: false, ownVariable: movableVariableOf(hoisting) };
+  return chooseVariant(forms instanceof Refusal ? undefined : forms, hoisted, inPlace, context);
+}
+
+/** In a factory, TypeScript forgets that `if (!props.user) throw …` above it has narrowed a property. */
+function isForgottenInFactory(guard: Guard, value: NodePath): boolean {
+  const tested = accessesTestedBy(guard).filter(
+    ({ binding, properties }) => properties.length > 0 || binding?.constant === false,
+  );
+  return tested.some((access) =>
+    eagerReadsIn(value).some(
+      (read) => read.binding === access.binding && startsWith(read.properties, access.properties),
+    ),
+  );
 }
 
 const firstReturnOf = cached(({ path }: Component): NodePath | undefined => {
@@ -132,12 +131,10 @@ function refuseToHoist(
     return refuse("cannot-hoist", "It reads `this` or `arguments` of a nested function.");
   if (repeaters.some((helper) => !isList(helper) && mayRunBefore(helper, anchor)))
     return refuse("cannot-hoist", "It is in a function that may run before the place for hooks.");
-  const isRewritten =
-    repeaters.length > 0
-      ? readsIn(call).find(({ binding, deferred }) => !deferred && binding && !binding.constant)
-      : undefined;
-  if (isRewritten)
-    return refuse("cannot-hoist", `${quote(isRewritten.name)} may change before the call runs.`);
+  const mayDiffer = (read: Read): boolean => read.binding?.constant === false || isVolatile(read, component);
+  const changing = repeaters.length > 0 ? eagerReadsIn(call).find(mayDiffer) : undefined;
+  if (changing)
+    return refuse("cannot-hoist", `${quote(file.textOf(changing.end))} may change before the call runs.`);
 
   const untracked = firstUntrackedRead(value, deps, component, file);
   if (
@@ -176,45 +173,6 @@ function mayRunBefore(helper: NodePath, anchor: NodePath): boolean {
   const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
   const uses = name === undefined ? [] : (helper.parentPath?.scope.getBinding(name)?.referencePaths ?? []);
   return uses.some((use) => startOf(use) < startOf(anchor));
-}
-
-function hoist(inPlace: Conversion, context: Context): Conversion | Refusal {
-  const { file, types } = context;
-  const { hoisting } = inPlace;
-  const { call, value, anchor } = hoisting;
-  const forms = formsFor(hoisting);
-  if (forms instanceof Refusal) return forms;
-  const ownVariable = movableVariableOf(hoisting);
-  const conversion = (form: Form, spell?: SpellType, isAsserted = false): Conversion => ({
-    ...inPlace,
-    isInPlace: false,
-    ownVariable,
-    form,
-    spell,
-    isAsserted,
-  });
-  const lostType = refuse("unspellable-type");
-  if (!file.isTypeScript) return forms.typeSafe ? conversion(forms.typeSafe) : lostType;
-
-  const isTyped =
-    typeArgumentsOf(call.node as t.CallExpression) || (ownVariable && ownVariable.identifier.typeAnnotation);
-  const { variants, unchecked } = isTyped
-    ? { variants: [undefined], unchecked: undefined }
-    : typeOptionsFor(value, call, anchor, context);
-  const mayBeUndefined = (form: Form): boolean => form.kind === "guard-in-factory";
-  const all = forms.all.flatMap((form) =>
-    variants.flatMap((spell) => [
-      conversion(form, spell),
-      ...(mayBeUndefined(form) ? [conversion(form, spell, true)] : []),
-    ]),
-  );
-  const directive = directiveGoverning(file, startOf(call));
-  const isSuppressed = directive !== undefined && isTypeDirective(directive) && !ownVariable;
-  const sure =
-    forms.typeSafe && unchecked !== null && !isSuppressed
-      ? conversion(forms.typeSafe, unchecked, mayBeUndefined(forms.typeSafe))
-      : undefined;
-  return types.pick(call, all, sure) ?? lostType;
 }
 
 /** The `x` of `const x = memo.x(…)`, if that name is free at the top of the component too. */

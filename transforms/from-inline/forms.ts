@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { containsStatement, expressionsOf, type Guard, isInTry } from "../analysis/guards";
-import { narrowsAny } from "../analysis/narrowing";
+import { isPresenceCheck, narrowsAny } from "../analysis/narrowing";
 import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { firstWorkIn, impuritiesIn } from "../analysis/purity";
 import { asAccess, type Read, readsIn } from "../analysis/reads";
@@ -10,7 +10,14 @@ import { firstChangedIn } from "../analysis/volatility";
 import { startsWith, unique } from "../core/collections";
 import { byPosition, contains, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
-import { findLocals, isSafeToEvaluate, type Locals, remainingReads, type Route } from "./locals";
+import {
+  findLocals,
+  isSafeToEvaluate,
+  type Locals,
+  readsHostGlobal,
+  remainingReads,
+  type Route,
+} from "./locals";
 
 /** How a hook above the guards stays safe. */
 export type Form = Locals &
@@ -58,7 +65,14 @@ export function formsFor(hoisting: Hoisting): Forms | Refusal {
   const unguarded =
     locals.copied.length === 0 && !hoisting.readsGuardedHook ? formWithoutGuard(locals, hoisting) : undefined;
   const reads = [value, ...deps].flatMap((part) => remainingReads(part, hoisting));
-  const isNarrowed = file.isTypeScript && guards.some((guard) => narrowsAny(guard, reads));
+  const isNarrowed =
+    file.isTypeScript &&
+    guards.some((guard) =>
+      narrowsAny(
+        guard,
+        isPresenceCheck(guard) ? reads.filter(({ steps }) => !isOptionalStep(steps[1])) : reads,
+      ),
+    );
   if (unguarded && !isNarrowed) return { all: [unguarded], typeSafe: unguarded };
 
   const carried = carryGuards(locals, hoisting);
@@ -72,6 +86,9 @@ export function formsFor(hoisting: Hoisting): Forms | Refusal {
     typeSafe: inCallback.find(() => !file.isTypeScript || isResultIgnored(hoisting)) ?? inFactory,
   };
 }
+
+const isOptionalStep = (step: NodePath | undefined): boolean =>
+  step?.isOptionalMemberExpression({ optional: true }) === true && step.key !== "object";
 
 function refuseIfInputsChange(
   code: NodePath[],
@@ -100,7 +117,7 @@ function formWithoutGuard(
   const isValueSafe = isSafeToEvaluate(value, isDefined);
   if (isValueSafe && riskyDeps.length === 0) return { ...locals, kind: "plain" };
   // Inside `try`, a read that throws is behaviour to keep.
-  if (isInTry(call, component.path)) return undefined;
+  if (isInTry(call, component.path) || [value, ...deps].some(readsHostGlobal)) return undefined;
   if (!riskyDeps.every(asAccess) || firstWorkIn(value) || hasOtherThrowingOperation(value)) return undefined;
 
   // A function kept from a render without `user` must not throw once `user.name` is undefined for another reason.
@@ -113,7 +130,10 @@ function formWithoutGuard(
       );
       return path ? [{ read, steps: read.steps.slice(1, path.properties.length + 1) }] : [];
     });
-  if (!file.isTypeScript && deferredSteps.every(({ read }) => takesOptionalChain(read))) {
+  const movesFunction = locals.moved.some((declarator) =>
+    readsIn(declarator).some(({ deferred }) => deferred),
+  );
+  if (!file.isTypeScript && !movesFunction && deferredSteps.every(({ read }) => takesOptionalChain(read))) {
     const inFunctions = deferredSteps.flatMap(({ read, steps }) =>
       steps.filter(
         (step, index) =>

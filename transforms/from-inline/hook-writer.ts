@@ -14,10 +14,10 @@ import { replaceWithSnippet } from "../edit/snippet";
 import { type NewStatement, ownRangeOf, rangeWithComments, removeStatement } from "../edit/statements";
 import { styleOf } from "../edit/style";
 import { replace } from "../edit/text-edit";
-import type { Conversion } from "./decide";
 import type { Declarator } from "./locals";
 import { printHookArguments } from "./print-hook";
 import type { Rewriter } from "./rewriter";
+import type { Conversion } from "./variants";
 
 /** Writes the hooks of one file, inner calls first. */
 export class HookWriter {
@@ -87,13 +87,13 @@ export class HookWriter {
   }
 
   private printHook(
-    { form, hoisting, depsNode, spell, isAsserted }: Conversion,
+    { form, hoisting, depsNode, spell, isAsserted, needsFactory = false }: Conversion,
     head: string,
     comments: ArgumentComments,
     room: number,
   ): string {
     const { rewriter, imports } = this.editors;
-    const { hook, first, deps } = printHookArguments(form, hoisting, depsNode, rewriter);
+    const { hook, first, deps } = printHookArguments(form, hoisting, depsNode, rewriter, needsFactory);
     const written = typeArgumentsOf(hoisting.call.node as t.CallExpression);
     const type = written ? rewriter.code(written).slice(1, -1) : spell?.(imports);
     const orUndefined =

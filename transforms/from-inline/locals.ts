@@ -11,8 +11,9 @@ import {
   type IsDefined,
   riskyDereferences,
 } from "../analysis/null-safety";
-import { firstWorkIn, impuritiesIn } from "../analysis/purity";
-import { asAccess, type Read, readsIn } from "../analysis/reads";
+import { firstWorkIn, impuritiesIn, isConstantGlobal } from "../analysis/purity";
+import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/reads";
+import { containsOwn } from "../analysis/tree";
 import { isLocalTo, isRestVariable } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
 import { byPosition, contains, endOf, startOf } from "../core/range";
@@ -73,6 +74,11 @@ export function findLocals(code: NodePath[], route: Route): Locals | Refusal {
         "cannot-hoist",
         `${quote(read.name)} is a rest of something that exists only behind a guard.`,
       );
+    if (needsCopy && isSharedObject(binding, route))
+      return refuse(
+        "cannot-hoist",
+        `${quote(read.name)} is an object that exists only behind a guard, and a copy would not be the same object.`,
+      );
     if (needsCopy) locals.copied.push(binding);
     else if (!locals.moved.includes(declarator)) locals.moved.push(declarator);
     return undefined;
@@ -85,6 +91,13 @@ export function findLocals(code: NodePath[], route: Route): Locals | Refusal {
   locals.moved.sort(byPosition);
   locals.copied.sort((a, b) => byPosition(a.identifier, b.identifier));
   return locals;
+}
+
+function isSharedObject(binding: Binding, { call }: Route): boolean {
+  const makesObject = containsOwn(initOf(binding.path).node, ({ type }) =>
+    /^(?:(?:Object|Array)Expression|JSXElement|JSXFragment)$/.test(type),
+  );
+  return makesObject && binding.referencePaths.some((use) => !contains(call, use) && use.key !== "object");
 }
 
 function isAvailable(binding: Binding, read: Read, route: Route): boolean {
@@ -152,10 +165,17 @@ function canMove(binding: Binding, { anchor, component, file, converted }: Route
   );
 }
 
+/** Behind `typeof window !== "undefined"` even the name may not exist, and `?.` does not help. */
+export const readsHostGlobal = (code: NodePath): boolean =>
+  eagerReadsIn(code).some(
+    ({ binding, name }) => !binding && (!isConstantGlobal(name) || /^process$|^__/.test(name)),
+  );
+
 /** Whether an expression or declarator does no work and cannot throw, given what is defined. */
 export function isSafeToEvaluate(code: NodePath, isDefined: IsDefined): boolean {
   if (firstWorkIn(code) || hasOtherThrowingOperation(code) || riskyDereferences(code, isDefined).length > 0)
     return false;
+  if (readsHostGlobal(code)) return false;
   if (!code.isVariableDeclarator() || code.node.id.type === "Identifier") return true;
   const { id } = code.node;
   const source = asAccess(initOf(code));

@@ -55,6 +55,8 @@ function printGuard(guard: Guard, wanted: boolean, print: PrintCode): Printed {
     case "test": {
       const test = guard.at;
       if (guard.holds === wanted) {
+        if (/^(?:Conditional|Sequence)Expression$/.test(test.type))
+          return { text: `(${print(test)})`, isLoose: false, isBoolean: false };
         const isComparison =
           test.isBinaryExpression() &&
           /[=<>]|in/.test(test.node.operator) &&

@@ -1,12 +1,12 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { readsIn } from "../analysis/reads";
-import { isShorthandValue, type Member, propertyNameOf } from "../analysis/syntax";
+import { isShorthandValue, propertyNameOf } from "../analysis/syntax";
 import { upTo } from "../analysis/tree";
 import { contains, endOf, firstIndexWhere, type Located, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
-import { insert, replace, type TextEdit } from "../edit/text-edit";
+import type { TextEdit } from "../edit/text-edit";
 import { initOf } from "./locals";
 import { asOperand } from "./print-guard";
 
@@ -107,17 +107,4 @@ function findDeclaration({ path, identifier }: Binding): NodePath {
     NodePath<t.Identifier>
   >;
   return paths[identifier.name] as NodePath;
-}
-
-/** Turns `user.name` into `user?.name`, and `list[0]` into `list?.[0]`. */
-export function makeOptional(file: SourceFile, { node }: NodePath<Member>): TextEdit {
-  const gap = /(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/y;
-  gap.lastIndex = endOf(node.object);
-  gap.test(file.text);
-  const operator = node.computed ? "?." : "?";
-  // `user!?.name` would assert what the `?.` doubts.
-  const isAsserted = node.object.type === "TSNonNullExpression" && gap.lastIndex === endOf(node.object);
-  return isAsserted
-    ? replace({ start: gap.lastIndex - 1, end: gap.lastIndex }, operator)
-    : insert(gap.lastIndex, operator);
 }

@@ -1,21 +1,20 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { directiveGoverning, isTypeDirective } from "../analysis/comments";
 import { runsOncePerRender } from "../analysis/frequency";
 import { guardsOf } from "../analysis/guards";
 import { variableHolding } from "../analysis/inline-memo";
 import { isInsideMemoized } from "../analysis/memo-hooks";
-import { breaksWhenNarrowed } from "../analysis/narrowing";
 import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/reads";
-import { isHookCall, isInType } from "../analysis/syntax";
-import { upTo, withCasts } from "../analysis/tree";
+import { isHookDeps, isInType } from "../analysis/syntax";
+import { isCast, upTo, withCasts } from "../analysis/tree";
+import { isFreshObject } from "../analysis/variables";
 import { firstChangedIn, hasEffectsIn } from "../analysis/volatility";
 import type { Context } from "../core/plan";
 import { contains, endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
-import { rangeWithComments } from "../edit/statements";
+import { refuseIfCommentsMislead, refuseIfTypesChange } from "./checks";
 import type { Site } from "./read-site";
 
 /** The variable that holds a site's value, and the one place that reads it. */
@@ -36,7 +35,12 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
   const use = onlyUseOf(binding, site, memoCalls);
   if (use instanceof Refusal) return use;
   const move = { declarator, use };
-  return refuseIfValueChanges(site, move, context.file) ?? refuseIfChecksChange(site, move, context) ?? move;
+  return (
+    refuseIfValueChanges(site, move, context.file) ??
+    refuseIfCommentsMislead(site, move, context.file) ??
+    refuseIfTypesChange(site, move, context) ??
+    move
+  );
 }
 
 function onlyUseOf(
@@ -53,22 +57,14 @@ function onlyUseOf(
   );
   const [use] = uses;
   const isHookDependency = (path: NodePath): boolean =>
-    [...upTo(path, component.path)].some(
-      (step) =>
-        step.isArrayExpression() &&
-        Number(step.key) > 0 &&
-        isHookCall(step.parent) &&
-        runsOncePerRender(path, component),
-    );
+    [...upTo(path, component.path)].some((step) => isHookDeps(step) && runsOncePerRender(path, component));
 
   if (!use) return refuse("shared-value", `${name} is never used.`);
   if (uses.some((one) => contains(call, one))) return refuse("shared-value", `${name} refers to itself.`);
   if (uses.some(isHookDependency))
     return refuse("hook-dependency", `${name} is a dependency of another hook.`);
   if (uses.some(isInType)) return refuse("shared-value", `${name} is used in a type.`);
-  if (
-    uses.some((one) => one.isJSXIdentifier() || (one.parent.type === "NewExpression" && one.key === "callee"))
-  ) {
+  if (uses.some((one) => one.isJSXIdentifier() || isConstructed(one))) {
     return refuse("shared-value", `${name} is used as a JSX tag or a class.`);
   }
   if (uses.length > 1) return refuse("shared-value", `${name} is used ${uses.length} times.`);
@@ -80,6 +76,12 @@ function onlyUseOf(
     return refuse("unsafe-move", `${name} may be used where its declaration has not run.`);
   }
   return use;
+}
+
+/** In `new kinds.Map()`, a call in place of `kinds` would become the constructor. */
+function isConstructed(use: NodePath): boolean {
+  const chain = use.find(({ key, parent }) => key !== "object" && !isCast(parent));
+  return chain?.key === "callee" && chain.parent.type === "NewExpression";
 }
 
 function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: SourceFile): Refusal | undefined {
@@ -97,6 +99,16 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
   if (effect && (isConditional || hasEffectsIn(between, component))) {
     return refuse("unsafe-move", `${quote(file.textOf(effect))} would run at another moment.`);
   }
+  // Deps that go from A to B and back while the use is hidden must still yield a new object.
+  const resetKey =
+    hook === "useMemo" && isConditional && isFreshObject(value)
+      ? eagerReadsIn(deps).find(({ binding }) => !readsIn(value).some((read) => read.binding === binding))
+      : undefined;
+  if (resetKey)
+    return refuse(
+      "unsafe-move",
+      `${quote(resetKey.name)} only resets the value, and a conditional use could miss a reset.`,
+    );
   if (untracked && isConditional) {
     const name = quote(file.textOf(untracked.end));
     return refuse(
@@ -105,38 +117,4 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
     );
   }
   return undefined;
-}
-
-/** Type checks and lint directives depend on place, too. */
-function refuseIfChecksChange(site: Site, move: Move, { file, types }: Context): Refusal | undefined {
-  const { call, value, deps, component } = site;
-  const { declarator, use } = move;
-  const declaration = rangeWithComments(file, declarator.parent);
-  const isMultiLine =
-    file.lineOf(startOf(value)) !== file.lineOf(endOf(deps)) || file.commentsIn(declaration).length > 0;
-  const restOfLine = file.text.slice(endOf(use), file.lineEnd(endOf(use)));
-  if (isMultiLine && directiveGoverning(file, startOf(use)) && /\w/.test(restOfLine)) {
-    return refuse(
-      "unsafe-move",
-      "A directive comment covers the line of use, and moving several lines there would split it.",
-    );
-  }
-  const directive = directiveGoverning(file, startOf(declarator));
-  const travelsWithValue =
-    file.lineOf(startOf(declarator)) === file.lineOf(startOf(value)) &&
-    (declarator.parent as t.VariableDeclaration).declarations.length === 1;
-  if (directive && isTypeDirective(directive) && !travelsWithValue) {
-    return refuse("unsafe-move", "A type suppression points at the declaration, not at its value.");
-  }
-  if (!file.isTypeScript) return undefined;
-
-  const guards = guardsOf(use, component.path).filter(({ at }) => startOf(at) > endOf(declarator));
-  const isInDoubt = breaksWhenNarrowed(readsIn(call), guards);
-  // Offered under the use, as the call's own place stands for its type argument.
-  return isInDoubt && !types.pick(use, [true], false)
-    ? refuse(
-        "unsafe-move",
-        "TypeScript narrows what it reads at the place of use, where it may no longer compile.",
-      )
-    : undefined;
 }

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
 import { type Component, componentAround } from "../analysis/components";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { refuseIfCalledDirectly } from "../analysis/direct-calls";
+import { refuseHookIn } from "../analysis/hook-obstacles";
 import { runsOncePerRender } from "../analysis/frequency";
 import type { MemoHookCall } from "../analysis/memo-hooks";
 import {
@@ -41,8 +41,15 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
 
   if (isIgnored(file, call)) return refuse("ignored");
   if (!component || !runsOncePerRender(call, component)) return refuse("not-a-component");
-  const directCall = refuseIfCalledDirectly(component);
-  if (directCall) return directCall;
+  const hookObstacle = refuseHookIn(component, file);
+  if (hookObstacle) return hookObstacle;
+  const { scope, node } = file.program;
+  if (node.sourceType === "script" && scope.hasGlobal("React") && !scope.hasGlobal("require")) {
+    return refuse(
+      "unsupported-call",
+      "The file is a script on the global React, and cannot import the hook.",
+    );
+  }
   if (!first || first.isSpreadElement() || extra) return refuse("unsupported-call");
   if (!deps || !array)
     return refuse("unsupported-deps", deps ? "The deps are not an array literal." : "The hook has no deps.");

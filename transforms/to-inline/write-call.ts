@@ -17,7 +17,7 @@ import type { SourceFile } from "../core/source-file";
 import { camelCase } from "../edit/names";
 import { argumentComments, asArgument, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
-import { rangeWithComments } from "../edit/statements";
+import { afterSemicolonIfNeeded, rangeWithComments } from "../edit/statements";
 import type { TextEdit } from "../edit/text-edit";
 import type { Move } from "./find-use";
 import type { Site } from "./read-site";
@@ -95,7 +95,10 @@ export function writeCall(
   return {
     snippet,
     original,
-    edit: { ...replaceWithSnippet(file, place, text), moved: { from: startOf(value), at } },
+    edit: {
+      ...replaceWithSnippet(file, place, afterSemicolonIfNeeded(file, place, text)),
+      moved: { from: startOf(value), at },
+    },
   };
 }
 

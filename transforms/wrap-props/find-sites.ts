@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { attributeName, isFunctionLiteral } from "../analysis/syntax";
+import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../analysis/syntax";
 import { findPaths, isCast, withoutCasts } from "../analysis/tree";
 import type { Context } from "../core/plan";
 
@@ -12,9 +12,6 @@ export interface PropSite {
   value: NodePath;
   isFunction: boolean;
 }
-
-export const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
-const isStyleName = (name: string): boolean => /^(?:style|sx)$|Style$/.test(name);
 
 export function findPropSites({ file, options }: Context): PropSite[] {
   const patterns = options.props.map(toRegExp);

@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
 import { elementOf } from "../analysis/elements";
-import { attributeName, isCall, lastNameOf } from "../analysis/syntax";
+import { attributeName, isCall, isHandlerName, lastNameOf } from "../analysis/syntax";
 import { groupBy } from "../core/collections";
 import type { SourceFile } from "../core/source-file";
 import { camelCase, type NamePool } from "../edit/names";
-import { isHandlerName, type PropSite } from "./find-sites";
+import type { PropSite } from "./find-sites";
 
 const NAMING_PROPS = [
   "name",
@@ -20,6 +20,10 @@ const NAMING_PROPS = [
   "key",
   "placeholder",
   "value",
+  "to",
+  "href",
+  "type",
+  "className",
 ];
 const MAX_WORDS = 3;
 
@@ -83,6 +87,9 @@ function hintsAbout({ attribute, value }: PropSite): string[] {
       (other): other is t.JSXAttribute => other.type === "JSXAttribute" && attributeName(other) === name,
     )?.value ?? undefined;
   const named = NAMING_PROPS.flatMap((name) => valueOf(name) ?? []);
+  const icons = children.filter(
+    (child) => child.type === "JSXElement" && /Icon$/.test(lastNameOf(child.openingElement.name) ?? ""),
+  );
   const { parent, key } = value;
   const condition =
     parent.type === "ConditionalExpression" && key === "consequent"
@@ -93,20 +100,29 @@ function hintsAbout({ attribute, value }: PropSite): string[] {
     value.node.type === "ArrayExpression" && value.node.elements[0]?.type === "MemberExpression"
       ? lastNameOf(value.node.elements[0])
       : undefined;
-  return [...[...named, ...children].map(literalText), condition, firstStyle, ...named.map(variableText)].map(
-    (hint) => hint ?? "",
-  );
+  return [
+    ...[...named, ...children].map(literalText),
+    condition,
+    firstStyle,
+    ...[...named, ...icons].map(variableText),
+  ].map((hint) => hint ?? "");
 }
 
 function literalText(node: t.Node): string | undefined {
   if (node.type === "JSXExpressionContainer") return literalText(node.expression);
-  // `translate("actions.save")` and `label="actions.save"`
+  // `translate("actions.save")`
   if (isCall(node)) return node.arguments[0] && literalText(node.arguments[0]);
-  return node.type === "StringLiteral" || node.type === "JSXText"
-    ? node.value.trim().replace(/^\S*[.:](?=\w+$)/, "")
-    : undefined;
+  if (node.type !== "StringLiteral" && node.type !== "JSXText") return undefined;
+  // Of `ra.action.save`, the end says the most.
+  return node.value
+    .trim()
+    .replace(/^\S*[.:](?=\w+[.:]\w+$)/, "")
+    .replace(/['’]/g, "");
 }
 
 function variableText(node: t.Node): string | undefined {
-  return node.type === "JSXExpressionContainer" ? lastNameOf(node.expression) : undefined;
+  if (node.type === "JSXExpressionContainer") return variableText(node.expression);
+  return node.type === "JSXElement"
+    ? lastNameOf(node.openingElement.name)?.replace(/(?<=.)Icon$/, "")
+    : lastNameOf(node);
 }

@@ -7,21 +7,30 @@ import { needForContext } from "../analysis/prop-types";
 import { readsIn } from "../analysis/reads";
 import type { Context } from "../core/plan";
 import { startOf } from "../core/range";
-import { type Refusal, refuse } from "../core/refusal";
+import { quote, type Refusal, refuse } from "../core/refusal";
 import { type SpellType, typeOptionsFor } from "../edit/context-type";
 import type { PropSite } from "./find-sites";
 
-/** A generic component infers `v` in `onChange={(v) => …}` from its other props, but not through a call. */
-export function refuseIfParametersLoseTypes(
-  { attribute, value }: PropSite,
-  context: Context,
-): Refusal | undefined {
-  if (!context.file.isTypeScript || needForContext(value) !== "parameters") return undefined;
-  const isGeneric = isGenericElement(elementOf(attribute), context);
-  if (isGeneric === false || context.types.pick(value, [true], !isGeneric)) return undefined;
+/** Refuses what would not compile once it is wrapped where it stands. */
+export function refuseIfTypesBreak({ attribute, value }: PropSite, context: Context): Refusal | undefined {
+  if (!context.file.isTypeScript) return undefined;
+  // A generic component infers `v` in `onChange={(v) => …}` from its other props, but not through a call.
+  const isGeneric = needForContext(value) === "parameters" && isGenericElement(elementOf(attribute), context);
+  // A function may read `let label: string` before it is assigned; the deps may not.
+  const unassigned = readsIn(value).find(
+    ({ binding, deferred }) =>
+      deferred &&
+      binding?.path.isVariableDeclarator() &&
+      !binding.path.node.init &&
+      binding.identifier.typeAnnotation &&
+      binding.scope.getFunctionParent(),
+  );
+  if ((isGeneric === false && !unassigned) || context.types.pick(value, [true], !isGeneric)) return undefined;
   return refuse(
     "unspellable-type",
-    "The component is generic, and inside a call the parameters would lose their inferred types.",
+    unassigned
+      ? `In the deps, ${quote(unassigned.name)} would be used before it is assigned.`
+      : "The component is generic, and inside a call the parameters would lose their inferred types.",
   );
 }
 

@@ -1,21 +1,31 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Component } from "../analysis/components";
 import { type Dependency, writtenProperties } from "../analysis/dependencies";
 import { elementOf } from "../analysis/elements";
-import { originOfBinding } from "../analysis/imports";
+import { runsOncePerRender } from "../analysis/frequency";
+import { originOfBinding, reactCallName } from "../analysis/imports";
 import { isDefinition, Resolver } from "../analysis/modules";
 import { isMutated, mutationsAffecting } from "../analysis/mutation";
-import { impuritiesIn } from "../analysis/purity";
+import { impuritiesIn, isPureCall } from "../analysis/purity";
 import { asAccess, type Read, readsIn, reliedOnProperties, usesCallContext } from "../analysis/reads";
-import { isDomElement, isMember, propertyNameOf } from "../analysis/syntax";
+import {
+  attributeHolding,
+  attributeName,
+  type Call,
+  isDomElement,
+  isHandlerName,
+  isStyleName,
+  isMember,
+  propertyNameOf,
+} from "../analysis/syntax";
 import { findPaths, withCasts } from "../analysis/tree";
-import { isLocalTo } from "../analysis/variables";
+import { isFreshObject, isLocalTo } from "../analysis/variables";
 import { isVolatile, looksInside } from "../analysis/volatility";
 import { startsWith } from "../core/collections";
 import type { Context } from "../core/plan";
 import { quote, type Refusal, refuse } from "../core/refusal";
-import { isHandlerName, type PropSite } from "./find-sites";
+import type { PropSite } from "./find-sites";
 
 /** Refuses a value that could be out of date although its deps are equal. */
 export function refuseIfUntracked(
@@ -51,7 +61,11 @@ export function refuseIfUntracked(
 }
 
 /** A handler reads things when it is called. Another function may be called while the child renders. */
-function mayBeRenderedStale(read: Read, { prop, value }: PropSite, component: Component): boolean {
+function mayBeRenderedStale(
+  read: Read,
+  { prop, value, isFunction }: PropSite,
+  component: Component,
+): boolean {
   const isInHandler =
     read.end.find(
       ({ node }) =>
@@ -60,6 +74,13 @@ function mayBeRenderedStale(read: Read, { prop, value }: PropSite, component: Co
   if (isHandlerName(prop) || isInHandler) return false;
   const isClock =
     !read.binding && (/^(?:Date|performance)$/.test(read.name) || read.properties[0] === "random");
+  // In a context value or an options object, a function is most likely an action.
+  const callsOutside =
+    read.use === "call" &&
+    read.binding &&
+    !isLocalTo(read.binding, component) &&
+    !isPureCall(withCasts(read.end).parentPath as NodePath<Call>);
+  if (callsOutside && (isFunction || isStyleName(prop))) return true;
   const isActedOn = read.use === "write" || read.end.parentPath?.parent.type === "ExpressionStatement";
   return (
     isClock ||
@@ -90,7 +111,7 @@ function mayChangeUnseen(
   const isWrittenSomewhere = properties.some((name) => writtenProperties(context.file).has(name));
   // `store.refresh();` hints at a change in place, and so does `prepare(options);` for a property of it.
   const isActedOn = mutationsAffecting(binding, reliedOnProperties(read)).some(({ at }) =>
-    at.key === "callee" ? looksInside(read) : properties.length > 0,
+    at.key === "callee" ? looksInside(read) : properties.length > 0 && runsOncePerRender(at, component),
   );
   return isObserved || isWrittenSomewhere || isActedOn;
 }
@@ -128,11 +149,28 @@ function mutatedSiblingProp({ attribute }: PropSite): NodePath | undefined {
   return findPaths(element, isPropValue, (node, parent) => !isPropValue(node, parent)).find((passed) => {
     const { binding, properties = [] } = asAccess(passed) ?? {};
     return (binding ? mutationsAffecting(binding, properties) : []).some((mutation) => {
-      const isMethod = mutation.at.key === "callee" || !isMember(mutation.at.node);
-      const isInside =
+      const isMethod = mutation.at.key === "callee";
+      // `router.push("/")` changes no array.
+      if (!mutation.certain || (isMethod && !holdsOwnData(binding))) return false;
+      if (mutation.properties[properties.length] === "current")
+        return !/^ref$|Ref$/.test(nameOfPropHolding(passed));
+      return (
         mutation.properties.length > properties.length ||
-        (isMethod && mutation.properties.length === properties.length);
-      return mutation.certain && isInside && mutation.properties[properties.length] !== "current";
+        (mutation.properties.length === properties.length && (isMethod || !isMember(mutation.at.node)))
+      );
     });
   });
+}
+
+function nameOfPropHolding(value: NodePath): string {
+  const attribute = attributeHolding(value);
+  return attribute ? attributeName(attribute.node) : "";
+}
+
+/** Built in this file, or kept in React's state, as opposed to handed in. */
+function holdsOwnData(binding: Binding | undefined): boolean {
+  const init = binding?.path.isVariableDeclarator() ? (binding.path.get("init") as NodePath) : undefined;
+  return (
+    !!init?.node && (isFreshObject(init) || /^use(?:State|Ref|Memo|Reducer)$/.test(reactCallName(init) ?? ""))
+  );
 }

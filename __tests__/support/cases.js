@@ -1,0 +1,43 @@
+const { compareBehaviour } = require("./behaviour");
+const { run } = require("./codemod");
+const { hookViolations } = require("./lint");
+
+const IMPORTS = [
+  ['import { %s } from "react";', ["memo", "useCallback", "useEffect", "useMemo", "useRef", "useState"]],
+  ['import { %s } from "probe";', ["Child", "expensive", "log"]],
+  ['import %s from "use-inline-memo";', ["useInlineMemo"]],
+];
+
+/** The code below imports of whatever it calls or renders. */
+function withImports(code) {
+  const lines = IMPORTS.flatMap(([line, names]) => {
+    const used = names.filter((name) => new RegExp(`(?<![.\\w])${name}[(<]|<${name}\\b`).test(code));
+    return used.length > 0 ? [line.replace("%s", used.join(", "))] : [];
+  });
+  return `${lines.join("\n")}\n${code}\n`;
+}
+
+/**
+ * One test per case. A case has a `name`, the `code`, the `skips` to expect, and perhaps text that the output
+ * `has`, `steps` to render it through, `flags`, and a `type` of file other than "jsx".
+ */
+function testCases(command, cases) {
+  test.each(cases)("$name", ({ code, skips = [], has, steps, flags, type = "jsx" }) => {
+    const fileName = `case.${type}`;
+    const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
+    const { output, skipped, changes } = run(command, source, { flags, fileName });
+    expect(skipped.map(({ reason }) => reason)).toEqual(skips);
+    expect(changes.length + skipped.length).toBeGreaterThan(0);
+    for (const text of [has ?? []].flat()) expect(output).toContain(text);
+    expect(run(command, output, { flags, fileName }).output).toBe(output);
+    if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
+    if (type === "tsx") expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
+    // ESLint's own parser does not read Flow.
+    if (type !== "js")
+      expect(hookViolations(output, fileName).length).toBeLessThanOrEqual(
+        hookViolations(source, fileName).length,
+      );
+  });
+}
+
+module.exports = { testCases };

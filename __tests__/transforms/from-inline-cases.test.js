@@ -1,0 +1,141 @@
+const { testCases } = require("../support/cases");
+
+const component = (props, body) =>
+  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
+
+testCases("from-inline", [
+  {
+    name: "a conditional as the guard",
+    code: component(
+      "{ edit, draft, saved, rows }",
+      "if (edit ? draft : saved) return <Child value={memo.v([rows[0].id.toFixed()], [rows[0].id])} />;\n  return null;",
+    ),
+    steps:
+      "[{}, { edit: true, draft: true, rows: [{ id: 1 }] }, { edit: true, draft: true, rows: [{ id: 2 }] }]",
+  },
+  {
+    name: "a guarded object that is also used outside the call",
+    code: component(
+      "{ data }",
+      "if (!data) return null;\n  const all = { id: data.id };\n  return memo.options([all], [all]).indexOf(all);",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a typeof guard on a global",
+    code: component(
+      "",
+      'if (typeof chrome === "undefined") return null;\n  return <Child value={memo.v([chrome.id], [chrome.id])} />;',
+    ),
+    steps: "[{}]",
+  },
+  {
+    name: "a read that throws inside try",
+    code: component(
+      "{ user }",
+      "try { return <Child value={memo.v([user.name], [user.name])} />; } catch { return null; }",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a ref read in a handler",
+    code: component(
+      "",
+      "const ref = useRef(0);\n  return <Child onClick={() => log(ref.current++, memo.v([ref.current], [ref.current]))} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "constants of one name in two blocks",
+    code: component(
+      "{ big }",
+      `if (big) { const scale = 1.5; return <Child value={memo.a({ scale }, [scale])} />; }
+  const scale = 0.5;
+  return <Child value={memo.b({ scale }, [scale])} />;`,
+    ),
+    steps: "[{ big: true }, { big: false }]",
+  },
+  {
+    name: "a prop that is called props",
+    code: component(
+      "{ props, on }",
+      "if (!on) return null;\n  const x = props.x;\n  return <Child value={memo.v({ x }, [x])} />;",
+    ),
+    steps: "[{ on: false }, { on: true, props: { x: 1 } }]",
+  },
+  {
+    name: "nested calls behind a guard",
+    code: component(
+      "{ user }",
+      "if (!user) return null;\n  return <Child value={memo.outer({ id: user.id, inner: memo.inner({ a: 1 }, []) }, [user.id])} />;",
+    ),
+    steps: "[{}, { user: { id: 1 } }, { user: { id: 1 } }]",
+  },
+  {
+    name: "locals that follow from the deps",
+    code: component(
+      "{ user }",
+      `if (!user) return null;
+  const id = user.id;
+  const close = () => log(user.id);
+  return <Child onClick={memo.a(() => log(id), [user.id])} onPick={memo.b(() => close(), [user.id])} />;`,
+    ),
+    steps: "[{}, { user: {} }, { user: { id: 1 } }, { user: { id: 2 } }]",
+  },
+  {
+    name: "the memo object in the deps of a hook",
+    code: component(
+      "{ id }",
+      "const render = useCallback(() => <Child value={memo.v({ id }, [id])} />, [memo, id]);\n  return render();",
+    ),
+    steps: "[{ id: 1 }, { id: 2 }]",
+    has: "<Child value={v} />, [id]);",
+  },
+  {
+    name: "a property narrowed by a throw",
+    type: "tsx",
+    code: component(
+      "props: { user?: { id: number } }",
+      "if (!props.user) throw new Error();\n  const v = memo.v({ id: props.user.id }, [props.user.id]);\n  return v.id;",
+    ),
+    steps: "[{ user: { id: 1 } }, { user: { id: 2 } }]",
+  },
+  {
+    name: "a function in a prop that takes more than functions",
+    type: "tsx",
+    code: component(
+      "{ on }: { on: boolean }",
+      "return on && <div ref={memo.ref((node) => void log(node?.id), [])} />;",
+    ),
+    has: 'useMemo<NonNullable<ComponentProps<"div">["ref"]>>',
+  },
+  {
+    name: "types from a return annotation and from spreads",
+    type: "tsx",
+    code: `export function useA(a?: number): { mode: "x" | "y" } | null {
+  const memo = useInlineMemo();
+  if (!a) return null;
+  return memo.result({ mode: "x" }, []);
+}
+${component("", 'return <Child style={{ ...memo.a({ position: "fixed" }, []) }} {...memo.b({ onPick: (value: string) => log(value) }, [])} />;')}`,
+  },
+  {
+    name: "optional reads need no guard",
+    type: "tsx",
+    code: component(
+      "{ user }: { user?: { id: number } }",
+      "if (!user) return null;\n  return <Child onClick={memo.press(() => log(user?.id), [user?.id])} />;",
+    ),
+    has: "const press = useCallback(() => log(user?.id), [user?.id]);",
+  },
+  {
+    name: "--unwrap replaces the runtime's types too",
+    type: "tsx",
+    flags: { unwrap: true },
+    code: `import type { InlineMemo } from "use-inline-memo";
+const styleOf = (memo: InlineMemo) => memo.style({ top: 1 }, []);
+${component("", "return <Child style={styleOf(memo)} />;")}`,
+    steps: "[{}]",
+    has: "type InlineMemo = ReturnType<typeof usePlainValues>;",
+  },
+]);

@@ -1,0 +1,120 @@
+const { testCases } = require("../support/cases");
+
+describe("wrap-props", () => {
+  testCases("wrap-props", [
+    {
+      name: "a lifted value keeps clear of a guarded module constant",
+      code: `const config = globalThis.missingConfig;
+      export default function A({ rows }) {
+        return <>{config && rows.map((row) => <Child key={row} style={{ color: config.color }} />)}</>;
+      }`,
+      steps: "[{ rows: [1] }]",
+      has: "config?.color",
+    },
+    {
+      name: "a theme style is lifted, and an empty list reads nothing that throws",
+      code: "export default ({ rows, theme }) => rows.map((row) => <Child key={row} style={{ color: theme.colors.main }} />);",
+      steps:
+        '[{ rows: [] }, { rows: [1], theme: { colors: { main: "red" } } }, { rows: [1], theme: { colors: { main: "blue" } } }]',
+    },
+    {
+      name: "a lifted value is not declared directly in a case",
+      code: "export function A({ kind, rows }) {\n  switch (kind) {\n    case 1:\n      return rows.map(() => <Child style={{ top: 1 }} />);\n  }\n}",
+      has: "{ top: 1 }, []);\n  switch",
+    },
+    {
+      name: "functions that only look like components",
+      code: `export default (request) => renderToString(<Child style={{ top: 1 }} />);
+      export function ShowError() { toast(<Child style={{ top: 1 }} />); }
+      export const GetIcon = memoize((top) => <Child style={{ top }} />);`,
+      skips: ["not-a-component", "not-a-component", "not-a-component"],
+    },
+    {
+      name: "a Flow cast",
+      type: "js",
+      code: "export const A = ({ a }) => <Child style={({ a }: any)} />;",
+      has: "memo.childStyle(({ a }: any), [a])",
+    },
+    {
+      name: "a handler depends on an object with methods as a whole",
+      code: "export const A = ({ editor }) => editor && <Child onClick={() => log(editor.text)} onPick={() => editor.focus()} />;",
+      has: "() => log(editor.text), [editor]",
+    },
+    {
+      name: "a memoized child that shows a ref",
+      code: `const Show = memo(({ box }) => <i>{box.current}</i>);
+      export default function A({ id }) { const box = useRef(0); box.current = id; return <Show box={box} onClick={() => log(1)} />; }`,
+      skips: ["untracked-value"],
+    },
+    {
+      name: "an alias of ref.current",
+      code: "export function A() { const ref = useRef({}); const { current: box } = ref; return <Child style={{ ...box }} />; }",
+      skips: ["untracked-value"],
+    },
+    {
+      name: "a call in a style function",
+      code: 'import { isDark } from "./mode";\nexport const A = () => <Child sx={{ color: () => isDark() }} />;',
+      skips: ["untracked-value"],
+    },
+    {
+      name: "handing an object to a handler or a router is no mutation",
+      code: `export const A = ({ item, router, onPick }) => (
+        <Child value={router} style={{ ...item.style }} onClick={() => { onPick(item); router.push("/"); }} />
+      );`,
+    },
+    {
+      name: "a sorted copy is rebuilt on every render",
+      code: "export function A({ rows }) { const sorted = [...rows].sort(); return <Child onClick={() => log(sorted)} />; }",
+      skips: ["unstable-dependency"],
+    },
+    {
+      name: "deps stay outside the narrowing of a union",
+      type: "tsx",
+      code: `type Props = { ok: true; kind: "a"; a: string } | { ok: false; kind: "b" };
+      export function A(props: Props) {
+        const isA = props.kind === "a";
+        return (
+          <>
+            <Child onClick={() => { if (props.ok) log(props.a); }} />
+            <Child onClick={() => { switch (props.kind) { case "a": log(props.a); } }} />
+            <Child onClick={() => isA && log(1)} />
+          </>
+        );
+      }`,
+      has: "log(props.a); }, [props]",
+    },
+    {
+      name: "deps stay narrow where the type has no union",
+      type: "tsx",
+      code: "export const A = (props: { on: boolean; save(): void }) => <Child onClick={() => props.on && props.save()} />;",
+      has: "[props.on, props.save]",
+    },
+    {
+      name: "a suppressed read is not repeated in the deps",
+      type: "tsx",
+      code: "export const A = ({ user }: { user: object }) => (\n<Child style={{\n// @ts-expect-error missing\ntop: user.top,\n}} />\n);",
+      has: "}, [user])",
+    },
+    {
+      name: "keys use what tells the elements apart",
+      code: `export const A = () => (
+        <>
+          <Input type="email" onChange={() => 1} /><Input name="user.name" onChange={() => 1} />
+          <Button onClick={() => 1}>Don't save</Button><Button onClick={() => 1}><TrashIcon /></Button>
+        </>
+      );`,
+      has: ["emailInputChange", "userNameInputChange", "dontSaveButtonClick", "trashButtonClick"],
+    },
+  ]);
+});
+
+describe("migrate", () => {
+  testCases("migrate", [
+    {
+      name: "the memo object is no dependency",
+      code: "export default function A({ id }) { const base = useMemo(() => ({ id }), [id]); return <Child style={{ top: 1, base }} />; }",
+      steps: "[{ id: 1 }, { id: 2 }]",
+      has: "memo.base({ id }, [id]) }, [id])",
+    },
+  ]);
+});

@@ -1,0 +1,129 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { componentAround } from "../analysis/components";
+import { isInlineMemoOrigin, originOf, originOfBinding } from "../analysis/imports";
+import type { MemoObject } from "../analysis/inline-memo";
+import { calleeOf, isMember, isShorthandValue } from "../analysis/syntax";
+import { LIBRARY } from "../core/options";
+import type { Context } from "../core/plan";
+import { contains } from "../core/range";
+import { quote, refuse } from "../core/refusal";
+import type { SourceFile } from "../core/source-file";
+import type { ImportEditor } from "../edit/import-editor";
+import { moduleLoadedBy } from "../edit/import-statements";
+import { NamePool, namesIn } from "../edit/names";
+import { rangeWithComments } from "../edit/statements";
+import { styleOf } from "../edit/style";
+import { insert, replace, type TextEdit } from "../edit/text-edit";
+
+/** Lets the import go, or reports each use that keeps it. With `--unwrap`, those uses get a stand-in. */
+export function releaseLibrary(
+  gone: MemoObject[],
+  remaining: MemoObject[],
+  imports: ImportEditor,
+  context: Context,
+): TextEdit[] {
+  const { file, options, plan } = context;
+  const topLevel = Object.values(file.program.scope.bindings);
+  const hooks = topLevel.filter((binding) =>
+    isInlineMemoOrigin(originOfBinding(binding), options.importSource),
+  );
+  const types = topLevel.filter(
+    (binding) => originOfBinding(binding)?.source === LIBRARY && !hooks.includes(binding),
+  );
+  const isOptedOut = plan.skipped.some(({ reason }) => reason === "ignored");
+  const isHookCallOf = (memos: MemoObject[], use: NodePath): boolean =>
+    memos.some(({ hookCall }) => contains(calleeOf(hookCall), use));
+  const uses = hooks
+    .flatMap(({ referencePaths }) => referencePaths)
+    .filter((use) => !isHookCallOf(gone, use));
+
+  for (const { hookCall } of gone) imports.release(calleeOf(hookCall));
+  for (const binding of hooks) if (binding.references === 0 && !isOptedOut) imports.drop(binding);
+  for (const statement of file.ast.program.body.filter(loadsLibraryForOthers)) {
+    plan.skip(
+      statement,
+      null,
+      refuse(
+        "memo-escapes",
+        "The file re-exports or loads the library; remove this line once nothing needs it.",
+      ),
+    );
+  }
+  if (options.unwrap && !isOptedOut)
+    return uses.length + types.length > 0 ? useStandIn(uses, types, imports, context) : [];
+
+  for (const use of [
+    ...uses.filter((one) => !isHookCallOf(remaining, one)),
+    ...types.map(({ path }) => path),
+  ]) {
+    plan.skip(
+      use,
+      componentAround(use)?.name ?? null,
+      refuse("memo-escapes", `${quote(file.textOf(use))} is used other than by calling it.`),
+    );
+  }
+  return [];
+}
+
+function loadsLibraryForOthers(statement: t.Statement): boolean {
+  const declaresNothing = statement.type !== "ImportDeclaration" || statement.specifiers.length === 0;
+  return declaresNothing && "source" in statement && statement.source?.value === LIBRARY;
+}
+
+function useStandIn(uses: NodePath[], types: Binding[], imports: ImportEditor, context: Context): TextEdit[] {
+  const { file, plan } = context;
+  const names = new NamePool((name) => namesIn(file.ast.program).has(name));
+  const hook = names.take("usePlainValues");
+  const note = "The memo object goes where it cannot be followed; every call on it lost its memoization.";
+  for (const use of [...uses, ...types.map(({ path }) => path)]) {
+    plan.change(use, {
+      component: componentAround(use)?.name ?? null,
+      key: null,
+      before: file.textOf(use),
+      after: hook,
+      note,
+      unwrapped: true,
+    });
+  }
+  for (const use of uses) imports.release(use);
+  for (const type of types) imports.drop(type);
+
+  const { body } = file.ast.program;
+  const firstCode = body.findIndex((statement) => moduleLoadedBy(statement) === undefined);
+  const lastImport = body.findLast(({ type }) => type === "ImportDeclaration") ?? body[firstCode - 1];
+  const position = lastImport
+    ? file.nextLineStart(rangeWithComments(file, lastImport).end)
+    : file.text.length;
+  const standIn = printStandIn(file, hook, names.take("plainValues"), types);
+  return [...uses.map((use) => redirect(use, hook, context)), insert(position, `\n${standIn}\n`)];
+}
+
+/** A local function in place of the library, for memo objects that go where this file cannot follow. */
+function printStandIn(file: SourceFile, hook: string, object: string, types: Binding[]): string {
+  const { semicolon, indent, bracePadding: pad } = styleOf(file);
+  const typed = (text: string): string => (file.isTypeScript ? text : "");
+  const memoFunction = "<T>(value: T, deps: readonly unknown[]) => T";
+  const aliases = types.map((type) => {
+    const isFunction = originOfBinding(type)?.names[0] === "MemoFunction";
+    return `type ${type.identifier.name} = ${isFunction ? memoFunction : `ReturnType<typeof ${hook}>`}${semicolon}`;
+  });
+  return [
+    "// Every key returns its value as it is: nothing is memoized.",
+    `const ${object} = new Proxy({}, {${pad}get: () => (value${typed(": unknown")}) => value${pad}})${semicolon}`,
+    `function ${hook}${typed("<Key extends string>")}(${typed("..._keys: Key[]")}) {`,
+    `${indent}return ${object}${typed(` as Record<Key, ${memoFunction}>`)}${semicolon}`,
+    "}",
+    ...aliases,
+  ].join("\n");
+}
+
+/** Points one use of the library's hook at the stand-in. */
+function redirect(use: NodePath, name: string, { file, options }: Context): TextEdit {
+  const { parent, parentPath } = use;
+  if (parentPath && isMember(parent) && isInlineMemoOrigin(originOf(parentPath), options.importSource))
+    return replace(parent, name);
+  if (parent.type === "ExportSpecifier" && contains(parent.exported, use))
+    return replace(use, `${name} as ${file.textOf(use)}`);
+  return replace(use, isShorthandValue(use) ? `${file.textOf(use)}: ${name}` : name);
+}

@@ -1,0 +1,128 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import { coverageBy } from "../analysis/coverage";
+import { expressionsOf, type Guard } from "../analysis/guards";
+import { isPresenceCheck, narrowsAny } from "../analysis/narrowing";
+import { definedAt, type IsDefined, riskyDereferences } from "../analysis/null-safety";
+import { endInList } from "../analysis/parentheses";
+import { type Access, asAccess, type Read, readsIn } from "../analysis/reads";
+import { withoutCasts } from "../analysis/tree";
+import { isReactive, sourceOf } from "../analysis/variables";
+import { unique } from "../core/collections";
+import { byPosition, startOf } from "../core/range";
+import { makeOptional } from "../edit/optional-chain";
+import { replaceWithSnippet } from "../edit/snippet";
+import { insert, type TextEdit } from "../edit/text-edit";
+import type { Form, Hoisting } from "./forms";
+import { isSafeToEvaluate } from "./locals";
+import { printGuards } from "./print-guard";
+import type { Rewriter } from "./rewriter";
+
+/** Keeps the deps from throwing above the guard, and makes them change when the guard does. */
+export function depsEdits(
+  form: Form,
+  hoisting: Hoisting,
+  depsNode: NodePath,
+  rewriter: Rewriter,
+): TextEdit[] {
+  if (form.kind === "plain" || form.kind === "null-safe") return [];
+  const { deps, anchor, component, file } = hoisting;
+  const { copied } = form;
+  const guards = form.kind === "null-safe-deps" ? [] : form.guards;
+  const isDefined = definedAt(anchor, component);
+  const guard = printGuards(guards, true, (test) => rewriter.codeWithout(test, copied));
+  const edits: TextEdit[] = [];
+  const flags: string[] = [];
+  const asWritten: NodePath[] = [];
+
+  for (const dependency of deps) {
+    const isCopy = readsAny(dependency, copied);
+    const path = needsNarrowing(dependency, guards, hoisting) ? undefined : pathBehind(dependency, copied);
+    if (!isCopy && !needsNarrowing(dependency, guards, hoisting) && isSafeToEvaluate(dependency, isDefined)) {
+      asWritten.push(dependency);
+    } else if (!path) {
+      const code = rewriter.codeWithout(dependency, copied);
+      edits.push(
+        replaceWithSnippet(
+          file,
+          dependency,
+          guards.length > 0 ? `${guard.text} ? ${code} : undefined` : code,
+        ),
+      );
+    } else if (isCopy) {
+      edits.push(replaceWithSnippet(file, dependency, printNullSafe(path, isDefined)));
+    } else {
+      edits.push(...riskyDereferences(dependency, isDefined).map((member) => makeOptional(file, member)));
+      asWritten.push(dependency);
+      // `user?.name` is undefined both without a user and without a name.
+      const object = { ...path, properties: path.properties.slice(0, -1) };
+      if (guards.length === 0) flags.push(`Boolean(${printNullSafe(object, isDefined)})`);
+    }
+  }
+
+  if (!tracksGuards(asWritten, guards, copied, hoisting))
+    flags.push(guard.isBoolean ? guard.text : `Boolean(${guard.text})`);
+  if (flags.length === 0) return edits;
+  const array = withoutCasts(depsNode);
+  const last = deps.at(-1);
+  const list = unique(flags).join(", ");
+  return [
+    ...edits,
+    last ? insert(endInList(file.text, last, array), `, ${list}`) : insert(startOf(array) + 1, list),
+  ];
+}
+
+const readsAny = (code: NodePath, locals: Binding[]): boolean =>
+  readsIn(code).some(({ binding }) => binding && locals.includes(binding));
+
+/** The dependency as a path from a variable that exists above the guard: `user.home.city` for a copied `home.city`. */
+function pathBehind(dependency: NodePath, copied: Binding[]): Access | undefined {
+  let path = asAccess(dependency);
+  while (path?.binding && copied.includes(path.binding)) {
+    const source = sourceOf(path.binding);
+    path = source && { ...source, properties: [...source.properties, ...path.properties] };
+  }
+  return path?.binding && path.properties.every((name) => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name))
+    ? path
+    : undefined;
+}
+
+function printNullSafe({ name, binding, properties }: Access, isDefined: IsDefined): string {
+  return properties.reduce(
+    (text, property, depth) =>
+      `${text}${isDefined(binding, properties.slice(0, depth)) ? "." : "?."}${property}`,
+    name,
+  );
+}
+
+/** Whether the guards can change only when one of the deps does. */
+function tracksGuards(
+  deps: NodePath[],
+  guards: Guard[],
+  copied: Binding[],
+  { component, file }: Hoisting,
+): boolean {
+  const isCovered = coverageBy(deps, component, file);
+  const isFixed = ({ binding, name, properties }: Read): boolean =>
+    binding
+      ? binding.constant && !isReactive(binding, component) && !properties.includes("current")
+      : name === "undefined";
+  return guards
+    .flatMap(expressionsOf)
+    .every(
+      (test) => !readsAny(test, copied) && readsIn(test).every((read) => isFixed(read) || isCovered(read)),
+    );
+}
+
+/** `state.data` compiles only behind `state.kind === "done"`, and `?.` does not help. */
+function needsNarrowing(dependency: NodePath, guards: Guard[], { file }: Hoisting): boolean {
+  if (!file.isTypeScript) return false;
+  const ownReads = readsIn(dependency);
+  const declarations = ownReads.flatMap(({ binding }) =>
+    binding?.path.isVariableDeclarator() ? [binding.path] : [],
+  );
+  const reads = [...ownReads, ...declarations.flatMap(readsIn)];
+  // A plain variable needs no narrowing, unless it is itself declared behind the guard.
+  const isBehind = (guard: Guard): boolean =>
+    !dependency.isIdentifier() || declarations.some((declaration) => byPosition(guard.at, declaration) < 0);
+  return guards.some((guard) => !isPresenceCheck(guard) && narrowsAny(guard, reads) && isBehind(guard));
+}

@@ -1,0 +1,85 @@
+// A move that behaves the same may still upset the linter or the type checker.
+import type * as t from "@babel/types";
+import { directiveGoverning, isTypeDirective } from "../analysis/comments";
+import { guardsOf } from "../analysis/guards";
+import { breaksWhenNarrowed } from "../analysis/narrowing";
+import { needForContext } from "../analysis/prop-types";
+import { readsIn } from "../analysis/reads";
+import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
+import type { Context } from "../core/plan";
+import { contains, endOf, startOf } from "../core/range";
+import { type Refusal, refuse } from "../core/refusal";
+import type { SourceFile } from "../core/source-file";
+import { rangeWithComments } from "../edit/statements";
+import type { Move } from "./find-use";
+import type { Site } from "./read-site";
+
+export function refuseIfCommentsMislead(
+  { call, value, deps }: Site,
+  { declarator, use }: Move,
+  file: SourceFile,
+): Refusal | undefined {
+  const { declarations } = declarator.parent as t.VariableDeclaration;
+  const comments = file.commentsIn(rangeWithComments(file, declarator.parent));
+  const isMultiLine = file.lineOf(startOf(value)) !== file.lineOf(endOf(deps)) || comments.length > 0;
+  const restOfLine = file.text.slice(endOf(use), file.lineEnd(endOf(use)));
+  if (isMultiLine && directiveGoverning(file, startOf(use)) && /\w/.test(restOfLine)) {
+    return refuse(
+      "directive-comment",
+      "A directive covers the line of use, and moving several lines there would split it.",
+    );
+  }
+  const directive = directiveGoverning(file, startOf(declarator));
+  // An untyped parameter may be the very error, and gets a type at the place of use.
+  const isAboutValue =
+    file.lineOf(startOf(declarator)) === file.lineOf(startOf(value)) &&
+    declarations.length === 1 &&
+    needForContext(value) !== "parameters";
+  if (directive && isTypeDirective(directive) && !isAboutValue) {
+    return refuse("directive-comment", "A type suppression points at the declaration, not at its value.");
+  }
+  const regionEnds = commentsMatching(file, /^\s*eslint-enable(?!.*exhaustive-deps)/);
+  if (regionEnds.some((end) => end > endOf(declarator) && end < startOf(use))) {
+    return refuse("directive-comment", "The value would leave an eslint-disable region.");
+  }
+  const isCastInJsDoc = comments.some((comment) => /@type\b/.test(comment.value) && !contains(call, comment));
+  const isAmongComments =
+    declarations.length > 1 &&
+    file.commentsIn(declarator.parent).some((comment) => !declarations.some((one) => contains(one, comment)));
+  return isCastInJsDoc || isAmongComments
+    ? refuse("unsafe-move", "A comment on the declaration could not go along.")
+    : undefined;
+}
+
+function commentsMatching(file: SourceFile, pattern: RegExp): number[] {
+  return file.comments.filter(({ value }) => pattern.test(value)).map(startOf);
+}
+
+export function refuseIfTypesChange(site: Site, move: Move, { file, types }: Context): Refusal | undefined {
+  const doubt = file.isTypeScript ? doubtAboutTypes(site, move) : undefined;
+  // Offered under the use, as the call's own place stands for its type argument.
+  return doubt && !types.pick(move.use, [true], doubt.isLikelyFine)
+    ? refuse("unsafe-move", doubt.why)
+    : undefined;
+}
+
+function doubtAboutTypes(
+  { call, value, component, factory }: Site,
+  { declarator, use }: Move,
+): { why: string; isLikelyFine: boolean } | undefined {
+  const guards = guardsOf(use, component.path).filter(({ at }) => startOf(at) > endOf(declarator));
+  if (breaksWhenNarrowed(readsIn(call), guards)) {
+    return {
+      why: "TypeScript narrows what it reads at the place of use, where it may no longer compile.",
+      isLikelyFine: false,
+    };
+  }
+  const annotation = (declarator.node.id as t.Identifier).typeAnnotation;
+  const isTypedTwice = !!annotation && typeArgumentsOf(call.node) !== undefined;
+  const isUnion = annotation?.type === "TSTypeAnnotation" && annotation.typeAnnotation.type === "TSUnionType";
+  const staysLiteral = factory && !annotation && /^(?:String|Numeric|Boolean)Literal$/.test(value.type);
+  const why = "The value would have another type at the place of use.";
+  return isTypedTwice || isUnion || staysLiteral
+    ? { why, isLikelyFine: !isTypedTwice && attributeHolding(use) !== undefined }
+    : undefined;
+}
