@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isIgnored } from "./analysis/comments";
+import { firstUntrackedRead } from "./analysis/coverage";
 import { findMemoObjects, type InlineCall, type MemoObject } from "./analysis/inline-memo";
 import { impuritiesIn } from "./analysis/purity";
 import { calleeOf, isInType } from "./analysis/syntax";
@@ -136,7 +137,9 @@ function noteOn(
   const textOfValue = ({ value }: InlineCall): string => (value ? file.textOf(value) : "");
   if (new Set(sameKey.map(textOfValue)).size > 1)
     return "This key stood for several values. Each now has a hook of its own, so none is served another's.";
-  const isRecomputed = form.kind === "guard-in-factory" && impuritiesIn(hoisting.value).length > 0;
+  const { value, deps, component } = hoisting;
+  const isRecomputed =
+    "guards" in form && (impuritiesIn(value).length > 0 || firstUntrackedRead(value, deps, component, file));
   return isRecomputed ? "It is computed anew whenever its guard turns true." : undefined;
 }
 

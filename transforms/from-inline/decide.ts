@@ -3,17 +3,18 @@ import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
 import type { Component } from "../analysis/components";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { isInvokedOnTheSpot, isList, repeatersAround } from "../analysis/frequency";
+import { isInvokedOnTheSpot, isList, repeatersAround, runsOncePerRender } from "../analysis/frequency";
 import { containsStatement, type Guard, guardsOf } from "../analysis/guards";
 import { type InlineCall, variableHolding } from "../analysis/inline-memo";
 import { accessesTestedBy } from "../analysis/narrowing";
 import { callsHook, impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
 import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
+import { isLocalTo } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
 import { cached, startsWith } from "../core/collections";
 import type { Context } from "../core/plan";
-import { contains, endOf, startOf } from "../core/range";
+import { endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import { topLevelStepOf } from "../edit/body-editor";
 import { namesIn } from "../edit/names";
@@ -37,7 +38,7 @@ export function decide(
   progress: Progress,
   context: Context,
 ): Conversion | Refusal {
-  const { file } = context;
+  const { file, options } = context;
   const { path, key, value, deps } = call;
   if (isIgnored(file, path)) return refuse("ignored");
   if (key === undefined) return refuse("computed-key");
@@ -62,6 +63,17 @@ export function decide(
   const variablesRead = readsIn(path).flatMap(({ binding }) =>
     binding?.path.isVariableDeclarator() ? [initOf(binding.path)] : [],
   );
+  const elements = array ? elementsOf(array) : [deps];
+  const untracked =
+    guards.length > 0 && array ? firstUntrackedRead(value, elements, component, file) : undefined;
+  // A hook that reads its inputs afresh when the guard turns true is still closer than no memoization.
+  if (untracked && !options.unwrap && !isPerItem(untracked, component)) {
+    const name = quote(file.textOf(untracked.end));
+    return refuse(
+      "incomplete-deps",
+      `The deps do not track ${name}, so above the guard it would be captured on another render.`,
+    );
+  }
   const hoisting: Hoisting = {
     call: path,
     anchor,
@@ -69,9 +81,11 @@ export function decide(
     file,
     converted: progress.converted,
     value,
-    deps: array ? elementsOf(array) : [deps],
+    deps: elements,
     guards,
-    readsGuardedHook: [...innerCalls, ...variablesRead].some(({ node }) => progress.guarded.has(node)),
+    needsAllGuards:
+      untracked !== undefined ||
+      [...innerCalls, ...variablesRead].some(({ node }) => progress.guarded.has(node)),
   };
 
   const plain: Conversion = {
@@ -106,6 +120,9 @@ function isForgottenInFactory(guard: Guard, value: NodePath): boolean {
   );
 }
 
+const isPerItem = ({ binding }: Read, component: Component): boolean =>
+  binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
+
 const firstReturnOf = cached(({ path }: Component): NodePath | undefined => {
   const body = path.get("body") as NodePath;
   const statements = body.isBlockStatement() ? body.get("body") : [];
@@ -136,20 +153,6 @@ function refuseToHoist(
   if (changing)
     return refuse("cannot-hoist", `${quote(file.textOf(changing.end))} may change before the call runs.`);
 
-  const untracked = firstUntrackedRead(value, deps, component, file);
-  if (
-    untracked &&
-    !(
-      untracked.binding &&
-      repeaters.some((repeater) => contains(repeater, untracked.binding?.identifier ?? call))
-    )
-  ) {
-    const name = quote(file.textOf(untracked.end));
-    return refuse(
-      "incomplete-deps",
-      `The deps do not track ${name}, so above the guard it would be captured on another render.`,
-    );
-  }
   const [effect] = impuritiesIn(value);
   const runsAfterStatement =
     effect &&

@@ -38,8 +38,8 @@ export interface Hoisting extends Route {
   deps: NodePath[];
   /** What holds at the call but not at the anchor. */
   guards: Guard[];
-  /** It reads the result of a hook that yields undefined while a guard fails. */
-  readsGuardedHook: boolean;
+  /** It must not be computed while a guard fails: it reads a guarded hook, or more than its deps. */
+  needsAllGuards: boolean;
 }
 
 export interface Forms {
@@ -63,7 +63,7 @@ export function formsFor(hoisting: Hoisting): Forms | Refusal {
   }
 
   const unguarded =
-    locals.copied.length === 0 && !hoisting.readsGuardedHook ? formWithoutGuard(locals, hoisting) : undefined;
+    locals.copied.length === 0 && !hoisting.needsAllGuards ? formWithoutGuard(locals, hoisting) : undefined;
   const reads = [value, ...deps].flatMap((part) => remainingReads(part, hoisting));
   const isNarrowed =
     file.isTypeScript &&
@@ -166,9 +166,9 @@ type Carried = Locals & { guards: Guard[] };
 
 /** Takes along only the guards that concern the value, if that is provably enough; otherwise all of them. */
 function carryGuards(locals: Locals, hoisting: Hoisting): Carried | Refusal {
-  const { value, deps, guards, readsGuardedHook } = hoisting;
+  const { value, deps, guards, needsAllGuards } = hoisting;
   const reads = [value, ...deps, ...locals.copied.map(({ path }) => path)].flatMap(readsIn);
-  const relevant = readsGuardedHook
+  const relevant = needsAllGuards
     ? undefined
     : withGuards(
         guards.filter((guard) => narrowsAny(guard, reads)),
