@@ -89,7 +89,9 @@ export function isInlineMemoOrigin(origin: Origin | undefined, importSource: str
 
 export function importsModule(file: SourceFile, source: string): boolean {
   if (!file.text.includes(source)) return false;
-  let isImported = false;
+  let isImported = file.ast.program.body.some(
+    (node) => node.type === "ImportDeclaration" && node.source.value === source,
+  );
   walk(file.ast.program, (node, parent, key) => {
     if (node.type === "StringLiteral" && node.value === source) {
       const isDynamic = isCall(parent) && parent.callee.type === "Import";

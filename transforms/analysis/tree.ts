@@ -3,29 +3,25 @@ import { isFunction, type Node, VISITOR_KEYS } from "@babel/types";
 import { byPosition } from "../core/range";
 
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
+type Visitor = (node: Node, parent: Node, key: string, index: number, depth: number) => boolean | void;
 type NodeTest = (node: Node, parent: Node, key: string) => boolean;
 
-function forEachChild(node: Node, visit: (child: Node, key: string, index?: number) => void): void {
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
-    const value = (node as unknown as Children)[key];
-    if (Array.isArray(value)) value.forEach((child, index) => child && visit(child, key, index));
-    else if (value) visit(value, key);
-  }
-}
-
 /** Visits `root` and its descendants without making paths. Return false to pass over a node's children. */
-export function walk(root: Node, visit: (node: Node, parent: Node, key: string) => boolean | void): void {
-  const enter = (node: Node, parent: Node, key: string): void => {
-    if (visit(node, parent, key) !== false)
-      forEachChild(node, (child, childKey) => enter(child, node, childKey));
-  };
-  enter(root, root, "");
+export function walk(root: Node, visit: Visitor): void {
+  descend(root, root, "", -1, 0, visit);
 }
 
-export function isDeeperThan(node: Node, limit: number): boolean {
-  let isDeeper = limit === 0;
-  if (!isDeeper) forEachChild(node, (child) => (isDeeper ||= isDeeperThan(child, limit - 1)));
-  return isDeeper;
+// The hottest function here, so it makes no closures.
+function descend(node: Node, parent: Node, key: string, index: number, depth: number, visit: Visitor): void {
+  if (visit(node, parent, key, index, depth) === false) return;
+  for (const childKey of VISITOR_KEYS[node.type] ?? []) {
+    const value = (node as unknown as Children)[childKey];
+    if (!value) continue;
+    if (!Array.isArray(value)) descend(value, node, childKey, -1, depth + 1, visit);
+    else
+      for (let at = 0; at < value.length; at++)
+        if (value[at]) descend(value[at] as Node, node, childKey, at, depth + 1, visit);
+  }
 }
 
 /**
@@ -35,25 +31,41 @@ export function isDeeperThan(node: Node, limit: number): boolean {
 export function findPaths<Found extends Node = Node>(
   root: NodePath,
   matches: NodeTest,
-  enters: NodeTest = () => true,
+  enters?: NodeTest,
 ): NodePath<Found>[] {
   const found: NodePath[] = [];
-  const visit = (node: Node, parent: Node, key: string, getPath: () => NodePath): void => {
-    if (matches(node, parent, key)) found.push(getPath());
-    if (!enters(node, parent, key)) return;
-    forEachChild(node, (child, childKey, index) => {
-      let path: NodePath | undefined;
-      visit(child, node, childKey, () => (path ??= childPath(getPath(), childKey, index)));
-    });
-  };
-  visit(root.node, root.parent, root.listKey ?? String(root.key), () => root);
+  // The way down to the current node, by depth. Only the first `known` of its paths have been made.
+  const [keys, indexes, paths]: [string[], number[], NodePath[]] = [[], [], [root]];
+  let known = 1;
+  descend(
+    root.node,
+    root.parent,
+    root.listKey ?? String(root.key),
+    -1,
+    0,
+    (node, parent, key, index, depth) => {
+      keys[depth] = key;
+      indexes[depth] = index;
+      if (depth > 0 && known > depth) known = depth;
+      if (matches(node, parent, key)) {
+        for (; known <= depth; known++)
+          paths[known] = childPath(
+            paths[known - 1] as NodePath,
+            keys[known] as string,
+            indexes[known] as number,
+          );
+        found.push(paths[depth] as NodePath);
+      }
+      return enters?.(node, parent, key);
+    },
+  );
   return found.sort(byPosition) as NodePath<Found>[];
 }
 
-function childPath(parentPath: NodePath, key: string, index: number | undefined): NodePath {
+function childPath(parentPath: NodePath, key: string, index: number): NodePath {
   const parent = parentPath.node;
   const place =
-    index === undefined
+    index === -1
       ? { container: parent, key }
       : { container: (parent as unknown as Children)[key], listKey: key, key: index };
   const path = NodePath.get({ parentPath, parent, ...place } as Parameters<

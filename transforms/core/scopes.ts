@@ -1,14 +1,17 @@
 import { NodePath, Scope } from "@babel/traverse";
-import type { File, Identifier, Node, Program } from "@babel/types";
+import type { File, Identifier, Node, Program, TypeCastExpression } from "@babel/types";
 import { inParentheses } from "../analysis/parentheses";
-import { findPaths, isDeeperThan, walk } from "../analysis/tree";
+import { findPaths, walk } from "../analysis/tree";
 import { MAX_DEPTH, TOO_DEEP } from "./parse";
 import { endOf } from "./range";
 import { SourceError } from "./result";
 
 /** The program's path, with every binding and its references known. */
 export function crawlScopes(ast: File, text: string, isTypeScript: boolean): NodePath<Program> {
-  if (isDeeperThan(ast.program, MAX_DEPTH)) throw new SourceError(TOO_DEEP);
+  walk(ast.program, (node, _parent, _key, _index, depth) => {
+    if (depth >= MAX_DEPTH) throw new SourceError(TOO_DEEP);
+    if (node.type === "TypeCastExpression") includeParentheses(node, text);
+  });
   const place = { parent: ast, container: ast, key: "program" } as unknown as Parameters<
     typeof NodePath.get
   >[0];
@@ -20,7 +23,6 @@ export function crawlScopes(ast: File, text: string, isTypeScript: boolean): Nod
   for (const binding of Object.values(program.scope.bindings))
     binding.constant = binding.constantViolations.length === 0;
   if (isTypeScript) addReferencesInAnnotations(program);
-  else includeParenthesesOfCasts(ast, text);
   return program;
 }
 
@@ -34,10 +36,7 @@ function addReferencesInAnnotations(program: NodePath<Program>): void {
 }
 
 /** Flow's `(x: T)` is a cast only with its parentheses, so they must move with it. */
-function includeParenthesesOfCasts(ast: File, text: string): void {
-  walk(ast.program, (node) => {
-    if (node.type !== "TypeCastExpression") return;
-    const hasColon = /^[\s)]*:/.test(text.slice(endOf(node.expression), endOf(node)));
-    if (hasColon) Object.assign(node, inParentheses(text, node));
-  });
+function includeParentheses(cast: TypeCastExpression, text: string): void {
+  const hasColon = /^[\s)]*:/.test(text.slice(endOf(cast.expression), endOf(cast)));
+  if (hasColon) Object.assign(cast, inParentheses(text, cast));
 }

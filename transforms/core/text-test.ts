@@ -2,10 +2,10 @@ import type { SourceCommand, TransformOptions } from "./options";
 
 const MEMO_HOOK = /\buse(?:Memo|Callback)\b/;
 const INLINE_CALL = /\b(?:memo|inlineMemo)\s*[.[]|\buseInlineMemo\b/;
-// A prop whose value is only a variable or a path, such as `onClick={props.save}`, holds no literal.
-const HOLDS_MORE_THAN_A_PATH = String.raw`\s*=\s*\{(?![\s\w$.?]*\})`;
-const DEFAULT_PROP = new RegExp(String.raw`(?:\b(?:style|sx|on[A-Z][\w$]*)|Style)${HOLDS_MORE_THAN_A_PATH}`);
-const ANY_PROP = new RegExp(String.raw`[\w$]${HOLDS_MORE_THAN_A_PATH}`);
+// `onClick={save(id)}` holds no literal. A string or comment may hide the closing brace, so it counts as one.
+const MAY_HOLD_LITERAL = String.raw`\s*=\s*\{[^}]*?(?:[{["'\x60/]|=>|function)`;
+const DEFAULT_PROP = new RegExp(String.raw`(?:\b(?:style|sx|on[A-Z][\w$]*)|Style)${MAY_HOLD_LITERAL}`);
+const ANY_PROP = new RegExp(String.raw`[\w$]${MAY_HOLD_LITERAL}`);
 
 /** False only when the command is sure to find nothing. Loads no parser, so most files cost only their read. */
 export function mayHaveWork(command: SourceCommand, text: string, options: TransformOptions): boolean {

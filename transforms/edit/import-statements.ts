@@ -7,7 +7,7 @@ import { endOf, type Range, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { editList } from "./lists";
 import { ownRangeOf, rangeWithComments, removeStatement } from "./statements";
-import { printNode, styleOf } from "./style";
+import { printNode, printString, styleOf } from "./style";
 import { insert, remove, replace, type TextEdit } from "./text-edit";
 
 export interface Specifier {
@@ -46,6 +46,9 @@ function usesRequire({ ast, path }: SourceFile): boolean {
 export function printImport(file: SourceFile, source: string, specifiers: Specifier[]): string {
   const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
   const areTypes = specifiers.every(({ isType }) => isType);
+  // Loading recast takes a fifth of a one-file run, and the commonest import needs no printer.
+  if (defaultName && !usesRequire(file))
+    return `import ${defaultName} from ${printString(file, source)}${styleOf(file).semicolon}`;
   return printNode(file, (b) => {
     if (usesRequire(file) && !specifiers.some(({ isType }) => isType)) {
       const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
@@ -58,11 +61,9 @@ export function printImport(file: SourceFile, source: string, specifiers: Specif
       ]);
     }
     const nodes = specifiers.map(({ imported, local, isType }) =>
-      imported === "default"
-        ? b.importDefaultSpecifier(b.identifier(local))
-        : Object.assign(b.importSpecifier(b.identifier(imported), b.identifier(local)), {
-            importKind: isType && !areTypes ? "type" : undefined,
-          }),
+      Object.assign(b.importSpecifier(b.identifier(imported), b.identifier(local)), {
+        importKind: isType && !areTypes ? "type" : undefined,
+      }),
     );
     return b.importDeclaration(nodes, b.stringLiteral(source), areTypes ? "type" : "value");
   });

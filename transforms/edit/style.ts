@@ -67,5 +67,6 @@ export function printNode(file: SourceFile, build: (builders: Builders) => ASTNo
 }
 
 export function printString(file: SourceFile, value: string): string {
-  return printNode(file, (b) => b.stringLiteral(value));
+  const mark = styleOf(file).quote === "single" ? "'" : '"';
+  return /^[\w$@/.~-]*$/.test(value) ? mark + value + mark : printNode(file, (b) => b.stringLiteral(value));
 }
