@@ -1,0 +1,27 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { FINDING_REASONS, SKIP_REASONS } = require("../transforms/core/reasons");
+
+const ROOT = path.join(__dirname, "..");
+const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
+
+test.each([
+  ["docs/skip-reasons.md", SKIP_REASONS],
+  ["docs/check.md", FINDING_REASONS],
+])("%s lists every reason as the code gives it", (page, reasons) => {
+  const rows = Object.entries(reasons).map(
+    ([code, { message, remedy }]) => `| \`${code}\` | ${message} | ${remedy} |`,
+  );
+  const [, table] = /\| code \| meaning \| remedy \|\n.*\n((?:\|.*\n)+)/.exec(read(page));
+  expect(table.trimEnd().split("\n")).toEqual(rows);
+});
+
+test.each(["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)])(
+  "the links in %s lead somewhere",
+  (page) => {
+    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+    expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual(
+      [],
+    );
+  },
+);
