@@ -2,11 +2,11 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as TypeScript from "typescript";
 import { LIBRARY } from "../transforms/core/options";
-import type { TypeChecker } from "../transforms/core/project";
+import type { ModuleSource } from "../transforms/core/project";
 
 type Compiler = typeof TypeScript;
 
-/** Where the project's own TypeScript is, without loading it. Version 7 has no language service to call. */
+/** Where the project's own TypeScript is, without loading it. Version 7 has no such API to call. */
 export function findTypeScript(configPath: string): string | undefined {
   try {
     const fromProject = createRequire(configPath);
@@ -20,118 +20,79 @@ export function findTypeScript(configPath: string): string | undefined {
   }
 }
 
-const RUNTIME_TYPES = join(
-  dirname(require.resolve("inline-memo-codemod/package.json")),
-  "runtime/index.d.ts",
-);
-
 /** Counted like an error: a parameter can turn into `any` or `never` without one, even under `strict`. */
 const LOST_PARAMETER_TYPE = -1;
 
+/** One tsconfig's project, in which other texts for its files can be checked. */
+export class TypeService {
+  private readonly ts: Compiler;
+  private readonly options: TypeScript.CompilerOptions;
+  private readonly roots: string[];
+  private readonly parsed = new Map<string, TypeScript.SourceFile | undefined>();
+
+  constructor(configPath: string, compilerPath: string) {
+    const ts = require(compilerPath) as Compiler;
+    const config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic: () => {},
+    });
+    this.ts = ts;
+    this.roots = config?.fileNames ?? [];
+    this.options = { pathsBasePath: dirname(configPath), ...config?.options, noEmit: true };
+    // The runtime may be set up by this very run.
+    if (!ts.resolveModuleName(LIBRARY, configPath, this.options, ts.sys).resolvedModule) {
+      const runtimeTypes = join(
+        dirname(require.resolve("inline-memo-codemod/package.json")),
+        "runtime/index.d.ts",
+      );
+      this.options.paths = { ...this.options.paths, [LIBRARY]: [runtimeTypes] };
+    }
+  }
+
+  /**
+   * The error codes of each text. All are checked in one program, each as a sibling of its file, because
+   * working out the types of the libraries costs far more than checking one more text.
+   */
+  errorCodesOf(sources: ModuleSource[]): number[][] {
+    const { ts, options } = this;
+    const trials = new Map(
+      sources.map(({ path, text }, index) => [
+        path.replaceAll("\\", "/").replace(/(?=\.\w+$)/, `.trial-${index}`),
+        text,
+      ]),
+    );
+    const host = ts.createCompilerHost(options);
+    const readSourceFile = host.getSourceFile;
+    host.getSourceFile = (name, version) => {
+      const text = trials.get(name);
+      if (text !== undefined) return ts.createSourceFile(name, text, version);
+      if (!this.parsed.has(name)) this.parsed.set(name, readSourceFile(name, version));
+      return this.parsed.get(name);
+    };
+    const program = ts.createProgram([...this.roots, ...trials.keys()], options, host);
+    return [...trials.keys()].map((name) => {
+      const source = program.getSourceFile(name) as TypeScript.SourceFile;
+      const errors = program.getSemanticDiagnostics(source).map(({ code }) => code);
+      return [
+        ...errors,
+        ...untypedParameters(ts, program.getTypeChecker(), source).map(() => LOST_PARAMETER_TYPE),
+      ];
+    });
+  }
+}
+
 function untypedParameters(
   ts: Compiler,
-  service: TypeScript.LanguageService,
-  path: string,
+  checker: TypeScript.TypeChecker,
+  source: TypeScript.SourceFile,
 ): TypeScript.Node[] {
-  const program = service.getProgram();
-  const source = program?.getSourceFile(path);
-  if (!program || !source) return [];
-  const checker = program.getTypeChecker();
   const found: TypeScript.Node[] = [];
   const visit = (node: TypeScript.Node): void => {
-    if (
-      ts.isParameter(node) &&
-      !node.type &&
-      checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)
-    )
+    const isInferred = ts.isParameter(node) && !node.type;
+    if (isInferred && checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))
       found.push(node);
     ts.forEachChild(node, visit);
   };
   visit(source);
   return found;
-}
-
-/** One tsconfig's program, in which one file at a time is tried with other text. Started on first use. */
-export class TypeService {
-  private service: TypeScript.LanguageService | undefined;
-  private trial = { path: "", text: "", version: 0 };
-  private readonly roots = new Set<string>();
-
-  constructor(
-    private readonly configPath: string,
-    private readonly compilerPath: string,
-  ) {}
-
-  checkerFor(filePath: string): TypeChecker {
-    const known = new Map<string, number[]>();
-    const errorsOf = (text: string): number[] =>
-      known.get(text) ?? known.set(text, this.errorCodes(filePath, text)).get(text) ?? [];
-    return {
-      findsNewErrors(before, after) {
-        // Positions move and messages quote types, so errors are told apart by their codes.
-        const codes = errorsOf(after);
-        const count = (list: number[], code: number): number => list.filter((other) => other === code).length;
-        return codes.some((code) => count(codes, code) > count(errorsOf(before), code));
-      },
-    };
-  }
-
-  private errorCodes(filePath: string, text: string): number[] {
-    const path = filePath.replaceAll("\\", "/");
-    const ts = require(this.compilerPath) as Compiler;
-    this.service ??= this.start(ts);
-    this.roots.add(path);
-    this.trial = { path, text, version: this.trial.version + 1 };
-    const errors = this.service.getSemanticDiagnostics(path).map(({ code }) => code);
-    return [...errors, ...untypedParameters(ts, this.service, path).map(() => LOST_PARAMETER_TYPE)];
-  }
-
-  private start(ts: Compiler): TypeScript.LanguageService {
-    const config = ts.getParsedCommandLineOfConfigFile(this.configPath, undefined, {
-      ...ts.sys,
-      onUnRecoverableConfigFileDiagnostic: () => {},
-    });
-    const options = { ...config?.options, noEmit: true };
-    for (const name of config?.fileNames ?? []) this.roots.add(name);
-    // Files keep the text they had when first read, though the run goes on to write them.
-    const texts = new Map<string, string | undefined>();
-    const textOf = (name: string): string | undefined => {
-      if (!texts.has(name)) texts.set(name, ts.sys.readFile(name));
-      return name === this.trial.path ? this.trial.text : texts.get(name);
-    };
-    const resolutions = ts.createModuleResolutionCache(dirname(this.configPath), (name) => name, options);
-    const resolveModule = (
-      name: string,
-      importer: string,
-      mode?: TypeScript.ResolutionMode,
-    ): TypeScript.ResolvedModuleFull | undefined =>
-      ts.resolveModuleName(name, importer, options, ts.sys, resolutions, undefined, mode).resolvedModule ??
-      // The runtime may be set up by this very run.
-      (name === LIBRARY ? { resolvedFileName: RUNTIME_TYPES, extension: ts.Extension.Dts } : undefined);
-
-    return ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-      getCurrentDirectory: () => dirname(this.configPath),
-      getCompilationSettings: () => options,
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-      getProjectVersion: () => String(this.trial.version),
-      getScriptFileNames: () => [...this.roots],
-      getScriptVersion: (name) => String(name === this.trial.path ? this.trial.version : 0),
-      getScriptSnapshot: (name) => {
-        const text = textOf(name);
-        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
-      },
-      // TypeScript 4 calls the first of these, later versions the second.
-      resolveModuleNames: (names, importer) => names.map((name) => resolveModule(name, importer)),
-      resolveModuleNameLiterals: (literals, importer, _reference, _options, source) =>
-        literals.map((literal) => ({
-          resolvedModule: resolveModule(
-            literal.text,
-            importer,
-            ts.getModeForUsageLocation(source, literal, options),
-          ),
-        })),
-    });
-  }
 }

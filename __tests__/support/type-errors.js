@@ -70,4 +70,12 @@ function newTypeErrors(before, after, fileName) {
   return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
 }
 
-module.exports = { newTypeErrors, typeErrors };
+/** What a transform gets from `Project.typeCheckerFor`. */
+function typeCheckerFor(fileName) {
+  return {
+    findNewErrors: (before, afters) =>
+      afters.map((after) => newTypeErrors(before, after, fileName).length > 0),
+  };
+}
+
+module.exports = { newTypeErrors, typeCheckerFor, typeErrors };

@@ -4,7 +4,7 @@ const { compareBehaviour } = require("../support/behaviour");
 const { run } = require("../support/codemod");
 const { fixturesOf } = require("../support/fixtures");
 const { hookViolations } = require("../support/lint");
-const { newTypeErrors } = require("../support/type-errors");
+const { newTypeErrors, typeCheckerFor } = require("../support/type-errors");
 
 const COMMANDS = ["to-inline", "add-hook", "explicit-keys", "wrap-props", "migrate", "from-inline"];
 
@@ -47,8 +47,7 @@ describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
   if (name.endsWith(".tsx")) {
     test("adds no type error, with or without a compiler to ask", () => {
       expect(newTypeErrors(input, expected, fileName)).toEqual([]);
-      const findsNewErrors = (before, after) => newTypeErrors(before, after, fileName).length > 0;
-      const checked = convert(input, { typeCheckerFor: () => ({ findsNewErrors }) });
+      const checked = convert(input, { typeCheckerFor });
       expect(newTypeErrors(input, checked.output, fileName)).toEqual([]);
       expect(checked.skipped.length).toBeLessThanOrEqual(skips.length);
     });

@@ -27,6 +27,8 @@ export interface Outcome {
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];
+  /** It has a question for TypeScript, and is worked out again once that is answered. */
+  awaitsTypes?: true;
   /** After the edit. False after an error, whatever the file holds. */
   importsLibrary: boolean;
 }

@@ -1,4 +1,5 @@
 import { createDiskProject } from "../../project/disk-project";
+import { TypeQuestions, TypesPending } from "../../project/type-questions";
 import { SourceError, type Change, type SourceResult } from "../../transforms/core/result";
 import { runCommand } from "../../transforms/core/run-command";
 import { causeOf, FileError } from "../errors";
@@ -6,7 +7,8 @@ import { digestOf } from "../files/digest";
 import { readSource, type Source } from "../files/read-source";
 import { failure, type Edit, type Job, type Outcome } from "./outcome";
 
-const project = createDiskProject();
+export const typeQuestions = new TypeQuestions("in-batches");
+const project = createDiskProject(typeQuestions);
 
 /** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
 export async function processFile(file: string, job: Job): Promise<Outcome> {
@@ -18,6 +20,8 @@ export async function processFile(file: string, job: Job): Promise<Outcome> {
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
+    if (error instanceof TypesPending)
+      return { ...failure(file, "TypeScript was not asked."), awaitsTypes: true };
     const isExpected = error instanceof SourceError || error instanceof FileError;
     return failure(
       file,

@@ -42,6 +42,11 @@ export async function processFiles(
 
   const cause = crashes?.find(Boolean) ?? "it ended early";
   const lost = `A worker thread crashed on this file: ${cause}. Run the command again.`;
+  const awaiting = candidates.map(({ file }) => file).filter((file) => outcomes.get(file)?.awaitsTypes);
+  if (awaiting.length > 0) {
+    const { processWithTypes } = require("./process-with-types") as typeof import("./process-with-types");
+    for (const outcome of await processWithTypes(awaiting, job)) outcomes.set(outcome.file, outcome);
+  }
   return candidates.map(({ file }) => outcomes.get(file) ?? failure(file, lost));
 }
 

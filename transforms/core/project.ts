@@ -19,6 +19,6 @@ export interface Project {
 }
 
 export interface TypeChecker {
-  /** Whether the file has an error, or an untyped parameter, with the text `after` that it lacks with the text `before`. */
-  findsNewErrors(before: string, after: string): boolean;
+  /** For each of `afters`: whether the file has an error, or an untyped parameter, that it lacks as `before`. */
+  findNewErrors(before: string, afters: string[]): boolean[];
 }

@@ -1,6 +1,8 @@
 import type { TypeChecker } from "./project";
 import { type Located, startOf } from "./range";
 
+type Choice = [site: number, variant: number];
+
 const GIVEN_UP = -1;
 
 /** Lets a site offer rewrites whose types only the project's TypeScript can judge. */
@@ -22,8 +24,8 @@ export class TypeTrials {
 }
 
 /**
- * Runs `attempt` until its output adds no type error. Most files pass at once; otherwise the sites are
- * halved, so a few awkward ones among many cost a few checks each.
+ * Runs `attempt` until its output adds no type error. Most files pass at once. Otherwise each site is tried on
+ * its own, a variant per round, because the texts of one round are checked together.
  */
 export function settleTypes<Outcome extends { output: string }>(
   original: string,
@@ -34,31 +36,43 @@ export function settleTypes<Outcome extends { output: string }>(
   const hopeful = new TypeTrials(canCheck);
   const first = attempt(hopeful);
   const checker = hopeful.offers.size > 0 ? getChecker() : undefined;
-  if (!checker?.findsNewErrors(original, first.output)) return first;
+  if (!checker?.findNewErrors(original, [first.output])[0]) return first;
 
   const sites = [...hopeful.offers.keys()];
-  let choices = new Map(sites.map((site) => [site, GIVEN_UP]));
-  let accepted = attempt(new TypeTrials(canCheck, choices));
+  const attemptWith = (choices: Choice[]): Outcome =>
+    attempt(
+      new TypeTrials(canCheck, new Map([...sites.map((site): Choice => [site, GIVEN_UP]), ...choices])),
+    );
+  // An error that is there with every site given up is no site's doing.
+  const baseline = attemptWith([]).output;
+  const failures = (trials: Choice[][]): boolean[] => {
+    const outputs = trials.map((choices) => attemptWith(choices).output);
+    const againstOriginal = checker.findNewErrors(original, [...outputs, baseline]);
+    return checker
+      .findNewErrors(baseline, outputs)
+      .map((fails, index) => fails && againstOriginal[index] === true);
+  };
 
-  const accepts = (group: number[], variant: number): boolean => {
-    const trialChoices = new Map([...choices, ...group.map((site) => [site, variant] as const)]);
-    const outcome = attempt(new TypeTrials(canCheck, trialChoices));
-    // An error that the accepted text already has is not this group's doing.
-    const isWorse = [original, accepted.output].every((text) => checker.findsNewErrors(text, outcome.output));
-    if (!isWorse) [choices, accepted] = [trialChoices, outcome];
-    return !isWorse;
-  };
-  const settle = (group: number[]): void => {
-    const [site] = group;
-    if (site === undefined || accepts(group, 0)) return;
-    if (group.length === 1) {
-      const variants = hopeful.offers.get(site) ?? 0;
-      for (let variant = 1; variant < variants && !accepts(group, variant);) variant++;
-      return;
-    }
-    settle(group.slice(0, group.length >> 1));
-    settle(group.slice(group.length >> 1));
-  };
-  settle(sites);
-  return accepted;
+  const passing = new Map<number, number>();
+  for (let variant = 0, open = sites; open.length > 0; variant++) {
+    const failed = failures(open.map((site) => [[site, variant]]));
+    for (const site of open.filter((_, index) => !failed[index])) passing.set(site, variant);
+    open = open.filter((site, index) => failed[index] && variant + 1 < (hopeful.offers.get(site) ?? 0));
+  }
+  const together = sites.flatMap((site): Choice[] =>
+    passing.has(site) ? [[site, passing.get(site) ?? 0]] : [],
+  );
+  if (!failures([together])[0]) return attemptWith(together);
+
+  // Some sites depend on each other, so they are added one at a time.
+  const accepted: Choice[] = [];
+  for (const [site] of together) {
+    const variants = Array.from({ length: hopeful.offers.get(site) ?? 0 }, (_, variant): Choice => [
+      site,
+      variant,
+    ]);
+    const best = variants[failures(variants.map((choice) => [...accepted, choice])).indexOf(false)];
+    if (best) accepted.push(best);
+  }
+  return attemptWith(accepted);
 }

@@ -2,6 +2,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type { CallExpression } from "@babel/types";
 import { directiveGoverning, isTypeDirective } from "../analysis/comments";
 import { needForContext } from "../analysis/prop-types";
+import { readsIn } from "../analysis/reads";
 import {
   attributeHolding,
   attributeName,
@@ -40,7 +41,7 @@ export function chooseVariant(
   context: Context,
 ): Conversion | Refusal {
   const { file, types } = context;
-  const { call, value, anchor } = hoisted.hoisting;
+  const { call, value, anchor, guards } = hoisted.hoisting;
   const lostType = refuse("unspellable-type");
   if (!file.isTypeScript)
     return (forms?.typeSafe ? { ...hoisted, form: forms.typeSafe } : inPlace) ?? lostType;
@@ -84,5 +85,12 @@ export function chooseVariant(
     : inPlace && !mayLoseParameters
       ? { ...inPlace, needsFactory }
       : undefined;
+  const isBeyondDoubt =
+    !written &&
+    !directive &&
+    guards.length === 0 &&
+    !needForContext(value) &&
+    readsIn(call).every(({ binding }) => binding?.constant !== false);
+  if (sure && isBeyondDoubt) return sure;
   return types.pick(call, all.flatMap(alternatives), sure) ?? lostType;
 }

@@ -5,23 +5,18 @@ const { hookViolations, missingDeps } = require("../lint");
 
 const PROBE_TYPES = path.join(__dirname, "../../../__testfixtures__/probe.d.ts");
 
-/** The errors that `after` has beyond those of `before`. Loads TypeScript, so only on demand. */
-function newTypeErrors(before, after, fileName) {
-  const { typeErrors } = require("../type-errors");
-  const known = typeErrors(before, fileName).map(({ message }) => message);
-  return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
-}
+// Loads TypeScript, so only on demand.
+const typeTools = () => require("../type-errors");
 
 /** A project on the corrected runtime, which has TypeScript only when types are checked. */
 function memoryProject(fileName, types) {
-  const checker = { findsNewErrors: (before, after) => newTypeErrors(before, after, fileName).length > 0 };
   return {
     hasStaleRuntime: () => false,
     needsExplicitKeys: () => false,
     hasAutomaticJsx: () => true,
     resolveImport: () => undefined,
     readModule: () => undefined,
-    typeCheckerFor: () => (types ? checker : undefined),
+    typeCheckerFor: () => (types ? typeTools().typeCheckerFor(fileName) : undefined),
   };
 }
 
@@ -56,7 +51,7 @@ const CHECKS = {
   "import left": ({ result, flags }) =>
     flags.unwrap && result.output.includes("use-inline-memo") && "after --unwrap",
   types({ before, result, fileName, types }) {
-    const [error] = types ? newTypeErrors(before, result.output, fileName) : [];
+    const [error] = types ? typeTools().newTypeErrors(before, result.output, fileName) : [];
     return error && `TS${error.code} at line ${error.line}: ${error.message}`;
   },
 };
