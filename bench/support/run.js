@@ -10,10 +10,13 @@ function run(program, args, { okCodes = [0], ...options } = {}) {
   const result = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 30, ...options });
   if (result.error) throw result.error;
   if (!okCodes.includes(result.status)) {
-    const ending = result.signal ?? `exit code ${result.status}`;
-    throw new Error(`${[program, ...args].join(" ")} ended with ${ending}\n${result.stderr ?? ""}`);
+    throw new Error(`${[program, ...args].join(" ")} ended with ${endingOf(result)}\n${result.stderr ?? ""}`);
   }
   return result.stdout;
+}
+
+function endingOf({ signal, status }) {
+  return signal ?? `exit code ${status}`;
 }
 
 function requireBuild() {
@@ -28,7 +31,10 @@ function runCodemod(args, cwd) {
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
-  if (!result.stdout) throw new Error(`${args.join(" ")} gave no report in ${cwd}\n${result.stderr}`);
+  if (!result.stdout)
+    throw new Error(
+      `${args.join(" ")} ended with ${endingOf(result)} and no report in ${cwd}\n${result.stderr}`,
+    );
   return JSON.parse(result.stdout);
 }
 

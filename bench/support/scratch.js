@@ -17,7 +17,12 @@ function readJson(file, fallback) {
 /** Makes `directory` a new package that holds only a copy of `sourceFolder`, as `src`. */
 function freshProject(directory, sourceFolder) {
   fs.rmSync(directory, { recursive: true, force: true });
-  writeJson(path.join(directory, "package.json"), { name: "scratch", private: true });
+  // Without a dependency, the command would set the runtime up in a package further up.
+  writeJson(path.join(directory, "package.json"), {
+    name: "scratch",
+    private: true,
+    dependencies: { react: "*" },
+  });
   if (sourceFolder) fs.cpSync(sourceFolder, path.join(directory, "src"), { recursive: true });
   return directory;
 }

@@ -48,7 +48,7 @@ function createProject(scratch, name, sourceFolder) {
 function linkRuntime(directory, owner) {
   fs.mkdirSync(path.join(directory, "node_modules"));
   const link = path.join(directory, "node_modules/use-inline-memo");
-  fs.symlinkSync(path.join(owner, "vendor/use-inline-memo"), link, "junction");
+  fs.symlinkSync(fs.realpathSync(path.join(owner, "vendor/use-inline-memo")), link, "junction");
 }
 
 function toolPath(directory, file) {
