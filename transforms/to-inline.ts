@@ -3,7 +3,7 @@ import { componentAround } from "./analysis/components";
 import { findMemoHooks, isInsideMemoized } from "./analysis/memo-hooks";
 import { mayHaveExcessProperties } from "./analysis/prop-types";
 import { calleeOf } from "./analysis/syntax";
-import { walk, withCasts } from "./analysis/tree";
+import { containsAny, withCasts } from "./analysis/tree";
 import { groupBy } from "./core/collections";
 import { forJscodeshift } from "./core/jscodeshift-module";
 import type { Context, Transform } from "./core/plan";
@@ -90,9 +90,7 @@ function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): C
 }
 
 function holdsMemoHook({ call }: Site, memoCalls: ReadonlySet<t.Node>): boolean {
-  let found = false;
-  walk(call.node, (node) => void (found ||= node !== call.node && memoCalls.has(node)));
-  return found;
+  return containsAny(call.node, (node) => node !== call.node && memoCalls.has(node));
 }
 
 /** The start of `const press = …`, or the call where no declaration is its own. */

@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import type { Context } from "../core/plan";
 import { reactExportAt } from "./imports";
-import { type Definition, isDefinition, Resolver, type Target } from "./modules";
+import { bindingOf, type Definition, isDefinition, Resolver, type Target } from "./modules";
 import { attributeName, isDomElement, typeArgumentsOf } from "./syntax";
 import { isCast } from "./tree";
 
@@ -34,12 +34,7 @@ export function benefitsFromStableProp(attribute: NodePath<t.JSXAttribute>, cont
         (isProviderValue && reactExportOf(target) === "createContext.Provider")
       );
     const { file, node, variable } = target;
-    if (
-      variable &&
-      variable.kind !== "const" &&
-      file.program.scope.getBinding(variable.name)?.constant === false
-    )
-      return false;
+    if (variable && variable.kind !== "const" && bindingOf(target)?.constant === false) return false;
     if (isCast(node) && "expression" in node)
       return benefits(resolver.follow(file, node.expression as t.Node));
     // `const Row = require("./Row")`

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { cached } from "../core/collections";
 import { endOf, startOf } from "../core/range";
 import { isCall, isMember } from "./syntax";
-import { defersCode, upTo, walk } from "./tree";
+import { containsAny, defersCode, upTo } from "./tree";
 
 /** One thing that is true whenever a piece of code runs. `at` is the code that decides it. */
 export type Guard =
@@ -144,12 +144,7 @@ export function containsStatement(
   matches: (node: t.Node) => boolean,
   enters = (node: t.Node): boolean => !defersCode(node),
 ): boolean {
-  let found = false;
-  walk(root, (node) => {
-    found ||= matches(node);
-    return !found && !t.isExpression(node) && enters(node);
-  });
-  return found;
+  return containsAny(root, matches, (node) => !t.isExpression(node) && enters(node));
 }
 
 /** A `break` or `continue` that no loop or switch inside the statement catches. */

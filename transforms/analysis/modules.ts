@@ -2,6 +2,7 @@
  * Follows names from module to module. Only top-level names matter for that, so the other modules are
  * parsed but their scopes are not crawled.
  */
+import type { Binding } from "@babel/traverse";
 import * as t from "@babel/types";
 import { cached } from "../core/collections";
 import type { Project } from "../core/project";
@@ -20,15 +21,20 @@ export interface Definition {
 /** What a name leads to: code, or an export of a module that is not read, React among them. */
 export type Target = Definition | Origin | undefined;
 
+/** The binding of a definition's variable. Its module is parsed anew, as scopes last only for one file's run. */
+export function bindingOf({ file, variable }: Definition): Binding | undefined {
+  return variable && withScopes(file).program.scope.getBinding(variable.name);
+}
+
+const withScopes = cached(({ path, text }: SourceFile): SourceFile => new SourceFile(path, text));
+
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
 const MAX_STEPS = 2000;
 const MAX_CACHED_MODULES = 200;
 
-const modulesOf = cached((): Map<string, SourceFile | undefined> => new Map()) as (
-  project: Project,
-) => Map<string, SourceFile | undefined>;
+const modulesByProject = new WeakMap<Project, Map<string, SourceFile | undefined>>();
 
 /** One search. It gives up after a number of steps, which also ends cycles. */
 export class Resolver {
@@ -153,7 +159,8 @@ export class Resolver {
   private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
     const path = this.project.resolveImport(importer.path, specifier);
     if (!path || (!this.entersPackages && /[\\/]node_modules[\\/]/.test(path))) return undefined;
-    const modules = modulesOf(this.project);
+    const modules = modulesByProject.get(this.project) ?? new Map<string, SourceFile | undefined>();
+    modulesByProject.set(this.project, modules);
     if (modules.has(path)) return modules.get(path);
     const text = this.project.readModule(path)?.text;
     if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text)))

@@ -79,14 +79,22 @@ function childPath(parentPath: NodePath, key: string, index: number): NodePath {
 /** Code in these runs later than the expression that holds them, if at all. */
 export const defersCode = (node: Node): boolean => isFunction(node) || node.type === "ClassBody";
 
-/** Whether a node matches, outside any nested function. */
-export function containsOwn(root: Node, matches: (node: Node) => boolean): boolean {
+export function containsAny(
+  root: Node,
+  matches: (node: Node) => boolean,
+  enters?: (node: Node) => boolean,
+): boolean {
   let found = false;
   walk(root, (node) => {
     found ||= matches(node);
-    return !found && !defersCode(node);
+    return !found && (enters?.(node) ?? true);
   });
   return found;
+}
+
+/** Whether a node matches, outside any nested function. */
+export function containsOwn(root: Node, matches: (node: Node) => boolean): boolean {
+  return containsAny(root, matches, (node) => !defersCode(node));
 }
 
 const CASTS = new Set([

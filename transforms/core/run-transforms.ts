@@ -1,9 +1,11 @@
 import { importsModule } from "../analysis/imports";
 import { applyPlan, type Rewritten } from "../edit/apply-plan";
+import { forgetAnswers } from "./collections";
 import type { TransformOptions } from "./options";
 import { Plan, type Planned, type Transform } from "./plan";
 import type { ModuleSource, Project } from "./project";
 import { type Site, SourceError, type SourceResult } from "./result";
+import { forgetScopes } from "./scopes";
 import { SourceFile } from "./source-file";
 import { mayHaveWork } from "./text-test";
 import { settleTypes } from "./type-trials";
@@ -12,6 +14,20 @@ const BOM = "\uFEFF";
 
 /** Runs transforms one after the other on a file, and reports everything in the original's positions. */
 export function runTransforms(
+  transforms: Transform[],
+  source: ModuleSource,
+  options: TransformOptions,
+  project: Project,
+): SourceResult {
+  try {
+    return runInTurn(transforms, source, options, project);
+  } finally {
+    forgetAnswers();
+    forgetScopes();
+  }
+}
+
+function runInTurn(
   transforms: Transform[],
   source: ModuleSource,
   options: TransformOptions,

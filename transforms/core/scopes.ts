@@ -1,4 +1,4 @@
-import { NodePath, Scope } from "@babel/traverse";
+import traverse, { NodePath, Scope } from "@babel/traverse";
 import type { File, Identifier, Node, Program, TypeCastExpression } from "@babel/types";
 import { inParentheses } from "../analysis/parentheses";
 import { findPaths, walk } from "../analysis/tree";
@@ -24,6 +24,11 @@ export function crawlScopes(ast: File, text: string, isTypeScript: boolean): Nod
     binding.constant = binding.constantViolations.length === 0;
   if (isTypeScript) addReferencesInAnnotations(program);
   return program;
+}
+
+/** Babel keeps every path in a weak map, which makes garbage collection a third of a run. */
+export function forgetScopes(): void {
+  (traverse as unknown as { cache: { clear(): void } }).cache.clear();
 }
 
 /** Babel does not look into annotations, where `typeof style` and `React.FC` use a variable all the same. */

@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../analysis/syntax";
-import { findPaths, isCast, withoutCasts } from "../analysis/tree";
+import { containsAny, findPaths, isCast, withoutCasts } from "../analysis/tree";
 import type { Context } from "../core/plan";
 
 /** A literal in a prop. */
@@ -23,9 +23,11 @@ export function findPropSites({ file, options }: Context): PropSite[] {
   const mayHoldSite = (node: t.Node): boolean =>
     node.type === "JSXAttribute" &&
     node.value?.type === "JSXExpressionContainer" &&
-    node.value.expression.type !== "Identifier" &&
+    mayYieldLiteral(node.value.expression) &&
     [true, false].some((isFunction) => isWanted(attributeName(node), isFunction));
 
+  // Most files that pass the text test hold no site, and need no scopes.
+  if (!containsAny(file.ast.program, mayHoldSite)) return [];
   return findPaths<t.JSXAttribute>(file.program, mayHoldSite).flatMap((attribute) => {
     const prop = attributeName(attribute.node);
     return literalsIn(attribute.get("value.expression") as NodePath)
@@ -33,6 +35,9 @@ export function findPropSites({ file, options }: Context): PropSite[] {
       .filter(({ isFunction }) => isWanted(prop, isFunction));
   });
 }
+
+const mayYieldLiteral = (node: t.Node): boolean =>
+  isCast(node) || /^(?:Object|Array|(?:Arrow)?Function|Conditional|Logical)Expression$/.test(node.type);
 
 function toRegExp(pattern: string): RegExp {
   return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`);

@@ -5,7 +5,7 @@ import { type Dependency, writtenProperties } from "../analysis/dependencies";
 import { elementOf } from "../analysis/elements";
 import { runsOncePerRender } from "../analysis/frequency";
 import { originOfBinding, reactCallName } from "../analysis/imports";
-import { isDefinition, Resolver } from "../analysis/modules";
+import { bindingOf, isDefinition, Resolver } from "../analysis/modules";
 import { isMutated, mutationsAffecting } from "../analysis/mutation";
 import { impuritiesIn, isPureCall } from "../analysis/purity";
 import { asAccess, type Read, readsIn, reliedOnProperties, usesCallContext } from "../analysis/reads";
@@ -137,7 +137,7 @@ function isImportedVolatile(read: Read, { file, project }: Context): boolean {
     String.raw`(?:\+\+|--|delete |assign\()${name}\b|\b${name}(?:\.\w+|\[.*\])+\s*(?:[-+*|&?]*=(?!=)|\+\+|--|\()`,
   );
   if (variable.kind === "const" && !mayBeWritten.test(target.file.text)) return false;
-  const binding = target.file.program.scope.getBinding(variable.name);
+  const binding = bindingOf(target);
   return binding !== undefined && (!binding.constant || isMutated(binding, properties));
 }
 
