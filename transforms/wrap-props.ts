@@ -7,6 +7,7 @@ import { refuseHookIn } from "./analysis/hook-obstacles";
 import { benefitsFromStableProp, elementOf } from "./analysis/elements";
 import { isList, repeatersAround } from "./analysis/frequency";
 import { reactCallName } from "./analysis/imports";
+import { mentions } from "./analysis/references";
 import { attributeHolding, isDomElement } from "./analysis/syntax";
 import { defersCode, upTo } from "./analysis/tree";
 import { groupBy } from "./core/collections";
@@ -17,7 +18,7 @@ import { Refusal, refuse } from "./core/refusal";
 import { isRuntimeStale } from "./core/runtime";
 import type { SpellType } from "./edit/context-type";
 import { MemoEditor } from "./edit/memo-editor";
-import { NamePool, namesIn } from "./edit/names";
+import { NamePool } from "./edit/names";
 import { makeOptional } from "./edit/optional-chain";
 import { NO_COMMENTS, printCall, roomAt } from "./edit/print-call";
 import { excerptOf, finalText, isMultiLine, replaceWithSnippet, snippetOf } from "./edit/snippet";
@@ -63,7 +64,7 @@ function plan(context: Context): void {
     );
     const keys = assignKeys(group, memo.keys, file);
     const variables = new NamePool(
-      (name) => namesIn(component.path.node).has(name) || component.path.scope.hasBinding(name),
+      (name) => mentions(component.path, name) || component.path.scope.hasBinding(name),
     );
     for (const wrap of group) {
       const key = keys.get(wrap) as string;

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { cached } from "../core/collections";
 import { contains } from "../core/range";
 import { reactCallName } from "./imports";
+import { referencesTo } from "./references";
 import {
   type Call,
   calleeOf,
@@ -114,7 +115,7 @@ function isPlainComponent(path: NodePath<t.Function>, holder: NodePath, callsHoo
 
 /** `function inner(props, ref) {…}` with `forwardRef(inner)` further down. */
 function isWrappedByName(path: NodePath, name: string | undefined): boolean {
-  const uses = path.parentPath?.scope.getBinding(name ?? "")?.referencePaths ?? [];
+  const uses = referencesTo(path.parentPath?.scope.getBinding(name ?? ""));
   return uses.some((use) => use.listKey === "arguments" && isReactWrapper(use.parentPath as NodePath));
 }
 
@@ -182,7 +183,7 @@ export function parameterReceiving(call: NodePath<Call>, position: number): Bind
 }
 
 export function callsItsArgument(call: NodePath<Call>, position: number): boolean {
-  return parameterReceiving(call, position)?.referencePaths.some(isCallee) ?? false;
+  return referencesTo(parameterReceiving(call, position)).some(isCallee);
 }
 
 /** The component's own `props` parameter, which React always fills with an object. */

@@ -14,6 +14,7 @@ import { accessesTestedBy } from "./narrowing";
 import { definedAt, dereferencedSteps, type IsDefined, unconditionalRegion } from "./null-safety";
 import { isDeclaredMember } from "./prop-types";
 import { accessFrom, type Read, readsIn } from "./reads";
+import { referencesTo } from "./references";
 import { isMember, isWriteTarget, propertyNameOf } from "./syntax";
 import { findPaths } from "./tree";
 import {
@@ -123,7 +124,7 @@ function isInstanceOrMutated({ binding, properties }: Read, component: Component
 const isInstance = cached(
   (binding: Binding): boolean =>
     initializerOf(binding)?.isNewExpression() === true ||
-    binding.referencePaths.some((use) => {
+    referencesTo(binding).some((use) => {
       const access = use.isIdentifier() ? accessFrom(use) : undefined;
       return access?.use === "call" && access.properties.length === 1 && !isRestVariable(binding);
     }),

@@ -3,6 +3,7 @@ import { cached } from "../core/collections";
 import { quote, type Refusal, refuse } from "../core/refusal";
 import { callsItsArgument, type Component } from "./components";
 import { reactCallName } from "./imports";
+import { referencesTo } from "./references";
 import {
   attributeHolding,
   attributeName,
@@ -32,7 +33,7 @@ function directUseOf(
 ): NodePath | undefined {
   if (!binding || seen.has(binding)) return undefined;
   seen.add(binding);
-  return binding.referencePaths.find((reference) => {
+  return referencesTo(binding).find((reference) => {
     const use = outcomeOf(reference);
     const { parent } = use;
     if (parent.type === "VariableDeclarator" && parent.id.type === "Identifier") {

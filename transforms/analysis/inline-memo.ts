@@ -4,6 +4,7 @@ import { byPosition } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { type Component, componentAround } from "./components";
 import { isInlineMemoOrigin, originOf, reactExportAt } from "./imports";
+import { referencesTo } from "./references";
 import {
   argumentsOf,
   type Call,
@@ -96,7 +97,7 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
   const followVariable = (holder: NodePath, binding: Binding, follow: (use: NodePath) => void): void => {
     const declarator = holder.parentPath as NodePath<t.VariableDeclarator>;
     if (!memo.declarators.includes(declarator)) memo.declarators.push(declarator);
-    for (const reference of binding.referencePaths) follow(withCasts(reference));
+    for (const reference of referencesTo(binding)) follow(withCasts(reference));
   };
   const followFunction =
     (key: string | undefined) =>
@@ -119,7 +120,7 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
       followVariable(use, alias, followObject);
     } else if (destructured) {
       for (const { key, binding } of destructured) {
-        keyUses.push({ at: binding.referencePaths[0] ?? use, key });
+        keyUses.push({ at: referencesTo(binding)[0] ?? use, key });
         followVariable(use, binding, followFunction(key));
       }
     } else if (isHookDeps(use.parentPath as NodePath)) {

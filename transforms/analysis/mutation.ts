@@ -3,6 +3,7 @@ import { cached, startsWith } from "../core/collections";
 import { parameterReceiving } from "./components";
 import { isPureCall } from "./purity";
 import { accessFrom } from "./reads";
+import { referencesTo } from "./references";
 import {
   type Call,
   isCall,
@@ -32,7 +33,7 @@ const inProgress = new Set<Binding>();
 /** The places in this file that change the object in a variable, through aliases and local functions too. */
 export const mutationsOf = cached((binding: Binding): Mutation[] => {
   inProgress.add(binding);
-  const references = binding.referencePaths.filter((reference) => reference.isIdentifier());
+  const references = referencesTo(binding).filter((reference) => reference.isIdentifier());
   const mutations = references.flatMap(mutationsThrough);
   inProgress.delete(binding);
   return mutations;

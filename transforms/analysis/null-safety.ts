@@ -6,6 +6,7 @@ import { type Component, isPropsParameter } from "./components";
 import { type Guard, guardsFromParent, guardsOf } from "./guards";
 import { isMutated } from "./mutation";
 import { type Access, accessFrom, asAccess } from "./reads";
+import { referencesTo } from "./references";
 import { isInType, isMember, lastNameOf, type Member } from "./syntax";
 import { defersCode, findPaths, upTo, withCasts, withoutCasts } from "./tree";
 import { initializerOf, isFreshObject, isLocalTo, isRestVariable, isStable } from "./variables";
@@ -41,7 +42,9 @@ const doubtedPaths = cached((binding: Binding): Set<string> => {
     if (parent.type === "BinaryExpression") return isNullish(parent.right);
     return key === "test" || parent.type === "LogicalExpression" || parent.type === "UnaryExpression";
   };
-  const accesses = binding.referencePaths.filter((use) => use.isIdentifier()).map((use) => accessFrom(use));
+  const accesses = referencesTo(binding)
+    .filter((use) => use.isIdentifier())
+    .map((use) => accessFrom(use));
   return new Set(
     accesses.flatMap(({ steps, properties }) =>
       steps.flatMap((step, depth) => (isTested(step) ? [properties.slice(0, depth).join(".")] : [])),
@@ -97,7 +100,7 @@ export function dereferencedSteps({ steps }: Access): number {
 
 /** For each path below a variable, the stretches of code that run only after it was read through. */
 const regionsAfterDereference = cached((binding: Binding): Map<string, Range[]> => {
-  const facts = binding.referencePaths
+  const facts = referencesTo(binding)
     .filter((reference) => reference.isIdentifier() && !isInType(reference))
     .map((reference) => accessFrom(reference))
     .flatMap((access) => {

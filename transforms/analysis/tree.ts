@@ -62,7 +62,7 @@ export function findPaths<Found extends Node = Node>(
   return found.sort(byPosition) as NodePath<Found>[];
 }
 
-function childPath(parentPath: NodePath, key: string, index: number): NodePath {
+export function childPath(parentPath: NodePath, key: string, index: number): NodePath {
   const parent = parentPath.node;
   const place =
     index === -1
@@ -71,7 +71,6 @@ function childPath(parentPath: NodePath, key: string, index: number): NodePath {
   const path = NodePath.get({ parentPath, parent, ...place } as Parameters<
     typeof NodePath.get
   >[0]) as NodePath;
-  // The crawl has not been inside type annotations.
   if (!path.scope) path.setContext();
   return path;
 }

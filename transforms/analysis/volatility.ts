@@ -6,6 +6,7 @@ import { repeatersAround } from "./frequency";
 import { isMutated, mutationsAffecting } from "./mutation";
 import { impuritiesIn, isConstantGlobal } from "./purity";
 import { type Access, reliedOnProperties } from "./reads";
+import { referencesTo } from "./references";
 import { isCall, isHookCall, looksLikeInlineCall } from "./syntax";
 import { withCasts } from "./tree";
 import { initializerOf, isLocalTo, sourceOf } from "./variables";
@@ -71,7 +72,7 @@ export function firstChangedIn<Found extends Access>(
 
 /** `const first = take(queue)` */
 function isHandedOnIn(range: Range, { binding }: Access): boolean {
-  return (binding?.referencePaths ?? []).some(
+  return referencesTo(binding).some(
     (reference) => reference.listKey === "arguments" && contains(range, reference),
   );
 }

@@ -15,6 +15,7 @@ import type { InlineCall } from "../analysis/inline-memo";
 import { endInList } from "../analysis/parentheses";
 import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/reads";
+import { referencesTo } from "../analysis/references";
 import { calleeOf, isCallee, isMember } from "../analysis/syntax";
 import { initializerOf, isReactive } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
@@ -159,8 +160,7 @@ function mayRunTwice(path: NodePath, component: Component, seen: Set<NodePath>):
       : parent.type === "VariableDeclarator"
         ? parent.id
         : undefined;
-  const uses =
-    (id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name)?.referencePaths : undefined) ?? [];
+  const uses = referencesTo(id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name) : undefined);
   const isOnlyCall = (use: NodePath, index: number): boolean =>
     isCallee(use) &&
     uses.slice(0, index).every((earlier) => areExclusive(earlier, use)) &&

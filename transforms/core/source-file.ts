@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import type { Comment, File, Program } from "@babel/types";
 import { isTypeScriptPath, parseSource } from "./parse";
 import { endOf, firstIndexWhere, type Located, startingIn, startOf } from "./range";
-import { crawlScopes } from "./scopes";
+import { buildScopes } from "./scopes";
 
 /** Text with line arithmetic. */
 export class SourceText {
@@ -70,7 +70,7 @@ export class SourceText {
   }
 }
 
-/** A parsed file. Scopes are crawled only when something asks for `program`. */
+/** A parsed file. Scopes are built only when something asks for `program`. */
 export class SourceFile extends SourceText {
   readonly ast: File;
   readonly comments: Comment[];
@@ -88,7 +88,7 @@ export class SourceFile extends SourceText {
   }
 
   get program(): NodePath<Program> {
-    this.programPath ??= crawlScopes(this.ast, this.text, this.isTypeScript);
+    this.programPath ??= buildScopes(this.ast, this.text);
     return this.programPath;
   }
 

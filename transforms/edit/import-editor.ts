@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/imports";
+import { mentions, referencesTo, usesGlobal } from "../analysis/references";
 import { isHookName, isInType, isMember, lastNameOf } from "../analysis/syntax";
 import { withoutCasts } from "../analysis/tree";
 import { groupBy } from "../core/collections";
@@ -15,7 +16,7 @@ import {
   type Specifier,
 } from "./import-statements";
 import { editList, editPattern } from "./lists";
-import { NamePool, namesIn } from "./names";
+import { NamePool } from "./names";
 import { insert, type TextEdit } from "./text-edit";
 
 /** Collects what a transform needs from React and the library, and what it no longer uses. */
@@ -26,7 +27,9 @@ export class ImportEditor {
   private readonly names: NamePool;
 
   constructor(private readonly context: Context) {
-    this.names = new NamePool((name) => namesIn(context.file.ast.program).has(name));
+    this.names = new NamePool(
+      (name) => context.file.text.includes(name) && mentions(context.file.program, name),
+    );
   }
 
   /** Notes that `useMemo` or `React.useMemo` is gone from this place. */
@@ -40,7 +43,7 @@ export class ImportEditor {
 
   /** Lets an import go, whatever uses it. */
   drop(binding: Binding): void {
-    this.released.set(binding, binding.references);
+    this.released.set(binding, referencesTo(binding).length);
   }
 
   /** What to call `useInlineMemo` at `place`. */
@@ -56,8 +59,11 @@ export class ImportEditor {
     });
     if (existing) return existing;
     // An undeclared `useInlineMemo()` is waiting for this very import.
-    const { program } = this.context.file;
-    const isAwaited = program.scope.hasGlobal("useInlineMemo") && !place.scope.getBinding("useInlineMemo");
+    const { program, text } = this.context.file;
+    const isAwaited =
+      text.includes("useInlineMemo") &&
+      usesGlobal(program, "useInlineMemo") &&
+      !place.scope.getBinding("useInlineMemo");
     return this.add(importSource, "default", () =>
       isAwaited ? "useInlineMemo" : this.names.take("useInlineMemo", "useInlineMemoHook"),
     );
@@ -135,7 +141,7 @@ export class ImportEditor {
 
   /** Whether the file writes `React.useThing` rather than importing names. */
   private isHabit(namespace: Binding): boolean {
-    const members = namespace.referencePaths.filter((use) => isMember(use.parent) && !isInType(use));
+    const members = referencesTo(namespace).filter((use) => isMember(use.parent) && !isInType(use));
     if (members.some(({ parent }) => isHookName(lastNameOf(parent)))) return true;
     const importsNames = this.topLevelBindings.some(
       (binding) => !isTypeOnly(binding) && reactExportAt(originOfBinding(binding)),
@@ -163,7 +169,8 @@ export class ImportEditor {
     const isUnused = (binding: Binding): boolean =>
       !unused.includes(binding) &&
       !this.needed.has(binding) &&
-      binding.references === this.released.get(binding) &&
+      !binding.path.parentPath?.parentPath?.isExportDeclaration() &&
+      referencesTo(binding).length === this.released.get(binding) &&
       !this.isNeededImplicitly(binding);
     // Dropping `const { useMemo } = React` may leave `React` unused in turn.
     for (

@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type { Component } from "../analysis/components";
 import { findMemoObjects, hasExplicitKeys, type MemoObject } from "../analysis/inline-memo";
+import { mentions } from "../analysis/references";
 import { typeArgumentsOf } from "../analysis/syntax";
 import { groupBy, unique } from "../core/collections";
 import type { Context } from "../core/plan";
@@ -8,7 +9,7 @@ import { byPosition, endOf, type Located, startOf } from "../core/range";
 import { BodyEditor, firstStepOf, topLevelStepOf } from "./body-editor";
 import { ImportEditor } from "./import-editor";
 import { printKeyList, rewriteKeyList } from "./key-list";
-import { NamePool, namesIn } from "./names";
+import { NamePool } from "./names";
 import { styleOf } from "./style";
 
 /** The memo object of one component, as new calls see it. */
@@ -105,6 +106,6 @@ function canServe(memo: MemoObject, component: Component, places: NodePath[]): b
 
 function freeMemoName({ path }: Component): string {
   const isTaken = (name: string): boolean =>
-    namesIn(path.node).has(name) || path.scope.getBinding(name) !== undefined;
+    mentions(path, name) || path.scope.getBinding(name) !== undefined;
   return new NamePool(isTaken).take("memo", "inlineMemo");
 }

@@ -1,16 +1,4 @@
-import { isValidIdentifier, type Node } from "@babel/types";
-import { isVariableName } from "../analysis/syntax";
-import { walk } from "../analysis/tree";
-import { cached } from "../core/collections";
-
-/** How often each variable name occurs in a node, declarations and types included. */
-export const namesIn = cached((root: Node): Map<string, number> => {
-  const counts = new Map<string, number>();
-  walk(root, (node, parent, key) => {
-    if (isVariableName(node, parent, key)) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
-  });
-  return counts;
-});
+import { isValidIdentifier } from "@babel/types";
 
 export const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 

@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { MemoObject } from "../analysis/inline-memo";
+import { referencesTo } from "../analysis/references";
 import { upTo } from "../analysis/tree";
 import { groupBy } from "../core/collections";
 import { endOf } from "../core/range";
@@ -24,7 +25,7 @@ export function unusedAmong(candidates: Binding[], gone: ReadonlySet<t.Node>): S
     [...upTo(use)].some(({ node }) => gone.has(node) || goneDeclarators.has(node));
   // A variable is used only below its declaration, so one pass from the bottom is enough.
   for (const binding of [...candidates].sort((a, b) => endOf(b.identifier) - endOf(a.identifier))) {
-    if (!binding.referencePaths.every(isGone)) continue;
+    if (!referencesTo(binding).every(isGone)) continue;
     unused.add(binding);
     if (bindingsOf(binding.path as Declarator).every((sibling) => unused.has(sibling)))
       goneDeclarators.add(binding.path.node);
@@ -50,7 +51,7 @@ export function removeFromDeps(
 ): TextEdit[] {
   const uses = memos
     .flatMap(({ usesInDeps }) => usesInDeps)
-    .filter((use) => [...leaving].some(({ referencePaths }) => referencePaths.includes(use)));
+    .filter((use) => [...leaving].some((binding) => referencesTo(binding).includes(use)));
   return [...groupBy(uses, ({ parent }) => parent as t.ArrayExpression)].flatMap(([{ elements }, group]) =>
     editList(
       file,

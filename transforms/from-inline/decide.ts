@@ -9,6 +9,7 @@ import { type InlineCall, variableHolding } from "../analysis/inline-memo";
 import { accessesTestedBy } from "../analysis/narrowing";
 import { callsHook, impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
+import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
 import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
 import { isLocalTo } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
@@ -17,7 +18,6 @@ import type { Context } from "../core/plan";
 import { endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import { topLevelStepOf } from "../edit/body-editor";
-import { namesIn } from "../edit/names";
 import { formsFor, type Hoisting } from "./forms";
 import { initOf } from "./locals";
 import { chooseVariant, type Conversion } from "./variants";
@@ -174,7 +174,7 @@ function refuseToHoist(
 
 function mayRunBefore(helper: NodePath, anchor: NodePath): boolean {
   const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
-  const uses = name === undefined ? [] : (helper.parentPath?.scope.getBinding(name)?.referencePaths ?? []);
+  const uses = name === undefined ? [] : referencesTo(helper.parentPath?.scope.getBinding(name));
   return uses.some((use) => startOf(use) < startOf(anchor));
 }
 
@@ -185,6 +185,5 @@ function movableVariableOf({ call, component }: Hoisting): Binding | undefined {
   if (!binding || !declaration?.inList || (declaration.node as t.VariableDeclaration).declarations.length > 1)
     return undefined;
   if (binding.scope.path.node === component.path.node) return binding;
-  const { name } = binding.identifier;
-  return namesIn(component.path.node).get(name) === binding.references + 1 ? binding : undefined;
+  return isOnlyOneOfItsName(binding, component.path) ? binding : undefined;
 }

@@ -5,6 +5,7 @@ import { isPresenceCheck, narrowsAny } from "../analysis/narrowing";
 import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { firstWorkIn, impuritiesIn } from "../analysis/purity";
 import { asAccess, type Read, readsIn } from "../analysis/reads";
+import { referencesTo } from "../analysis/references";
 import { attributeHolding, isDomElement, isFunctionLiteral, type Member } from "../analysis/syntax";
 import { firstChangedIn } from "../analysis/volatility";
 import { startsWith, unique } from "../core/collections";
@@ -222,8 +223,10 @@ function canGuardInside({ guards, copied }: Carried, { value }: Hoisting): boole
   if (!isFunctionLiteral(value.node)) return false;
   const reads = [...guards.flatMap(expressionsOf), ...copied.map(({ path }) => path)].flatMap(readsIn);
   const { scope } = value;
-  const isUsedInParameters = copied.some(({ referencePaths }) =>
-    referencePaths.some((use) => contains(value, use) && !contains((value.node as t.Function).body, use)),
+  const isUsedInParameters = copied.some((local) =>
+    referencesTo(local).some(
+      (use) => contains(value, use) && !contains((value.node as t.Function).body, use),
+    ),
   );
   const isSteady = ({ binding, properties }: Read): boolean =>
     binding?.constant === true && !properties.includes("current");

@@ -2,13 +2,13 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { commentsAfter, commentsBefore, directiveGoverning } from "../analysis/comments";
 import type { Component } from "../analysis/components";
-import { attributeHolding, isVariableName, typeArgumentsOf } from "../analysis/syntax";
-import { findPaths } from "../analysis/tree";
+import { placesOfName } from "../analysis/references";
+import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
 import type { Context } from "../core/plan";
 import { contains, endOf, type Located, startOf } from "../core/range";
 import type { BodyEditor } from "../edit/body-editor";
 import type { ImportEditor } from "../edit/import-editor";
-import { camelCase, canNameVariable, capitalize, NamePool, namesIn } from "../edit/names";
+import { camelCase, canNameVariable, capitalize, NamePool } from "../edit/names";
 import { argumentComments, type ArgumentComments, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet } from "../edit/snippet";
 import { type NewStatement, ownRangeOf, rangeWithComments, removeStatement } from "../edit/statements";
@@ -154,11 +154,7 @@ export class HookWriter {
 
   /** A name is taken if a constant at the top of the component would clash with it or capture a use of it. */
   private isTakenIn({ path }: Component, name: string): boolean {
-    if (!namesIn(path.node).has(name)) return false;
-    return findPaths(
-      path,
-      (node, parent, key) => isVariableName(node, parent, key) && node.name === name,
-    ).some((use) => {
+    return placesOfName(path, name).some((use) => {
       const binding = use.scope.getBinding(name);
       const isInner =
         binding !== undefined &&

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { componentAround } from "../analysis/components";
 import { isInlineMemoOrigin, originOf, originOfBinding } from "../analysis/imports";
 import type { MemoObject } from "../analysis/inline-memo";
+import { mentions, referencesTo } from "../analysis/references";
 import { calleeOf, isMember, isShorthandValue } from "../analysis/syntax";
 import { LIBRARY } from "../core/options";
 import type { Context } from "../core/plan";
@@ -11,7 +12,7 @@ import { quote, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
 import type { ImportEditor } from "../edit/import-editor";
 import { moduleLoadedBy } from "../edit/import-statements";
-import { NamePool, namesIn } from "../edit/names";
+import { NamePool } from "../edit/names";
 import { rangeWithComments } from "../edit/statements";
 import { styleOf } from "../edit/style";
 import { insert, replace, type TextEdit } from "../edit/text-edit";
@@ -34,12 +35,10 @@ export function releaseLibrary(
   const isOptedOut = plan.skipped.some(({ reason }) => reason === "ignored");
   const isHookCallOf = (memos: MemoObject[], use: NodePath): boolean =>
     memos.some(({ hookCall }) => contains(calleeOf(hookCall), use));
-  const uses = hooks
-    .flatMap(({ referencePaths }) => referencePaths)
-    .filter((use) => !isHookCallOf(gone, use));
+  const uses = hooks.flatMap(referencesTo).filter((use) => !isHookCallOf(gone, use));
 
   for (const { hookCall } of gone) imports.release(calleeOf(hookCall));
-  for (const binding of hooks) if (binding.references === 0 && !isOptedOut) imports.drop(binding);
+  for (const binding of hooks) if (referencesTo(binding).length === 0 && !isOptedOut) imports.drop(binding);
   for (const statement of file.ast.program.body.filter(loadsLibraryForOthers)) {
     plan.skip(
       statement,
@@ -73,7 +72,7 @@ function loadsLibraryForOthers(statement: t.Statement): boolean {
 
 function useStandIn(uses: NodePath[], types: Binding[], imports: ImportEditor, context: Context): TextEdit[] {
   const { file, plan } = context;
-  const names = new NamePool((name) => namesIn(file.ast.program).has(name));
+  const names = new NamePool((name) => mentions(file.program, name));
   const hook = names.take("usePlainValues");
   const note = "The memo object goes where it cannot be followed; every call on it lost its memoization.";
   for (const use of [...uses, ...types.map(({ path }) => path)]) {

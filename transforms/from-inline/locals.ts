@@ -13,13 +13,13 @@ import {
 } from "../analysis/null-safety";
 import { firstWorkIn, impuritiesIn, isConstantGlobal } from "../analysis/purity";
 import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/reads";
+import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
 import { containsOwn } from "../analysis/tree";
 import { isLocalTo, isRestVariable } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
 import { byPosition, contains, endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
-import { namesIn } from "../edit/names";
 
 export type Declarator = NodePath<t.VariableDeclarator>;
 
@@ -97,7 +97,7 @@ function isSharedObject(binding: Binding, { call }: Route): boolean {
   const makesObject = containsOwn(initOf(binding.path).node, ({ type }) =>
     /^(?:(?:Object|Array)Expression|JSXElement|JSXFragment)$/.test(type),
   );
-  return makesObject && binding.referencePaths.some((use) => !contains(call, use) && use.key !== "object");
+  return makesObject && referencesTo(binding).some((use) => !contains(call, use) && use.key !== "object");
 }
 
 function isAvailable(binding: Binding, read: Read, route: Route): boolean {
@@ -148,11 +148,7 @@ function canMove(binding: Binding, { anchor, component, file, converted }: Route
   // From an inner block, the name must mean nothing else anywhere in the component.
   const keepsItsNames = Object.values(binding.scope.bindings)
     .filter(({ path }) => path === declarator)
-    .every(
-      (own) =>
-        own.scope.path.node === component.path.node ||
-        namesIn(component.path.node).get(own.identifier.name) === own.references + 1,
-    );
+    .every((own) => own.scope.path.node === component.path.node || isOnlyOneOfItsName(own, component.path));
   const readsHookResult = reads.some(
     (read) => read.binding?.path.isVariableDeclarator() && converted.has(initOf(read.binding.path).node),
   );

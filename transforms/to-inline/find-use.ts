@@ -6,6 +6,7 @@ import { variableHolding } from "../analysis/inline-memo";
 import { isInsideMemoized } from "../analysis/memo-hooks";
 import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/reads";
+import { referencesTo } from "../analysis/references";
 import { isHookDeps, isInType } from "../analysis/syntax";
 import { isCast, upTo, withCasts } from "../analysis/tree";
 import { isFreshObject } from "../analysis/variables";
@@ -52,7 +53,7 @@ function onlyUseOf(
   const isTypeQuery = (use: NodePath): boolean =>
     use.find(({ type }) => /^(?:TSTypeQuery|TypeofTypeAnnotation)$/.test(type)) !== null;
   // A closing tag and the parameter name of a function type are not uses.
-  const uses = binding.referencePaths.filter(
+  const uses = referencesTo(binding).filter(
     (use) => use.parent.type !== "JSXClosingElement" && (!isInType(use) || isTypeQuery(use)),
   );
   const [use] = uses;

@@ -15,6 +15,7 @@ import {
 } from "../analysis/null-safety";
 import { callsHook, firstWorkIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/reads";
+import { referencesTo, usesGlobal } from "../analysis/references";
 import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
 import { startsWith } from "../core/collections";
 import { isRuntimeStale } from "../core/runtime";
@@ -43,8 +44,11 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
   if (!component || !runsOncePerRender(call, component)) return refuse("not-a-component");
   const hookObstacle = refuseHookIn(component, file);
   if (hookObstacle) return hookObstacle;
-  const { scope, node } = file.program;
-  if (node.sourceType === "script" && scope.hasGlobal("React") && !scope.hasGlobal("require")) {
+  if (
+    file.ast.program.sourceType === "script" &&
+    usesGlobal(file.program, "React") &&
+    !usesGlobal(file.program, "require")
+  ) {
     return refuse(
       "unsupported-call",
       "The file is a script on the global React, and cannot import the hook.",
@@ -122,7 +126,7 @@ function readFactory(
 
 function isRecursive({ node, scope }: NodePath<FunctionLiteral>): boolean {
   const name = (node as t.FunctionExpression).id?.name;
-  return name !== undefined && scope.getBinding(name)?.referenced === true;
+  return name !== undefined && referencesTo(scope.getBinding(name)).length > 0;
 }
 
 /** With incomplete deps, the inline value is evaluated for inputs that the factory never saw. */
