@@ -5,6 +5,12 @@ const component = (props, body) =>
 
 testCases("from-inline", [
   {
+    name: "a pattern that takes nothing keeps its import",
+    code: "export default function A() { const {} = useInlineMemo(); return null; }",
+    skips: ["memo-escapes"],
+    steps: "[{}]",
+  },
+  {
     name: "a conditional as the guard",
     code: component(
       "{ edit, draft, saved, rows }",

@@ -1,5 +1,6 @@
 const { testCases } = require("../support/cases");
 const { run } = require("../support/codemod");
+const { typeCheckerFor } = require("../support/type-errors");
 
 const TWO_IDS = "[{ id: 1 }, { id: 2 }]";
 
@@ -118,6 +119,19 @@ describe("to-inline", () => {
       steps: TWO_IDS,
     },
   ]);
+
+  test("a callback stays if the compiler rejects the types that its parameters would get", () => {
+    const source = `import { useCallback } from "react";
+      export function A() {
+        const change = useCallback((event) => event.nope, []);
+        const click = useCallback((event) => event.detail, []);
+        return <input onChange={change} onClick={click} />;
+      }`;
+    expect(run("to-inline", source, { project: { typeCheckerFor } })).toMatchObject({
+      changes: [{ key: "click" }],
+      skipped: [{ reason: "unsafe-move" }],
+    });
+  });
 
   test("an import that shares its line", () => {
     const source = 'import { useCallback } from "react"; export const useA = () => useCallback(() => 1, []);';

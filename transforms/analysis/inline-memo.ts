@@ -168,7 +168,7 @@ function destructuredFrom({ parent, key, scope }: NodePath): { key: string; bind
     const binding = scope.getBinding(property.value.name);
     return name !== undefined && binding?.constant ? [{ key: name, binding }] : [];
   });
-  return entries.length === parent.id.properties.length ? entries : undefined;
+  return entries.length > 0 && entries.length === parent.id.properties.length ? entries : undefined;
 }
 
 /** Whether the hook names its keys, as arguments or as a type. */

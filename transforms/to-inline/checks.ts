@@ -78,6 +78,12 @@ function doubtAboutTypes(
   const isTypedTwice = !!annotation && typeArgumentsOf(call.node) !== undefined;
   const isUnion = annotation?.type === "TSTypeAnnotation" && annotation.typeAnnotation.type === "TSUnionType";
   const staysLiteral = factory && !annotation && /^(?:String|Numeric|Boolean)Literal$/.test(value.type);
+  if (!annotation && !typeArgumentsOf(call.node) && needForContext(value) === "parameters") {
+    return {
+      why: "Its untyped parameters would get types at the place of use, with which it does not compile.",
+      isLikelyFine: true,
+    };
+  }
   const why = "The value would have another type at the place of use.";
   return isTypedTwice || isUnion || staysLiteral
     ? { why, isLikelyFine: !isTypedTwice && attributeHolding(use) !== undefined }
