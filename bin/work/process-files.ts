@@ -5,7 +5,9 @@ import { failure, type Job, type Outcome } from "./outcome";
 import { createQueue, takeFiles, type Queue } from "./queue";
 import type { Candidate } from "./screen-files";
 import { threadCountFor } from "./thread-count";
+import { tuneEngine } from "./tune-engine";
 
+const FILES_WORTH_TUNING = 20;
 /** About the main thread's stack, so that a file does not fare better for landing in a worker. */
 const WORKER_STACK_MB = 1.15;
 
@@ -29,6 +31,7 @@ export async function processFiles(
     if (outcomes.size === candidates.length) onComplete();
   };
 
+  if (candidates.length >= FILES_WORTH_TUNING) tuneEngine();
   const workerCount = threadCountFor(candidates, jobs, job.prettier) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
   const { processFile } = require("./process-file") as typeof import("./process-file");

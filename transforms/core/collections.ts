@@ -1,18 +1,19 @@
-const caches: Map<object, unknown>[] = [];
+const resets: (() => void)[] = [];
 
 /** Remembers one answer per object until `forgetAnswers`. Trees are never edited, so answers about them stay true. */
 export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const answers = new Map<Key, Value>();
-  caches.push(answers);
+  let answers: Map<Key, Value> | undefined;
+  resets.push(() => (answers = undefined));
   return (key) => {
+    answers ??= new Map();
     if (!answers.has(key)) answers.set(key, compute(key));
     return answers.get(key) as Value;
   };
 }
 
-/** Called after each file. Weak maps would do without it, but make every tree outlive the cheap collections. */
+/** Called after each file. A long-lived map, weak or cleared, makes every tree outlive the cheap collections. */
 export function forgetAnswers(): void {
-  for (const answers of caches) if (answers.size > 0) answers.clear();
+  for (const reset of resets) reset();
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
