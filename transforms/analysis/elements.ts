@@ -1,5 +1,18 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import {
+  isCallExpression,
+  isClass,
+  isFunction,
+  isProgram,
+  isTSAsExpression,
+  isTSFunctionType,
+  isTSParenthesizedType,
+  isTSTypeAnnotation,
+  isTSTypeQuery,
+  isTSTypeReference,
+  matchesPattern,
+} from "@babel/types";
 import type { Context } from "../core/plan";
 import { reactExportAt } from "./imports";
 import { bindingOf, type Definition, isDefinition, Resolver, type Target } from "./modules";
@@ -38,10 +51,10 @@ export function benefitsFromStableProp(attribute: NodePath<t.JSXAttribute>, cont
     if (isCast(node) && "expression" in node)
       return benefits(resolver.follow(file, node.expression as t.Node));
     // `const Row = require("./Row")`
-    if (t.isProgram(node)) return benefits(resolver.property(target, "default"));
-    if (t.isClass(node)) return !!node.superClass && benefits(resolver.follow(file, node.superClass));
-    if (!t.isCallExpression(node)) return false;
-    if (t.matchesPattern(node.callee, "Object.assign"))
+    if (isProgram(node)) return benefits(resolver.property(target, "default"));
+    if (isClass(node)) return !!node.superClass && benefits(resolver.follow(file, node.superClass));
+    if (!isCallExpression(node)) return false;
+    if (matchesPattern(node.callee, "Object.assign"))
       return node.arguments.slice(0, 1).some((first) => benefits(resolver.follow(file, first)));
     const callee = reactExportOf(resolver.follow(file, node.callee));
     return callee === "memo" || (isProviderValue && callee === "createContext");
@@ -56,21 +69,19 @@ export function isGenericElement(
 ): boolean | undefined {
   const resolver = new Resolver(context.project);
   const isGenericType = (file: Definition["file"], type: t.Node): boolean | undefined => {
-    if (t.isTSTypeAnnotation(type) || t.isTSParenthesizedType(type))
+    if (isTSTypeAnnotation(type) || isTSParenthesizedType(type))
       return isGenericType(file, type.typeAnnotation);
-    if (t.isTSTypeQuery(type)) return isGeneric(resolver.follow(file, type.exprName));
-    if (t.isTSFunctionType(type)) return !!type.typeParameters;
-    return t.isTSTypeReference(type) && reactExportOf(resolver.follow(file, type.typeName))
-      ? false
-      : undefined;
+    if (isTSTypeQuery(type)) return isGeneric(resolver.follow(file, type.exprName));
+    if (isTSFunctionType(type)) return !!type.typeParameters;
+    return isTSTypeReference(type) && reactExportOf(resolver.follow(file, type.typeName)) ? false : undefined;
   };
   const isGeneric = (target: Target): boolean | undefined => {
     if (!isDefinition(target)) return reactExportOf(target) === undefined ? undefined : false;
     const { file, node, variable } = target;
     if (variable?.annotation) return isGenericType(file, variable.annotation);
-    if (t.isTSAsExpression(node)) return isGenericType(file, node.typeAnnotation);
-    if (t.isFunction(node) || t.isClass(node)) return !!node.typeParameters;
-    if (!t.isCallExpression(node)) return undefined;
+    if (isTSAsExpression(node)) return isGenericType(file, node.typeAnnotation);
+    if (isFunction(node) || isClass(node)) return !!node.typeParameters;
+    if (!isCallExpression(node)) return undefined;
     // React's own wrappers erase type parameters; people write their own to keep them.
     if (reactExportOf(resolver.follow(file, node.callee))) return false;
     return node.arguments[0] && isGeneric(resolver.follow(file, node.arguments[0]));

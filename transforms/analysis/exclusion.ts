@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isBinaryExpression, isConditional, isLiteral, isNodesEquivalent } from "@babel/types";
 import { alwaysLeaves, type Guard, guardsOf, hasBreak } from "./guards";
 import { readsIn } from "./reads";
 import { upTo } from "./tree";
@@ -13,7 +14,7 @@ export function areExclusive(first: NodePath, second: NodePath): boolean {
   );
 }
 
-const isSame = (a: t.Node, b: t.Node): boolean => t.isNodesEquivalent(a, b);
+const isSame = (a: t.Node, b: t.Node): boolean => isNodesEquivalent(a, b);
 
 /** `open` and `!open`, or `tab === "a"` and `tab === "b"`. */
 function contradict(one: Guard, other: Guard): boolean {
@@ -27,12 +28,12 @@ function contradict(one: Guard, other: Guard): boolean {
   )
     return false;
   if (isSame(a, b)) return one.holds !== other.holds;
-  if (!t.isBinaryExpression(a) || !t.isBinaryExpression(b) || !isSame(a.left, b.left)) return false;
+  if (!isBinaryExpression(a) || !isBinaryExpression(b) || !isSame(a.left, b.left)) return false;
   const isEqual = ({ operator }: t.BinaryExpression, holds: boolean): boolean | undefined =>
     operator === "===" ? holds : operator === "!==" ? !holds : undefined;
   const outcomes = [isEqual(a, one.holds), isEqual(b, other.holds)];
   if (isSame(a.right, b.right)) return outcomes.includes(true) && outcomes.includes(false);
-  return outcomes.every(Boolean) && t.isLiteral(a.right) && t.isLiteral(b.right);
+  return outcomes.every(Boolean) && isLiteral(a.right) && isLiteral(b.right);
 }
 
 function areInOtherBranches(first: NodePath, second: NodePath): boolean {
@@ -40,7 +41,7 @@ function areInOtherBranches(first: NodePath, second: NodePath): boolean {
   for (const step of upTo(first)) {
     const other = around.get(step.parent);
     if (other) {
-      if (t.isConditional(step.parent)) return step.key !== "test" && step.node !== other.node;
+      if (isConditional(step.parent)) return step.key !== "test" && step.node !== other.node;
       return false;
     }
     if (step.isReturnStatement() || step.isThrowStatement()) return !step.isAncestor(second);

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isCompletionStatement, isExpression, isLoop } from "@babel/types";
 import { cached } from "../core/collections";
 import { endOf, startOf } from "../core/range";
 import { isCall, isMember } from "./syntax";
@@ -42,7 +43,7 @@ export function guardsFromParent(child: NodePath): Guard[] {
 }
 
 function mayNotEvaluate(parent: t.Node, key: string | number | null): boolean {
-  if (t.isLoop(parent)) return key !== "right" && key !== "init";
+  if (isLoop(parent)) return key !== "right" && key !== "init";
   if (parent.type === "AssignmentPattern") return key === "right";
   if (parent.type === "AssignmentExpression")
     return key === "right" && /^(?:&&|\|\||\?\?)=$/.test(parent.operator);
@@ -134,7 +135,7 @@ function exitConditions(statement: NodePath): Guard[][] {
 export function alwaysLeaves(statements: t.Node[]): boolean {
   return statements.some((node) => {
     if (node.type === "BlockStatement") return alwaysLeaves(node.body);
-    if (node.type !== "IfStatement") return t.isCompletionStatement(node);
+    if (node.type !== "IfStatement") return isCompletionStatement(node);
     return !!node.alternate && alwaysLeaves([node.consequent]) && alwaysLeaves([node.alternate]);
   });
 }
@@ -144,7 +145,7 @@ export function containsStatement(
   matches: (node: t.Node) => boolean,
   enters = (node: t.Node): boolean => !defersCode(node),
 ): boolean {
-  return containsAny(root, matches, (node) => !t.isExpression(node) && enters(node));
+  return containsAny(root, matches, (node) => !isExpression(node) && enters(node));
 }
 
 /** A `break` or `continue` that no loop or switch inside the statement catches. */
@@ -154,7 +155,7 @@ export function hasBreak(statement: t.Node): boolean {
   return containsStatement(
     statement,
     isJump,
-    (node) => !defersCode(node) && !t.isLoop(node) && node.type !== "SwitchStatement",
+    (node) => !defersCode(node) && !isLoop(node) && node.type !== "SwitchStatement",
   );
 }
 

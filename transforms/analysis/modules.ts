@@ -3,7 +3,16 @@
  * parsed but their scopes are not crawled.
  */
 import type { Binding } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import {
+  getBindingIdentifiers,
+  isAssignmentExpression,
+  isCallExpression,
+  isObjectExpression,
+  isObjectProperty,
+  isTSAsExpression,
+  matchesPattern,
+} from "@babel/types";
 import { cached } from "../core/collections";
 import type { Project } from "../core/project";
 import { SourceError } from "../core/result";
@@ -89,9 +98,9 @@ export class Resolver {
       node.init && parent.kind === "const" ? this.follow(file, node.init) : { file, node: node.init ?? node };
     if (node.id.type === "Identifier") return isDefinition(value) ? { variable, ...value } : value;
     const entry = (node.id.type === "ObjectPattern" ? node.id.properties : []).find(
-      (one) => t.isObjectProperty(one) && lastNameOf(one.value) === name,
+      (one) => isObjectProperty(one) && lastNameOf(one.value) === name,
     );
-    return t.isObjectProperty(entry) ? this.property(value, propertyNameOf(entry) ?? "") : undefined;
+    return isObjectProperty(entry) ? this.property(value, propertyNameOf(entry) ?? "") : undefined;
   }
 
   property(target: Target, name: string): Target {
@@ -100,14 +109,14 @@ export class Resolver {
     if (node.type === "Program") return this.followExport(file, name);
     const assigned = variable && assignedTo(file, [variable.name, name]);
     if (assigned) return this.follow(file, assigned);
-    if (t.isTSAsExpression(node)) return this.property(this.follow(file, node.expression), name);
-    const isAssign = t.isCallExpression(node) && t.matchesPattern(node.callee, "Object.assign");
+    if (isTSAsExpression(node)) return this.property(this.follow(file, node.expression), name);
+    const isAssign = isCallExpression(node) && matchesPattern(node.callee, "Object.assign");
     const entries = (isAssign ? node.arguments : [node]).flatMap((part) =>
-      t.isObjectExpression(part) ? part.properties : [],
+      isObjectExpression(part) ? part.properties : [],
     );
-    const entry = entries.findLast((one) => t.isObjectProperty(one) && propertyNameOf(one) === name);
-    if (t.isObjectProperty(entry)) return this.follow(file, entry.value);
-    const callee = t.isCallExpression(node) ? this.follow(file, node.callee) : undefined;
+    const entry = entries.findLast((one) => isObjectProperty(one) && propertyNameOf(one) === name);
+    if (isObjectProperty(entry)) return this.follow(file, entry.value);
+    const callee = isCallExpression(node) ? this.follow(file, node.callee) : undefined;
     // `createContext(…).Provider`
     return callee && !isDefinition(callee) ? { ...callee, names: [...callee.names, name] } : undefined;
   }
@@ -185,7 +194,7 @@ function declaredNames(statement: t.Node): [string, t.Node][] {
     return statement.specifiers.map((specifier) => [specifier.local.name, specifier]);
   if (statement.type === "VariableDeclaration") {
     return statement.declarations.flatMap((declarator) =>
-      Object.keys(t.getBindingIdentifiers(declarator.id)).map((name): [string, t.Node] => [name, declarator]),
+      Object.keys(getBindingIdentifiers(declarator.id)).map((name): [string, t.Node] => [name, declarator]),
     );
   }
   return "id" in statement && statement.id?.type === "Identifier" ? [[statement.id.name, statement]] : [];
@@ -204,8 +213,7 @@ const topLevelNames = cached((file: SourceFile): Map<string, { node: t.Node; par
 function assignedTo(file: SourceFile, path: string[]): t.Node | undefined {
   for (const statement of file.ast.program.body) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    if (t.isAssignmentExpression(assignment) && t.matchesPattern(assignment.left, path))
-      return assignment.right;
+    if (isAssignmentExpression(assignment) && matchesPattern(assignment.left, path)) return assignment.right;
   }
   return undefined;
 }

@@ -1,5 +1,19 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import {
+  isAssignmentPattern,
+  isObjectMethod,
+  isSpreadElement,
+  isTSExpressionWithTypeArguments,
+  isTSInterfaceDeclaration,
+  isTSIntersectionType,
+  isTSMethodSignature,
+  isTSPropertySignature,
+  isTSTypeAliasDeclaration,
+  isTSTypeAnnotation,
+  isTSTypeLiteral,
+  isTSTypeReference,
+} from "@babel/types";
 import type { Context, Surroundings } from "../core/plan";
 import type { SourceFile } from "../core/source-file";
 import { isDefinition, Resolver } from "./modules";
@@ -15,12 +29,12 @@ export function mayHaveExcessProperties(value: NodePath, type: t.Node, { file, p
   const objects = partsTypedByContext(value).filter((part) => part.isObjectExpression());
   const [object, nested] = objects;
   if (!file.isTypeScript || !object) return false;
-  if (t.isTSTypeReference(type) && TAKES_ANY_STYLE.test(file.textOf(type.typeName).replace(/^React\./, "")))
+  if (isTSTypeReference(type) && TAKES_ANY_STYLE.test(file.textOf(type.typeName).replace(/^React\./, "")))
     return false;
   if (nested || object.node !== value.node) return true;
   const listed = memberNames(file, type, new Resolver(project));
   return object.node.properties.some(
-    (property) => !t.isSpreadElement(property) && !listed.includes(propertyNameOf(property) ?? ""),
+    (property) => !isSpreadElement(property) && !listed.includes(propertyNameOf(property) ?? ""),
   );
 }
 
@@ -28,7 +42,7 @@ export function mayHaveExcessProperties(value: NodePath, type: t.Node, { file, p
 export function isDeclaredMember({ binding, properties }: Access, { file, project }: Surroundings): boolean {
   const annotation = binding?.identifier.typeAnnotation;
   return (
-    t.isTSTypeAnnotation(annotation) &&
+    isTSTypeAnnotation(annotation) &&
     memberNames(file, annotation.typeAnnotation, new Resolver(project)).includes(properties[0] ?? "")
   );
 }
@@ -36,14 +50,14 @@ export function isDeclaredMember({ binding, properties }: Access, { file, projec
 /** The members that a type is sure to have. */
 function memberNames(file: SourceFile, type: t.Node, resolver: Resolver): string[] {
   const namesIn = (part: t.Node): string[] => memberNames(file, part, resolver);
-  if (t.isTSPropertySignature(type) || t.isTSMethodSignature(type)) return [lastNameOf(type.key) ?? ""];
-  if (t.isTSTypeLiteral(type)) return type.members.flatMap(namesIn);
-  if (t.isTSIntersectionType(type)) return type.types.flatMap(namesIn);
-  if (t.isTSInterfaceDeclaration(type)) return [...type.body.body, ...(type.extends ?? [])].flatMap(namesIn);
-  if (t.isTSTypeAliasDeclaration(type)) return namesIn(type.typeAnnotation);
-  const name = t.isTSTypeReference(type)
+  if (isTSPropertySignature(type) || isTSMethodSignature(type)) return [lastNameOf(type.key) ?? ""];
+  if (isTSTypeLiteral(type)) return type.members.flatMap(namesIn);
+  if (isTSIntersectionType(type)) return type.types.flatMap(namesIn);
+  if (isTSInterfaceDeclaration(type)) return [...type.body.body, ...(type.extends ?? [])].flatMap(namesIn);
+  if (isTSTypeAliasDeclaration(type)) return namesIn(type.typeAnnotation);
+  const name = isTSTypeReference(type)
     ? type.typeName
-    : t.isTSExpressionWithTypeArguments(type)
+    : isTSExpressionWithTypeArguments(type)
       ? type.expression
       : undefined;
   const target = name && resolver.follow(file, name);
@@ -69,13 +83,11 @@ function partsTypedByContext(value: NodePath): NodePath[] {
 export function needForContext(value: NodePath): "parameters" | "literals" | undefined {
   const parts = partsTypedByContext(value);
   const isUntyped = (parameter: t.Node): boolean =>
-    t.isAssignmentPattern(parameter)
+    isAssignmentPattern(parameter)
       ? isUntyped(parameter.left)
       : !("typeAnnotation" in parameter && parameter.typeAnnotation);
   if (
-    parts.some(
-      ({ node }) => (isFunctionLiteral(node) || t.isObjectMethod(node)) && node.params.some(isUntyped),
-    )
+    parts.some(({ node }) => (isFunctionLiteral(node) || isObjectMethod(node)) && node.params.some(isUntyped))
   )
     return "parameters";
 

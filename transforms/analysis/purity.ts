@@ -1,5 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isLoop } from "@babel/types";
 import { cached } from "../core/collections";
 import { localFunctionOf } from "./components";
 import { originOf } from "./imports";
@@ -72,7 +73,7 @@ const isPureFunction = cached((path: NodePath<t.Function>): boolean => {
   inProgress.add(path);
   const isPure =
     [body, ...(path.get("params") as NodePath[])].every((part) => impuritiesIn(part).length === 0) &&
-    findPaths(body, (node) => t.isLoop(node) || (isMember(node) && propertyNameOf(node) === "current"))
+    findPaths(body, (node) => isLoop(node) || (isMember(node) && propertyNameOf(node) === "current"))
       .length === 0 &&
     readsIn(path).every(({ binding, name }) => (binding ? isPlainConstant(binding) : isConstantGlobal(name)));
   inProgress.delete(path);

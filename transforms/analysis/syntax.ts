@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isArrayExpression, isAssignmentExpression, isAssignmentPattern, isFor } from "@babel/types";
 
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
@@ -57,7 +58,7 @@ export function looksLikeInlineCall(node: t.Node): boolean {
   if (!isCall(node) || !isMember(node.callee) || node.callee.object.type !== "Identifier") return false;
   const [value, deps] = node.arguments;
   const hasLiteral =
-    t.isArrayExpression(deps) || /^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(value?.type ?? "");
+    isArrayExpression(deps) || /^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(value?.type ?? "");
   return hasLiteral && /^(?:memo|inlineMemo)$/.test(node.callee.object.name);
 }
 
@@ -107,8 +108,7 @@ export function takesAnyExpression({ parent, key, listKey }: NodePath): boolean 
 export function isWriteTarget({ parent, parentPath, key }: NodePath): boolean {
   if (parent.type === "UnaryExpression") return parent.operator === "delete";
   if (parent.type === "ObjectProperty") return key === "value" && parentPath?.parent.type === "ObjectPattern";
-  if (key === "left")
-    return t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent) || t.isFor(parent);
+  if (key === "left") return isAssignmentExpression(parent) || isAssignmentPattern(parent) || isFor(parent);
   return (
     parent.type === "UpdateExpression" || parent.type === "ArrayPattern" || parent.type === "RestElement"
   );

@@ -1,5 +1,6 @@
 import traverse, { NodePath, Scope } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isFunction } from "@babel/types";
 import { inParentheses } from "../analysis/parentheses";
 import { findPaths, walk } from "../analysis/tree";
 import { MAX_DEPTH, TOO_DEEP } from "./parse";
@@ -55,7 +56,7 @@ const DECLARATIONS = new Set([
 ]);
 
 const declares = (node: t.Node): boolean =>
-  DECLARATIONS.has(node.type) || (t.isFunction(node) && node.params.length > 0);
+  DECLARATIONS.has(node.type) || (isFunction(node) && node.params.length > 0);
 
 function assigns(node: t.Node): boolean {
   if (node.type === "UpdateExpression") return node.argument.type !== "MemberExpression";

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
+import { isTSExternalModuleReference } from "@babel/types";
 import { commentsAfter, commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
 import { requiredModule } from "../analysis/imports";
 import { LIBRARY } from "../core/options";
@@ -26,7 +27,7 @@ export function printSpecifier({ imported, local, isType }: Specifier, inPattern
 export function moduleLoadedBy(statement: t.Node): string | undefined {
   if (statement.type === "ImportDeclaration") return statement.source.value;
   if (statement.type === "TSImportEqualsDeclaration") {
-    return t.isTSExternalModuleReference(statement.moduleReference)
+    return isTSExternalModuleReference(statement.moduleReference)
       ? statement.moduleReference.expression.value
       : undefined;
   }
