@@ -5,7 +5,7 @@ const typescript = require("typescript-eslint");
 module.exports = typescript.config(
   { ignores: ["dist", "coverage", "__testfixtures__"] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ["error", "multi-line"] } },
   {
     files: ["**/*.{ts,tsx,mts}"],
     extends: [typescript.configs.recommended],

@@ -129,8 +129,9 @@ function createProject(name, manager, layout, dependencies) {
   fs.rmSync(root, { recursive: true, force: true });
   if (!layout["."]) {
     writeJson(path.join(root, "package.json"), { private: true, type: "module", workspaces: ["packages/*"] });
-    if (manager.name === "pnpm")
+    if (manager.name === "pnpm") {
       writeJson(path.join(root, "pnpm-workspace.yaml"), { packages: ["packages/*"] });
+    }
   }
   for (const [folder, react] of Object.entries(layout)) {
     writeJson(path.join(root, folder, "package.json"), {

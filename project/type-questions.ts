@@ -43,8 +43,9 @@ export class TypeQuestions {
   answerAll(): void {
     for (const [configPath, questions] of groupBy(this.open.splice(0), (question) => question.configPath)) {
       const [{ compilerPath }] = questions as [Question];
-      if (this.latest?.configPath !== configPath)
+      if (this.latest?.configPath !== configPath) {
         this.latest = { configPath, service: new TypeService(configPath, compilerPath) };
+      }
       const codes = this.latest.service.errorCodesOf(questions);
       questions.forEach(({ path, text }, index) => {
         this.answers.set(

@@ -89,8 +89,9 @@ function untypedParameters(
   const found: TypeScript.Node[] = [];
   const visit = (node: TypeScript.Node): void => {
     const isInferred = ts.isParameter(node) && !node.type;
-    if (isInferred && checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))
+    if (isInferred && checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) {
       found.push(node);
+    }
     ts.forEachChild(node, visit);
   };
   visit(source);

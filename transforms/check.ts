@@ -56,12 +56,13 @@ function plan(context: Context): void {
       calls.flatMap(({ key }) => key ?? []),
       context,
     );
-    if (options.fix && isFixable)
+    if (options.fix && isFixable) {
       declareMemoObjects(
         calls.map((call) => ({ ...call, key: newKeys.get(call) ?? call.key })),
         editor,
         context,
       );
+    }
   }
   editor.finish();
 }

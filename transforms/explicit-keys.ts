@@ -32,8 +32,9 @@ function wantedKeys(memo: MemoObject, { file, options, project }: Context): stri
   const { hookCall, listedKeys, unknownUses, keys } = memo;
   const [unknown] = unknownUses;
   if (isIgnored(file, hookCall)) return refuse("ignored");
-  if (!listedKeys)
+  if (!listedKeys) {
     return refuse("unknown-keys", "The keys are named by something other than string literals.");
+  }
   if (options.remove) {
     const isNeeded =
       file.isTypeScript && (project.needsExplicitKeys(file.path) || typeArgumentsOf(hookCall.node));

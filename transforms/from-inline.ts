@@ -18,6 +18,7 @@ import { excerptOf, finalText } from "./edit/snippet";
 import { ownRangeOf, removeStatement } from "./edit/statements";
 import { bindingsOf, removeFromDeps, removeVariables, unusedAmong } from "./from-inline/clean-up";
 import { decide, type Progress } from "./from-inline/decide";
+import { HookNames } from "./from-inline/hook-names";
 import { HookWriter } from "./from-inline/hook-writer";
 import { releaseLibrary } from "./from-inline/library-import";
 import type { Declarator } from "./from-inline/locals";
@@ -54,7 +55,7 @@ function plan(context: Context): void {
     imports: new ImportEditor(context),
     bodies: new BodyEditor(context),
   };
-  const writer = new HookWriter(context, editors, leaving);
+  const writer = new HookWriter(context, editors, new HookNames(leaving));
   const callsByKey = new Map(memos.map((memo) => [memo, groupBy(memo.calls, ({ key }) => key)]));
   for (const { call, memo, outcome } of decisions) {
     const change = {
@@ -135,8 +136,9 @@ function noteOn(
   { file }: Context,
 ): string | undefined {
   const textOfValue = ({ value }: InlineCall): string => (value ? file.textOf(value) : "");
-  if (new Set(sameKey.map(textOfValue)).size > 1)
+  if (new Set(sameKey.map(textOfValue)).size > 1) {
     return "This key stood for several values. Each now has a hook of its own, so none is served another's.";
+  }
   const { value, deps, component } = hoisting;
   const isRecomputed =
     "guards" in form && (impuritiesIn(value).length > 0 || firstUntrackedRead(value, deps, component, file));
@@ -147,13 +149,14 @@ function noteOn(
 function removeBareHook({ hookCall, calls, component }: MemoObject, { file, plan }: Context): void {
   const { parent } = withCasts(hookCall);
   if (parent.type === "ExpressionStatement") plan.edit(removeStatement(file, ownRangeOf(file, parent)));
-  if (calls.length === 0)
+  if (calls.length === 0) {
     plan.change(hookCall, {
       component: component?.name ?? null,
       key: null,
       before: file.textOf(hookCall),
       after: "",
     });
+  }
 }
 
 /** Reports why a memo object stays, and takes the converted keys off its list. */
@@ -168,8 +171,9 @@ function keepInStep(memo: MemoObject, done: ReadonlySet<InlineCall>, { file, opt
     (key) =>
       !calls.some((call) => call.key === key) || calls.some((call) => call.key === key && !done.has(call)),
   );
-  if (needed.length > 0 && needed.length < listedKeys.length)
+  if (needed.length > 0 && needed.length < listedKeys.length) {
     plan.edit(rewriteKeyList(file, hookCall.node, needed));
+  }
 }
 
 export const transform: Transform = { name: "from-inline", plan };

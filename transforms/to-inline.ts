@@ -12,8 +12,9 @@ import { MemoEditor } from "./edit/memo-editor";
 import { excerptOf, finalText } from "./edit/snippet";
 import { rangeWithComments, removeDeclarators } from "./edit/statements";
 import { findMove, type Move } from "./to-inline/find-use";
+import { keyWishesFor } from "./to-inline/keys";
 import { readSite, type Site } from "./to-inline/read-site";
-import { declaredTypeOf, keyWishesFor, writeCall } from "./to-inline/write-call";
+import { declaredTypeOf, writeCall } from "./to-inline/write-call";
 
 interface Conversion {
   site: Site;

@@ -3,9 +3,9 @@ import type * as t from "@babel/types";
 import { directiveGoverning, isIgnored } from "./analysis/comments";
 import { type Component, componentAround } from "./analysis/components";
 import { inferDependencies, refuseIfAssignedLater, refuseIfUnstable } from "./analysis/dependencies";
-import { refuseHookIn } from "./analysis/hook-obstacles";
 import { benefitsFromStableProp, elementOf } from "./analysis/elements";
 import { isList, repeatersAround } from "./analysis/frequency";
+import { refuseHookIn } from "./analysis/hook-obstacles";
 import { reactCallName } from "./analysis/imports";
 import { mentions } from "./analysis/references";
 import { attributeHolding, isDomElement } from "./analysis/syntax";
@@ -99,8 +99,9 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
   if (isIgnored(file, value)) return refuse("ignored");
   if (!component) return refuse("not-a-component");
   if (options.targets !== "all" && isDomElement(elementOf(attribute).node)) return refuse("dom-element");
-  if (options.targets === "memoized" && !benefitsFromStableProp(attribute, context))
+  if (options.targets === "memoized" && !benefitsFromStableProp(attribute, context)) {
     return refuse("not-memoized");
+  }
   const hookObstacle = refuseHookIn(component, file);
   if (hookObstacle) return hookObstacle;
   if (isRenderProp(site)) return refuse("render-prop");

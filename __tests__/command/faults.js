@@ -36,8 +36,9 @@ const faults = {
 
   /** Holds the main thread back until a worker has taken a file, which the marker file then shows. */
   letWorkerGoFirst(marker) {
-    if (!isMainThread)
+    if (!isMainThread) {
       return before("readFileSync", (file) => isSource(file) && fs.writeFileSync(marker, ""));
+    }
     const seen = new Set();
     const deadline = Date.now() + 60_000;
     before("readFileSync", (file) => {

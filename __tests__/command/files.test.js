@@ -117,7 +117,8 @@ test("modes are kept, and a read-only file is refused even with --force", () => 
   const result = folder.json("to-inline . --force");
   expect(result).toMatchObject({ status: 2, summary: { changed: 3 } });
   expect(result.errors).toEqual({ "read-only.jsx": expect.stringContaining("read-only") });
-  for (const [name, mode] of Object.entries(modes))
+  for (const [name, mode] of Object.entries(modes)) {
     expect(fs.statSync(folder.at(name)).mode & 0o777).toBe(mode);
+  }
   expect(folder.read("read-only.jsx")).toBe(WITH_HOOK);
 });

@@ -33,10 +33,11 @@ function testCases(command, cases) {
     if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
     if (type === "tsx") expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
     // ESLint's own parser does not read Flow.
-    if (type !== "js")
+    if (type !== "js") {
       expect(hookViolations(output, fileName).length).toBeLessThanOrEqual(
         hookViolations(source, fileName).length,
       );
+    }
   });
 }
 

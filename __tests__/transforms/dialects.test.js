@@ -56,6 +56,13 @@ test.each([
   expect(run("to-inline", save(IMPORT + HOOK)).output).toBe(save(LIBRARY + INLINE));
 });
 
+test("a CommonJS file that loads nothing yet gets require", () => {
+  const source = "const Row = () => <Cell style={{ top: 1 }} />;\nmodule.exports = Row;\n";
+  expect(run("wrap-props", source, { fileName: "Row.js" }).output).toMatch(
+    /^const useInlineMemo = require\("use-inline-memo"\).default;/,
+  );
+});
+
 test("a syntax error is given with its line and cause", () => {
   expect(() => run("to-inline", `${IMPORT}\nconst = 1;`)).toThrow(
     /^Cannot parse line 3, column 7: Unexpected token/,

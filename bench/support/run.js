@@ -31,10 +31,11 @@ function runCodemod(args, cwd) {
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
-  if (!result.stdout)
+  if (!result.stdout) {
     throw new Error(
       `${args.join(" ")} ended with ${endingOf(result)} and no report in ${cwd}\n${result.stderr}`,
     );
+  }
   return JSON.parse(result.stdout);
 }
 

@@ -38,8 +38,9 @@ function decodeBytes(bytes: Buffer, isMarkedUtf8: boolean): Decoded {
 }
 
 function encodeUtf8(text: string): Buffer {
-  if (/\p{Cs}/u.test(text))
+  if (/\p{Cs}/u.test(text)) {
     throw new FileError("The result holds half a character, which UTF-8 cannot store.");
+  }
   return Buffer.from(text);
 }
 

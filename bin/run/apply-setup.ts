@@ -37,8 +37,9 @@ export function applySetup(packages: string[], { dry, force }: Request): Applied
       if (!dry) writeAtomically(write.path, after, before && digestOf(before));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      for (const directory of accepted)
+      for (const directory of accepted) {
         refused.set(directory, `${displayPath(write.path)}: ${error.message}`);
+      }
       return { files, nextSteps: [], refused };
     }
     files.push({

@@ -48,8 +48,9 @@ export async function runSources(command: SourceCommand, request: Request): Prom
 
 /** Also asks when nothing would be formatted, so that a missing Prettier shows on the first run. */
 function requirePrettier(candidates: Candidate[], files: string[]): void {
-  for (const file of candidates.length > 0 ? candidates.map(({ file }) => file) : files.slice(0, 1))
+  for (const file of candidates.length > 0 ? candidates.map(({ file }) => file) : files.slice(0, 1)) {
     findPrettier(file);
+  }
 }
 
 function adviseOnLeaving(files: string[], outcomes: Outcome[], { options }: Request): Leaving {

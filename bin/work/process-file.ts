@@ -20,8 +20,9 @@ export async function processFile(file: string, job: Job): Promise<Outcome> {
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
-    if (error instanceof TypesPending)
+    if (error instanceof TypesPending) {
       return { ...failure(file, "TypeScript was not asked."), awaitsTypes: true };
+    }
     const isExpected = error instanceof SourceError || error instanceof FileError;
     return failure(
       file,

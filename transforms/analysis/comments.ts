@@ -68,8 +68,9 @@ const ignored = cached((file: SourceFile): { wholeFile: boolean; starts: Set<num
 /** Where the code that a comment speaks of begins: on its own line if it trails, else past blanks and comments. */
 function startOfCodeAfter(file: SourceFile, comment: Located): number {
   const before = file.text.slice(file.lineStart(startOf(comment)), startOf(comment));
-  if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment)))
+  if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment))) {
     return startOf(comment) - before.trimStart().length;
+  }
   const gap = /(?:\s|\/\/.*|\/\*[^]*?\*\/|\}|\{(?=\s*\/\*))*/y;
   gap.lastIndex = endOf(comment);
   return endOf(comment) + (gap.exec(file.text)?.[0].length ?? 0);

@@ -3,10 +3,10 @@ import type * as t from "@babel/types";
 import { cached } from "../core/collections";
 import { contains } from "../core/range";
 import { reactCallName } from "./imports";
+import { callsItsArgument } from "./local-functions";
 import { referencesTo } from "./references";
 import {
   type Call,
-  calleeOf,
   isCall,
   isCallee,
   isHookCall,
@@ -106,8 +106,9 @@ function isPlainComponent(path: NodePath<t.Function>, holder: NodePath, callsHoo
   }
   // Without a hook as proof, only the places where rules-of-hooks allows one.
   const name = ownName ?? (parent.type === "VariableDeclarator" ? heldName : undefined);
-  if (isHookName(name) || (isCapitalized(heldName) && containsOwn(node.body, looksLikeInlineCall)))
+  if (isHookName(name) || (isCapitalized(heldName) && containsOwn(node.body, looksLikeInlineCall))) {
     return true;
+  }
   if (!returnsContent(path)) return false;
   if (name !== undefined) return isCapitalized(name) && node.params.length <= 2;
   return node.params.length <= 1 && (heldName === "default" || isReturnedByHoc(holder));
@@ -154,8 +155,9 @@ function isWrappedComponent(
 ): boolean {
   const ownName = "id" in path.node ? path.node.id?.name : undefined;
   const position = Number(withCasts(path).key);
-  if (isReactWrapper(wrapper))
+  if (isReactWrapper(wrapper)) {
     return position === 0 && (callsHooks || ownName === undefined || isCapitalized(ownName));
+  }
   if (isHookCall(wrapper.node) || isIteratorCall(wrapper.node)) return false;
   if (callsHooks) return true;
   const isCalledByWrapper =
@@ -165,25 +167,6 @@ function isWrappedComponent(
   const heldName = nameGivenBy(holder);
   const isHeldAsComponent = heldName === "default" || (isCapitalized(heldName) && !heldName?.includes("_"));
   return position === 0 && isHeldAsComponent && !wrapper.getFunctionParent();
-}
-
-/** The function that a name stands for, when this file defines it. */
-export function localFunctionOf(callee: NodePath): NodePath<t.Function> | undefined {
-  const binding = callee.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
-  const declaration = binding?.constant ? binding.path : undefined;
-  const value = declaration?.isVariableDeclarator() ? (declaration.get("init") as NodePath) : declaration;
-  return value?.isFunction() ? value : undefined;
-}
-
-/** The variable that receives a call's argument, when this file defines the function. */
-export function parameterReceiving(call: NodePath<Call>, position: number): Binding | undefined {
-  const receiver = localFunctionOf(calleeOf(call));
-  const parameter = receiver?.node.params[position];
-  return parameter?.type === "Identifier" ? receiver?.scope.getBinding(parameter.name) : undefined;
-}
-
-export function callsItsArgument(call: NodePath<Call>, position: number): boolean {
-  return referencesTo(parameterReceiving(call, position)).some(isCallee);
 }
 
 /** The component's own `props` parameter, which React always fills with an object. */

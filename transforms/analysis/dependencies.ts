@@ -11,9 +11,9 @@ import { repeatersAround } from "./frequency";
 import { guardsOf } from "./guards";
 import { isMutated } from "./mutation";
 import { accessesTestedBy } from "./narrowing";
-import { definedAt, dereferencedSteps, type IsDefined, unconditionalRegion } from "./null-safety";
+import { alsoAfter, definedAt, type IsDefined, unconditionalRegion } from "./null-safety";
 import { isDeclaredMember } from "./prop-types";
-import { accessFrom, type Read, readsIn } from "./reads";
+import { accessFrom, eagerReadsIn, type Read, readsIn } from "./reads";
 import { referencesTo } from "./references";
 import { isMember, isWriteTarget, propertyNameOf } from "./syntax";
 import { findPaths } from "./tree";
@@ -58,19 +58,8 @@ export function inferDependencies(
 
 /** Deps are evaluated after the value, so what the value is sure to read through counts too. */
 function definedWith(value: NodePath, place: NodePath, component: Component): IsDefined {
-  const isDefinedBefore = definedAt(place, component);
-  const certain =
-    place === value
-      ? readsIn(value).filter((read) => !read.deferred && contains(unconditionalRegion(read.end), value))
-      : [];
-  return (binding, properties) =>
-    isDefinedBefore(binding, properties) ||
-    certain.some(
-      (read) =>
-        read.binding === binding &&
-        startsWith(read.properties, properties) &&
-        dereferencedSteps(read) > properties.length,
-    );
+  const isCertain = ({ end }: Read): boolean => place === value && contains(unconditionalRegion(end), value);
+  return alsoAfter(eagerReadsIn(value).filter(isCertain), definedAt(place, component));
 }
 
 function safeDepth(

@@ -1,8 +1,9 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { cached } from "../core/collections";
 import { quote, type Refusal, refuse } from "../core/refusal";
-import { callsItsArgument, type Component } from "./components";
+import type { Component } from "./components";
 import { reactCallName } from "./imports";
+import { callsItsArgument } from "./local-functions";
 import { referencesTo } from "./references";
 import {
   attributeHolding,
@@ -71,7 +72,8 @@ function isHandedOverAsCallback(use: NodePath): boolean {
     /^(?:[A-Z]|as$|.*(?:component|icon)$)/.test(name ?? "") || /(?:Component|Icon)$/.test(name ?? "");
   const attribute = attributeHolding(use);
   if (attribute) return !takesComponent(attributeName(attribute.node));
-  if (use.parent.type === "ObjectProperty")
+  if (use.parent.type === "ObjectProperty") {
     return /render|cell|format|children/.test(propertyNameOf(use.parent) ?? "");
+  }
   return use.parent.type === "JSXExpressionContainer";
 }

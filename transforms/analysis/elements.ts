@@ -41,21 +41,24 @@ export function benefitsFromStableProp(attribute: NodePath<t.JSXAttribute>, cont
   const resolver = new Resolver(context.project, true);
   const isProviderValue = attributeName(attribute.node) === "value";
   const benefits = (target: Target): boolean => {
-    if (!isDefinition(target))
+    if (!isDefinition(target)) {
       return (
         reactExportOf(target) === "PureComponent" ||
         (isProviderValue && reactExportOf(target) === "createContext.Provider")
       );
+    }
     const { file, node, variable } = target;
     if (variable && variable.kind !== "const" && bindingOf(target)?.constant === false) return false;
-    if (isCast(node) && "expression" in node)
+    if (isCast(node) && "expression" in node) {
       return benefits(resolver.follow(file, node.expression as t.Node));
+    }
     // `const Row = require("./Row")`
     if (isProgram(node)) return benefits(resolver.property(target, "default"));
     if (isClass(node)) return !!node.superClass && benefits(resolver.follow(file, node.superClass));
     if (!isCallExpression(node)) return false;
-    if (matchesPattern(node.callee, "Object.assign"))
+    if (matchesPattern(node.callee, "Object.assign")) {
       return node.arguments.slice(0, 1).some((first) => benefits(resolver.follow(file, first)));
+    }
     const callee = reactExportOf(resolver.follow(file, node.callee));
     return callee === "memo" || (isProviderValue && callee === "createContext");
   };
@@ -69,8 +72,9 @@ export function isGenericElement(
 ): boolean | undefined {
   const resolver = new Resolver(context.project);
   const isGenericType = (file: Definition["file"], type: t.Node): boolean | undefined => {
-    if (isTSTypeAnnotation(type) || isTSParenthesizedType(type))
+    if (isTSTypeAnnotation(type) || isTSParenthesizedType(type)) {
       return isGenericType(file, type.typeAnnotation);
+    }
     if (isTSTypeQuery(type)) return isGeneric(resolver.follow(file, type.exprName));
     if (isTSFunctionType(type)) return !!type.typeParameters;
     return isTSTypeReference(type) && reactExportOf(resolver.follow(file, type.typeName)) ? false : undefined;

@@ -25,8 +25,9 @@ function contradict(one: Guard, other: Guard): boolean {
     !readsA.every(
       ({ binding, use }, index) => use === "value" && binding?.constant && binding === readsB[index]?.binding,
     )
-  )
+  ) {
     return false;
+  }
   if (isSame(a, b)) return one.holds !== other.holds;
   if (!isBinaryExpression(a) || !isBinaryExpression(b) || !isSame(a.left, b.left)) return false;
   const isEqual = ({ operator }: t.BinaryExpression, holds: boolean): boolean | undefined =>

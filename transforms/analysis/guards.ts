@@ -30,8 +30,9 @@ export function guardsOf(path: NodePath, boundary: NodePath): Guard[] {
 export function guardsFromParent(child: NodePath): Guard[] {
   const parent = child.parentPath as NodePath;
   const { key } = child;
-  if (parent.isConditional())
+  if (parent.isConditional()) {
     return key === "test" ? [] : testGuards(parent.get("test") as NodePath, key === "consequent");
+  }
   if (parent.isLogicalExpression() && key === "right") {
     const { operator } = parent.node;
     return operator === "??"
@@ -45,10 +46,12 @@ export function guardsFromParent(child: NodePath): Guard[] {
 function mayNotEvaluate(parent: t.Node, key: string | number | null): boolean {
   if (isLoop(parent)) return key !== "right" && key !== "init";
   if (parent.type === "AssignmentPattern") return key === "right";
-  if (parent.type === "AssignmentExpression")
+  if (parent.type === "AssignmentExpression") {
     return key === "right" && /^(?:&&|\|\||\?\?)=$/.test(parent.operator);
-  if (isCall(parent) || isMember(parent))
+  }
+  if (isCall(parent) || isMember(parent)) {
     return /^Optional/.test(parent.type) && key !== "callee" && key !== "object";
+  }
   return parent.type === "TryStatement" || defersCode(parent);
 }
 

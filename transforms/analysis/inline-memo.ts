@@ -57,8 +57,9 @@ export function findMemoObjects(file: SourceFile, importSource: string): MemoObj
     !file.text.includes("useInlineMemo") &&
     !file.text.includes("use-inline-memo") &&
     !file.text.includes(importSource)
-  )
+  ) {
     return [];
+  }
   const mayBeHook = (node: t.Node): boolean =>
     isCall(node) && node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
   return findPaths<Call>(file.program, mayBeHook)
@@ -153,15 +154,17 @@ function inlineCallAt(path: NodePath<Call>, key: string | undefined): InlineCall
 
 /** The `name` of `const name = value`. */
 export function variableHolding({ parent, key, scope }: NodePath): Binding | undefined {
-  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "Identifier")
+  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "Identifier") {
     return undefined;
+  }
   const binding = scope.getBinding(parent.id.name);
   return binding?.constant ? binding : undefined;
 }
 
 function destructuredFrom({ parent, key, scope }: NodePath): { key: string; binding: Binding }[] | undefined {
-  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "ObjectPattern")
+  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "ObjectPattern") {
     return undefined;
+  }
   const entries = parent.id.properties.flatMap((property) => {
     if (property.type !== "ObjectProperty" || property.value.type !== "Identifier") return [];
     const name = propertyNameOf(property);

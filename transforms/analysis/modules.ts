@@ -124,14 +124,16 @@ export class Resolver {
   private followExport(file: SourceFile, name: string): Target {
     const { body } = file.ast.program;
     for (const statement of body) {
-      if (statement.type === "ExportDefaultDeclaration" && name === "default")
+      if (statement.type === "ExportDefaultDeclaration" && name === "default") {
         return this.follow(file, statement.declaration);
+      }
       if (statement.type !== "ExportNamedDeclaration") continue;
       if (
         statement.declaration &&
         declaredNames(statement.declaration).some(([declared]) => declared === name)
-      )
+      ) {
         return this.followName(file, name);
+      }
       const specifier = statement.specifiers.find(({ exported }) => exportName(exported) === name);
       if (!specifier) continue;
       if (++this.steps > MAX_STEPS) return undefined;
@@ -172,8 +174,9 @@ export class Resolver {
     modulesByProject.set(this.project, modules);
     if (modules.has(path)) return modules.get(path);
     const text = this.project.readModule(path)?.text;
-    if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text)))
+    if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text))) {
       return undefined;
+    }
     if (modules.size >= MAX_CACHED_MODULES) modules.clear();
     modules.set(path, parseIfPossible(path, text));
     return modules.get(path);
@@ -190,8 +193,9 @@ function parseIfPossible(path: string, text: string): SourceFile | undefined {
 }
 
 function declaredNames(statement: t.Node): [string, t.Node][] {
-  if (statement.type === "ImportDeclaration")
+  if (statement.type === "ImportDeclaration") {
     return statement.specifiers.map((specifier) => [specifier.local.name, specifier]);
+  }
   if (statement.type === "VariableDeclaration") {
     return statement.declarations.flatMap((declarator) =>
       Object.keys(getBindingIdentifiers(declarator.id)).map((name): [string, t.Node] => [name, declarator]),

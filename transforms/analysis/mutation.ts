@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { cached, startsWith } from "../core/collections";
-import { parameterReceiving } from "./components";
+import { parameterReceiving } from "./local-functions";
 import { isPureCall } from "./purity";
 import { accessFrom } from "./reads";
 import { referencesTo } from "./references";
@@ -67,8 +67,9 @@ function mutationsThrough(reference: NodePath): Mutation[] {
   }
   if (use.listKey === "arguments" && isCall(parent)) {
     const call = use.parentPath as NodePath<Call>;
-    if (use.key === 0 && MUTATING_FUNCTIONS.test(lastNameOf(parent.callee) ?? ""))
+    if (use.key === 0 && MUTATING_FUNCTIONS.test(lastNameOf(parent.callee) ?? "")) {
       return here(properties, true);
+    }
     const parameter = parameterReceiving(call, Number(use.key));
     if (parameter) return through(parameter, [], use);
     return isCalledForEffect(call) ? here(properties, false) : [];

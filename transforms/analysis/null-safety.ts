@@ -23,12 +23,14 @@ export function definedAt(place: NodePath, component: Component, extraGuards: Gu
   return (binding, properties) => {
     if (!binding || properties.includes("current")) return false;
     const isLocal = isLocalTo(binding, component);
-    if (!isLocal && !doubtedPaths(binding).has(properties.join(".")))
+    if (!isLocal && !doubtedPaths(binding).has(properties.join("."))) {
       return binding.constant && !isMutated(binding, properties);
+    }
     if (properties.length === 0 && isAlwaysObject(binding, component)) return true;
     if (!binding.constant || (properties.length > 0 && isMutated(binding, properties))) return false;
-    if (proven.some((access) => access.binding === binding && startsWith(access.properties, properties)))
+    if (proven.some((access) => access.binding === binding && startsWith(access.properties, properties))) {
       return true;
+    }
     const regions = regionsAfterDereference(binding).get(properties.join("."));
     return regions?.some((region) => contains(region, place)) ?? false;
   };
@@ -51,6 +53,18 @@ const doubtedPaths = cached((binding: Binding): Set<string> => {
     ),
   );
 });
+
+/** Adds what is certain once `reads` have been evaluated without throwing. */
+export function alsoAfter(reads: Access[], isDefined: IsDefined): IsDefined {
+  return (binding, properties) =>
+    isDefined(binding, properties) ||
+    reads.some(
+      (read) =>
+        read.binding === binding &&
+        startsWith(read.properties, properties) &&
+        dereferencedSteps(read) > properties.length,
+    );
+}
 
 function isAlwaysObject(binding: Binding, component: Component): boolean {
   const value = initializerOf(binding);
@@ -87,7 +101,7 @@ export const isNullish = (node: t.Node): boolean =>
   node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
 
 /** How many leading steps of an access would have thrown had they been null: 2 for both `a.b.c` and `a.b.c?.d`. */
-export function dereferencedSteps({ steps }: Access): number {
+function dereferencedSteps({ steps }: Access): number {
   const firstSafe = steps.findIndex((step) => {
     const { parent, key } = withCasts(step);
     return !(

@@ -29,8 +29,9 @@ export function mayHaveExcessProperties(value: NodePath, type: t.Node, { file, p
   const objects = partsTypedByContext(value).filter((part) => part.isObjectExpression());
   const [object, nested] = objects;
   if (!file.isTypeScript || !object) return false;
-  if (isTSTypeReference(type) && TAKES_ANY_STYLE.test(file.textOf(type.typeName).replace(/^React\./, "")))
+  if (isTSTypeReference(type) && TAKES_ANY_STYLE.test(file.textOf(type.typeName).replace(/^React\./, ""))) {
     return false;
+  }
   if (nested || object.node !== value.node) return true;
   const listed = memberNames(file, type, new Resolver(project));
   return object.node.properties.some(
@@ -88,8 +89,9 @@ export function needForContext(value: NodePath): "parameters" | "literals" | und
       : !("typeAnnotation" in parameter && parameter.typeAnnotation);
   if (
     parts.some(({ node }) => (isFunctionLiteral(node) || isObjectMethod(node)) && node.params.some(isUntyped))
-  )
+  ) {
     return "parameters";
+  }
 
   const widens = (part: NodePath): boolean => {
     const binding = part.isIdentifier() ? asAccess(part)?.binding : undefined;

@@ -2,8 +2,8 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isLoop } from "@babel/types";
 import { cached } from "../core/collections";
-import { localFunctionOf } from "./components";
 import { originOf } from "./imports";
+import { localFunctionOf } from "./local-functions";
 import { mutationsOf } from "./mutation";
 import { asAccess, pathName, readsIn } from "./reads";
 import { type Call, calleeOf, isCall, isHookCall, isMember, propertyNameOf } from "./syntax";
@@ -68,8 +68,9 @@ const inProgress = new Set<NodePath>();
 /** A top-level function without loops or recursion that reads nothing but its parameters and constants. */
 const isPureFunction = cached((path: NodePath<t.Function>): boolean => {
   const body = path.get("body") as NodePath;
-  if (path.getFunctionParent() || path.node.async || path.node.generator || inProgress.has(path))
+  if (path.getFunctionParent() || path.node.async || path.node.generator || inProgress.has(path)) {
     return false;
+  }
   inProgress.add(path);
   const isPure =
     [body, ...(path.get("params") as NodePath[])].every((part) => impuritiesIn(part).length === 0) &&

@@ -28,8 +28,9 @@ export function typeArgumentsOf(node: Call | t.JSXOpeningElement): t.Node | unde
 export function propertyNameOf(node: Member | t.ObjectProperty | t.ObjectMethod): string | undefined {
   const key = isMember(node) ? node.property : node.key;
   if (key.type === "StringLiteral") return key.value;
-  if (key.type === "TemplateLiteral" && key.expressions.length === 0)
+  if (key.type === "TemplateLiteral" && key.expressions.length === 0) {
     return key.quasis[0]?.value.cooked ?? undefined;
+  }
   return key.type === "Identifier" && !node.computed ? key.name : undefined;
 }
 

@@ -18,9 +18,11 @@ function descend(node: Node, parent: Node, key: string, index: number, depth: nu
     const value = (node as unknown as Children)[childKey];
     if (!value) continue;
     if (!Array.isArray(value)) descend(value, node, childKey, -1, depth + 1, visit);
-    else
-      for (let at = 0; at < value.length; at++)
+    else {
+      for (let at = 0; at < value.length; at++) {
         if (value[at]) descend(value[at] as Node, node, childKey, at, depth + 1, visit);
+      }
+    }
   }
 }
 
@@ -48,12 +50,13 @@ export function findPaths<Found extends Node = Node>(
       indexes[depth] = index;
       if (depth > 0 && known > depth) known = depth;
       if (matches(node, parent, key)) {
-        for (; known <= depth; known++)
+        for (; known <= depth; known++) {
           paths[known] = childPath(
             paths[known - 1] as NodePath,
             keys[known] as string,
             indexes[known] as number,
           );
+        }
         found.push(paths[depth] as NodePath);
       }
       return enters?.(node, parent, key);
@@ -120,6 +123,7 @@ export function withCasts(path: NodePath): NodePath {
 
 /** `path` and its ancestors, innermost first, up to but without `boundary`. */
 export function* upTo(path: NodePath, boundary?: NodePath): Generator<NodePath> {
-  for (let step: NodePath | null = path; step && step.node !== boundary?.node; step = step.parentPath)
+  for (let step: NodePath | null = path; step && step.node !== boundary?.node; step = step.parentPath) {
     yield step;
+  }
 }

@@ -44,8 +44,9 @@ export const isStable = cached((binding: Binding): boolean => {
   const init = withoutCasts(path.get("init") as NodePath);
   if (!init.isCallExpression()) return false;
   const callee = init.get("callee");
-  if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || isInlineMemoOrigin(originOf(callee), LIBRARY))
+  if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || isInlineMemoOrigin(originOf(callee), LIBRARY)) {
     return true;
+  }
   const hook = reactCallName(init) ?? "";
   const { id } = path.node;
   if (id.type === "ArrayPattern") return id.elements[1] === identifier && STABLE_SECOND_ELEMENT.test(hook);
@@ -97,8 +98,9 @@ const FRESH_RESULTS =
 export function isFreshObject(expression: NodePath): boolean {
   const path = withoutCasts(expression);
   const { node } = path;
-  if (path.isConditionalExpression())
+  if (path.isConditionalExpression()) {
     return isFreshObject(path.get("consequent")) && isFreshObject(path.get("alternate"));
+  }
   if (!isCall(node)) return FRESH_NODES.has(node.type) || isFunctionLiteral(node);
   const method = isMember(node.callee) ? (lastNameOf(node.callee) ?? "") : "";
   if (method === "sort" || method === "reverse") return isFreshObject(path.get("callee.object") as NodePath);
@@ -110,8 +112,9 @@ export function isFreshObject(expression: NodePath): boolean {
 
 export function isRebuiltEveryRender(binding: Binding, component: Component): boolean {
   if (!isLocalTo(binding, component)) return false;
-  if (binding.path.isFunctionDeclaration() || binding.path.isClassDeclaration() || isRestVariable(binding))
+  if (binding.path.isFunctionDeclaration() || binding.path.isClassDeclaration() || isRestVariable(binding)) {
     return true;
+  }
   const value = initializerOf(binding);
   const alias = value?.isIdentifier() ? asAccess(value)?.binding : undefined;
   const isEarlierAlias =

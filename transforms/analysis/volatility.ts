@@ -16,8 +16,9 @@ export function isVolatile(access: Access, component: Component): boolean {
   const { binding, name, properties } = access;
   if (properties.includes("current")) return true;
   if (!binding) return !isConstantGlobal(name);
-  if (isLocalTo(binding, component))
+  if (isLocalTo(binding, component)) {
     return isMutated(binding, reliedOnProperties(access)) || isAliasOfMutated(access);
+  }
   const isInstance = initializerOf(binding)?.isNewExpression() === true && looksInside(access);
   const isActedOn = mutationsAffecting(binding, reliedOnProperties(access)).some(
     ({ certain, at }) => certain || (at.key === "callee" && looksInside(access)),
@@ -58,8 +59,9 @@ export function firstChangedIn<Found extends Access>(
       ...binding.constantViolations,
       ...mutations.filter(({ certain, at }) => certain || isInRender(at)).map(({ at }) => at),
     ];
-    if (writes.some((at) => startOf(at) >= range.start && startOf(at) < range.end && isInRender(at)))
+    if (writes.some((at) => startOf(at) >= range.start && startOf(at) < range.end && isInRender(at))) {
       return true;
+    }
     const isBuiltHere =
       looksInside(access) && /^(?:Object|Array|New)Expression$/.test(initializerOf(binding)?.type ?? "");
     const mayChangeInAnyCall =

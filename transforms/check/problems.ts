@@ -70,8 +70,9 @@ export function depsProblem(
 
   const array = asDepsArray(deps);
   const elements = array ? elementsOf(array) : [];
-  if (!array || elements.some((element) => element.isSpreadElement()) || isSuppressed(call, file))
+  if (!array || elements.some((element) => element.isSpreadElement()) || isSuppressed(call, file)) {
     return undefined;
+  }
   // `memo[item.id](…)` has a value of its own for each id.
   const callee = calleeOf(path);
   const keyParts =

@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
 import type { Transform as JscodeshiftTransform } from "jscodeshift";
+import { resolve } from "node:path";
 import { LIBRARY, readOptions } from "./options";
 import type { Transform } from "./plan";
 import type { Project } from "./project";

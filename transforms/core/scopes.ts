@@ -31,8 +31,9 @@ export function buildScopes(ast: t.File, text: string): NodePath<t.Program> {
   const paths = findPaths(program, (node) => declares(node) || assigns(node));
   for (const path of paths) declare(path);
   // Some versions call every import inconstant, as its module may assign it. Here it means "not assigned in this file".
-  for (const binding of Object.values(program.scope.bindings))
+  for (const binding of Object.values(program.scope.bindings)) {
     binding.constant = binding.constantViolations.length === 0;
+  }
   for (const path of paths) if (assigns(path.node)) path.scope.registerConstantViolation(path);
   return program;
 }
@@ -68,8 +69,9 @@ function assigns(node: t.Node): boolean {
 function declare(path: NodePath): void {
   const { node, scope } = path;
   const outer = (scope.path === path ? scope.parent : scope).getBlockParent();
-  if (path.isFunction())
+  if (path.isFunction()) {
     for (const parameter of path.get("params") as NodePath[]) scope.registerBinding("param", parameter);
+  }
 
   if (node.type === "FunctionExpression" || node.type === "ClassExpression") {
     if (node.id) scope.registerBinding("local", path.get("id") as NodePath, path);

@@ -35,8 +35,9 @@ export function typeOptionsFor(
 ): TypeOptions {
   const need = needForContext(value);
   const { spell, isGeneric = false, isStyle = false } = typeAt(place, anchor, context) ?? {};
-  if (need === "parameters")
+  if (need === "parameters") {
     return { variants: [spell], unchecked: spell && (isStyle || !isGeneric) ? spell : null };
+  }
   const isSafePlain = !need || (isStyle && widensOnlyLengths(value));
   return {
     variants: spell ? [undefined, spell] : [undefined],
@@ -69,8 +70,9 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
   const outer = (path: NodePath): PlaceType | undefined => typeAt(path, anchor, context);
   const attribute = attributeHolding(place);
   if (attribute) return propType(attribute, anchor, context);
-  if ((parent.type === "ConditionalExpression" && key !== "test") || parent.type === "LogicalExpression")
+  if ((parent.type === "ConditionalExpression" && key !== "test") || parent.type === "LogicalExpression") {
     return outer(parentPath);
+  }
   const declared = declaredTypeAt(place);
   if (declared) {
     const text = file.textOf(declared);
@@ -85,8 +87,9 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
     return whole && partOf(whole, place, file);
   }
   // The value of an enclosing `memo.key(value, deps)`.
-  if (isCall(parent) && key === 0 && parent.arguments[1]?.type === "ArrayExpression")
+  if (isCall(parent) && key === 0 && parent.arguments[1]?.type === "ArrayExpression") {
     return outer(parentPath);
+  }
   if (parent.type === "ArrayExpression") {
     const array = outer(parentPath);
     return (
@@ -101,8 +104,9 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
 /** The type after `as`, on the variable that takes the value, or on the function that returns it. */
 function declaredTypeAt(place: NodePath): t.Node | undefined {
   const { parent } = place;
-  if (parent.type === "TSAsExpression" || parent.type === "TSSatisfiesExpression")
+  if (parent.type === "TSAsExpression" || parent.type === "TSSatisfiesExpression") {
     return parent.typeAnnotation;
+  }
   const returned = parent.type === "ReturnStatement" ? place.getFunctionParent()?.node.returnType : undefined;
   const annotation =
     parent.type === "VariableDeclarator" && parent.id.type === "Identifier"
@@ -152,8 +156,9 @@ function propType(
   const element = elementOf(attribute);
   const prop = attributeName(attribute.node);
   const props = propsType(element, anchor, context);
-  if (!props || !isDomElement(element.node) || prop !== "style")
+  if (!props || !isDomElement(element.node) || prop !== "style") {
     return props && propertyOf(props, prop, context.file);
+  }
   return { ...props, isStyle: true, spell: (imports) => imports.fromReact("CSSProperties", anchor, true) };
 }
 

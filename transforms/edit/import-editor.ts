@@ -155,10 +155,12 @@ export class ImportEditor {
       .filter((binding) => reactExportAt(originOfBinding(binding)) !== undefined)
       .map(({ path }) => (path.isVariableDeclarator() ? path : path.parentPath) as NodePath)
       .filter(({ node }) => {
-        if (node.type === "VariableDeclarator")
+        if (node.type === "VariableDeclarator") {
           return node.id.type === "ObjectPattern" && !this.added.get("react")?.some(({ isType }) => isType);
-        if (node.type !== "ImportDeclaration" || node.importKind === "type" || node.importKind === "typeof")
+        }
+        if (node.type !== "ImportDeclaration" || node.importKind === "type" || node.importKind === "typeof") {
           return false;
+        }
         return node.specifiers.every(({ type }) => type !== "ImportNamespaceSpecifier");
       });
     return hosts.find((host) => this.context.file.textOf(host).includes("{")) ?? hosts[0];
@@ -191,8 +193,9 @@ export class ImportEditor {
   private isNeededImplicitly(binding: Binding): boolean {
     const { file, project } = this.context;
     if (binding.identifier.name !== "React") return false;
-    if (!file.isTypeScript && file.comments.some(({ value }) => /@\w+ +\{.*\bReact\./.test(value)))
+    if (!file.isTypeScript && file.comments.some(({ value }) => /@\w+ +\{.*\bReact\./.test(value))) {
       return true;
+    }
     if (!/<\/|\/>/.test(file.text)) return false;
     const pragma = /@jsxRuntime\s+(\w+)/.exec(file.text)?.[1];
     return pragma ? pragma !== "automatic" : !project.hasAutomaticJsx(file.path);

@@ -35,11 +35,13 @@ export function moduleLoadedBy(statement: t.Node): string | undefined {
   return value ? requiredModule(value.type === "MemberExpression" ? value.object : value) : undefined;
 }
 
-function usesRequire({ ast, path }: SourceFile): boolean {
-  const { body } = ast.program;
+function usesRequire({ ast, path, text }: SourceFile): boolean {
+  const { body, sourceType } = ast.program;
   if (body.some((statement) => statement.type === "ImportDeclaration")) return false;
+  const exportsByAssignment = sourceType === "script" && /^(?:module\.exports|exports\.\w+) *=/m.test(text);
   return (
-    /\.cjs$/.test(path) ||
+    exportsByAssignment ||
+    path.endsWith(".cjs") ||
     body.some((statement) => statement.type === "VariableDeclaration" && moduleLoadedBy(statement))
   );
 }
@@ -48,8 +50,9 @@ export function printImport(file: SourceFile, source: string, specifiers: Specif
   const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
   const areTypes = specifiers.every(({ isType }) => isType);
   // Loading recast takes a fifth of a one-file run, and the commonest import needs no printer.
-  if (defaultName && !usesRequire(file))
+  if (defaultName && !usesRequire(file)) {
     return `import ${defaultName} from ${printString(file, source)}${styleOf(file).semicolon}`;
+  }
   return printNode(file, (b) => {
     if (usesRequire(file) && !specifiers.some(({ isType }) => isType)) {
       const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
@@ -93,8 +96,9 @@ export function addImport(file: SourceFile, code: string, source: string): TextE
     ) ?? leading.at(-1);
   if (anchor) {
     const { end } = rangeWithComments(file, anchor);
-    if (!file.endsLine(end) || file.lineEnd(end) === file.text.length)
+    if (!file.endsLine(end) || file.lineEnd(end) === file.text.length) {
       return insert(startOf(anchor), `${code.replace(/;?$/, ";")} `);
+    }
     return insert(file.nextLineStart(end), `${file.indentAt(startOf(anchor))}${code}\n`);
   }
   const first = startOfStatement(body[0] ?? file.ast.program);
@@ -117,11 +121,12 @@ export function removeLoadingStatement(file: SourceFile, statement: t.Node): Tex
   const range: Range = ownRangeOf(file, statement);
   const above = commentsBefore(file, range.start).at(-1);
   const inside = file.commentsIn(range).map((comment) => file.textOf(comment));
-  if (inside.length > 0)
+  if (inside.length > 0) {
     return replace(
       range,
       inside.join(`\n${file.indentAt(range.start)}`) + (file.endsLine(range.end) ? "" : "\n"),
     );
+  }
   const [after] = commentsAfter(file, range.end);
   return removeStatement(file, {
     start: above && isLineDirective(above) ? startOf(above) : range.start,

@@ -57,8 +57,9 @@ function removeSparingComments(
     return gap.test(file.text) ? gap.lastIndex - 1 : undefined;
   };
   const comma = commaAfter(item) ?? (isLast && previous ? commaAfter(previous) : undefined);
-  if (comma === endOf(item))
+  if (comma === endOf(item)) {
     return [remove({ start: startOf(item), end: comma + (file.text[comma + 1] === " " ? 2 : 1) })];
+  }
   return [remove(item), ...(comma === undefined ? [] : [remove({ start: comma, end: comma + 1 })])];
 }
 

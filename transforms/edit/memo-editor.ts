@@ -96,8 +96,9 @@ function canServe(memo: MemoObject, component: Component, places: NodePath[]): b
   const { binding, hookCall, listedKeys = [], escapes, unknownUses } = memo;
   if (!binding || !memo.listedKeys || binding.scope.path.node !== component.path.node) return false;
   // Whoever receives the object may use any key that is not ruled out by a list.
-  if (listedKeys.length === 0 && (typeArgumentsOf(hookCall.node) ? unknownUses : escapes).length > 0)
+  if (listedKeys.length === 0 && (typeArgumentsOf(hookCall.node) ? unknownUses : escapes).length > 0) {
     return false;
+  }
   const declared = endOf(topLevelStepOf(hookCall, component));
   return places.every(
     (place) => startOf(place) >= declared && place.scope.getBinding(binding.identifier.name) === binding,

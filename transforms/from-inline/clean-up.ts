@@ -27,8 +27,9 @@ export function unusedAmong(candidates: Binding[], gone: ReadonlySet<t.Node>): S
   for (const binding of [...candidates].sort((a, b) => endOf(b.identifier) - endOf(a.identifier))) {
     if (!referencesTo(binding).every(isGone)) continue;
     unused.add(binding);
-    if (bindingsOf(binding.path as Declarator).every((sibling) => unused.has(sibling)))
+    if (bindingsOf(binding.path as Declarator).every((sibling) => unused.has(sibling))) {
       goneDeclarators.add(binding.path.node);
+    }
   }
   return unused;
 }

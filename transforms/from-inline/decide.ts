@@ -43,17 +43,26 @@ export function decide(
   if (isIgnored(file, path)) return refuse("ignored");
   if (key === undefined) return refuse("computed-key");
   if (!component) return refuse("not-a-component");
-  if (!value || !deps || path.node.arguments.length > 2 || value.isSpreadElement() || deps.isSpreadElement())
+  if (
+    !value ||
+    !deps ||
+    path.node.arguments.length > 2 ||
+    value.isSpreadElement() ||
+    deps.isSpreadElement()
+  ) {
     return refuse("unsupported-call");
-  if (callsHook(value) || callsHook(deps))
+  }
+  if (callsHook(value) || callsHook(deps)) {
     return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
+  }
   const innerCalls = findPaths(
     path,
     (node) => node !== path.node && progress.allCalls.has(node),
     (node) => !defersCode(node),
   );
-  if (innerCalls.some(({ node }) => progress.kept.has(node)))
+  if (innerCalls.some(({ node }) => progress.kept.has(node))) {
     return refuse("cannot-hoist", "It holds a call that cannot become a hook.");
+  }
 
   const anchor = anchorFor(path, component);
   const guards = guardsOf(path, component.path).filter(
@@ -142,16 +151,20 @@ function refuseToHoist(
 ): Refusal | undefined {
   const repeaters = repeatersAround(call, component).filter((repeater) => !isInvokedOnTheSpot(repeater));
   if (guards.length === 0) return undefined;
-  if (!hasDepsArray || deps.some((dependency) => dependency.isSpreadElement()))
+  if (!hasDepsArray || deps.some((dependency) => dependency.isSpreadElement())) {
     return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
-  if (repeaters.length > 0 && usesCallContext(call))
+  }
+  if (repeaters.length > 0 && usesCallContext(call)) {
     return refuse("cannot-hoist", "It reads `this` or `arguments` of a nested function.");
-  if (repeaters.some((helper) => !isList(helper) && mayRunBefore(helper, anchor)))
+  }
+  if (repeaters.some((helper) => !isList(helper) && mayRunBefore(helper, anchor))) {
     return refuse("cannot-hoist", "It is in a function that may run before the place for hooks.");
+  }
   const mayDiffer = (read: Read): boolean => read.binding?.constant === false || isVolatile(read, component);
   const changing = repeaters.length > 0 ? eagerReadsIn(call).find(mayDiffer) : undefined;
-  if (changing)
+  if (changing) {
     return refuse("cannot-hoist", `${quote(file.textOf(changing.end))} may change before the call runs.`);
+  }
 
   const [effect] = impuritiesIn(value);
   const runsAfterStatement =
@@ -182,8 +195,13 @@ function mayRunBefore(helper: NodePath, anchor: NodePath): boolean {
 function movableVariableOf({ call, component }: Hoisting): Binding | undefined {
   const binding = variableHolding(call);
   const declaration = binding?.path.parentPath;
-  if (!binding || !declaration?.inList || (declaration.node as t.VariableDeclaration).declarations.length > 1)
+  if (
+    !binding ||
+    !declaration?.inList ||
+    (declaration.node as t.VariableDeclaration).declarations.length > 1
+  ) {
     return undefined;
+  }
   if (binding.scope.path.node === component.path.node) return binding;
   return isOnlyOneOfItsName(binding, component.path) ? binding : undefined;
 }

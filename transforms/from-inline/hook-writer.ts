@@ -1,19 +1,17 @@
-import type { Binding, NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { commentsAfter, commentsBefore, directiveGoverning } from "../analysis/comments";
-import type { Component } from "../analysis/components";
-import { placesOfName } from "../analysis/references";
 import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
 import type { Context } from "../core/plan";
-import { contains, endOf, type Located, startOf } from "../core/range";
+import { endOf, type Located, startOf } from "../core/range";
 import type { BodyEditor } from "../edit/body-editor";
 import type { ImportEditor } from "../edit/import-editor";
-import { camelCase, canNameVariable, capitalize, NamePool } from "../edit/names";
 import { argumentComments, type ArgumentComments, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet } from "../edit/snippet";
 import { type NewStatement, ownRangeOf, rangeWithComments, removeStatement } from "../edit/statements";
 import { styleOf } from "../edit/style";
 import { replace } from "../edit/text-edit";
+import type { HookNames } from "./hook-names";
 import type { Declarator } from "./locals";
 import { printHookArguments } from "./print-hook";
 import type { Rewriter } from "./rewriter";
@@ -22,15 +20,13 @@ import type { Conversion } from "./variants";
 /** Writes the hooks of one file, inner calls first. */
 export class HookWriter {
   readonly moved = new Set<Declarator>();
-  private readonly pools = new Map<Component, NamePool>();
   /** Exclusive branches that hold the very same call share one hook, and so one identity. */
   private readonly written = new Map<string, string>();
 
   constructor(
     private readonly context: Context,
     private readonly editors: { rewriter: Rewriter; imports: ImportEditor; bodies: BodyEditor },
-    /** Variables that go with the memo object, so that their names are free. */
-    private readonly leaving: ReadonlySet<Binding>,
+    private readonly names: HookNames,
   ) {}
 
   /** Returns the code for the report. */
@@ -72,10 +68,11 @@ export class HookWriter {
 
     const signature = [startOf(anchor), key, this.printHook(conversion, "", comments, Infinity)].join("\n");
     const twin = file.commentsIn(call).length === 0 ? this.written.get(signature) : undefined;
-    const name = twin && !call.scope.getBinding(twin) ? twin : this.nameFor(key, conversion);
+    const name = twin && !call.scope.getBinding(twin) ? twin : this.names.take(key, hoisting);
     const code = this.printHook(conversion, `const ${name} = `, inner, room);
-    if (name !== twin)
+    if (name !== twin) {
       bodies.addAbove(anchor, { code, ...around, above: [...around.above, ...this.takeDirectiveOf(call)] });
+    }
     this.written.set(signature, name);
     const { parent } = call;
     const isShorthand =
@@ -130,37 +127,5 @@ export class HookWriter {
       text: "",
     });
     return [comment];
-  }
-
-  private nameFor(key: string, { hoisting: { component, call } }: Conversion): string {
-    const pool = this.pools.get(component) ?? new NamePool((name) => this.isTakenIn(component, name));
-    this.pools.set(component, pool);
-    const stem = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) ? key : camelCase(key) || "value";
-    const isShadowed = (name: string): boolean => {
-      const binding = call.scope.getBinding(name);
-      return (
-        binding !== undefined && !this.leaving.has(binding) && contains(component.path, binding.scope.path)
-      );
-    };
-    const isUsable =
-      canNameVariable(stem) && !isShadowed(stem) && !/^(?:use(?:Memo|Callback)|React|Boolean)$/.test(stem);
-    const isRepeated =
-      this.written.size > 0 && isUsable && !pool.isFree(stem) && !this.isTakenIn(component, stem);
-    if (isRepeated) return pool.take(stem);
-    return isUsable
-      ? pool.take(stem, `memoized${capitalize(stem)}`)
-      : pool.take(`memoized${capitalize(stem)}`);
-  }
-
-  /** A name is taken if a constant at the top of the component would clash with it or capture a use of it. */
-  private isTakenIn({ path }: Component, name: string): boolean {
-    return placesOfName(path, name).some((use) => {
-      const binding = use.scope.getBinding(name);
-      const isInner =
-        binding !== undefined &&
-        contains(path.node.body, binding.scope.path) &&
-        binding.scope.path.isFunction();
-      return !isInner && !(binding && this.leaving.has(binding));
-    });
   }
 }

@@ -49,8 +49,9 @@ export function releaseLibrary(
       ),
     );
   }
-  if (options.unwrap && !isOptedOut)
+  if (options.unwrap && !isOptedOut) {
     return uses.length + types.length > 0 ? useStandIn(uses, types, imports, context) : [];
+  }
 
   for (const use of [
     ...uses.filter((one) => !isHookCallOf(remaining, one)),
@@ -120,9 +121,11 @@ function printStandIn(file: SourceFile, hook: string, object: string, types: Bin
 /** Points one use of the library's hook at the stand-in. */
 function redirect(use: NodePath, name: string, { file, options }: Context): TextEdit {
   const { parent, parentPath } = use;
-  if (parentPath && isMember(parent) && isInlineMemoOrigin(originOf(parentPath), options.importSource))
+  if (parentPath && isMember(parent) && isInlineMemoOrigin(originOf(parentPath), options.importSource)) {
     return replace(parent, name);
-  if (parent.type === "ExportSpecifier" && contains(parent.exported, use))
+  }
+  if (parent.type === "ExportSpecifier" && contains(parent.exported, use)) {
     return replace(use, `${name} as ${file.textOf(use)}`);
+  }
   return replace(use, isShorthandValue(use) ? `${file.textOf(use)}: ${name}` : name);
 }

@@ -16,7 +16,7 @@ import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/reads";
 import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
 import { containsOwn } from "../analysis/tree";
 import { isLocalTo, isRestVariable } from "../analysis/variables";
-import { isVolatile } from "../analysis/volatility";
+import { firstChangedIn, isVolatile } from "../analysis/volatility";
 import { byPosition, contains, endOf, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
@@ -69,16 +69,18 @@ export function findLocals(code: NodePath[], route: Route): Locals | Refusal {
     }
     const needsCopy =
       ownReads.some((own) => own.binding && locals.copied.includes(own.binding)) || !canMove(binding, route);
-    if (needsCopy && isRestVariable(binding))
+    if (needsCopy && isRestVariable(binding)) {
       return refuse(
         "cannot-hoist",
         `${quote(read.name)} is a rest of something that exists only behind a guard.`,
       );
-    if (needsCopy && isSharedObject(binding, route))
+    }
+    if (needsCopy && isSharedObject(binding, route)) {
       return refuse(
         "cannot-hoist",
         `${quote(read.name)} is an object that exists only behind a guard, and a copy would not be the same object.`,
       );
+    }
     if (needsCopy) locals.copied.push(binding);
     else if (!locals.moved.includes(declarator)) locals.moved.push(declarator);
     return undefined;
@@ -106,10 +108,12 @@ function isAvailable(binding: Binding, read: Read, route: Route): boolean {
     !isLocalTo(binding, component) ||
     endOf(binding.path) <= startOf(anchor) ||
     (binding.scope.path.node === component.path.node && binding.kind === "param")
-  )
+  ) {
     return true;
-  if (binding.path.isVariableDeclarator() && converted.get(initOf(binding.path).node) === binding)
+  }
+  if (binding.path.isVariableDeclarator() && converted.get(initOf(binding.path).node) === binding) {
     return true;
+  }
   if (binding.scope.path.node !== component.path.node) return false;
   // A function may name a top-level variable further down, as long as no return can come between.
   if (binding.kind === "hoisted") return read.deferred || read.use === "value";
@@ -127,12 +131,15 @@ function refuseToBring(binding: Binding, { call, component, file }: Route): Refu
   const { path, constant, identifier } = binding;
   const cannot = (why: string): Refusal =>
     refuse("cannot-hoist", `It reads ${quote(identifier.name)}, which ${why}.`);
-  if (!runsOncePerRender(path, component) || path.parentPath?.parentPath?.isFor())
+  if (!runsOncePerRender(path, component) || path.parentPath?.parentPath?.isFor()) {
     return cannot("exists only inside a loop or nested function");
-  if (!path.isVariableDeclarator() || !path.node.init || !constant)
+  }
+  if (!path.isVariableDeclarator() || !path.node.init || !constant) {
     return cannot("is not a constant, and is declared after the place for hooks");
-  if (endOf(path) > startOf(call) || !contains(path.parentPath.parent, call))
+  }
+  if (endOf(path) > startOf(call) || !contains(path.parentPath.parent, call)) {
     return cannot("is not sure to be declared when the call runs");
+  }
   const [work] = impuritiesIn(path);
   if (work) return cannot(`is computed by ${quote(file.textOf(work))} after the place for hooks`);
   const isChanging =
@@ -169,8 +176,9 @@ export const readsHostGlobal = (code: NodePath): boolean =>
 
 /** Whether an expression or declarator does no work and cannot throw, given what is defined. */
 export function isSafeToEvaluate(code: NodePath, isDefined: IsDefined): boolean {
-  if (firstWorkIn(code) || hasOtherThrowingOperation(code) || riskyDereferences(code, isDefined).length > 0)
+  if (firstWorkIn(code) || hasOtherThrowingOperation(code) || riskyDereferences(code, isDefined).length > 0) {
     return false;
+  }
   if (readsHostGlobal(code)) return false;
   if (!code.isVariableDeclarator() || code.node.id.type === "Identifier") return true;
   const { id } = code.node;
@@ -185,4 +193,22 @@ export function isSafeToEvaluate(code: NodePath, isDefined: IsDefined): boolean 
         ),
     );
   return isFlat && source !== undefined && isDefined(source.binding, source.properties);
+}
+
+export function refuseIfInputsChange(
+  code: NodePath[],
+  { moved, copied }: Locals,
+  { anchor, call, component, file }: Route,
+): Refusal | undefined {
+  const reads = [...code, ...moved, ...copied.map(({ path }) => path)]
+    .flatMap(readsIn)
+    .filter(({ deferred }) => !deferred);
+  const changed = firstChangedIn({ start: startOf(anchor), end: startOf(call) }, reads, component);
+  return (
+    changed &&
+    refuse(
+      "cannot-hoist",
+      `${quote(file.textOf(changed.end))} may change between the place for hooks and the call.`,
+    )
+  );
 }

@@ -59,8 +59,9 @@ export function depsEdits(
     }
   }
 
-  if (!tracksGuards(asWritten, guards, copied, hoisting))
+  if (!tracksGuards(asWritten, guards, copied, hoisting)) {
     flags.push(guard.isBoolean ? guard.text : `Boolean(${guard.text})`);
+  }
   if (flags.length === 0) return edits;
   const array = withoutCasts(depsNode);
   const last = deps.at(-1);

@@ -55,8 +55,9 @@ function printGuard(guard: Guard, wanted: boolean, print: PrintCode): Printed {
     case "test": {
       const test = guard.at;
       if (guard.holds === wanted) {
-        if (/^(?:Conditional|Sequence)Expression$/.test(test.type))
+        if (/^(?:Conditional|Sequence)Expression$/.test(test.type)) {
           return { text: `(${print(test)})`, isLoose: false, isBoolean: false };
+        }
         const isComparison =
           test.isBinaryExpression() &&
           /[=<>]|in/.test(test.node.operator) &&
@@ -68,8 +69,9 @@ function printGuard(guard: Guard, wanted: boolean, print: PrintCode): Printed {
           isBoolean: isComparison || isNegation,
         };
       }
-      if (test.isUnaryExpression({ operator: "!" }))
+      if (test.isUnaryExpression({ operator: "!" })) {
         return printGuard({ kind: "test", at: test.get("argument"), holds: true }, true, print);
+      }
       const opposite = test.isBinaryExpression() ? OPPOSITES[test.node.operator] : undefined;
       if (!opposite) return comparison(`!${asOperand(test, print(test))}`);
       return comparison(

@@ -35,12 +35,15 @@ export function printHookArguments(
   const optional = form.kind === "null-safe" ? form.members.map((member) => makeOptional(file, member)) : [];
   const deps = rewriter.code(depsNode, [...optional, ...depsEdits(form, hoisting, depsNode, rewriter)]);
   const code = asArgument(rewriter.code(value, optional), value.type);
-  if (form.kind === "guard-in-callback")
+  if (form.kind === "guard-in-callback") {
     return { hook: "useCallback", first: guardInCallback(form, hoisting, rewriter), deps };
-  if (form.kind === "guard-in-factory")
+  }
+  if (form.kind === "guard-in-factory") {
     return { hook: "useMemo", first: guardInFactory(form, code, hoisting, rewriter), deps };
-  if (isFunctionLiteral(withoutCasts(value).node) && !needsFactory)
+  }
+  if (isFunctionLiteral(withoutCasts(value).node) && !needsFactory) {
     return { hook: "useCallback", first: code, deps };
+  }
   return { hook: "useMemo", first: `() => ${asArrowBody(code, value, styleOf(file).indent)}`, deps };
 }
 
@@ -101,8 +104,9 @@ function conditional(
 
 function guardInFactory(form: Guarded, code: string, hoisting: Hoisting, rewriter: Rewriter): string {
   const { indent, semicolon } = styleOf(hoisting.file);
-  if (form.copied.length === 0 && form.guards.length > 0 && !isMultiLine(code))
+  if (form.copied.length === 0 && form.guards.length > 0 && !isMultiLine(code)) {
     return `() =>${conditional(form.guards, code, hoisting.value, indent, rewriter)}`;
+  }
   return `() => ${block([...prelude(form, "return undefined", hoisting, rewriter), `return ${code}${semicolon}`], indent)}`;
 }
 

@@ -43,8 +43,9 @@ export function chooseVariant(
   const { file, types } = context;
   const { call, value, anchor, guards } = hoisted.hoisting;
   const lostType = refuse("unspellable-type");
-  if (!file.isTypeScript)
+  if (!file.isTypeScript) {
     return (forms?.typeSafe ? { ...hoisted, form: forms.typeSafe } : inPlace) ?? lostType;
+  }
 
   const written =
     typeArgumentsOf(call.node as CallExpression) ?? hoisted.ownVariable?.identifier.typeAnnotation;

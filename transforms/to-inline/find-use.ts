@@ -30,8 +30,9 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
   const binding = variableHolding(holder);
   const declarator = holder.parentPath as NodePath<t.VariableDeclarator>;
   if (!binding) return refuse("shared-value", "The value is destructured or its variable is reassigned.");
-  if (!declarator.parentPath.inList)
+  if (!declarator.parentPath.inList) {
     return refuse("unsafe-move", "The declaration is not a statement of its own.");
+  }
 
   const use = onlyUseOf(binding, site, memoCalls);
   if (use instanceof Refusal) return use;
@@ -62,17 +63,20 @@ function onlyUseOf(
 
   if (!use) return refuse("shared-value", `${name} is never used.`);
   if (uses.some((one) => contains(call, one))) return refuse("shared-value", `${name} refers to itself.`);
-  if (uses.some(isHookDependency))
+  if (uses.some(isHookDependency)) {
     return refuse("hook-dependency", `${name} is a dependency of another hook.`);
+  }
   if (uses.some(isInType)) return refuse("shared-value", `${name} is used in a type.`);
   if (uses.some((one) => one.isJSXIdentifier() || isConstructed(one))) {
     return refuse("shared-value", `${name} is used as a JSX tag or a class.`);
   }
   if (uses.length > 1) return refuse("shared-value", `${name} is used ${uses.length} times.`);
-  if (isInsideMemoized(use, memoCalls, component.path))
+  if (isInsideMemoized(use, memoCalls, component.path)) {
     return refuse("hook-dependency", `${name} is part of another memoized value.`);
-  if (!runsOncePerRender(use, component))
+  }
+  if (!runsOncePerRender(use, component)) {
     return refuse("repeated-use", `${name} is used in a loop or nested function.`);
+  }
   if (startOf(use) < endOf(call) || !contains(binding.path.parentPath?.parent ?? call, use)) {
     return refuse("unsafe-move", `${name} may be used where its declaration has not run.`);
   }
@@ -94,8 +98,9 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
   if (shadowed) return refuse("unsafe-move", `${quote(shadowed)} means something else at the place of use.`);
   const evaluatedReads = callsFactory ? readsIn(call) : [...eagerReadsIn(value), ...eagerReadsIn(deps)];
   const changed = firstChangedIn(between, evaluatedReads, component);
-  if (changed)
+  if (changed) {
     return refuse("unsafe-move", `${quote(file.textOf(changed.end))} may change before the place of use.`);
+  }
   const [effect] = [...impuritiesIn(deps), ...(hook === "useCallback" ? impuritiesIn(value) : [])];
   if (effect && (isConditional || hasEffectsIn(between, component))) {
     return refuse("unsafe-move", `${quote(file.textOf(effect))} would run at another moment.`);
@@ -105,11 +110,12 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
     hook === "useMemo" && isConditional && isFreshObject(value)
       ? eagerReadsIn(deps).find(({ binding }) => !readsIn(value).some((read) => read.binding === binding))
       : undefined;
-  if (resetKey)
+  if (resetKey) {
     return refuse(
       "unsafe-move",
       `${quote(resetKey.name)} only resets the value, and a conditional use could miss a reset.`,
     );
+  }
   if (untracked && isConditional) {
     const name = quote(file.textOf(untracked.end));
     return refuse(

@@ -3,24 +3,17 @@ import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
 import { type Component, componentAround } from "../analysis/components";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { refuseHookIn } from "../analysis/hook-obstacles";
 import { runsOncePerRender } from "../analysis/frequency";
+import { refuseHookIn } from "../analysis/hook-obstacles";
 import type { MemoHookCall } from "../analysis/memo-hooks";
-import {
-  definedAt,
-  dereferencedSteps,
-  hasOtherThrowingOperation,
-  type IsDefined,
-  riskyDereferences,
-} from "../analysis/null-safety";
+import { alsoAfter, definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { callsHook, firstWorkIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/reads";
 import { referencesTo, usesGlobal } from "../analysis/references";
 import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
-import { startsWith } from "../core/collections";
-import { isRuntimeStale } from "../core/runtime";
 import type { Context } from "../core/plan";
 import { quote, Refusal, refuse } from "../core/refusal";
+import { isRuntimeStale } from "../core/runtime";
 
 /** A memo hook that can become an inline call, at least where it stands. */
 export interface Site extends MemoHookCall {
@@ -55,11 +48,13 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
     );
   }
   if (!first || first.isSpreadElement() || extra) return refuse("unsupported-call");
-  if (!deps || !array)
+  if (!deps || !array) {
     return refuse("unsupported-deps", deps ? "The deps are not an array literal." : "The hook has no deps.");
+  }
   const elements = elementsOf(array);
-  if (elements.some((element) => element.isSpreadElement()))
+  if (elements.some((element) => element.isSpreadElement())) {
     return refuse("unsupported-deps", "The deps hold a spread, so their length can change.");
+  }
   if (callsHook(array)) return refuse("unsupported-deps", "The deps call a hook.");
 
   const content =
@@ -91,8 +86,9 @@ function readFactory(
     isEagerAllowed
       ? { value: factory, factory: undefined, callsFactory: true }
       : refuse("eager-evaluation", why);
-  if (!isFunctionLiteral(factory.node))
+  if (!isFunctionLiteral(factory.node)) {
     return called("The factory is defined elsewhere, and would run on every render.");
+  }
 
   const literal = factory as NodePath<FunctionLiteral>;
   const { node } = literal;
@@ -131,16 +127,7 @@ function isRecursive({ node, scope }: NodePath<FunctionLiteral>): boolean {
 
 /** With incomplete deps, the inline value is evaluated for inputs that the factory never saw. */
 function mayThrowOnLaterRender({ value, deps, call, component, callsFactory }: Site): boolean {
-  const isDefinedBefore = definedAt(call, component);
-  const depsReads = eagerReadsIn(deps);
-  const isDefined: IsDefined = (binding, properties) =>
-    isDefinedBefore(binding, properties) ||
-    depsReads.some(
-      (read) =>
-        read.binding === binding &&
-        startsWith(read.properties, properties) &&
-        dereferencedSteps(read) > properties.length,
-    );
+  const isDefined = alsoAfter(eagerReadsIn(deps), definedAt(call, component));
   // A variable further down is in its dead zone here, though a branch may have kept the factory from it.
   const readsAhead = eagerReadsIn(value).some(
     ({ binding }) =>

@@ -1,40 +1,16 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
-import {
-  attributeHolding,
-  attributeName,
-  isFunctionLiteral,
-  isShorthandValue,
-  lastNameOf,
-  propertyNameOf,
-  takesAnyExpression,
-  typeArgumentsOf,
-} from "../analysis/syntax";
+import { isFunctionLiteral, isShorthandValue, takesAnyExpression, typeArgumentsOf } from "../analysis/syntax";
 import { withCasts } from "../analysis/tree";
 import { endOf, type Located, type Range, rangeOf, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
-import { camelCase } from "../edit/names";
 import { argumentComments, asArgument, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
 import { afterSemicolonIfNeeded, rangeWithComments } from "../edit/statements";
 import type { TextEdit } from "../edit/text-edit";
 import type { Move } from "./find-use";
 import type { Site } from "./read-site";
-
-/** The variable's name, or else the name of whatever receives the value. */
-export function keyWishesFor({ call, component, hook }: Site): [string, ...string[]] {
-  const holder = withCasts(call);
-  const { parent } = holder;
-  const attribute = attributeHolding(holder);
-  const fallback = hook === "useMemo" ? "value" : "callback";
-  let name: string | undefined;
-  if (parent.type === "VariableDeclarator") name = lastNameOf(parent.id);
-  else if (parent.type === "ObjectProperty") name = camelCase(propertyNameOf(parent) ?? "");
-  else if (attribute) name = camelCase(attributeName(attribute.node));
-  else if (component.isHook) name = camelCase(component.name.slice("use".length));
-  return name ? [name, ...(name in Object.prototype ? [camelCase(name, fallback)] : [])] : [fallback];
-}
 
 /** The type that the hook's value was given, if it has to be repeated on the inline call. */
 export function declaredTypeOf({ call, factory }: Site, move: Move | undefined): t.Node | undefined {
@@ -65,16 +41,11 @@ export function writeCall(
   const place = move?.use ?? call;
   const original = move ? travellingRange(file, move.declarator) : rangeOf(call);
   const type = declaredTypeOf(site, move);
-  const typeText = type && snippetOf(file, type);
-  // Flow reads `f<T>(x)` as type arguments only under its pragma, and a cast anywhere.
-  const isFlowCast = typeText !== undefined && !file.isTypeScript && !typeArgumentsOf(call.node);
-  const head = typeText && !isFlowCast && typeStyle === "argument" ? `${callee}<${typeText}>` : callee;
   const plainValue = printValue(file, site);
-  const typedValue = isFlowCast
-    ? `(${isFunctionLiteral(value.node) ? `(${plainValue})` : plainValue}: ${typeText})`
-    : typeStyle === "cast"
-      ? `${plainValue} as ${typeText}`
-      : plainValue;
+  const { head, typedValue } = withType(file, site, type, typeStyle, {
+    head: callee,
+    typedValue: plainValue,
+  });
 
   const comments = argumentComments(file, original, value, deps, type);
   const staysOnOneLine =
@@ -89,9 +60,8 @@ export function writeCall(
   );
   const snippet = move ? withOriginalCasts(file, call, inlineCall, place) : inlineCall;
   const text = move && isShorthandValue(place) ? `${file.textOf(place)}: ${snippet}` : snippet;
-  const at = text
-    .slice(0, Math.max(0, text.indexOf(plainValue.split("\n")[0] ?? "", text.indexOf(head) + head.length)))
-    .replace(/\s/g, "").length;
+  const valueIndex = text.indexOf(plainValue.split("\n")[0] ?? "", text.indexOf(head) + head.length);
+  const at = text.slice(0, valueIndex).replace(/\s/g, "").length;
   return {
     snippet,
     original,
@@ -99,6 +69,31 @@ export function writeCall(
       ...replaceWithSnippet(file, place, afterSemicolonIfNeeded(file, place, text)),
       moved: { from: startOf(value), at },
     },
+  };
+}
+
+type CallParts = Record<"head" | "typedValue", string>;
+
+function withType(
+  file: SourceFile,
+  { call, value }: Site,
+  type: t.Node | undefined,
+  typeStyle: "argument" | "cast",
+  { head, typedValue }: CallParts,
+): CallParts {
+  if (!type) return { head, typedValue };
+  const typeText = snippetOf(file, type);
+  // Flow reads `f<T>(x)` as type arguments only under its pragma, and a cast anywhere.
+  if (!file.isTypeScript && !typeArgumentsOf(call.node)) {
+    return {
+      head,
+      typedValue: `(${isFunctionLiteral(value.node) ? `(${typedValue})` : typedValue}: ${typeText})`,
+    };
+  }
+  if (typeStyle === "argument") return { head: `${head}<${typeText}>`, typedValue };
+  return {
+    head,
+    typedValue: `${value.isObjectExpression() ? typedValue : `(${typedValue})`} as ${typeText}`,
   };
 }
 

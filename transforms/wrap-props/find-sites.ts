@@ -47,8 +47,9 @@ function toRegExp(pattern: string): RegExp {
 function literalsIn(expression: NodePath): NodePath[] {
   const { node } = withoutCasts(expression);
   const child = (key: string): NodePath[] => literalsIn(expression.get(key) as NodePath);
-  if (node.type === "ObjectExpression" || node.type === "ArrayExpression" || isFunctionLiteral(node))
+  if (node.type === "ObjectExpression" || node.type === "ArrayExpression" || isFunctionLiteral(node)) {
     return [expression];
+  }
   if (isCast(expression.node)) return child("expression");
   if (node.type === "ConditionalExpression") return [...child("consequent"), ...child("alternate")];
   return node.type === "LogicalExpression"

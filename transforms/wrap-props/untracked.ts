@@ -15,8 +15,8 @@ import {
   type Call,
   isDomElement,
   isHandlerName,
-  isStyleName,
   isMember,
+  isStyleName,
   propertyNameOf,
 } from "../analysis/syntax";
 import { findPaths, withCasts } from "../analysis/tree";
@@ -39,8 +39,9 @@ export function refuseIfUntracked(
   const { value } = site;
   const untracked = (code: NodePath, why: string): Refusal =>
     refuse("untracked-value", `${quote(file.textOf(code))} ${why}`);
-  if (usesCallContext(value))
+  if (usesCallContext(value)) {
     return refuse("untracked-value", "It reads `this` or `arguments`, which deps cannot track.");
+  }
 
   const call = impuritiesIn(value).find(({ node }) => !inlineCalls.has(node));
   if (call) return untracked(call, "may give another result for the same deps.");
@@ -106,8 +107,9 @@ function mayChangeUnseen(
   if (isInDeps) return false;
   // MobX re-renders an observer when any field it has read changes, whoever owns the object.
   const isObserved = component.wrappers.includes("observer") && looksInside(read);
-  if (!isLocalTo(binding, component))
+  if (!isLocalTo(binding, component)) {
     return (isObserved && !/^styles$/i.test(read.name)) || isImportedVolatile(read, context);
+  }
   const isWrittenSomewhere = properties.some((name) => writtenProperties(context.file).has(name));
   // `store.refresh();` hints at a change in place, and so does `prepare(options);` for a property of it.
   const isActedOn = mutationsAffecting(binding, reliedOnProperties(read)).some(({ at }) =>
@@ -152,8 +154,9 @@ function mutatedSiblingProp({ attribute }: PropSite): NodePath | undefined {
       const isMethod = mutation.at.key === "callee";
       // `router.push("/")` changes no array.
       if (!mutation.certain || (isMethod && !holdsOwnData(binding))) return false;
-      if (mutation.properties[properties.length] === "current")
+      if (mutation.properties[properties.length] === "current") {
         return !/^ref$|Ref$/.test(nameOfPropHolding(passed));
+      }
       return (
         mutation.properties.length > properties.length ||
         (mutation.properties.length === properties.length && (isMethod || !isMember(mutation.at.node)))

@@ -1,9 +1,6 @@
-const fs = require("node:fs");
 const path = require("node:path");
 const { FixtureError, compareBehaviour } = require("../behaviour");
 const { hookViolations, missingDeps } = require("../lint");
-
-const PROBE_TYPES = path.join(__dirname, "../../../__testfixtures__/probe.d.ts");
 
 // Loads TypeScript, so only on demand.
 const typeTools = () => require("../type-errors");

@@ -24,8 +24,9 @@ function evaluate(code, fileName, modules, loadedFiles = new Map()) {
     if (specifier === "use-inline-memo") return require(RUNTIME);
     if (!specifier.startsWith(".")) return require(specifier);
     const file = EXTENSIONS.map((end) => path.resolve(path.dirname(fileName), specifier + end)).find(isFile);
-    if (!file)
+    if (!file) {
       throw new Error(`${fileName} imports "${specifier}", which is neither a file nor in \`modules\`.`);
+    }
     return loadFile(file, modules, loadedFiles);
   }
   const module = { exports: {} };

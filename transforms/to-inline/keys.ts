@@ -1,0 +1,18 @@
+import { attributeHolding, attributeName, lastNameOf, propertyNameOf } from "../analysis/syntax";
+import { withCasts } from "../analysis/tree";
+import { camelCase } from "../edit/names";
+import type { Site } from "./read-site";
+
+/** The variable's name, or else the name of whatever receives the value. */
+export function keyWishesFor({ call, component, hook }: Site): [string, ...string[]] {
+  const holder = withCasts(call);
+  const { parent } = holder;
+  const attribute = attributeHolding(holder);
+  const fallback = hook === "useMemo" ? "value" : "callback";
+  let name: string | undefined;
+  if (parent.type === "VariableDeclarator") name = lastNameOf(parent.id);
+  else if (parent.type === "ObjectProperty") name = camelCase(propertyNameOf(parent) ?? "");
+  else if (attribute) name = camelCase(attributeName(attribute.node));
+  else if (component.isHook) name = camelCase(component.name.slice("use".length));
+  return name ? [name, ...(name in Object.prototype ? [camelCase(name, fallback)] : [])] : [fallback];
+}
