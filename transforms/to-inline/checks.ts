@@ -6,8 +6,9 @@ import { breaksWhenNarrowed } from "../analysis/narrowing";
 import { needForContext } from "../analysis/prop-types";
 import { readsIn } from "../analysis/reads";
 import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
+import { cached } from "../core/collections";
 import type { Context } from "../core/plan";
-import { contains, endOf, startOf } from "../core/range";
+import { byPosition, contains, endOf, type Located, startOf } from "../core/range";
 import { type Refusal, refuse } from "../core/refusal";
 import type { SourceFile } from "../core/source-file";
 import { rangeWithComments } from "../edit/statements";
@@ -38,8 +39,7 @@ export function refuseIfCommentsMislead(
   if (directive && isTypeDirective(directive) && !isAboutValue) {
     return refuse("directive-comment", "A type suppression points at the declaration, not at its value.");
   }
-  const regionEnds = commentsMatching(file, /^\s*eslint-enable(?!.*exhaustive-deps)/);
-  if (regionEnds.some((end) => end > endOf(declarator) && end < startOf(use))) {
+  if (leavesDisabledRegion(file, declarator, use)) {
     return refuse("directive-comment", "The value would leave an eslint-disable region.");
   }
   const isCastInJsDoc = comments.some((comment) => /@type\b/.test(comment.value) && !contains(call, comment));
@@ -51,8 +51,16 @@ export function refuseIfCommentsMislead(
     : undefined;
 }
 
-function commentsMatching(file: SourceFile, pattern: RegExp): number[] {
-  return file.comments.filter(({ value }) => pattern.test(value)).map(startOf);
+const regionMarkers = cached((file: SourceFile): t.Comment[] =>
+  file.comments.filter(({ value }) => /^\s*eslint-(?:disable|enable)(?!-|.*exhaustive-deps)/.test(value)),
+);
+
+function leavesDisabledRegion(file: SourceFile, from: Located, to: Located): boolean {
+  const isDisabledAt = (place: Located): boolean =>
+    regionMarkers(file)
+      .findLast((marker) => byPosition(marker, place) < 0)
+      ?.value.includes("eslint-disable") ?? false;
+  return isDisabledAt(from) && !isDisabledAt(to);
 }
 
 export function refuseIfTypesChange(site: Site, move: Move, { file, types }: Context): Refusal | undefined {
