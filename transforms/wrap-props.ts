@@ -4,7 +4,7 @@ import { directiveGoverning, isIgnored } from "./analysis/comments";
 import { type Component, componentAround } from "./analysis/components";
 import { inferDependencies, refuseIfAssignedLater, refuseIfUnstable } from "./analysis/dependencies";
 import { benefitsFromStableProp, elementOf } from "./analysis/elements";
-import { isList, repeatersAround } from "./analysis/frequency";
+import { repeatersAround } from "./analysis/frequency";
 import { refuseHookIn } from "./analysis/hook-obstacles";
 import { reactCallName } from "./analysis/imports";
 import { mentions } from "./analysis/references";
@@ -33,7 +33,7 @@ import { refuseIfUntracked } from "./wrap-props/untracked";
 interface Wrap extends PropSite {
   component: Component;
   deps: string[];
-  /** Set when the value is declared above a list instead of wrapped where it stands. */
+  /** Set when the value is declared above a list or render function instead of wrapped where it stands. */
   lifted?: Lift & { spell: SpellType | undefined };
 }
 
@@ -51,7 +51,9 @@ function plan(context: Context): void {
     const isWrapped = (path: NodePath): boolean =>
       wrappedValues.has(path.node) || (path.key === 0 && inlineCalls.has(path.parent));
     if (isMemoizedAlready(site.value, isWrapped)) return [];
-    const wrap = decide(site, inlineCalls, context);
+    // Lifted out of a remembered value, it would be a variable that the deps of that value lack.
+    const isInRemembered = [...upTo(site.value)].slice(1).some(isWrapped);
+    const wrap = isInRemembered ? refuse("nested-function") : decide(site, inlineCalls, context);
     if (wrap instanceof Refusal) plan.skip(site.value, componentAround(site.value)?.name ?? null, wrap);
     else wrappedValues.add(site.value.node);
     return wrap instanceof Refusal ? [] : [wrap];
@@ -107,9 +109,7 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
   if (isRenderProp(site)) return refuse("render-prop");
 
   const repeaters = repeatersAround(value, component);
-  const list = repeaters.at(-1);
-  if (!repeaters.every(isList)) return refuse("nested-function");
-  const lifted = list && liftOutOf(list, value, component, context);
+  const lifted = repeaters.length > 0 ? liftOutOf(repeaters, value, component, context) : undefined;
   if (lifted instanceof Refusal) return lifted;
   const place = lifted?.anchor ?? value;
 
@@ -118,7 +118,7 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
   const obstacle =
     refuseIfAssignedLater(value, place, component) ??
     refuseIfUnstable(dependencies, component) ??
-    refuseIfUntracked(site, dependencies, component, list ? new Set() : inlineCalls, context);
+    refuseIfUntracked(site, dependencies, component, lifted ? new Set() : inlineCalls, context);
   if (obstacle) return obstacle;
   if (deps.length > 0 && isRuntimeStale(context)) return refuse("stale-runtime");
   if (!lifted) return refuseIfTypesBreak(site, context) ?? { ...site, component, deps };

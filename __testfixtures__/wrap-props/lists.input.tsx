@@ -1,4 +1,4 @@
-// skips: nested-function list-item list-item
+// skips: list-item list-item
 import { Child, log } from "probe";
 
 type Props = { rows: string[]; color: string; owner?: { color: string } };

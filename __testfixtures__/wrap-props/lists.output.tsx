@@ -1,4 +1,4 @@
-// skips: nested-function list-item list-item
+// skips: list-item list-item
 import { Child, log } from "probe";
 import type { ComponentProps } from "react";
 import useInlineMemo from "use-inline-memo";
@@ -13,14 +13,15 @@ const Rows = ({ rows }: Props) => {
 
 export default function List({ rows, color, owner }: Props) {
   const memo = useInlineMemo();
-  const footer = () => <Child name="footer" style={{ color }} />;
+  const footerChildStyle = memo.footerChildStyle({ color }, [color]);
+  const footer = () => <Child name="footer" style={footerChildStyle} />;
   const cells = [];
   const childPick = memo.childPick<NonNullable<ComponentProps<typeof Child>["onPick"]>>(
     (value) => log(value, color),
     [color]
   );
   for (const row of rows) cells.push(<Child key={row} name="cell" onPick={childPick} />);
-  const childStyle = memo.childStyle<NonNullable<ComponentProps<typeof Child>["style"]>>(
+  const rowChildStyle = memo.rowChildStyle<NonNullable<ComponentProps<typeof Child>["style"]>>(
     { color, position: "relative" },
     [color]
   );
@@ -28,7 +29,7 @@ export default function List({ rows, color, owner }: Props) {
     <>
       {cells}
       {rows.map((row) => (
-        <Child key={row} name="row" style={childStyle} onClick={() => log(row)} />
+        <Child key={row} name="row" style={rowChildStyle} onClick={() => log(row)} />
       ))}
       {rows.map((row) => <Child key={row} name="owned" style={{ color: owner!.color }} />)}
       {footer()}

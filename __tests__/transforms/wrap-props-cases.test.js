@@ -18,6 +18,26 @@ describe("wrap-props", () => {
         '[{ rows: [] }, { rows: [1], theme: { colors: { main: "red" } } }, { rows: [1], theme: { colors: { main: "blue" } } }]',
     },
     {
+      name: "a value is lifted out of a render prop, but not out of a hoisted function or a remembered one",
+      code: `const Twice = ({ children }) => <>{children(1)}{children(2)}</>;
+      export default function A({ id }) {
+        const first = useCallback(() => <Child name="first" style={{ order: id }} />, []);
+        return <>{first()}{footer()}<Twice>{(n) => <Child style={{ order: id }} onClick={() => log(n)} />}</Twice></>;
+        function footer() { return <Child name="footer" style={{ order: id }} />; }
+      }`,
+      steps: "[{ id: 1 }, { id: 2 }]",
+      skips: ["nested-function", "nested-function", "nested-function"],
+      has: "const childStyle = memo.childStyle({ order: id }, [id]);",
+    },
+    {
+      name: "nothing is lifted out of a memoized list",
+      code: `export function A({ rows, id }) {
+        const memo = useInlineMemo();
+        return memo.list(rows.map((row) => <Child key={row} style={{ order: id }} />), [rows, id]);
+      }`,
+      skips: ["nested-function"],
+    },
+    {
       name: "a lifted value is not declared directly in a case",
       code: "export function A({ kind, rows }) {\n  switch (kind) {\n    case 1:\n      return rows.map(() => <Child style={{ top: 1 }} />);\n  }\n}",
       has: "{ top: 1 }, []);\n  switch",

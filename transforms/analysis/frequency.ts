@@ -1,7 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import { isLoop } from "@babel/types";
+import { startOf } from "../core/range";
 import type { Component } from "./components";
-import { isCallee, isIteratorCall } from "./syntax";
+import { referencesTo } from "./references";
+import { attributeHolding, attributeName, isCallee, isHandlerName, isIteratorCall } from "./syntax";
 import { defersCode, upTo, withCasts } from "./tree";
 
 /** The loops and functions between a component and `path`, innermost first. With none it runs at most once per render. */
@@ -25,6 +27,31 @@ export const runsOncePerRender = (path: NodePath, component: Component): boolean
 export function isList(repeater: NodePath): boolean {
   const holder = withCasts(repeater);
   return isLoop(repeater.node) || (holder.listKey === "arguments" && isIteratorCall(holder.parent));
+}
+
+/** A render prop or a local `renderRow`, as opposed to a handler, an effect or a function that a hook remembers. */
+export function isRenderFunction(repeater: NodePath): boolean {
+  if (!repeater.isFunction() || repeater.node.async || repeater.node.generator) return false;
+  const holder = withCasts(repeater);
+  const attribute = attributeHolding(holder);
+  if (attribute)
+    return attributeName(attribute.node) !== "ref" && !isHandlerName(attributeName(attribute.node));
+  if (holder.parent.type === "JSXExpressionContainer" || isCallee(holder)) return true;
+  const id = repeater.isFunctionDeclaration()
+    ? repeater.node.id
+    : holder.parent.type === "VariableDeclarator"
+      ? holder.parent.id
+      : undefined;
+  return id?.type === "Identifier" && !/^(?:handle|on)[A-Z]/.test(id.name);
+}
+
+/** Whether a function declaration is used above `place`, which hoisting allows. */
+export function isUsedAbove(helper: NodePath, place: NodePath): boolean {
+  const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
+  return (
+    name !== undefined &&
+    referencesTo(helper.parentPath?.scope.getBinding(name)).some((use) => startOf(use) < startOf(place))
+  );
 }
 
 /** `(() => { … })()` */

@@ -3,13 +3,13 @@ import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
 import type { Component } from "../analysis/components";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { isInvokedOnTheSpot, isList, repeatersAround, runsOncePerRender } from "../analysis/frequency";
+import { isInvokedOnTheSpot, isUsedAbove, repeatersAround, runsOncePerRender } from "../analysis/frequency";
 import { containsStatement, type Guard, guardsOf } from "../analysis/guards";
 import { type InlineCall, variableHolding } from "../analysis/inline-memo";
 import { accessesTestedBy } from "../analysis/narrowing";
 import { callsHook, impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
-import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
+import { isOnlyOneOfItsName } from "../analysis/references";
 import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
 import { isLocalTo } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
@@ -157,7 +157,7 @@ function refuseToHoist(
   if (repeaters.length > 0 && usesCallContext(call)) {
     return refuse("cannot-hoist", "It reads `this` or `arguments` of a nested function.");
   }
-  if (repeaters.some((helper) => !isList(helper) && mayRunBefore(helper, anchor))) {
+  if (repeaters.some((helper) => isUsedAbove(helper, anchor))) {
     return refuse("cannot-hoist", "It is in a function that may run before the place for hooks.");
   }
   const mayDiffer = (read: Read): boolean => read.binding?.constant === false || isVolatile(read, component);
@@ -183,12 +183,6 @@ function refuseToHoist(
   return runsAfterStatement
     ? refuse("cannot-hoist", `${quote(file.textOf(effect))} would run before statements that it may rely on.`)
     : undefined;
-}
-
-function mayRunBefore(helper: NodePath, anchor: NodePath): boolean {
-  const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
-  const uses = name === undefined ? [] : referencesTo(helper.parentPath?.scope.getBinding(name));
-  return uses.some((use) => startOf(use) < startOf(anchor));
 }
 
 /** The `x` of `const x = memo.x(…)`, if that name is free at the top of the component too. */

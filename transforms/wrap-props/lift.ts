@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type { Component } from "../analysis/components";
+import { isList, isRenderFunction, isUsedAbove } from "../analysis/frequency";
 import { isInTry } from "../analysis/guards";
 import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { firstWorkIn } from "../analysis/purity";
@@ -14,27 +15,30 @@ import { firstStepOf } from "../edit/body-editor";
 export interface Lift {
   /** The statement above which the value is declared. */
   anchor: NodePath;
-  /** Reads that need `?.`, because up there the value is evaluated even when there are no items. */
+  /** Reads that need `?.`, because up there the value is evaluated even if nothing is rendered with it. */
   optional: NodePath<Member>[];
 }
 
-/** How a value that is the same for all items can be taken out of `list`. */
+/** How a value that is the same on every call can be taken out of the lists and functions around it. */
 export function liftOutOf(
-  list: NodePath,
+  repeaters: NodePath[],
   value: NodePath,
   component: Component,
   { file }: Context,
 ): Lift | Refusal {
+  const outermost = repeaters.at(-1) as NodePath;
+  const reason = repeaters.every(isList) ? "list-item" : "nested-function";
+  if (!repeaters.every((repeater) => isList(repeater) || isRenderFunction(repeater))) return refuse(reason);
   // A `const` directly in a `case` would be visible to the other cases.
   const canFollowDeclaration = (step: NodePath): boolean =>
     step.isStatement() && step.parent.type === "BlockStatement";
-  const anchor = [...upTo(list, component.path)].find(canFollowDeclaration) ?? firstStepOf(component);
+  const anchor = [...upTo(outermost, component.path)].find(canFollowDeclaration) ?? firstStepOf(component);
+  if (isUsedAbove(outermost, anchor)) return refuse(reason);
   const inner = readsIn(value).find(({ binding }) => binding && contains(anchor, binding.identifier));
   if (inner?.binding) {
-    const why = contains(list, inner.binding.identifier)
-      ? "belongs to the item"
-      : "is declared in the list's own statement";
-    return refuse("list-item", `It depends on ${quote(inner.name)}, which ${why}.`);
+    const isOwn = contains(outermost, inner.binding.identifier);
+    const why = isOwn ? "can differ from one call to the next" : "is declared in the same statement";
+    return refuse(reason, `It depends on ${quote(inner.name)}, which ${why}.`);
   }
 
   const optional = riskyDereferences(value, definedAt(anchor, component));
@@ -43,6 +47,6 @@ export function liftOutOf(
   const risky =
     firstWorkIn(value) ?? mustThrow ?? isAsserted ?? (hasOtherThrowingOperation(value) ? value : undefined);
   return risky
-    ? refuse("list-item", `${quote(file.textOf(risky))} could throw above the list, where it always runs.`)
+    ? refuse(reason, `${quote(file.textOf(risky))} could throw if it were lifted to where it always runs.`)
     : { anchor, optional };
 }

@@ -57,7 +57,6 @@ export function typeForLifted(
         fallback,
       );
   return (
-    choice ??
-    refuse("unspellable-type", "Above the list, the value would lose the type that its place gives it.")
+    choice ?? refuse("unspellable-type", "Lifted out, the value would lose the type that its place gives it.")
   );
 }
