@@ -87,14 +87,14 @@ test.each([
 });
 
 test("links are followed only when named, and stay links", () => {
-  const folder = scratch(copies(["src/a.jsx", "shared/b.jsx"]));
+  const folder = scratch(copies(["src/a.jsx", "common/b.jsx"]));
   const links = {
     loop: ".",
     up: "..",
     self: "self",
     "dead.jsx": "gone",
     "alias.jsx": "a.jsx",
-    "b.jsx": "../shared/b.jsx",
+    "b.jsx": "../common/b.jsx",
   };
   for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, folder.at(`src/${name}`));
 
@@ -103,11 +103,11 @@ test("links are followed only when named, and stay links", () => {
   expect(walked.stderr.match(/Passed over \S+/g)).toEqual(["Passed over src/b.jsx:"]);
 
   expect(folder.json("to-inline src/b.jsx src/alias.jsx src/loop").changed).toEqual([
-    "shared/b.jsx",
+    "common/b.jsx",
     "src/a.jsx",
   ]);
-  expect(fs.readlinkSync(folder.at("src/b.jsx"))).toBe("../shared/b.jsx");
-  expect(folder.read("shared/b.jsx")).toBe(INLINE);
+  expect(fs.readlinkSync(folder.at("src/b.jsx"))).toBe("../common/b.jsx");
+  expect(folder.read("common/b.jsx")).toBe(INLINE);
 });
 
 test("modes are kept, and a read-only file is refused even with --force", () => {

@@ -11,6 +11,19 @@ testCases("from-inline", [
     steps: "[{}]",
   },
   {
+    name: "a local that is mutated does not follow from the deps",
+    code: component(
+      "{ id, name }",
+      "const box = {};\n  box.name = name;\n  if (!id) return null;\n  return <Child onClick={memo.a(() => log(box.name), [id])} />;",
+    ),
+    skips: ["incomplete-deps"],
+  },
+  {
+    name: "a nested key that is named like a hook",
+    code: "export default function A() { const cache = useInlineMemo(); return <Child value={cache.a([cache.useMemo([], [])], [])} />; }",
+    steps: "[{}]",
+  },
+  {
     name: "a conditional as the guard",
     code: component(
       "{ edit, draft, saved, rows }",

@@ -4,6 +4,7 @@ import { startsWith } from "../core/collections";
 import { contains, endOf, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { type Component, isPropsParameter } from "./components";
+import { isMutated } from "./mutation";
 import { impuritiesIn } from "./purity";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
 import { upTo, withoutCasts } from "./tree";
@@ -80,7 +81,8 @@ export function firstUntrackedRead(
       binding?.constant && binding.path.isVariableDeclarator() && endOf(binding.path) <= startOf(end)
         ? binding.path
         : undefined;
-    if (!declarator?.node.init || impuritiesIn(declarator).length > 0) return false;
+    if (!declarator?.node.init || impuritiesIn(declarator).length > 0 || (binding && isMutated(binding, [])))
+      return false;
     const source = binding && sourceOf(binding);
     return (
       (source !== undefined && coverageBy(deps, component, file)(source)) ||

@@ -42,7 +42,10 @@ export function impuritiesIn(expression: NodePath): NodePath[] {
   );
 }
 
-export const callsHook = (expression: NodePath): boolean => evaluated(expression, isHookCall).length > 0;
+/** `inlineCalls` are no hooks, even with a key such as `useThing`. */
+export function callsHook(expression: NodePath, inlineCalls?: ReadonlySet<t.Node>): boolean {
+  return evaluated(expression, (node) => isHookCall(node) && !inlineCalls?.has(node)).length > 0;
+}
 
 const PURE_GLOBALS =
   /^(?:Math\.(?!random)\w+|Number(?:\.\w+)?|String|Boolean|parseInt|parseFloat|isNaN|isFinite|encodeURI(?:Component)?|Array\.isArray|Object\.(?:keys|values|entries|is)|JSON\.stringify)$/;

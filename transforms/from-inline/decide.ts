@@ -52,7 +52,7 @@ export function decide(
   ) {
     return refuse("unsupported-call");
   }
-  if (callsHook(value) || callsHook(deps)) {
+  if ([value, deps].some((part) => callsHook(part, progress.allCalls))) {
     return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
   }
   const innerCalls = findPaths(
