@@ -8,6 +8,7 @@ import {
   isUndeclaredHook,
   memoVariableOf,
 } from "./analysis/inline-memo";
+import { childOf } from "./analysis/tree";
 import { groupBy } from "./core/collections";
 import { forJscodeshift } from "./core/jscodeshift-module";
 import type { Context, Transform } from "./core/plan";
@@ -72,7 +73,7 @@ export function declareMemoObjects(calls: InlineCall[], editor: MemoEditor, { fi
 
 export function importHook(hookCall: NodePath, editor: MemoEditor, { file, plan, options }: Context): void {
   const name = editor.imports.inlineMemoHook(hookCall);
-  if (name !== "useInlineMemo") plan.edit(replace(hookCall.get("callee") as NodePath, name));
+  if (name !== "useInlineMemo") plan.edit(replace(childOf(hookCall, "callee"), name));
   const after = `import ${name} from ${JSON.stringify(options.importSource)}`;
   plan.change(hookCall, {
     component: componentAround(hookCall)?.name ?? null,

@@ -11,6 +11,7 @@ import {
   memoVariableOf,
 } from "./analysis/inline-memo";
 import { calleeOf } from "./analysis/syntax";
+import { childOf } from "./analysis/tree";
 import { depsProblem, duplicateCalls, isRepeated, type Problem } from "./check/problems";
 import { groupBy, unique } from "./core/collections";
 import type { Context, Transform } from "./core/plan";
@@ -109,7 +110,7 @@ function checkCalls(
       call,
       reason: "duplicate-key",
       message,
-      fix: newKey === undefined ? undefined : [replace(callee.get("property") as NodePath, newKey)],
+      fix: newKey === undefined ? undefined : [replace(childOf(callee, "property"), newKey)],
     });
   }
   for (const problem of problems) report(problem, component, context);

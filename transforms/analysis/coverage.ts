@@ -7,7 +7,7 @@ import { type Component, isPropsParameter } from "./components";
 import { isMutated } from "./mutation";
 import { impuritiesIn } from "./purity";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
-import { upTo, withoutCasts } from "./tree";
+import { childrenOf, upTo, withoutCasts } from "./tree";
 import { isReactive, sourceOf } from "./variables";
 import { isVolatile } from "./volatility";
 
@@ -18,7 +18,7 @@ export function asDepsArray(deps: NodePath | undefined): NodePath<ArrayExpressio
 }
 
 export function elementsOf(array: NodePath<ArrayExpression>): NodePath[] {
-  return (array.get("elements") as NodePath[]).filter(({ node }) => node);
+  return childrenOf(array, "elements").filter(({ node }) => node);
 }
 
 /** The path that a dependency must be, or be a prefix of, to cover a read. */

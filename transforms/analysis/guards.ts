@@ -4,7 +4,7 @@ import { isCompletionStatement, isExpression, isLoop } from "@babel/types";
 import { cached } from "../core/collections";
 import { endOf, startOf } from "../core/range";
 import { isCall, isMember } from "./syntax";
-import { containsAny, defersCode, upTo } from "./tree";
+import { childOf, childrenOf, containsAny, defersCode, upTo } from "./tree";
 
 /** One thing that is true whenever a piece of code runs. `at` is the code that decides it. */
 export type Guard =
@@ -31,7 +31,7 @@ export function guardsFromParent(child: NodePath): Guard[] {
   const parent = child.parentPath as NodePath;
   const { key } = child;
   if (parent.isConditional()) {
-    return key === "test" ? [] : testGuards(parent.get("test") as NodePath, key === "consequent");
+    return key === "test" ? [] : testGuards(childOf(parent, "test"), key === "consequent");
   }
   if (parent.isLogicalExpression() && key === "right") {
     const { operator } = parent.node;
@@ -56,12 +56,9 @@ function mayNotEvaluate(parent: t.Node, key: string | number | null): boolean {
 }
 
 function testGuards(test: NodePath, holds: boolean): Guard[] {
-  if (test.isUnaryExpression({ operator: "!" })) return testGuards(test.get("argument") as NodePath, !holds);
+  if (test.isUnaryExpression({ operator: "!" })) return testGuards(childOf(test, "argument"), !holds);
   if (test.isLogicalExpression({ operator: holds ? "&&" : "||" })) {
-    return [
-      ...testGuards(test.get("left") as NodePath, holds),
-      ...testGuards(test.get("right") as NodePath, holds),
-    ];
+    return [...testGuards(childOf(test, "left"), holds), ...testGuards(childOf(test, "right"), holds)];
   }
   return [{ kind: "test", at: test, holds }];
 }
@@ -78,7 +75,7 @@ function caseGuard(clause: NodePath<t.SwitchCase>): Guard {
   const own = clauses.slice(first, last + 1);
   const holds = own.every(({ node }) => node.test);
   const labelled = holds ? own : clauses.filter((other) => !own.includes(other));
-  const labels = labelled.map((other) => other.get("test") as NodePath);
+  const labels = labelled.map((other) => childOf(other, "test"));
   return { kind: "case", at: statement.get("discriminant"), labels, holds };
 }
 
@@ -99,7 +96,7 @@ const exitsInBlock = cached((block: NodePath): { statement: NodePath; guards: Gu
 );
 
 const statementsOf = (block: NodePath): NodePath[] =>
-  block.get(block.isSwitchCase() ? "consequent" : "body") as NodePath[];
+  childrenOf(block, block.isSwitchCase() ? "consequent" : "body");
 
 function negate(parts: Guard[], statement: NodePath): Guard[] {
   const [only, second] = parts;
@@ -117,10 +114,7 @@ function exitConditions(statement: NodePath): Guard[][] {
   if (statement.isIfStatement()) {
     const under = (holds: boolean, branch: NodePath): Guard[][] =>
       exitConditions(branch).map((rest) => [{ kind: "test", at: statement.get("test"), holds }, ...rest]);
-    return [
-      ...under(true, statement.get("consequent")),
-      ...under(false, statement.get("alternate") as NodePath),
-    ];
+    return [...under(true, statement.get("consequent")), ...under(false, childOf(statement, "alternate"))];
   }
   if (statement.isSwitchStatement()) {
     return statement

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { LIBRARY } from "../core/options";
 import type { SourceFile } from "../core/source-file";
 import { type Call, calleeOf, isCall, isMember, propertyNameOf } from "./syntax";
-import { walk, withoutCasts } from "./tree";
+import { childOf, walk, withoutCasts } from "./tree";
 
 /** Where a value comes from: `React.useMemo` is `{ source: "react", names: ["default", "useMemo"] }`. */
 export interface Origin {
@@ -20,7 +20,7 @@ export function originOf(expression: NodePath, budget = MAX_ALIASES): Origin | u
   if (budget === 0) return undefined;
   if (isMember(node) || node.type === "JSXMemberExpression") {
     const name = isMember(node) ? propertyNameOf(node) : node.property.name;
-    return extend(originOf(path.get("object") as NodePath, budget), name);
+    return extend(originOf(childOf(path, "object"), budget), name);
   }
   if (node.type === "Identifier" || node.type === "JSXIdentifier") {
     const binding = path.scope.getBinding(node.name);
@@ -48,7 +48,7 @@ export function originOfBinding(
     return { source: node.moduleReference.expression.value, names: [] };
   }
   if (node.type !== "VariableDeclarator" || !node.init || !constant) return undefined;
-  const origin = originOf(path.get("init") as NodePath, budget);
+  const origin = originOf(childOf(path, "init"), budget);
   if (node.id.type !== "ObjectPattern") return node.id === identifier ? origin : undefined;
   const property = node.id.properties.find(
     (entry) => entry.type === "ObjectProperty" && entry.value === identifier,

@@ -2,12 +2,13 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { referencesTo } from "./references";
 import { type Call, calleeOf, isCallee } from "./syntax";
+import { childOf } from "./tree";
 
 /** The function that a name stands for, when this file defines it. */
 export function localFunctionOf(callee: NodePath): NodePath<t.Function> | undefined {
   const binding = callee.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
   const declaration = binding?.constant ? binding.path : undefined;
-  const value = declaration?.isVariableDeclarator() ? (declaration.get("init") as NodePath) : declaration;
+  const value = declaration?.isVariableDeclarator() ? childOf(declaration, "init") : declaration;
   return value?.isFunction() ? value : undefined;
 }
 

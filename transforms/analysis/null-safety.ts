@@ -8,7 +8,7 @@ import { isMutated } from "./mutation";
 import { type Access, accessFrom, asAccess } from "./reads";
 import { referencesTo } from "./references";
 import { isInType, isMember, lastNameOf, type Member } from "./syntax";
-import { defersCode, findPaths, upTo, withCasts, withoutCasts } from "./tree";
+import { childOf, defersCode, findPaths, upTo, withCasts, withoutCasts } from "./tree";
 import { initializerOf, isFreshObject, isLocalTo, isRestVariable, isStable } from "./variables";
 
 /** Answers whether `variable.a.b` is certain to be neither null nor undefined. */
@@ -89,12 +89,12 @@ export function provenBy(guard: Guard): Access[] {
   if (!test.isBinaryExpression()) return guard.holds ? accessIn(test) : [];
 
   const { operator, right } = test.node;
-  const left = test.get("left") as NodePath;
+  const left = childOf(test, "left");
   if (operator === "instanceof") return guard.holds ? accessIn(left) : [];
   if (isNullish(right)) return operator === (guard.holds ? "!=" : "==") ? accessIn(left) : [];
   if (operator !== (guard.holds ? "===" : "!==") || right.type !== "StringLiteral") return [];
   if (!left.isUnaryExpression({ operator: "typeof" })) return accessIn(left);
-  return /^(?:object|undefined)$/.test(right.value) ? [] : accessIn(left.get("argument") as NodePath);
+  return /^(?:object|undefined)$/.test(right.value) ? [] : accessIn(childOf(left, "argument"));
 }
 
 export const isNullish = (node: t.Node): boolean =>
@@ -144,7 +144,7 @@ export function riskyDereferences(expression: NodePath, isDefined: IsDefined): N
     (node) => !defersCode(node),
   );
   return members.filter((member) => {
-    const object = member.get("object") as NodePath;
+    const object = childOf(member, "object");
     const access = asAccess(object);
     if (!access) return !isFreshObject(object) && !object.isLiteral();
     const isBuiltIn = !access.binding && access.properties.length === 0;

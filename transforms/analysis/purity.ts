@@ -7,7 +7,7 @@ import { localFunctionOf } from "./local-functions";
 import { mutationsOf } from "./mutation";
 import { asAccess, pathName, readsIn } from "./reads";
 import { type Call, calleeOf, isCall, isHookCall, isMember, propertyNameOf } from "./syntax";
-import { defersCode, findPaths } from "./tree";
+import { childOf, childrenOf, defersCode, findPaths } from "./tree";
 
 const EFFECTS = new Set([
   "CallExpression",
@@ -70,13 +70,13 @@ const inProgress = new Set<NodePath>();
 
 /** A top-level function without loops or recursion that reads nothing but its parameters and constants. */
 const isPureFunction = cached((path: NodePath<t.Function>): boolean => {
-  const body = path.get("body") as NodePath;
+  const body = childOf(path, "body");
   if (path.getFunctionParent() || path.node.async || path.node.generator || inProgress.has(path)) {
     return false;
   }
   inProgress.add(path);
   const isPure =
-    [body, ...(path.get("params") as NodePath[])].every((part) => impuritiesIn(part).length === 0) &&
+    [body, ...childrenOf(path, "params")].every((part) => impuritiesIn(part).length === 0) &&
     findPaths(body, (node) => isLoop(node) || (isMember(node) && propertyNameOf(node) === "current"))
       .length === 0 &&
     readsIn(path).every(({ binding, name }) => (binding ? isPlainConstant(binding) : isConstantGlobal(name)));

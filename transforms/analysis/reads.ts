@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { cached } from "../core/collections";
 import { contains } from "../core/range";
 import { isCallee, isMember, isVariableName, isWriteTarget, propertyNameOf, startsType } from "./syntax";
-import { defersCode, findPaths, upTo, withCasts, withoutCasts } from "./tree";
+import { childOf, defersCode, findPaths, upTo, withCasts, withoutCasts } from "./tree";
 
 /** A variable with the properties taken from it: `user.home.city`. */
 export interface Access {
@@ -53,7 +53,7 @@ export function asAccess(expression: NodePath): Access | undefined {
   const whole = withoutCasts(expression);
   let root = whole;
   while (isMember(root.node) || root.isTSNonNullExpression()) {
-    root = root.get(isMember(root.node) ? "object" : "expression") as NodePath;
+    root = childOf(root, isMember(root.node) ? "object" : "expression");
   }
   const access = root.isIdentifier() ? accessFrom(root, whole) : undefined;
   return access?.end.node === whole.node ? access : undefined;

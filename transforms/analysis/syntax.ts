@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isArrayExpression, isAssignmentExpression, isAssignmentPattern, isFor } from "@babel/types";
+import { childOf, childrenOf } from "./tree";
 
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
@@ -17,8 +18,8 @@ export const isFunctionLiteral = (node: t.Node): node is FunctionLiteral =>
 
 export const isCallee = (path: NodePath): boolean => path.key === "callee" && isCall(path.parent);
 
-export const argumentsOf = (call: NodePath<Call>): NodePath[] => call.get("arguments") as NodePath[];
-export const calleeOf = (call: NodePath<Call>): NodePath => call.get("callee") as NodePath;
+export const argumentsOf = (call: NodePath<Call>): NodePath[] => childrenOf(call, "arguments");
+export const calleeOf = (call: NodePath<Call>): NodePath => childOf(call, "callee");
 
 export function typeArgumentsOf(node: Call | t.JSXOpeningElement): t.Node | undefined {
   return node.typeParameters ?? node.typeArguments ?? undefined;

@@ -78,6 +78,10 @@ export function childPath(parentPath: NodePath, key: string, index: number): Nod
   return path;
 }
 
+// `path.get(key) as NodePath` makes tsc infer through every kind of node, which takes seconds for each call.
+export const childOf = (path: NodePath, key: string): NodePath => path.get(key) as unknown as NodePath;
+export const childrenOf = (path: NodePath, key: string): NodePath[] => path.get(key) as unknown as NodePath[];
+
 /** Code in these runs later than the expression that holds them, if at all. */
 export const defersCode = (node: Node): boolean => isFunction(node) || node.type === "ClassBody";
 
@@ -111,7 +115,7 @@ export const isCast = (node: Node): boolean => CASTS.has(node.type);
 
 /** `x` for `(x as T)!`. */
 export function withoutCasts(path: NodePath): NodePath {
-  return isCast(path.node) ? withoutCasts(path.get("expression") as NodePath) : path;
+  return isCast(path.node) ? withoutCasts(childOf(path, "expression")) : path;
 }
 
 /** `(x as T)!` for `x`. */

@@ -7,7 +7,7 @@ import type { Component } from "./components";
 import { isInlineMemoOrigin, originOf, reactCallName } from "./imports";
 import { type Access, asAccess } from "./reads";
 import { isCall, isFunctionLiteral, isMember, lastNameOf, propertyNameOf } from "./syntax";
-import { withoutCasts } from "./tree";
+import { childOf, withoutCasts } from "./tree";
 
 /** Declared by the component, so each render has its own. */
 export function isLocalTo(binding: Binding, { path }: Component): boolean {
@@ -17,15 +17,13 @@ export function isLocalTo(binding: Binding, { path }: Component): boolean {
 /** The `value` of `const name = value`, without casts. */
 export function initializerOf({ path, identifier, constant }: Binding): NodePath | undefined {
   const isPlain = path.isVariableDeclarator() && path.node.id === identifier && path.node.init;
-  return isPlain && constant ? withoutCasts(path.get("init") as NodePath) : undefined;
+  return isPlain && constant ? withoutCasts(childOf(path, "init")) : undefined;
 }
 
 /** The path that a variable stands for: `user.name` for `const name = user.name` and `const { name } = user`. */
 export function sourceOf({ path, identifier, constant }: Binding): Access | undefined {
   const source =
-    constant && path.isVariableDeclarator() && path.node.init
-      ? asAccess(path.get("init") as NodePath)
-      : undefined;
+    constant && path.isVariableDeclarator() && path.node.init ? asAccess(childOf(path, "init")) : undefined;
   const { id } = path.node as VariableDeclarator;
   if (!source || id === identifier) return source;
   const entry = (id.type === "ObjectPattern" ? id.properties : []).find(
@@ -41,7 +39,7 @@ const STABLE_SECOND_ELEMENT = /^use(?:State|Reducer|Transition|ActionState|Optim
 export const isStable = cached((binding: Binding): boolean => {
   const { path, identifier, constant } = binding;
   if (!constant || !path.isVariableDeclarator() || !path.node.init) return false;
-  const init = withoutCasts(path.get("init") as NodePath);
+  const init = withoutCasts(childOf(path, "init"));
   if (!init.isCallExpression()) return false;
   const callee = init.get("callee");
   if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || isInlineMemoOrigin(originOf(callee), LIBRARY)) {
@@ -103,7 +101,7 @@ export function isFreshObject(expression: NodePath): boolean {
   }
   if (!isCall(node)) return FRESH_NODES.has(node.type) || isFunctionLiteral(node);
   const method = isMember(node.callee) ? (lastNameOf(node.callee) ?? "") : "";
-  if (method === "sort" || method === "reverse") return isFreshObject(path.get("callee.object") as NodePath);
+  if (method === "sort" || method === "reverse") return isFreshObject(childOf(path, "callee.object"));
   if (method === "assign") return node.arguments[0]?.type === "ObjectExpression";
   // `memo.filter(value, deps)` is a key, not the array method.
   const hasDeps = node.arguments[1]?.type === "ArrayExpression";

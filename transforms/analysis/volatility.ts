@@ -8,7 +8,7 @@ import { impuritiesIn, isConstantGlobal } from "./purity";
 import { type Access, reliedOnProperties } from "./reads";
 import { referencesTo } from "./references";
 import { isCall, isHookCall, looksLikeInlineCall } from "./syntax";
-import { withCasts } from "./tree";
+import { childOf, withCasts } from "./tree";
 import { initializerOf, isLocalTo, sourceOf } from "./variables";
 
 /** Whether the value of an access can change while all of a render's variables stay the same. */
@@ -87,7 +87,7 @@ export function hasEffectsIn(range: Range, component: Component): boolean {
 }
 
 const effectsOfRender = cached((component: Component): NodePath[] =>
-  impuritiesIn(component.path.get("body") as NodePath).filter(
+  impuritiesIn(childOf(component.path, "body")).filter(
     ({ node }) => !isHookCall(node) && !looksLikeInlineCall(node),
   ),
 );

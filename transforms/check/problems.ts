@@ -17,6 +17,7 @@ import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/reads";
 import { referencesTo } from "../analysis/references";
 import { calleeOf, isCallee, isMember } from "../analysis/syntax";
+import { childOf } from "../analysis/tree";
 import { initializerOf, isReactive } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
 import { groupBy, startsWith, unique } from "../core/collections";
@@ -77,7 +78,7 @@ export function depsProblem(
   const callee = calleeOf(path);
   const keyParts =
     key === undefined && isMember(callee.node)
-      ? readsIn(callee.get("property") as NodePath).map(({ end }) => end)
+      ? readsIn(childOf(callee, "property")).map(({ end }) => end)
       : [];
   const missing = missingDependencies(value, [...elements, ...keyParts], component, file).filter(
     (read) => !isSameInEveryRender(read, component),

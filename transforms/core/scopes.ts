@@ -2,7 +2,7 @@ import traverse, { NodePath, Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isFunction } from "@babel/types";
 import { inParentheses } from "../analysis/parentheses";
-import { findPaths, walk } from "../analysis/tree";
+import { childOf, childrenOf, findPaths, walk } from "../analysis/tree";
 import { MAX_DEPTH, TOO_DEEP } from "./parse";
 import { endOf } from "./range";
 import { SourceError } from "./result";
@@ -70,13 +70,13 @@ function declare(path: NodePath): void {
   const { node, scope } = path;
   const outer = (scope.path === path ? scope.parent : scope).getBlockParent();
   if (path.isFunction()) {
-    for (const parameter of path.get("params") as NodePath[]) scope.registerBinding("param", parameter);
+    for (const parameter of childrenOf(path, "params")) scope.registerBinding("param", parameter);
   }
 
   if (node.type === "FunctionExpression" || node.type === "ClassExpression") {
-    if (node.id) scope.registerBinding("local", path.get("id") as NodePath, path);
+    if (node.id) scope.registerBinding("local", childOf(path, "id"), path);
   } else if (node.type === "TSEnumDeclaration" || node.type === "EnumDeclaration") {
-    outer.registerBinding("var", path.get("id") as NodePath, path);
+    outer.registerBinding("var", childOf(path, "id"), path);
   } else if (node.type === "CatchClause") {
     scope.registerBinding("let", path);
   } else if (node.type === "VariableDeclaration" && node.kind === "var") {

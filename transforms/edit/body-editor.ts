@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Component } from "../analysis/components";
-import { upTo } from "../analysis/tree";
+import { childOf, upTo } from "../analysis/tree";
 import type { Context } from "../core/plan";
 import { endOf, type Range, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
@@ -17,8 +17,8 @@ export function topLevelStepOf(path: NodePath, { path: { node } }: Component): N
 }
 
 export function firstStepOf({ path }: Component): NodePath {
-  const body = path.get("body") as NodePath;
-  return body.isBlockStatement() ? (body.get("body.0") as NodePath) : body;
+  const body = childOf(path, "body");
+  return body.isBlockStatement() ? childOf(body, "body.0") : body;
 }
 
 /** Collects new statements, so that an arrow's expression body becomes a block only once. */

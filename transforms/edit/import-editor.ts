@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/imports";
 import { mentions, referencesTo, usesGlobal } from "../analysis/references";
 import { isHookName, isInType, isMember, lastNameOf } from "../analysis/syntax";
-import { withoutCasts } from "../analysis/tree";
+import { childOf, withoutCasts } from "../analysis/tree";
 import { groupBy } from "../core/collections";
 import type { Context } from "../core/plan";
 import { startOf } from "../core/range";
@@ -35,7 +35,7 @@ export class ImportEditor {
   /** Notes that `useMemo` or `React.useMemo` is gone from this place. */
   release(expression: NodePath): void {
     let root = withoutCasts(expression);
-    while (isMember(root.node)) root = withoutCasts(root.get("object") as NodePath);
+    while (isMember(root.node)) root = withoutCasts(childOf(root, "object"));
     const binding = root.isIdentifier() ? root.scope.getBinding(root.node.name) : undefined;
     if (!binding) return;
     this.released.set(binding, (this.released.get(binding) ?? 0) + 1);
@@ -184,7 +184,7 @@ export class ImportEditor {
       const { path } = next;
       const siblings = Object.values(next.scope.bindings).filter((other) => other.path === path);
       const isEmptied = path.isVariableDeclarator() && siblings.every((sibling) => unused.includes(sibling));
-      if (isEmptied) this.release(path.get("init") as NodePath);
+      if (isEmptied) this.release(childOf(path, "init"));
     }
     return unused.sort((a, b) => startOf(a.identifier) - startOf(b.identifier));
   }

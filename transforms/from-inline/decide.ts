@@ -10,7 +10,7 @@ import { accessesTestedBy } from "../analysis/narrowing";
 import { callsHook, impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
 import { isOnlyOneOfItsName } from "../analysis/references";
-import { defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
+import { childOf, defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
 import { isLocalTo } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
 import { cached, startsWith } from "../core/collections";
@@ -133,7 +133,7 @@ const isPerItem = ({ binding }: Read, component: Component): boolean =>
   binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
 
 const firstReturnOf = cached(({ path }: Component): NodePath | undefined => {
-  const body = path.get("body") as NodePath;
+  const body = childOf(path, "body");
   const statements = body.isBlockStatement() ? body.get("body") : [];
   return statements.find(({ node }) => containsStatement(node, ({ type }) => type === "ReturnStatement"));
 });

@@ -14,7 +14,7 @@ import {
 import { firstWorkIn, impuritiesIn, isConstantGlobal } from "../analysis/purity";
 import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/reads";
 import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
-import { containsOwn } from "../analysis/tree";
+import { childOf, containsOwn } from "../analysis/tree";
 import { isLocalTo, isRestVariable } from "../analysis/variables";
 import { firstChangedIn, isVolatile } from "../analysis/volatility";
 import { byPosition, contains, endOf, startOf } from "../core/range";
@@ -49,7 +49,7 @@ export function remainingReads(code: NodePath, { converted }: Route): Read[] {
   );
 }
 
-export const initOf = (declarator: NodePath): NodePath => declarator.get("init") as NodePath;
+export const initOf = (declarator: NodePath): NodePath => childOf(declarator, "init");
 
 export function findLocals(code: NodePath[], route: Route): Locals | Refusal {
   const locals: Locals = { moved: [], copied: [] };

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type { Guard } from "../analysis/guards";
+import { childOf } from "../analysis/tree";
 
 /** Code, and whether it needs parentheses as an operand of `&&` or `!`. */
 interface Printed {
@@ -74,9 +75,7 @@ function printGuard(guard: Guard, wanted: boolean, print: PrintCode): Printed {
       }
       const opposite = test.isBinaryExpression() ? OPPOSITES[test.node.operator] : undefined;
       if (!opposite) return comparison(`!${asOperand(test, print(test))}`);
-      return comparison(
-        `${operand(test.get("left") as NodePath)} ${opposite} ${operand(test.get("right") as NodePath)}`,
-      );
+      return comparison(`${operand(childOf(test, "left"))} ${opposite} ${operand(childOf(test, "right"))}`);
     }
   }
 }

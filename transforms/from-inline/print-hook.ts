@@ -2,7 +2,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { containsStatement, type Guard } from "../analysis/guards";
 import { type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
-import { withoutCasts } from "../analysis/tree";
+import { childOf, withoutCasts } from "../analysis/tree";
 import { groupBy } from "../core/collections";
 import { byPosition, startOf } from "../core/range";
 import { splitAtArrow } from "../edit/body-editor";
@@ -114,7 +114,7 @@ function guardInCallback(form: Guarded, hoisting: Hoisting, rewriter: Rewriter):
   const { file } = hoisting;
   const { indent, semicolon } = styleOf(file);
   const value = hoisting.value as NodePath<FunctionLiteral>;
-  const body = value.get("body") as NodePath;
+  const body = childOf(value, "body");
   const returnsValue =
     !body.isBlockStatement() ||
     containsStatement(body.node, (node) => node.type === "ReturnStatement" && !!node.argument);

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { readsIn } from "../analysis/reads";
 import { isShorthandValue, propertyNameOf } from "../analysis/syntax";
-import { upTo } from "../analysis/tree";
+import { childOf, upTo } from "../analysis/tree";
 import { contains, endOf, firstIndexWhere, type Located, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
@@ -102,9 +102,6 @@ export class Rewriter {
 }
 
 function findDeclaration({ path, identifier }: Binding): NodePath {
-  const paths = (path.get("id") as NodePath).getBindingIdentifierPaths() as Record<
-    string,
-    NodePath<t.Identifier>
-  >;
+  const paths = childOf(path, "id").getBindingIdentifierPaths() as Record<string, NodePath<t.Identifier>>;
   return paths[identifier.name] as NodePath;
 }

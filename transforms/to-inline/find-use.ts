@@ -8,7 +8,7 @@ import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/reads";
 import { referencesTo } from "../analysis/references";
 import { isHookDeps, isInType } from "../analysis/syntax";
-import { isCast, upTo, withCasts } from "../analysis/tree";
+import { childOf, isCast, upTo, withCasts } from "../analysis/tree";
 import { isFreshObject } from "../analysis/variables";
 import { firstChangedIn, hasEffectsIn } from "../analysis/volatility";
 import type { Context } from "../core/plan";
@@ -94,7 +94,7 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
   const between = { start: endOf(declarator), end: startOf(use) };
   const isConditional = guardsOf(use, component.path).some(({ at }) => endOf(at) > between.start);
 
-  const shadowed = nameThatChangesMeaning(declarator.get("init") as NodePath, use);
+  const shadowed = nameThatChangesMeaning(childOf(declarator, "init"), use);
   if (shadowed) return refuse("unsafe-move", `${quote(shadowed)} means something else at the place of use.`);
   const evaluatedReads = callsFactory ? readsIn(call) : [...eagerReadsIn(value), ...eagerReadsIn(deps)];
   const changed = firstChangedIn(between, evaluatedReads, component);

@@ -11,6 +11,7 @@ import { callsHook, firstWorkIn } from "../analysis/purity";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/reads";
 import { referencesTo, usesGlobal } from "../analysis/references";
 import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
+import { childOf } from "../analysis/tree";
 import type { Context } from "../core/plan";
 import { quote, Refusal, refuse } from "../core/refusal";
 import { isRuntimeStale } from "../core/runtime";
@@ -92,7 +93,7 @@ function readFactory(
 
   const literal = factory as NodePath<FunctionLiteral>;
   const { node } = literal;
-  const body = literal.get("body") as NodePath;
+  const body = childOf(literal, "body");
   const statements = body.isBlockStatement() ? body.get("body") : [];
   const [only] = statements;
   if (only?.isLabeledStatement()) {
@@ -111,7 +112,7 @@ function readFactory(
     );
   }
   const returned =
-    statements.length === 1 && only?.isReturnStatement() ? (only.get("argument") as NodePath) : undefined;
+    statements.length === 1 && only?.isReturnStatement() ? childOf(only, "argument") : undefined;
   const value = body.isBlockStatement() ? returned : body;
   if (!value?.node) return called("The factory has statements, which would run on every render.");
 

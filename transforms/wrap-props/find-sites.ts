@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../analysis/syntax";
-import { containsAny, findPaths, isCast, withoutCasts } from "../analysis/tree";
+import { childOf, containsAny, findPaths, isCast, withoutCasts } from "../analysis/tree";
 import type { Context } from "../core/plan";
 
 /** A literal in a prop. */
@@ -30,7 +30,7 @@ export function findPropSites({ file, options }: Context): PropSite[] {
   if (!containsAny(file.ast.program, mayHoldSite)) return [];
   return findPaths<t.JSXAttribute>(file.program, mayHoldSite).flatMap((attribute) => {
     const prop = attributeName(attribute.node);
-    return literalsIn(attribute.get("value.expression") as NodePath)
+    return literalsIn(childOf(attribute, "value.expression"))
       .map((value) => ({ attribute, prop, value, isFunction: isFunctionLiteral(withoutCasts(value).node) }))
       .filter(({ isFunction }) => isWanted(prop, isFunction));
   });
@@ -46,7 +46,7 @@ function toRegExp(pattern: string): RegExp {
 /** The literals that the expression may yield. */
 function literalsIn(expression: NodePath): NodePath[] {
   const { node } = withoutCasts(expression);
-  const child = (key: string): NodePath[] => literalsIn(expression.get(key) as NodePath);
+  const child = (key: string): NodePath[] => literalsIn(childOf(expression, key));
   if (node.type === "ObjectExpression" || node.type === "ArrayExpression" || isFunctionLiteral(node)) {
     return [expression];
   }

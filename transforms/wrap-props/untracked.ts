@@ -19,7 +19,7 @@ import {
   isStyleName,
   propertyNameOf,
 } from "../analysis/syntax";
-import { findPaths, withCasts } from "../analysis/tree";
+import { childOf, findPaths, withCasts } from "../analysis/tree";
 import { isFreshObject, isLocalTo } from "../analysis/variables";
 import { isVolatile, looksInside } from "../analysis/volatility";
 import { startsWith } from "../core/collections";
@@ -172,7 +172,7 @@ function nameOfPropHolding(value: NodePath): string {
 
 /** Built in this file, or kept in React's state, as opposed to handed in. */
 function holdsOwnData(binding: Binding | undefined): boolean {
-  const init = binding?.path.isVariableDeclarator() ? (binding.path.get("init") as NodePath) : undefined;
+  const init = binding?.path.isVariableDeclarator() ? childOf(binding.path, "init") : undefined;
   return (
     !!init?.node && (isFreshObject(init) || /^use(?:State|Ref|Memo|Reducer)$/.test(reactCallName(init) ?? ""))
   );
