@@ -9,7 +9,7 @@ const EXIT_CODES =
   "Exit codes: 0 done; 1 check found something, or --fail-on-change saw a change; " +
   "2 wrong usage, or a file could not be read, parsed or written.";
 
-export function createParser(): Argv {
+export function createParser(wantsHelp: boolean): Argv {
   const parser = yargs()
     .scriptName("inline-memo-codemod")
     .locale("en")
@@ -29,7 +29,10 @@ export function createParser(): Argv {
     .alias("help", "h")
     .strictOptions()
     .showHelpOnFail(false)
-    .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH));
+    // yargs lays the help out on every run, and wrapping it is the slow part.
+    .wrap(wantsHelp ? Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH) : null);
+  // yargs would take a last path named "help" for the flag.
+  if (!wantsHelp) parser.help(false);
   for (const command of COMMAND_NAMES) {
     parser.command(command, COMMANDS[command].summary, (inner) => describeCommand(inner, command));
   }

@@ -16,9 +16,7 @@ const YARGS_KEYS = ["_", "$0", "--", "help", "h", "version"];
 export function parseArguments(args: string[]): Request | string {
   let complaint: string | undefined;
   let text = "";
-  const parser = createParser();
-  // yargs would take a last path named "help" for the flag.
-  if (args[0] !== "help" && !args.includes("--help") && !args.includes("-h")) parser.help(false);
+  const parser = createParser(args[0] === "help" || args.includes("--help") || args.includes("-h"));
   const values = parser.parseSync(args, {}, (error, _values, output) => {
     complaint = error?.message;
     text = output;

@@ -2,6 +2,7 @@ import path from "node:path";
 import { causeOf } from "../errors";
 import { startProgress } from "../progress";
 import { failure, type Job, type Outcome } from "./outcome";
+import { preloadTraverse } from "./preload-traverse";
 import { createQueue, takeFiles, type Queue } from "./queue";
 import type { Candidate } from "./screen-files";
 import { threadCountFor } from "./thread-count";
@@ -34,6 +35,7 @@ export async function processFiles(
   if (candidates.length >= FILES_WORTH_TUNING) tuneEngine();
   const workerCount = threadCountFor(candidates, jobs, job.prettier) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
+  preloadTraverse();
   const { processFile } = require("./process-file") as typeof import("./process-file");
   for (const file of takeFiles(queue)) {
     record(await processFile(file, job));

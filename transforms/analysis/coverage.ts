@@ -81,8 +81,13 @@ export function firstUntrackedRead(
       binding?.constant && binding.path.isVariableDeclarator() && endOf(binding.path) <= startOf(end)
         ? binding.path
         : undefined;
-    if (!declarator?.node.init || impuritiesIn(declarator).length > 0 || (binding && isMutated(binding, [])))
+    if (
+      !declarator?.node.init ||
+      impuritiesIn(declarator).length > 0 ||
+      (binding && isMutated(binding, []))
+    ) {
       return false;
+    }
     const source = binding && sourceOf(binding);
     return (
       (source !== undefined && coverageBy(deps, component, file)(source)) ||

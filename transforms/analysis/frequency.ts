@@ -34,8 +34,9 @@ export function isRenderFunction(repeater: NodePath): boolean {
   if (!repeater.isFunction() || repeater.node.async || repeater.node.generator) return false;
   const holder = withCasts(repeater);
   const attribute = attributeHolding(holder);
-  if (attribute)
+  if (attribute) {
     return attributeName(attribute.node) !== "ref" && !isHandlerName(attributeName(attribute.node));
+  }
   if (holder.parent.type === "JSXExpressionContainer" || isCallee(holder)) return true;
   const id = repeater.isFunctionDeclaration()
     ? repeater.node.id
