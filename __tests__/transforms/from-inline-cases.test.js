@@ -11,6 +11,36 @@ testCases("from-inline", [
     steps: "[{}]",
   },
   {
+    name: "a helper that another hoisted helper reaches early",
+    code: component(
+      "{ color }",
+      `const head = renderShell();
+  function renderTitle() { return <Child style={memo.title({ color }, [color])} />; }
+  function renderShell() { return <div>{renderTitle()}</div>; }
+  return head;`,
+    ),
+    steps: "[{ color: 1 }, { color: 2 }]",
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "built-in constructors are no missing deps, but the clock is",
+    code: component(
+      "{ ids, stamp }",
+      `if (!ids) return null;
+  const size = memo.unique(new Set(ids), [ids]).size;
+  const year = memo.day(new Date(stamp), [stamp]).getFullYear();
+  return <Child value={[size, year, typeof memo.now(new Date(), [])]} />;`,
+    ),
+    steps: "[{}, { ids: [1, 1], stamp: 0 }, { ids: [1, 2], stamp: 1e12 }]",
+    skips: ["incomplete-deps"],
+  },
+  {
+    name: "an empty collection keeps its contents while its guard fails",
+    code: component("{ id }", "if (!id) return null;\n  return memo.seen(new Set(), []).add(id).size;"),
+    steps: "[{ id: 1 }, {}, { id: 2 }]",
+    has: "useMemo(() => new Set(), [])",
+  },
+  {
     name: "a local that is mutated does not follow from the deps",
     code: component(
       "{ id, name }",

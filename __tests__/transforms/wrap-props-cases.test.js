@@ -30,6 +30,96 @@ describe("wrap-props", () => {
       has: "const childStyle = memo.childStyle({ order: id }, [id]);",
     },
     {
+      name: "nothing is lifted out of a helper that another hoisted helper reaches early",
+      code: `export default function A({ color, loading }) {
+        if (loading) return renderShell();
+        function renderTitle() { return <Child style={{ color }} />; }
+        function renderShell() { return <div>{renderTitle()}</div>; }
+        return <main>{renderShell()}</main>;
+      }`,
+      steps: "[{ color: 1 }, { color: 2, loading: true }]",
+      skips: ["nested-function"],
+    },
+    {
+      name: "a value is lifted out of helpers that call each other below it",
+      code: `export default function A({ color }) {
+        function renderLeaf(depth) { return depth ? renderTree(depth - 1) : <Child style={{ color }} />; }
+        function renderTree(depth) { return <div>{renderLeaf(depth)}</div>; }
+        return <>{renderTree(2)}</>;
+      }`,
+      steps: "[{ color: 1 }, { color: 2 }]",
+      has: "style={childStyle}",
+    },
+    {
+      name: "a setter is not read above its declaration",
+      code: `export default function A({ rows }) {
+        const renderRow = (row) => <Child key={row} value={{ setOpen }} onClick={() => setOpen(true)} />;
+        const [open, setOpen] = useState(false);
+        return [String(open), rows.map(renderRow)];
+      }`,
+      flags: { props: "value,onClick" },
+      steps: "[{ rows: [1] }]",
+      skips: ["assigned-later"],
+      has: "onClick={childClick}",
+    },
+    {
+      name: "a nested hook does not remember the variables of the component around it",
+      code: `export default function A({ color }) {
+        const useHeader = (top) => <Child style={{ color }} barStyle={{ top }} />;
+        return useHeader(1);
+      }`,
+      steps: "[{ color: 1 }, { color: 2 }]",
+      skips: ["untracked-value"],
+      has: "{ top }, [top]",
+    },
+    {
+      name: "a nested component that is only rendered starts afresh with each closure",
+      code: "export default function A({ color }) { const Body = () => <Child style={{ color }} />; return <Body />; }",
+      steps: "[{ color: 1 }, { color: 2 }]",
+      has: "{ color }, []",
+    },
+    {
+      name: "components that are called through a table",
+      code: `const Home = ({ color }) => <Child style={{ color }} />;
+      const About = ({ color }) => <Child style={{ background: color }} />;
+      const Step = () => <Child style={{ top: 1 }} />;
+      const Shown = () => <Child style={{ top: 2 }} />;
+      const tabs = { home: Home, about: About };
+      const parts = { shown: Shown, other: () => null };
+      export default function A({ color, tab }) {
+        const draw = [Step][0];
+        return <>{tabs[tab]({ color })}{color > 1 && draw()}{parts.other()}<parts.shown /></>;
+      }`,
+      steps: '[{ color: 1, tab: "home" }, { color: 1, tab: "about" }, { color: 2, tab: "about" }]',
+      skips: ["called-directly", "called-directly", "called-directly"],
+      has: "{ top: 2 }, []",
+    },
+    {
+      name: "a render function with a component's name",
+      code: `const columns = [{ render: function Cell(row) { return <Child key={row} style={{ order: row }} />; } }];
+      const Field = ({ render }) => render();
+      export default function A({ rows, color }) {
+        return <>{rows.map(columns[0].render)}<Field render={function Input() { return <Child style={{ color }} />; }} /></>;
+      }`,
+      steps: "[{ rows: [1], color: 1 }, { rows: [1, 2], color: 2 }]",
+      skips: ["called-directly", "called-directly"],
+    },
+    {
+      name: "a lifted value keeps the types that only its place knows",
+      type: "tsx",
+      code: `type User = { id: number; tags: string[] };
+      declare function assertUser(user: unknown): asserts user;
+      declare function save(id: number): void;
+      declare const Box: (props: { boxStyle?: { tone: "a" | "b" }; onPick?(id: string): void }) => null;
+      export const Chain = ({ user }: { user?: User }) => user?.tags.map(() => <Box onPick={() => save(user.id)} />);
+      export const Asserted = ({ user, rows }: { user?: User; rows: string[] }) =>
+        rows.map(() => { assertUser(user); return <Box onPick={() => save(user.id)} />; });
+      export const Local = ({ rows }: { rows: string[] }) =>
+        rows.map(() => { type Id = string; return <Box onPick={(id: Id) => log(id)} />; });
+      export const Tag = () => [Box].map((Part) => <Part boxStyle={{ tone: "a" }} />);`,
+      skips: ["unspellable-type", "unspellable-type", "unspellable-type", "unspellable-type"],
+    },
+    {
       name: "nothing is lifted out of a memoized list",
       code: `export function A({ rows, id }) {
         const memo = useInlineMemo();

@@ -157,8 +157,8 @@ export function refuseIfAssignedLater(
   place: NodePath,
   component: Component,
 ): Refusal | undefined {
-  for (const { binding, name } of readsIn(value)) {
-    if (!binding || !isLocalTo(binding, component) || isStable(binding)) continue;
+  for (const { binding, name, deferred } of readsIn(value)) {
+    if (!binding || !isLocalTo(binding, component) || (deferred && isStable(binding))) continue;
     const isInOtherCase =
       binding.path.parentPath?.parent.type === "SwitchCase" &&
       !contains(binding.path.parentPath.parent, place);

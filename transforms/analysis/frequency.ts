@@ -1,5 +1,5 @@
 import type { NodePath } from "@babel/traverse";
-import { isLoop } from "@babel/types";
+import { isLoop, type Node } from "@babel/types";
 import { startOf } from "../core/range";
 import type { Component } from "./components";
 import { referencesTo } from "./references";
@@ -46,12 +46,15 @@ export function isRenderFunction(repeater: NodePath): boolean {
   return id?.type === "Identifier" && !/^(?:handle|on)[A-Z]/.test(id.name);
 }
 
-/** Whether a function declaration is used above `place`, which hoisting allows. */
-export function isUsedAbove(helper: NodePath, place: NodePath): boolean {
+/** Whether a function declaration is used above `place`, which hoisting allows, directly or through another. */
+export function isUsedAbove(helper: NodePath, place: NodePath, seen = new Set<Node>()): boolean {
   const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;
-  return (
-    name !== undefined &&
-    referencesTo(helper.parentPath?.scope.getBinding(name)).some((use) => startOf(use) < startOf(place))
+  if (name === undefined || seen.has(helper.node)) return false;
+  seen.add(helper.node);
+  return referencesTo(helper.parentPath?.scope.getBinding(name)).some(
+    (use) =>
+      startOf(use) < startOf(place) ||
+      [...upTo(use)].some((user) => startOf(user) >= startOf(place) && isUsedAbove(user, place, seen)),
   );
 }
 

@@ -1,22 +1,47 @@
-import type { Binding } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import { startsWith, unique } from "../core/collections";
-import { contains } from "../core/range";
+import { contains, endOf, startOf } from "../core/range";
 import { expressionsOf, type Guard } from "./guards";
 import { isNullish } from "./null-safety";
 import { type Access, asAccess, type Read, readsIn } from "./reads";
-import { withCasts, withoutCasts } from "./tree";
+import { referencesTo } from "./references";
+import { childOf, withCasts, withoutCasts } from "./tree";
 import { initializerOf, sourceOf } from "./variables";
 
 /** What a guard tests, also through `const ok = user !== null` and `const { kind } = shape`. */
 export function accessesTestedBy(guard: Guard): Access[] {
-  return expressionsOf(guard)
-    .flatMap(readsIn)
-    .flatMap((read) => {
-      const value = read.binding && initializerOf(read.binding);
-      const isCondition = value && /^(?:Binary|Logical|Unary)Expression$/.test(value.type);
-      const source = read.binding && sourceOf(read.binding);
-      return [read, ...(isCondition ? readsIn(value) : []), ...(source ? [source] : [])];
-    });
+  return [...expressionsOf(guard), ...optionalChainOf(guard)].flatMap(readsIn).flatMap((read) => {
+    const value = read.binding && initializerOf(read.binding);
+    const isCondition = value && /^(?:Binary|Logical|Unary)Expression$/.test(value.type);
+    const source = read.binding && sourceOf(read.binding);
+    return [read, ...(isCondition ? readsIn(value) : []), ...(source ? [source] : [])];
+  });
+}
+
+/** The arguments of `user?.tags.map(…)` are evaluated only with a `user`, and TypeScript knows it. */
+function optionalChainOf({ kind, at }: Guard): NodePath[] {
+  const tested: NodePath[] = [];
+  for (let link = at; kind === "opaque" && link.type.startsWith("Optional");) {
+    const isTest = "optional" in link.node && link.node.optional;
+    link = childOf(link, link.isOptionalCallExpression() ? "callee" : "object");
+    if (isTest) tested.push(link);
+  }
+  return tested;
+}
+
+/** Whether a statement of `region` before `place`, such as `assertUser(user);`, may narrow what is read. */
+export function mayBeAsserted(reads: Read[], region: NodePath, place: NodePath): boolean {
+  return reads.some(({ binding }) =>
+    referencesTo(binding).some((use) => {
+      const statement = contains(region, use) ? use.getStatementParent() : null;
+      return (
+        statement?.isExpressionStatement() === true &&
+        statement.node.expression.type === "CallExpression" &&
+        endOf(statement) <= startOf(place) &&
+        contains(statement.parent, place)
+      );
+    }),
+  );
 }
 
 /** The variables whose type a guard may narrow, those destructured from one union included. */

@@ -13,9 +13,9 @@ import { initializerOf, isLocalTo, sourceOf } from "./variables";
 
 /** Whether the value of an access can change while all of a render's variables stay the same. */
 export function isVolatile(access: Access, component: Component): boolean {
-  const { binding, name, properties } = access;
+  const { binding, properties } = access;
   if (properties.includes("current")) return true;
-  if (!binding) return !isConstantGlobal(name);
+  if (!binding) return isChangingGlobal(access);
   if (isLocalTo(binding, component)) {
     return isMutated(binding, reliedOnProperties(access)) || isAliasOfMutated(access);
   }
@@ -24,6 +24,13 @@ export function isVolatile(access: Access, component: Component): boolean {
     ({ certain, at }) => certain || (at.key === "callee" && looksInside(access)),
   );
   return !binding.constant || isInstance || isActedOn;
+}
+
+function isChangingGlobal({ name, end: { key, parent } }: Access): boolean {
+  // `new Date(stamp)` does not read the clock.
+  const isFixedDate =
+    name === "Date" && key === "callee" && parent.type === "NewExpression" && parent.arguments.length > 0;
+  return !isConstantGlobal(name) && !isFixedDate;
 }
 
 /** `const box = ref.current`, or an alias of an object that is changed under its other name. */
@@ -50,8 +57,8 @@ export function firstChangedIn<Found extends Access>(
   component: Component,
 ): Found | undefined {
   return accesses.find((access) => {
-    const { binding, name, properties } = access;
-    if (!binding) return !isConstantGlobal(name) && hasEffectsIn(range, component);
+    const { binding, properties } = access;
+    if (!binding) return isChangingGlobal(access) && hasEffectsIn(range, component);
     const mutations = looksInside(access) ? mutationsAffecting(binding, reliedOnProperties(access)) : [];
     const isInRender = (at: NodePath): boolean =>
       contains(component.path, at) && !repeatersAround(at, component).some((around) => around.isFunction());

@@ -11,6 +11,7 @@ import {
   propertyNameOf,
   typeArgumentsOf,
 } from "../analysis/syntax";
+import { namesTypeUnknownAt } from "../analysis/type-names";
 import type { Context } from "../core/plan";
 import type { SourceFile } from "../core/source-file";
 import type { ImportEditor } from "./import-editor";
@@ -35,14 +36,16 @@ export function typeOptionsFor(
 ): TypeOptions {
   const need = needForContext(value);
   const { spell, isGeneric = false, isStyle = false } = typeAt(place, anchor, context) ?? {};
+  const namesInnerType = namesTypeUnknownAt(value, anchor);
   if (need === "parameters") {
-    return { variants: [spell], unchecked: spell && (isStyle || !isGeneric) ? spell : null };
+    const isSure = spell && (isStyle || !isGeneric) && !namesInnerType;
+    return { variants: [spell], unchecked: isSure ? spell : null };
   }
+  const variants = spell ? [undefined, spell] : [undefined];
+  const hasInnerTag = need && !spell && typeAt(place, place, context);
+  if (hasInnerTag || namesInnerType) return { variants, unchecked: null };
   const isSafePlain = !need || (isStyle && widensOnlyLengths(value));
-  return {
-    variants: spell ? [undefined, spell] : [undefined],
-    unchecked: isSafePlain || (isGeneric && !isStyle) ? undefined : spell,
-  };
+  return { variants, unchecked: isSafePlain || (isGeneric && !isStyle) ? undefined : spell };
 }
 
 /** In a style, `padding: 4` loses nothing by becoming a number, but `position: "absolute"` as a string does. */

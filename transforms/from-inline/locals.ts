@@ -171,11 +171,21 @@ function canMove(binding: Binding, { anchor, component, file, converted }: Route
 /** Behind `typeof window !== "undefined"` even the name may not exist, and `?.` does not help. */
 export const readsHostGlobal = (code: NodePath): boolean =>
   eagerReadsIn(code).some(
-    ({ binding, name }) => !binding && (!isConstantGlobal(name) || /^process$|^__/.test(name)),
+    ({ binding, name }) => !binding && (!isConstantGlobal(name) || /^(?:process$|Intl|URL|__)/.test(name)),
   );
+
+/** `new Map()` is there to be filled, so a guard inside its hook would lose the contents. */
+function isEmptyCollection(code: NodePath): boolean {
+  const made =
+    code.isNewExpression() && code.node.arguments.length === 0
+      ? asAccess(childOf(code, "callee"))
+      : undefined;
+  return made !== undefined && !made.binding && /^(?:Weak)?(?:Map|Set)$/.test(made.name);
+}
 
 /** Whether an expression or declarator does no work and cannot throw, given what is defined. */
 export function isSafeToEvaluate(code: NodePath, isDefined: IsDefined): boolean {
+  if (isEmptyCollection(code)) return true;
   if (firstWorkIn(code) || hasOtherThrowingOperation(code) || riskyDereferences(code, isDefined).length > 0) {
     return false;
   }

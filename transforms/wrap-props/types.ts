@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import type { Component } from "../analysis/components";
 import { elementOf, isGenericElement } from "../analysis/elements";
 import { guardsOf } from "../analysis/guards";
-import { narrowsAny } from "../analysis/narrowing";
+import { mayBeAsserted, narrowsAny } from "../analysis/narrowing";
 import { needForContext } from "../analysis/prop-types";
 import { readsIn } from "../analysis/reads";
 import type { Context } from "../core/plan";
@@ -43,9 +43,12 @@ export function typeForLifted(
 ): { spell: SpellType | undefined } | Refusal {
   if (!context.file.isTypeScript) return { spell: undefined };
   const { variants, unchecked } = typeOptionsFor(value, value, anchor, context);
-  const losesNarrowing = guardsOf(value, component.path).some(
-    (guard) => startOf(guard.at) >= startOf(anchor) && narrowsAny(guard, readsIn(value)),
-  );
+  const reads = readsIn(value);
+  const losesNarrowing =
+    mayBeAsserted(reads, anchor, value) ||
+    guardsOf(value, component.path).some(
+      (guard) => startOf(guard.at) >= startOf(anchor) && narrowsAny(guard, reads),
+    );
   const fallback = unchecked === null || losesNarrowing ? undefined : { spell: unchecked };
   // A spelled prop type can fail for an overloaded component, which only the compiler can tell.
   const isCertain = fallback !== undefined && fallback.spell === undefined;

@@ -1,7 +1,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Component } from "../analysis/components";
+import { type Component, componentAround } from "../analysis/components";
 import { type Dependency, writtenProperties } from "../analysis/dependencies";
+import { isOnlyRendered } from "../analysis/direct-calls";
 import { elementOf } from "../analysis/elements";
 import { runsOncePerRender } from "../analysis/frequency";
 import { originOfBinding, reactCallName } from "../analysis/imports";
@@ -20,7 +21,7 @@ import {
   propertyNameOf,
 } from "../analysis/syntax";
 import { childOf, findPaths, withCasts } from "../analysis/tree";
-import { isFreshObject, isLocalTo } from "../analysis/variables";
+import { isFreshObject, isLocalTo, isReactive } from "../analysis/variables";
 import { isVolatile, looksInside } from "../analysis/volatility";
 import { startsWith } from "../core/collections";
 import type { Context } from "../core/plan";
@@ -51,6 +52,10 @@ export function refuseIfUntracked(
       : mayChangeUnseen(one, dependencies, component, context),
   );
   if (read) return untracked(read.end, "can change without React knowing.");
+  const outer = readOfOuterRender(value, component);
+  if (outer) {
+    return untracked(outer.end, "belongs to the component around this function, whose state may outlast it.");
+  }
   const sibling = mutatedSiblingProp(site);
   return (
     sibling &&
@@ -58,6 +63,16 @@ export function refuseIfUntracked(
       sibling,
       "is changed in place, and a memoized child may be seeing that only because this prop is new each time.",
     )
+  );
+}
+
+/** A hook that is declared inside a component keeps its state while the variables around it are new. */
+function readOfOuterRender(value: NodePath, component: Component): Read | undefined {
+  const outer = componentAround(component.path);
+  if (!outer || isOnlyRendered(component)) return undefined;
+  return (
+    readsIn(value).find(({ binding }) => isReactive(binding, outer) && !isLocalTo(binding, component)) ??
+    readOfOuterRender(value, outer)
   );
 }
 
