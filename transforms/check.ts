@@ -12,7 +12,8 @@ import {
 } from "./analysis/inline-memo";
 import { calleeOf } from "./analysis/syntax";
 import { childOf } from "./analysis/tree";
-import { depsProblem, duplicateCalls, isRepeated, type Problem } from "./check/problems";
+import { duplicateCalls, isRepeated } from "./check/keys";
+import { depsProblem, type Problem } from "./check/problems";
 import { groupBy, unique } from "./core/collections";
 import type { Context, Transform } from "./core/plan";
 import { startOf } from "./core/range";
@@ -101,7 +102,7 @@ function checkCalls(
       });
     }
   }
-  for (const { call, earlier } of duplicateCalls(calls)) {
+  for (const { call, earlier } of duplicateCalls(calls, component)) {
     const callee = calleeOf(call.path);
     const newKey = callee.isMemberExpression({ computed: false }) ? pool.take(call.key ?? "") : undefined;
     if (newKey && options.fix) newKeys.set(call, newKey);

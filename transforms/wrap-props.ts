@@ -113,7 +113,7 @@ function decide(site: PropSite, inlineCalls: ReadonlySet<t.Node>, context: Conte
   if (lifted instanceof Refusal) return lifted;
   const place = lifted?.anchor ?? value;
 
-  const dependencies = inferDependencies(value, place, component, context);
+  const dependencies = inferDependencies(value, place, component, context, lifted?.optional);
   const deps = dependencies.map(({ text }) => text);
   const obstacle =
     refuseIfAssignedLater(value, place, component) ??

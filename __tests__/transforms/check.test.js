@@ -18,6 +18,8 @@ describe("findings", () => {
     ["duplicate-key", "const a = id && memo.a([id], [id]); return [a, user && memo.a([id], [id])];"],
     ["duplicate-key", "switch (id) { case 1: log(memo.a([], [])); case 2: return memo.a([], []); }"],
     ["duplicate-key", "switch (id) { case 1: log(memo.a([], [])); break; } return memo.a([], []);"],
+    ["duplicate-key", "if (id) return [memo.a([], []), b()]; function b() { return memo.a([], []); }"],
+    ["duplicate-key", "const b = () => { return memo.a([], []); }; return [b(), memo.a([], [])];"],
     ["repeated-call", "return rows.map((row) => <A on={memo.a(() => row, [row])} />);"],
     ["repeated-call", "for (const row of rows) log(memo.a([row], [row]));"],
     ["repeated-call", "return <List renderItem={() => <A style={memo.a({}, [])} />} />;"],
@@ -37,6 +39,7 @@ describe("findings", () => {
     "return [id && memo.a([], []), !id && memo.a([], [])];",
     "return [id === 1 && memo.a([], []), id === 2 && memo.a([], [])];",
     "const header = () => memo.a([], []); return id ? header() : [header()];",
+    "const a = () => memo.a([], []); const b = () => memo.a([], []); return id ? a() : b();",
     "const on = true; return memo.a({ on, b: memo.b([id], [id]) }, [id]);",
     "return rows.map((row) => memo[row.id](() => row.id, []));",
     "const header = () => <A style={memo.a({}, [])} />; return header();",
@@ -89,6 +92,16 @@ describe("--fix", () => {
     expect(reasonsIn(component(after))).toEqual([]);
   });
 
+  test("adds a variable that is sure to hold a primitive or a remembered value", () => {
+    const head = "const top = Math.max(id, 0); const { name = 1 } = useUser(); const box = memo.b({}, []);";
+    expect(fixed(component(`${head} return memo.a({ top, name, box }, []);`))).toContain("[top, name, box]");
+  });
+
+  test("leaves a comment with the dependency that it is about", () => {
+    const source = component("return memo.a([user, id], [\n    user // the owner\n  ]);");
+    expect(fixed(source)).toContain("user, // the owner\n    id\n  ]");
+  });
+
   test("keeps the key list in step", () => {
     const source = component("return [memo.a([], []), memo.a([], []), memo.b([], [])];", '"a"');
     expect(reasonsIn(source)).toEqual(["duplicate-key", "undeclared-key"]);
@@ -108,6 +121,10 @@ describe("--fix", () => {
   test.each([
     "const a = memo.a(() => late, []); const late = id; return a;",
     "return memo.a(() => save(rest), []);",
+    "const list = rows || []; return memo.a({ list }, [rows]);",
+    "const some = rows.slice(0, 3); const list = some; return memo.a({ list }, [rows]);",
+    "const { tags = [] } = user; return memo.a({ tags }, []);",
+    "let list = rows; if (!id) list = sort(rows); return memo.a({ list }, []);",
     "return memo.a({ at: Date.now() });",
     "return rows.map(() => memo.a([], []));",
   ])("leaves %s, which has no one safe answer", (body) => {

@@ -41,6 +41,37 @@ testCases("from-inline", [
     has: "useMemo(() => new Set(), [])",
   },
   {
+    name: "a hoisted helper is not behind the early return that calls it",
+    code: component(
+      "{ user, color }",
+      `if (!user) return renderEmpty();
+  function renderEmpty() { return <Child value={memo.parts(color.split("-"), [color])} />; }
+  return null;`,
+    ),
+    steps: '[{ color: "a-b" }, { user: 1, color: "c" }, { color: "d" }]',
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a pattern does not take an optional chain apart",
+    code: component(
+      "{ user }",
+      "if (!user) return null;\n  return <Child onClick={memo.a(() => { const { id } = user.home; log(id); }, [user.home])} />;",
+    ),
+    steps: "[{}, { user: { home: { id: 1 } } }, { user: { home: { id: 2 } } }]",
+    has: "const { id } = user.home;",
+  },
+  {
+    name: "deps that guards have made long get a line each",
+    code: component(
+      "{ query }",
+      `if (query.error || !query.data) return null;
+  const { user: { name }, posts = [] } = query.data;
+  return <Child value={memo.a({ name, count: posts.length }, [name, posts.length])} />;`,
+    ),
+    steps: '[{ query: {} }, { query: { data: { user: { name: "a" } } } }]',
+    has: "}, [\n    !query.error && query.data ? query.data.user.name : undefined,\n",
+  },
+  {
     name: "a local that is mutated does not follow from the deps",
     code: component(
       "{ id, name }",

@@ -120,6 +120,25 @@ describe("wrap-props", () => {
       skips: ["unspellable-type", "unspellable-type", "unspellable-type", "unspellable-type"],
     },
     {
+      name: "a lifted value depends on the same path as one in place",
+      code: `export default function A({ rows, level }) {
+        const store = useRef({}).current;
+        Reflect.set(store, "level", level);
+        return <Rows rows={rows} store={store} />;
+      }
+      const Rows = ({ rows, store }) => rows.map((row) => <Child key={row} style={{ order: store.level }} />);`,
+      steps: "[{ rows: [1], level: 1 }, { rows: [1], level: 2 }]",
+      has: "[store?.level]",
+    },
+    {
+      name: "no read is lifted out of an observer's function",
+      code: `export const A = ({ todo }) => (
+        <Observer>{() => <Child style={{ order: todo.rank }} onClick={() => log(todo)} />}</Observer>
+      );`,
+      skips: ["nested-function"],
+      has: "onClick={childClick}",
+    },
+    {
       name: "nothing is lifted out of a memoized list",
       code: `export function A({ rows, id }) {
         const memo = useInlineMemo();

@@ -34,18 +34,27 @@ export interface Dependency {
   text: string;
 }
 
-/** The deps of `value` when it stands at `place`: complete, as narrow as is safe, in order of first use. */
+/**
+ * The deps of `value` when it stands at `place`: complete, as narrow as is safe, in order of first use.
+ * `madeOptional` are the reads that get a `?.` on the way there.
+ */
 export function inferDependencies(
   value: NodePath,
   place: NodePath,
   component: Component,
   context: Surroundings,
+  madeOptional: NodePath[] = [],
 ): Dependency[] {
+  const isOptional = ({ node }: NodePath): boolean =>
+    isMember(node) && (node.optional === true || madeOptional.some((member) => member.node === node));
   const reads = readsIn(value).filter(({ binding }) => isReactive(binding, component));
   const isDefined = definedWith(value, place, component);
   const all = reads.map((read) => {
-    const depth = safeDepth(read, value, isDefined, component, context);
-    return { read, properties: read.properties.slice(0, depth), text: printPath(read, depth) };
+    const canStep = (depth: number): boolean =>
+      isOptional(read.steps[depth + 1] as NodePath) ||
+      isDefined(read.binding, read.properties.slice(0, depth));
+    const depth = safeDepth(read, value, canStep, component, context);
+    return { read, properties: read.properties.slice(0, depth), text: printPath(read, depth, isOptional) };
   });
   const byVariable = groupBy(all, ({ read }) => read.binding);
   const subsumes = (a: Dependency, b: Dependency): boolean =>
@@ -65,12 +74,12 @@ function definedWith(value: NodePath, place: NodePath, component: Component): Is
 function safeDepth(
   read: Read,
   value: NodePath,
-  isDefined: IsDefined,
+  canStep: (depth: number) => boolean,
   component: Component,
   context: Surroundings,
 ): number {
   const { file } = context;
-  const { binding, properties, steps, deferred } = read;
+  const { properties, deferred } = read;
   const limit = Math.min(
     propertiesToCover(read, component).length,
     file.isTypeScript ? typedDepth(read, value, context) : Infinity,
@@ -81,12 +90,7 @@ function safeDepth(
     (isLiveProperty(properties[depth] ?? "", depth, read, component, file) ||
       isInstanceOrMutated(read, component));
   let depth = 0;
-  while (depth < limit && properties[depth] !== "current" && !isLive(depth)) {
-    const { node } = steps[depth + 1] as NodePath;
-    const isOptional = isMember(node) && node.optional === true;
-    if (!isOptional && !isDefined(binding, properties.slice(0, depth))) break;
-    depth++;
-  }
+  while (depth < limit && properties[depth] !== "current" && !isLive(depth) && canStep(depth)) depth++;
   return depth;
 }
 
@@ -143,11 +147,15 @@ function typedDepth(read: Read, value: NodePath, context: Surroundings): number 
   return Math.min(...limits);
 }
 
-function printPath({ name, properties, steps }: Read, depth: number): string {
+function printPath(
+  { name, properties, steps }: Read,
+  depth: number,
+  isOptional: (step: NodePath) => boolean,
+): string {
   return properties.slice(0, depth).reduce((text, property, index) => {
-    const { node } = steps[index + 1] as NodePath;
-    const isAsserted = isMember(node) && node.object.type === "TSNonNullExpression";
-    return `${text}${isAsserted ? "!" : ""}${isMember(node) && node.optional ? "?." : "."}${property}`;
+    const step = steps[index + 1] as NodePath;
+    const isAsserted = isMember(step.node) && step.node.object.type === "TSNonNullExpression";
+    return `${text}${isAsserted ? "!" : ""}${isOptional(step) ? "?." : "."}${property}`;
   }, name);
 }
 

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { isCompletionStatement, isExpression, isLoop } from "@babel/types";
 import { cached } from "../core/collections";
 import { endOf, startOf } from "../core/range";
+import { isUsedAbove } from "./frequency";
 import { isCall, isMember } from "./syntax";
 import { childOf, childrenOf, containsAny, defersCode, upTo } from "./tree";
 
@@ -80,7 +81,8 @@ function caseGuard(clause: NodePath<t.SwitchCase>): Guard {
 }
 
 function guardsFromEarlierStatements(statement: NodePath): Guard[] {
-  if (!statement.inList || !statement.isStatement()) return [];
+  // A hoisted function may be called from within an early return above it.
+  if (!statement.inList || !statement.isStatement() || isUsedAbove(statement, statement)) return [];
   return exitsInBlock(statement.parentPath)
     .filter((exit) => endOf(exit.statement) <= startOf(statement))
     .flatMap((exit) => exit.guards);

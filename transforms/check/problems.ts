@@ -9,18 +9,17 @@ import {
   refuseIfAssignedLater,
   refuseIfUnstable,
 } from "../analysis/dependencies";
-import { areExclusive } from "../analysis/exclusion";
-import { isInvokedOnTheSpot, isList, repeatersAround, runsOncePerRender } from "../analysis/frequency";
+import { runsOncePerRender } from "../analysis/frequency";
 import type { InlineCall } from "../analysis/inline-memo";
 import { endInList } from "../analysis/parentheses";
 import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/reads";
-import { referencesTo } from "../analysis/references";
-import { calleeOf, isCallee, isMember } from "../analysis/syntax";
+import { mayBeRebuilt } from "../analysis/rebuilding";
+import { calleeOf, isMember } from "../analysis/syntax";
 import { childOf } from "../analysis/tree";
 import { initializerOf, isReactive } from "../analysis/variables";
 import { isVolatile } from "../analysis/volatility";
-import { groupBy, startsWith, unique } from "../core/collections";
+import { startsWith, unique } from "../core/collections";
 import type { Surroundings } from "../core/plan";
 import { endOf, startOf } from "../core/range";
 import type { FindingReason } from "../core/reasons";
@@ -93,8 +92,12 @@ export function depsProblem(
   const wanted = inferred().filter(({ read, properties }) =>
     missing.some((one) => one.binding === read.binding && startsWith(one.properties, properties)),
   );
-  const texts = repair(wanted);
-  const fix = texts && [appendToArray(file, array, texts)];
+  // With such a dependency, an effect on the value could set off render after render.
+  const mayLoop = wanted.some(
+    ({ read, properties }) => properties.at(-1) !== "length" && mayBeRebuilt(read.binding, component),
+  );
+  const texts = mayLoop ? undefined : repair(wanted);
+  const fix = texts && appendToArray(file, array, texts);
   return {
     call,
     reason: "missing-dependency",
@@ -103,20 +106,17 @@ export function depsProblem(
   };
 }
 
-function appendToArray(file: SourceFile, array: NodePath<ArrayExpression>, texts: string[]): TextEdit {
+function appendToArray(file: SourceFile, array: NodePath<ArrayExpression>, texts: string[]): TextEdit[] {
   const last = elementsOf(array).at(-1);
-  if (!last) return insert(startOf(array) + 1, texts.join(", "));
+  if (!last) return [insert(startOf(array) + 1, texts.join(", "))];
   const end = endInList(file.text, last, array);
-  if (!file.startsLine(startOf(last))) return insert(end, `, ${texts.join(", ")}`);
-  const lineBreak = `\n${file.indentAt(startOf(last))}`;
-  // After a trailing comma the new lines go below any comment on the last one.
-  const goesBelow =
-    file.text[end] === "," &&
-    file.lineEnd(end) < endOf(array) &&
-    !file.text.slice(end, file.lineEnd(end)).includes("/*");
-  return goesBelow
-    ? insert(file.lineEnd(end), texts.map((text) => `${lineBreak}${text},`).join(""))
-    : insert(end, texts.map((text) => `,${lineBreak}${text}`).join(""));
+  if (!file.startsLine(startOf(last))) return [insert(end, `, ${texts.join(", ")}`)];
+  const lines = texts.map((text) => `\n${file.indentAt(startOf(last))}${text}`).join(",");
+  // The new lines go below any comment on the last one.
+  const lineEnd = file.lineEnd(end);
+  const rest = lineEnd < endOf(array) ? /^(,?)\s*(\/\/.*)?$/.exec(file.text.slice(end, lineEnd)) : null;
+  if (rest?.[1]) return [insert(lineEnd, `${lines},`)];
+  return rest?.[2] ? [insert(end, ","), insert(lineEnd, lines)] : [insert(end, `,${lines}`)];
 }
 
 function indexOfCurrent({ properties }: Read): number {
@@ -144,38 +144,5 @@ function isSameInEveryRender({ binding }: Read, component: Component): boolean {
       definition.isBooleanLiteral() ||
       definition.isTemplateLiteral()) &&
     readsIn(definition).every((read) => read.binding === binding || !isReactive(read.binding, component))
-  );
-}
-
-export const isRepeated = ({ path, key }: InlineCall, component: Component): boolean =>
-  key !== undefined && mayRunTwice(path, component, new Set());
-
-function mayRunTwice(path: NodePath, component: Component, seen: Set<NodePath>): boolean {
-  const repeater = repeatersAround(path, component).find((around) => !isInvokedOnTheSpot(around));
-  if (!repeater) return false;
-  if (isList(repeater) || seen.has(repeater)) return true;
-  // `const renderHeader = () => …` is fine while a render calls it only once.
-  const { node, parent, parentPath } = repeater;
-  const id =
-    node.type === "FunctionDeclaration"
-      ? node.id
-      : parent.type === "VariableDeclarator"
-        ? parent.id
-        : undefined;
-  const uses = referencesTo(id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name) : undefined);
-  const isOnlyCall = (use: NodePath, index: number): boolean =>
-    isCallee(use) &&
-    uses.slice(0, index).every((earlier) => areExclusive(earlier, use)) &&
-    !mayRunTwice(use, component, new Set([...seen, repeater]));
-  return uses.length === 0 || !uses.every(isOnlyCall);
-}
-
-/** The calls whose key an earlier call may have used in the same render. */
-export function duplicateCalls(calls: InlineCall[]): { call: InlineCall; earlier: InlineCall }[] {
-  return [...groupBy(calls, ({ key }) => key)].flatMap(([key, group]) =>
-    (key === undefined ? [] : group).flatMap((call, index) => {
-      const earlier = group.slice(0, index).find((other) => !areExclusive(other.path, call.path));
-      return earlier ? [{ call, earlier }] : [];
-    }),
   );
 }

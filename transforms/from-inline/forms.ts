@@ -130,7 +130,7 @@ function formWithoutGuard(
   return isValueSafe ? { ...locals, kind: "null-safe-deps" } : undefined;
 }
 
-/** `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript. */
+/** `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript, and linters reject `const { c } = a?.b`. */
 function takesOptionalChain({ end }: Read): boolean {
   const chain =
     end.find(
@@ -140,5 +140,10 @@ function takesOptionalChain({ end }: Read): boolean {
     /^(?:Assignment|Update|New|TaggedTemplate)Expression$|Pattern$|^JSX(?:Open|Clos)|^For|^RestElement$/.test(
       chain.parent.type,
     ) && chain.key !== "right";
-  return !isForbidden && chain.parentPath?.parent.type !== "ObjectPattern";
+  const { parent } = chain;
+  const isTakenApart =
+    (parent.type === "VariableDeclarator" && parent.id.type !== "Identifier") ||
+    parent.type === "ForOfStatement" ||
+    (parent.type === "SpreadElement" && chain.parentPath?.parent.type !== "ObjectExpression");
+  return !isForbidden && !isTakenApart && chain.parentPath?.parent.type !== "ObjectPattern";
 }

@@ -8,23 +8,58 @@ import { type Access, asAccess, type Read, readsIn } from "../analysis/reads";
 import { withoutCasts } from "../analysis/tree";
 import { isReactive, sourceOf } from "../analysis/variables";
 import { unique } from "../core/collections";
-import { byPosition, startOf } from "../core/range";
+import { byPosition, contains, startOf } from "../core/range";
 import { makeOptional } from "../edit/optional-chain";
-import { replaceWithSnippet } from "../edit/snippet";
+import { asArgument } from "../edit/print-call";
+import { isMultiLine, replaceWithSnippet } from "../edit/snippet";
+import { styleOf } from "../edit/style";
 import { insert, type TextEdit } from "../edit/text-edit";
 import type { Form, Hoisting } from "./forms";
 import { isSafeToEvaluate } from "./locals";
 import { printGuards } from "./print-guard";
 import type { Rewriter } from "./rewriter";
 
-/** Keeps the deps from throwing above the guard, and makes them change when the guard does. */
-export function depsEdits(
+/** The deps array as a snippet, with one to a line if the guards have made it too long for one. */
+export function printDeps(
   form: Form,
   hoisting: Hoisting,
   depsNode: NodePath,
+  optional: TextEdit[],
   rewriter: Rewriter,
-): TextEdit[] {
-  if (form.kind === "plain" || form.kind === "null-safe") return [];
+): string {
+  if (form.kind === "plain" || form.kind === "null-safe") return rewriter.code(depsNode, optional);
+  const { deps, file } = hoisting;
+  const { edits, flags } = guardDeps(form, hoisting, rewriter);
+  const array = withoutCasts(depsNode);
+  const last = deps.at(-1);
+  const appended = last
+    ? insert(endInList(file.text, last, array), flags.map((flag) => `, ${flag}`).join(""))
+    : insert(startOf(array) + 1, flags.join(", "));
+  const asLaidOut = rewriter.code(depsNode, flags.length > 0 ? [...edits, appended] : edits);
+
+  const { indent, width, trailingComma } = styleOf(file);
+  const isPlainList = array.node === depsNode.node && file.commentsIn(array).length === 0;
+  if (!isPlainList || isMultiLine(asLaidOut) || asLaidOut.length + 2 * indent.length <= width) {
+    return asLaidOut;
+  }
+  const printed = deps.map((dependency) =>
+    asArgument(
+      rewriter.code(
+        dependency,
+        edits.filter((edit) => contains(dependency, edit)),
+      ),
+      dependency.type,
+    ),
+  );
+  return `[\n${indent}${[...printed, ...flags].join(`,\n${indent}`)}${trailingComma}\n]`;
+}
+
+/** Edits that keep the deps from throwing above the guard, and further deps that change when the guard does. */
+function guardDeps(
+  form: Exclude<Form, { kind: "plain" | "null-safe" }>,
+  hoisting: Hoisting,
+  rewriter: Rewriter,
+): { edits: TextEdit[]; flags: string[] } {
   const { deps, anchor, component, file } = hoisting;
   const { copied } = form;
   const guards = form.kind === "null-safe-deps" ? [] : form.guards;
@@ -62,14 +97,7 @@ export function depsEdits(
   if (!tracksGuards(asWritten, guards, copied, hoisting)) {
     flags.push(guard.isBoolean ? guard.text : `Boolean(${guard.text})`);
   }
-  if (flags.length === 0) return edits;
-  const array = withoutCasts(depsNode);
-  const last = deps.at(-1);
-  const list = unique(flags).join(", ");
-  return [
-    ...edits,
-    last ? insert(endInList(file.text, last, array), `, ${list}`) : insert(startOf(array) + 1, list),
-  ];
+  return { edits, flags: unique(flags) };
 }
 
 const readsAny = (code: NodePath, locals: Binding[]): boolean =>

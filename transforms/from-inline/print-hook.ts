@@ -13,7 +13,7 @@ import { indentRest, isMultiLine } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { Form, Hoisting } from "./forms";
 import type { Declarator } from "./locals";
-import { depsEdits } from "./print-deps";
+import { printDeps } from "./print-deps";
 import { printGuards } from "./print-guard";
 import type { Rewriter } from "./rewriter";
 
@@ -33,7 +33,7 @@ export function printHookArguments(
 ): HookArguments {
   const { value, file } = hoisting;
   const optional = form.kind === "null-safe" ? form.members.map((member) => makeOptional(file, member)) : [];
-  const deps = rewriter.code(depsNode, [...optional, ...depsEdits(form, hoisting, depsNode, rewriter)]);
+  const deps = printDeps(form, hoisting, depsNode, optional, rewriter);
   const code = asArgument(rewriter.code(value, optional), value.type);
   if (form.kind === "guard-in-callback") {
     return { hook: "useCallback", first: guardInCallback(form, hoisting, rewriter), deps };

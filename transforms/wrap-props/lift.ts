@@ -4,7 +4,7 @@ import { isList, isRenderFunction, isUsedAbove } from "../analysis/frequency";
 import { isInTry } from "../analysis/guards";
 import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
 import { firstWorkIn } from "../analysis/purity";
-import { readsIn } from "../analysis/reads";
+import { eagerReadsIn, readsIn } from "../analysis/reads";
 import type { Member } from "../analysis/syntax";
 import { upTo } from "../analysis/tree";
 import type { Context } from "../core/plan";
@@ -41,6 +41,14 @@ export function liftOutOf(
     return refuse(reason, `It depends on ${quote(inner.name)}, which ${why}.`);
   }
 
+  const [observed] = repeaters.some(isObservedFunction) ? eagerReadsIn(value) : [];
+  if (observed) {
+    return refuse(
+      reason,
+      `The element around it watches ${quote(file.textOf(observed.end))}, and would stop if it moved.`,
+    );
+  }
+
   const optional = riskyDereferences(value, definedAt(anchor, component));
   const mustThrow = isInTry(value, anchor.parentPath as NodePath) ? optional[0] : undefined;
   const isAsserted = optional.find(({ node }) => node.object.type === "TSNonNullExpression");
@@ -49,4 +57,12 @@ export function liftOutOf(
   return risky
     ? refuse(reason, `${quote(file.textOf(risky))} could throw if it were lifted to where it always runs.`)
     : { anchor, optional };
+}
+
+/** MobX's `<Observer>` and its like render again when something that their function has read changes. */
+function isObservedFunction(repeater: NodePath): boolean {
+  const element = repeater.isFunction() ? repeater.findParent((outer) => outer.isJSXElement()) : null;
+  const name = element?.isJSXElement() ? element.node.openingElement.name : undefined;
+  const tag = name?.type === "JSXMemberExpression" ? name.property : name;
+  return tag?.type === "JSXIdentifier" && /^(?:Observer|Computed|Memo)$/.test(tag.name);
 }
