@@ -16,12 +16,17 @@ import { ImportEditor } from "./edit/import-editor";
 import { rewriteKeyList } from "./edit/key-list";
 import { excerptOf, finalText } from "./edit/snippet";
 import { ownRangeOf, removeStatement } from "./edit/statements";
-import { bindingsOf, removeFromDeps, removeVariables, unusedAmong } from "./from-inline/clean-up";
+import {
+  bindingsOf,
+  findOnlyCopies,
+  removeFromDeps,
+  removeVariables,
+  unusedAmong,
+} from "./from-inline/clean-up";
 import { decide, type Progress } from "./from-inline/decide";
 import { HookNames } from "./from-inline/hook-names";
 import { HookWriter } from "./from-inline/hook-writer";
 import { releaseLibrary } from "./from-inline/library-import";
-import type { Declarator } from "./from-inline/locals";
 import { Rewriter } from "./from-inline/rewriter";
 import { canUnwrap, unwrap } from "./from-inline/unwrap";
 import type { Conversion } from "./from-inline/variants";
@@ -50,12 +55,15 @@ function plan(context: Context): void {
     ),
   );
 
+  const conversions = decisions.flatMap(({ outcome }) => (outcome instanceof Refusal ? [] : [outcome]));
+  const { onlyCopies, heirs } = findOnlyCopies(conversions);
+
   const editors = {
     rewriter: new Rewriter(file),
     imports: new ImportEditor(context),
     bodies: new BodyEditor(context),
   };
-  const writer = new HookWriter(context, editors, new HookNames(leaving));
+  const writer = new HookWriter(context, editors, new HookNames(leaving), heirs);
   const callsByKey = new Map(memos.map((memo) => [memo, groupBy(memo.calls, ({ key }) => key)]));
   for (const { call, memo, outcome } of decisions) {
     const change = {
@@ -81,13 +89,6 @@ function plan(context: Context): void {
     }
   }
 
-  const conversions = decisions.flatMap(({ outcome }) => (outcome instanceof Refusal ? [] : [outcome]));
-  const copied = new Set(
-    conversions
-      .flatMap(({ form }) => form.copied)
-      .filter(({ path }) => !writer.moved.has(path as Declarator)),
-  );
-  const onlyCopies = unusedAmong([...copied], new Set(conversions.map(({ hoisting }) => hoisting.call.node)));
   const isGone = (memo: MemoObject): boolean =>
     !isIgnored(file, memo.hookCall) &&
     memo.escapes.length === 0 &&
@@ -96,7 +97,7 @@ function plan(context: Context): void {
   const gone = memos.filter(isGone);
   const remaining = memos.filter((memo) => !gone.includes(memo));
 
-  plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving, ...onlyCopies]));
+  plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving, ...onlyCopies], heirs));
   plan.edit(...removeFromDeps(file, memos, leaving));
   for (const memo of gone) removeBareHook(memo, context);
   for (const memo of remaining) keepInStep(memo, done, context);

@@ -72,6 +72,22 @@ testCases("from-inline", [
     has: "}, [\n    !query.error && query.data ? query.data.user.name : undefined,\n",
   },
   {
+    name: "a local that goes into hooks takes its comments into the first",
+    code: component(
+      "{ error }",
+      `if (!error) return null;
+  // for the user
+  const text = error.message.trim(); // no padding
+  return <Child value={memo.a({ text }, [text])} style={memo.b({ content: text }, [text])} />;`,
+    ),
+    steps: '[{}, { error: { message: " a " } }]',
+    has: [
+      "    // for the user\n    const text = error.message.trim(); // no padding\n    return { text };",
+      "undefined;\n    const text = error.message.trim();\n    return { content: text };",
+      "  if (!error) return null;\n  return <Child",
+    ],
+  },
+  {
     name: "a local that is mutated does not follow from the deps",
     code: component(
       "{ id, name }",

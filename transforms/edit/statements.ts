@@ -5,7 +5,7 @@ import { groupBy } from "../core/collections";
 import { endOf, type Located, type Range, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { editList } from "./lists";
-import { indentRest } from "./snippet";
+import { indentRest, snippetOf } from "./snippet";
 import { styleOf } from "./style";
 import { insert, replace, type TextEdit } from "./text-edit";
 
@@ -21,6 +21,16 @@ export function rangeWithComments(file: SourceFile, statement: Located): Range {
   const [first] = commentsBefore(file, start);
   const last = commentsAfter(file, end).at(-1);
   return { start: first ? startOf(first) : start, end: last ? endOf(last) : end };
+}
+
+/** The comments that belong to a statement, as snippets. */
+export function commentsOfStatement(
+  file: SourceFile,
+  statement: Located,
+): { above: string[]; after: string[] } {
+  const { start, end } = ownRangeOf(file, statement);
+  const print = (comment: Located): string => snippetOf(file, comment);
+  return { above: commentsBefore(file, start).map(print), after: commentsAfter(file, end).map(print) };
 }
 
 /** Whether a line that begins here would continue the line before, were there no semicolon. */

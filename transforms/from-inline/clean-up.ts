@@ -3,13 +3,14 @@ import type * as t from "@babel/types";
 import type { MemoObject } from "../analysis/inline-memo";
 import { referencesTo } from "../analysis/references";
 import { upTo } from "../analysis/tree";
-import { groupBy } from "../core/collections";
-import { endOf } from "../core/range";
+import { groupBy, unique } from "../core/collections";
+import { endOf, type Located, type Range } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { editList, editPattern } from "../edit/lists";
-import { ownRangeOf, removeDeclarators } from "../edit/statements";
+import { ownRangeOf, rangeWithComments, removeDeclarators } from "../edit/statements";
 import type { TextEdit } from "../edit/text-edit";
 import type { Declarator } from "./locals";
+import type { Conversion } from "./variants";
 
 export function bindingsOf(declarator: Declarator): Binding[] {
   return Object.keys(declarator.getBindingIdentifiers()).flatMap(
@@ -34,15 +35,40 @@ export function unusedAmong(candidates: Binding[], gone: ReadonlySet<t.Node>): S
   return unused;
 }
 
-/** Removes variables and leaves their comments. */
-export function removeVariables(file: SourceFile, unused: Iterable<Binding>): TextEdit[] {
+/** For each declaration that goes as a whole, the call whose hook repeats it with its comments. */
+export type Heirs = ReadonlyMap<Located, NodePath>;
+
+/** The variables that only hooks still need, each of which has its own copy. */
+export function findOnlyCopies(conversions: Conversion[]): { onlyCopies: Set<Binding>; heirs: Heirs } {
+  const moved = new Set<NodePath>(conversions.flatMap(({ form }) => form.moved));
+  const copied = conversions.flatMap(({ form }) => form.copied).filter(({ path }) => !moved.has(path));
+  const onlyCopies = unusedAmong(
+    unique(copied),
+    new Set(conversions.map(({ hoisting }) => hoisting.call.node)),
+  );
+  const heirs = new Map<Located, NodePath>();
+  for (const { form, hoisting } of conversions) {
+    for (const { path } of form.copied) {
+      const isWhole =
+        (path.parent as t.VariableDeclaration).declarations.length === 1 &&
+        bindingsOf(path as Declarator).every((binding) => onlyCopies.has(binding));
+      if (isWhole && !heirs.has(path.parent)) heirs.set(path.parent, hoisting.call);
+    }
+  }
+  return { onlyCopies, heirs };
+}
+
+/** Removes variables, and leaves the comments that no hook has taken. */
+export function removeVariables(file: SourceFile, unused: Iterable<Binding>, heirs: Heirs): TextEdit[] {
   const emptied: Declarator[] = [];
   const edits = [...groupBy(unused, ({ path }) => path as Declarator)].flatMap(([declarator, bindings]) => {
     const inPattern = editPattern(file, declarator.node, bindings);
     if (!inPattern) emptied.push(declarator);
     return inPattern ?? [];
   });
-  return [...edits, ...removeDeclarators(file, emptied, ownRangeOf)];
+  const rangeOf = (_: SourceFile, statement: Located): Range =>
+    heirs.has(statement) ? rangeWithComments(file, statement) : ownRangeOf(file, statement);
+  return [...edits, ...removeDeclarators(file, emptied, rangeOf)];
 }
 
 export function removeFromDeps(

@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { commentsAfter, commentsBefore, directiveGoverning } from "../analysis/comments";
+import { commentsBefore, directiveGoverning } from "../analysis/comments";
 import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
 import type { Context } from "../core/plan";
 import { endOf, type Located, startOf } from "../core/range";
@@ -8,9 +8,15 @@ import type { BodyEditor } from "../edit/body-editor";
 import type { ImportEditor } from "../edit/import-editor";
 import { argumentComments, type ArgumentComments, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet } from "../edit/snippet";
-import { type NewStatement, ownRangeOf, rangeWithComments, removeStatement } from "../edit/statements";
+import {
+  commentsOfStatement,
+  type NewStatement,
+  rangeWithComments,
+  removeStatement,
+} from "../edit/statements";
 import { styleOf } from "../edit/style";
 import { replace } from "../edit/text-edit";
+import type { Heirs } from "./clean-up";
 import type { HookNames } from "./hook-names";
 import type { Declarator } from "./locals";
 import { printHookArguments } from "./print-hook";
@@ -19,7 +25,7 @@ import type { Conversion } from "./variants";
 
 /** Writes the hooks of one file, inner calls first. */
 export class HookWriter {
-  readonly moved = new Set<Declarator>();
+  private readonly moved = new Set<Declarator>();
   /** Exclusive branches that hold the very same call share one hook, and so one identity. */
   private readonly written = new Map<string, string>();
 
@@ -27,6 +33,7 @@ export class HookWriter {
     private readonly context: Context,
     private readonly editors: { rewriter: Rewriter; imports: ImportEditor; bodies: BodyEditor },
     private readonly names: HookNames,
+    private readonly heirs: Heirs,
   ) {}
 
   /** Returns the code for the report. */
@@ -90,7 +97,14 @@ export class HookWriter {
     room: number,
   ): string {
     const { rewriter, imports } = this.editors;
-    const { hook, first, deps } = printHookArguments(form, hoisting, depsNode, rewriter, needsFactory);
+    const commented = form.copied.filter(({ path }) => this.heirs.get(path.parent) === hoisting.call);
+    const { hook, first, deps } = printHookArguments(
+      { ...form, commented },
+      hoisting,
+      depsNode,
+      rewriter,
+      needsFactory,
+    );
     const written = typeArgumentsOf(hoisting.call.node as t.CallExpression);
     const type = written ? rewriter.code(written).slice(1, -1) : spell?.(imports);
     const orUndefined =
@@ -102,13 +116,8 @@ export class HookWriter {
   private moveUp(statement: Located, anchor: NodePath, { code, above = [], after = [] }: NewStatement): void {
     const { file } = this.context;
     const { rewriter, bodies } = this.editors;
-    const own = ownRangeOf(file, statement);
-    const print = (comment: Located): string => rewriter.code(comment);
-    bodies.addAbove(anchor, {
-      code,
-      above: [...commentsBefore(file, own.start).map(print), ...above],
-      after: [...after, ...commentsAfter(file, own.end).map(print)],
-    });
+    const own = commentsOfStatement(file, statement);
+    bodies.addAbove(anchor, { code, above: [...own.above, ...above], after: [...after, ...own.after] });
     rewriter.add(removeStatement(file, rangeWithComments(file, statement)));
   }
 

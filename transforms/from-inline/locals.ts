@@ -40,6 +40,8 @@ export interface Locals {
   moved: Declarator[];
   /** Safe only behind the guard, so the hook repeats the declaration. */
   copied: Binding[];
+  /** Those of the copies that take over the comments of their original, which goes. */
+  commented?: Binding[];
 }
 
 /** The reads that will be left in `code` once its inner calls have become variables. */

@@ -10,6 +10,7 @@ import { editPattern } from "../edit/lists";
 import { makeOptional } from "../edit/optional-chain";
 import { asArgument } from "../edit/print-call";
 import { indentRest, isMultiLine } from "../edit/snippet";
+import { commentsOfStatement, printStatement } from "../edit/statements";
 import { styleOf } from "../edit/style";
 import type { Form, Hoisting } from "./forms";
 import type { Declarator } from "./locals";
@@ -56,7 +57,7 @@ type Guarded = Extract<Form, { guards: Guard[] }>;
 
 /** The guards as early returns, and the copied locals, in their original order. */
 function prelude(
-  { guards, copied }: Guarded,
+  { guards, copied, commented = [] }: Guarded,
   leave: string,
   { file }: Hoisting,
   rewriter: Rewriter,
@@ -76,7 +77,12 @@ function prelude(
     const unwanted = Object.values(wanted[0]?.scope.bindings ?? {}).filter(
       (other) => other.path === declarator && !wanted.includes(other),
     );
-    return `const ${rewriter.code(declarator, editPattern(file, declarator.node, unwanted))}${semicolon}`;
+    const code = `const ${rewriter.code(declarator, editPattern(file, declarator.node, unwanted))}`;
+    const hasComments = wanted.some((binding) => commented.includes(binding));
+    return printStatement(
+      { code, ...(hasComments && commentsOfStatement(file, declarator.parent)) },
+      semicolon,
+    );
   };
   return [
     ...declarators.flatMap(([declarator, wanted], index) => [...exit(index), declare(declarator, wanted)]),
