@@ -82,9 +82,10 @@ function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): C
   // A factory's result may have more properties than its type; an argument may not.
   const type = site.factory && declaredTypeOf(site, move);
   const isInDoubt = type && mayHaveExcessProperties(site.value, type, context);
-  const typeStyle = isInDoubt
-    ? types.pick<Conversion["typeStyle"]>(site.call, ["argument", "cast"], "argument")
-    : "argument";
+  // A factory widens `"all"` to a string; an argument does not.
+  const staysLiteral = context.file.isTypeScript && !type && !move && site.value.isLiteral();
+  const styles: Conversion["typeStyle"][] = type ? ["argument", "cast"] : ["argument"];
+  const typeStyle = isInDoubt || staysLiteral ? types.pick(site.call, styles, "argument") : "argument";
   return typeStyle
     ? { site, move, typeStyle }
     : refuse("unspellable-type", "As an argument, the value would not pass the type check.");

@@ -88,6 +88,37 @@ testCases("from-inline", [
     ],
   },
   {
+    name: "a call that throws is a guard too",
+    code: `const redirect = () => { throw new Error("to login"); };
+${component(
+  "{ loading, user, theme }",
+  `if (loading) { log(theme); return null; }
+  if (!user) redirect();
+  return <Child value={memo.a([user.name.trim()], [user.name])} style={memo.b({ color: theme.trim() }, [theme])} />;`,
+)}`,
+    steps: '[{ loading: true }, { user: { name: "a" }, theme: "red" }]',
+    skips: ["cannot-hoist"],
+    has: "style={b}",
+  },
+  {
+    name: "BigInt arithmetic keeps its guard",
+    code: component(
+      "{ data }",
+      "if (!data) return null;\n  return String(memo.a([data.size * 2n], [data.size]));",
+    ),
+    steps: "[{}, { data: { size: 2n } }]",
+  },
+  {
+    name: "a read still throws in a helper that is called inside try",
+    code: component(
+      "{ user }",
+      `const row = () => <Child value={memo.a([user.name], [user.name])} />;
+  try { return row(); } catch { return "fallback"; }`,
+    ),
+    steps: '[{}, { user: { name: "a" } }]',
+    skips: ["cannot-hoist"],
+  },
+  {
     name: "a local that is mutated does not follow from the deps",
     code: component(
       "{ id, name }",

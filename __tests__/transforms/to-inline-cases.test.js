@@ -19,6 +19,15 @@ describe("to-inline", () => {
       has: ";(memo.report(",
     },
     {
+      name: "a read that subscribes to a form's state stays unconditional",
+      code: `export function A({ review }) {
+        const { formState } = useForm();
+        const cancel = useCallback(() => log(formState.isDirty), [formState.isDirty]);
+        return review ? <Child onClick={cancel} /> : null;
+      }`,
+      skips: ["unsafe-move"],
+    },
+    {
       name: "a constructor taken from the value",
       code: "export function A() { const kinds = useMemo(() => ({ Map }), []); return new kinds.Map().size; }",
       skips: ["shared-value"],
@@ -130,6 +139,19 @@ describe("to-inline", () => {
     expect(run("to-inline", source, { project: { typeCheckerFor } })).toMatchObject({
       changes: [{ key: "click" }],
       skipped: [{ reason: "unsafe-move" }],
+    });
+  });
+
+  test("a literal stays in its factory if the compiler needs it widened", () => {
+    const source = `import { useMemo } from "react";
+      export function useA(tab: "open") {
+        const all = useMemo(() => "all", []);
+        const size = useMemo(() => 4, []);
+        return [all === tab, all, size, size];
+      }`;
+    expect(run("to-inline", source, { flags: { shared: true }, project: { typeCheckerFor } })).toMatchObject({
+      changes: [{ key: "size" }],
+      skipped: [{ reason: "unspellable-type" }],
     });
   });
 

@@ -139,6 +139,53 @@ describe("wrap-props", () => {
       has: "onClick={childClick}",
     },
     {
+      name: "components that are handed over where a function is expected",
+      code: `const Save = () => <Child style={{ top: 1 }} />;
+      const Empty = () => <Child style={{ top: 2 }} />;
+      const Row = () => <Child style={{ top: 3 }} />;
+      const options = { headerRight: Save };
+      const Header = ({ options, renderEmpty = Empty }) => <>{options && [options.headerRight(), renderEmpty()][0]}</>;
+      const List = ({ rows, renderItem }) => <>{rows.map(renderItem)[0]}</>;
+      export default function A({ rows }) {
+        const memo = useInlineMemo();
+        return <><Header options={rows.length > 0 && options} /><List rows={rows} renderItem={memo.row(Row, [])} /></>;
+      }
+      A.getLayout = function Layout() { return <Child style={{ top: 4 }} />; };`,
+      steps: "[{ rows: [] }, { rows: [1] }]",
+      skips: ["called-directly", "called-directly", "called-directly", "called-directly"],
+    },
+    {
+      name: "components that are handed over to be rendered",
+      code: `const Title = () => <Child style={{ top: 1 }} />;
+      const Page = () => <Child style={{ top: 2 }} />;
+      const Home = () => <Child style={{ top: 3 }} />;
+      const tabs = { home: Home };
+      export const routes = [{ path: "/", component: Page }];
+      export function A({ tab }) { const Tab = tabs[tab]; return <Markdown components={{ h1: Title }}><Tab /></Markdown>; }`,
+      has: ["{ top: 1 }, []", "{ top: 2 }, []", "{ top: 3 }, []"],
+    },
+    {
+      name: "objects that form and table libraries change in place",
+      code: `import i18n from "i18next";
+      export function A({ on }) {
+        const table = useReactTable();
+        const { watch, control, formState: { errors, isDirty } } = useForm();
+        const theme = watch("theme");
+        return (
+          <Context.Provider value={{ table }}>
+            <Toolbar table={table} onClick={() => log(1)} />
+            <Child style={{ ...theme }} />
+            <Child style={{ color: on && errors.name ? "red" : "gray" }} />
+            <Child style={{ direction: i18n.language === "ar" ? "rtl" : "ltr" }} />
+            <Field control={control} style={{ opacity: isDirty ? 1 : 0 }} onClick={() => table.reset()} />
+          </Context.Provider>
+        );
+      }`,
+      flags: { props: "value,style,onClick" },
+      skips: Array(5).fill("untracked-value"),
+      has: ["[isDirty]", "[table]"],
+    },
+    {
       name: "nothing is lifted out of a memoized list",
       code: `export function A({ rows, id }) {
         const memo = useInlineMemo();

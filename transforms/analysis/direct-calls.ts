@@ -10,9 +10,10 @@ import {
   attributeName,
   type Call,
   isCall,
+  isInType,
   isIteratorCall,
   isMember,
-  lastNameOf,
+  looksLikeInlineCall,
   propertyNameOf,
 } from "./syntax";
 import { withCasts } from "./tree";
@@ -54,29 +55,43 @@ function outletsOf({ path, binding, wrappers }: Component): NodePath[] {
     const use = outcomeOf(expression);
     const variable = variableTaking(use);
     if (variable) return usesOf(variable).flatMap(follow);
-    return [use, ...lookupsOf(use, usesOf).flatMap(follow)];
+    const { lookups, escapes } = lookupsOf(use, usesOf);
+    return [...(escapes ? [use] : []), ...lookups.flatMap(follow)];
   };
   if (binding) return usesOf(binding).flatMap(follow);
   return wrappers.length === 0 && path.isExpression() ? follow(path) : [];
 }
 
+/** The variable that is initialized with the expression, or has it as its default. */
 function variableTaking({ parent, scope }: NodePath): Binding | undefined {
-  const isPlain = parent.type === "VariableDeclarator" && parent.id.type === "Identifier";
-  return isPlain ? scope.getBinding(lastNameOf(parent.id) ?? "") : undefined;
+  const target =
+    parent.type === "VariableDeclarator"
+      ? parent.id
+      : parent.type === "AssignmentPattern"
+        ? parent.left
+        : undefined;
+  return target?.type === "Identifier" ? scope.getBinding(target.name) : undefined;
 }
 
-/** For the `Home` of `const tabs = { home: Home }`: `tabs.home` and `tabs[name]`. */
-function lookupsOf(entry: NodePath, usesOf: (variable: Binding | undefined) => NodePath[]): NodePath[] {
+/** For the `Home` of `const tabs = { home: Home }`: `tabs.home` and `tabs[name]`, and whether `tabs` goes elsewhere. */
+function lookupsOf(
+  entry: NodePath,
+  usesOf: (variable: Binding | undefined) => NodePath[],
+): { lookups: NodePath[]; escapes: boolean } {
   const { parent } = entry;
   const isProperty = parent.type === "ObjectProperty" && entry.key === "value";
-  if (!isProperty && parent.type !== "ArrayExpression") return [];
+  if (!isProperty && parent.type !== "ArrayExpression") return { lookups: [], escapes: true };
   const table = withCasts((isProperty ? entry.parentPath?.parentPath : entry.parentPath) as NodePath);
-  return [table, ...usesOf(variableTaking(table))].flatMap((use) => {
-    const member = use.key === "object" && isMember(use.parent) ? use.parent : undefined;
+  const variable = variableTaking(table);
+  const uses = variable ? usesOf(variable).filter((use) => !isInType(use)) : [table];
+  const lookups = uses.flatMap(({ key, parent: member, parentPath }) => {
     const mayMatch =
-      member && (member.computed || (isProperty && propertyNameOf(member) === propertyNameOf(parent)));
-    return mayMatch ? [use.parentPath as NodePath] : [];
+      key === "object" &&
+      isMember(member) &&
+      (member.computed || (isProperty && propertyNameOf(member) === propertyNameOf(parent)));
+    return mayMatch ? [parentPath as NodePath] : [];
   });
+  return { lookups, escapes: uses.length === 0 || uses.some(({ key }) => key !== "object") };
 }
 
 /** Climbs to `a ? Row : Other`, whose value may be the function. */
@@ -84,6 +99,7 @@ function outcomeOf(reference: NodePath): NodePath {
   const use = withCasts(reference);
   const isOutcome =
     use.parent.type === "LogicalExpression" ||
+    (use.key === 0 && looksLikeInlineCall(use.parent)) ||
     (use.parent.type === "ConditionalExpression" && use.key !== "test");
   return isOutcome ? outcomeOf(use.parentPath as NodePath) : use;
 }
@@ -107,8 +123,29 @@ const takesComponent = (prop: string): boolean => /^[A-Z]|^as$|(?:[cC]omponent|[
 function isHandedOverAsCallback(use: NodePath): boolean {
   const attribute = attributeHolding(use);
   if (attribute) return !takesComponent(attributeName(attribute.node));
-  if (use.parent.type === "ObjectProperty") {
-    return /render|cell|format|children/.test(propertyNameOf(use.parent) ?? "");
+  const { parent } = use;
+  if (parent.type === "ObjectProperty") {
+    const name = propertyNameOf(parent) ?? "";
+    // React Navigation calls its icons.
+    if (/^(?:tabBar|drawer)Icon$/.test(name)) return true;
+    return !takesComponent(name) && !isComponentMap(use.parentPath?.parentPath as NodePath);
   }
-  return use.parent.type === "JSXExpressionContainer";
+  if (parent.type === "AssignmentExpression" && isMember(parent.left)) {
+    const name = propertyNameOf(parent.left) ?? "";
+    return !takesComponent(name) && !/^(?:default|exports)$/.test(name);
+  }
+  return parent.type === "JSXExpressionContainer";
+}
+
+/** `components={{ h1: Title }}` and `slots: { toolbar: Toolbar }` */
+function isComponentMap(object: NodePath): boolean {
+  const holder = withCasts(object);
+  const { parent } = holder;
+  const attribute = attributeHolding(holder);
+  const name = attribute
+    ? attributeName(attribute.node)
+    : parent.type === "ObjectProperty"
+      ? propertyNameOf(parent)
+      : variableTaking(holder)?.identifier.name;
+  return /(?:components|slots|icons)$/i.test(name ?? "");
 }

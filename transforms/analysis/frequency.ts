@@ -46,6 +46,17 @@ export function isRenderFunction(repeater: NodePath): boolean {
   return id?.type === "Identifier" && !/^(?:handle|on)[A-Z]/.test(id.name);
 }
 
+/** Where a function is used under the name that it is declared with. */
+export function usesOfHelper({ node, parent, parentPath }: NodePath): NodePath[] {
+  const id =
+    node.type === "FunctionDeclaration"
+      ? node.id
+      : parent.type === "VariableDeclarator"
+        ? parent.id
+        : undefined;
+  return referencesTo(id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name) : undefined);
+}
+
 /** Whether a function declaration is used above `place`, which hoisting allows, directly or through another. */
 export function isUsedAbove(helper: NodePath, place: NodePath, seen = new Set<Node>()): boolean {
   const name = helper.isFunctionDeclaration() ? helper.node.id?.name : undefined;

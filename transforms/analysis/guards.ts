@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isCompletionStatement, isExpression, isLoop } from "@babel/types";
 import { cached } from "../core/collections";
 import { endOf, startOf } from "../core/range";
-import { isUsedAbove } from "./frequency";
+import { isUsedAbove, usesOfHelper } from "./frequency";
 import { isCall, isMember } from "./syntax";
 import { childOf, childrenOf, containsAny, defersCode, upTo } from "./tree";
 
@@ -166,10 +166,14 @@ function canLeave(statement: t.Node, ignoringBreak = false): boolean {
   return containsStatement(statement, leavesFunction) || (!ignoringBreak && hasBreak(statement));
 }
 
-export function isInTry(path: NodePath, boundary: NodePath): boolean {
-  return [...upTo(path, boundary)].some(
-    ({ key, parent }) => key === "block" && parent.type === "TryStatement",
-  );
+/** Whether a `try` inside `boundary` may catch what `path` throws, also around a call of the helper that holds it. */
+export function isInTry(path: NodePath, boundary: NodePath, seen = new Set<t.Node>()): boolean {
+  return [...upTo(path, boundary)].some((step) => {
+    if (step.key === "block" && step.parent.type === "TryStatement") return true;
+    if (!step.isFunction() || seen.has(step.node)) return false;
+    seen.add(step.node);
+    return usesOfHelper(step).some((use) => isInTry(use, boundary, seen));
+  });
 }
 
 /** The expressions that a guard evaluates. */

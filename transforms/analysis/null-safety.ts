@@ -157,11 +157,12 @@ export function riskyDereferences(expression: NodePath, isDefined: IsDefined): N
   });
 }
 
-/** `x in y`, `[...y]` and `x instanceof y` throw on a null `y`, and no `?.` can prevent that. */
+/** `x in y`, `[...y]`, `x instanceof y` and `y * 2n` throw on a missing `y`, and no `?.` can prevent that. */
 export function hasOtherThrowingOperation(expression: NodePath): boolean {
   const throws = (node: t.Node, parent: t.Node): boolean =>
     (node.type === "BinaryExpression" && (node.operator === "in" || node.operator === "instanceof")) ||
     (node.type === "SpreadElement" && parent.type !== "ObjectExpression") ||
+    (node.type === "BigIntLiteral" && parent.type === "BinaryExpression") ||
     node.type === "JSXMemberExpression";
   return findPaths(expression, throws, (node) => !defersCode(node)).length > 0;
 }

@@ -1,9 +1,8 @@
 import type { NodePath } from "@babel/traverse";
 import type { Component } from "../analysis/components";
 import { areExclusive } from "../analysis/exclusion";
-import { isInvokedOnTheSpot, isList, repeatersAround } from "../analysis/frequency";
+import { isInvokedOnTheSpot, isList, repeatersAround, usesOfHelper } from "../analysis/frequency";
 import type { InlineCall } from "../analysis/inline-memo";
-import { referencesTo } from "../analysis/references";
 import { isCallee } from "../analysis/syntax";
 import { groupBy } from "../core/collections";
 import { byPosition } from "../core/range";
@@ -22,16 +21,6 @@ function mayRunTwice(path: NodePath, component: Component, seen: Set<NodePath>):
     uses.slice(0, index).every((earlier) => areExclusive(earlier, use)) &&
     !mayRunTwice(use, component, new Set([...seen, repeater]));
   return uses.length === 0 || !uses.every(isOnlyCall);
-}
-
-function usesOfHelper({ node, parent, parentPath }: NodePath): NodePath[] {
-  const id =
-    node.type === "FunctionDeclaration"
-      ? node.id
-      : parent.type === "VariableDeclarator"
-        ? parent.id
-        : undefined;
-  return referencesTo(id?.type === "Identifier" ? parentPath?.scope.getBinding(id.name) : undefined);
 }
 
 /** The places in the component itself that lead to `path`, through its named helpers. */

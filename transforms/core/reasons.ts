@@ -14,7 +14,7 @@ export const SKIP_REASONS = {
     remedy: "Move it into a function component or custom hook.",
   },
   "called-directly": {
-    message: "The file calls this component as a plain function, so it cannot take a hook.",
+    message: "This component is, or may be, called as a plain function, so it cannot take a hook.",
     remedy: "Render the component as JSX.",
   },
   "directive-comment": {

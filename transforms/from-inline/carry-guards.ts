@@ -1,12 +1,15 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { containsStatement, expressionsOf, type Guard } from "../analysis/guards";
+import { matchesPattern } from "@babel/types";
+import { alwaysLeaves, containsStatement, expressionsOf, type Guard } from "../analysis/guards";
 import { narrowsAny } from "../analysis/narrowing";
 import { definedAt } from "../analysis/null-safety";
 import { impuritiesIn } from "../analysis/purity";
 import { type Read, readsIn } from "../analysis/reads";
 import { referencesTo } from "../analysis/references";
-import { attributeHolding, isDomElement, isFunctionLiteral } from "../analysis/syntax";
+import { attributeHolding, isCall, isDomElement, isFunctionLiteral } from "../analysis/syntax";
+import { childOf, upTo } from "../analysis/tree";
+import { looksInside } from "../analysis/volatility";
 import { unique } from "../core/collections";
 import { byPosition, contains, startOf } from "../core/range";
 import { quote, Refusal, refuse } from "../core/refusal";
@@ -19,6 +22,10 @@ type Carried = Locals & { guards: Guard[] };
 export function carryGuards(locals: Locals, hoisting: Hoisting): Carried | Refusal {
   const { value, deps, guards, needsAllGuards } = hoisting;
   const reads = [value, ...deps, ...locals.copied.map(({ path }) => path)].flatMap(readsIn);
+  const assertion = findAssertion(reads, hoisting);
+  if (assertion) {
+    return refuse("cannot-hoist", `It may rely on ${quote(hoisting.file.textOf(assertion))} having thrown.`);
+  }
   const relevant = needsAllGuards
     ? undefined
     : withGuards(
@@ -28,6 +35,35 @@ export function carryGuards(locals: Locals, hoisting: Hoisting): Carried | Refus
   return relevant && !(relevant instanceof Refusal) && isEnough(relevant, hoisting)
     ? relevant
     : withGuards(guards, hoisting);
+}
+
+/** `invariant(user)` and `if (!user) redirect("/")` guard what follows, but no condition can stand in for them. */
+function findAssertion(reads: Read[], { call, anchor, component }: Hoisting): NodePath | undefined {
+  const opened = reads.filter((read) => !read.deferred && read.binding && looksInside(read));
+  if (opened.length === 0) return undefined;
+  const isAboutValue = (code: NodePath): boolean =>
+    readsIn(code).some(({ binding }) => opened.some((read) => read.binding === binding));
+  return [...upTo(call, component.path)]
+    .flatMap((step) => (step.isStatement() && step.inList ? step.getAllPrevSiblings() : []))
+    .filter((statement) => startOf(statement) >= startOf(anchor))
+    .flatMap(callsThatFallThrough)
+    .find((code) => isAboutValue(code.at) || code.tests.some(isAboutValue))?.at;
+}
+
+/** The calls that a statement makes for their effect, on the paths that go on after it. */
+function callsThatFallThrough(statement: NodePath): { at: NodePath; tests: NodePath[] }[] {
+  if (!statement.node || alwaysLeaves([statement.node])) return [];
+  if (statement.isBlockStatement()) return statement.get("body").flatMap(callsThatFallThrough);
+  if (statement.isIfStatement()) {
+    return [childOf(statement, "consequent"), childOf(statement, "alternate")]
+      .flatMap(callsThatFallThrough)
+      .map(({ at, tests }) => ({ at, tests: [...tests, childOf(statement, "test")] }));
+  }
+  if (!statement.isExpressionStatement()) return [];
+  const { expression } = statement.node;
+  const action = expression.type === "LogicalExpression" ? expression.right : expression;
+  const mayThrow = isCall(action) && !matchesPattern(action.callee, "console", true);
+  return mayThrow ? [{ at: childOf(statement, "expression"), tests: [] }] : [];
 }
 
 function withGuards(guards: Guard[], hoisting: Hoisting): Carried | Refusal {

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { runsOncePerRender } from "../analysis/frequency";
 import { guardsOf } from "../analysis/guards";
 import { variableHolding } from "../analysis/inline-memo";
+import { subscribesByReading } from "../analysis/live-objects";
 import { isInsideMemoized } from "../analysis/memo-hooks";
 import { impuritiesIn } from "../analysis/purity";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/reads";
@@ -104,6 +105,13 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
   const [effect] = [...impuritiesIn(deps), ...(hook === "useCallback" ? impuritiesIn(value) : [])];
   if (effect && (isConditional || hasEffectsIn(between, component))) {
     return refuse("unsafe-move", `${quote(file.textOf(effect))} would run at another moment.`);
+  }
+  const subscription = isConditional ? evaluatedReads.find(subscribesByReading) : undefined;
+  if (subscription) {
+    return refuse(
+      "unsafe-move",
+      `Reading ${quote(file.textOf(subscription.end))} subscribes to it, and the use is conditional.`,
+    );
   }
   // Deps that go from A to B and back while the use is hidden must still yield a new object.
   const resetKey =

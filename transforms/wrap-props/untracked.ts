@@ -6,6 +6,7 @@ import { isOnlyRendered } from "../analysis/direct-calls";
 import { elementOf } from "../analysis/elements";
 import { runsOncePerRender } from "../analysis/frequency";
 import { originOfBinding, reactCallName } from "../analysis/imports";
+import { isCurrentLanguage, isFromLiveObject, yieldsLiveObject } from "../analysis/live-objects";
 import { bindingOf, isDefinition, Resolver } from "../analysis/modules";
 import { isMutated, mutationsAffecting } from "../analysis/mutation";
 import { impuritiesIn, isPureCall } from "../analysis/purity";
@@ -111,7 +112,7 @@ function mayChangeUnseen(
   context: Context,
 ): boolean {
   const { binding, properties } = read;
-  if (isVolatile(read, component)) return true;
+  if (isVolatile(read, component) || yieldsLiveObject(read)) return true;
   if (!binding) return false;
   const isOpened = looksInside({ ...read, properties: [] }) || read.use === "call";
   const isInDeps =
@@ -120,6 +121,7 @@ function mayChangeUnseen(
       (dependency) => dependency.read.binding === binding && startsWith(dependency.properties, properties),
     );
   if (isInDeps) return false;
+  if (isCurrentLanguage(read) || (looksInside(read) && isFromLiveObject(binding))) return true;
   // MobX re-renders an observer when any field it has read changes, whoever owns the object.
   const isObserved = component.wrappers.includes("observer") && looksInside(read);
   if (!isLocalTo(binding, component)) {
@@ -164,7 +166,9 @@ function mutatedSiblingProp({ attribute }: PropSite): NodePath | undefined {
   if (isDomElement(element.node)) return undefined;
   const isPropValue = (_node: t.Node, parent: t.Node): boolean => parent.type === "JSXExpressionContainer";
   return findPaths(element, isPropValue, (node, parent) => !isPropValue(node, parent)).find((passed) => {
-    const { binding, properties = [] } = asAccess(passed) ?? {};
+    const access = asAccess(passed);
+    if (access && yieldsLiveObject(access)) return true;
+    const { binding, properties = [] } = access ?? {};
     return (binding ? mutationsAffecting(binding, properties) : []).some((mutation) => {
       const isMethod = mutation.at.key === "callee";
       // `router.push("/")` changes no array.
