@@ -72,7 +72,8 @@ function domButton(context, scope) {
 function gate(context, scope) {
   const condition = guard(context, scope, ["user", "home", "data"]);
   const { code } = guardedAtom(context, { ...scope, isDeferred: true }, condition.name);
-  const onOpen = site(context, scope, { kind: "handler", code: `() => log(${code})`, deps: condition.deps });
+  const handler = { kind: "handler", code: `() => log(${code})`, deps: condition.deps, throwsIfStale: true };
+  const onOpen = site(context, scope, handler);
   return tag("Gate", [`open={Boolean(${condition.holds})}`, `onOpen={${onOpen}}`]);
 }
 

@@ -33,11 +33,11 @@ function newKey(context, kind) {
   return keys.at(-1);
 }
 
-function inlineCall(context, { kind, code, deps }, key = newKey(context, kind)) {
+function inlineCall(context, { kind, code, deps, throwsIfStale }, key = newKey(context, kind)) {
   const { random, memoForm, memoName } = context;
   const member = random.chance(0.1) ? `${memoName}["${key}"]` : `${memoName}.${key}`;
   // --unwrap would cure a stale value, and rightly so, which the harness would take for a difference.
-  const list = depsArray(context, deps, context.unwrap ? 0 : 0.04);
+  const list = depsArray(context, deps, context.unwrap || throwsIfStale ? 0 : 0.04);
   return `${memoForm === "destructured" ? key : member}(${code}, ${list})`;
 }
 
