@@ -23,10 +23,10 @@ export function editList(
     return [replace(first, added.join(separator)), ...editList(file, items, rest)];
   }
 
-  const names = kept.map((item) => sortName(file.textOf(item)));
-  const isSorted = names.every((name, index) => name >= (names[index - 1] ?? ""));
-  const additions = added.map((text) => {
-    const next = isSorted ? kept[names.findIndex((name) => name > sortName(text))] : undefined;
+  const rank = orderOf(kept.map((item) => file.textOf(item)));
+  const inOrder = added.toSorted((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)));
+  const additions = inOrder.map((text) => {
+    const next = kept.find((item) => rank(file.textOf(item)) > rank(text));
     return next ? insert(startOf(next), text + separator) : insert(endOf(lastKept), separator + text);
   });
   const removals = items.flatMap((item, index) => {
@@ -43,7 +43,18 @@ export function editList(
   return [...additions, ...removals];
 }
 
-const sortName = (text: string): string => text.replace(/^type\s+/, "").toLowerCase();
+type Rank = (text: string) => string;
+
+const byName: Rank = (text) => text.replace(/^type\s+/, "").toLowerCase();
+const typesLast: Rank = (text) => (/^type\s/.test(text) ? "1" : "0");
+const typesLastByName: Rank = (text) => typesLast(text) + byName(text);
+
+/** The order that a list is kept in. In a list without one, all rank alike, so new items go last. */
+function orderOf(texts: string[]): Rank {
+  const fits = (rank: Rank): boolean =>
+    texts.map(rank).every((value, index, values) => value >= (values[index - 1] ?? ""));
+  return [byName, typesLastByName, typesLast].find(fits) ?? (() => "");
+}
 
 function removeSparingComments(
   file: SourceFile,
