@@ -9,6 +9,7 @@ const { COMMAND, requireBuild, run, runCodemod } = require("./support/run");
 const { DEFAULT_SCRATCH } = require("./support/scratch");
 const { formatTable } = require("./support/table");
 
+const ONE_FILE_FACTOR = 5;
 const PARTS = {
   "side-by-side": sideBySide,
   "one-file": oneFile,
@@ -85,7 +86,11 @@ function sideBySide() {
 
 function oneFile() {
   const cwd = checkedSiteProject("to-inline", 3);
-  const [stock, migrate] = time(jscodeshift(cwd), ours("migrate", cwd));
+  // Runs this short are at the mercy of one busy moment.
+  const [stock, migrate] = medianSeconds(
+    [jscodeshift(cwd), ours("migrate", cwd)],
+    flags.runs * ONE_FILE_FACTOR,
+  );
   return [
     reference("one small file: jscodeshift", stock),
     faster("one small file: migrate --dry", migrate, stock, 2),
@@ -137,6 +142,6 @@ const rows = flags.parts.flatMap((part) => {
 });
 console.log(formatTable([["", "measured", "ratio", "target", ""], ...rows]));
 console.log(
-  `Medians of ${flags.runs} runs; memory from one. Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}.`,
+  `Medians of ${flags.runs} runs, ${flags.runs * ONE_FILE_FACTOR} for one file; memory from one. Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}.`,
 );
 process.exitCode = rows.some((row) => row.includes("MISSED")) ? 1 : 0;
