@@ -1,10 +1,6 @@
+import { compareText } from "../../transforms/core/collections";
 import type { Site } from "../../transforms/core/result";
 import type { Report } from "./model";
-
-/** Compares code units, so that no locale can change the order. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
 
 export function comparePlaces(a: Site, b: Site): number {
   return a.line - b.line || a.column - b.column;

@@ -1,7 +1,7 @@
+import { compareText } from "../../transforms/core/collections";
 import { SKIP_REASONS, type Explanation, type SkipReason } from "../../transforms/core/reasons";
 import type { Skip } from "../../transforms/core/result";
 import type { Report } from "./model";
-import { compareText } from "./order";
 
 export interface SkipGroup extends Explanation {
   reason: SkipReason;

@@ -1,3 +1,4 @@
+import { compareText } from "../../transforms/core/collections";
 import { displayPath } from "../files/paths";
 import { pathFromGitRoot } from "../git/git-root";
 import type { FileReport, Report, SetupFile } from "../report/model";
@@ -17,7 +18,7 @@ export function buildReport({ command, dry }: Request, result: RunResult): Repor
   const files = outcomes
     .filter(hasNews)
     .map(fileReportOf)
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+    .sort((a, b) => compareText(a.path, b.path));
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
   const changed = total(({ status }) => status === "changed");

@@ -32,3 +32,8 @@ export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items
 export function startsWith(list: readonly string[], prefix: readonly string[]): boolean {
   return prefix.length <= list.length && prefix.every((item, index) => item === list[index]);
 }
+
+/** Compares code units, so that no locale can change the order. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

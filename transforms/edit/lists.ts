@@ -1,5 +1,6 @@
 import type { Binding } from "@babel/traverse";
 import { getBindingIdentifiers, type Node, type VariableDeclarator } from "@babel/types";
+import { compareText } from "../core/collections";
 import { endOf, startOf } from "../core/range";
 import type { SourceFile } from "../core/source-file";
 import { insert, remove, replace, type TextEdit } from "./text-edit";
@@ -24,7 +25,7 @@ export function editList(
   }
 
   const rank = orderOf(kept.map((item) => file.textOf(item)));
-  const inOrder = added.toSorted((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)));
+  const inOrder = added.toSorted((a, b) => compareText(rank(a), rank(b)));
   const additions = inOrder.map((text) => {
     const next = kept.find((item) => rank(file.textOf(item)) > rank(text));
     return next ? insert(startOf(next), text + separator) : insert(endOf(lastKept), separator + text);
