@@ -1,7 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const markdownIt = require("markdown-it");
-const { FINDING_REASONS, SKIP_REASONS } = require("../transforms/core/reasons");
+const { FINDING_REASONS } = require("../dist/transforms/plan/findings");
+const { SKIP_REASONS } = require("../dist/transforms/plan/reasons");
 
 const ROOT = path.join(__dirname, "..");
 const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");

@@ -1,5 +1,5 @@
-const { readOptions } = require("../transforms/core/options");
-const { runCommand } = require("../transforms/core/run-command");
+const { readOptions } = require("../dist/transforms/plan/options");
+const { runCommand } = require("../dist/transforms/registry/run-command");
 const { generateCase } = require("./support/generator");
 const { checkCase, describeFault } = require("./support/generator/check-case");
 const { addToTally, convertedShare } = require("./support/tally");

@@ -51,8 +51,8 @@ function printSummary(flavour, { tally, seedsByKind }) {
 async function main() {
   requireBuild();
   const codemod = {
-    ...require("../dist/transforms/core/options"),
-    ...require("../dist/transforms/core/run-command"),
+    ...require("../dist/transforms/plan/options"),
+    ...require("../dist/transforms/registry/run-command"),
   };
   for (const flavour of flags.flavour) {
     const outcome = await runFlavour(flavour, codemod);

@@ -1,6 +1,8 @@
 import { parseArguments } from "./arguments/parse-arguments";
 import { CommandError, UsageError } from "./errors";
 import { flushNotices, notify, print, usesColor } from "./output";
+import { runSetup } from "./pipeline/run-setup";
+import { runSources } from "./pipeline/run-sources";
 import { formatReport } from "./report/format-report";
 import type { Report } from "./report/model";
 import type { Request } from "./request";
@@ -15,7 +17,7 @@ export async function main(args: string[]): Promise<number> {
       await print(`${request}\n`);
       return EXIT.done;
     }
-    const report = await run(request);
+    const report = request.command === "setup" ? runSetup(request) : await runSources(request);
     const display = { verbose: request.verbose, color: usesColor(), terminal: process.stdout.isTTY === true };
     await print(formatReport(report, request.format, display));
     if (request.format === "diff") notifyOfWhatAPatchOmits(report);
@@ -28,14 +30,6 @@ export async function main(args: string[]): Promise<number> {
   } finally {
     await flushNotices();
   }
-}
-
-async function run(request: Request): Promise<Report> {
-  const { command } = request;
-  if (command === "setup") {
-    return (require("./run/run-setup") as typeof import("./run/run-setup")).runSetup(request);
-  }
-  return (require("./run/run-sources") as typeof import("./run/run-sources")).runSources(command, request);
 }
 
 function notifyOfWhatAPatchOmits({ files, nextSteps }: Report): void {

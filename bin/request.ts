@@ -1,9 +1,12 @@
-import type { TransformOptions } from "../transforms/core/options";
-import type { Command, Format } from "./report/model";
+import type { TransformOptions } from "../transforms/plan/options";
+import type { Format } from "./report/model";
+
+/** Whichever formatter the project has, Prettier only, or none. */
+export type FormatterChoice = "any" | "prettier" | undefined;
 
 /** A command line, checked and with its defaults filled in. */
 export interface Request {
-  command: Command;
+  command: string;
   paths: string[];
   options: TransformOptions;
   format: Format;
@@ -12,7 +15,7 @@ export interface Request {
   since: string | undefined;
   ignore: string[];
   setsUp: boolean;
-  prettier: boolean;
+  formatter: FormatterChoice;
   force: boolean;
   /** Undefined leaves the number of threads to the amount of work. */
   jobs: number | undefined;

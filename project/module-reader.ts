@@ -1,7 +1,7 @@
+import type { PathsMatcher, TsConfigResult } from "get-tsconfig";
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import type { PathsMatcher, TsConfigResult } from "get-tsconfig";
-import type { ModuleSource } from "../transforms/core/project";
+import type { ModuleSource } from "../transforms/plan/project/modules";
 import type { TsConfigs } from "./tsconfig";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cts", ".cjs"];

@@ -1,5 +1,5 @@
-import { groupBy } from "../transforms/core/collections";
-import type { TypeChecker } from "../transforms/core/project";
+import type { TypeChecker } from "../transforms/plan/project/types";
+import { groupBy } from "../transforms/syntax/collections";
 import { findTypeScript, TypeService } from "./type-service";
 
 /** Thrown when a question has been put aside. Transform the file again after `answerAll`. */

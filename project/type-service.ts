@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as TypeScript from "typescript";
-import { LIBRARY } from "../transforms/core/options";
-import type { ModuleSource } from "../transforms/core/project";
+import { LIBRARY } from "../transforms/plan/options";
+import type { ModuleSource } from "../transforms/plan/project/modules";
 
 type Compiler = typeof TypeScript;
 

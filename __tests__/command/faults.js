@@ -26,7 +26,7 @@ const faults = {
   },
 
   throwInTransform(target) {
-    const transforms = require("../../dist/transforms/core/run-command");
+    const transforms = require("../../dist/transforms/registry/run-command");
     const { runCommand } = transforms;
     transforms.runCommand = (command, source, ...rest) => {
       if (source.path.endsWith(target)) throw new TypeError("a bug");

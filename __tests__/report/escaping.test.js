@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const markdown = require("markdown-it")({ html: true, linkify: true });
-const { FORMATS } = require("../../bin/report/model");
+const { FORMATS } = require("../../dist/bin/report/model");
 const { awkwardText, change, file, print, report, reportHolding, rewrite, skip } = require("./reports");
 
 const OBEYED = /(?![\n\t])[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u;

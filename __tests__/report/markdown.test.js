@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const markdown = require("markdown-it")({ html: true });
-const { SKIP_REASONS } = require("../../transforms/core/reasons");
+const { SKIP_REASONS } = require("../../dist/transforms/plan/reasons");
 const {
   awkwardText,
   change,

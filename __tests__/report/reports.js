@@ -1,7 +1,8 @@
 // Builders for the reports that the format tests print.
 const fc = require("fast-check");
-const { formatReport } = require("../../bin/report/format-report");
-const { FINDING_REASONS, SKIP_REASONS } = require("../../transforms/core/reasons");
+const { formatReport } = require("../../dist/bin/report/format-report");
+const { FINDING_REASONS } = require("../../dist/transforms/plan/findings");
+const { SKIP_REASONS } = require("../../dist/transforms/plan/reasons");
 
 const site = { line: 4, column: 3, component: "Save" };
 

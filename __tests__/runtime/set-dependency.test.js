@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { setDependency } = require("../../bin/setup/set-dependency");
+const { setDependency } = require("../../dist/bin/setup/set-dependency");
 
 const edit = (text) => setDependency(Buffer.from(text), "file:v").toString();
 const ENTRY = `"use-inline-memo": "file:v"`;

@@ -1,9 +1,9 @@
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
-const { removalSteps } = require("../../bin/setup/plan-removal");
-const { planSetup, SetupError } = require("../../bin/setup/plan-setup");
-const { runtimeStatusOf } = require("../../project/runtime-status");
+const { removalSteps } = require("../../dist/bin/setup/plan-removal");
+const { planSetup, SetupError } = require("../../dist/bin/setup/plan-setup");
+const { runtimeStatusOf } = require("../../dist/project/runtime-status");
 const { dependingOn, scratchProject, shippedAt, writeFile } = require("./scratch-project");
 
 const VENDOR = "vendor/use-inline-memo";

@@ -1,5 +1,5 @@
 const path = require("node:path");
-const { findPackageDirectory, runtimeStatusOf } = require("../../project/runtime-status");
+const { findPackageDirectory, runtimeStatusOf } = require("../../dist/project/runtime-status");
 const { dependingOn, publishedAt, scratchProject, shippedAt } = require("./scratch-project");
 
 const INSTALLED = "node_modules/use-inline-memo";

@@ -1,7 +1,7 @@
-const { MAX_DEPTH } = require("../../transforms/core/parse");
-const { SourceError } = require("../../transforms/core/result");
-const { runTransforms } = require("../../transforms/core/run-transforms");
-const { readOptions } = require("../../transforms/core/options");
+const { MAX_DEPTH } = require("../../dist/transforms/syntax/parse");
+const { SourceError } = require("../../dist/transforms/syntax/source-error");
+const { runTransforms } = require("../../dist/transforms/runner/run-transforms");
+const { readOptions } = require("../../dist/transforms/plan/options");
 const { BARE_PROJECT, run } = require("../support/codemod");
 
 const IMPORT = 'import { useMemo } from "react";\n';
@@ -75,7 +75,11 @@ test.each([MAX_DEPTH + 1, 100_000])("nesting %i deep is refused by the name of t
 });
 
 test("output that does not parse is an error, not a result", () => {
-  const faulty = { name: "to-inline", plan: ({ plan }) => plan.edit({ start: 0, end: 0, text: "(" }) };
+  const faulty = {
+    name: "to-inline",
+    mayHaveWork: () => true,
+    plan: ({ plan }) => plan.edit({ start: 0, end: 0, text: "(" }),
+  };
   const attempt = () =>
     runTransforms([faulty], { path: "a.js", text: IMPORT + HOOK }, readOptions({}), BARE_PROJECT);
   expect(attempt).toThrow(SourceError);

@@ -1,5 +1,5 @@
 const fs = require("node:fs");
-const { parseSource } = require("../../transforms/core/parse");
+const { parseSource } = require("../../dist/transforms/syntax/parse");
 const { compareBehaviour } = require("../support/behaviour");
 const { run } = require("../support/codemod");
 const { fixturesOf } = require("../support/fixtures");

@@ -1,7 +1,7 @@
 import type { Argv } from "yargs";
 import yargs from "yargs/yargs";
-import type { Command } from "../report/model";
-import { COMMAND_NAMES, COMMANDS, commonFlagsOf, flagsOf } from "./commands";
+import type { Description } from "../../transforms/plan/transform";
+import { COMMANDS, commonFlagsOf, flagsOf } from "./commands";
 import { FLAGS } from "./flags";
 
 const HELP_WIDTH = 110;
@@ -33,24 +33,24 @@ export function createParser(wantsHelp: boolean): Argv {
     .wrap(wantsHelp ? Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH) : null);
   // yargs would take a last path named "help" for the flag.
   if (!wantsHelp) parser.help(false);
-  for (const command of COMMAND_NAMES) {
-    parser.command(command, COMMANDS[command].summary, (inner) => describeCommand(inner, command));
+  for (const command of COMMANDS) {
+    parser.command(command.name, command.summary, (inner) => describeCommand(inner, command));
   }
   return parser;
 }
 
 // Paths are not declared as positionals: yargs would parse them again, and read `-x.js` after `--` as flags.
-function describeCommand(parser: Argv, command: Command): Argv {
-  const { summary, ownFlags, examples } = COMMANDS[command];
+function describeCommand(parser: Argv, command: Description): Argv {
+  const { name, summary, ownFlags, examples } = command;
   const usage =
-    command === "setup"
+    name === "setup"
       ? `$0 setup [flags]\n\n${summary}.`
-      : `$0 ${command} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;
+      : `$0 ${name} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;
   for (const flag of flagsOf(command)) parser.option(flag, FLAGS[flag]);
-  for (const [args, purpose] of examples) parser.example(`$0 ${command} ${args}`, purpose);
+  for (const [args, purpose] of examples) parser.example(`$0 ${name} ${args}`, purpose);
   return parser
     .usage(usage)
-    .group(ownFlags, `Flags of ${command}:`)
+    .group(ownFlags, `Flags of ${name}:`)
     .group([...commonFlagsOf(command), "help", "version"], "Common flags:")
     .epilogue(EXIT_CODES);
 }

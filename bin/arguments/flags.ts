@@ -1,5 +1,12 @@
 import type { Options } from "yargs";
-import { ALLOWANCES, LIBRARY, TARGETS } from "../../transforms/core/options";
+import {
+  ALLOWANCES,
+  DEFAULT_MAX_LINES,
+  LIBRARY,
+  RUNTIME_FORMS,
+  TARGETS,
+  TYPE_MODES,
+} from "../../transforms/plan/options";
 import { FORMATS } from "../report/model";
 
 const toggle = (describe: string): Options => ({ type: "boolean", describe });
@@ -12,6 +19,7 @@ const value = (describe: string, more?: Options): Options => ({
 
 export const FLAGS = {
   shared: toggle("Also convert values that cannot move, where they stand"),
+  "max-lines": value("Leave a longer value as a hook", { defaultDescription: String(DEFAULT_MAX_LINES) }),
   targets: value("Which elements get their props wrapped", {
     choices: TARGETS,
     defaultDescription: "components",
@@ -19,6 +27,7 @@ export const FLAGS = {
   props: value("Prop names to wrap, comma-separated; * matches any text", {
     defaultDescription: "style,sx,*Style,on*",
   }),
+  complete: toggle("Also stabilise the other props of a memoized child"),
   unwrap: toggle("Replace calls that cannot become a hook with their plain value"),
   remove: toggle("Remove the key lists"),
   fix: toggle("Repair the findings that have one safe answer"),
@@ -31,6 +40,15 @@ export const FLAGS = {
   "import-source": value("The module that exports useInlineMemo", { defaultDescription: LIBRARY }),
   allow: value(`Convert in spite of ${ALLOWANCES.join(" or ")}; comma-separated`),
   "no-setup": toggle("Do not add the corrected runtime to the project"),
+  runtime: value("Add the runtime as a vendored package, or as one source file", {
+    choices: RUNTIME_FORMS,
+    defaultDescription: "package, unless that would break something",
+  }),
+  types: value("Whether to ask the project's TypeScript about sites in doubt", {
+    choices: TYPE_MODES,
+    defaultDescription: "auto",
+  }),
+  formatter: toggle("Format what is written with the project's Prettier, Biome or oxfmt"),
   prettier: toggle("Format changed files with the project's own Prettier"),
   force: toggle("Overwrite uncommitted changes and an edited vendored runtime"),
   jobs: value("Number of threads", { defaultDescription: "by the amount of work" }),
@@ -39,7 +57,15 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-export const SETUP_FLAGS: Flag[] = ["dry", "format", "fail-on-change", "force", "verbose"];
+export const SETUP_FLAGS: Flag[] = [
+  "dry",
+  "format",
+  "fail-on-change",
+  "runtime",
+  "formatter",
+  "force",
+  "verbose",
+];
 
 export const SOURCE_FLAGS: Flag[] = [
   ...SETUP_FLAGS,
@@ -49,6 +75,7 @@ export const SOURCE_FLAGS: Flag[] = [
   "import-source",
   "allow",
   "no-setup",
+  "types",
   "prettier",
   "jobs",
 ];

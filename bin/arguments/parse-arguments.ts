@@ -1,10 +1,11 @@
-import { OptionError, readOptions, type TransformOptions } from "../../transforms/core/options";
+import { countOf, OptionError, readOptions } from "../../transforms/plan/options";
+import type { Description } from "../../transforms/plan/transform";
 import { UsageError } from "../errors";
-import type { Command, Format } from "../report/model";
+import type { Format } from "../report/model";
 import type { Request } from "../request";
-import { COMMAND_NAMES, flagsOf } from "./commands";
+import { COMMANDS, flagsOf } from "./commands";
 import { createParser } from "./create-parser";
-import { FLAGS, type Flag } from "./flags";
+import { type Flag, FLAGS } from "./flags";
 import { suggest } from "./suggest";
 
 type Values = Record<string, unknown>;
@@ -31,46 +32,47 @@ export function parseArguments(args: string[]): Request | string {
   rejectRepeatedFlags(command, values);
 
   const request: Request = {
-    command,
+    command: command.name,
     paths,
-    options: transformOptionsOf(values),
+    options: asUsage(() => readOptions(values)),
     format: (values.format ?? "text") as Format,
     dry: values.dry === true,
     failOnChange: values["fail-on-change"] === true,
     since: values.since as string | undefined,
     ignore: [values.ignore ?? []].flat().map(String),
     setsUp: values["no-setup"] !== true,
-    prettier: values.prettier === true,
+    formatter: values.prettier === true ? "prettier" : values.formatter === true ? "any" : undefined,
     force: values.force === true,
-    jobs: jobsOf(values.jobs),
+    jobs: values.jobs === undefined ? undefined : asUsage(() => countOf("jobs", values.jobs)),
     verbose: values.verbose === true,
   };
   rejectContradictions(request);
   return request;
 }
 
-function commandNamed(name: string | undefined): Command {
-  const command = COMMAND_NAMES.find((candidate) => candidate === name);
+function commandNamed(name: string | undefined): Description {
+  const command = COMMANDS.find((candidate) => candidate.name === name);
   if (command) return command;
-  const list = ` The commands are ${COMMAND_NAMES.join(", ")}.`;
+  const names = COMMANDS.map((known) => known.name);
+  const list = ` The commands are ${names.join(", ")}.`;
   if (!name) throw new UsageError(`Name a command first.${list}`);
-  throw new UsageError(`Unknown command "${name}".${suggest(name, COMMAND_NAMES) || list}`);
+  throw new UsageError(`Unknown command "${name}".${suggest(name, names) || list}`);
 }
 
-function rejectForeignFlags(command: Command, values: Values): void {
+function rejectForeignFlags(command: Description, values: Values): void {
   const known = [...YARGS_KEYS, ...flagsOf(command)];
   const flag = Object.keys(values).find((key) => !known.includes(key));
   if (flag === undefined) return;
-  const owners = COMMAND_NAMES.filter((other) => flagsOf(other).includes(flag as Flag));
+  const owners = COMMANDS.filter((other) => flagsOf(other).includes(flag as Flag)).map(({ name }) => name);
   if (owners.length > 0) {
-    throw new UsageError(`${command} does not take --${flag}. It belongs to ${owners.join(", ")}.`);
+    throw new UsageError(`${command.name} does not take --${flag}. It belongs to ${owners.join(", ")}.`);
   }
   const dashes = flag.length === 1 ? "-" : "--";
   throw new UsageError(`Unknown flag ${dashes}${flag}.${suggest(flag, flagsOf(command), "--")}`);
 }
 
 // yargs reads `--dry=1` and `--dry=yes` as false, and the run would write.
-function rejectValuesOfToggles(command: Command, args: string[]): void {
+function rejectValuesOfToggles(command: Description, args: string[]): void {
   for (const flag of flagsOf(command).filter((name) => FLAGS[name].type === "boolean")) {
     if (args.some((arg) => arg.startsWith(`--${flag}=`) && !/=(true|false)$/.test(arg))) {
       throw new UsageError(`--${flag} takes no value.`);
@@ -78,23 +80,17 @@ function rejectValuesOfToggles(command: Command, args: string[]): void {
   }
 }
 
-function rejectRepeatedFlags(command: Command, values: Values): void {
+function rejectRepeatedFlags(command: Description, values: Values): void {
   const repeated = flagsOf(command).find((flag) => !LIST_FLAGS.includes(flag) && Array.isArray(values[flag]));
   if (repeated) throw new UsageError(`--${repeated} is given more than once.`);
 }
 
-function transformOptionsOf(values: Values): TransformOptions {
+function asUsage<Value>(read: () => Value): Value {
   try {
-    return readOptions(values);
+    return read();
   } catch (error) {
     throw error instanceof OptionError ? new UsageError(error.message) : error;
   }
-}
-
-function jobsOf(value: unknown): number | undefined {
-  if (value === undefined) return undefined;
-  if (/^[1-9]\d*$/.test(String(value))) return Number(value);
-  throw new UsageError(`--jobs takes a whole number from 1 up, not "${String(value)}".`);
 }
 
 function rejectContradictions({ command, paths, format, options, ignore, since }: Request): void {

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { FileError } from "../errors";
+import * as legacy from "./legacy-encodings";
 
 /** A file's text without its byte-order mark, and the way back to bytes as the file had them. */
 export interface Decoded {
@@ -30,7 +31,6 @@ function decodeBytes(bytes: Buffer, isMarkedUtf8: boolean): Decoded {
     const text = bytes.toString();
     return text.includes("\x1b$B") ? refuse(bytes, "ISO-2022-JP") : { text, encode: encodeUtf8 };
   }
-  const legacy = require("./legacy-encodings") as typeof import("./legacy-encodings");
   if (isMarkedUtf8) return legacy.decodeDamagedUtf8(bytes);
   const multiByte = legacy.fragileMultiByteEncodings(bytes);
   if (multiByte.length > 0) return refuse(bytes, multiByte.join(" or "));

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
+import { displayPath, isInside, relativePath } from "../../project/paths";
 import { isGitIgnored } from "./gitignore";
 import { matcherOf, readGlob } from "./glob";
-import { displayPath, isInside, relativePath } from "./paths";
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 const DECLARATION = /\.d\.[cm]?ts$/i;

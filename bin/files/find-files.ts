@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { displayPath, isInside, relativePath } from "../../project/paths";
 import { causeOf } from "../errors";
 import { createExclusions, type Exclusions } from "./exclusions";
 import { readGlob } from "./glob";
-import { displayPath, isInside, relativePath } from "./paths";
 
 export interface FoundFiles {
   /** Absolute real paths, each once, sorted. */

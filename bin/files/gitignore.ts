@@ -1,9 +1,9 @@
+import ignore, { type Ignore } from "ignore";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import ignore, { type Ignore } from "ignore";
+import { gitRootOf } from "../../project/git-root";
+import { displayPath, isInside, relativePath } from "../../project/paths";
 import { causeOf, CommandError } from "../errors";
-import { gitRootOf } from "../git/git-root";
-import { displayPath, isInside, relativePath } from "./paths";
 
 interface Level {
   directory: string;

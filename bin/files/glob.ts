@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { withSlashes } from "./paths";
+import { withSlashes } from "../../project/paths";
 
 export interface Glob {
   /** The leading part of the pattern that exists on disk, as an absolute path. */

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { gitRootOf } from "../../project/git-root";
+import { displayPath, isInside } from "../../project/paths";
 import { CommandError } from "../errors";
-import { displayPath, isInside } from "../files/paths";
-import { gitRootOf } from "./git-root";
 import { listPaths, runGit } from "./run-git";
 
 // Without rename detection, a renamed file is listed under its new name like any added one.

@@ -1,4 +1,4 @@
-import { relativePath } from "../files/paths";
+import { relativePath } from "../../project/paths";
 import { listPaths } from "./run-git";
 
 /** More names than this could overflow a command line, and asking about the whole tree is as quick. */

@@ -1,5 +1,10 @@
+import { formatDiff } from "./diff";
+import { formatGithub } from "./github";
+import { formatJson } from "./json";
+import { formatMarkdown } from "./markdown";
 import type { Format, FormatOptions, Report } from "./model";
 import { inOrder } from "./order";
+import { formatText } from "./text";
 
 /** Whether the format shows diffs, so that each changed file must bring its `rewrite`. */
 export function needsRewrites(format: Format): boolean {
@@ -11,14 +16,14 @@ export function formatReport(unordered: Report, format: Format, options: FormatO
   const report = inOrder(unordered);
   switch (format) {
     case "text":
-      return (require("./text") as typeof import("./text")).formatText(report, options);
+      return formatText(report, options);
     case "json":
-      return (require("./json") as typeof import("./json")).formatJson(report);
+      return formatJson(report);
     case "diff":
-      return (require("./diff") as typeof import("./diff")).formatDiff(report, options);
+      return formatDiff(report, options);
     case "markdown":
-      return (require("./markdown") as typeof import("./markdown")).formatMarkdown(report);
+      return formatMarkdown(report);
     case "github":
-      return (require("./github") as typeof import("./github")).formatGithub(report);
+      return formatGithub(report);
   }
 }

@@ -1,4 +1,4 @@
-import type { Change, Finding, Site, Skip } from "../../transforms/core/result";
+import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
 import type { FileReport, Report } from "./model";
 import { comparePlaces } from "./order";
 import { pathFromGitRoot } from "./paths";
@@ -8,7 +8,7 @@ import { namesOf, noteOf, previewOf, repairOf } from "./wording";
 
 interface Annotation {
   level: "error" | "warning" | "notice";
-  site?: Pick<Site, "line" | "column">;
+  site?: Pick<Place, "line" | "column">;
   title: string;
   lines: string[];
 }
@@ -63,7 +63,7 @@ function placeInError(error: string): Annotation["site"] {
   return place ? { line: Number(place[1]), column: Number(place[2]) } : undefined;
 }
 
-function titleOf(label: string, site: Site, state?: string): string {
+function titleOf(label: string, site: Place, state?: string): string {
   const names = namesOf(site).join(" ");
   return `${label}${state ? ` (${state})` : ""}${names ? `: ${names}` : ""}`;
 }

@@ -1,4 +1,4 @@
-import type { Site } from "../../transforms/core/result";
+import type { Place } from "../../transforms/plan/result";
 import type { FileReport, Report } from "./model";
 import { replaceHidden, unicodeEscapes } from "./safe-text";
 import { noteOf } from "./wording";
@@ -49,7 +49,7 @@ function fileFields(file: FileReport): object {
   };
 }
 
-function siteFields({ transform, line, column, component }: Site): Site {
+function siteFields({ transform, line, column, component }: Place): Place {
   return { transform, line, column, component };
 }
 

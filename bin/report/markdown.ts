@@ -1,7 +1,7 @@
-import { SKIP_REASONS } from "../../transforms/core/reasons";
-import type { Site } from "../../transforms/core/result";
+import { SKIP_REASONS } from "../../transforms/plan/reasons";
+import type { Place } from "../../transforms/plan/result";
 import { readableHunks, rewrittenFiles } from "./file-diffs";
-import { fitBlocks, type Block } from "./fit-blocks";
+import { type Block, fitBlocks } from "./fit-blocks";
 import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdown-text";
 import type { Report } from "./model";
 import { groupSkips, type SkipGroup } from "./skip-groups";
@@ -76,7 +76,7 @@ function item(kind: Kind, pieces: (string | false)[]): Part {
   return { kind, text: `- ${pieces.filter(Boolean).join(" — ")}\n` };
 }
 
-function place(path: string, site: Site): string {
+function place(path: string, site: Place): string {
   return [placeOf(path, site), ...namesOf(site)].map(inlineCode).join(" ");
 }
 

@@ -1,7 +1,4 @@
-import type { SourceCommand } from "../../transforms/core/options";
-import type { Change, Finding, Skip } from "../../transforms/core/result";
-
-export type Command = SourceCommand | "setup";
+import type { Change, Finding, Skip } from "../../transforms/plan/result";
 
 /** A file's exact bytes around the run. */
 export interface Rewrite {
@@ -43,7 +40,7 @@ export interface Summary {
 
 /** Everything a run has to say. Each format is a pure function of it. */
 export interface Report {
-  command: Command;
+  command: string;
   dry: boolean;
   /** Sorted by path; files with nothing to report are only counted. */
   files: FileReport[];

@@ -1,8 +1,8 @@
-import { compareText } from "../../transforms/core/collections";
-import type { Site } from "../../transforms/core/result";
+import type { Place } from "../../transforms/plan/result";
+import { compareText } from "../../transforms/syntax/collections";
 import type { Report } from "./model";
 
-export function comparePlaces(a: Site, b: Site): number {
+export function comparePlaces(a: Place, b: Place): number {
   return a.line - b.line || a.column - b.column;
 }
 

@@ -1,6 +1,6 @@
-import { compareText } from "../../transforms/core/collections";
-import { SKIP_REASONS, type Explanation, type SkipReason } from "../../transforms/core/reasons";
-import type { Skip } from "../../transforms/core/result";
+import { type Explanation, SKIP_REASONS, type SkipReason } from "../../transforms/plan/reasons";
+import type { Skip } from "../../transforms/plan/result";
+import { compareText } from "../../transforms/syntax/collections";
 import type { Report } from "./model";
 
 export interface SkipGroup extends Explanation {

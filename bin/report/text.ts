@@ -1,5 +1,5 @@
 import { createColors } from "picocolors";
-import type { Change, Finding, Site, Skip } from "../../transforms/core/result";
+import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
 import type { FileReport, FormatOptions, Report } from "./model";
 import { comparePlaces } from "./order";
 import { visible, withoutLogCommands } from "./safe-text";
@@ -39,7 +39,7 @@ function section(heading: string, lines: string[]): string[] {
 }
 
 function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
-  const entry = (site: Site, label: string, details: string[]): { site: Site; lines: string[] } => {
+  const entry = (site: Place, label: string, details: string[]): { site: Place; lines: string[] } => {
     const heading = [colors.cyan(visible(placeOf(file.path, site))), ...namesOf(site).map(visible), label];
     return { site, lines: [heading.filter(Boolean).join("  "), ...details.map((line) => `  ${line}`)] };
   };

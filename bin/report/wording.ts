@@ -1,4 +1,4 @@
-import type { Change, Finding, Site } from "../../transforms/core/result";
+import type { Change, Finding, Place } from "../../transforms/plan/result";
 import type { Report } from "./model";
 import { shorten } from "./safe-text";
 
@@ -10,12 +10,12 @@ export function count(amount: number, noun: string): string {
 }
 
 /** `path:line:column`, which terminals and editors turn into a link. */
-export function placeOf(path: string, site: Site): string {
+export function placeOf(path: string, site: Place): string {
   return `${path}:${site.line}:${site.column}`;
 }
 
 /** The component and the key, as far as the site has them. */
-export function namesOf(site: Site & { key?: string | null }): string[] {
+export function namesOf(site: Place & { key?: string | null }): string[] {
   return [site.component, site.key].filter((name) => typeof name === "string");
 }
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { readText } from "../../project/packages/files";
 import { fieldsOf, readManifest } from "../../project/packages/manifest";
 import { LOCKFILES } from "../../project/packages/workspace";
-import { LIBRARY } from "../../transforms/core/options";
+import { LIBRARY } from "../../transforms/plan/options";
 
 const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"] as const;
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];

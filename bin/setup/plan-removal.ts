@@ -3,11 +3,12 @@ import { ProjectFileError } from "../../project/packages/files";
 import { vendorDirectoryOf } from "../../project/packages/library-copy";
 import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
-import { LIBRARY } from "../../transforms/core/options";
+import { displayPath } from "../../project/paths";
+import { LIBRARY } from "../../transforms/plan/options";
 import { groupByInstallRoot } from "./install-groups";
 import { packageManagerAt } from "./package-manager";
 import { redirectionSteps } from "./redirection-steps";
-import { runIn, shownPath } from "./shown-path";
+import { runIn } from "./run-in";
 
 /** How to take the library out of packages that no longer import it. */
 export function removalSteps(packageDirectories: string[]): string[] {
@@ -31,13 +32,13 @@ function stepsAt(root: string, packages: string[]): string[] {
   const vendor = vendorDirectoryOf(root);
 
   if (others.length > 0) {
-    const names = others.map((each) => shownPath(manifestPath(each))).join(", ");
-    const folder = existsSync(vendor) ? ` Keep ${shownPath(vendor)}/ until it is gone from there too.` : "";
+    const names = others.map((each) => displayPath(manifestPath(each))).join(", ");
+    const folder = existsSync(vendor) ? ` Keep ${displayPath(vendor)}/ until it is gone from there too.` : "";
     return [...uninstalls, `${LIBRARY} is also a dependency in ${names}.${folder}`];
   }
   return [
     ...redirectionSteps(root, packages),
     ...uninstalls,
-    ...(existsSync(vendor) ? [`Delete ${shownPath(vendor)}/.`] : []),
+    ...(existsSync(vendor) ? [`Delete ${displayPath(vendor)}/.`] : []),
   ];
 }

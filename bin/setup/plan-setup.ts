@@ -1,16 +1,16 @@
 import { declarationFor, isPatchedOnInstall, localFolderOf } from "../../project/packages/declaration";
-import { ProjectFileError, readBytes, relativePosixPath } from "../../project/packages/files";
+import { ProjectFileError, readBytes } from "../../project/packages/files";
 import { vendorDirectoryOf } from "../../project/packages/library-copy";
 import { isFields, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
+import { displayPath, relativePath } from "../../project/paths";
 import { groupByInstallRoot } from "./install-groups";
 import { setDependency } from "./set-dependency";
-import { SetupError, type PlannedWrite, type SetupPlan } from "./setup-plan";
+import { type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
 import { setupSteps } from "./setup-steps";
-import { shownPath } from "./shown-path";
 import { vendorWrites } from "./vendor-writes";
 
-export { SetupError, type PlannedWrite, type SetupPlan };
+export { type PlannedWrite, SetupError, type SetupPlan };
 
 /** Plans the corrected runtime for these packages. Writes nothing. */
 export function planSetup(packageDirectories: string[], { force }: { force: boolean }): SetupPlan {
@@ -50,10 +50,10 @@ function usesRegistryCopy(member: string, root: string): boolean {
 function manifestWrites(packageDirectory: string, vendor: string): PlannedWrite[] {
   const path = manifestPath(packageDirectory);
   const before = readBytes(path);
-  if (!before) throw new SetupError(`${shownPath(path)} does not exist. Run setup inside a package.`);
+  if (!before) throw new SetupError(`${displayPath(path)} does not exist. Run setup inside a package.`);
   if (!isFields(readManifest(packageDirectory)?.dependencies ?? {})) {
-    throw new SetupError(`"dependencies" in ${shownPath(path)} is not an object.`);
+    throw new SetupError(`"dependencies" in ${displayPath(path)} is not an object.`);
   }
-  const after = setDependency(before, `file:${relativePosixPath(packageDirectory, vendor)}`);
+  const after = setDependency(before, `file:${relativePath(packageDirectory, vendor)}`);
   return after.equals(before) ? [] : [{ path, before, after }];
 }

@@ -1,7 +1,7 @@
-import { overridesAt, patchPackageFilesAt, pnpmPatchesAt } from "../../project/packages/redirections";
 import { localFolderOf } from "../../project/packages/declaration";
-import { LIBRARY } from "../../transforms/core/options";
-import { shownPath } from "./shown-path";
+import { overridesAt, patchPackageFilesAt, pnpmPatchesAt } from "../../project/packages/redirections";
+import { displayPath } from "../../project/paths";
+import { LIBRARY } from "../../transforms/plan/options";
 
 /** Overrides and patches of the library that have to go, other than an override to `keptFolder`. */
 export function redirectionSteps(root: string, packages: string[], keptFolder?: string): string[] {
@@ -10,10 +10,10 @@ export function redirectionSteps(root: string, packages: string[], keptFolder?: 
   );
   return [
     ...[...overrides, ...pnpmPatchesAt(root)].map(
-      ({ file, field }) => `Remove ${LIBRARY} from "${field}" in ${shownPath(file)}.`,
+      ({ file, field }) => `Remove ${LIBRARY} from "${field}" in ${displayPath(file)}.`,
     ),
     ...[...new Set([root, ...packages])]
       .flatMap(patchPackageFilesAt)
-      .map((patch) => `Delete ${shownPath(patch)}, which patches the published ${LIBRARY}.`),
+      .map((patch) => `Delete ${displayPath(patch)}, which patches the published ${LIBRARY}.`),
   ];
 }

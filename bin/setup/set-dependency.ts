@@ -1,6 +1,6 @@
-import { applyEdits, parseTree, type Edit, type Node } from "jsonc-parser";
+import { applyEdits, type Edit, type Node, parseTree } from "jsonc-parser";
 import { DEPENDENCY_SECTIONS } from "../../project/packages/manifest";
-import { LIBRARY } from "../../transforms/core/options";
+import { LIBRARY } from "../../transforms/plan/options";
 
 /** A peer entry stays: it is a range that installs nothing, and pnpm refuses a path there. */
 const INSTALLING_SECTIONS = DEPENDENCY_SECTIONS.filter((section) => section !== "peerDependencies");

@@ -2,11 +2,12 @@ import path from "node:path";
 import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
 import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
+import { displayPath } from "../../project/paths";
 import { gitignoreHiding } from "./ignored-files";
 import { installCommand, isYarnClassic, packageManagerAt } from "./package-manager";
 import { redirectionSteps } from "./redirection-steps";
+import { runIn } from "./run-in";
 import type { PlannedWrite } from "./setup-plan";
-import { runIn, shownPath } from "./shown-path";
 import { VENDORED_FILES } from "./vendor-writes";
 
 /** What is left to the user, in the order in which to do it. */
@@ -41,7 +42,7 @@ function singleReactStep(root: string): string[] {
   if (new Set(majors).size < 2) return [];
   return [
     "This workspace has several versions of React, and the runtime will load the one installed at its root. " +
-      `In a package on another version, hooks then throw: copy ${shownPath(vendorDirectoryOf(root))}/ into ` +
+      `In a package on another version, hooks then throw: copy ${displayPath(vendorDirectoryOf(root))}/ into ` +
       "that package and import it from there (--import-source).",
   ];
 }
@@ -51,7 +52,7 @@ function gitignoreStep(root: string): string[] {
   const gitignore = VENDORED_FILES.map((name) => gitignoreHiding(path.join(vendor, name))).find(Boolean);
   if (!gitignore) return [];
   return [
-    `${shownPath(gitignore)} ignores files in ${shownPath(vendor)}/, and other checkouts cannot install ` +
+    `${displayPath(gitignore)} ignores files in ${displayPath(vendor)}/, and other checkouts cannot install ` +
       "without them. Commit that folder with `git add --force`.",
   ];
 }
@@ -63,7 +64,7 @@ function looksPublished(directory: string): boolean {
 
 function publishingStep(directory: string): string {
   return (
-    `If you publish ${shownPath(manifestPath(directory))}, bundle the runtime into your build: ` +
+    `If you publish ${displayPath(manifestPath(directory))}, bundle the runtime into your build: ` +
     "a file: dependency does not reach the people who install your package."
   );
 }

@@ -3,9 +3,9 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { readBytes } from "../../project/packages/files";
 import { CHECKSUMS_FILE } from "../../project/packages/library-copy";
-import { fieldsOf, type Fields } from "../../project/packages/manifest";
-import { SetupError, type PlannedWrite } from "./setup-plan";
-import { shownPath } from "./shown-path";
+import { type Fields, fieldsOf } from "../../project/packages/manifest";
+import { displayPath } from "../../project/paths";
+import { type PlannedWrite, SetupError } from "./setup-plan";
 
 const RUNTIME_FILES = ["index.d.mts", "index.d.ts", "index.js", "index.mjs", "package.json"];
 export const VENDORED_FILES = [CHECKSUMS_FILE, ...RUNTIME_FILES];
@@ -32,7 +32,7 @@ export function vendorWrites(vendorDirectory: string, force: boolean): PlannedWr
     .filter(differs)
     .filter((file) => file.before && checksumOf(file.before) !== recorded[path.basename(file.path)]);
   if (edited.length > 0 && !force) {
-    const names = edited.map((file) => shownPath(file.path)).join(", ");
+    const names = edited.map((file) => displayPath(file.path)).join(", ");
     throw new SetupError(`The vendored runtime was edited: ${names}. Pass --force to overwrite the edits.`);
   }
   // The record goes last: if the run is cut short, the files not yet replaced still match the old one.
@@ -42,7 +42,7 @@ export function vendorWrites(vendorDirectory: string, force: boolean): PlannedWr
 function refuseFileInTheWay(vendorDirectory: string): void {
   for (const folder of [path.dirname(vendorDirectory), vendorDirectory]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
-      throw new SetupError(`${shownPath(folder)} is a file, and the runtime needs a folder of that name.`);
+      throw new SetupError(`${displayPath(folder)} is a file, and the runtime needs a folder of that name.`);
     }
   }
 }

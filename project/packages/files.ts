@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 
 /** A file that describes the project cannot be used. The message names the file and the cause. */
 export class ProjectFileError extends Error {
@@ -21,14 +20,4 @@ export function readBytes(filePath: string): Buffer | undefined {
 
 export function readText(filePath: string): string | undefined {
   return readBytes(filePath)?.toString("utf8");
-}
-
-/** The directory itself, then each parent up to the root of the file system. */
-export function ancestorsOf(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
-}
-
-export function relativePosixPath(from: string, to: string): string {
-  return path.relative(from, to).split(path.sep).join("/");
 }

@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import { LIBRARY } from "../../transforms/core/options";
-import { ancestorsOf, readText } from "./files";
+import { LIBRARY } from "../../transforms/plan/options";
+import { ancestorsOf } from "../paths";
+import { readText } from "./files";
 import { manifestPath, readManifest } from "./manifest";
 
 /** "vendored" is what `setup` writes; "changed" is any other code that differs from the published code. */
@@ -45,6 +47,5 @@ function isFile(filePath: string): boolean {
 }
 
 function isPublishedCode(code: string): boolean {
-  const { createHash }: typeof import("node:crypto") = require("node:crypto");
   return createHash("sha256").update(code.replace(/\s+/g, "")).digest("hex") === PUBLISHED_SHA256;
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { LIBRARY } from "../../transforms/core/options";
+import { LIBRARY } from "../../transforms/plan/options";
 import { ProjectFileError, readText } from "./files";
 
 /** Users write these files, so every field is checked where it is read. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { LIBRARY } from "../../transforms/core/options";
+import { LIBRARY } from "../../transforms/plan/options";
 import { fieldsOf, manifestPath, pnpmSettingsPath, readManifest, readPnpmSettings } from "./manifest";
 
 /** A setting at the install root that changes what a dependency on the library installs. */

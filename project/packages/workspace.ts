@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { ancestorsOf, ProjectFileError, relativePosixPath } from "./files";
+import { ancestorsOf, relativePath } from "../paths";
+import { ProjectFileError } from "./files";
 import { fieldsOf, manifestPath, readManifest, readPnpmSettings } from "./manifest";
 
 export const LOCKFILES = {
@@ -30,7 +31,7 @@ export function projectAncestorsOf(directory: string): string[] {
 export function installRootOf(packageDirectory: string): string {
   for (const ancestor of projectAncestorsOf(packageDirectory).slice(1)) {
     try {
-      if (memberTest(workspacePatterns(ancestor))(relativePosixPath(ancestor, packageDirectory))) {
+      if (memberTest(workspacePatterns(ancestor))(relativePath(ancestor, packageDirectory))) {
         return installRootOf(ancestor);
       }
     } catch (error) {
@@ -46,7 +47,7 @@ export function workspaceMembersOf(root: string): string[] {
   const isMember = memberTest(patterns);
   const depths = patterns.map((pattern) => (pattern.includes("**") ? Infinity : pattern.split("/").length));
   return foldersBelow(root, Math.max(0, ...depths))
-    .filter((folder) => isMember(relativePosixPath(root, folder)) && existsSync(manifestPath(folder)))
+    .filter((folder) => isMember(relativePath(root, folder)) && existsSync(manifestPath(folder)))
     .sort();
 }
 

@@ -1,9 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import type { Comment } from "@babel/types";
-import { cached } from "../core/collections";
-import { endOf, firstIndexWhere, type Located, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
-import { upTo } from "./tree";
+import { cached } from "../syntax/cache";
+import { endOf, firstIndexWhere, type Located, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { upTo } from "../syntax/tree";
 
 const NEXT_LINE_DIRECTIVE =
   /^[\s*]*(?:(?:es|ox)lint-disable-next-line|@ts-(?:expect-error|ignore)|biome-ignore|\$Flow[A-Z])/;

@@ -1,11 +1,16 @@
 import type { NodePath } from "@babel/traverse";
-import type { Component } from "../analysis/components";
-import { areExclusive } from "../analysis/exclusion";
-import { isInvokedOnTheSpot, isList, repeatersAround, usesOfHelper } from "../analysis/frequency";
-import type { InlineCall } from "../analysis/inline-memo";
-import { isCallee } from "../analysis/syntax";
-import { groupBy } from "../core/collections";
-import { byPosition } from "../core/range";
+import { areExclusive } from "../analysis/control-flow/exclusive-branches";
+import {
+  isInvokedOnTheSpot,
+  isList,
+  repeatersAround,
+  usesOfHelper,
+} from "../analysis/control-flow/repetition";
+import type { Component } from "../analysis/react/components";
+import type { InlineCall } from "../analysis/react/inline-memo";
+import { groupBy } from "../syntax/collections";
+import { isCallee } from "../syntax/nodes";
+import { byPosition } from "../syntax/range";
 
 export const isRepeated = ({ path, key }: InlineCall, component: Component): boolean =>
   key !== undefined && mayRunTwice(path, component, new Set());

@@ -1,31 +1,36 @@
 import type { NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
-import type { Component } from "../analysis/components";
-import { asDepsArray, elementsOf, missingDependencies, propertiesToCover } from "../analysis/coverage";
+import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import {
   type Dependency,
   inferDependencies,
   refuseIfAssignedLater,
   refuseIfUnstable,
-} from "../analysis/dependencies";
-import { runsOncePerRender } from "../analysis/frequency";
-import type { InlineCall } from "../analysis/inline-memo";
-import { endInList } from "../analysis/parentheses";
-import { impuritiesIn } from "../analysis/purity";
-import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/reads";
-import { mayBeRebuilt } from "../analysis/rebuilding";
-import { calleeOf, isMember } from "../analysis/syntax";
-import { childOf } from "../analysis/tree";
-import { initializerOf, isReactive } from "../analysis/variables";
-import { isVolatile } from "../analysis/volatility";
-import { startsWith, unique } from "../core/collections";
-import type { Surroundings } from "../core/plan";
-import { endOf, startOf } from "../core/range";
-import type { FindingReason } from "../core/reasons";
-import { quote } from "../core/refusal";
-import type { SourceFile } from "../core/source-file";
-import { insert, type TextEdit } from "../edit/text-edit";
+} from "../analysis/deps/infer-deps";
+import {
+  asDepsArray,
+  elementsOf,
+  missingDependencies,
+  propertiesToCover,
+} from "../analysis/deps/missing-deps";
+import { eagerReadsIn, pathName, type Read, readsIn } from "../analysis/deps/reads";
+import { mayBeRebuilt } from "../analysis/deps/rebuilding";
+import { initializerOf, isReactive } from "../analysis/deps/variables";
+import type { Component } from "../analysis/react/components";
+import type { InlineCall } from "../analysis/react/inline-memo";
+import { impuritiesIn } from "../analysis/stability/purity";
+import { isVolatile } from "../analysis/stability/volatility";
+import type { FindingReason } from "../plan/findings";
+import type { Surroundings } from "../plan/plan";
+import { quote } from "../plan/refusal";
+import { insert, type TextEdit } from "../plan/text-edit";
+import { startsWith, unique } from "../syntax/collections";
+import { calleeOf, isMember } from "../syntax/nodes";
+import { endInList } from "../syntax/parentheses";
+import { endOf, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { childOf } from "../syntax/tree";
 
 export interface Problem {
   call: InlineCall;

@@ -1,9 +1,9 @@
-import type { Plan } from "../core/plan";
-import { contains, firstIndexWhere, type Range } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import type { Plan } from "../plan/plan";
+import { inOrder, insert, splice, type TextEdit } from "../plan/text-edit";
+import { contains, firstIndexWhere, type Range } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { finalText, indentRest, isInsideLiteral, lineStartsIn } from "./snippet";
 import { styleOf } from "./style";
-import { inOrder, insert, splice, type TextEdit } from "./text-edit";
 
 export interface Rewritten {
   output: string;

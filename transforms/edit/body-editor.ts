@@ -1,14 +1,14 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Component } from "../analysis/components";
-import { childOf, upTo } from "../analysis/tree";
-import type { Context } from "../core/plan";
-import { endOf, type Range, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import type { Component } from "../analysis/react/components";
+import type { Context } from "../plan/plan";
+import { insert, replace } from "../plan/text-edit";
+import { endOf, type Range, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { childOf, upTo } from "../syntax/tree";
 import { indentRest } from "./snippet";
 import { insertAbove, type NewStatement, printStatement } from "./statements";
 import { styleOf } from "./style";
-import { insert, replace } from "./text-edit";
 
 /** The statement of the component's body that holds `path`, or the body if it is an expression. */
 export function topLevelStepOf(path: NodePath, { path: { node } }: Component): NodePath {

@@ -1,7 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { elementOf, isGenericElement, tagRootOf } from "../analysis/elements";
-import { needForContext } from "../analysis/prop-types";
+import { elementOf, isGenericElement, tagRootOf } from "../analysis/react/elements";
+import { needForContext } from "../analysis/types/prop-types";
+import { namesTypeUnknownAt } from "../analysis/types/type-names";
+import type { Context } from "../plan/plan";
 import {
   attributeHolding,
   attributeName,
@@ -10,10 +12,8 @@ import {
   isStyleName,
   propertyNameOf,
   typeArgumentsOf,
-} from "../analysis/syntax";
-import { namesTypeUnknownAt } from "../analysis/type-names";
-import type { Context } from "../core/plan";
-import type { SourceFile } from "../core/source-file";
+} from "../syntax/nodes";
+import type { SourceFile } from "../syntax/source-file";
 import type { ImportEditor } from "./import-editor";
 import { printString } from "./style";
 

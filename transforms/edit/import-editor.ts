@@ -1,12 +1,13 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/imports";
-import { mentions, referencesTo, usesGlobal } from "../analysis/references";
-import { isHookName, isInType, isMember, lastNameOf } from "../analysis/syntax";
-import { childOf, withoutCasts } from "../analysis/tree";
-import { groupBy } from "../core/collections";
-import type { Context } from "../core/plan";
-import { startOf } from "../core/range";
+import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/modules/imports";
+import type { Context } from "../plan/plan";
+import { insert, type TextEdit } from "../plan/text-edit";
+import { groupBy } from "../syntax/collections";
+import { isHookName, isInType, isMember, lastNameOf } from "../syntax/nodes";
+import { startOf } from "../syntax/range";
+import { mentions, referencesTo, usesGlobal } from "../syntax/references";
+import { childOf, withoutCasts } from "../syntax/tree";
 import {
   addImport,
   editSpecifiers,
@@ -17,7 +18,6 @@ import {
 } from "./import-statements";
 import { editList, editPattern } from "./lists";
 import { NamePool } from "./names";
-import { insert, type TextEdit } from "./text-edit";
 
 /** Collects what a transform needs from React and the library, and what it no longer uses. */
 export class ImportEditor {

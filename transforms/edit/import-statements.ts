@@ -2,14 +2,14 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isTSExternalModuleReference } from "@babel/types";
 import { commentsAfter, commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
-import { requiredModule } from "../analysis/imports";
-import { LIBRARY } from "../core/options";
-import { endOf, type Range, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import { requiredModule } from "../analysis/modules/imports";
+import { LIBRARY } from "../plan/options";
+import { insert, remove, replace, type TextEdit } from "../plan/text-edit";
+import { endOf, type Range, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { editList } from "./lists";
 import { ownRangeOf, rangeWithComments, removeStatement } from "./statements";
 import { printNode, printString, styleOf } from "./style";
-import { insert, remove, replace, type TextEdit } from "./text-edit";
 
 export interface Specifier {
   /** "default" for a default import. */

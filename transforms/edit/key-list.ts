@@ -1,11 +1,11 @@
 import type { Node } from "@babel/types";
 import { commentsAfter } from "../analysis/comments";
-import type { Call } from "../analysis/syntax";
-import { endOf, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import type { TextEdit } from "../plan/text-edit";
+import type { Call } from "../syntax/nodes";
+import { endOf, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { indentRest, replaceWithSnippet, snippetOf } from "./snippet";
 import { printString, styleOf } from "./style";
-import type { TextEdit } from "./text-edit";
 
 /** `("a", "b")`, one key to a line when `used` columns leave too little room. */
 export function printKeyList(

@@ -1,9 +1,9 @@
 import type { Binding } from "@babel/traverse";
 import { getBindingIdentifiers, type Node, type VariableDeclarator } from "@babel/types";
-import { compareText } from "../core/collections";
-import { endOf, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
-import { insert, remove, replace, type TextEdit } from "./text-edit";
+import { insert, remove, replace, type TextEdit } from "../plan/text-edit";
+import { compareText } from "../syntax/collections";
+import { endOf, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 
 /** Removes from and adds to a comma-separated list that does not end up empty. Comments stay. */
 export function editList(

@@ -1,11 +1,11 @@
 import type { NodePath } from "@babel/traverse";
-import type { Component } from "../analysis/components";
-import { findMemoObjects, hasExplicitKeys, type MemoObject } from "../analysis/inline-memo";
-import { mentions } from "../analysis/references";
-import { typeArgumentsOf } from "../analysis/syntax";
-import { groupBy, unique } from "../core/collections";
-import type { Context } from "../core/plan";
-import { byPosition, endOf, type Located, startOf } from "../core/range";
+import type { Component } from "../analysis/react/components";
+import { findMemoObjects, hasExplicitKeys, type MemoObject } from "../analysis/react/inline-memo";
+import type { Context } from "../plan/plan";
+import { groupBy, unique } from "../syntax/collections";
+import { typeArgumentsOf } from "../syntax/nodes";
+import { byPosition, endOf, type Located, startOf } from "../syntax/range";
+import { mentions } from "../syntax/references";
 import { BodyEditor, firstStepOf, topLevelStepOf } from "./body-editor";
 import { ImportEditor } from "./import-editor";
 import { printKeyList, rewriteKeyList } from "./key-list";

@@ -1,8 +1,8 @@
 import type { NodePath } from "@babel/traverse";
-import type { Member } from "../analysis/syntax";
-import { endOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
-import { insert, replace, type TextEdit } from "./text-edit";
+import { insert, replace, type TextEdit } from "../plan/text-edit";
+import type { Member } from "../syntax/nodes";
+import { endOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 
 /** Turns `user.name` into `user?.name`, and `list[0]` into `list?.[0]`. */
 export function makeOptional(file: SourceFile, { node }: NodePath<Member>): TextEdit {

@@ -1,7 +1,7 @@
 import type { Comment } from "@babel/types";
 import { isLineDirective } from "../analysis/comments";
-import { contains, endOf, type Located, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import { contains, endOf, type Located, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { indentRest, isMultiLine, snippetOf } from "./snippet";
 import { styleOf } from "./style";
 

@@ -3,8 +3,8 @@
  * first line. A line that continues a string or template starts with a marker, so that it is never
  * re-indented and keeps its own line break; `finalText` takes the markers out.
  */
-import { walk } from "../analysis/tree";
-import { cached } from "../core/collections";
+import { inOrder, insert, replace, splice, type TextEdit } from "../plan/text-edit";
+import { cached } from "../syntax/cache";
 import {
   byPosition,
   endOf,
@@ -13,9 +13,9 @@ import {
   type Range,
   rangeOf,
   startOf,
-} from "../core/range";
-import type { SourceFile } from "../core/source-file";
-import { inOrder, insert, replace, splice, type TextEdit } from "./text-edit";
+} from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { walk } from "../syntax/tree";
 
 const VERBATIM = "\uFFFF";
 

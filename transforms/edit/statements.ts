@@ -1,13 +1,13 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { commentsAfter, commentsBefore } from "../analysis/comments";
-import { groupBy } from "../core/collections";
-import { endOf, type Located, type Range, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import { insert, replace, type TextEdit } from "../plan/text-edit";
+import { groupBy } from "../syntax/collections";
+import { endOf, type Located, type Range, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { editList } from "./lists";
 import { indentRest, snippetOf } from "./snippet";
 import { styleOf } from "./style";
-import { insert, replace, type TextEdit } from "./text-edit";
 
 /** Without semicolons, the `;` of a following `;[a, b].forEach(…)` is parsed as this statement's. */
 export function ownRangeOf(file: SourceFile, statement: Located): Range {

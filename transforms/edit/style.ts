@@ -1,8 +1,8 @@
 import type { ASTNode } from "jscodeshift";
-import { walk } from "../analysis/tree";
-import { cached } from "../core/collections";
-import { endOf, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import { cached } from "../syntax/cache";
+import { endOf, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { walk } from "../syntax/tree";
 
 export interface Style {
   quote: "single" | "double";

@@ -1,14 +1,14 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { MemoObject } from "../analysis/inline-memo";
-import { referencesTo } from "../analysis/references";
-import { upTo } from "../analysis/tree";
-import { groupBy, unique } from "../core/collections";
-import { endOf, type Located, type Range } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import type { MemoObject } from "../analysis/react/inline-memo";
 import { editList, editPattern } from "../edit/lists";
 import { ownRangeOf, rangeWithComments, removeDeclarators } from "../edit/statements";
-import type { TextEdit } from "../edit/text-edit";
+import type { TextEdit } from "../plan/text-edit";
+import { groupBy, unique } from "../syntax/collections";
+import { endOf, type Located, type Range } from "../syntax/range";
+import { referencesTo } from "../syntax/references";
+import type { SourceFile } from "../syntax/source-file";
+import { upTo } from "../syntax/tree";
 import type { Declarator } from "./locals";
 import type { Conversion } from "./variants";
 

@@ -1,23 +1,29 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
-import type { Component } from "../analysis/components";
-import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { isInvokedOnTheSpot, isUsedAbove, repeatersAround, runsOncePerRender } from "../analysis/frequency";
-import { containsStatement, type Guard, guardsOf } from "../analysis/guards";
-import { type InlineCall, variableHolding } from "../analysis/inline-memo";
-import { accessesTestedBy } from "../analysis/narrowing";
-import { callsHook, impuritiesIn } from "../analysis/purity";
-import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/reads";
-import { isOnlyOneOfItsName } from "../analysis/references";
-import { childOf, defersCode, findPaths, upTo, withCasts } from "../analysis/tree";
-import { isLocalTo } from "../analysis/variables";
-import { isVolatile } from "../analysis/volatility";
-import { cached, startsWith } from "../core/collections";
-import type { Context } from "../core/plan";
-import { endOf, startOf } from "../core/range";
-import { quote, Refusal, refuse } from "../core/refusal";
+import { containsStatement, type Guard, guardsOf } from "../analysis/control-flow/guards";
+import {
+  isInvokedOnTheSpot,
+  isUsedAbove,
+  repeatersAround,
+  runsOncePerRender,
+} from "../analysis/control-flow/repetition";
+import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
+import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/deps/reads";
+import { isLocalTo } from "../analysis/deps/variables";
+import type { Component } from "../analysis/react/components";
+import { type InlineCall, variableHolding } from "../analysis/react/inline-memo";
+import { callsHook, impuritiesIn } from "../analysis/stability/purity";
+import { isVolatile } from "../analysis/stability/volatility";
+import { accessesTestedBy } from "../analysis/types/narrowing";
 import { topLevelStepOf } from "../edit/body-editor";
+import type { Context } from "../plan/plan";
+import { quote, Refusal, refuse } from "../plan/refusal";
+import { cached } from "../syntax/cache";
+import { startsWith } from "../syntax/collections";
+import { endOf, startOf } from "../syntax/range";
+import { isOnlyOneOfItsName } from "../syntax/references";
+import { childOf, defersCode, findPaths, upTo, withCasts } from "../syntax/tree";
 import { formsFor, type Hoisting } from "./forms";
 import { initOf } from "./locals";
 import { chooseVariant, type Conversion } from "./variants";

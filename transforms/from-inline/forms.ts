@@ -1,12 +1,16 @@
 import type { NodePath } from "@babel/traverse";
-import { type Guard, isInTry } from "../analysis/guards";
-import { isPresenceCheck, narrowsAny } from "../analysis/narrowing";
-import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
-import { firstWorkIn } from "../analysis/purity";
-import { asAccess, type Read, readsIn } from "../analysis/reads";
-import { type Member } from "../analysis/syntax";
-import { startsWith } from "../core/collections";
-import { Refusal, refuse } from "../core/refusal";
+import { type Guard, isInTry } from "../analysis/control-flow/guards";
+import {
+  definedAt,
+  hasOtherThrowingOperation,
+  riskyDereferences,
+} from "../analysis/control-flow/null-safety";
+import { asAccess, type Read, readsIn } from "../analysis/deps/reads";
+import { firstWorkIn } from "../analysis/stability/purity";
+import { isPresenceCheck, narrowsAny } from "../analysis/types/narrowing";
+import { Refusal, refuse } from "../plan/refusal";
+import { startsWith } from "../syntax/collections";
+import { type Member } from "../syntax/nodes";
 import { canGuardInside, carryGuards, isResultIgnored } from "./carry-guards";
 import {
   findLocals,

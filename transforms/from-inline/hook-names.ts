@@ -1,8 +1,8 @@
 import type { Binding } from "@babel/traverse";
-import type { Component } from "../analysis/components";
-import { placesOfName } from "../analysis/references";
-import { contains } from "../core/range";
+import type { Component } from "../analysis/react/components";
 import { camelCase, canNameVariable, capitalize, NamePool } from "../edit/names";
+import { contains } from "../syntax/range";
+import { placesOfName } from "../syntax/references";
 import type { Route } from "./locals";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;

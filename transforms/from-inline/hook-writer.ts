@@ -1,9 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { commentsBefore, directiveGoverning } from "../analysis/comments";
-import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
-import type { Context } from "../core/plan";
-import { endOf, type Located, startOf } from "../core/range";
 import type { BodyEditor } from "../edit/body-editor";
 import type { ImportEditor } from "../edit/import-editor";
 import { argumentComments, type ArgumentComments, printCall, roomAt } from "../edit/print-call";
@@ -15,7 +12,10 @@ import {
   removeStatement,
 } from "../edit/statements";
 import { styleOf } from "../edit/style";
-import { replace } from "../edit/text-edit";
+import type { Context } from "../plan/plan";
+import { replace } from "../plan/text-edit";
+import { attributeHolding, typeArgumentsOf } from "../syntax/nodes";
+import { endOf, type Located, startOf } from "../syntax/range";
 import type { Heirs } from "./clean-up";
 import type { HookNames } from "./hook-names";
 import type { Declarator } from "./locals";

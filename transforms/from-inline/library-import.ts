@@ -1,21 +1,21 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { componentAround } from "../analysis/components";
-import { isInlineMemoOrigin, originOf, originOfBinding } from "../analysis/imports";
-import type { MemoObject } from "../analysis/inline-memo";
-import { mentions, referencesTo } from "../analysis/references";
-import { calleeOf, isMember, isShorthandValue } from "../analysis/syntax";
-import { LIBRARY } from "../core/options";
-import type { Context } from "../core/plan";
-import { contains } from "../core/range";
-import { quote, refuse } from "../core/refusal";
-import type { SourceFile } from "../core/source-file";
+import { isInlineMemoOrigin, originOf, originOfBinding } from "../analysis/modules/imports";
+import { componentAround } from "../analysis/react/components";
+import type { MemoObject } from "../analysis/react/inline-memo";
 import type { ImportEditor } from "../edit/import-editor";
 import { moduleLoadedBy } from "../edit/import-statements";
 import { NamePool } from "../edit/names";
 import { rangeWithComments } from "../edit/statements";
 import { styleOf } from "../edit/style";
-import { insert, replace, type TextEdit } from "../edit/text-edit";
+import { LIBRARY } from "../plan/options";
+import type { Context } from "../plan/plan";
+import { quote, refuse } from "../plan/refusal";
+import { insert, replace, type TextEdit } from "../plan/text-edit";
+import { calleeOf, isMember, isShorthandValue } from "../syntax/nodes";
+import { contains } from "../syntax/range";
+import { mentions, referencesTo } from "../syntax/references";
+import type { SourceFile } from "../syntax/source-file";
 
 /** Lets the import go, or reports each use that keeps it. With `--unwrap`, those uses get a stand-in. */
 export function releaseLibrary(

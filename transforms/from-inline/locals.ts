@@ -1,25 +1,25 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Component } from "../analysis/components";
-import { runsOncePerRender } from "../analysis/frequency";
-import { guardsOf } from "../analysis/guards";
-import { mutationsOf } from "../analysis/mutation";
-import { narrowsAny } from "../analysis/narrowing";
+import { guardsOf } from "../analysis/control-flow/guards";
 import {
   definedAt,
   hasOtherThrowingOperation,
   type IsDefined,
   riskyDereferences,
-} from "../analysis/null-safety";
-import { firstWorkIn, impuritiesIn, isConstantGlobal } from "../analysis/purity";
-import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/reads";
-import { isOnlyOneOfItsName, referencesTo } from "../analysis/references";
-import { childOf, containsOwn } from "../analysis/tree";
-import { isLocalTo, isRestVariable } from "../analysis/variables";
-import { firstChangedIn, isVolatile } from "../analysis/volatility";
-import { byPosition, contains, endOf, startOf } from "../core/range";
-import { quote, Refusal, refuse } from "../core/refusal";
-import type { SourceFile } from "../core/source-file";
+} from "../analysis/control-flow/null-safety";
+import { runsOncePerRender } from "../analysis/control-flow/repetition";
+import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
+import { isLocalTo, isRestVariable } from "../analysis/deps/variables";
+import type { Component } from "../analysis/react/components";
+import { mutationsOf } from "../analysis/stability/mutation";
+import { firstWorkIn, impuritiesIn, isConstantGlobal } from "../analysis/stability/purity";
+import { firstChangedIn, isVolatile } from "../analysis/stability/volatility";
+import { narrowsAny } from "../analysis/types/narrowing";
+import { quote, Refusal, refuse } from "../plan/refusal";
+import { byPosition, contains, endOf, startOf } from "../syntax/range";
+import { isOnlyOneOfItsName, referencesTo } from "../syntax/references";
+import type { SourceFile } from "../syntax/source-file";
+import { childOf, containsOwn } from "../syntax/tree";
 
 export type Declarator = NodePath<t.VariableDeclarator>;
 

@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import type { Guard } from "../analysis/guards";
-import { childOf } from "../analysis/tree";
+import type { Guard } from "../analysis/control-flow/guards";
+import { childOf } from "../syntax/tree";
 
 /** Code, and whether it needs parentheses as an operand of `&&` or `!`. */
 interface Printed {

@@ -1,12 +1,12 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { readsIn } from "../analysis/reads";
-import { isShorthandValue, propertyNameOf } from "../analysis/syntax";
-import { childOf, upTo } from "../analysis/tree";
-import { contains, endOf, firstIndexWhere, type Located, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import { readsIn } from "../analysis/deps/reads";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
-import type { TextEdit } from "../edit/text-edit";
+import type { TextEdit } from "../plan/text-edit";
+import { isShorthandValue, propertyNameOf } from "../syntax/nodes";
+import { contains, endOf, firstIndexWhere, type Located, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { childOf, upTo } from "../syntax/tree";
 import { initOf } from "./locals";
 import { asOperand } from "./print-guard";
 

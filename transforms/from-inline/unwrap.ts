@@ -1,12 +1,12 @@
 import type { NodePath } from "@babel/traverse";
-import type { InlineCall } from "../analysis/inline-memo";
-import { callsHook } from "../analysis/purity";
-import { takesAnyExpression, typeArgumentsOf } from "../analysis/syntax";
-import { contains } from "../core/range";
-import type { SourceFile } from "../core/source-file";
+import type { InlineCall } from "../analysis/react/inline-memo";
+import { callsHook } from "../analysis/stability/purity";
 import { indentRest, replaceWithSnippet } from "../edit/snippet";
 import { afterSemicolonIfNeeded } from "../edit/statements";
 import { styleOf } from "../edit/style";
+import { takesAnyExpression, typeArgumentsOf } from "../syntax/nodes";
+import { contains } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { isOperand } from "./print-guard";
 import type { Rewriter } from "./rewriter";
 

@@ -1,20 +1,20 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type { CallExpression } from "@babel/types";
 import { directiveGoverning, isTypeDirective } from "../analysis/comments";
-import { needForContext } from "../analysis/prop-types";
-import { readsIn } from "../analysis/reads";
+import { readsIn } from "../analysis/deps/reads";
+import { needForContext } from "../analysis/types/prop-types";
+import { type SpellType, typeOptionsFor } from "../edit/context-type";
+import type { Context } from "../plan/plan";
+import { type Refusal, refuse } from "../plan/refusal";
 import {
   attributeHolding,
   attributeName,
   isFunctionLiteral,
   isHandlerName,
   typeArgumentsOf,
-} from "../analysis/syntax";
-import { withoutCasts } from "../analysis/tree";
-import type { Context } from "../core/plan";
-import { startOf } from "../core/range";
-import { type Refusal, refuse } from "../core/refusal";
-import { type SpellType, typeOptionsFor } from "../edit/context-type";
+} from "../syntax/nodes";
+import { startOf } from "../syntax/range";
+import { withoutCasts } from "../syntax/tree";
 import type { Form, Forms, Hoisting } from "./forms";
 
 /** A call that becomes a hook. */

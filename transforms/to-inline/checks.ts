@@ -1,17 +1,17 @@
 // A move that behaves the same may still upset the linter or the type checker.
 import type * as t from "@babel/types";
 import { directiveGoverning, isTypeDirective } from "../analysis/comments";
-import { guardsOf } from "../analysis/guards";
-import { breaksWhenNarrowed } from "../analysis/narrowing";
-import { needForContext } from "../analysis/prop-types";
-import { readsIn } from "../analysis/reads";
-import { attributeHolding, typeArgumentsOf } from "../analysis/syntax";
-import { cached } from "../core/collections";
-import type { Context } from "../core/plan";
-import { byPosition, contains, endOf, type Located, startOf } from "../core/range";
-import { type Refusal, refuse } from "../core/refusal";
-import type { SourceFile } from "../core/source-file";
+import { guardsOf } from "../analysis/control-flow/guards";
+import { readsIn } from "../analysis/deps/reads";
+import { breaksWhenNarrowed } from "../analysis/types/narrowing";
+import { needForContext } from "../analysis/types/prop-types";
 import { rangeWithComments } from "../edit/statements";
+import type { Context } from "../plan/plan";
+import { type Refusal, refuse } from "../plan/refusal";
+import { cached } from "../syntax/cache";
+import { attributeHolding, typeArgumentsOf } from "../syntax/nodes";
+import { byPosition, contains, endOf, type Located, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import type { Move } from "./find-use";
 import type { Site } from "./read-site";
 

@@ -1,6 +1,6 @@
-import { attributeHolding, attributeName, lastNameOf, propertyNameOf } from "../analysis/syntax";
-import { withCasts } from "../analysis/tree";
 import { camelCase } from "../edit/names";
+import { attributeHolding, attributeName, lastNameOf, propertyNameOf } from "../syntax/nodes";
+import { withCasts } from "../syntax/tree";
 import type { Site } from "./read-site";
 
 /** The variable's name, or else the name of whatever receives the value. */

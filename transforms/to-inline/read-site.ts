@@ -1,20 +1,25 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
-import { type Component, componentAround } from "../analysis/components";
-import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/coverage";
-import { runsOncePerRender } from "../analysis/frequency";
-import { refuseHookIn } from "../analysis/hook-obstacles";
-import type { MemoHookCall } from "../analysis/memo-hooks";
-import { alsoAfter, definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
-import { callsHook, firstWorkIn } from "../analysis/purity";
-import { eagerReadsIn, type Read, usesCallContext } from "../analysis/reads";
-import { referencesTo, usesGlobal } from "../analysis/references";
-import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../analysis/syntax";
-import { childOf } from "../analysis/tree";
-import type { Context } from "../core/plan";
-import { quote, Refusal, refuse } from "../core/refusal";
-import { isRuntimeStale } from "../core/runtime";
+import {
+  alsoAfter,
+  definedAt,
+  hasOtherThrowingOperation,
+  riskyDereferences,
+} from "../analysis/control-flow/null-safety";
+import { runsOncePerRender } from "../analysis/control-flow/repetition";
+import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
+import { eagerReadsIn, type Read, usesCallContext } from "../analysis/deps/reads";
+import { type Component, componentAround } from "../analysis/react/components";
+import { refuseHookIn } from "../analysis/react/hook-obstacles";
+import type { MemoHookCall } from "../analysis/react/memo-hooks";
+import { isRuntimeStale } from "../analysis/react/stale-runtime";
+import { callsHook, firstWorkIn } from "../analysis/stability/purity";
+import type { Context } from "../plan/plan";
+import { quote, Refusal, refuse } from "../plan/refusal";
+import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../syntax/nodes";
+import { referencesTo, usesGlobal } from "../syntax/references";
+import { childOf } from "../syntax/tree";
 
 /** A memo hook that can become an inline call, at least where it stands. */
 export interface Site extends MemoHookCall {

@@ -1,14 +1,14 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
-import { isFunctionLiteral, isShorthandValue, takesAnyExpression, typeArgumentsOf } from "../analysis/syntax";
-import { withCasts } from "../analysis/tree";
-import { endOf, type Located, type Range, rangeOf, startOf } from "../core/range";
-import type { SourceFile } from "../core/source-file";
 import { argumentComments, asArgument, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
 import { afterSemicolonIfNeeded, rangeWithComments } from "../edit/statements";
-import type { TextEdit } from "../edit/text-edit";
+import type { TextEdit } from "../plan/text-edit";
+import { isFunctionLiteral, isShorthandValue, takesAnyExpression, typeArgumentsOf } from "../syntax/nodes";
+import { endOf, type Located, type Range, rangeOf, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { withCasts } from "../syntax/tree";
 import type { Move } from "./find-use";
 import type { Site } from "./read-site";
 

@@ -1,8 +1,8 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../analysis/syntax";
-import { childOf, containsAny, findPaths, isCast, withoutCasts } from "../analysis/tree";
-import type { Context } from "../core/plan";
+import type { Context } from "../plan/plan";
+import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../syntax/nodes";
+import { childOf, containsAny, findPaths, isCast, withoutCasts } from "../syntax/tree";
 
 /** A literal in a prop. */
 export interface PropSite {

@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import { elementOf } from "../analysis/elements";
-import { attributeName, isCall, isHandlerName, lastNameOf } from "../analysis/syntax";
-import { groupBy } from "../core/collections";
-import type { SourceFile } from "../core/source-file";
+import { elementOf } from "../analysis/react/elements";
 import { camelCase, type NamePool } from "../edit/names";
+import { groupBy } from "../syntax/collections";
+import { attributeName, isCall, isHandlerName, lastNameOf } from "../syntax/nodes";
+import type { SourceFile } from "../syntax/source-file";
 import type { PropSite } from "./find-sites";
 
 const NAMING_PROPS = [

@@ -1,16 +1,20 @@
 import type { NodePath } from "@babel/traverse";
-import type { Component } from "../analysis/components";
-import { isList, isRenderFunction, isUsedAbove } from "../analysis/frequency";
-import { isInTry } from "../analysis/guards";
-import { definedAt, hasOtherThrowingOperation, riskyDereferences } from "../analysis/null-safety";
-import { firstWorkIn } from "../analysis/purity";
-import { eagerReadsIn, readsIn } from "../analysis/reads";
-import type { Member } from "../analysis/syntax";
-import { upTo } from "../analysis/tree";
-import type { Context } from "../core/plan";
-import { contains } from "../core/range";
-import { quote, type Refusal, refuse } from "../core/refusal";
+import { isInTry } from "../analysis/control-flow/guards";
+import {
+  definedAt,
+  hasOtherThrowingOperation,
+  riskyDereferences,
+} from "../analysis/control-flow/null-safety";
+import { isList, isRenderFunction, isUsedAbove } from "../analysis/control-flow/repetition";
+import { eagerReadsIn, readsIn } from "../analysis/deps/reads";
+import type { Component } from "../analysis/react/components";
+import { firstWorkIn } from "../analysis/stability/purity";
 import { firstStepOf } from "../edit/body-editor";
+import type { Context } from "../plan/plan";
+import { quote, type Refusal, refuse } from "../plan/refusal";
+import type { Member } from "../syntax/nodes";
+import { contains } from "../syntax/range";
+import { upTo } from "../syntax/tree";
 
 export interface Lift {
   /** The statement above which the value is declared. */

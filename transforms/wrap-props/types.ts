@@ -1,14 +1,14 @@
 import type { NodePath } from "@babel/traverse";
-import type { Component } from "../analysis/components";
-import { elementOf, isGenericElement } from "../analysis/elements";
-import { guardsOf } from "../analysis/guards";
-import { mayBeAsserted, narrowsAny } from "../analysis/narrowing";
-import { needForContext } from "../analysis/prop-types";
-import { readsIn } from "../analysis/reads";
-import type { Context } from "../core/plan";
-import { startOf } from "../core/range";
-import { quote, type Refusal, refuse } from "../core/refusal";
+import { guardsOf } from "../analysis/control-flow/guards";
+import { readsIn } from "../analysis/deps/reads";
+import type { Component } from "../analysis/react/components";
+import { elementOf, isGenericElement } from "../analysis/react/elements";
+import { mayBeAsserted, narrowsAny } from "../analysis/types/narrowing";
+import { needForContext } from "../analysis/types/prop-types";
 import { type SpellType, typeOptionsFor } from "../edit/context-type";
+import type { Context } from "../plan/plan";
+import { quote, type Refusal, refuse } from "../plan/refusal";
+import { startOf } from "../syntax/range";
 import type { PropSite } from "./find-sites";
 
 /** Refuses what would not compile once it is wrapped where it stands. */

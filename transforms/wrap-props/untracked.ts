@@ -1,16 +1,21 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { type Component, componentAround } from "../analysis/components";
-import { type Dependency, writtenProperties } from "../analysis/dependencies";
-import { isOnlyRendered } from "../analysis/direct-calls";
-import { elementOf } from "../analysis/elements";
-import { runsOncePerRender } from "../analysis/frequency";
-import { originOfBinding, reactCallName } from "../analysis/imports";
-import { isCurrentLanguage, isFromLiveObject, yieldsLiveObject } from "../analysis/live-objects";
-import { bindingOf, isDefinition, Resolver } from "../analysis/modules";
-import { isMutated, mutationsAffecting } from "../analysis/mutation";
-import { impuritiesIn, isPureCall } from "../analysis/purity";
-import { asAccess, type Read, readsIn, reliedOnProperties, usesCallContext } from "../analysis/reads";
+import { runsOncePerRender } from "../analysis/control-flow/repetition";
+import { type Dependency, writtenProperties } from "../analysis/deps/infer-deps";
+import { asAccess, type Read, readsIn, reliedOnProperties, usesCallContext } from "../analysis/deps/reads";
+import { isFreshObject, isLocalTo, isReactive } from "../analysis/deps/variables";
+import { originOfBinding, reactCallName } from "../analysis/modules/imports";
+import { bindingOf, isDefinition, Resolver } from "../analysis/modules/resolver";
+import { type Component, componentAround } from "../analysis/react/components";
+import { isOnlyRendered } from "../analysis/react/direct-calls";
+import { elementOf } from "../analysis/react/elements";
+import { isCurrentLanguage, isFromLiveObject, yieldsLiveObject } from "../analysis/stability/live-objects";
+import { isMutated, mutationsAffecting } from "../analysis/stability/mutation";
+import { impuritiesIn, isPureCall } from "../analysis/stability/purity";
+import { isVolatile, looksInside } from "../analysis/stability/volatility";
+import type { Context } from "../plan/plan";
+import { quote, type Refusal, refuse } from "../plan/refusal";
+import { startsWith } from "../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -20,13 +25,8 @@ import {
   isMember,
   isStyleName,
   propertyNameOf,
-} from "../analysis/syntax";
-import { childOf, findPaths, withCasts } from "../analysis/tree";
-import { isFreshObject, isLocalTo, isReactive } from "../analysis/variables";
-import { isVolatile, looksInside } from "../analysis/volatility";
-import { startsWith } from "../core/collections";
-import type { Context } from "../core/plan";
-import { quote, type Refusal, refuse } from "../core/refusal";
+} from "../syntax/nodes";
+import { childOf, findPaths, withCasts } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 
 /** Refuses a value that could be out of date although its deps are equal. */

@@ -1,0 +1,55 @@
+import { pathFromGitRoot } from "../../project/git-root";
+import { displayPath } from "../../project/paths";
+import { compareText } from "../../transforms/syntax/collections";
+import type { FileReport, Report, SetupFile } from "../report/model";
+import type { Request } from "../request";
+import type { Outcome } from "../threads/outcome";
+
+export interface RunResult {
+  fileCount: number;
+  outcomes: Outcome[];
+  setup: SetupFile[];
+  nextSteps: string[];
+  stillImporting?: number;
+}
+
+export function buildReport({ command, dry }: Request, result: RunResult): Report {
+  const { fileCount, outcomes, setup, nextSteps, stillImporting } = result;
+  const files = outcomes
+    .filter(hasSomethingToReport)
+    .map(fileReportOf)
+    .sort((a, b) => compareText(a.path, b.path));
+  const total = (amountIn: (file: FileReport) => number | boolean): number =>
+    files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
+  const changed = total(({ status }) => status === "changed");
+  const hasPendingWrites = dry && (changed > 0 || setup.length > 0);
+  return {
+    command,
+    dry,
+    files,
+    setup,
+    summary: {
+      files: fileCount,
+      changed,
+      changes: total(({ changes }) => changes.length),
+      skipped: total(({ skipped }) => skipped.length),
+      errors: total(({ status }) => status === "error"),
+      findings: total(({ findings }) => findings.length),
+      stillImporting,
+    },
+    nextSteps: [
+      ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),
+      ...nextSteps,
+    ],
+    pathFromGitRoot: pathFromGitRoot(),
+  };
+}
+
+function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): boolean {
+  return error !== undefined || edit !== undefined || skipped.length > 0 || findings.length > 0;
+}
+
+function fileReportOf({ file, error, edit, changes, skipped, findings }: Outcome): FileReport {
+  const status = error !== undefined ? "error" : edit ? "changed" : "unchanged";
+  return { path: displayPath(file), status, error, changes, skipped, findings, rewrite: edit?.rewrite };
+}

@@ -1,0 +1,40 @@
+import path from "node:path";
+import { gitRootOf } from "../../project/git-root";
+import { displayPath } from "../../project/paths";
+import { causeOf } from "../errors";
+import { isReadOnly } from "../files/read-only";
+import { uncommittedAmong } from "../git/uncommitted";
+import { notify } from "../output";
+import type { Request } from "../request";
+import { type Outcome, withoutEdit } from "../threads/outcome";
+
+const UNCOMMITTED = "The file has uncommitted changes. Commit them, or pass --force to overwrite it.";
+const READ_ONLY = "The file is read-only. Make it writable, or leave it out with --ignore.";
+
+/** Turns the edits that must not be written into errors. A dry run keeps them, and warns. */
+export function guardFiles(outcomes: Outcome[], { dry, force }: Request): Outcome[] {
+  const files = outcomes.filter(({ edit }) => edit).map(({ file }) => file);
+  const obstacles = new Map([
+    ...(force ? [] : gitObstacles(files)),
+    ...files.filter(isReadOnly).map((file) => [file, READ_ONLY] as const),
+  ]);
+  return outcomes.map((outcome) => {
+    const obstacle = obstacles.get(outcome.file);
+    if (obstacle && dry) notify(`A real run would not write ${displayPath(outcome.file)}: ${obstacle}`);
+    return obstacle && !dry ? withoutEdit(outcome, obstacle) : outcome;
+  });
+}
+
+function gitObstacles(files: string[]): (readonly [file: string, obstacle: string])[] {
+  const rootOf = (file: string): string | undefined => gitRootOf(path.dirname(file));
+  return [...new Set(files.map(rootOf))].flatMap((root) => {
+    if (root === undefined) return [];
+    const ownFiles = files.filter((file) => rootOf(file) === root);
+    try {
+      return uncommittedAmong(root, ownFiles).map((file) => [file, UNCOMMITTED] as const);
+    } catch (error) {
+      const obstacle = `Cannot tell whether the file has uncommitted changes: ${causeOf(error)} Pass --force to write it anyway.`;
+      return ownFiles.map((file) => [file, obstacle] as const);
+    }
+  });
+}

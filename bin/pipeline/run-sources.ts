@@ -1,0 +1,54 @@
+import { displayPath } from "../../project/paths";
+import { findPrettier } from "../formatter/find-prettier";
+import { notify } from "../output";
+import { needsRewrites } from "../report/format-report";
+import type { Report } from "../report/model";
+import type { Request } from "../request";
+import type { Job } from "../threads/outcome";
+import { processFiles } from "../threads/process-files";
+import { type Candidate, screenFiles } from "../threads/screen-files";
+import { buildReport } from "./build-report";
+import { guardFiles } from "./guard-files";
+import { adviseOnLeaving } from "./leave-library";
+import { provideRuntime } from "./provide-runtime";
+import { noMatchError, selectFiles } from "./select-files";
+import { writeEdits } from "./write-edits";
+
+/**
+ * Every command but `setup`. Nothing is written until all files are analysed: transforms read the files that
+ * a file imports, and what they find must not depend on the order.
+ */
+export async function runSources(request: Request): Promise<Report> {
+  const { command, options, formatter, dry, format, jobs } = request;
+  const job: Job = { command, options, formatter, writes: !dry, keepsRewrites: needsRewrites(format) };
+
+  const selection = selectFiles(request);
+  const { candidates, failures, minified } = screenFiles(selection.files, job);
+  for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);
+  const files = selection.files.filter((file) => !minified.includes(file));
+  if (files.length === 0 && minified.length > 0 && !request.since) throw noMatchError(request.paths);
+  if (formatter) requirePrettier(candidates, files);
+
+  const planned = guardFiles(await processFiles(candidates, job, jobs), request);
+  // The runtime comes first: no source may import it before it is there.
+  const runtime = provideRuntime(planned, request);
+  const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
+
+  const outcomes = [...selection.failures, ...failures, ...done];
+  const leaving =
+    command === "from-inline" ? adviseOnLeaving(files, outcomes, options.importSource) : undefined;
+  return buildReport(request, {
+    fileCount: files.length,
+    outcomes,
+    setup: runtime.setup,
+    nextSteps: leaving?.nextSteps ?? runtime.nextSteps,
+    stillImporting: leaving?.stillImporting,
+  });
+}
+
+/** Also asks when nothing would be formatted, so that a missing Prettier shows on the first run. */
+function requirePrettier(candidates: Candidate[], files: string[]): void {
+  for (const file of candidates.length > 0 ? candidates.map(({ file }) => file) : files.slice(0, 1)) {
+    findPrettier(file);
+  }
+}

@@ -1,0 +1,27 @@
+import { CommandError } from "../errors";
+import { findFiles } from "../files/find-files";
+import { changedSince } from "../git/changed-since";
+import { notify } from "../output";
+import type { Request } from "../request";
+import { failure, type Outcome } from "../threads/outcome";
+
+/** The files that the paths, `--ignore` and `--since` select, and the folders that could not be listed. */
+export function selectFiles({ paths, ignore, since }: Request): { files: string[]; failures: Outcome[] } {
+  const { files, unreadable, unmatched, passedOver } = findFiles(paths, ignore);
+  passedOver.forEach(notify);
+  if (unmatched.length > 0) throw noMatchError(unmatched);
+  if (files.length === 0 && unreadable.size === 0) throw noMatchError(paths);
+
+  const failures = [...unreadable].map(([directory, cause]) => failure(directory, cause));
+  if (since === undefined) return { files, failures };
+  const changed = changedSince(since, files);
+  if (changed.length === 0) notify(`No matching file has changed since ${since}.`);
+  return { files: changed, failures };
+}
+
+export function noMatchError(patterns: string[]): CommandError {
+  return new CommandError(
+    `No source file matches ${patterns.map((pattern) => `"${pattern}"`).join(", ")}. ` +
+      "Ignored, minified and .d.ts files and node_modules do not count.",
+  );
+}

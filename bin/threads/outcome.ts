@@ -1,0 +1,48 @@
+import type { TransformOptions } from "../../transforms/plan/options";
+import type { Change, Finding, Skip } from "../../transforms/plan/result";
+import type { FormatterChoice } from "../request";
+
+/** What to do with each file. It is sent to the workers, so it holds only data. */
+export interface Job {
+  command: string;
+  options: TransformOptions;
+  formatter: FormatterChoice;
+  /** Whether the files will be written. */
+  writes: boolean;
+  /** Whether the report shows diffs. */
+  keepsRewrites: boolean;
+}
+
+/** A change to a file. To bound memory, it holds only the parts that the job asks for. */
+export interface Edit {
+  write?: { bytes: Uint8Array; digestBefore: string };
+  rewrite?: { before: Uint8Array; after: Uint8Array };
+}
+
+/** What became of one file. */
+export interface Outcome {
+  /** Absolute. */
+  file: string;
+  error?: string;
+  edit?: Edit;
+  changes: Change[];
+  skipped: Skip[];
+  findings: Finding[];
+  /** It has a question for TypeScript, and is worked out again once that is answered. */
+  awaitsTypes?: true;
+  /** After the edit. False after an error, whatever the file holds. */
+  importsLibrary: boolean;
+}
+
+export function failure(file: string, error: string): Outcome {
+  return { file, error, changes: [], skipped: [], findings: [], importsLibrary: false };
+}
+
+/** The outcome when its edit is not made after all. */
+export function withoutEdit({ file, skipped, findings }: Outcome, error: string): Outcome {
+  return {
+    ...failure(file, error),
+    skipped,
+    findings: findings.map((found) => ({ ...found, fixed: false })),
+  };
+}

@@ -1,0 +1,68 @@
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import { causeOf } from "../errors";
+import { startProgress } from "../progress";
+import { failure, type Job, type Outcome } from "./outcome";
+import { processFile } from "./process-file";
+import { processWithTypes } from "./process-with-types";
+import { createQueue, type Queue, takeFiles } from "./queue";
+import type { Candidate } from "./screen-files";
+import { threadCountFor } from "./thread-count";
+
+/** About the main thread's stack, so that a file does not fare better for landing in a worker. */
+const WORKER_STACK_MB = 1.15;
+
+/** Works out each file's change, on this thread and on as many workers as pay. The order is that of `candidates`. */
+export async function processFiles(
+  candidates: Candidate[],
+  job: Job,
+  jobs: number | undefined,
+): Promise<Outcome[]> {
+  if (candidates.length === 0) return [];
+  // Large files first, so that the threads end together.
+  const largestFirst = candidates.toSorted((a, b) => b.size - a.size).map(({ file }) => file);
+  const queue = createQueue(job, largestFirst);
+  const outcomes = new Map<string, Outcome>();
+  const progress = startProgress("Analysing", candidates.length);
+  let onComplete: () => void;
+  const complete = new Promise<void>((resolve) => (onComplete = resolve));
+  const record = (outcome: Outcome): void => {
+    outcomes.set(outcome.file, outcome);
+    progress.advance();
+    if (outcomes.size === candidates.length) onComplete();
+  };
+
+  const workerCount = threadCountFor(candidates, jobs, job.formatter !== undefined) - 1;
+  const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
+  for (const file of takeFiles(queue)) {
+    record(await processFile(file, job));
+    // Lets the workers' messages in.
+    if (workerCount > 0) await new Promise(setImmediate);
+  }
+  const crashes = await Promise.race([complete, Promise.all(workers)]);
+  progress.end();
+
+  const cause = crashes?.find(Boolean) ?? "it ended early";
+  const lost = `A worker thread crashed on this file: ${cause}. Run the command again.`;
+  const awaiting = candidates.map(({ file }) => file).filter((file) => outcomes.get(file)?.awaitsTypes);
+  if (awaiting.length > 0) {
+    for (const outcome of await processWithTypes(awaiting, job)) outcomes.set(outcome.file, outcome);
+  }
+  return candidates.map(({ file }) => outcomes.get(file) ?? failure(file, lost));
+}
+
+/** Settles when the worker has ended, with the cause if it crashed. */
+async function runWorker(queue: Queue, record: (outcome: Outcome) => void): Promise<string | undefined> {
+  let crash: string | undefined;
+  try {
+    const worker = new Worker(path.join(__dirname, "worker.js"), {
+      workerData: queue,
+      resourceLimits: { stackSizeMb: WORKER_STACK_MB },
+    });
+    worker.on("message", record).on("error", (error) => (crash = causeOf(error)));
+    await new Promise((resolve) => worker.on("exit", resolve));
+  } catch {
+    // A worker that cannot start has taken no file, and the other threads do its share.
+  }
+  return crash;
+}

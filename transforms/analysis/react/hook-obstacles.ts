@@ -1,0 +1,23 @@
+import { type Refusal, refuse } from "../../plan/refusal";
+import { startOf } from "../../syntax/range";
+import type { SourceFile } from "../../syntax/source-file";
+import { directiveGoverning } from "../comments";
+import type { Component } from "./components";
+import { refuseIfCalledDirectly } from "./direct-calls";
+
+const RULES_ABOUT_THE_HEAD = /display-name|no-multi-comp|prop-types|export|explicit-|no-unused-vars/;
+
+/** Why a component cannot be given the hook call. */
+export function refuseHookIn(component: Component, file: SourceFile): Refusal | undefined {
+  const { node } = component.path;
+  const sharesLineWithHead =
+    node.body.type !== "BlockStatement" && file.lineOf(startOf(node.body)) === file.lineOf(startOf(node));
+  const directive = sharesLineWithHead ? directiveGoverning(file, startOf(node)) : undefined;
+  if (directive && !RULES_ABOUT_THE_HEAD.test(directive.value)) {
+    return refuse(
+      "directive-comment",
+      "Making the arrow's body a block would take it off the line that a directive points at.",
+    );
+  }
+  return refuseIfCalledDirectly(component);
+}

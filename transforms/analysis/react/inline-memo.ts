@@ -1,0 +1,194 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import {
+  argumentsOf,
+  type Call,
+  calleeOf,
+  isCall,
+  isCallee,
+  isHookDeps,
+  isInType,
+  isMember,
+  lastNameOf,
+  looksLikeInlineCall,
+  propertyNameOf,
+  typeArgumentsOf,
+} from "../../syntax/nodes";
+import { byPosition } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
+import type { SourceFile } from "../../syntax/source-file";
+import { findPaths, withCasts } from "../../syntax/tree";
+import { isInlineMemoOrigin, originOf, reactExportAt } from "../modules/imports";
+import { type Component, componentAround } from "./components";
+
+/** `memo.key(value, deps)`, in any spelling. */
+export interface InlineCall {
+  path: NodePath<Call>;
+  /** Undefined when computed. */
+  key: string | undefined;
+  value: NodePath | undefined;
+  deps: NodePath | undefined;
+}
+
+/** One `useInlineMemo()` and all that is done with its result. */
+export interface MemoObject {
+  hookCall: NodePath<Call>;
+  component: Component | undefined;
+  /** Set for `const memo = useInlineMemo()`. */
+  binding: Binding | undefined;
+  /** In source order. */
+  calls: InlineCall[];
+  /** Every key that is taken from the object, called or not, in order of first use. */
+  keys: string[];
+  /** Uses through which unknown keys may be taken. */
+  unknownUses: NodePath[];
+  /** Uses that are not calls: the object or one of its functions goes somewhere else. */
+  escapes: NodePath[];
+  /** Where it is listed in a hook's deps, as exhaustive-deps demands. It never changes, so that means nothing. */
+  usesInDeps: NodePath[];
+  /** The variables that hold the object or its functions. */
+  declarators: NodePath<t.VariableDeclarator>[];
+  /** The arguments of the hook; undefined unless string literals alone name the keys. */
+  listedKeys: string[] | undefined;
+}
+
+export function findMemoObjects(file: SourceFile, importSource: string): MemoObject[] {
+  if (
+    !file.text.includes("useInlineMemo") &&
+    !file.text.includes("use-inline-memo") &&
+    !file.text.includes(importSource)
+  ) {
+    return [];
+  }
+  const mayBeHook = (node: t.Node): boolean =>
+    isCall(node) && node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
+  return findPaths<Call>(file.program, mayBeHook)
+    .filter(
+      (call) =>
+        isUndeclaredHook(call) ||
+        (!isRequire(call) && isInlineMemoOrigin(originOf(calleeOf(call)), importSource)),
+    )
+    .map(describeMemoObject);
+}
+
+const isRequire = ({ node }: NodePath<Call>): boolean => lastNameOf(node.callee) === "require";
+
+export function isUndeclaredHook(call: NodePath<Call>): boolean {
+  return calleeOf(call).isIdentifier({ name: "useInlineMemo" }) && !call.scope.getBinding("useInlineMemo");
+}
+
+function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
+  const memo: MemoObject = {
+    hookCall,
+    component: componentAround(hookCall),
+    binding: variableHolding(withCasts(hookCall)),
+    calls: [],
+    keys: [],
+    unknownUses: [],
+    escapes: [],
+    usesInDeps: [],
+    declarators: [],
+    listedKeys:
+      !isNamedByType(hookCall.node) && hookCall.node.arguments.every((key) => key.type === "StringLiteral")
+        ? hookCall.node.arguments.map((key) => key.value)
+        : undefined,
+  };
+  const keyUses: { at: NodePath; key: string }[] = [];
+
+  const followVariable = (holder: NodePath, binding: Binding, follow: (use: NodePath) => void): void => {
+    const declarator = holder.parentPath as NodePath<t.VariableDeclarator>;
+    if (!memo.declarators.includes(declarator)) memo.declarators.push(declarator);
+    for (const reference of referencesTo(binding)) follow(withCasts(reference));
+  };
+  const followFunction =
+    (key: string | undefined) =>
+    (use: NodePath): void => {
+      const alias = variableHolding(use);
+      if (key !== undefined) keyUses.push({ at: use, key });
+      if (isCallee(use)) memo.calls.push(inlineCallAt(use.parentPath as NodePath<Call>, key));
+      else if (alias) followVariable(use, alias, followFunction(key));
+      else memo.escapes.push(use);
+    };
+  const followObject = (use: NodePath): void => {
+    const { parent } = use;
+    const alias = variableHolding(use);
+    const destructured = destructuredFrom(use);
+    if (use.key === "object" && isMember(parent)) {
+      const key = propertyNameOf(parent);
+      if (key === undefined) memo.unknownUses.push(use.parentPath as NodePath);
+      followFunction(key)(withCasts(use.parentPath as NodePath));
+    } else if (alias) {
+      followVariable(use, alias, followObject);
+    } else if (destructured) {
+      for (const { key, binding } of destructured) {
+        keyUses.push({ at: referencesTo(binding)[0] ?? use, key });
+        followVariable(use, binding, followFunction(key));
+      }
+    } else if (isHookDeps(use.parentPath as NodePath)) {
+      memo.usesInDeps.push(use);
+    } else if (parent.type !== "ExpressionStatement") {
+      memo.escapes.push(use);
+      if (!isInType(use)) memo.unknownUses.push(use);
+    }
+  };
+  followObject(withCasts(hookCall));
+
+  memo.calls.sort((a, b) => byPosition(a.path, b.path));
+  memo.keys = [...new Set(keyUses.sort((a, b) => byPosition(a.at, b.at)).map(({ key }) => key))];
+  return memo;
+}
+
+/** `useInlineMemo<Keys>()` */
+function isNamedByType(hookCall: Call): boolean {
+  const typeArguments = typeArgumentsOf(hookCall);
+  return (
+    typeArguments?.type === "TSTypeParameterInstantiation" &&
+    typeArguments.params[0]?.type === "TSTypeReference"
+  );
+}
+
+function inlineCallAt(path: NodePath<Call>, key: string | undefined): InlineCall {
+  const [value, deps] = argumentsOf(path);
+  return { path, key, value, deps };
+}
+
+/** The `name` of `const name = value`. */
+export function variableHolding({ parent, key, scope }: NodePath): Binding | undefined {
+  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "Identifier") {
+    return undefined;
+  }
+  const binding = scope.getBinding(parent.id.name);
+  return binding?.constant ? binding : undefined;
+}
+
+function destructuredFrom({ parent, key, scope }: NodePath): { key: string; binding: Binding }[] | undefined {
+  if (parent.type !== "VariableDeclarator" || key !== "init" || parent.id.type !== "ObjectPattern") {
+    return undefined;
+  }
+  const entries = parent.id.properties.flatMap((property) => {
+    if (property.type !== "ObjectProperty" || property.value.type !== "Identifier") return [];
+    const name = propertyNameOf(property);
+    const binding = scope.getBinding(property.value.name);
+    return name !== undefined && binding?.constant ? [{ key: name, binding }] : [];
+  });
+  return entries.length > 0 && entries.length === parent.id.properties.length ? entries : undefined;
+}
+
+/** Whether the hook names its keys, as arguments or as a type. */
+export function hasExplicitKeys({ hookCall: { node } }: MemoObject): boolean {
+  return node.arguments.length > 0 || typeArgumentsOf(node) !== undefined;
+}
+
+/** Calls on a `memo` that nothing declares, or that is React's `memo`, which has no such methods. */
+export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
+  return findPaths<Call>(file.program, looksLikeInlineCall)
+    .map((path) => inlineCallAt(path, lastNameOf(path.node.callee)))
+    .filter(({ path, key }) => {
+      const object = memoVariableOf(path);
+      if (!object.scope.getBinding(object.node.name)) return true;
+      return reactExportAt(originOf(object)) === "memo" && !/^(?:call|apply|bind)$/.test(key ?? "");
+    });
+}
+
+export const memoVariableOf = (call: NodePath<Call>): NodePath<t.Identifier> =>
+  calleeOf(call).get("object") as NodePath<t.Identifier>;

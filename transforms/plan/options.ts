@@ -1,0 +1,71 @@
+export const LIBRARY = "use-inline-memo";
+
+export const TARGETS = ["components", "memoized", "all"] as const;
+export const ALLOWANCES = ["eager-evaluation", "stale-runtime"] as const;
+export const RUNTIME_FORMS = ["package", "source"] as const;
+export const TYPE_MODES = ["auto", "off"] as const;
+export const DEFAULT_MAX_LINES = 20;
+
+export interface TransformOptions {
+  shared: boolean;
+  targets: (typeof TARGETS)[number];
+  /** Prop name patterns; empty means the style and handler props. */
+  props: string[];
+  complete: boolean;
+  /** A longer value stays a hook. */
+  maxLines: number;
+  /** Undefined leaves the choice to what the project can take. */
+  runtime: (typeof RUNTIME_FORMS)[number] | undefined;
+  types: (typeof TYPE_MODES)[number];
+  unwrap: boolean;
+  remove: boolean;
+  fix: boolean;
+  explicitKeys: boolean;
+  importSource: string;
+  allow: (typeof ALLOWANCES)[number][];
+}
+
+export class OptionError extends Error {}
+
+/** Reads flags as yargs or jscodeshift hand them over: either spelling, lists repeated or comma-separated. */
+export function readOptions(flags: Readonly<Record<string, unknown>>): TransformOptions {
+  const isOn = (value: unknown): boolean => value === true || value === "true";
+  const importSource = flags["import-source"] ?? flags.importSource ?? LIBRARY;
+  if (typeof importSource !== "string" || importSource === "") {
+    throw new OptionError("--import-source takes one module name.");
+  }
+  return {
+    shared: isOn(flags.shared),
+    targets: oneOf("targets", String(flags.targets ?? "components"), TARGETS),
+    props: listOf(flags.props),
+    complete: isOn(flags.complete),
+    maxLines: countOf("max-lines", flags["max-lines"] ?? flags.maxLines ?? DEFAULT_MAX_LINES),
+    runtime: flags.runtime === undefined ? undefined : oneOf("runtime", String(flags.runtime), RUNTIME_FORMS),
+    types: oneOf("types", String(flags.types ?? "auto"), TYPE_MODES),
+    unwrap: isOn(flags.unwrap),
+    remove: isOn(flags.remove),
+    fix: isOn(flags.fix),
+    explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),
+    importSource,
+    allow: listOf(flags.allow).map((value) => oneOf("allow", value, ALLOWANCES)),
+  };
+}
+
+export function countOf(flag: string, value: unknown): number {
+  if (/^[1-9]\d*$/.test(String(value))) return Number(value);
+  throw new OptionError(`--${flag} takes a whole number from 1 up, not "${String(value)}".`);
+}
+
+function listOf(value: unknown): string[] {
+  return [value ?? []]
+    .flat()
+    .flatMap((entry) => String(entry).split(","))
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+}
+
+function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (!choice) throw new OptionError(`--${flag} takes ${choices.join(" or ")}, not "${value}".`);
+  return choice;
+}

@@ -1,0 +1,57 @@
+import { type Located, type Range, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import { FINDING_REASONS } from "./findings";
+import type { TransformOptions } from "./options";
+import type { Project } from "./project";
+import { SKIP_REASONS } from "./reasons";
+import type { Refusal } from "./refusal";
+import type { Change, Finding, Skip } from "./result";
+import type { TextEdit } from "./text-edit";
+import type { TypeTrials } from "./type-trials";
+
+/** A report entry whose place is still an offset into the text that was planned on. */
+export type Planned<Entry> = Omit<Entry, "transform" | "line" | "column"> & { offset: number };
+
+/** What a transform wants done, as data. */
+export class Plan {
+  readonly edits: TextEdit[] = [];
+  /** Ranges whose lines go one level deeper, edits inside them included. */
+  readonly indented: Range[] = [];
+  readonly changes: Planned<Change>[] = [];
+  readonly skipped: Planned<Skip>[] = [];
+  readonly findings: Planned<Finding>[] = [];
+
+  edit(...edits: TextEdit[]): void {
+    for (const edit of edits) this.edits.push(edit);
+  }
+
+  change(at: Located, change: Omit<Planned<Change>, "offset">): void {
+    this.changes.push({ offset: startOf(at), ...change });
+  }
+
+  skip(at: Located, component: string | null, { reason, message }: Refusal): void {
+    this.skipped.push({
+      offset: startOf(at),
+      component,
+      reason,
+      message,
+      remedy: SKIP_REASONS[reason].remedy,
+    });
+  }
+
+  find(at: Located, finding: Omit<Planned<Finding>, "offset" | "remedy">): void {
+    this.findings.push({ offset: startOf(at), ...finding, remedy: FINDING_REASONS[finding.reason].remedy });
+  }
+}
+
+/** Everything a transform is given, and the plan it fills. */
+export interface Context {
+  file: SourceFile;
+  options: TransformOptions;
+  project: Project;
+  types: TypeTrials;
+  plan: Plan;
+}
+
+/** What an analysis may look at. */
+export type Surroundings = Pick<Context, "file" | "project">;

@@ -1,0 +1,15 @@
+import { type ModuleAnswers, NO_MODULES } from "./project/modules";
+import { CORRECTED_RUNTIME, type RuntimeAnswers } from "./project/runtime";
+import { NO_TOOLING, type ToolingAnswers } from "./project/tooling";
+import { NO_TYPESCRIPT, type TypeAnswers } from "./project/types";
+
+/** What a transform may ask about the world around a file. Only `project/` reads the disk for the answers. */
+export type Project = ModuleAnswers & RuntimeAnswers & ToolingAnswers & TypeAnswers;
+
+/** The answers for a text that is not on disk. */
+export const EMPTY_PROJECT: Project = {
+  ...NO_MODULES,
+  ...CORRECTED_RUNTIME,
+  ...NO_TOOLING,
+  ...NO_TYPESCRIPT,
+};

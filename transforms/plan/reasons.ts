@@ -1,0 +1,114 @@
+export interface Explanation {
+  message: string;
+  remedy: string;
+}
+
+/** Why a site stays as it is. docs/skip-reasons.md repeats this table, and a test keeps the two in step. */
+export const SKIP_REASONS = {
+  ignored: {
+    message: "An inline-memo-ignore comment opts it out.",
+    remedy: "Remove the comment to have it converted.",
+  },
+  "not-a-component": {
+    message: "It is not in a function that may call a hook.",
+    remedy: "Move it into a function component or custom hook.",
+  },
+  "called-directly": {
+    message: "This component is, or may be, called as a plain function, so it cannot take a hook.",
+    remedy: "Render the component as JSX.",
+  },
+  "directive-comment": {
+    message: "A lint or type directive would no longer point at its code.",
+    remedy: "Put the code that the directive is about on a line of its own.",
+  },
+  "stale-runtime": {
+    message: "The published use-inline-memo 0.2.0 returns the previous value when deps change.",
+    remedy: "Run `inline-memo-codemod setup`, or pass `--allow stale-runtime`.",
+  },
+  "eager-evaluation": {
+    message: "Inline, the factory's work would run on every render.",
+    remedy: "Keep useMemo, or pass `--allow eager-evaluation` if the work is cheap and pure.",
+  },
+  "unsupported-deps": {
+    message: "The deps are missing, are not a plain array literal, or call a hook.",
+    remedy: "Write the deps as an array literal of variables.",
+  },
+  "unsupported-call": {
+    message: "The call does not have the usual form of a value and its deps.",
+    remedy: "Rewrite it in the usual form, or convert it by hand.",
+  },
+  "incomplete-deps": {
+    message: "The deps leave out something that the value reads, so it matters when the value is computed.",
+    remedy: "Add the missing dependency.",
+  },
+  "shared-value": {
+    message: "The value does not have exactly one use that can take the call.",
+    remedy: "Pass `--shared` to convert it where it stands.",
+  },
+  "hook-dependency": {
+    message: "The value is a dependency of another hook, or part of another memoized value.",
+    remedy: "Pass `--shared` to convert it where it stands.",
+  },
+  "repeated-use": {
+    message: "The value is used in a loop or nested function, where one key could be called many times.",
+    remedy: "Pass `--shared` to convert it where it stands.",
+  },
+  "unsafe-move": {
+    message: "The code would mean something else at its place of use.",
+    remedy: "Pass `--shared` to convert it where it stands.",
+  },
+  "dom-element": {
+    message: "A DOM element gains nothing from a stable prop.",
+    remedy: "Pass `--targets all` to wrap these too.",
+  },
+  "not-memoized": {
+    message: "The child is not known to be React.memo, a PureComponent or a context provider.",
+    remedy: "Memoize the child, or pass `--targets components`.",
+  },
+  "render-prop": {
+    message: "The function renders something, and the child may rely on getting a new one.",
+    remedy: "Wrap it by hand if it reads only props and state.",
+  },
+  "nested-function": {
+    message: "It is in a nested function, which may run any number of times per render.",
+    remedy: "Turn the function into a component.",
+  },
+  "list-item": {
+    message: "The value is in a list and cannot be lifted out of it.",
+    remedy: "Move the value into the row component.",
+  },
+  "unstable-dependency": {
+    message: "A dependency is rebuilt on every render, so the value would be too.",
+    remedy: "Memoize that dependency first.",
+  },
+  "untracked-value": {
+    message: "It relies on something that can change without React knowing.",
+    remedy: "Read that into a const during render, or keep it in state.",
+  },
+  "assigned-later": {
+    message: "It reads a variable that is declared or assigned after the place where the call would stand.",
+    remedy: "Give the variable its final value earlier.",
+  },
+  "unknown-keys": {
+    message: "The component's keys cannot all be known from its code.",
+    remedy: "Use fixed keys, and keep the memo object inside the component.",
+  },
+  "computed-key": {
+    message: "The key is computed, and a hook holds only one value.",
+    remedy: "Move the value into a component of its own, or pass `--unwrap`.",
+  },
+  "memo-escapes": {
+    message: "The memo object is used in a way that cannot be followed.",
+    remedy: "Give the receiving code hooks of its own, or pass `--unwrap`.",
+  },
+  "cannot-hoist": {
+    message: "The value cannot be computed where a hook has to stand.",
+    remedy: "Move that part of the render into a component of its own, or pass `--unwrap`.",
+  },
+  "unspellable-type": {
+    message: "TypeScript types the value from its place, and that type would be lost.",
+    remedy: "Annotate the value; from-inline also takes `--unwrap`.",
+  },
+} as const satisfies Record<string, Explanation>;
+
+export type SkipReason = keyof typeof SKIP_REASONS;

@@ -1,0 +1,48 @@
+import type { FindingReason } from "./findings";
+import type { SkipReason } from "./reasons";
+
+/** A place in the original file; lines and columns count from 1. */
+export interface Place {
+  transform: string;
+  line: number;
+  column: number;
+  /** Null outside any component or hook. */
+  component: string | null;
+}
+
+export interface Change extends Place {
+  /** Null for a change that concerns no single key, such as an added import. */
+  key: string | null;
+  before: string;
+  after: string;
+  /** What a reviewer should know, such as that the value lost its memoization. */
+  note?: string;
+  /** Set when `--unwrap` replaced the call with its plain value. */
+  unwrapped?: true;
+}
+
+export interface Skip extends Place {
+  reason: SkipReason;
+  message: string;
+  remedy: string;
+}
+
+export interface Finding extends Place {
+  key: string | null;
+  reason: FindingReason;
+  message: string;
+  remedy: string;
+  /** Whether `--fix` has one safe repair for it. */
+  fixable: boolean;
+  /** Whether this run's output holds that repair. */
+  fixed: boolean;
+}
+
+export interface SourceResult {
+  output: string;
+  changes: Change[];
+  skipped: Skip[];
+  findings: Finding[];
+  /** Whether `output` imports the library (or the `--import-source` module). */
+  importsLibrary: boolean;
+}

@@ -1,0 +1,73 @@
+import { importsModule } from "../analysis/modules/imports";
+import { applyPlan, type Rewritten } from "../edit/apply-plan";
+import type { TransformOptions } from "../plan/options";
+import { Plan, type Planned } from "../plan/plan";
+import type { Project } from "../plan/project";
+import type { ModuleSource } from "../plan/project/modules";
+import { type Place, type SourceResult } from "../plan/result";
+import { type Transform } from "../plan/transform";
+import { SourceError } from "../syntax/source-error";
+import { SourceFile } from "../syntax/source-file";
+import { settleTypes } from "./settle-types";
+
+const BOM = "\uFEFF";
+
+/** Runs transforms one after the other on a file, and reports everything in the original's positions. */
+export function runTransforms(
+  transforms: Transform[],
+  source: ModuleSource,
+  options: TransformOptions,
+  project: Project,
+): SourceResult {
+  const bom = source.text.startsWith(BOM) ? BOM : "";
+  const original = new SourceFile(source.path, source.text.slice(bom.length));
+  const result: SourceResult = { output: "", changes: [], skipped: [], findings: [], importsLibrary: false };
+  const rewrites: Rewritten[] = [];
+  let file = original;
+
+  for (const transform of transforms) {
+    if (!transform.mayHaveWork(file.text, options, { path: source.path, project })) continue;
+    const { plan, ...rewritten } = planAndApply(transform, file, options, project);
+    const place = <Entry>({ offset, ...entry }: Planned<Entry>): Omit<Place, "component"> & typeof entry => {
+      const originalOffset = rewrites.reduceRight((at, rewrite) => rewrite.offsetBefore(at), offset);
+      return { transform: transform.name, ...original.positionOf(originalOffset), ...entry };
+    };
+    result.changes = result.changes.concat(plan.changes.map(place));
+    result.skipped = result.skipped.concat(plan.skipped.map(place));
+    result.findings = result.findings.concat(plan.findings.map(place));
+    if (rewritten.output === file.text) continue;
+    rewrites.push(rewritten);
+    file = parseOutput(source.path, rewritten.output, transform);
+  }
+
+  for (const entries of [result.changes, result.skipped, result.findings]) {
+    entries.sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+  return { ...result, output: bom + file.text, importsLibrary: importsModule(file, options.importSource) };
+}
+
+function planAndApply(
+  transform: Transform,
+  file: SourceFile,
+  options: TransformOptions,
+  project: Project,
+): Rewritten & { plan: Plan } {
+  return settleTypes(
+    file.text,
+    () => (file.isTypeScript ? project.typeCheckerFor(file.path) : undefined),
+    (types) => {
+      const plan = new Plan();
+      transform.plan({ file, options, project, types, plan });
+      return { plan, ...applyPlan(file, plan) };
+    },
+  );
+}
+
+function parseOutput(path: string, output: string, { name }: Transform): SourceFile {
+  try {
+    return new SourceFile(path, output);
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw new SourceError(`The output of ${name} is not valid, so the file stays as it was. ${cause}`);
+  }
+}

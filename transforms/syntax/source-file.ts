@@ -1,0 +1,109 @@
+import { Hub, type NodePath } from "@babel/traverse";
+import type { Comment, File, Program } from "@babel/types";
+import { isTypeScriptPath, parseSource } from "./parse";
+import { endOf, firstIndexWhere, type Located, startingIn, startOf } from "./range";
+import { buildScopes } from "./scopes";
+
+/** Text with line arithmetic. */
+export class SourceText {
+  private knownLineStarts: number[] | undefined;
+
+  constructor(readonly text: string) {}
+
+  textOf(located: Located): string {
+    return this.text.slice(startOf(located), endOf(located));
+  }
+
+  positionOf(offset: number): { line: number; column: number } {
+    const line = this.lineOf(offset);
+    return { line, column: offset - this.lineStart(offset) + 1 };
+  }
+
+  lineOf(offset: number): number {
+    return firstIndexWhere(this.lineStarts, (start) => start > offset);
+  }
+
+  lineStart(offset: number): number {
+    return this.lineStarts[this.lineOf(offset) - 1] ?? 0;
+  }
+
+  nextLineStart(offset: number): number {
+    return this.lineStarts[this.lineOf(offset)] ?? this.text.length;
+  }
+
+  /** Where the line's content ends, before its line break. */
+  lineEnd(offset: number): number {
+    let end = this.nextLineStart(offset);
+    while (end > offset && /[\r\n]/.test(this.text.charAt(end - 1))) end--;
+    return end;
+  }
+
+  indentAt(offset: number): string {
+    const indent = /[ \t]*/y;
+    indent.lastIndex = this.lineStart(offset);
+    return indent.exec(this.text)?.[0] ?? "";
+  }
+
+  startsLine(offset: number): boolean {
+    return this.lineStart(offset) + this.indentAt(offset).length >= offset;
+  }
+
+  endsLine(offset: number): boolean {
+    const rest = /[ \t]*(?:[\r\n]|$)/y;
+    rest.lastIndex = offset;
+    return rest.test(this.text);
+  }
+
+  /** The line break of this line, or of the one before if it is the last, so mixed files stay as mixed. */
+  lineBreakAt(offset: number): string {
+    const own = this.text.slice(this.lineEnd(offset), this.nextLineStart(offset));
+    const start = this.lineStart(offset);
+    return own || (/\r\n$|[\r\n]$/.exec(this.text.slice(Math.max(0, start - 2), start))?.[0] ?? "\n");
+  }
+
+  private get lineStarts(): number[] {
+    this.knownLineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+    ];
+    return this.knownLineStarts;
+  }
+}
+
+/** A parsed file. Scopes are built only when something asks for `program`. */
+export class SourceFile extends SourceText {
+  readonly ast: File;
+  readonly comments: Comment[];
+  readonly isTypeScript: boolean;
+  /** Answers about this file, by question. See `cached`. */
+  readonly cache = new Map<object, unknown>();
+  private programPath: NodePath<Program> | undefined;
+
+  constructor(
+    readonly path: string,
+    text: string,
+  ) {
+    super(text);
+    this.ast = parseSource(path, text);
+    this.comments = this.ast.comments ?? [];
+    this.isTypeScript = isTypeScriptPath(path);
+  }
+
+  get program(): NodePath<Program> {
+    this.programPath ??= buildScopes(this.ast, this.text, new FileHub(this));
+    return this.programPath;
+  }
+
+  commentsIn(range: Located): Comment[] {
+    return startingIn(this.comments, range);
+  }
+}
+
+/** Babel hands a path's hub on to all the paths below it. */
+class FileHub extends Hub {
+  constructor(readonly sourceFile: SourceFile) {
+    super();
+  }
+}
+
+export const fileOf = (path: NodePath): SourceFile => (path.hub as FileHub).sourceFile;

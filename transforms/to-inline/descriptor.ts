@@ -1,0 +1,117 @@
+import type * as t from "@babel/types";
+import { componentAround } from "../analysis/react/components";
+import { findMemoHooks, isInsideMemoized } from "../analysis/react/memo-hooks";
+import { mayHaveExcessProperties } from "../analysis/types/prop-types";
+import { MemoEditor } from "../edit/memo-editor";
+import { excerptOf, finalText } from "../edit/snippet";
+import { rangeWithComments, removeDeclarators } from "../edit/statements";
+import type { Context } from "../plan/plan";
+import { Refusal, refuse } from "../plan/refusal";
+import type { Transform } from "../plan/transform";
+import { groupBy } from "../syntax/collections";
+import { calleeOf } from "../syntax/nodes";
+import { containsAny, withCasts } from "../syntax/tree";
+import { findMove, type Move } from "./find-use";
+import { keyWishesFor } from "./keys";
+import { readSite, type Site } from "./read-site";
+import { declaredTypeOf, writeCall } from "./write-call";
+
+interface Conversion {
+  site: Site;
+  /** Undefined when the call is converted where it stands. */
+  move: Move | undefined;
+  typeStyle: "argument" | "cast";
+}
+
+export const toInline: Transform = {
+  name: "to-inline",
+  summary: "Turn useMemo and useCallback into memo.key(value, deps) at the place of use",
+  ownFlags: ["shared", "max-lines"],
+  examples: [
+    ["src --dry", "See what would change"],
+    ["src --shared", "Also convert values that are used twice"],
+  ],
+  addsCalls: true,
+  mayHaveWork: (text) => /\buse(?:Memo|Callback)\b/.test(text),
+  plan,
+};
+
+function plan(context: Context): void {
+  const { file, plan } = context;
+  const hooks = findMemoHooks(file);
+  if (hooks.length === 0) return;
+  const editor = new MemoEditor(context);
+  const inlineCalls = editor.existing.flatMap(({ calls }) => calls.map(({ path }) => path.node));
+  const memoCalls = new Set<t.Node>([...hooks.map(({ call }) => call.node), ...inlineCalls]);
+
+  const conversions = hooks.flatMap((hook) => {
+    const site = readSite(hook, context);
+    const conversion = site instanceof Refusal ? site : decide(site, memoCalls, context);
+    if (!(conversion instanceof Refusal)) return [conversion];
+    plan.skip(reportedPlace(hook.call), componentAround(hook.call)?.name ?? null, conversion);
+    return [];
+  });
+
+  for (const [component, group] of groupBy(conversions, ({ site }) => site.component)) {
+    const memo = editor.memoFor(
+      component,
+      group.map(({ site, move }) => move?.use ?? site.call),
+    );
+    for (const { site, move, typeStyle } of group) {
+      const key = memo.keys.take(...keyWishesFor(site));
+      const { snippet, original, edit } = writeCall(file, site, move, `${memo.name}.${key}`, typeStyle);
+      memo.use(key, edit);
+      editor.imports.release(calleeOf(site.call));
+      plan.edit(edit);
+      plan.change(reportedPlace(site.call), {
+        component: component.name,
+        key,
+        before: excerptOf(file, original),
+        after: finalText(snippet),
+      });
+    }
+  }
+  plan.edit(
+    ...removeDeclarators(
+      file,
+      conversions.flatMap(({ move }) => move?.declarator ?? []),
+      rangeWithComments,
+    ),
+  );
+  editor.finish();
+}
+
+function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): Conversion | Refusal {
+  const { options, types } = context;
+  if (isInsideMemoized(site.call, memoCalls, site.component.path) || holdsMemoHook(site, memoCalls)) {
+    return refuse("unsupported-call", "One memo hook is nested in another.");
+  }
+  // `onClick={useCallback(…)}` and `return useMemo(…)` are at their place of use already.
+  const isDeclared = withCasts(site.call).parent.type === "VariableDeclarator";
+  const found = isDeclared ? findMove(site, memoCalls, context) : undefined;
+  if (found instanceof Refusal && !options.shared) return found;
+  const move = found instanceof Refusal ? undefined : found;
+
+  // A factory's result may have more properties than its type; an argument may not.
+  const type = site.factory && declaredTypeOf(site, move);
+  const isInDoubt = type && mayHaveExcessProperties(site.value, type, context);
+  // A factory widens `"all"` to a string; an argument does not.
+  const staysLiteral = context.file.isTypeScript && !type && !move && site.value.isLiteral();
+  const styles: Conversion["typeStyle"][] = type ? ["argument", "cast"] : ["argument"];
+  const typeStyle = isInDoubt || staysLiteral ? types.pick(site.call, styles, "argument") : "argument";
+  return typeStyle
+    ? { site, move, typeStyle }
+    : refuse("unspellable-type", "As an argument, the value would not pass the type check.");
+}
+
+function holdsMemoHook({ call }: Site, memoCalls: ReadonlySet<t.Node>): boolean {
+  return containsAny(call.node, (node) => node !== call.node && memoCalls.has(node));
+}
+
+/** The start of `const press = …`, or the call where no declaration is its own. */
+function reportedPlace(call: Site["call"]): t.Node {
+  const { parent, parentPath } = withCasts(call);
+  if (parent.type !== "VariableDeclarator") return call.node;
+  const declaration = parentPath?.parent as t.VariableDeclaration;
+  return declaration.declarations.length === 1 ? declaration : parent;
+}
