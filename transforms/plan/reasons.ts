@@ -57,6 +57,14 @@ export const SKIP_REASONS = {
     message: "The code would mean something else at its place of use.",
     remedy: "Pass `--shared` to convert it where it stands.",
   },
+  "too-long": {
+    message: "The value has too many lines to read well at its place of use.",
+    remedy: "Keep the hook, or raise `--max-lines`.",
+  },
+  "react-compiler": {
+    message: "React Compiler and its lint rules would take the function for code that runs during render.",
+    remedy: "Leave it as it is, or move what it does into a function outside the component.",
+  },
   "dom-element": {
     message: "A DOM element gains nothing from a stable prop.",
     remedy: "Pass `--targets all` to wrap these too.",
