@@ -56,4 +56,25 @@ module.exports = typescript.config(
     },
   },
   { files: ["__tests__/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  {
+    files: ["__tests__/**"],
+    plugins: { import: imports },
+    rules: {
+      "import/no-restricted-paths": [
+        "error",
+        {
+          basePath: __dirname,
+          zones: [
+            { target: "__tests__", from: "bench", message: "Shared helpers belong in __tests__/support." },
+            {
+              target: "__tests__",
+              from: ["bin", "eslint-plugin", "project", "transforms"],
+              message: "Tests load the build in dist/.",
+            },
+          ],
+        },
+      ],
+    },
+    settings: { "import/resolver": { node: { extensions: [".js", ".ts"] } } },
+  },
 );

@@ -1,4 +1,4 @@
-const { measureExample } = require("../bench/example-renders");
+const { measureExample } = require("./support/example");
 
 test("migrate makes the example shop render less and show the same", () => {
   const { before, after, report } = measureExample();

@@ -1,5 +1,3 @@
-const { readOptions } = require("../dist/transforms/plan/options");
-const { runCommand } = require("../dist/transforms/registry/run-command");
 const { generateCase } = require("./support/generator");
 const { checkCase, describeFault } = require("./support/generator/check-case");
 const { addToTally, convertedShare } = require("./support/tally");
@@ -18,7 +16,7 @@ test.each(Object.keys(FLOORS))(
     const tally = {};
     const faults = [];
     for (let seed = 1; seed <= CASES_PER_FLAVOUR; seed++) {
-      const { results, fault } = checkCase(generateCase(flavour, seed), { runCommand, readOptions });
+      const { results, fault } = checkCase(generateCase(flavour, seed));
       addToTally(tally, results);
       if (fault) faults.push({ seed, fault });
     }

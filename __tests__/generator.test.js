@@ -7,16 +7,15 @@ const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 
 /** The checks that fail when `rewrite` stands in for the codemod. */
 function failedChecks(flavour, rewrite) {
-  const runCommand = (_command, { text }) => ({
+  const run = (_command, text) => ({
     output: rewrite(text),
     changes: [],
     skipped: [],
     findings: [],
   });
-  const codemod = { runCommand, readOptions: (flags) => flags };
   const runs = [{ command: "from-inline", flags: {} }];
   return SEEDS.flatMap(
-    (seed) => checkCase({ ...generateCase(flavour, seed), runs }, codemod).fault?.check ?? [],
+    (seed) => checkCase({ ...generateCase(flavour, seed), runs }, { run }).fault?.check ?? [],
   );
 }
 

@@ -4,7 +4,6 @@ const { checkCase, describeFault } = require("../__tests__/support/generator/che
 const { kindOf, shrink } = require("../__tests__/support/generator/shrink");
 const { addToTally, convertedShare } = require("../__tests__/support/tally");
 const { countOption, readFlags, subsetOption } = require("./support/flags");
-const { requireBuild } = require("./support/run");
 const { formatTable, percent } = require("./support/table");
 
 const flags = readFlags("node bench/generated.js [flags]", {
@@ -16,12 +15,12 @@ const flags = readFlags("node bench/generated.js [flags]", {
   show: countOption(1, "Cases to print for each kind of fault"),
 });
 
-async function runFlavour(flavour, codemod) {
+async function runFlavour(flavour) {
   const tally = {};
   const seedsByKind = new Map();
   for (let seed = flags.seed; seed < flags.seed + flags.count; seed++) {
     const testCase = generateCase(flavour, seed);
-    const { results, fault } = checkCase(testCase, codemod, flags);
+    const { results, fault } = checkCase(testCase, flags);
     addToTally(tally, results);
     // Lets jsdom's and React's queued callbacks run, which otherwise keep every case in memory.
     await new Promise(setImmediate);
@@ -29,7 +28,7 @@ async function runFlavour(flavour, codemod) {
     const seeds = [...(seedsByKind.get(kindOf(fault)) ?? []), seed];
     seedsByKind.set(kindOf(fault), seeds);
     if (seeds.length > flags.show) continue;
-    const shown = flags.shrink ? shrink(fault, testCase.fileName, codemod, flags) : fault;
+    const shown = flags.shrink ? shrink(fault, testCase.fileName, flags) : fault;
     console.log(`=== --flavour ${flavour} --seed ${seed} --count 1\n${describeFault(shown)}`);
   }
   return { tally, seedsByKind };
@@ -49,13 +48,8 @@ function printSummary(flavour, { tally, seedsByKind }) {
 }
 
 async function main() {
-  requireBuild();
-  const codemod = {
-    ...require("../dist/transforms/plan/options"),
-    ...require("../dist/transforms/registry/run-command"),
-  };
   for (const flavour of flags.flavour) {
-    const outcome = await runFlavour(flavour, codemod);
+    const outcome = await runFlavour(flavour);
     printSummary(flavour, outcome);
     if (outcome.seedsByKind.size > 0) process.exitCode = 1;
   }

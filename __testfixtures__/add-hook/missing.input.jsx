@@ -1,4 +1,3 @@
-// skips: not-a-component
 "use client";
 
 // Copyright: the header stays first.
@@ -17,6 +16,7 @@ function Declared({ id }) {
   return <Child name="declared" onClick={cache.press(() => log(id), [id])} />;
 }
 
+// skip: not-a-component
 export const helper = (id) => memo.style({ id }, [id]);
 
 export default function Page({ id }) {

@@ -1,4 +1,3 @@
-// skips: unknown-keys unknown-keys
 import useInlineMemo from 'use-inline-memo';
 import { Child, log } from 'probe';
 
@@ -12,6 +11,7 @@ function Stale({ id }) {
 }
 
 function Computed({ id }) {
+  // skip: unknown-keys
   const memo = useInlineMemo();
   return <Child name="computed" style={memo[id]({ order: id }, [id])} />;
 }
@@ -19,6 +19,7 @@ function Computed({ id }) {
 const styleFor = (memo, id) => memo.style({ order: id }, [id]);
 
 function PassedOn({ id }) {
+  // skip: unknown-keys
   const memo = useInlineMemo();
   return <Child name="passed" style={styleFor(memo, id)} />;
 }

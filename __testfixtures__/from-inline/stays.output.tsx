@@ -1,22 +1,26 @@
-// skips: memo-escapes memo-escapes computed-key cannot-hoist incomplete-deps
 import { useCallback } from "react";
 import useInlineMemo from "use-inline-memo";
 import { Child, expensive, log } from "probe";
 
+// skip: memo-escapes
 const orderFor = (memo: ReturnType<typeof useInlineMemo>, id: number) => memo.order({ order: id }, [id]);
 
 function PassesOn({ id }: { id: number }) {
   const memo = useInlineMemo();
   const press = useCallback(() => log(id), [id]);
+  // skip: memo-escapes
   return <Child name="passed" style={orderFor(memo, id)} onClick={press} />;
 }
 
 export default function Stays({ id, rows }: { id: number; rows: string[] }) {
   const memo = useInlineMemo();
+  // skip: computed-key
   const list = rows.map((row) => <Child key={row} name={row} onClick={memo[row](() => log(row), [row])} />);
   if (id === 0) return null;
   const total = expensive(id);
   return (
+    // skip: cannot-hoist
+    // skip: incomplete-deps
     <Child value={memo.total({ total }, [total])} onClick={memo.first(() => log(id), [])}>
       {list}
       <PassesOn id={id} />

@@ -1,4 +1,3 @@
-// skips: unspellable-type
 import useInlineMemo from "use-inline-memo";
 import { Child, log } from "probe";
 
@@ -15,6 +14,7 @@ const items = [{ id: 1 }];
 
 export default function Typed({ user, state, top }: Props) {
   const memo = useInlineMemo();
+  // skip: unspellable-type
   if (!user) return <Select items={items} onChange={memo.change((item) => log(item.id), [])} />;
   const upper = user.name.toUpperCase();
   return (

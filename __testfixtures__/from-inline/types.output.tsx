@@ -1,4 +1,3 @@
-// skips: unspellable-type
 import { type ComponentProps, type CSSProperties, useCallback, useMemo } from "react";
 import useInlineMemo from "use-inline-memo";
 import { Child, log } from "probe";
@@ -36,6 +35,7 @@ export default function Typed({ user, state, top }: Props) {
     [user && state.kind === "done" ? state.data.total : undefined, Boolean(user && state.kind === "done")]
   )!;
   const rename = useMemo(() => (user ? () => user.name : undefined), [user?.name, Boolean(user)])!;
+  // skip: unspellable-type
   if (!user) return <Select items={items} onChange={memo.change((item) => log(item.id), [])} />;
   return (
     <div style={frame}>

@@ -1,11 +1,12 @@
-// skips: shared-value nested-function
 import { useCallback, useMemo } from "react";
 import { Child, log } from "probe";
 
 export default function Card({ id, color }: { id: number; color: string }) {
+  // skip: shared-value
   const save = useCallback(() => log("save", id), [id]);
   const style = useMemo(() => ({ color }), [color]);
   const preview = useCallback(() => {
+    // skip: nested-function
     log((<Child style={{ color }} />).props);
   }, [color]);
 

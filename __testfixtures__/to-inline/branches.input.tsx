@@ -1,4 +1,3 @@
-// skips: incomplete-deps incomplete-deps
 import { useCallback, useMemo } from "react";
 import { Child, log } from "probe";
 
@@ -6,8 +5,10 @@ type Props = { open: boolean; id: number; user: { name: string } | null };
 
 export default function Panel({ open, id, user }: Props) {
   const close = useCallback(() => log("close", id), [id]);
+  // skip: incomplete-deps
   const firstId = useCallback(() => log("first", id), []);
   const alsoFirstId = useCallback(() => log("also first", id), []);
+  // skip: incomplete-deps
   const firstUser = useMemo(() => ({ name: user!.name }), []);
   const always = <Child name="always" onClick={alsoFirstId} value={firstUser} />;
   if (!open) return always;

@@ -1,4 +1,3 @@
-// skips: incomplete-deps incomplete-deps
 import { useCallback, useMemo } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -7,7 +6,9 @@ type Props = { open: boolean; id: number; user: { name: string } | null };
 
 export default function Panel({ open, id, user }: Props) {
   const memo = useInlineMemo();
+  // skip: incomplete-deps
   const firstId = useCallback(() => log("first", id), []);
+  // skip: incomplete-deps
   const firstUser = useMemo(() => ({ name: user!.name }), []);
   const always = <Child name="always" onClick={memo.alsoFirstId(() => log("also first", id), [])} value={firstUser} />;
   if (!open) return always;

@@ -1,4 +1,3 @@
-// skips: unsafe-move unsafe-move unsafe-move unsafe-move unsafe-move unsafe-move
 import { useCallback, useMemo, useRef } from "react";
 import { Child, log } from "probe";
 
@@ -12,11 +11,17 @@ export default function Moves({ id }) {
   const box = { size: id };
   const alias = { size: id };
   const renders = useRef(0);
+  // skip: unsafe-move
   const shadowed = useCallback(() => log(id), [id]);
+  // skip: unsafe-move
   const reassigned = useMemo(() => ({ size }), [size]);
+  // skip: unsafe-move
   const pushed = useMemo(() => ({ length: list.length }), [list.length]);
+  // skip: unsafe-move
   const passed = useMemo(() => ({ size: box.size }), [box.size]);
+  // skip: unsafe-move
   const aliased = useMemo(() => ({ size: alias.size }), [alias.size]);
+  // skip: unsafe-move
   const counted = useMemo(() => ({ renders: renders.current }), []);
   const untouched = useMemo(() => ({ list }), [list]);
   size *= 2;

@@ -1,4 +1,3 @@
-// skips: ignored directive-comment ignored
 /** @license MIT */
 "use client";
 
@@ -25,8 +24,10 @@ export default function Commented({ id }: { id: number }) {
     // The id is all it needs.
     [id],
   );
+  // skip: ignored
   // inline-memo-ignore
   const kept = useMemo(() => ({ id }), [id]);
+  // skip: directive-comment
   const long = useCallback(() => {
     log(id);
   }, [id]);
@@ -47,6 +48,7 @@ export default function Commented({ id }: { id: number }) {
 
 // inline-memo-ignore
 export function Untouched({ id }: { id: number }) {
+  // skip: ignored
   const style = useMemo(() => ({ order: id }), [id]);
   return <Child style={style} />;
 }

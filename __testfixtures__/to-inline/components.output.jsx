@@ -1,4 +1,3 @@
-// skips: called-directly not-a-component
 import { forwardRef, memo, useMemo } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -26,11 +25,13 @@ function useActions(id) {
 }
 
 function Called({ id }) {
+  // skip: called-directly
   const style = useMemo(() => ({ order: id }), [id]);
   return <Child name="called" style={style} />;
 }
 
 export async function Page({ id }) {
+  // skip: not-a-component
   const style = useMemo(() => ({ order: id }), [id]);
   return <Child style={style} />;
 }

@@ -1,19 +1,24 @@
-// skips: eager-evaluation eager-evaluation eager-evaluation eager-evaluation eager-evaluation unsupported-call
 import { useMemo } from "react";
 import { Child, expensive } from "probe";
 
 const load = () => expensive("loaded");
 
 export default function Table({ rows, color }) {
+  // skip: eager-evaluation
   const called = useMemo(() => ({ total: expensive(rows.length) }), [rows]);
+  // skip: eager-evaluation
   const built = useMemo(() => new Set(rows), [rows]);
+  // skip: eager-evaluation
   const copied = useMemo(() => [...rows], [rows]);
+  // skip: eager-evaluation
   const looped = useMemo(() => {
     let sum = 0;
     for (const row of rows) sum += expensive(row);
     return sum;
   }, [rows]);
+  // skip: eager-evaluation
   const loaded = useMemo(load, []);
+  // skip: unsupported-call
   const nothing = useMemo(() => { color: color }, [color]);
   const lazy = useMemo(() => ({ total: () => expensive(rows.length) }), [rows]);
   return <Child value={[called, built.size, copied, looped, loaded, nothing, lazy]} />;

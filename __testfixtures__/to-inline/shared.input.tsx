@@ -1,5 +1,4 @@
 // flags: {"shared": true}
-// skips: eager-evaluation
 import { useCallback, useEffect, useMemo } from "react";
 import { Child, expensive, log } from "probe";
 
@@ -13,6 +12,7 @@ export default function Shared({ id, items }: { id: number; items: string[] }) {
   const { width } = useMemo(() => ({ width: id }), [id]);
   const inList = useMemo(() => ({ order: id }), [id]);
   const once = useMemo(() => ({ id }), [id]);
+  // skip: eager-evaluation
   const slow = useMemo(() => expensive(id), [id]);
   useEffect(() => inEffect("mount"), [inEffect]);
   return (

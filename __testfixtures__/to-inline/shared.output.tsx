@@ -1,5 +1,4 @@
 // flags: {"shared": true}
-// skips: eager-evaluation
 import { useEffect, useMemo } from "react";
 import { Child, expensive, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -14,6 +13,7 @@ export default function Shared({ id, items }: { id: number; items: string[] }) {
   );
   const { width } = memo.value({ width: id }, [id]);
   const inList = memo.inList({ order: id }, [id]);
+  // skip: eager-evaluation
   const slow = useMemo(() => expensive(id), [id]);
   useEffect(() => inEffect("mount"), [inEffect]);
   return (

@@ -1,4 +1,3 @@
-// skips: unsafe-move
 import React, { type CSSProperties } from "react";
 import { Child, log } from "probe";
 
@@ -14,6 +13,7 @@ const Typed: React.FC<Props> = ({ top, user }) => {
   const returned = React.useMemo((): CSSProperties => ({ position: "sticky", top }), [top]);
   const cast = React.useMemo(() => ({ top }), [top]) as CSSProperties;
   const pick = React.useCallback<Pick>((value) => log(value, top), [top]);
+  // skip: unsafe-move
   const greet = React.useCallback(() => log(user?.name), [user?.name]);
   if (!user) return <Child name="guest" onClick={greet} />;
   return (

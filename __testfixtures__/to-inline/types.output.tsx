@@ -1,4 +1,3 @@
-// skips: unsafe-move
 import React, { type CSSProperties } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -11,6 +10,7 @@ interface Props {
 
 const Typed: React.FC<Props> = ({ top, user }) => {
   const memo = useInlineMemo();
+  // skip: unsafe-move
   const greet = React.useCallback(() => log(user?.name), [user?.name]);
   if (!user) return <Child name="guest" onClick={greet} />;
   return (

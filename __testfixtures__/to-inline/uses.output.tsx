@@ -1,16 +1,24 @@
-// skips: shared-value hook-dependency shared-value shared-value shared-value repeated-use repeated-use shared-value shared-value
 import { useCallback, useEffect, useMemo } from "react";
 import { Child, log } from "probe";
 
 export default function Uses({ id, items }: { id: number; items: string[] }) {
+  // skip: shared-value
   const twice = useCallback(() => log(id), [id]);
+  // skip: hook-dependency
   const inEffect = useCallback(() => log("effect", id), [id]);
+  // skip: shared-value
   const countDown = useCallback((n: number): void => (n > 0 ? countDown(n - 1) : log(id)), [id]);
+  // skip: shared-value
   const Tag = useCallback(() => <i>{id}</i>, [id]);
+  // skip: shared-value
   const typed = useMemo(() => ({ id }), [id]);
+  // skip: repeated-use
   const inList = useMemo(() => ({ order: id }), [id]);
+  // skip: repeated-use
   const inHandler = useMemo(() => ({ id }), [id]);
+  // skip: shared-value
   const { width } = useMemo(() => ({ width: id }), [id]);
+  // skip: shared-value
   const unread = useMemo(() => [id], [id]);
   useEffect(() => inEffect(), [inEffect]);
   const describe = (value: typeof typed) => `#${value.id}`;

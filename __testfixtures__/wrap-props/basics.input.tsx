@@ -1,4 +1,3 @@
-// skips: dom-element
 import { type CSSProperties, useState } from "react";
 import { Child, log } from "probe";
 
@@ -18,6 +17,7 @@ export default function Toolbar(props: { id: number; color: string; active: bool
   const { id, color, active } = props;
   const [count, setCount] = useState(0);
   return (
+    // skip: dom-element
     <div style={{ gap: GAP }}>
       <Child name="save" style={{ color, margin: GAP } as CSSProperties} onClick={() => props.onSave?.(id)} />
       <Child name="count" label={`${count}`} onClick={(event) => setCount(event.detail + 1)} />

@@ -1,4 +1,3 @@
-// skips: dom-element
 import { type CSSProperties, useState } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -23,6 +22,7 @@ export default function Toolbar(props: { id: number; color: string; active: bool
   const { id, color, active } = props;
   const [count, setCount] = useState(0);
   return (
+    // skip: dom-element
     <div style={{ gap: GAP }}>
       <Child name="save" style={memo.saveChildStyle({ color, margin: GAP } as CSSProperties, [color])} onClick={memo.saveChildClick(() => props.onSave?.(id), [props.onSave, id])} />
       <Child name="count" label={`${count}`} onClick={memo.countChildClick((event) => setCount(event.detail + 1), [])} />

@@ -1,4 +1,3 @@
-// skips: unspellable-type
 import { Child, log } from "probe";
 
 function Select<Item>({ items, onChange }: { items: Item[]; onChange(item: Item): void }) {
@@ -11,6 +10,7 @@ const items = [{ id: 1 }];
 export default function Form(props: Props) {
   return (
     <>
+      {/* skip: unspellable-type */}
       <Select items={items} onChange={(item) => log(item.id)} />
       <Select items={items} onChange={(item: { id: number }) => log(item.id)} />
       <Child name="union" onClick={() => props.kind === "link" && log(props.href)} />

@@ -1,4 +1,3 @@
-// skips: unspellable-type
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
 
@@ -14,6 +13,7 @@ export default function Form(props: Props) {
   const memo = useInlineMemo();
   return (
     <>
+      {/* skip: unspellable-type */}
       <Select items={items} onChange={(item) => log(item.id)} />
       <Select items={items} onChange={memo.selectChange((item: { id: number }) => log(item.id), [])} />
       <Child name="union" onClick={memo.childClick(() => props.kind === "link" && log(props.href), [props])} />

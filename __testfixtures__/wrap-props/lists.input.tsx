@@ -1,4 +1,3 @@
-// skips: list-item list-item
 import { Child, log } from "probe";
 
 type Props = { rows: string[]; color: string; owner?: { color: string } };
@@ -13,8 +12,10 @@ export default function List({ rows, color, owner }: Props) {
     <>
       {cells}
       {rows.map((row) => (
+        // skip: list-item
         <Child key={row} name="row" style={{ color, position: "relative" }} onClick={() => log(row)} />
       ))}
+      {/* skip: list-item */}
       {rows.map((row) => <Child key={row} name="owned" style={{ color: owner!.color }} />)}
       {footer()}
       <Rows rows={rows} color={color} />

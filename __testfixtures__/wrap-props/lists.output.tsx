@@ -1,4 +1,3 @@
-// skips: list-item list-item
 import { Child, log } from "probe";
 import type { ComponentProps } from "react";
 import useInlineMemo from "use-inline-memo";
@@ -29,8 +28,10 @@ export default function List({ rows, color, owner }: Props) {
     <>
       {cells}
       {rows.map((row) => (
+        // skip: list-item
         <Child key={row} name="row" style={rowChildStyle} onClick={() => log(row)} />
       ))}
+      {/* skip: list-item */}
       {rows.map((row) => <Child key={row} name="owned" style={{ color: owner!.color }} />)}
       {footer()}
       <Rows rows={rows} color={color} />

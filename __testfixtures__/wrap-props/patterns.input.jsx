@@ -1,5 +1,4 @@
 // flags: {"props": "*", "targets": "all"}
-// skips: render-prop
 import { createContext, useContext, useState } from "react";
 import { Child, log } from "probe";
 
@@ -12,6 +11,7 @@ export default function App({ user }) {
   return (
     <SessionContext.Provider value={{ user, theme, darken: () => setTheme("dark") }}>
       <Reader />
+      {/* skip: render-prop */}
       <Frame renderBody={() => <i>{user}</i>} />
       <button ref={(node) => log(Boolean(node))} onClick={() => log("save")}>Save draft</button>
       <button onClick={() => log("cancel")}>Cancel</button>

@@ -1,5 +1,4 @@
 // flags: {"props": "*", "targets": "all"}
-// skips: render-prop
 import { createContext, useContext, useState } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -14,6 +13,7 @@ export default function App({ user }) {
   return (
     <SessionContext.Provider value={memo.sessionContextValue({ user, theme, darken: () => setTheme("dark") }, [user, theme])}>
       <Reader />
+      {/* skip: render-prop */}
       <Frame renderBody={() => <i>{user}</i>} />
       <button ref={(node) => log(Boolean(node))} onClick={memo.saveDraftButtonClick(() => log("save"), [])}>Save draft</button>
       <button onClick={memo.cancelButtonClick(() => log("cancel"), [])}>Cancel</button>

@@ -1,4 +1,3 @@
-// skips: untracked-value untracked-value untracked-value untracked-value untracked-value untracked-value untracked-value
 import { useRef, useState } from "react";
 import { Child, expensive, log } from "probe";
 
@@ -21,12 +20,19 @@ export default function Untracked({ id }) {
   return (
     <>
       <button onClick={grow} />
+      {/* skip: untracked-value */}
       <Child name="ref" style={{ width: width.current }} />
+      {/* skip: untracked-value */}
       <Child name="let" style={{ order: scale }} />
+      {/* skip: untracked-value */}
       <Child name="mutated" style={{ gap: settings.gap }} />
+      {/* skip: untracked-value */}
       <Child name="global" style={{ order: window.innerWidth }} />
+      {/* skip: untracked-value */}
       <Child name="call" style={{ order: expensive(id) }} />
+      {/* skip: untracked-value */}
       <Child name="pushed" style={{ order: history.length }} />
+      {/* skip: untracked-value */}
       <Child name="sibling" value={history} onClick={() => log(id)} />
       <Child name="pure" style={{ width: px(Math.max(id, 2)) }} />
       <Child name="handler" onClick={() => log(width.current, scale, settings.gap, history.length)} />

@@ -1,4 +1,3 @@
-// skips: assigned-later assigned-later unstable-dependency unstable-dependency untracked-value
 import { useState } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
@@ -13,7 +12,9 @@ export default function Variables({ id, Icon, field, ...rest }) {
   let early = 1;
   if (id > 1) early = 2;
   let late = 1;
+  // skip: assigned-later
   const first = <Child name="declared" onClick={() => log(total)} />;
+  // skip: assigned-later
   const second = <Child name="assigned" onClick={() => log(late)} />;
   const total = id * 2;
   late = id;
@@ -22,8 +23,11 @@ export default function Variables({ id, Icon, field, ...rest }) {
       {first}
       {second}
       <Child name="early" style={memo.childStyle({ order: early }, [early])} />
+      {/* skip: unstable-dependency */}
       <Child name="fresh" onClick={() => log(options)} />
+      {/* skip: unstable-dependency */}
       <Child name="rest" onClick={() => log(rest)} />
+      {/* skip: untracked-value */}
       <Child name="arguments" onClick={() => log(arguments[0].id)} />
       <Child name="setters" onClick={memo.settersChildClick(() => [setOpen(true), setFake()], [setFake])} />
       <Child name="tag" onClick={memo.tagChildClick(() => log((<Icon />).type, { [field]: rest.size }), [Icon, field, rest.size])} />

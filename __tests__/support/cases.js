@@ -1,6 +1,6 @@
 const { compareBehaviour } = require("./behaviour");
 const { run } = require("./codemod");
-const { hookViolations } = require("./lint");
+const { lostComments, newHookViolations } = require("./gates");
 
 const IMPORTS = [
   ['import { %s } from "react";', ["memo", "useCallback", "useEffect", "useMemo", "useRef", "useState"]],
@@ -18,26 +18,28 @@ function withImports(code) {
 }
 
 /**
- * One test per case. A case has a `name`, the `code`, the `skips` to expect, and perhaps text that the output
- * `has`, `steps` to render it through, `flags`, and a `type` of file other than "jsx".
+ * One test per case. A case has a `name`, the `code`, the `skips` to expect, and perhaps `flags` and a `type` of
+ * file other than "jsx". Its code must come back untouched, unless it gives text that the output `has`, or
+ * `steps` to render it through.
  */
 function testCases(command, cases) {
   test.each(cases)("$name", ({ code, skips = [], has, steps, flags, type = "jsx" }) => {
     const fileName = `case.${type}`;
     const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
-    const { output, skipped, changes } = run(command, source, { flags, fileName });
+    const { output, skipped } = run(command, source, { flags, fileName });
     expect(skipped.map(({ reason }) => reason)).toEqual(skips);
-    expect(changes.length + skipped.length).toBeGreaterThan(0);
+    if (skips.length === 0) expect(output).not.toBe(source);
+    if (!has && !steps) expect(output).toBe(source);
     for (const text of [has ?? []].flat()) expect(output).toContain(text);
-    expect(run(command, output, { flags, fileName }).output).toBe(output);
     if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
+    if (output === source) return;
+
+    expect(run(command, output, { flags, fileName }).output).toBe(output);
     if (type === "tsx") expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
     // ESLint's own parser does not read Flow.
-    if (type !== "js") {
-      expect(hookViolations(output, fileName).length).toBeLessThanOrEqual(
-        hookViolations(source, fileName).length,
-      );
-    }
+    if (type === "js") return;
+    expect(newHookViolations(source, output, fileName)).toEqual([]);
+    expect(lostComments(source, output, fileName)).toEqual([]);
   });
 }
 

@@ -1,55 +1,44 @@
-const fs = require("node:fs");
-const { parseSource } = require("../../dist/transforms/syntax/parse");
 const { compareBehaviour } = require("../support/behaviour");
-const { run } = require("../support/codemod");
-const { fixturesOf } = require("../support/fixtures");
-const { hookViolations } = require("../support/lint");
+const { expectFixture, fixturesOf } = require("../support/fixtures");
+const { lostComments, newHookViolations } = require("../support/gates");
+const { marked } = require("../support/markers");
 const { newTypeErrors, typeCheckerFor } = require("../support/type-errors");
 
 const COMMANDS = ["to-inline", "add-hook", "explicit-keys", "wrap-props", "migrate", "from-inline"];
 
-const commentsOf = (name, text) =>
-  parseSource(name, text)
-    .comments.map(({ value }) => value.replace(/\s+/g, " "))
-    .sort();
-
 describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
-  const { command, name, input, inputPath: fileName, flags, skips } = fixture;
-  const expected = fs.readFileSync(fixture.outputPath, "utf8");
-  const convert = (text, project) => run(command, text, { flags, fileName, project });
-  const jsxRuntime = input.includes("@jsxRuntime classic") ? "classic" : undefined;
+  const { command, name, inputPath: fileName, flags, convert } = fixture;
 
-  test("gives the expected output and skips", () => {
-    const { output, skipped } = convert(input);
-    expect(output).toBe(expected);
-    expect(skipped.map(({ reason }) => reason)).toEqual(skips);
-  });
+  test("gives the expected output and skips", () => expectFixture(fixture));
 
   test("behaves as before under React", () => {
+    const { input, output } = fixture;
     // The input of add-hook throws, so its output is measured against the plain values.
     const before = command === "add-hook" ? withPlainValues(input) : input;
+    const jsxRuntime = input.includes("@jsxRuntime classic") ? "classic" : undefined;
     const relaxCounts = Boolean(flags.unwrap);
-    const counts = compareBehaviour(before, expected, { fileName, relaxCounts, jsxRuntime });
+    const counts = compareBehaviour(before, output, { fileName, relaxCounts, jsxRuntime });
     if (command === "wrap-props") expect(counts.after.renders).toBeLessThan(counts.before.renders);
   });
 
   test("changes nothing on a second run, and keeps CRLF", () => {
-    expect(convert(expected).output).toBe(expected);
-    expect(convert(input.replaceAll("\n", "\r\n")).output).toBe(expected.replaceAll("\n", "\r\n"));
+    const { input, output } = fixture;
+    expect(convert(output).output).toBe(output);
+    expect(convert(input.replaceAll("\n", "\r\n")).output).toBe(output.replaceAll("\n", "\r\n"));
   });
 
   test("loses no comment and breaks no rule of hooks", () => {
-    expect(commentsOf(name, expected)).toEqual(expect.arrayContaining(commentsOf(name, input)));
-    const before = hookViolations(input, fileName).map(({ message }) => message);
-    expect(hookViolations(expected, fileName).filter(({ message }) => !before.includes(message))).toEqual([]);
+    expect(lostComments(fixture.input, fixture.output, fileName)).toEqual([]);
+    expect(newHookViolations(fixture.input, fixture.output, fileName)).toEqual([]);
   });
 
   if (name.endsWith(".tsx")) {
     test("adds no type error, with or without a compiler to ask", () => {
-      expect(newTypeErrors(input, expected, fileName)).toEqual([]);
+      const { input, output } = fixture;
+      expect(newTypeErrors(input, output, fileName)).toEqual([]);
       const checked = convert(input, { typeCheckerFor });
-      expect(newTypeErrors(input, checked.output, fileName)).toEqual([]);
-      expect(checked.skipped.length).toBeLessThanOrEqual(skips.length);
+      if (checked.output !== output) expect(newTypeErrors(input, checked.output, fileName)).toEqual([]);
+      expect(checked.skipped.length).toBeLessThanOrEqual(marked(input).length);
     });
   }
 });

@@ -1,37 +1,21 @@
 // Each function lists the faults of one kind in a stage, as lines that start with their place.
 const fs = require("node:fs");
 const path = require("node:path");
-const { hookViolations, missingDeps } = require("../../__tests__/support/lint");
+const { missingDeps } = require("../../__tests__/support/lint");
+const { readSyntax } = require("../../__tests__/support/read-syntax");
+const { surplus } = require("../../__tests__/support/surplus");
 const { runCodemod } = require("../support/run");
 const { sourceFiles } = require("../support/scratch");
-const { surplus } = require("./compare");
-const { readSyntax } = require("./syntax");
 
 function fileErrors({ report }) {
   return report.files.filter(({ status }) => status === "error").map((file) => `${file.path}: ${file.error}`);
 }
 
-function newHookViolations({ rewrites }, parser) {
-  return rewrites.flatMap((file) => {
-    const after = hookViolations(file.after, file.path, parser);
-    const before = after.length > 0 ? hookViolations(file.before, file.path, parser) : [];
-    return surplus(after, before, ({ message }) => message).map(
-      ({ line, message }) => `${file.path}:${line}: ${message}`,
-    );
-  });
-}
-
-function lostComments({ rewrites }, parser) {
-  // A comment that moves may be indented anew.
-  const wording = ({ value }) => value.replace(/\s+/g, " ").trim();
-  return rewrites.flatMap((file) => {
-    const [before, after] = [file.before, file.after].map(
-      (text) => readSyntax(text, file.path, parser).comments,
-    );
-    return surplus(before, after, wording).map(
-      (comment) => `${file.path}:${comment.loc.start.line}: ${wording(comment)}`,
-    );
-  });
+/** `gate` is a function of __tests__/support/gates.js. */
+function gateFaults(gate, { rewrites }, parser) {
+  return rewrites.flatMap(({ path, before, after }) =>
+    gate(before, after, path, parser).map((fault) => `${path}:${fault}`),
+  );
 }
 
 function secondRunChanges({ directory, args, report: firstReport }) {
@@ -83,8 +67,7 @@ function wasInOriginalHook({ reason, key, component }, filePath, { report, rewri
 module.exports = {
   checkFindings,
   fileErrors,
+  gateFaults,
   importsLeft,
-  lostComments,
-  newHookViolations,
   secondRunChanges,
 };

@@ -1,6 +1,7 @@
 // The stages that run on every package. Each takes a job of bench/corpus.js and returns measures.
 const path = require("node:path");
-const { DIFFERENCES, crossCheckDeps } = require("./deps-cross-check");
+const { DIFFERENCES, crossCheckDeps } = require("../../__tests__/support/deps-cross-check");
+const gates = require("../../__tests__/support/gates");
 const faults = require("./faults");
 const { hookShareMeasures, listed, mustBeNone, siteMeasures } = require("./measures");
 const { runStage } = require("./stage");
@@ -9,8 +10,11 @@ function safetyMeasures(stage, parser) {
   const [command] = stage.args;
   return [
     mustBeNone(`${command}: file errors`, faults.fileErrors(stage)),
-    mustBeNone(`${command}: new rules-of-hooks violations`, faults.newHookViolations(stage, parser)),
-    mustBeNone(`${command}: comments lost`, faults.lostComments(stage, parser)),
+    mustBeNone(
+      `${command}: new rules-of-hooks violations`,
+      faults.gateFaults(gates.newHookViolations, stage, parser),
+    ),
+    mustBeNone(`${command}: comments lost`, faults.gateFaults(gates.lostComments, stage, parser)),
     mustBeNone(`${command}: files changed by a second run`, faults.secondRunChanges(stage)),
   ];
 }

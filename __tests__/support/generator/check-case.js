@@ -1,21 +1,10 @@
-const path = require("node:path");
 const { FixtureError, compareBehaviour } = require("../behaviour");
-const { hookViolations, missingDeps } = require("../lint");
+const codemod = require("../codemod");
+const { lostComments, newHookViolations } = require("../gates");
+const { missingDeps } = require("../lint");
 
 // Loads TypeScript, so only on demand.
 const typeTools = () => require("../type-errors");
-
-/** A project on the corrected runtime, which has TypeScript only when types are checked. */
-function memoryProject(fileName, types) {
-  return {
-    hasStaleRuntime: () => false,
-    needsExplicitKeys: () => false,
-    hasAutomaticJsx: () => true,
-    resolveImport: () => undefined,
-    readModule: () => undefined,
-    typeCheckerFor: () => (types ? typeTools().typeCheckerFor(fileName) : undefined),
-  };
-}
 
 /** Each check returns what is wrong with one run, or nothing. */
 const CHECKS = {
@@ -30,9 +19,8 @@ const CHECKS = {
     }
     return undefined;
   },
-  "rules-of-hooks": ({ result, fileName }) => hookViolations(result.output, fileName)[0]?.message,
-  comments: ({ before, result }) =>
-    before.match(/\/\/.*/g)?.find((comment) => !result.output.includes(comment)),
+  "rules-of-hooks": ({ before, result, fileName }) => newHookViolations(before, result.output, fileName)[0],
+  comments: ({ before, result, fileName }) => lostComments(before, result.output, fileName)[0],
   "second run"({ result, command, flags, run }) {
     const second = run(command, result.output, flags);
     return second.output !== result.output && `it changes ${second.changes[0]?.before ?? "the file"}`;
@@ -54,14 +42,14 @@ const CHECKS = {
 };
 
 /**
- * Runs a case's commands in turn, up to the first that fails a check. `codemod` holds `runCommand` and
- * `readOptions`, from source or from the build. Returns the commands' results, and perhaps a `fault`.
+ * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' results, and
+ * perhaps a `fault`. `options.types` adds a type checker, and `options.run` stands in for the build.
  */
-function checkCase({ source, fileName, runs }, codemod, options = {}) {
+function checkCase({ source, fileName, runs }, options = {}) {
   const types = Boolean(options.types) && fileName.endsWith(".tsx");
-  const project = memoryProject(fileName, types);
+  const project = types ? { typeCheckerFor: typeTools().typeCheckerFor } : {};
   const run = (command, text, flags) =>
-    codemod.runCommand(command, { path: path.resolve(fileName), text }, codemod.readOptions(flags), project);
+    (options.run ?? codemod.run)(command, text, { flags, fileName, project });
 
   const results = [];
   let before = source;

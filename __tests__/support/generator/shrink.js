@@ -11,13 +11,13 @@ function kindOf({ command, check, message }) {
 }
 
 /** Deletes runs of lines from a fault's input for as long as the same kind of fault remains. */
-function shrink(fault, fileName, codemod, options) {
+function shrink(fault, fileName, options) {
   const runs = [{ command: fault.command, flags: fault.flags }];
   let smallest = fault;
 
   function tryWithout(lines, start, length) {
     const source = lines.toSpliced(start, length).join("\n");
-    const found = checkCase({ source, fileName, runs }, codemod, options).fault;
+    const found = checkCase({ source, fileName, runs }, options).fault;
     if (!found || kindOf(found) !== kindOf(fault) || !runsCleanly(source, fileName)) return false;
     smallest = found;
     return true;

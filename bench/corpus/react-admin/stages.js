@@ -1,7 +1,7 @@
 // ra-ui-materialui's own type check and specs, on the untouched source and after each direction.
 const path = require("node:path");
 const { runCodemod } = require("../../support/run");
-const { surplus } = require("../compare");
+const { surplus } = require("../../../__tests__/support/surplus");
 const { fileErrors } = require("../faults");
 const { listed, mustBeNone } = require("../measures");
 const { baselineOf } = require("./baseline");

@@ -1,6 +1,6 @@
 // Compares the deps that wrap-props wrote with those that exhaustive-deps asks for in the same place.
-const { missingDeps } = require("../../__tests__/support/lint");
-const { readSyntax } = require("./syntax");
+const { missingDeps } = require("./lint");
+const { readSyntax } = require("./read-syntax");
 
 const DIFFERENCES = {
   same: "same deps",
