@@ -1,6 +1,6 @@
 import type { TransformOptions } from "../transforms/plan/options";
 import type { ModuleAnswers } from "../transforms/plan/project/modules";
-import type { RuntimeAnswers } from "../transforms/plan/project/runtime";
+import { CORRECTED_RUNTIME, type RuntimeAnswers } from "../transforms/plan/project/runtime";
 import { runtimeStatusOf } from "./runtime-status";
 import type { TsConfigs } from "./tsconfig";
 
@@ -9,5 +9,8 @@ export function createRuntimeAnswers(
   _configs: TsConfigs,
   _modules: ModuleAnswers,
 ): RuntimeAnswers {
-  return { hasStaleRuntime: (filePath) => runtimeStatusOf(filePath).kind === "published" };
+  return {
+    ...CORRECTED_RUNTIME,
+    hasStaleRuntime: (filePath) => runtimeStatusOf(filePath).kind === "published",
+  };
 }

@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isInlineMemoOrigin, originOfBinding, reactExportAt } from "../analysis/modules/imports";
+import { originOfBinding, reactExportAt } from "../analysis/modules/imports";
+import { hookImportFor, isHookOrigin } from "../analysis/react/hook-imports";
 import type { Context } from "../plan/plan";
 import { insert, type TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
@@ -48,11 +49,10 @@ export class ImportEditor {
 
   /** What to call `useInlineMemo` at `place`. */
   inlineMemoHook(place: NodePath): string {
-    const { importSource } = this.context.options;
     const existing = this.findImport(place, (binding) => {
       const origin = originOfBinding(binding);
       return (
-        isInlineMemoOrigin(origin, importSource) &&
+        isHookOrigin(origin, this.context) &&
         binding.path.type !== "ImportNamespaceSpecifier" &&
         !isTypeOnly(binding)
       );
@@ -64,7 +64,8 @@ export class ImportEditor {
       text.includes("useInlineMemo") &&
       usesGlobal(program, "useInlineMemo") &&
       !place.scope.getBinding("useInlineMemo");
-    return this.add(importSource, "default", () =>
+    const { source, imported } = hookImportFor(this.context);
+    return this.add(source, imported, () =>
       isAwaited ? "useInlineMemo" : this.names.take("useInlineMemo", "useInlineMemoHook"),
     );
   }

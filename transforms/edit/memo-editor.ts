@@ -34,7 +34,7 @@ export class MemoEditor {
   constructor(private readonly context: Context) {
     this.imports = new ImportEditor(context);
     this.bodies = new BodyEditor(context);
-    this.existing = findMemoObjects(context.file, context.options.importSource);
+    this.existing = findMemoObjects(context);
     this.existingByComponent = groupBy(this.existing, ({ component }) => component);
   }
 

@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import { isIgnored } from "../analysis/comments";
 import { type Component, componentAround } from "../analysis/react/components";
+import { hookImportFor } from "../analysis/react/hook-imports";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import { type InlineCall, memoVariableOf } from "../analysis/react/inline-memo";
 import type { Context } from "../plan/plan";
@@ -48,10 +49,12 @@ export function declareMemoObjects(calls: InlineCall[], editor: MemoEditor, { fi
   }
 }
 
-export function importHook(hookCall: NodePath, editor: MemoEditor, { file, plan, options }: Context): void {
+export function importHook(hookCall: NodePath, editor: MemoEditor, context: Context): void {
+  const { file, plan } = context;
   const name = editor.imports.inlineMemoHook(hookCall);
   if (name !== "useInlineMemo") plan.edit(replace(childOf(hookCall, "callee"), name));
-  const after = `import ${name} from ${JSON.stringify(options.importSource)}`;
+  const { source, imported } = hookImportFor(context);
+  const after = `import ${imported === "default" ? name : `{ ${name} }`} from ${JSON.stringify(source)}`;
   plan.change(hookCall, {
     component: componentAround(hookCall)?.name ?? null,
     key: null,

@@ -19,8 +19,8 @@ export const explicitKeys: Transform = {
 };
 
 function plan(context: Context): void {
-  const { file, options, plan } = context;
-  for (const memo of findMemoObjects(file, options.importSource)) {
+  const { file, plan } = context;
+  for (const memo of findMemoObjects(context)) {
     const { hookCall, listedKeys } = memo;
     const component = memo.component?.name ?? null;
     const keys = wantedKeys(memo, context);

@@ -44,8 +44,8 @@ export const fromInline: Transform = {
 };
 
 function plan(context: Context): void {
-  const { file, options, plan } = context;
-  const memos = findMemoObjects(file, options.importSource);
+  const { file, plan } = context;
+  const memos = findMemoObjects(context);
   const decisions = decideAll(memos, context);
   const done = new Set(decisions.map(({ call }) => call));
   const leaving = unusedAmong(

@@ -1,7 +1,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isInlineMemoOrigin, originOf, originOfBinding } from "../analysis/modules/imports";
+import { originOf, originOfBinding } from "../analysis/modules/imports";
 import { componentAround } from "../analysis/react/components";
+import { isHookOrigin, isRuntimeModule } from "../analysis/react/hook-imports";
 import type { MemoObject } from "../analysis/react/inline-memo";
 import type { ImportEditor } from "../edit/import-editor";
 import { moduleLoadedBy } from "../edit/import-statements";
@@ -26,11 +27,9 @@ export function releaseLibrary(
 ): TextEdit[] {
   const { file, options, plan } = context;
   const topLevel = Object.values(file.program.scope.bindings);
-  const hooks = topLevel.filter((binding) =>
-    isInlineMemoOrigin(originOfBinding(binding), options.importSource),
-  );
+  const hooks = topLevel.filter((binding) => isHookOrigin(originOfBinding(binding), context));
   const types = topLevel.filter(
-    (binding) => originOfBinding(binding)?.source === LIBRARY && !hooks.includes(binding),
+    (binding) => isLibrary(originOfBinding(binding)?.source, context) && !hooks.includes(binding),
   );
   const isOptedOut = plan.skipped.some(({ reason }) => reason === "ignored");
   const isHookCallOf = (memos: MemoObject[], use: NodePath): boolean =>
@@ -39,7 +38,7 @@ export function releaseLibrary(
 
   for (const { hookCall } of gone) imports.release(calleeOf(hookCall));
   for (const binding of hooks) if (referencesTo(binding).length === 0 && !isOptedOut) imports.drop(binding);
-  for (const statement of file.ast.program.body.filter(loadsLibraryForOthers)) {
+  for (const statement of file.ast.program.body.filter((each) => loadsLibraryForOthers(each, context))) {
     plan.skip(
       statement,
       null,
@@ -66,9 +65,15 @@ export function releaseLibrary(
   return [];
 }
 
-function loadsLibraryForOthers(statement: t.Statement): boolean {
+/** The `--import-source` module may export other things too. */
+function isLibrary(source: string | undefined, context: Context): boolean {
+  if (source === undefined || source === context.options.importSource) return source === LIBRARY;
+  return isRuntimeModule(source, context);
+}
+
+function loadsLibraryForOthers(statement: t.Statement, context: Context): boolean {
   const declaresNothing = statement.type !== "ImportDeclaration" || statement.specifiers.length === 0;
-  return declaresNothing && "source" in statement && statement.source?.value === LIBRARY;
+  return declaresNothing && "source" in statement && isLibrary(statement.source?.value, context);
 }
 
 function useStandIn(uses: NodePath[], types: Binding[], imports: ImportEditor, context: Context): TextEdit[] {
@@ -119,9 +124,10 @@ function printStandIn(file: SourceFile, hook: string, object: string, types: Bin
 }
 
 /** Points one use of the library's hook at the stand-in. */
-function redirect(use: NodePath, name: string, { file, options }: Context): TextEdit {
+function redirect(use: NodePath, name: string, context: Context): TextEdit {
+  const { file } = context;
   const { parent, parentPath } = use;
-  if (parentPath && isMember(parent) && isInlineMemoOrigin(originOf(parentPath), options.importSource)) {
+  if (parentPath && isMember(parent) && isHookOrigin(originOf(parentPath), context)) {
     return replace(parent, name);
   }
   if (parent.type === "ExportSpecifier" && contains(parent.exported, use)) {

@@ -1,4 +1,5 @@
-import { importsModule } from "../analysis/modules/imports";
+import { importsRuntime } from "../analysis/react/hook-imports";
+import { isSourceRuntime } from "../analysis/react/mentions-runtime";
 import { applyPlan, type Rewritten } from "../edit/apply-plan";
 import type { TransformOptions } from "../plan/options";
 import { Plan, type Planned } from "../plan/plan";
@@ -25,7 +26,7 @@ export function runTransforms(
   const rewrites: Rewritten[] = [];
   let file = original;
 
-  for (const transform of transforms) {
+  for (const transform of isSourceRuntime(original.text) ? [] : transforms) {
     if (!transform.mayHaveWork(file.text, options, { path: source.path, project })) continue;
     const { plan, ...rewritten } = planAndApply(transform, file, options, project);
     const place = <Entry>({ offset, ...entry }: Planned<Entry>): Omit<Place, "component"> & typeof entry => {
@@ -43,7 +44,7 @@ export function runTransforms(
   for (const entries of [result.changes, result.skipped, result.findings]) {
     entries.sort((a, b) => a.line - b.line || a.column - b.column);
   }
-  return { ...result, output: bom + file.text, importsLibrary: importsModule(file, options.importSource) };
+  return { ...result, output: bom + file.text, importsLibrary: importsRuntime({ file, options, project }) };
 }
 
 function planAndApply(

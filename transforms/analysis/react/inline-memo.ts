@@ -18,8 +18,10 @@ import { byPosition } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import type { SourceFile } from "../../syntax/source-file";
 import { findPaths, withCasts } from "../../syntax/tree";
-import { isInlineMemoOrigin, originOf, reactExportAt } from "../modules/imports";
+import { originOf, reactExportAt } from "../modules/imports";
 import { type Component, componentAround } from "./components";
+import { type FileInProject, isHookOrigin } from "./hook-imports";
+import { mayImportHook } from "./mentions-runtime";
 
 /** `memo.key(value, deps)`, in any spelling. */
 export interface InlineCall {
@@ -52,21 +54,15 @@ export interface MemoObject {
   listedKeys: string[] | undefined;
 }
 
-export function findMemoObjects(file: SourceFile, importSource: string): MemoObject[] {
-  if (
-    !file.text.includes("useInlineMemo") &&
-    !file.text.includes("use-inline-memo") &&
-    !file.text.includes(importSource)
-  ) {
-    return [];
-  }
+export function findMemoObjects(context: FileInProject): MemoObject[] {
+  const { file, options } = context;
+  if (!mayImportHook(file.text, options)) return [];
   const mayBeHook = (node: t.Node): boolean =>
     isCall(node) && node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
   return findPaths<Call>(file.program, mayBeHook)
     .filter(
       (call) =>
-        isUndeclaredHook(call) ||
-        (!isRequire(call) && isInlineMemoOrigin(originOf(calleeOf(call)), importSource)),
+        isUndeclaredHook(call) || (!isRequire(call) && isHookOrigin(originOf(calleeOf(call)), context)),
     )
     .map(describeMemoObject);
 }
