@@ -84,7 +84,7 @@ export function depsProblem(
     key === undefined && isMember(callee.node)
       ? readsIn(childOf(callee, "property")).map(({ end }) => end)
       : [];
-  const missing = missingDependencies(value, [...elements, ...keyParts], component, file).filter(
+  const missing = missingDependencies(value, [...elements, ...keyParts], component).filter(
     (read) => !isSameInEveryRender(read, component),
   );
   if (missing.length === 0) return undefined;

@@ -79,8 +79,7 @@ export function decide(
     binding?.path.isVariableDeclarator() ? [initOf(binding.path)] : [],
   );
   const elements = array ? elementsOf(array) : [deps];
-  const untracked =
-    guards.length > 0 && array ? firstUntrackedRead(value, elements, component, file) : undefined;
+  const untracked = guards.length > 0 && array ? firstUntrackedRead(value, elements, component) : undefined;
   // A hook that reads its inputs afresh when the guard turns true is still closer than no memoization.
   if (untracked && !options.unwrap && !isPerItem(untracked, component)) {
     const name = quote(file.textOf(untracked.end));

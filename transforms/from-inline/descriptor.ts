@@ -147,7 +147,7 @@ function noteOn(
   }
   const { value, deps, component } = hoisting;
   const isRecomputed =
-    "guards" in form && (impuritiesIn(value).length > 0 || firstUntrackedRead(value, deps, component, file));
+    "guards" in form && (impuritiesIn(value).length > 0 || firstUntrackedRead(value, deps, component));
   return isRecomputed ? "It is computed anew whenever its guard turns true." : undefined;
 }
 

@@ -128,9 +128,9 @@ function tracksGuards(
   deps: NodePath[],
   guards: Guard[],
   copied: Binding[],
-  { component, file }: Hoisting,
+  { component }: Hoisting,
 ): boolean {
-  const isCovered = coverageBy(deps, component, file);
+  const isCovered = coverageBy(deps, component);
   const isFixed = ({ binding, name, properties }: Read): boolean =>
     binding
       ? binding.constant && !isReactive(binding, component) && !properties.includes("current")

@@ -70,7 +70,7 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
   if (content instanceof Refusal) return content;
   if (callsHook(content.value)) return refuse("unsupported-call", "The value calls a hook.");
 
-  const untracked = firstUntrackedRead(content.value, elements, component, file);
+  const untracked = firstUntrackedRead(content.value, elements, component);
   const site = { call, hook, component, deps, untracked, ...content };
   if (hook === "useMemo" && untracked && mayThrowOnLaterRender(site)) {
     const name = quote(file.textOf(untracked.end));

@@ -1,13 +1,16 @@
 import type { NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
-import { startsWith } from "../../syntax/collections";
+import { cached } from "../../syntax/cache";
+import { groupBy, startsWith } from "../../syntax/collections";
+import { isCallee, isMember } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
-import type { SourceFile } from "../../syntax/source-file";
-import { childrenOf, upTo, withoutCasts } from "../../syntax/tree";
+import { childOf, childrenOf, upTo, withoutCasts } from "../../syntax/tree";
+import { expressionsOf, guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
 import { isMutated } from "../stability/mutation";
 import { impuritiesIn } from "../stability/purity";
 import { isVolatile } from "../stability/volatility";
+import { fingerprintOf } from "./fingerprint";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
 import { isReactive, sourceOf } from "./variables";
 
@@ -29,38 +32,74 @@ export function propertiesToCover(read: Access, component: Component): string[] 
   return isPropCall ? read.properties : reliedOnProperties(read);
 }
 
-/** Tells whether a change in what a read yields is sure to change one of `deps`. */
-export function coverageBy(
-  deps: NodePath[],
-  component: Component,
-  file: SourceFile,
-): (read: Access) => boolean {
-  const accesses = deps.flatMap((dependency) => asAccess(dependency) ?? []);
-  const expressions = new Set(deps.map((dependency) => file.textOf(withoutCasts(dependency))));
-  const hasExpressions = accesses.length < deps.length;
+/** A dependency or an arm of one, with the conditions under which the dependency yields it. */
+interface Listed {
+  code: NodePath;
+  conditions: string[];
+}
+
+function listedBy(dependency: NodePath): Listed[] {
+  const withArms = (expression: NodePath): NodePath[] => {
+    const path = withoutCasts(expression);
+    const arms = path.isConditionalExpression()
+      ? ["consequent", "alternate"]
+      : path.isLogicalExpression()
+        ? ["right"]
+        : [];
+    return [path, ...arms.flatMap((arm) => withArms(childOf(path, arm)))];
+  };
+  return withArms(dependency).map((code) => ({ code, conditions: conditionsAt(code, dependency) }));
+}
+
+export function conditionsAt(code: NodePath, boundary: NodePath): string[] {
+  return guardsOf(code, boundary).map((guard) =>
+    [guard.kind, "holds" in guard && guard.holds, ...expressionsOf(guard).map(plainFingerprintOf)].join(),
+  );
+}
+
+const plainFingerprintOf = cached((code: NodePath): string => fingerprintOf(code));
+
+/** `[open && user.name]` says nothing about a `user.name` that is read while `open` is false. */
+function appliesAt({ conditions }: Listed, place: NodePath, component: Component): boolean {
+  const holding = conditions.length > 0 ? conditionsAt(place, component.path) : [];
+  return conditions.every((condition) => holding.includes(condition));
+}
+
+/** Tells whether `deps` repeat an expression, or a larger one that it is part of. */
+export function listingBy(deps: NodePath[], component: Component): (code: NodePath) => boolean {
+  const byType = groupBy(deps.flatMap(listedBy), ({ code }) => typeOf(code));
+  const isRepeated = (step: NodePath): boolean =>
+    // `[user.save]` does not follow the `user` that `user.save()` runs on.
+    !(isMember(step.node) && isCallee(step)) &&
+    (byType.get(typeOf(step)) ?? []).some(
+      (listed) =>
+        plainFingerprintOf(listed.code) === plainFingerprintOf(step) && appliesAt(listed, step, component),
+    );
+  return (code) => [...upTo(code, component.path)].some(isRepeated);
+}
+
+const typeOf = ({ node }: NodePath): string => node.type.replace("Optional", "");
+
+/** Tells whether a change in what a read yields is sure to change one of `deps`, if no object changes in place. */
+export function coverageBy(deps: NodePath[], component: Component): (read: Access) => boolean {
+  const paths = deps.flatMap(listedBy).map((listed) => ({ listed, path: asAccess(listed.code) }));
+  const isListed = listingBy(deps, component);
   return (read) => {
     const needed = propertiesToCover(read, component);
-    const coversPath = ({ binding, name, properties }: Access): boolean =>
-      name === read.name && binding === read.binding && startsWith(needed, properties);
-    if (accesses.some(coversPath)) return true;
-    // `[rows[index]]` covers `rows[index].id`.
-    for (const step of upTo(read.end)) {
-      if (step.node === read.end.node) continue;
-      if (!step.isExpression() || step.isFunction() || !hasExpressions) return false;
-      if (step.key !== "callee" && expressions.has(file.textOf(step))) return true;
-    }
-    return false;
+    const isBelowListedPath = paths.some(
+      ({ listed, path }) =>
+        path?.name === read.name &&
+        path.binding === read.binding &&
+        startsWith(needed, path.properties) &&
+        appliesAt(listed, read.end, component),
+    );
+    return isBelowListedPath || isListed(read.end);
   };
 }
 
 /** The reads of a render's variables that `deps` leave out. */
-export function missingDependencies(
-  value: NodePath,
-  deps: NodePath[],
-  component: Component,
-  file: SourceFile,
-): Read[] {
-  const isCovered = coverageBy(deps, component, file);
+export function missingDependencies(value: NodePath, deps: NodePath[], component: Component): Read[] {
+  const isCovered = coverageBy(deps, component);
   return readsIn(value).filter(
     (read) => isReactive(read.binding, component) && !contains(read.binding.path, value) && !isCovered(read),
   );
@@ -71,10 +110,8 @@ export function firstUntrackedRead(
   value: NodePath,
   deps: NodePath[],
   component: Component,
-  file: SourceFile,
 ): Read | undefined {
-  const isListed = (read: Read): boolean =>
-    deps.some((dependency) => file.textOf(dependency) === file.textOf(read.end));
+  const isListed = listingBy(deps, component);
   // With `[user.id]`, a `const id = user.id` is as good as listed.
   const followsFromDeps = ({ binding, end }: Read): boolean => {
     const declarator =
@@ -90,12 +127,12 @@ export function firstUntrackedRead(
     }
     const source = binding && sourceOf(binding);
     return (
-      (source !== undefined && coverageBy(deps, component, file)(source)) ||
-      firstUntrackedRead(declarator, deps, component, file) === undefined
+      (source !== undefined && coverageBy(deps, component)(source)) ||
+      firstUntrackedRead(declarator, deps, component) === undefined
     );
   };
   return (
-    missingDependencies(value, deps, component, file).find((read) => !followsFromDeps(read)) ??
-    readsIn(value).find((read) => !read.deferred && isVolatile(read, component) && !isListed(read))
+    missingDependencies(value, deps, component).find((read) => !followsFromDeps(read)) ??
+    readsIn(value).find((read) => !read.deferred && isVolatile(read, component) && !isListed(read.end))
   );
 }
