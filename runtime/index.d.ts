@@ -1,7 +1,13 @@
+/* eslint max-lines: [2, 1] -- gives the next line something to disable, or ESLint calls it unused */
+/* eslint-disable */
+// biome-ignore-all lint: vendored code
+
 /** Returns an object on which any `memo.key(value, deps)` remembers `value` until `deps` change. */
 declare function useInlineMemo(): useInlineMemo.InlineMemo;
 /** Names the keys up front. This form needs no Proxy and no index signature. */
-declare function useInlineMemo<Key extends string>(...keys: Key[]): Record<Key, useInlineMemo.MemoFunction>;
+declare function useInlineMemo<Key extends string>(
+  ...keys: Key[]
+): Record<Key, useInlineMemo.MemoFunction>;
 
 declare namespace useInlineMemo {
   export interface MemoFunction {

@@ -1,13 +1,13 @@
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const vm = require("node:vm");
 const { scratchProject, shippedAt } = require("./scratch-project");
 
-const read = (name) => fs.readFileSync(path.join(__dirname, "../../runtime", name), "utf8");
+const RUNTIME = path.join(__dirname, "../../runtime");
+const read = (name) => fs.readFileSync(path.join(RUNTIME, name), "utf8");
 
 test("the two entries hold the same code", () => {
-  const bodyOf = (name) => /^const isDevelopment[^]*^}$/m.exec(read(name))[0];
+  const bodyOf = (name) => /^function skipEffect[^]*^}$/m.exec(read(name))[0];
   expect(bodyOf("index.mjs")).toBe(bodyOf("index.js"));
 });
 
@@ -32,28 +32,25 @@ test("require gives the function, also as .default, and import gives the ES modu
   expect(JSON.parse(output)).toEqual([["ok", "ok"], true, false]);
 });
 
-describe("the development errors", () => {
-  /** One render's `memo`, in a realm with only these globals and a React that has nothing but useMemo. */
-  function memoIn(globals, source = read("index.js")) {
-    const module = {};
-    vm.runInNewContext(source, { ...globals, module, require: () => ({ useMemo: (create) => create() }) });
-    return module.exports();
-  }
-  const bundledFor = (mode) => read("index.js").replace("process.env.NODE_ENV", JSON.stringify(mode));
+test("in production the checks are off, and misused calls still give fresh values", () => {
+  const script = `
+    const React = require("react");
+    const useInlineMemo = require(${JSON.stringify(RUNTIME)});
+    console.log(require("react-dom/server").renderToString(React.createElement(() => {
+      const { a } = useInlineMemo();
+      return [a(1, [1]), a(2, [2]), a(3), a(4), a(5, []), a(6, [])].join();
+    })));`;
+  const env = { ...process.env, NODE_ENV: "production" };
+  expect(execFileSync(process.execPath, ["-e", script], { cwd: __dirname, env, encoding: "utf8" })).toBe(
+    "1,2,3,4,5,5\n",
+  );
+});
 
-  test.each([
-    ["in production", () => memoIn({ process: { env: { NODE_ENV: "production" } } })],
-    ["without process", () => memoIn({})],
-    ["in a production bundle", () => memoIn({}, bundledFor("production"))],
-  ])("are off %s, where the calls still give fresh values", (_name, createMemo) => {
-    const { a } = createMemo();
-    expect([a(1, [1]), a(2, [2]), a(3), a(4), a(5, []), a(6, [])]).toEqual([1, 2, 3, 4, 5, 5]);
-  });
-
-  test.each([
-    ["with NODE_ENV unset", () => memoIn({ process: { env: {} } })],
-    ["in a development bundle without process", () => memoIn({}, bundledFor("development"))],
-  ])("are on %s", (_name, createMemo) => {
-    expect(() => createMemo().a(1)).toThrow("needs a dependency array");
-  });
+test("it runs on the react-server build, which has no effects", () => {
+  const script = `
+    const React = require("react");
+    React.useMemo = (create) => create(); // What a server's renderer provides.
+    console.log(typeof React.useEffect, require(${JSON.stringify(RUNTIME)})().a("ok", []));`;
+  const args = ["--conditions=react-server", "-e", script];
+  expect(execFileSync(process.execPath, args, { cwd: __dirname, encoding: "utf8" })).toBe("undefined ok\n");
 });

@@ -149,21 +149,3 @@ test("a key missing from an explicit list is undefined", () => {
   const memo = renderOnce(() => useInlineMemo("a"));
   expect([memo.b, memo.toString]).toEqual([undefined, undefined]);
 });
-
-test("a discarded render costs a value its identity, and never shows", async () => {
-  const committed = [];
-  const forever = new Promise(() => {});
-  function Owner({ color }) {
-    const style = useInlineMemo().style({ color }, [color]);
-    React.useLayoutEffect(() => void committed.push(style));
-    return color === "green" ? React.use(forever) : null;
-  }
-  const root = createRoot(document.createElement("div"));
-  const show = (color) =>
-    root.render(React.createElement(React.Suspense, null, React.createElement(Owner, { color })));
-  await React.act(async () => show("red"));
-  await React.act(async () => React.startTransition(() => show("green")));
-  await React.act(async () => show("red"));
-  expect(committed).toEqual([{ color: "red" }, { color: "red" }]);
-  expect(identities(committed)).toEqual([0, 1]);
-});

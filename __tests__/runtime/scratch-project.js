@@ -32,7 +32,12 @@ function copyOf(source, names, folder) {
 }
 
 const publishedAt = (folder) => copyOf(PUBLISHED, ["package.json", "index.js", "dist/index.js"], folder);
-const shippedAt = (folder) => copyOf(SHIPPED, fs.readdirSync(SHIPPED), folder);
+const shippedAt = (folder) =>
+  copyOf(
+    SHIPPED,
+    fs.readdirSync(SHIPPED).filter((name) => name !== "source"),
+    folder,
+  );
 const dependingOn = (spec, fields) => ({ dependencies: { "use-inline-memo": spec }, ...fields });
 
 module.exports = { dependingOn, publishedAt, scratchProject, shippedAt, writeFile };
