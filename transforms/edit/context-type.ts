@@ -15,7 +15,7 @@ import {
 } from "../syntax/nodes";
 import type { SourceFile } from "../syntax/source-file";
 import type { ImportEditor } from "./import-editor";
-import { printString } from "./style";
+import { printString } from "./print";
 
 /** Writes a type out, importing what it needs. */
 export type SpellType = (imports: ImportEditor) => string;

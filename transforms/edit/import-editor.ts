@@ -208,7 +208,7 @@ function isTypeOnly({ path: { node, parent } }: Binding): boolean {
 }
 
 function editHolder({ file }: Context, holder: NodePath, unused: Binding[], added: Specifier[]): TextEdit[] {
-  const names = added.map((specifier) => printSpecifier(specifier, !holder.isImportDeclaration()));
+  const names = added.map((specifier) => printSpecifier(file, specifier, !holder.isImportDeclaration()));
   if (holder.isImportDeclaration()) {
     const removed = new Set<t.Node>(unused.map(({ path }) => path.node));
     const isEmptied = names.length === 0 && removed.size === holder.node.specifiers.length;

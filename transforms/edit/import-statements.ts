@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isTSExternalModuleReference } from "@babel/types";
+import type { ASTNode, ImportSpecifier, JSCodeshift, ObjectProperty } from "jscodeshift";
 import { commentsAfter, commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
 import { requiredModule } from "../analysis/modules/imports";
 import { LIBRARY } from "../plan/options";
@@ -8,8 +9,9 @@ import { insert, remove, replace, type TextEdit } from "../plan/text-edit";
 import { endOf, type Range, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { editList } from "./lists";
+import { printNode, printOnOneLine } from "./print";
 import { ownRangeOf, rangeWithComments, removeStatement } from "./statements";
-import { printNode, printString, styleOf } from "./style";
+import { styleOf } from "./style";
 
 export interface Specifier {
   /** "default" for a default import. */
@@ -18,9 +20,19 @@ export interface Specifier {
   isType?: boolean;
 }
 
-export function printSpecifier({ imported, local, isType }: Specifier, inPattern: boolean): string {
-  const renaming = imported === local ? local : `${imported}${inPattern ? ":" : " as"} ${local}`;
-  return isType ? `type ${renaming}` : renaming;
+function buildSpecifier(j: JSCodeshift, { imported, local, isType }: Specifier): ImportSpecifier {
+  const specifier = j.importSpecifier(j.identifier(imported), j.identifier(local));
+  return Object.assign(specifier, { importKind: isType ? "type" : undefined });
+}
+
+function buildProperty(j: JSCodeshift, { imported, local }: Specifier): ObjectProperty {
+  const [key, value] = [j.identifier(imported), j.identifier(local)];
+  return j.objectProperty.from({ key, value, shorthand: imported === local });
+}
+
+/** One name for the braces of an import, or for the pattern of a `require`. */
+export function printSpecifier(file: SourceFile, specifier: Specifier, inPattern: boolean): string {
+  return printNode(file, (j) => (inPattern ? buildProperty : buildSpecifier)(j, specifier));
 }
 
 /** The module that a top-level statement loads, by `import` or `require`. */
@@ -47,30 +59,28 @@ function usesRequire({ ast, path, text }: SourceFile): boolean {
 }
 
 export function printImport(file: SourceFile, source: string, specifiers: Specifier[]): string {
-  const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
+  const isRequire = usesRequire(file) && !specifiers.some(({ isType }) => isType);
+  const code = printOnOneLine(file, (j) => (isRequire ? buildRequire : buildImport)(j, source, specifiers));
+  return code + styleOf(file).semicolon;
+}
+
+function buildImport(j: JSCodeshift, source: string, specifiers: Specifier[]): ASTNode {
   const areTypes = specifiers.every(({ isType }) => isType);
-  // Loading recast takes a fifth of a one-file run, and the commonest import needs no printer.
-  if (defaultName && !usesRequire(file)) {
-    return `import ${defaultName} from ${printString(file, source)}${styleOf(file).semicolon}`;
-  }
-  return printNode(file, (b) => {
-    if (usesRequire(file) && !specifiers.some(({ isType }) => isType)) {
-      const loaded = b.callExpression(b.identifier("require"), [b.stringLiteral(source)]);
-      const { bracePadding } = styleOf(file);
-      // As a name, because recast would spread a pattern over several lines.
-      const pattern = `{${bracePadding}${specifiers.map((one) => printSpecifier(one, true)).join(", ")}${bracePadding}}`;
-      const value = defaultName ? b.memberExpression(loaded, b.identifier("default")) : loaded;
-      return b.variableDeclaration("const", [
-        b.variableDeclarator(b.identifier(defaultName ?? pattern), value),
-      ]);
-    }
-    const nodes = specifiers.map(({ imported, local, isType }) =>
-      Object.assign(b.importSpecifier(b.identifier(imported), b.identifier(local)), {
-        importKind: isType && !areTypes ? "type" : undefined,
-      }),
-    );
-    return b.importDeclaration(nodes, b.stringLiteral(source), areTypes ? "type" : "value");
-  });
+  const nodes = specifiers.map((specifier) =>
+    specifier.imported === "default"
+      ? j.importDefaultSpecifier(j.identifier(specifier.local))
+      : buildSpecifier(j, { ...specifier, isType: specifier.isType && !areTypes }),
+  );
+  return j.importDeclaration(nodes, j.stringLiteral(source), areTypes ? "type" : "value");
+}
+
+function buildRequire(j: JSCodeshift, source: string, specifiers: Specifier[]): ASTNode {
+  const defaultName = specifiers.find(({ imported }) => imported === "default")?.local;
+  const loaded = j.callExpression(j.identifier("require"), [j.stringLiteral(source)]);
+  const declarator = defaultName
+    ? j.variableDeclarator(j.identifier(defaultName), j.memberExpression(loaded, j.identifier("default")))
+    : j.variableDeclarator(j.objectPattern(specifiers.map((one) => buildProperty(j, one))), loaded);
+  return j.variableDeclaration("const", [declarator]);
 }
 
 const HEADER =

@@ -8,7 +8,7 @@ import { byPosition, endOf, type Located, startOf } from "../syntax/range";
 import { mentions } from "../syntax/references";
 import { BodyEditor, firstStepOf, topLevelStepOf } from "./body-editor";
 import { ImportEditor } from "./import-editor";
-import { printKeyList, rewriteKeyList } from "./key-list";
+import { printHookDeclaration, rewriteKeyList } from "./key-list";
 import { NamePool } from "./names";
 import { styleOf } from "./style";
 
@@ -74,13 +74,10 @@ export class MemoEditor {
   private addHook(component: Component, variable: string, keys: string[]): void {
     const { file } = this.context;
     const anchor = firstStepOf(component);
-    const head = `const ${variable} = ${this.imports.inlineMemoHook(anchor)}`;
-    const used = file.indentAt(startOf(component.path)).length + styleOf(file).indent.length + head.length;
-    this.bodies.addAbove(
-      anchor,
-      { code: head + printKeyList(file, this.wantsKeys ? keys : [], used) },
-      "first",
-    );
+    const hook = this.imports.inlineMemoHook(anchor);
+    const indentWidth = file.indentAt(startOf(component.path)).length + styleOf(file).indent.length;
+    const code = printHookDeclaration(file, variable, hook, this.wantsKeys ? keys : [], indentWidth);
+    this.bodies.addAbove(anchor, { code }, "first");
   }
 
   private extendKeyList(memo: MemoObject, keys: string[]): void {

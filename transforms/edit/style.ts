@@ -1,4 +1,3 @@
-import type { ASTNode } from "jscodeshift";
 import { cached } from "../syntax/cache";
 import { endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
@@ -50,23 +49,3 @@ export const styleOf = cached((file: SourceFile): Style => {
     width: Math.min(Math.max(longestLine, 80), 120),
   };
 });
-
-type Builders = (typeof import("recast"))["types"]["builders"];
-
-/** Prints a new node in the file's style. The builders are jscodeshift's, taken from recast to load less. */
-export function printNode(file: SourceFile, build: (builders: Builders) => ASTNode): string {
-  const recast = require("recast") as typeof import("recast");
-  const { quote, semicolon, bracePadding } = styleOf(file);
-  const options = {
-    quote,
-    objectCurlySpacing: bracePadding === " ",
-    lineTerminator: "\n",
-    wrapColumn: Infinity,
-  };
-  return recast.prettyPrint(build(recast.types.builders), options).code.replace(/;$/, semicolon);
-}
-
-export function printString(file: SourceFile, value: string): string {
-  const mark = styleOf(file).quote === "single" ? "'" : '"';
-  return /^[\w$@/.~-]*$/.test(value) ? mark + value + mark : printNode(file, (b) => b.stringLiteral(value));
-}
