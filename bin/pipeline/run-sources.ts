@@ -1,12 +1,13 @@
 import { displayPath } from "../../project/paths";
-import { findPrettier } from "../formatter/find-prettier";
+import { adviseOnFormatting, formatEdits } from "../formatter/format-edits";
+import { requireFormatter } from "../formatter/format-texts";
 import { notify } from "../output";
 import { needsRewrites } from "../report/format-report";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
 import type { Job } from "../threads/outcome";
 import { processFiles } from "../threads/process-files";
-import { type Candidate, screenFiles } from "../threads/screen-files";
+import { screenFiles } from "../threads/screen-files";
 import { buildReport } from "./build-report";
 import { guardFiles } from "./guard-files";
 import { adviseOnLeaving } from "./leave-library";
@@ -27,9 +28,12 @@ export async function runSources(request: Request): Promise<Report> {
   for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);
   const files = selection.files.filter((file) => !minified.includes(file));
   if (files.length === 0 && minified.length > 0 && !request.since) throw noMatchError(request.paths);
-  if (formatter) requirePrettier(candidates, files);
+  // Also asks when nothing would be formatted, so that a missing formatter shows on the first run.
+  const mayChange = candidates.length > 0 ? candidates.map(({ file }) => file) : files;
+  if (formatter) requireFormatter(mayChange, formatter);
 
-  const planned = guardFiles(await processFiles(candidates, job, jobs), request);
+  const formatted = await formatEdits(await processFiles(candidates, job, jobs), request);
+  const planned = guardFiles(formatted, request);
   // The runtime comes first: no source may import it before it is there.
   const runtime = provideRuntime(planned, request);
   const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
@@ -41,14 +45,7 @@ export async function runSources(request: Request): Promise<Report> {
     fileCount: files.length,
     outcomes,
     setup: runtime.setup,
-    nextSteps: leaving?.nextSteps ?? runtime.nextSteps,
+    nextSteps: [...(leaving?.nextSteps ?? runtime.nextSteps), ...adviseOnFormatting(done, request)],
     stillImporting: leaving?.stillImporting,
   });
-}
-
-/** Also asks when nothing would be formatted, so that a missing Prettier shows on the first run. */
-function requirePrettier(candidates: Candidate[], files: string[]): void {
-  for (const file of candidates.length > 0 ? candidates.map(({ file }) => file) : files.slice(0, 1)) {
-    findPrettier(file);
-  }
 }

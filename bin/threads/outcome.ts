@@ -15,6 +15,8 @@ export interface Job {
 
 /** A change to a file. To bound memory, it holds only the parts that the job asks for. */
 export interface Edit {
+  /** The new text, until the formatter has had it. */
+  text?: string;
   write?: { bytes: Uint8Array; digestBefore: string };
   rewrite?: { before: Uint8Array; after: Uint8Array };
 }

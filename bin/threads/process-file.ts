@@ -7,7 +7,6 @@ import { SourceError } from "../../transforms/syntax/source-error";
 import { causeOf, FileError } from "../errors";
 import { digestOf } from "../files/digest";
 import { readSource, type Source } from "../files/read-source";
-import { formatSource } from "../formatter/format-source";
 import { type Edit, failure, type Job, type Outcome } from "./outcome";
 
 export const typeQuestions = new TypeQuestions("in-batches");
@@ -18,8 +17,7 @@ export async function processFile(file: string, job: Job): Promise<Outcome> {
   try {
     const source = readSource(file);
     const { output, changes, ...result } = transform(file, source, job);
-    const text = job.formatter && output !== source.text ? await formatSource(file, output) : output;
-    const edit = text === source.text ? undefined : editOf(source.bytes, source.encode(text), job);
+    const edit = output === source.text ? undefined : editOf(source, output, job);
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
@@ -55,10 +53,15 @@ function withoutStrayBytes(change: Change): Change {
   return { ...change, before: mark(change.before), after: mark(change.after) };
 }
 
-function editOf(before: Uint8Array, pooledAfter: Uint8Array, { writes, keepsRewrites }: Job): Edit {
+function editOf(
+  { bytes: before, encode }: Source,
+  text: string,
+  { formatter, writes, keepsRewrites }: Job,
+): Edit {
   // A small Buffer is a view of a shared pool, all of which would be kept and sent between threads.
-  const after = new Uint8Array(pooledAfter);
+  const after = new Uint8Array(encode(text));
   return {
+    text: formatter && text,
     write: writes ? { bytes: after, digestBefore: digestOf(before) } : undefined,
     rewrite: keepsRewrites ? { before: new Uint8Array(before), after } : undefined,
   };

@@ -32,7 +32,7 @@ export async function processFiles(
     if (outcomes.size === candidates.length) onComplete();
   };
 
-  const workerCount = threadCountFor(candidates, jobs, job.formatter !== undefined) - 1;
+  const workerCount = threadCountFor(candidates, jobs) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
   for (const file of takeFiles(queue)) {
     record(await processFile(file, job));

@@ -1,0 +1,159 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { findFormatter } = require("../../dist/bin/formatter/find-formatter");
+const { INLINE, PACKAGE, ROOT, WITH_HOOK, copies, scratch } = require("./scratch");
+
+function withTools(names, files) {
+  const folder = scratch(files);
+  for (const name of names) {
+    const link = folder.at(`node_modules/${name}`);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(ROOT, "node_modules", name), link);
+  }
+  return folder;
+}
+
+const withPrettier = (files) => withTools(["prettier"], files);
+
+/** Synchronous, as version 2 is. */
+const prettierThatGives = (text) => ({
+  "node_modules/prettier/package.json": '{ "name": "prettier" }',
+  "node_modules/prettier/index.js": `module.exports = {
+    resolveConfig: async () => null,
+    format: () => ${JSON.stringify(text)},
+  };`,
+});
+
+test("changed files follow the project's config, .editorconfig and .prettierignore, in a dry run too", () => {
+  const untouched = "const  useMemo  =  1\n";
+  const folder = withPrettier({
+    ".prettierrc": '{ "singleQuote": true }',
+    ".editorconfig": "[*]\nindent_style = tab\n",
+    ".prettierignore": "src/ignored.jsx\n",
+    "src/untouched.js": untouched,
+    ...copies(["src/a.jsx", "src/ignored.jsx"]),
+  });
+  const patch = folder.run("to-inline src --prettier --dry --format diff").stdout;
+  expect(patch).toContain("+\tconst memo = useInlineMemo();");
+
+  expect(folder.run("to-inline . --prettier", { cwd: "src" }).status).toBe(0);
+  expect(folder.read("src/a.jsx")).toBe(INLINE.replaceAll('"', "'").replaceAll("  ", "\t"));
+  expect(folder.read("src/ignored.jsx")).toBe(INLINE);
+  expect(folder.read("src/untouched.js")).toBe(untouched);
+});
+
+test("without a Prettier in the project, nothing is written", () => {
+  const folder = scratch({ ...PACKAGE, "a.jsx": WITH_HOOK });
+  expect(folder.run("to-inline . --prettier")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Prettier"),
+  });
+  expect(folder.list(".")).toEqual(["a.jsx", "package.json"]);
+  expect(folder.read("a.jsx")).toBe(WITH_HOOK);
+});
+
+test("what Prettier gives is parsed again", () => {
+  const folder = scratch({ ...prettierThatGives("const = ;"), "a.jsx": WITH_HOOK });
+  expect(folder.json("to-inline . --prettier").errors["a.jsx"]).toMatch(/Prettier failed.*Unexpected token/);
+  expect(folder.read("a.jsx")).toBe(WITH_HOOK);
+});
+
+const TABBED = INLINE.replaceAll('"', "'").replaceAll("  ", "\t");
+const WIDE = INLINE.replaceAll("  ", "    ");
+const ODD_NAME = "src/[id]/(main)/{a} b.jsx";
+
+const TOOLS = [
+  {
+    name: "Prettier",
+    tool: "prettier",
+    config: ".prettierrc",
+    settings: {
+      ".prettierrc": '{ "singleQuote": true, "useTabs": true }',
+      ".prettierignore": "src/ignored.jsx\n",
+      "src/wide/.prettierrc": '{ "tabWidth": 4 }',
+    },
+  },
+  {
+    name: "Biome",
+    tool: "@biomejs/biome",
+    config: "biome.json",
+    settings: {
+      "biome.json":
+        '{ "extends": ["./settings/base.json"], "files": { "includes": ["**", "!src/ignored.jsx"] } }',
+      "settings/base.json": '{ "javascript": { "formatter": { "quoteStyle": "single" } } }',
+      "src/wide/biome.json": '{ "root": false, "formatter": { "indentStyle": "space", "indentWidth": 4 } }',
+    },
+  },
+  {
+    name: "oxfmt",
+    tool: "oxfmt",
+    config: ".oxfmtrc.json",
+    settings: {
+      ".oxfmtrc.json": '{ "singleQuote": true, "useTabs": true }',
+      ".prettierignore": "src/ignored.jsx\n",
+      "src/wide/.oxfmtrc.json": '{ "tabWidth": 4 }',
+    },
+  },
+];
+
+describe.each(TOOLS)("--formatter with $name", ({ name, tool, config, settings }) => {
+  test("follows nested settings and ignore lists, and a dry run shows the same and writes nothing", () => {
+    const sources = copies([ODD_NAME, "src/ignored.jsx", "src/wide/a.jsx"]);
+    const folder = withTools([tool], { ...PACKAGE, ...settings, ...sources, ".gitignore": "node_modules\n" });
+    const patch = folder.commit().run("to-inline src --formatter --no-setup --dry --format diff").stdout;
+    expect(folder.git("status", "--short")).toBe("");
+    expect(patch).toContain("+\tconst memo = useInlineMemo();");
+
+    const { status, nextSteps } = folder.json("to-inline . --formatter --no-setup", { cwd: "src" });
+    expect([status, nextSteps]).toEqual([0, []]);
+    expect(Object.keys(sources).map(folder.read)).toEqual([TABBED, INLINE, WIDE]);
+  });
+
+  test("a broken config is each file's error", () => {
+    const folder = withTools([tool], { ...PACKAGE, [config]: "{ ]", ...copies(["a.jsx", "b.jsx"]) });
+    const error = expect.stringContaining(`Formatting with ${name} failed: `);
+    expect(folder.json("to-inline . --formatter").errors).toEqual({ "a.jsx": error, "b.jsx": error });
+    expect(folder.read("a.jsx")).toBe(WITH_HOOK);
+  });
+});
+
+test("a file that the formatter cannot read does not hold up the others", () => {
+  const flow = `${WITH_HOOK}type Id = {| id: ?string |};\n`;
+  const folder = withTools(["@biomejs/biome"], { "biome.json": "{}", "a.jsx": WITH_HOOK, "flow.js": flow });
+  const { changed, errors } = folder.json("to-inline . --formatter");
+  expect([changed, Object.keys(errors)]).toEqual([["a.jsx"], ["flow.js"]]);
+  expect(folder.read("flow.js")).toBe(flow);
+});
+
+test("the next steps name the flag", () => {
+  const folder = withTools(["oxfmt"], { ".oxfmtrc.json": "{}", "a.jsx": WITH_HOOK });
+  for (const flags of [" --dry", ""]) {
+    expect(folder.json(`to-inline .${flags}`).nextSteps.at(-1)).toMatch(
+      /--formatter.*oxfmt|oxfmt.*--formatter/,
+    );
+  }
+});
+
+test("a Prettier that only another package brought along is not the project's formatter", () => {
+  const folder = withPrettier({ ...PACKAGE, "a.jsx": WITH_HOOK });
+  const { status, stderr } = folder.run("to-inline . --formatter");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("Prettier, Biome or oxfmt")]);
+});
+
+test.each([
+  ["a declared one", { "package.json": '{ "devDependencies": { "oxfmt": "*" } }' }, "oxfmt"],
+  ["the nearest config", { "biome.json": "{}", "src/.prettierrc": "{}" }, "Prettier"],
+  [
+    "not a Biome that only lints",
+    { "biome.json": '{ "formatter": { "enabled": false } }', ".prettierrc": "{}" },
+    "Prettier",
+  ],
+  [
+    "the one that the scripts run",
+    { "biome.json": "{}", "package.json": '{ "prettier": {}, "scripts": { "format": "prettier -w ." } }' },
+    "Prettier",
+  ],
+])("of several formatters, it takes %s", (_, files, name) => {
+  const folder = withTools(["prettier", "@biomejs/biome", "oxfmt"], files);
+  expect(findFormatter(folder.at("src")).formatter.name).toBe(name);
+});
