@@ -1,12 +1,66 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
 import type { ModuleAnswers } from "../transforms/plan/project/modules";
+import { remembering } from "../transforms/syntax/collections";
 import { ModuleReader } from "./module-reader";
+import { ProjectFileError } from "./packages/files";
+import { DEPENDENCY_SECTIONS, fieldsOf, readManifest } from "./packages/manifest";
+import { projectAncestorsOf } from "./packages/workspace";
 import type { TsConfigs } from "./tsconfig";
 
 export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
   const reader = new ModuleReader(configs);
+  const importsOf = remembering((importer: string) =>
+    remembering((specifier: string) => reader.pathOf(importer, specifier)),
+  );
+  const dependenciesIn = remembering(readDependencies);
+  const packagesAbove = remembering((directory: string) =>
+    projectAncestorsOf(directory).filter(dependenciesIn),
+  );
+  const searchFor = remembering((pattern: RegExp) =>
+    remembering((root: string) =>
+      modulesBelow(root).filter((file) => pattern.test(reader.read(file)?.text ?? "")),
+    ),
+  );
+
   return {
-    resolveImport: (importerPath, specifier) => reader.pathOf(importerPath, specifier),
-    readModule: (path) => reader.read(path),
+    resolveImport: (importerPath, specifier) => importsOf(importerPath)(specifier),
+    readModule: (file) => reader.read(file),
+    dependenciesFor: (file) =>
+      packagesAbove(path.dirname(file)).flatMap((folder) => dependenciesIn(folder) ?? []),
+    jsxImportSourceFor(file) {
+      const { jsx = "", jsxImportSource } = configs.optionsFor(file);
+      return jsxImportSource ?? (jsx.startsWith("react-jsx") ? "react" : undefined);
+    },
+    modulesMatching: (file, pattern) =>
+      packagesAbove(path.dirname(file)).slice(-1).flatMap(searchFor(pattern)),
     parsedModules: new Map(),
   };
+}
+
+function readDependencies(directory: string): Set<string> | undefined {
+  try {
+    const manifest = readManifest(directory);
+    return (
+      manifest && new Set(DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(fieldsOf(manifest[section]))))
+    );
+  } catch (error) {
+    // The set-up of the runtime reports a broken package.json.
+    if (error instanceof ProjectFileError) return undefined;
+    throw error;
+  }
+}
+
+const NOT_SOURCE = /^(?:\..*|node_modules|dist|build|out|coverage)$/;
+
+function modulesBelow(directory: string): string[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
+      const file = path.join(directory, entry.name);
+      if (entry.isDirectory()) return NOT_SOURCE.test(entry.name) ? [] : modulesBelow(file);
+      return /\.(?:[jt]sx|m?js)$/.test(entry.name) ? [file] : [];
+    });
+  } catch {
+    return [];
+  }
 }

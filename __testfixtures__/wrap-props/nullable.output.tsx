@@ -11,10 +11,10 @@ export default function Profile({ user, ready, rows, index }: Props) {
   return (
     <>
       <Child name="unguarded" onClick={memo.unguardedChildClick(() => ready && log(user!.name, clicks.current++), [ready, user])} />
-      <Child name="optional" onClick={memo.optionalChildClick(() => log(user?.name), [user?.name])} />
-      <Child name="conditional" style={memo.conditionalChildStyle({ content: ready ? user!.name : "none" }, [ready, user])} />
+      <Child name="optional" onClick={memo.optionalChildClick(() => log(user?.name), [user])} />
+      <Child name="conditional" style={memo.conditionalChildStyle({ content: ready ? user!.name : "none" }, [ready ? user!.name : "none"])} />
       <Child name="computed" onClick={memo.computedChildClick(() => log(rows[index], rows.join()), [rows, index])} />
-      {user && <Child name="guarded" onClick={memo.guardedChildClick(() => log(user.name, user.home && user.home.city), [user.name, user.home])} />}
+      {user && <Child name="guarded" onClick={memo.guardedChildClick(() => log(user.name, user.home && user.home.city), [user])} />}
       {user?.home && <Child name="deep" style={memo.deepChildStyle({ content: user.home.city }, [user.home.city])} />}
     </>
   );

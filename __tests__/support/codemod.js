@@ -3,8 +3,22 @@ const { readOptions } = require("../../dist/transforms/plan/options");
 const { EMPTY_PROJECT } = require("../../dist/transforms/plan/project");
 const { runCommand } = require("../../dist/transforms/registry/run-command");
 
-/** A project on the corrected runtime, with no other files and no TypeScript to ask. */
-const BARE_PROJECT = { ...EMPTY_PROJECT, hasAutomaticJsx: () => true };
+/** What the analysis may know of harness/probe.js: a memoized child that only calls its handlers. */
+const PROBE = {
+  path: path.resolve("probe.jsx"),
+  text: `import { memo } from "react";
+    export const Child = memo(({ onClick, onPick, ...data }) => (
+      <button {...data} onClick={(event) => { onClick?.(event); onPick?.(); }} />
+    ));`,
+};
+
+/** A project on the corrected runtime, with no other file than "probe" and no TypeScript to ask. */
+const BARE_PROJECT = {
+  ...EMPTY_PROJECT,
+  hasAutomaticJsx: () => true,
+  resolveImport: (_importer, specifier) => (specifier === "probe" ? PROBE.path : undefined),
+  readModule: (file) => (file === PROBE.path ? PROBE : undefined),
+};
 
 /** Runs a command on text. `project` overrides answers of the bare project. */
 function run(command, text, { flags = {}, fileName = "component.tsx", project = {} } = {}) {

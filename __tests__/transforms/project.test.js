@@ -33,7 +33,7 @@ test("--targets memoized follows imports, re-exports and tsconfig paths", () => 
   });
   const report = project.json("wrap-props src --dry --targets memoized --props style,value");
   expect(keysOf(report)).toEqual(["themeValue", "fastStyle", "uiPureStyle"]);
-  expect(reasonsOf(report)).toEqual(["not-memoized", "not-memoized", "not-memoized"]);
+  expect(reasonsOf(report)).toEqual(["not-memoized", "unknown-child", "unknown-child"]);
 });
 
 test("a style that reads what another module changes is not wrapped", () => {

@@ -20,7 +20,8 @@ describe("to-inline", () => {
     },
     {
       name: "a read that subscribes to a form's state stays unconditional",
-      code: `export function A({ review }) {
+      code: `import { useForm } from "react-hook-form";
+      export function A({ review }) {
         const { formState } = useForm();
         const cancel = useCallback(() => log(formState.isDirty), [formState.isDirty]);
         return review ? <Child onClick={cancel} /> : null;

@@ -110,14 +110,14 @@ describe("wrap-props", () => {
       code: `type User = { id: number; tags: string[] };
       declare function assertUser(user: unknown): asserts user;
       declare function save(id: number): void;
-      declare const Box: (props: { boxStyle?: { tone: "a" | "b" }; onPick?(id: string): void }) => null;
+      const Box = (props: { boxStyle?: { tone: "a" | "b" }; onPick?(id: string): void }) => <i onClick={() => props.onPick?.("")} />;
       export const Chain = ({ user }: { user?: User }) => user?.tags.map(() => <Box onPick={() => save(user.id)} />);
       export const Asserted = ({ user, rows }: { user?: User; rows: string[] }) =>
         rows.map(() => { assertUser(user); return <Box onPick={() => save(user.id)} />; });
       export const Local = ({ rows }: { rows: string[] }) =>
         rows.map(() => { type Id = string; return <Box onPick={(id: Id) => log(id)} />; });
       export const Tag = () => [Box].map((Part) => <Part boxStyle={{ tone: "a" }} />);`,
-      skips: ["unspellable-type", "unspellable-type", "unspellable-type", "unspellable-type"],
+      skips: ["dom-element", ...Array(4).fill("unspellable-type")],
     },
     {
       name: "a lifted value depends on the same path as one in place",
@@ -132,7 +132,8 @@ describe("wrap-props", () => {
     },
     {
       name: "no read is lifted out of an observer's function",
-      code: `export const A = ({ todo }) => (
+      code: `import { Observer } from "mobx-react-lite";
+      export const A = ({ todo }) => (
         <Observer>{() => <Child style={{ order: todo.rank }} onClick={() => log(todo)} />}</Observer>
       );`,
       skips: ["nested-function"],
@@ -167,6 +168,8 @@ describe("wrap-props", () => {
     {
       name: "objects that form and table libraries change in place",
       code: `import i18n from "i18next";
+      import { useReactTable } from "@tanstack/react-table";
+      import { useForm } from "react-hook-form";
       export function A({ on }) {
         const table = useReactTable();
         const { watch, control, formState: { errors, isDirty } } = useForm();
@@ -182,7 +185,7 @@ describe("wrap-props", () => {
         );
       }`,
       flags: { props: "value,style,onClick" },
-      skips: Array(5).fill("untracked-value"),
+      skips: ["child-may-freeze", ...Array(4).fill("untracked-value")],
       has: ["[isDirty]", "[table]"],
     },
     {
@@ -237,6 +240,7 @@ describe("wrap-props", () => {
       code: `export const A = ({ item, router, onPick }) => (
         <Child value={router} style={{ ...item.style }} onClick={() => { onPick(item); router.push("/"); }} />
       );`,
+      has: ["{ ...item.style }, [item.style]", "[onPick, item, router]"],
     },
     {
       name: "a sorted copy is rebuilt on every render",
@@ -269,7 +273,7 @@ describe("wrap-props", () => {
       name: "a suppressed read is not repeated in the deps",
       type: "tsx",
       code: "export const A = ({ user }: { user: object }) => (\n<Child style={{\n// @ts-expect-error missing\ntop: user.top,\n}} />\n);",
-      has: "}, [user])",
+      skips: ["directive-comment"],
     },
     {
       name: "keys use what tells the elements apart",

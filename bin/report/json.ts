@@ -30,6 +30,8 @@ function fileFields(file: FileReport): object {
       after: change.after,
       note: noteOf(change),
       unwrapped: change.unwrapped,
+      payoff: change.payoff,
+      blockedBy: change.blockedBy,
     })),
     skipped: file.skipped.map((skip) => ({
       ...siteFields(skip),

@@ -2,12 +2,8 @@ import type { NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
-import {
-  type Dependency,
-  inferDependencies,
-  refuseIfAssignedLater,
-  refuseIfUnstable,
-} from "../analysis/deps/infer-deps";
+import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
+import { refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
 import {
   asDepsArray,
   elementsOf,

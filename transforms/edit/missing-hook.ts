@@ -12,10 +12,10 @@ import { childOf } from "../syntax/tree";
 import { MemoEditor } from "./memo-editor";
 
 /** The component that should declare the memo object for a call. */
-export function ownerFor(call: NodePath, { file }: Context): Component | Refusal {
+export function ownerFor(call: NodePath, context: Context): Component | Refusal {
   const component = componentAround(call);
-  if (isIgnored(file, call)) return refuse("ignored");
-  return component ? (refuseHookIn(component, file) ?? component) : refuse("not-a-component");
+  if (isIgnored(context.file, call)) return refuse("ignored");
+  return component ? (refuseHookIn(component, context) ?? component) : refuse("not-a-component");
 }
 
 /** Adds the hook for calls that `ownerFor` accepts. */

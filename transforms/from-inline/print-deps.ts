@@ -5,7 +5,7 @@ import { coverageBy } from "../analysis/deps/missing-deps";
 import { type Access, asAccess, type Read, readsIn } from "../analysis/deps/reads";
 import { isReactive, sourceOf } from "../analysis/deps/variables";
 import { isPresenceCheck, narrowsAny } from "../analysis/types/narrowing";
-import { makeOptional } from "../edit/optional-chain";
+import { makeOptional } from "../analysis/deps/optional-chain";
 import { asArgument } from "../edit/print-call";
 import { isMultiLine, replaceWithSnippet } from "../edit/snippet";
 import { styleOf } from "../edit/style";

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { containsStatement, type Guard } from "../analysis/control-flow/guards";
 import { splitAtArrow } from "../edit/body-editor";
 import { editPattern } from "../edit/lists";
-import { makeOptional } from "../edit/optional-chain";
+import { makeOptional } from "../analysis/deps/optional-chain";
 import { asArgument } from "../edit/print-call";
 import { indentRest, isMultiLine } from "../edit/snippet";
 import { commentsOfStatement, printStatement } from "../edit/statements";

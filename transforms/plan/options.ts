@@ -1,7 +1,7 @@
 export const LIBRARY = "use-inline-memo";
 
 export const TARGETS = ["components", "memoized", "all"] as const;
-export const ALLOWANCES = ["eager-evaluation", "stale-runtime"] as const;
+export const ALLOWANCES = ["eager-evaluation", "stale-runtime", "untracked-value"] as const;
 export const RUNTIME_FORMS = ["package", "source"] as const;
 export const TYPE_MODES = ["auto", "off"] as const;
 export const DEFAULT_MAX_LINES = 20;

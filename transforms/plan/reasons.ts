@@ -6,12 +6,20 @@ export interface Explanation {
 /** Why a site stays as it is. docs/skip-reasons.md repeats this table, and a test keeps the two in step. */
 export const SKIP_REASONS = {
   ignored: {
-    message: "An inline-memo-ignore comment opts it out.",
-    remedy: "Remove the comment to have it converted.",
+    message: 'An inline-memo-ignore comment or "use no memo" opts it out.',
+    remedy: "Remove that to have it converted.",
   },
   "not-a-component": {
     message: "It is not in a function that may call a hook.",
     remedy: "Move it into a function component or custom hook.",
+  },
+  "not-react": {
+    message: "React does not run this JSX, so a hook would throw.",
+    remedy: "Leave it. If the file is React, import from `react` in it.",
+  },
+  "build-time": {
+    message: "A compiler reads this code at build time, and would not understand a call.",
+    remedy: "Leave it as it is.",
   },
   "called-directly": {
     message: "This component is, or may be, called as a plain function, so it cannot take a hook.",
@@ -70,8 +78,16 @@ export const SKIP_REASONS = {
     remedy: "Pass `--targets all` to wrap these too.",
   },
   "not-memoized": {
-    message: "The child is not known to be React.memo, a PureComponent or a context provider.",
+    message: "The child is not memoized, so a stable prop saves it no render.",
     remedy: "Memoize the child, or pass `--targets components`.",
+  },
+  "unknown-child": {
+    message: "The child could not be followed to its definition, so it may or may not be memoized.",
+    remedy: "Pass `--targets components` to wrap it all the same.",
+  },
+  "cannot-complete": {
+    message: "One prop of the memoized child cannot be made stable, so `--complete` leaves the others too.",
+    remedy: "Memoize that prop by hand, or move it into the child.",
   },
   "render-prop": {
     message: "The function renders something, and the child may rely on getting a new one.",
@@ -92,6 +108,11 @@ export const SKIP_REASONS = {
   "untracked-value": {
     message: "It relies on something that can change without React knowing.",
     remedy: "Read that into a const during render, or keep it in state.",
+  },
+  "child-may-freeze": {
+    message: "A memoized child may be up to date only because this prop is new on every render.",
+    remedy:
+      "Pass the child the values that it shows, not an object or function that changes behind its back.",
   },
   "assigned-later": {
     message: "It reads a variable that is declared or assigned after the place where the call would stand.",

@@ -10,7 +10,16 @@ export interface Place {
   component: string | null;
 }
 
-export interface Change extends Place {
+/** What a wrap buys. */
+export interface Payoff {
+  payoff: "skips-renders" | "blocked" | "child-not-memoized" | "unknown";
+  /** The props that still make the memoized child render. */
+  blockedBy?: string[];
+  /** The component of the project that needs only `React.memo` for the wrap to skip renders. */
+  paysWithMemoOn?: { component: string; path: string };
+}
+
+export interface Change extends Place, Partial<Payoff> {
   /** Null for a change that concerns no single key, such as an added import. */
   key: string | null;
   before: string;

@@ -19,3 +19,12 @@ export function startsWith(list: readonly string[], prefix: readonly string[]): 
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** Computes each answer once. The answers live as long as the function that is returned. */
+export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const answers = new Map<Key, Value>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, compute(key));
+    return answers.get(key) as Value;
+  };
+}

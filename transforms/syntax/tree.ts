@@ -131,3 +131,36 @@ export function* upTo(path: NodePath, boundary?: NodePath): Generator<NodePath> 
     yield step;
   }
 }
+
+/** The expressions that a function returns. */
+export function resultsOf(fn: NodePath): NodePath[] {
+  const body = childOf(fn, "body");
+  if (!body.isBlockStatement()) return [body];
+  const isResult = (_node: Node, parent: Node): boolean => parent.type === "ReturnStatement";
+  return findPaths(body, isResult, (node) => !defersCode(node));
+}
+
+/** Climbs to `a ? b : c` or `a ?? b`, whose value may be that of `path`. */
+export function withChoices(path: NodePath): NodePath {
+  const use = withCasts(path);
+  const { parent, key } = use;
+  const isArm =
+    parent.type === "LogicalExpression"
+      ? key === "right" || parent.operator !== "&&"
+      : parent.type === "ConditionalExpression" && key !== "test";
+  return isArm ? withChoices(use.parentPath as NodePath) : use;
+}
+
+/** The expressions that may give `a ? b : c` or `a ?? b` its value, without casts. */
+export function outcomesOf(expression: NodePath): NodePath[] {
+  const path = withoutCasts(expression);
+  const { node } = path;
+  if (node.type !== "ConditionalExpression" && node.type !== "LogicalExpression") return [path];
+  const arms =
+    node.type === "ConditionalExpression"
+      ? ["consequent", "alternate"]
+      : node.operator === "&&"
+        ? ["right"]
+        : ["left", "right"];
+  return arms.flatMap((arm) => outcomesOf(childOf(path, arm)));
+}

@@ -4,17 +4,17 @@ import { guardsOf } from "../analysis/control-flow/guards";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/deps/reads";
 import { isFreshObject } from "../analysis/deps/variables";
+import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { variableHolding } from "../analysis/react/inline-memo";
 import { isInsideMemoized } from "../analysis/react/memo-hooks";
-import { subscribesByReading } from "../analysis/stability/live-objects";
 import { impuritiesIn } from "../analysis/stability/purity";
+import { subscribesByReading } from "../analysis/stability/trust";
 import { firstChangedIn, hasEffectsIn } from "../analysis/stability/volatility";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import { isHookDeps, isInType } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
-import type { SourceFile } from "../syntax/source-file";
 import { childOf, isCast, upTo, withCasts } from "../syntax/tree";
 import { refuseIfCommentsMislead, refuseIfTypesChange } from "./checks";
 import type { Site } from "./read-site";
@@ -39,7 +39,8 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
   if (use instanceof Refusal) return use;
   const move = { declarator, use };
   return (
-    refuseIfValueChanges(site, move, context.file) ??
+    refuseIfCompiled(use, context) ??
+    refuseIfValueChanges(site, move, context) ??
     refuseIfCommentsMislead(site, move, context.file) ??
     refuseIfTypesChange(site, move, context) ??
     move
@@ -90,7 +91,8 @@ function isConstructed(use: NodePath): boolean {
   return chain?.key === "callee" && chain.parent.type === "NewExpression";
 }
 
-function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: SourceFile): Refusal | undefined {
+function refuseIfValueChanges(site: Site, { declarator, use }: Move, context: Context): Refusal | undefined {
+  const { file } = context;
   const { call, value, deps, component, untracked, hook, callsFactory } = site;
   const between = { start: endOf(declarator), end: startOf(use) };
   const isConditional = guardsOf(use, component.path).some(({ at }) => endOf(at) > between.start);
@@ -106,7 +108,9 @@ function refuseIfValueChanges(site: Site, { declarator, use }: Move, file: Sourc
   if (effect && (isConditional || hasEffectsIn(between, component))) {
     return refuse("unsafe-move", `${quote(file.textOf(effect))} would run at another moment.`);
   }
-  const subscription = isConditional ? evaluatedReads.find(subscribesByReading) : undefined;
+  const subscription = isConditional
+    ? evaluatedReads.find((read) => subscribesByReading(read, context))
+    : undefined;
   if (subscription) {
     return refuse(
       "unsafe-move",

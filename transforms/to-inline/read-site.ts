@@ -10,6 +10,7 @@ import {
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/deps/reads";
+import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { type Component, componentAround } from "../analysis/react/components";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import type { MemoHookCall } from "../analysis/react/memo-hooks";
@@ -41,7 +42,8 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
 
   if (isIgnored(file, call)) return refuse("ignored");
   if (!component || !runsOncePerRender(call, component)) return refuse("not-a-component");
-  const hookObstacle = refuseHookIn(component, file);
+  const hookObstacle =
+    refuseHookIn(component, { file, project }) ?? refuseIfCompiled(call, { file, project });
   if (hookObstacle) return hookObstacle;
   if (
     file.ast.program.sourceType === "script" &&

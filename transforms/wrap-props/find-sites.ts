@@ -1,4 +1,4 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Context } from "../plan/plan";
 import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../syntax/nodes";
@@ -11,6 +11,8 @@ export interface PropSite {
   /** The literal with any casts around it. */
   value: NodePath;
   isFunction: boolean;
+  /** Set when the value is not in the prop itself, but in a variable that the prop needs. */
+  variable?: Binding;
 }
 
 export function findPropSites({ file, options }: Context): PropSite[] {
@@ -57,10 +59,13 @@ function literalsIn(expression: NodePath): NodePath[] {
     : [];
 }
 
+/** A new function in such a prop resets the state below it. */
+export const takesComponent = (prop: string): boolean => /(?:^c|C)omponent$/.test(prop);
+
 /** A function that the child calls to render: `renderItem`, `onRenderCell`, or one that returns JSX. */
 export function isRenderProp({ prop, value, isFunction }: PropSite): boolean {
   if (!isFunction) return false;
-  if (/^(?:onRender.|render|children$)|(?:^c|C)omponent$|Render(?:er)?$/.test(prop)) return true;
+  if (takesComponent(prop) || /^(?:onRender.|render|children$)|Render(?:er)?$/.test(prop)) return true;
   const returnsJsx = (node: t.Node, parent: t.Node, key: string): boolean =>
     /^JSX(?:Element|Fragment)$/.test(node.type) &&
     (!isHandlerName(prop) || key === "body" || parent.type === "ReturnStatement");

@@ -40,7 +40,8 @@ export function assignKeys(sites: PropSite[], pool: NamePool, file: SourceFile):
   return keys;
 }
 
-function plainKey({ attribute, prop }: PropSite, file: SourceFile): string {
+function plainKey({ attribute, prop, variable }: PropSite, file: SourceFile): string {
+  if (variable) return variable.identifier.name;
   const tag = file.textOf(elementOf(attribute).node.name).replace(/\.Provider$/, "");
   return (
     camelCase(withoutRepeats(camelCase(tag), camelCase(isHandlerName(prop) ? prop.slice(2) : prop))) ||

@@ -1,20 +1,28 @@
 import type { NodePath } from "@babel/traverse";
-import { isInTry } from "../analysis/control-flow/guards";
+import type { Reach } from "../analysis/children/follow-child";
+import { flowOf, isOnlyCalled } from "../analysis/children/prop-flow";
+import { guardsOf, isInTry } from "../analysis/control-flow/guards";
 import {
   definedAt,
   hasOtherThrowingOperation,
   riskyDereferences,
 } from "../analysis/control-flow/null-safety";
 import { isList, isRenderFunction, isUsedAbove } from "../analysis/control-flow/repetition";
-import { eagerReadsIn, readsIn } from "../analysis/deps/reads";
+import { eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
+import { isKnownTo } from "../analysis/libraries/lookup";
+import { originOf } from "../analysis/modules/imports";
 import type { Component } from "../analysis/react/components";
+import { elementOf } from "../analysis/react/elements";
+import { isAtMost, natureOf } from "../analysis/stability/nature";
 import { firstWorkIn } from "../analysis/stability/purity";
+import { isPlainPath } from "../analysis/stability/trust";
 import { firstStepOf } from "../edit/body-editor";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import type { Member } from "../syntax/nodes";
-import { contains } from "../syntax/range";
-import { upTo } from "../syntax/tree";
+import { isStyleName, type Member } from "../syntax/nodes";
+import { contains, endOf, startOf } from "../syntax/range";
+import { childOf, containsAny, defersCode, upTo } from "../syntax/tree";
+import type { PropSite } from "./find-sites";
 
 export interface Lift {
   /** The statement above which the value is declared. */
@@ -26,10 +34,12 @@ export interface Lift {
 /** How a value that is the same on every call can be taken out of the lists and functions around it. */
 export function liftOutOf(
   repeaters: NodePath[],
-  value: NodePath,
+  site: PropSite,
   component: Component,
-  { file }: Context,
+  run: Context & Reach,
 ): Lift | Refusal {
+  const { file } = run;
+  const { value } = site;
   const outermost = repeaters.at(-1) as NodePath;
   const reason = repeaters.every(isList) ? "list-item" : "nested-function";
   if (!repeaters.every((repeater) => isList(repeater) || isRenderFunction(repeater))) return refuse(reason);
@@ -58,15 +68,50 @@ export function liftOutOf(
   const isAsserted = optional.find(({ node }) => node.object.type === "TSNonNullExpression");
   const risky =
     firstWorkIn(value) ?? mustThrow ?? isAsserted ?? (hasOtherThrowingOperation(value) ? value : undefined);
-  return risky
-    ? refuse(reason, `${quote(file.textOf(risky))} could throw if it were lifted to where it always runs.`)
+  if (risky) {
+    return refuse(
+      reason,
+      `${quote(file.textOf(risky))} could throw if it were lifted to where it always runs.`,
+    );
+  }
+  const guarded = guardedGetterIn(value, anchor, run);
+  if (guarded) {
+    return refuse(
+      reason,
+      `${quote(file.textOf(guarded.end))} may be a getter, and would be read outside its condition.`,
+    );
+  }
+  return mayBeSubscribedWith(site, run)
+    ? refuse(reason, "Lifted, it would be one function for all, and the child may subscribe with it.")
     : { anchor, optional };
 }
 
 /** MobX's `<Observer>` and its like render again when something that their function has read changes. */
 function isObservedFunction(repeater: NodePath): boolean {
   const element = repeater.isFunction() ? repeater.findParent((outer) => outer.isJSXElement()) : null;
-  const name = element?.isJSXElement() ? element.node.openingElement.name : undefined;
-  const tag = name?.type === "JSXMemberExpression" ? name.property : name;
-  return tag?.type === "JSXIdentifier" && /^(?:Observer|Computed|Memo)$/.test(tag.name);
+  return !!element && isKnownTo("observesChildren", originOf(childOf(element, "openingElement.name")));
+}
+
+/** A field that is read under a test of the same object, or of an object that is known to have getters. */
+function guardedGetterIn(value: NodePath, anchor: NodePath, context: Context): Read | undefined {
+  const guards = guardsOf(value, anchor.parentPath as NodePath).filter(
+    ({ kind, at }) => kind !== "opaque" && startOf(at) >= startOf(anchor),
+  );
+  const tested = [
+    ...guards.flatMap(({ at }) => readsIn(at)),
+    ...eagerReadsIn(anchor).filter(({ end }) => endOf(end) < startOf(value) && end.key === "callee"),
+  ];
+  return eagerReadsIn(value).find((read) => {
+    if (read.properties.length === 0 || isPlainPath(read, context)) return false;
+    const isTested = tested.some(
+      ({ binding, properties }) => binding === read.binding && properties.length > 0,
+    );
+    return isTested || !isAtMost(natureOf(read.steps.at(-2) as NodePath, context.project), "unknown");
+  });
+}
+
+/** `addEventListener` and a `Set` keep a function once, however many rows give it to them. */
+function mayBeSubscribedWith({ attribute, prop, value }: PropSite, reach: Reach): boolean {
+  if (isStyleName(prop) || !containsAny(value.node, defersCode)) return false;
+  return !isOnlyCalled(flowOf({ element: elementOf(attribute), prop }, reach));
 }

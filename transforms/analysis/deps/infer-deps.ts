@@ -1,43 +1,31 @@
-import type { Binding, NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import type { Surroundings } from "../../plan/plan";
-import { quote, type Refusal, refuse } from "../../plan/refusal";
-import { cached } from "../../syntax/cache";
 import { groupBy, startsWith } from "../../syntax/collections";
-import { isMember, isWriteTarget, propertyNameOf } from "../../syntax/nodes";
-import { contains, endOf, startOf } from "../../syntax/range";
-import { referencesTo } from "../../syntax/references";
-import type { SourceFile } from "../../syntax/source-file";
-import { findPaths } from "../../syntax/tree";
+import { contains, startOf } from "../../syntax/range";
 import { directiveGoverning, isTypeDirective } from "../comments";
 import { guardsOf } from "../control-flow/guards";
-import { alsoAfter, definedAt, type IsDefined, unconditionalRegion } from "../control-flow/null-safety";
-import { repeatersAround } from "../control-flow/repetition";
 import { type Component, isPropsParameter } from "../react/components";
 import { isMutated } from "../stability/mutation";
+import { isPlainData, trackingOf } from "../stability/trust";
 import { accessesTestedBy } from "../types/narrowing";
 import { isDeclaredMember } from "../types/prop-types";
-import { propertiesToCover } from "./missing-deps";
-import { accessFrom, eagerReadsIn, type Read, readsIn } from "./reads";
-import {
-  initializerOf,
-  isLocalTo,
-  isReactive,
-  isRebuiltEveryRender,
-  isRestVariable,
-  isStable,
-} from "./variables";
+import { keepConditions, type Placing } from "./keep-conditions";
+import { pathName, type Read, readsIn } from "./reads";
+import { initializerOf, isReactive, isRestVariable } from "./variables";
 
 export interface Dependency {
   /** The first read that needs it. */
   read: Read;
-  /** The part of the read's path that is safe to evaluate during render. */
+  /** The part of the read's path that it names. */
   properties: string[];
   text: string;
+  /** The code that it repeats, if that is more than a plain path: an index, a call or a condition. */
+  expression?: NodePath;
 }
 
 /**
- * The deps of `value` when it stands at `place`: complete, as narrow as is safe, in order of first use.
- * `madeOptional` are the reads that get a `?.` on the way there.
+ * The deps of `value` when it stands at `place`, in order of first use. `madeOptional` are the reads that get
+ * a `?.` on the way there. They are complete unless `trackingOf` calls a read untracked.
  */
 export function inferDependencies(
   value: NodePath,
@@ -46,160 +34,77 @@ export function inferDependencies(
   context: Surroundings,
   madeOptional: NodePath[] = [],
 ): Dependency[] {
-  const isOptional = ({ node }: NodePath): boolean =>
-    isMember(node) && (node.optional === true || madeOptional.some((member) => member.node === node));
-  const reads = readsIn(value).filter(({ binding }) => isReactive(binding, component));
-  const isDefined = definedWith(value, place, component);
-  const all = reads.map((read) => {
-    const canStep = (depth: number): boolean =>
-      isOptional(read.steps[depth + 1] as NodePath) ||
-      isDefined(read.binding, read.properties.slice(0, depth));
-    const depth = safeDepth(read, value, canStep, component, context);
-    return { read, properties: read.properties.slice(0, depth), text: printPath(read, depth, isOptional) };
+  const placing: Placing = { value, place, component, madeOptional };
+  const all = readsIn(value).flatMap((read): Dependency[] => {
+    if (read.deferred) {
+      return isReactive(read.binding, component) ? [forFunction(read, placing, context)] : [];
+    }
+    const tracking = trackingOf(read, value, component, context);
+    return tracking.kind === "listed" ? [keepConditions(read, tracking.listed, placing, context)] : [];
   });
-  const byVariable = groupBy(all, ({ read }) => read.binding);
-  const subsumes = (a: Dependency, b: Dependency): boolean =>
-    startsWith(b.properties, a.properties) &&
-    (a.properties.length < b.properties.length || startOf(a.read.end) < startOf(b.read.end));
-  return all.filter(
-    (dependency) => !byVariable.get(dependency.read.binding)?.some((other) => subsumes(other, dependency)),
-  );
+  return withoutImplied(all, context);
 }
 
-/** Deps are evaluated after the value, so what the value is sure to read through counts too. */
-function definedWith(value: NodePath, place: NodePath, component: Component): IsDefined {
-  const isCertain = ({ end }: Read): boolean => place === value && contains(unconditionalRegion(end), value);
-  return alsoAfter(eagerReadsIn(value).filter(isCertain), definedAt(place, component));
+/** A function reads when it is called, so it depends on whole variables, and on the fields of objects that are new each render. */
+function forFunction(read: Read, { value, component }: Placing, context: Surroundings): Dependency {
+  const { binding, name, properties, use } = read;
+  const isProps =
+    binding &&
+    (isPropsParameter(binding, component) ||
+      (binding.constant && isRestVariable(binding) && !isArrayRest(binding.path)));
+  const isLiteral =
+    binding &&
+    initializerOf(binding)?.isObjectExpression() &&
+    isPlainData(read.steps[0] as NodePath, context);
+  const reliesOnField =
+    properties.length > 1 || use === "value" || (use === "call" && isPropsParameter(binding, component));
+  const takesField =
+    (isProps || isLiteral) &&
+    reliesOnField &&
+    !isMutated(binding, properties.slice(0, 1)) &&
+    compilesInDeps(read, value, context);
+  const named = takesField ? properties.slice(0, 1) : [];
+  return { read, properties: named, text: pathName(name, named) };
 }
 
-function safeDepth(
-  read: Read,
-  value: NodePath,
-  canStep: (depth: number) => boolean,
-  component: Component,
-  context: Surroundings,
-): number {
-  const { file } = context;
-  const { properties, deferred } = read;
-  const limit = Math.min(
-    propertiesToCover(read, component).length,
-    file.isTypeScript ? typedDepth(read, value, context) : Infinity,
-  );
-  // A handler that outlives its render must not keep an old object just because one field was equal then.
-  const isLive = (depth: number): boolean =>
-    deferred &&
-    (isLiveProperty(properties[depth] ?? "", depth, read, component, file) ||
-      isInstanceOrMutated(read, component));
-  let depth = 0;
-  while (depth < limit && properties[depth] !== "current" && !isLive(depth) && canStep(depth)) depth++;
-  return depth;
-}
-
-const LIVE_DOM_PROPERTY =
-  /^(?:value|checked|files|paused|currentTime|textContent|isConnected|(?:scroll|offset|client|inner|selection)[A-Z]\w*)$/;
-
-function isLiveProperty(
-  name: string,
-  depth: number,
-  { binding }: Read,
-  component: Component,
-  file: SourceFile,
-): boolean {
-  const isOwnProp = depth === 0 && isPropsParameter(binding, component);
-  return !isOwnProp && (LIVE_DOM_PROPERTY.test(name) || writtenProperties(file).has(name));
-}
-
-function isInstanceOrMutated({ binding, properties }: Read, component: Component): boolean {
-  if (!binding) return false;
-  return isMutated(binding, properties) || (!isPropsParameter(binding, component) && isInstance(binding));
-}
-
-/** Made with `new`, or used as in `editor.focus()`: an object with a life of its own, not plain data. */
-const isInstance = cached(
-  (binding: Binding): boolean =>
-    initializerOf(binding)?.isNewExpression() === true ||
-    referencesTo(binding).some((use) => {
-      const access = use.isIdentifier() ? accessFrom(use) : undefined;
-      return access?.use === "call" && access.properties.length === 1 && !isRestVariable(binding);
-    }),
-);
-
-/** The property names that the file assigns to, on any object. */
-export const writtenProperties = cached((file: SourceFile): Set<string | undefined> => {
-  const mayBeWritten = /^(?:Assignment|Update|Unary)Expression$/;
-  const members = findPaths(file.program, (node, parent) => isMember(node) && mayBeWritten.test(parent.type));
-  return new Set(
-    members.filter(isWriteTarget).map(({ node }) => (isMember(node) ? propertyNameOf(node) : undefined)),
-  );
-});
+const isArrayRest = ({ node }: NodePath): boolean =>
+  (node.type === "VariableDeclarator" ? node.id : node).type !== "ObjectPattern";
 
 /** Behind `if (props.kind === "a")` or a suppression, `props.onA` compiles; in the deps it would not. */
-function typedDepth(read: Read, value: NodePath, context: Surroundings): number {
-  const directive = directiveGoverning(context.file, startOf(read.end));
-  if (directive && isTypeDirective(directive)) return 0;
-  const limits = guardsOf(read.end, value)
+function compilesInDeps(read: Read, value: NodePath, context: Surroundings): boolean {
+  const { file } = context;
+  if (!file.isTypeScript) return true;
+  const directive = directiveGoverning(file, startOf(read.end));
+  const isNarrowed = guardsOf(read.end, value)
     .flatMap(accessesTestedBy)
-    .filter(({ binding }) => binding === read.binding)
-    .flatMap(({ properties }) => {
-      if (startsWith(read.properties, properties)) return [properties.length];
-      const shared = properties.findIndex((name, index) => name !== read.properties[index]);
-      return shared === 0 && isDeclaredMember(read, context) ? [] : [shared];
-    });
-  return Math.min(...limits);
+    .some(({ binding, properties }) => binding === read.binding && properties[0] !== read.properties[0]);
+  return !(directive && isTypeDirective(directive)) && (!isNarrowed || isDeclaredMember(read, context));
 }
 
-function printPath(
-  { name, properties, steps }: Read,
-  depth: number,
-  isOptional: (step: NodePath) => boolean,
-): string {
-  return properties.slice(0, depth).reduce((text, property, index) => {
-    const step = steps[index + 1] as NodePath;
-    const isAsserted = isMember(step.node) && step.node.object.type === "TSNonNullExpression";
-    return `${text}${isAsserted ? "!" : ""}${isOptional(step) ? "?." : "."}${property}`;
-  }, name);
-}
-
-/** Deps are read at `place`, so every variable must have its final value by then. */
-export function refuseIfAssignedLater(
-  value: NodePath,
-  place: NodePath,
-  component: Component,
-): Refusal | undefined {
-  for (const { binding, name, deferred } of readsIn(value)) {
-    if (!binding || !isLocalTo(binding, component) || (deferred && isStable(binding))) continue;
-    const isInOtherCase =
-      binding.path.parentPath?.parent.type === "SwitchCase" &&
-      !contains(binding.path.parentPath.parent, place);
-    if (binding.kind !== "hoisted" && (endOf(binding.path) > startOf(place) || isInOtherCase)) {
-      return refuse(
-        "assigned-later",
-        `${quote(name)} is declared after this place, so the deps could not read it.`,
-      );
-    }
-    const isLate = (write: NodePath): boolean =>
-      endOf(write) > startOf(place) ||
-      repeatersAround(write, component).some((around) => around.isFunction());
-    if (binding.constantViolations.some(isLate)) {
-      return refuse(
-        "assigned-later",
-        `${quote(name)} is assigned after this place, or in a nested function.`,
-      );
-    }
-  }
-  return undefined;
-}
-
-export function refuseIfUnstable(dependencies: Dependency[], component: Component): Refusal | undefined {
-  const unstable = dependencies.find(
-    ({ read: { binding }, properties }) =>
-      binding && properties.length === 0 && isRebuiltEveryRender(binding, component),
+/** Drops repeats, what a longer expression includes, and the fields of plain data that is listed as a whole. */
+function withoutImplied(all: Dependency[], context: Surroundings): Dependency[] {
+  const expressions = all.flatMap(({ expression }) => expression ?? []);
+  const isIncluded = ({ read, expression }: Dependency): boolean =>
+    expressions.some((other) => other.node !== expression?.node && contains(other, expression ?? read.end));
+  const needed = all.filter((dependency) => !isIncluded(dependency));
+  const paths = groupBy(
+    needed.filter(({ expression }) => !expression),
+    ({ read }) => read.binding,
   );
-  return (
-    unstable &&
-    refuse(
-      "unstable-dependency",
-      `${quote(unstable.text)} is rebuilt on every render, so the value would be too.`,
-    )
+  const isFieldOfListed = ({ read, properties, expression }: Dependency): boolean =>
+    !expression &&
+    (paths.get(read.binding) ?? []).some(
+      (other) =>
+        other.read.name === read.name &&
+        other.properties.length < properties.length &&
+        startsWith(properties, other.properties) &&
+        read.steps
+          .slice(other.properties.length, properties.length)
+          .every((owner) => isPlainData(owner, context)),
+    );
+  const distinct = groupBy(
+    needed.filter((dependency) => !isFieldOfListed(dependency)),
+    ({ read, properties, expression, text }) => (expression ? text : pathName(read.name, properties)),
   );
+  return [...distinct.values()].map(([first]) => first as Dependency);
 }

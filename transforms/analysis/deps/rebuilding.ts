@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { type Call, isCall, isHookCall, lastNameOf, looksLikeInlineCall } from "../../syntax/nodes";
-import { childOf, findPaths, withoutCasts } from "../../syntax/tree";
+import { childOf, findPaths, outcomesOf } from "../../syntax/tree";
 import type { Component } from "../react/components";
 import { isPureCall } from "../stability/purity";
 import { asAccess } from "./reads";
@@ -27,13 +27,6 @@ function valuesOf({ path, identifier, constantViolations }: Binding): NodePath[]
     ...(path.isVariableDeclarator() && path.node.init ? [childOf(path, "init")] : []),
     ...[...defaults, ...assignments].map((holder) => childOf(holder, "right")),
   ];
-}
-
-function outcomesOf(expression: NodePath): NodePath[] {
-  const path = withoutCasts(expression);
-  const arms = path.isConditionalExpression() ? ["consequent", "alternate"] : ["left", "right"];
-  const isChoice = path.isConditionalExpression() || path.isLogicalExpression();
-  return isChoice ? arms.flatMap((arm) => outcomesOf(childOf(path, arm))) : [path];
 }
 
 function isNewEachTime(value: NodePath): boolean {

@@ -2,7 +2,6 @@
  * Follows names from module to module. Only top-level names matter for that, so the other modules are
  * parsed but their scopes are not crawled.
  */
-import type { Binding } from "@babel/traverse";
 import type * as t from "@babel/types";
 import {
   getBindingIdentifiers,
@@ -18,6 +17,7 @@ import { cached } from "../../syntax/cache";
 import { isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { SourceError } from "../../syntax/source-error";
 import { SourceFile } from "../../syntax/source-file";
+import { libraryAt } from "../libraries/lookup";
 import { exportName, type Origin, requiredModule } from "./imports";
 
 /** A declaration or value in some file. `variable` is the last variable that was followed to reach it. */
@@ -30,14 +30,10 @@ export interface Definition {
 /** What a name leads to: code, or an export of a module that is not read, React among them. */
 export type Target = Definition | Origin | undefined;
 
-export function bindingOf({ file, variable }: Definition): Binding | undefined {
-  return variable && file.program.scope.getBinding(variable.name);
-}
-
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
-const MAX_STEPS = 2000;
+const MAX_STEPS = 300;
 const MAX_CACHED_MODULES = 200;
 
 /** One search. It gives up after a number of steps, which also ends cycles. */
@@ -64,14 +60,14 @@ export class Resolver {
   }
 
   followImport(importer: SourceFile, source: string, names: string[]): Target {
-    const file = source === "react" ? undefined : this.load(importer, source);
+    const file = libraryAt(source) ? undefined : this.load(importer, source);
     const module: Target = file ? { file, node: file.ast.program } : { source, names: [] };
     return names.reduce<Target>((target, name) => this.property(target, name), module);
   }
 
   private followName(file: SourceFile, name: string): Target {
     const { node, parent } = topLevelNames(file).get(name) ?? {};
-    if (!node || !parent) return undefined;
+    if (!node || !parent) return name === "React" ? { source: "react", names: [] } : undefined;
     if (parent.type === "ImportDeclaration") {
       const imported =
         node.type === "ImportSpecifier"
@@ -161,20 +157,22 @@ export class Resolver {
     return undefined;
   }
 
-  /** With `wanted`, a module that cannot export that name is not parsed. */
   private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
     const path = this.project.resolveImport(importer.path, specifier);
-    if (!path || (!this.entersPackages && /[\\/]node_modules[\\/]/.test(path))) return undefined;
-    const modules = this.project.parsedModules;
-    if (modules.has(path)) return modules.get(path);
-    const text = this.project.readModule(path)?.text;
-    if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text))) {
-      return undefined;
-    }
-    if (modules.size >= MAX_CACHED_MODULES) modules.clear();
-    modules.set(path, parseIfPossible(path, text));
-    return modules.get(path);
+    const isReadable = path !== undefined && (this.entersPackages || !/[\\/]node_modules[\\/]/.test(path));
+    return isReadable ? moduleAt(path, this.project, wanted) : undefined;
   }
+}
+
+/** With `wanted`, a module that cannot export that name is not parsed. */
+export function moduleAt(path: string, project: Project, wanted?: string): SourceFile | undefined {
+  const modules = project.parsedModules;
+  if (modules.has(path)) return modules.get(path);
+  const text = project.readModule(path)?.text;
+  if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text))) return undefined;
+  if (modules.size >= MAX_CACHED_MODULES) modules.clear();
+  modules.set(path, parseIfPossible(path, text));
+  return modules.get(path);
 }
 
 function parseIfPossible(path: string, text: string): SourceFile | undefined {

@@ -30,6 +30,9 @@ export interface Component {
   wrappers: string[];
 }
 
+/** A router calls the exports of these names. */
+const HTTP_METHOD = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)$/;
+
 const isCapitalized = (name: string | undefined): boolean => /^\p{Lu}/u.test(name ?? "");
 
 /** The nearest component around `path`, through any helper functions in between. */
@@ -109,7 +112,7 @@ function isPlainComponent(path: NodePath<t.Function>, holder: NodePath, callsHoo
   if (isHookName(name) || (isCapitalized(heldName) && containsOwn(node.body, looksLikeInlineCall))) {
     return true;
   }
-  if (!returnsContent(path)) return false;
+  if (!returnsContent(path) || HTTP_METHOD.test(name ?? "")) return false;
   if (name !== undefined) return isCapitalized(name) && node.params.length <= 2;
   return node.params.length <= 1 && (heldName === "default" || isReturnedByHoc(holder));
 }
@@ -126,6 +129,7 @@ const isReactWrapper = (call: NodePath): boolean => /^(?:memo|forwardRef)$/.test
 function returnsContent(path: NodePath<t.Function>): boolean {
   const isContent = (node: t.Node | null | undefined): boolean =>
     !!node &&
+    node.type !== "NewExpression" &&
     (!isCall(node) ||
       isIteratorCall(node) ||
       looksLikeInlineCall(node) ||
@@ -165,7 +169,9 @@ function isWrappedComponent(
   if (isCalledByWrapper || !returnsContent(path)) return false;
   if (ownName !== undefined) return isCapitalized(ownName);
   const heldName = nameGivenBy(holder);
-  const isHeldAsComponent = heldName === "default" || (isCapitalized(heldName) && !heldName?.includes("_"));
+  const isHeldAsComponent =
+    heldName === "default" ||
+    (isCapitalized(heldName) && !heldName?.includes("_") && !HTTP_METHOD.test(heldName ?? ""));
   return position === 0 && isHeldAsComponent && !wrapper.getFunctionParent();
 }
 

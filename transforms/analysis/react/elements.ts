@@ -4,20 +4,17 @@ import {
   isCallExpression,
   isClass,
   isFunction,
-  isProgram,
   isTSAsExpression,
   isTSFunctionType,
   isTSParenthesizedType,
   isTSTypeAnnotation,
   isTSTypeQuery,
   isTSTypeReference,
-  matchesPattern,
 } from "@babel/types";
 import type { Context } from "../../plan/plan";
-import { attributeName, isDomElement, typeArgumentsOf } from "../../syntax/nodes";
-import { isCast } from "../../syntax/tree";
+import { isDomElement, typeArgumentsOf } from "../../syntax/nodes";
 import { reactExportAt } from "../modules/imports";
-import { bindingOf, type Definition, isDefinition, Resolver, type Target } from "../modules/resolver";
+import { type Definition, isDefinition, Resolver, type Target } from "../modules/resolver";
 
 export const elementOf = (attribute: NodePath<t.JSXAttribute>): NodePath<t.JSXOpeningElement> =>
   attribute.parentPath as NodePath<t.JSXOpeningElement>;
@@ -35,35 +32,6 @@ function followTag(element: NodePath<t.JSXOpeningElement>, resolver: Resolver, {
 
 const reactExportOf = (target: Target): string | undefined =>
   isDefinition(target) ? undefined : reactExportAt(target);
-
-/** Whether a stable value in this prop is sure to save renders. */
-export function benefitsFromStableProp(attribute: NodePath<t.JSXAttribute>, context: Context): boolean {
-  const resolver = new Resolver(context.project, true);
-  const isProviderValue = attributeName(attribute.node) === "value";
-  const benefits = (target: Target): boolean => {
-    if (!isDefinition(target)) {
-      return (
-        reactExportOf(target) === "PureComponent" ||
-        (isProviderValue && reactExportOf(target) === "createContext.Provider")
-      );
-    }
-    const { file, node, variable } = target;
-    if (variable && variable.kind !== "const" && bindingOf(target)?.constant === false) return false;
-    if (isCast(node) && "expression" in node) {
-      return benefits(resolver.follow(file, node.expression as t.Node));
-    }
-    // `const Row = require("./Row")`
-    if (isProgram(node)) return benefits(resolver.property(target, "default"));
-    if (isClass(node)) return !!node.superClass && benefits(resolver.follow(file, node.superClass));
-    if (!isCallExpression(node)) return false;
-    if (matchesPattern(node.callee, "Object.assign")) {
-      return node.arguments.slice(0, 1).some((first) => benefits(resolver.follow(file, first)));
-    }
-    const callee = reactExportOf(resolver.follow(file, node.callee));
-    return callee === "memo" || (isProviderValue && callee === "createContext");
-  };
-  return benefits(followTag(elementOf(attribute), resolver, context));
-}
 
 /** Whether the component infers type parameters from its props; undefined where syntax cannot tell. */
 export function isGenericElement(

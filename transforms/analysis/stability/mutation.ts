@@ -15,7 +15,7 @@ import { referencesTo } from "../../syntax/references";
 import { withCasts } from "../../syntax/tree";
 import { accessFrom } from "../deps/reads";
 import { parameterReceiving } from "../modules/local-functions";
-import { isPureCall } from "./purity";
+import { isPureBuiltIn } from "./pure-calls";
 
 export interface Mutation {
   at: NodePath;
@@ -88,7 +88,7 @@ function isCalledForEffect(call: NodePath<Call>): boolean {
     /^(?:log|warn|warning|invariant|assert)$/.test(lastNameOf(callee) ?? "") ||
     (isMember(callee) && lastNameOf(callee.object) === "console");
   const isStatement = call.parent.type === "ExpressionStatement";
-  return isStatement && !isLogging && !isHookCall(call.node) && !isPureCall(call);
+  return isStatement && !isLogging && !isHookCall(call.node) && !isPureBuiltIn(call);
 }
 
 /** The mutations that can change what `variable.a.b` holds or contains. */

@@ -4,10 +4,10 @@ import { isLoop } from "@babel/types";
 import { cached } from "../../syntax/cache";
 import { type Call, calleeOf, isCall, isHookCall, isMember, propertyNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, defersCode, findPaths } from "../../syntax/tree";
-import { asAccess, pathName, readsIn } from "../deps/reads";
-import { originOf } from "../modules/imports";
+import { readsIn } from "../deps/reads";
 import { localFunctionOf } from "../modules/local-functions";
 import { mutationsOf } from "./mutation";
+import { isPureBuiltIn } from "./pure-calls";
 
 const EFFECTS = new Set([
   "CallExpression",
@@ -47,23 +47,10 @@ export function callsHook(expression: NodePath, inlineCalls?: ReadonlySet<t.Node
   return evaluated(expression, (node) => isHookCall(node) && !inlineCalls?.has(node)).length > 0;
 }
 
-const PURE_GLOBALS =
-  /^(?:Math\.(?!random)\w+|Number(?:\.\w+)?|String|Boolean|parseInt|parseFloat|isNaN|isFinite|encodeURI(?:Component)?|Array\.isArray|Object\.(?:keys|values|entries|is)|JSON\.stringify)$/;
-const PURE_METHODS =
-  /^(?:toFixed|toString|toUpperCase|toLowerCase|trim|startsWith|endsWith|includes|indexOf|join|padStart|padEnd|charAt|substring|slice|concat)$/;
-const PURE_REACT_NATIVE = /^(?:Platform\.select|StyleSheet\.(?:flatten|compose))$/;
-
 /** A call that does little work, changes nothing, and depends only on its receiver and arguments. */
 export function isPureCall(call: NodePath<Call>): boolean {
-  const callee = calleeOf(call);
-  const access = asAccess(callee);
-  if (access && !access.binding) return PURE_GLOBALS.test(pathName(access.name, access.properties));
-  const local = localFunctionOf(callee);
-  if (local) return isPureFunction(local);
-  if (!isMember(callee.node)) return false;
-  if (PURE_METHODS.test(propertyNameOf(callee.node) ?? "")) return true;
-  const origin = originOf(callee);
-  return origin?.source === "react-native" && PURE_REACT_NATIVE.test(origin.names.join("."));
+  const local = localFunctionOf(calleeOf(call));
+  return local ? isPureFunction(local) : isPureBuiltIn(call);
 }
 
 /** A top-level function without loops or recursion that reads nothing but its parameters and constants. */

@@ -26,7 +26,7 @@ export function isVolatile(access: Access, component: Component): boolean {
   return !binding.constant || isInstance || isActedOn;
 }
 
-function isChangingGlobal({ name, end: { key, parent } }: Access): boolean {
+export function isChangingGlobal({ name, end: { key, parent } }: Access): boolean {
   // `new Date(stamp)` does not read the clock.
   const isFixedDate =
     name === "Date" && key === "callee" && parent.type === "NewExpression" && parent.arguments.length > 0;

@@ -1,0 +1,127 @@
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import type { Project } from "../../plan/project";
+import { cached } from "../../syntax/cache";
+import { isDomElement, lastNameOf } from "../../syntax/nodes";
+import { fileOf, type SourceFile } from "../../syntax/source-file";
+import { isCast } from "../../syntax/tree";
+import { exportPathOf, isKnownTo, libraryAt } from "../libraries/lookup";
+import { variableOf } from "../modules/definitions";
+import { type Origin, reactExportAt } from "../modules/imports";
+import { type Definition, isDefinition, Resolver, type Target } from "../modules/resolver";
+import { tagRootOf } from "../react/elements";
+import { callChainOf, lazyImportIn } from "./wrapper-calls";
+
+/** What stands behind a tag. */
+export interface Child {
+  /** "host" is a DOM or native element, which does nothing with a handler but call it. */
+  kind: "memoized" | "provider" | "plain" | "host" | "unknown";
+  /** The function or class that renders, if it was found. */
+  code?: Definition;
+  /** It decides for itself whether its props are equal. */
+  hasComparator?: boolean;
+  /** It renders again when an observable that it has read changes. */
+  isObserver?: boolean;
+  /** Props that a wrapper uses up on the way. */
+  keptProps?: RegExp;
+}
+
+export interface Reach {
+  project: Project;
+  /** Installed packages are slow to read, so only the flags that depend on the answer ask for that. */
+  entersPackages: boolean;
+}
+
+const UNKNOWN: Child = { kind: "unknown" };
+
+export const followChild = cached((element: NodePath<t.JSXOpeningElement>, reach: Reach): Child => {
+  if (isDomElement(element.node)) return { kind: "host" };
+  const binding = element.scope.getBinding(tagRootOf(element.node) ?? "");
+  return binding?.scope.path.isProgram()
+    ? new ChildSearch(reach).at(fileOf(element), element.node.name)
+    : UNKNOWN;
+});
+
+class ChildSearch {
+  private readonly resolver: Resolver;
+  private readonly visited = new Set<t.Node>();
+
+  constructor({ project, entersPackages }: Reach) {
+    this.resolver = new Resolver(project, entersPackages);
+  }
+
+  at(file: SourceFile, node: t.Node | undefined): Child {
+    return t.isStringLiteral(node) ? { kind: "host" } : this.of(node && this.resolver.follow(file, node));
+  }
+
+  private of(target: Target): Child {
+    if (!isDefinition(target)) return target ? ofPackage(target) : UNKNOWN;
+    const { file, node, variable } = target;
+    if (this.visited.has(node)) return UNKNOWN;
+    this.visited.add(node);
+    if (variable && variable.kind !== "const" && variableOf(target)?.constant === false) return UNKNOWN;
+    if (isCast(node) && "expression" in node) return this.at(file, node.expression as t.Node);
+    // `const Row = require("./Row")`
+    if (t.isProgram(node)) return this.of(this.resolver.property(target, "default"));
+    if (t.isFunction(node)) return { kind: "plain", code: target };
+    if (t.isClass(node)) return this.ofClass(node, target);
+    return t.isCallExpression(node) || t.isTaggedTemplateExpression(node) ? this.ofCall(node, file) : UNKNOWN;
+  }
+
+  private ofClass(node: t.Class, code: Definition): Child {
+    const base = this.at(code.file, node.superClass ?? undefined);
+    const decides = node.body.body.some(
+      (member) => "key" in member && lastNameOf(member.key) === "shouldComponentUpdate",
+    );
+    const own: Child = decides ? { kind: "memoized", hasComparator: true, code } : { ...base, code };
+    return (node.decorators ?? []).reduce((child, { expression }) => {
+      const origin = this.originAt(code.file, expression);
+      return isKnownTo("memoizes", origin) ? memoized(child, origin) : child;
+    }, own);
+  }
+
+  private ofCall(call: t.CallExpression | t.TaggedTemplateExpression, file: SourceFile): Child {
+    const { root, innermost, outermost } = callChainOf(call);
+    const origin = this.originAt(file, root);
+    const [wrapped, comparator] = outermost;
+    if (t.matchesPattern(root, "Object.assign")) return this.at(file, wrapped);
+    if (reactExportAt(origin) === "createContext") return { kind: "provider" };
+
+    const lazy = lazyImportIn(wrapped);
+    if (lazy) return this.of(this.resolver.followImport(file, lazy.source, lazy.names));
+    if (origin && isKnownTo("styles", origin)) {
+      const styled: Child = /(?:^|\.)(?!styled$)\w+$/.test(exportPathOf(origin))
+        ? { kind: "host" }
+        : this.at(file, innermost[0]);
+      return { ...styled, keptProps: libraryAt(origin.source)?.keepsProps };
+    }
+
+    const inner = this.at(file, wrapped);
+    if (isKnownTo("memoizes", origin)) {
+      const isOwn =
+        comparator &&
+        reactExportAt(origin) === "memo" &&
+        !isKnownTo("comparesAllProps", this.originAt(file, comparator));
+      return { ...memoized(inner, origin), ...(isOwn && { hasComparator: true }) };
+    }
+    // Whatever another wrapper does, the component inside it may still be reached by the same props.
+    return isKnownTo("passesProps", origin) ? inner : { ...inner, kind: "unknown" };
+  }
+
+  private originAt(file: SourceFile, node: t.Node): Origin | undefined {
+    const target = this.resolver.follow(file, node);
+    return isDefinition(target) ? undefined : target;
+  }
+}
+
+function memoized(inner: Child, wrapper: Origin | undefined): Child {
+  const isObserver = inner.isObserver || (wrapper && libraryAt(wrapper.source)?.isObserved);
+  return { ...inner, kind: "memoized", isObserver, keptProps: undefined };
+}
+
+function ofPackage(origin: Origin): Child {
+  if (reactExportAt(origin) === "createContext.Provider") return { kind: "provider" };
+  if (reactExportAt(origin) === "Component") return { kind: "plain" };
+  if (isKnownTo("memoizedComponents", origin)) return { kind: "memoized" };
+  return isKnownTo("hostComponents", origin) ? { kind: "host" } : UNKNOWN;
+}

@@ -1,0 +1,62 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import {
+  attributeHolding,
+  attributeName,
+  isCallee,
+  isHandlerName,
+  isIteratorCall,
+  lastNameOf,
+  looksLikeInlineCall,
+  propertyNameOf,
+} from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
+import { withChoices } from "../../syntax/tree";
+import { usesOfHelper } from "../control-flow/repetition";
+import { reactCallName } from "../modules/imports";
+import { asComponent } from "../react/components";
+
+/**
+ * Whether code may run while something renders, as opposed to in a handler or an effect. It is taken to
+ * when it runs with `root`, or with a component if no root is given.
+ */
+export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t.Node>()): boolean {
+  const around = code.getFunctionParent();
+  if (code.find((step) => step.isFunction() || step.isClassProperty())?.isClassProperty()) return false;
+  if (!around || around.node === root?.node || asComponent(around)) return true;
+  if (seen.has(around.node) || around.node.async) return false;
+  seen.add(around.node);
+  const member = around.isClassMethod() ? around.node : around.parent;
+  if (member.type === "ClassMethod" || member.type === "ClassProperty") {
+    return /^(?:render|get)/.test(lastNameOf(member.key) ?? "");
+  }
+  if (around.isObjectMethod()) return !isHandlerName(propertyNameOf(around.node) ?? "");
+  return mayBeCalledInRender(around, root, seen);
+}
+
+function mayBeCalledInRender(callback: NodePath, root: NodePath | undefined, seen: Set<t.Node>): boolean {
+  const use = withChoices(callback);
+  const { parent } = use;
+  const holder = use.parentPath as NodePath;
+  if (use.isFunctionDeclaration() || use.key === "init") {
+    const uses = usesOfHelper(use).filter((one) => !contains(use, one));
+    return uses.some((one) => mayBeCalledInRender(one, root, seen));
+  }
+  if (use.key === 0 && (reactCallName(holder) === "useCallback" || looksLikeInlineCall(parent))) {
+    return mayBeCalledInRender(holder, root, seen);
+  }
+  const attribute = attributeHolding(use);
+  const name = attribute
+    ? attributeName(attribute.node)
+    : parent.type === "ObjectProperty"
+      ? propertyNameOf(parent)
+      : undefined;
+  const isCalled =
+    name === undefined
+      ? isCallee(use) ||
+        isIteratorCall(parent) ||
+        holder.isJSXExpressionContainer() ||
+        reactCallName(holder) === "useMemo"
+      : name !== "ref" && !isHandlerName(name);
+  return isCalled && mayRunInRender(use, root, seen);
+}

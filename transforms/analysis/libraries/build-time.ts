@@ -1,0 +1,67 @@
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Surroundings } from "../../plan/plan";
+import { quote, type Refusal, refuse } from "../../plan/refusal";
+import { attributeName, isCall } from "../../syntax/nodes";
+import { childOf, upTo } from "../../syntax/tree";
+import { originOf } from "../modules/imports";
+import { isKnownTo, librariesAround, libraryAt } from "./lookup";
+
+const MACRO_MODULE = /[./]macro(?:\.[cm]?js)?$/;
+
+/** Nothing moves into or out of code that a compiler reads as text: it would lose a message's id or its CSS. */
+export function refuseIfCompiled(place: NodePath, context: Surroundings): Refusal | undefined {
+  for (const step of upTo(place)) {
+    const compiler = step === place ? undefined : compilerOf(step, context);
+    if (compiler) return refuse("build-time", `${quote(compiler)} reads this code at build time.`);
+  }
+  return undefined;
+}
+
+function compilerOf(path: NodePath, context: Surroundings): string | undefined {
+  const { node } = path;
+  if (node.type === "JSXAttribute") {
+    return compilerOfProp(attributeName(node), path.parentPath as NodePath, context);
+  }
+  if (node.type === "JSXElement") {
+    return isStyledJsx(node.openingElement)
+      ? "styled-jsx"
+      : compilerNamedBy(childOf(path, "openingElement.name"), true);
+  }
+  return isCall(node) || node.type === "TaggedTemplateExpression" ? compilerNamedBy(path, false) : undefined;
+}
+
+/** `<style jsx>` needs no import, and Next.js brings its compiler along. */
+function isStyledJsx({ name, attributes }: t.JSXOpeningElement): boolean {
+  const isMarked = attributes.some((one) => one.type === "JSXAttribute" && attributeName(one) === "jsx");
+  return isMarked && name.type === "JSXIdentifier" && name.name === "style";
+}
+
+function compilerNamedBy(expression: NodePath, isTag: boolean): string | undefined {
+  const origin = originOf(rootOf(expression));
+  if (!origin) return undefined;
+  // Where a library names the props that it compiles, the rest of its element is ordinary code.
+  const isWhole = isKnownTo("compiles", origin) && !(isTag && libraryAt(origin.source)?.compilesProps?.own);
+  return isWhole || MACRO_MODULE.test(origin.source) ? origin.source : undefined;
+}
+
+/** What a chain of calls starts with, also through a variable: `useLingui` for the `t` that it returns. */
+function rootOf(expression: NodePath, followsVariable = true): NodePath {
+  if (isCall(expression.node)) return rootOf(childOf(expression, "callee"), followsVariable);
+  if (expression.isTaggedTemplateExpression()) return rootOf(childOf(expression, "tag"), followsVariable);
+  const declaration = expression.isIdentifier()
+    ? expression.scope.getBinding(expression.node.name)?.path
+    : undefined;
+  const isFromCall = declaration?.isVariableDeclarator() && declaration.node.init?.type === "CallExpression";
+  const root = isFromCall && followsVariable ? rootOf(childOf(declaration, "init"), false) : undefined;
+  return root && MACRO_MODULE.test(originOf(root)?.source ?? "") ? root : expression;
+}
+
+function compilerOfProp(prop: string, element: NodePath, context: Surroundings): string | undefined {
+  for (const [library, name] of librariesAround(context)) {
+    const { own, any } = library.compilesProps ?? {};
+    const isOwn = (): boolean => libraryAt(originOf(childOf(element, "name"))?.source ?? "") === library;
+    if (any?.test(prop) || (own?.test(prop) && isOwn())) return name;
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import type { Surroundings } from "../../plan/plan";
+import { cached } from "../../syntax/cache";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Origin } from "../modules/imports";
+import { LIBRARIES, type Library } from "./table";
+
+type Fact = {
+  [Key in keyof Library]-?: NonNullable<Library[Key]> extends RegExp ? Key : never;
+}[keyof Library];
+
+const isPartOf = (source: string, name: string): boolean => source === name || source.startsWith(`${name}/`);
+
+/** Panda generates its package into the project, from where it is imported by a path or an alias. */
+const withoutFolders = (source: string): string => source.replace(/^.*\W(?=styled-system\/)/, "");
+
+export function libraryAt(source: string): Library | undefined {
+  const name = withoutFolders(source);
+  return LIBRARIES.find(({ packages }) => packages.some((one) => isPartOf(name, one)));
+}
+
+/** The text that the table's patterns are tested on. */
+export const exportPathOf = ({ names }: Origin): string =>
+  names.filter((name) => name !== "default").join(".");
+
+/** Whether the table says `fact` of what an origin leads to. */
+export function isKnownTo(fact: Fact, origin: Origin | undefined): boolean {
+  return origin !== undefined && libraryAt(origin.source)?.[fact]?.test(exportPathOf(origin)) === true;
+}
+
+export const importSourcesOf = cached((file: SourceFile): string[] =>
+  file.ast.program.body.flatMap((node) => (node.type === "ImportDeclaration" ? [node.source.value] : [])),
+);
+
+/** The libraries that the file imports or its package depends on, each with the name under which it was found. */
+export function librariesAround({ file, project }: Surroundings): Map<Library, string> {
+  return findLibraries(file, project);
+}
+
+const findLibraries = cached((file: SourceFile, project: Surroundings["project"]): Map<Library, string> => {
+  const declared = project.dependenciesFor(file.path);
+  const isDeclared = (name: string): boolean => declared.some((names) => names.has(name));
+  const found = new Map<Library, string>();
+  for (const library of LIBRARIES) {
+    const name = library.packages.find(isDeclared);
+    if (name) found.set(library, name);
+  }
+  for (const source of importSourcesOf(file)) {
+    const library = libraryAt(source);
+    if (library && !found.has(library)) found.set(library, source);
+  }
+  return found;
+});
+
+/** The name of a library around the file whose objects change in place and may turn up in any prop. */
+export function liveLibraryAround(context: Surroundings): string | undefined {
+  return [...librariesAround(context)].find(
+    ([library]) => library.changesInPlace && !library.staysLocal,
+  )?.[1];
+}

@@ -1,0 +1,103 @@
+// `--complete`: for each memoized element, either all of its props become stable, or nothing more is wrapped.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { followChild } from "../analysis/children/follow-child";
+import { propsPassedBy } from "../analysis/children/passed-props";
+import { memoizedReceiverOf, rebuiltPropsOf } from "../analysis/children/payoff";
+import { RebuildSearch } from "../analysis/children/rebuilt";
+import { isIgnored } from "../analysis/comments";
+import { componentAround } from "../analysis/react/components";
+import { quote, Refusal, refuse } from "../plan/refusal";
+import { attributeHolding, isDomElement, isFunctionLiteral } from "../syntax/nodes";
+import { contains } from "../syntax/range";
+import { fileOf } from "../syntax/source-file";
+import { findPaths, withCasts, withChoices } from "../syntax/tree";
+import { decide, type Wrap, type Wrapping } from "./decide";
+import { refuseIfOthersNotice, variableHolding } from "./declared-values";
+import { type PropSite, takesComponent } from "./find-sites";
+import { isRemembered, type Wraps } from "./wraps";
+
+type Element = NodePath<t.JSXOpeningElement>;
+
+/** Adds to `wraps`, and reports each memoized element that has to stay blocked. */
+export function completeElements(wraps: Wraps, run: Wrapping): void {
+  const isComponentTag = (node: t.Node): boolean => node.type === "JSXOpeningElement" && !isDomElement(node);
+  for (const element of findPaths<t.JSXOpeningElement>(run.file.program, isComponentTag)) {
+    const component = componentAround(element);
+    if (
+      !component ||
+      isIgnored(run.file, element) ||
+      isRemembered(element, wraps, run) ||
+      !isMemoized(element, run)
+    ) {
+      continue;
+    }
+    const trial: Wraps = new Map(wraps);
+    const refusal = complete(element, trial, { ...run, takesRenderProps: true, becomesStable: () => true });
+    if (refusal) run.plan.skip(element, component.name, refusal);
+    else for (const [node, wrap] of trial) wraps.set(node, wrap);
+  }
+}
+
+function isMemoized(element: Element, run: Wrapping): boolean {
+  return propsPassedBy(element).some(
+    ({ name }) => name && Array.isArray(memoizedReceiverOf({ element, prop: name }, run)),
+  );
+}
+
+function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | undefined {
+  const search = new RebuildSearch(run.project, wraps);
+  const stuck = (prop: string, why: string): Refusal =>
+    refuse("cannot-complete", `${quote(prop)} stays new on every render. ${why}`);
+  // Children come first, as they are the commonest obstacle.
+  for (const { name = "", value } of rebuiltPropsOf(element, search, run).reverse()) {
+    const attribute = attributeHolding(value);
+    if (!attribute) {
+      return stuck(
+        name,
+        name === "children" ? "It holds elements, a function or several parts." : "It comes from a spread.",
+      );
+    }
+    // Each wrap brings in its deps, which may be rebuilt in turn.
+    for (let cause; (cause = search.causesOf(value)[0]);) {
+      const wrap = stabilise(cause, { attribute, prop: name }, wraps, run);
+      if (wrap instanceof Refusal) return stuck(name, wrap.message);
+      wraps.set(cause.node, wrap);
+    }
+  }
+  const [prop = ""] = propsPassedBy(element).flatMap(({ name }) =>
+    name && !followChild(element, run).keptProps?.test(name) ? name : [],
+  );
+  const way = memoizedReceiverOf({ element, prop }, run);
+  const [added] = Array.isArray(way)
+    ? way.slice(1).flatMap((inner) => rebuiltPropsOf(inner.element, search, run))
+    : [];
+  return added && stuck(added.name ?? "", "A wrapper on the way builds it.");
+}
+
+function stabilise(
+  cause: NodePath,
+  needed: Pick<PropSite, "attribute" | "prop">,
+  wraps: Wraps,
+  run: Wrapping,
+): Wrap | Refusal {
+  const { attribute, prop } = needed;
+  const cannot = (why: string): Refusal =>
+    refuse("cannot-complete", `${quote(fileOf(cause).textOf(cause))} ${why}`);
+  const isFunction = isFunctionLiteral(cause.node) || cause.isFunctionDeclaration();
+  if (!isFunction && !cause.isObjectExpression() && !cause.isArrayExpression()) {
+    return cannot("is not an object, array or function literal.");
+  }
+  if (prop === "ref" || (isFunction && (takesComponent(prop) || /^[A-Z]|^as$/.test(prop)))) {
+    return cannot("is attached or mounted afresh on each render, which would stop.");
+  }
+  if ([...wraps.values()].some(({ value }) => contains(cause, value))) {
+    return cannot("holds a value that is wrapped by itself.");
+  }
+
+  const site = { ...needed, value: withCasts(cause), isFunction };
+  if (attributeHolding(withChoices(cause)) === attribute) return decide(site, run);
+  const variable = componentAround(cause) === componentAround(attribute) ? variableHolding(cause) : undefined;
+  if (!variable) return cannot("is neither in the prop nor in a const of this component.");
+  return refuseIfOthersNotice(variable, run) ?? decide({ ...site, variable }, run);
+}

@@ -1,0 +1,97 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { memoizedReceiverOf } from "../analysis/children/payoff";
+import { directiveGoverning, isIgnored } from "../analysis/comments";
+import { repeatersAround } from "../analysis/control-flow/repetition";
+import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
+import { refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
+import { refuseIfCompiled } from "../analysis/libraries/build-time";
+import { type Component, componentAround } from "../analysis/react/components";
+import { elementOf } from "../analysis/react/elements";
+import { refuseHookIn } from "../analysis/react/hook-obstacles";
+import { isRuntimeStale } from "../analysis/react/stale-runtime";
+import { refuseIfChildFreezes, type Stabilising } from "../analysis/stability/freezing";
+import { refuseIfUntracked } from "../analysis/stability/untracked";
+import type { SpellType } from "../edit/context-type";
+import type { Context } from "../plan/plan";
+import { Refusal, refuse } from "../plan/refusal";
+import { isDomElement } from "../syntax/nodes";
+import { startOf } from "../syntax/range";
+import { isRenderProp, type PropSite } from "./find-sites";
+import { type Lift, liftOutOf } from "./lift";
+import { refuseIfOutsideState } from "./outside-state";
+import { refuseIfRenderedStale } from "./stale-functions";
+import { refuseIfTypesBreak, typeForLifted } from "./types";
+
+export interface Wrap extends PropSite {
+  component: Component;
+  dependencies: Dependency[];
+  /** Set when the value is declared above a list or render function instead of wrapped where it stands. */
+  lifted?: Lift & { spell: SpellType | undefined };
+}
+
+/** The state of one file's run. */
+export interface Wrapping extends Context, Stabilising {
+  inlineCalls: ReadonlySet<t.Node>;
+  takesRenderProps: boolean;
+  /** Whether a variable that is rebuilt on every render will no longer be. */
+  becomesStable(variable: Binding): boolean;
+}
+
+export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
+  const { value } = site;
+  const component = componentAround(value);
+  if (isIgnored(run.file, value)) return refuse("ignored");
+  if (!component) return refuse("not-a-component");
+  const misfit = refuseIfNoTarget(site, run) ?? refuseHookIn(component, run) ?? refuseIfCompiled(value, run);
+  if (misfit) return misfit;
+  if (isRenderProp(site) && !run.takesRenderProps) return refuse("render-prop");
+
+  const repeaters = repeatersAround(value, component);
+  if (site.variable && repeaters.length > 0) return refuse("nested-function");
+  const lifted = repeaters.length > 0 ? liftOutOf(repeaters, site, component, run) : undefined;
+  if (lifted instanceof Refusal) return lifted;
+  const place = lifted?.anchor ?? value;
+
+  const dependencies = dependenciesOf(site, place, lifted?.optional ?? [], component, run);
+  if (dependencies instanceof Refusal) return dependencies;
+  const wrap = { ...site, component, dependencies };
+  if (!lifted) return refuseIfTypesBreak(site, run) ?? wrap;
+
+  if (directiveGoverning(run.file, startOf(value))) return refuse("directive-comment");
+  const type = typeForLifted(value, place, component, run);
+  return type instanceof Refusal ? type : { ...wrap, lifted: { ...lifted, ...type } };
+}
+
+function refuseIfNoTarget({ attribute, prop }: PropSite, run: Wrapping): Refusal | undefined {
+  const { targets } = run.options;
+  const element = elementOf(attribute);
+  if (targets !== "all" && isDomElement(element.node)) return refuse("dom-element");
+  if (targets !== "memoized") return undefined;
+  const receiver = memoizedReceiverOf({ element, prop }, run);
+  if (receiver === "unknown") return refuse("unknown-child");
+  return receiver === "none" ? refuse("not-memoized") : undefined;
+}
+
+/** The deps of a value that is memoized at `place`, if the four rules allow that. */
+function dependenciesOf(
+  site: PropSite,
+  place: NodePath,
+  madeOptional: NodePath[],
+  component: Component,
+  run: Wrapping,
+): Dependency[] | Refusal {
+  const { attribute, prop, value } = site;
+  const dependencies = inferDependencies(value, place, component, run, madeOptional);
+  const inlineCalls = place.isStatement() ? new Set<t.Node>() : run.inlineCalls;
+  const obstacle =
+    refuseIfAssignedLater(value, place, component) ??
+    refuseIfUnstable(dependencies, component, run.becomesStable) ??
+    refuseIfUntracked({ value, dependencies, component, inlineCalls }, run) ??
+    refuseIfRenderedStale(site, component, run) ??
+    refuseIfOutsideState(site, dependencies, component, run) ??
+    refuseIfChildFreezes({ element: elementOf(attribute), prop }, run);
+  return (
+    obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)
+  );
+}
