@@ -17,7 +17,7 @@ export async function main(args: string[]): Promise<number> {
       await print(`${request}\n`);
       return EXIT.done;
     }
-    const report = request.command === "setup" ? runSetup(request) : await runSources(request);
+    const report = request.command === "setup" ? await runSetup(request) : await runSources(request);
     const display = { verbose: request.verbose, color: usesColor(), terminal: process.stdout.isTTY === true };
     await print(formatReport(report, request.format, display));
     if (request.format === "diff") notifyOfWhatAPatchOmits(report);

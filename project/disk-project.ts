@@ -13,7 +13,7 @@ export function createDiskProject(options: TransformOptions, questions?: TypeQue
   const modules = createModuleAnswers(configs);
   return {
     ...modules,
-    ...createRuntimeAnswers(options, configs, modules),
+    ...createRuntimeAnswers(options, configs),
     ...createToolingAnswers(configs),
     ...createTypeAnswers(options, configs, questions),
   };

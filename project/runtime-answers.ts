@@ -1,16 +1,16 @@
 import type { TransformOptions } from "../transforms/plan/options";
-import type { ModuleAnswers } from "../transforms/plan/project/modules";
-import { CORRECTED_RUNTIME, type RuntimeAnswers } from "../transforms/plan/project/runtime";
-import { runtimeStatusOf } from "./runtime-status";
+import { PACKAGE_IMPORT, type RuntimeAnswers } from "../transforms/plan/project/runtime";
+import { Runtimes } from "./runtime/runtimes";
 import type { TsConfigs } from "./tsconfig";
 
-export function createRuntimeAnswers(
-  _options: TransformOptions,
-  _configs: TsConfigs,
-  _modules: ModuleAnswers,
-): RuntimeAnswers {
+export function createRuntimeAnswers(options: TransformOptions, configs: TsConfigs): RuntimeAnswers {
+  const runtimes = new Runtimes(options.runtime, configs);
   return {
-    ...CORRECTED_RUNTIME,
-    hasStaleRuntime: (filePath) => runtimeStatusOf(filePath).kind === "published",
+    hasStaleRuntime: (filePath) => runtimes.statusOf(filePath).kind === "published",
+    runtimeImportFor: (filePath) => runtimes.sourceFor(filePath)?.importFrom(filePath) ?? PACKAGE_IMPORT,
+    unwrittenRuntimeFor(filePath) {
+      const source = runtimes.sourceFor(filePath);
+      return source?.exists === false ? { path: source.path, text: source.text } : undefined;
+    },
   };
 }

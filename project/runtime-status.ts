@@ -1,12 +1,9 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { declarationFor, isPatchedOnInstall, localFolderOf } from "./packages/declaration";
 import { ProjectFileError } from "./packages/files";
 import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "./packages/library-copy";
 import { findPackageDirectory } from "./packages/package-directory";
 import { installRootOf } from "./packages/workspace";
-
-export { findPackageDirectory };
 
 export interface RuntimeStatus {
   /** "corrected" covers patched copies. "published" covers every case of doubt, as it ships no stale value. */
@@ -16,27 +13,8 @@ export interface RuntimeStatus {
   problem?: string;
 }
 
-const LANDMARKS = ["package.json", "node_modules", ".git"];
-const statusByDirectory = new Map<string, RuntimeStatus>();
-
-/** What `use-inline-memo` means in a file, both now and after the next install. Runs none of the project's code. */
-export function runtimeStatusOf(filePath: string): RuntimeStatus {
-  return statusIn(path.dirname(path.resolve(filePath)));
-}
-
-function statusIn(directory: string): RuntimeStatus {
-  let status = statusByDirectory.get(directory);
-  if (!status) {
-    const parent = path.dirname(directory);
-    const mayDiffer =
-      parent === directory || LANDMARKS.some((name) => existsSync(path.join(directory, name)));
-    status = mayDiffer ? readRuntimeStatus(directory) : statusIn(parent);
-    statusByDirectory.set(directory, status);
-  }
-  return status;
-}
-
-function readRuntimeStatus(directory: string): RuntimeStatus {
+/** What `use-inline-memo` means in a folder, both now and after the next install. Runs none of the project's code. */
+export function runtimeStatusIn(directory: string): RuntimeStatus {
   const packageDirectory = findPackageDirectory(directory);
   try {
     return { kind: kindIn(directory, packageDirectory), packageDirectory };

@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { removalSteps } = require("../../dist/bin/setup/plan-removal");
 const { planSetup, SetupError } = require("../../dist/bin/setup/plan-setup");
-const { runtimeStatusOf } = require("../../dist/project/runtime-status");
+const { runtimeStatusIn } = require("../../dist/project/runtime-status");
 const { dependingOn, scratchProject, shippedAt, writeFile } = require("./scratch-project");
 
 const VENDOR = "vendor/use-inline-memo";
@@ -37,7 +37,7 @@ describe("a single package", () => {
     project.setUp();
     for (const [name, text] of Object.entries(shippedAt(VENDOR))) expect(project.read(name)).toBe(text);
     expect(project.specIn(".")).toBe(`file:${VENDOR}`);
-    expect(runtimeStatusOf(project.at("App.js")).kind).toBe("corrected");
+    expect(runtimeStatusIn(project.at(".")).kind).toBe("corrected");
   });
 
   test("planning writes nothing", () => {

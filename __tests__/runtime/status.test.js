@@ -1,5 +1,6 @@
 const path = require("node:path");
-const { findPackageDirectory, runtimeStatusOf } = require("../../dist/project/runtime-status");
+const { findPackageDirectory } = require("../../dist/project/packages/package-directory");
+const { Runtimes } = require("../../dist/project/runtime/runtimes");
 const { dependingOn, publishedAt, scratchProject, shippedAt } = require("./scratch-project");
 
 const INSTALLED = "node_modules/use-inline-memo";
@@ -22,7 +23,7 @@ const PNPM_PATCH = { patchedDependencies: { "use-inline-memo@0.2.0": "fix.patch"
 function expectKinds(file, casesByKind) {
   for (const [kind, cases] of Object.entries(casesByKind)) {
     test.each(Object.entries(cases))(`${kind}: %s`, (_name, files) => {
-      expect(runtimeStatusOf(path.join(scratchProject(files), file)).kind).toBe(kind);
+      expect(new Runtimes().statusOf(path.join(scratchProject(files), file)).kind).toBe(kind);
     });
   }
 }
@@ -139,7 +140,7 @@ describe("a workspace member", () => {
 
 test("a patched copy above a package does not vouch for what the package will install", () => {
   const root = scratchProject({ ...patchedAt(INSTALLED), "app/package.json": dependingOn("0.2.0") });
-  expect(runtimeStatusOf(path.join(root, "app/App.js")).kind).toBe("published");
+  expect(new Runtimes().statusOf(path.join(root, "app/App.js")).kind).toBe("published");
 });
 
 test("a package.json above the repository is not the project's", () => {
@@ -149,7 +150,7 @@ test("a package.json above the repository is not the project's", () => {
 
 test.each(["{ broken", "null", ""])("a package.json of %p counts as published, and is named", (text) => {
   const root = scratchProject({ "package.json": text });
-  expect(runtimeStatusOf(path.join(root, "App.js"))).toEqual({
+  expect(new Runtimes().statusOf(path.join(root, "App.js"))).toEqual({
     kind: "published",
     packageDirectory: root,
     problem: expect.stringContaining(path.join(root, "package.json")),

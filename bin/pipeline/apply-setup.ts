@@ -1,11 +1,22 @@
+import { ProjectFileError } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
+import type { RuntimeChoice } from "../../project/runtime/runtimes";
 import { causeOf, FileError } from "../errors";
 import { digestOf } from "../files/digest";
 import { isReadOnly } from "../files/read-only";
 import { writeAtomically } from "../files/write-atomically";
+import { notify } from "../output";
 import type { SetupFile } from "../report/model";
 import type { Request } from "../request";
-import { planSetup, SetupError } from "../setup/plan-setup";
+import { formatWrites } from "../setup/format-writes";
+import { planSetup } from "../setup/plan-setup";
+import { planSource } from "../setup/plan-source";
+import { joinPlans, SetupError, type SetupPlan } from "../setup/setup-plan";
+
+/** A package, and the form of the runtime that it gets. */
+export interface SetupTarget extends RuntimeChoice {
+  directory: string;
+}
 
 export interface AppliedSetup {
   /** The files written, or that a real run would write. */
@@ -19,44 +30,50 @@ export interface AppliedSetup {
  * Puts the corrected runtime into the packages. Uncommitted changes in package.json are no obstacle:
  * installing this tool has just made some, and the edit keeps them.
  */
-export function applySetup(packages: string[], { dry, force }: Request): AppliedSetup {
+export async function applySetup(
+  targets: SetupTarget[],
+  { dry, force, formatter }: Request,
+): Promise<AppliedSetup> {
   const refused = new Map<string, string>();
-  for (const directory of packages) {
-    const refusal = refusalOf(directory, force);
-    if (refusal) refused.set(directory, refusal);
+  for (const target of targets) {
+    const refusal = refusalOf(target, force);
+    if (refusal) refused.set(target.directory, refusal);
   }
-  const accepted = packages.filter((directory) => !refused.has(directory));
-  if (accepted.length === 0) return { files: [], nextSteps: [], refused };
+  const accepted = targets.filter(({ directory }) => !refused.has(directory));
+  const { writes, nextSteps } = planFor(accepted, force);
+  for (const { source, reason } of accepted) {
+    if (source && reason) notify(`Using --runtime source (${displayPath(source.path)}) because ${reason}.`);
+  }
 
-  const { writes, nextSteps } = planSetup(accepted, { force });
   const files: SetupFile[] = [];
   // The plan ends with package.json, and only that makes a package count as set up: a killed run starts over.
-  for (const write of writes) {
-    const { before, after } = write;
+  for (const { path, before, after } of await formatWrites(writes, formatter)) {
     try {
-      if (!dry) writeAtomically(write.path, after, before && digestOf(before));
+      if (!dry) writeAtomically(path, after, before && digestOf(before));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      for (const directory of accepted) {
-        refused.set(directory, `${displayPath(write.path)}: ${error.message}`);
-      }
+      for (const { directory } of accepted) refused.set(directory, `${displayPath(path)}: ${error.message}`);
       return { files, nextSteps: [], refused };
     }
-    files.push({
-      path: displayPath(write.path),
-      action: before ? "update" : "create",
-      rewrite: { before, after },
-    });
+    files.push({ path: displayPath(path), action: before ? "update" : "create", rewrite: { before, after } });
   }
   return { files, nextSteps, refused };
 }
 
-function refusalOf(directory: string, force: boolean): string | undefined {
+function planFor(targets: SetupTarget[], force: boolean): SetupPlan {
+  const dependents = targets.filter(({ source }) => !source).map(({ directory }) => directory);
+  return joinPlans([
+    ...targets.flatMap(({ source }) => (source ? planSource(source, { force }) : [])),
+    planSetup(dependents, { force }),
+  ]);
+}
+
+function refusalOf(target: SetupTarget, force: boolean): string | undefined {
   try {
-    const readOnly = planSetup([directory], { force }).writes.find((write) => isReadOnly(write.path));
+    const readOnly = planFor([target], force).writes.find((write) => isReadOnly(write.path));
     return readOnly && `${displayPath(readOnly.path)} is read-only.`;
   } catch (error) {
-    return error instanceof SetupError
+    return error instanceof SetupError || error instanceof ProjectFileError
       ? error.message
       : `Cannot read the project's files: ${causeOf(error)}.`;
   }

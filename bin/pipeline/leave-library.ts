@@ -1,73 +1,150 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
-import { installRootOf, workspaceMembersOf } from "../../project/packages/workspace";
-import { displayPath } from "../../project/paths";
-import { findPackageDirectory } from "../../project/runtime-status";
-import { LIBRARY } from "../../transforms/plan/options";
+import { createDiskProject } from "../../project/disk-project";
+import { gitRootOf } from "../../project/git-root";
+import { findPackageDirectory } from "../../project/packages/package-directory";
+import { displayPath, isInside } from "../../project/paths";
+import {
+  isSourceRuntime,
+  mayImportHook,
+  RUNTIME_SPECIFIERS,
+} from "../../transforms/analysis/react/mentions-runtime";
+import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
+import { unique } from "../../transforms/syntax/collections";
 import { causeOf } from "../errors";
 import { findFiles } from "../files/find-files";
 import { readSource } from "../files/read-source";
+import { listPaths } from "../git/run-git";
 import { count } from "../report/wording";
-import { removalSteps } from "../setup/plan-removal";
+import { findRemovables, type Removable } from "../setup/find-removables";
+import { groupByInstallRoot } from "../setup/install-groups";
 import type { Outcome } from "../threads/outcome";
 
 const MOST_NAMED_FILES = 5;
+const CODE = /\.(?:[cm]?[jt]s|[jt]sx|mdx|astro)$/i;
+const NOT_THE_PROJECTS = /(?:^|\/)(?:node_modules|\.yarn|\.pnp\.[\w.]+|vendor\/use-inline-memo)(?:\/|$)/;
+const RE_EXPORT = /^export\s*(?:\*|\{[^}]*\})\s*from\s*["'][^"']*["']/gm;
 
 export interface Leaving {
   stillImporting: number;
   nextSteps: string[];
 }
 
-/** After `from-inline`: how many of the run's files still import the library and, if none does, what is left to do. */
-export function adviseOnLeaving(files: string[], outcomes: Outcome[], importSource: string): Leaving {
-  const selected = new Set(files);
-  const stillImporting = outcomes.filter(({ file, error, importsLibrary }) =>
-    error === undefined ? importsLibrary : selected.has(file) && mayImport(file, importSource),
-  ).length;
-  const isDone = stillImporting === 0 && importSource === LIBRARY;
-  if (!isDone) return { stillImporting, nextSteps: [] };
+/** A file that may still have to do with the hook. Its text is undefined if it cannot be read. */
+interface Suspect {
+  file: string;
+  text: string | undefined;
+  outcome: Outcome | undefined;
+  /** Tracked, but git-ignored, so that no run sees it. */
+  isHidden: boolean;
+}
 
-  const cleared = new Set(outcomes.filter(({ error }) => error === undefined).map(({ file }) => file));
+/** After `from-inline`: how many files still import the library and, if it can go, what is left to do. */
+export function adviseOnLeaving(files: string[], outcomes: Outcome[], options: TransformOptions): Leaving {
+  const selected = new Set(files);
+  const importers = outcomes.filter(({ file, error, importsLibrary }) =>
+    error === undefined ? importsLibrary : selected.has(file) && mayStillImport(file, options),
+  );
+  const leaving: Leaving = { stillImporting: importers.length, nextSteps: [] };
+  if (options.importSource !== LIBRARY) return leaving;
+
   try {
-    return { stillImporting, nextSteps: installRootsOf(files).flatMap((root) => stepsAt(root, cleared)) };
+    const project = createDiskProject(options);
+    const packages = unique(files.map((file) => path.dirname(file))).flatMap(
+      (folder) => findPackageDirectory(folder) ?? [],
+    );
+    for (const [root, members] of groupByInstallRoot(packages)) {
+      const removables = findRemovables(root, members, project);
+      const suspects = removables.length > 0 ? findSuspects(root, outcomes, options) : [];
+      leaving.stillImporting += suspects.filter(
+        (suspect) => suspect.isHidden && removables.some((each) => names(suspect, each)),
+      ).length;
+      leaving.nextSteps.push(...removables.flatMap((removable) => stepsFor(removable, suspects)));
+    }
+    return leaving;
   } catch (error) {
     // The sources are written by now, so the report must still come out.
-    return {
-      stillImporting,
-      nextSteps: [`Cannot tell whether ${LIBRARY} can be removed: ${causeOf(error)}`],
-    };
+    return { ...leaving, nextSteps: [`Cannot tell whether ${LIBRARY} can be removed: ${causeOf(error)}`] };
   }
 }
 
-function installRootsOf(files: string[]): string[] {
-  const folders = new Set(files.map((file) => path.dirname(file)));
-  const packages = new Set([...folders].flatMap((folder) => findPackageDirectory(folder) ?? []));
-  return [...new Set([...packages].map(installRootOf))].sort();
-}
-
-// The run may have seen only part of a package, and a workspace's packages can use each other's dependencies.
-function stepsAt(root: string, cleared: Set<string>): string[] {
-  const steps = removalSteps([root, ...workspaceMembersOf(root)]);
-  if (steps.length === 0) return [];
+// The run may have seen only part of a package.
+function findSuspects(root: string, outcomes: Outcome[], options: TransformOptions): Suspect[] {
+  const outcomeOf = new Map(outcomes.map((outcome) => [outcome.file, outcome]));
   const { files, unreadable } = findFiles([root], []);
-  const holdouts = [
-    ...files.filter((file) => !cleared.has(file) && mayImport(file, LIBRARY)),
-    ...unreadable.keys(),
-  ];
-  return holdouts.length > 0 ? [keepStep(holdouts)] : steps;
+  const hidden = new Set(trackedButIgnoredIn(root).filter((file) => !outcomeOf.has(file)));
+  return unique([...files, ...unreadable.keys(), ...hidden])
+    .map((file): Suspect => ({
+      file,
+      text: textOf(file),
+      outcome: outcomeOf.get(file),
+      isHidden: hidden.has(file),
+    }))
+    .filter(({ outcome }) => !(outcome?.edit && !outcome.importsLibrary && outcome.skipped.length === 0))
+    .filter(({ text }) => text === undefined || (mayImportHook(text, options) && !isSourceRuntime(text)));
 }
 
-/** Goes by the text, and errs towards yes: wrong advice to remove a dependency breaks the build. */
-function mayImport(file: string, source: string): boolean {
+function trackedButIgnoredIn(root: string): string[] {
+  const gitRoot = gitRootOf(root);
+  const files = gitRoot
+    ? listPaths(gitRoot, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"])
+    : [];
+  return files.filter(
+    (file) =>
+      isInside(root, file) &&
+      CODE.test(file) &&
+      !NOT_THE_PROJECTS.test(displayPath(file)) &&
+      existsSync(file),
+  );
+}
+
+function stepsFor(removable: Removable, suspects: Suspect[]): string[] {
+  const naming = suspects.filter((suspect) => !isCleared(suspect) && names(suspect, removable));
+  const barrels = naming.filter(
+    (suspect) => !names({ ...suspect, text: suspect.text?.replace(RE_EXPORT, "") }, removable),
+  );
+  // Whoever imports the hook from a barrel need not name the runtime.
+  const holdouts = (barrels.length > 0 ? suspects : naming).filter((suspect) => !barrels.includes(suspect));
+  if (holdouts.length === 0) {
+    return [
+      ...barrels.map(({ file }) => `Remove the re-export of the hook from ${displayPath(file)}.`),
+      ...removable.steps,
+    ];
+  }
+  // The report shows those of this run.
+  return holdouts.some(({ outcome }) => outcome) ? [] : [keepStep(removable, holdouts)];
+}
+
+/** The run has parsed it, and knows better than its text. */
+function isCleared({ outcome }: Suspect): boolean {
+  return outcome !== undefined && outcome.error === undefined && !outcome.importsLibrary;
+}
+
+/** Goes by the text, and errs towards yes: wrong advice to remove a runtime breaks the build. */
+function names({ file, text }: Suspect, removable: Removable): boolean {
+  return (
+    text === undefined ||
+    (text.match(RUNTIME_SPECIFIERS) ?? []).some((specifier) => removable.isNamedBy(specifier, file))
+  );
+}
+
+function mayStillImport(file: string, { importSource }: TransformOptions): boolean {
+  const text = textOf(file);
+  return text === undefined || text.includes(importSource) || text.match(RUNTIME_SPECIFIERS) !== null;
+}
+
+function textOf(file: string): string | undefined {
   try {
-    const { text } = readSource(file);
-    return ['"', "'", "`"].some((quote) => text.includes(quote + source));
+    return readSource(file).text;
   } catch {
-    return true;
+    return undefined;
   }
 }
 
-function keepStep(holdouts: string[]): string {
-  const names = holdouts.slice(0, MOST_NAMED_FILES).map(displayPath).join(", ");
+function keepStep({ name }: Removable, holdouts: Suspect[]): string {
+  const shown = holdouts
+    .slice(0, MOST_NAMED_FILES)
+    .map(({ file, isHidden }) => displayPath(file) + (isHidden ? ", which git tracks but ignores" : ""));
   const more = holdouts.length > MOST_NAMED_FILES ? ", …" : "";
-  return `Keep ${LIBRARY} for now: it is still named in ${count(holdouts.length, "file")} outside this run (${names}${more}).`;
+  return `Keep ${name} for now: it is still named in ${count(holdouts.length, "file")} outside this run (${shown.join(", ")}${more}).`;
 }

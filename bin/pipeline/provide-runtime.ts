@@ -1,16 +1,18 @@
-import { runtimeStatusOf } from "../../project/runtime-status";
+import { ProjectFileError } from "../../project/packages/files";
+import type { RuntimeStatus } from "../../project/runtime-status";
+import { Runtimes } from "../../project/runtime/runtimes";
 import { LIBRARY } from "../../transforms/plan/options";
 import { addsCalls } from "../../transforms/registry/run-command";
+import { groupBy, unique } from "../../transforms/syntax/collections";
 import { notify } from "../output";
 import type { SetupFile } from "../report/model";
 import type { Request } from "../request";
-import { NO_PACKAGE_NOTICE, STALE_RUNTIME_NOTICE } from "../setup/notices";
+import { dependencySteps } from "../setup/dependency-steps";
+import { groupByInstallRoot } from "../setup/install-groups";
+import { NO_PACKAGE_NOTICE, setupDeclinedNotice, staleRuntimeNotice } from "../setup/notices";
+import { sourceUpdateStep, usesVendoredCopy, vendoredUpdateStep } from "../setup/update-steps";
 import { type Outcome, withoutEdit } from "../threads/outcome";
-import { applySetup } from "./apply-setup";
-
-const SETUP_DECLINED_NOTICE =
-  `The changed files import ${LIBRARY}, which their package does not have, and --no-setup left it that way. ` +
-  "Run `inline-memo-codemod setup` to add it: the published 0.2.0 returns the previous value when deps change.";
+import { applySetup, type SetupTarget } from "./apply-setup";
 
 export interface ProvidedRuntime {
   outcomes: Outcome[];
@@ -19,42 +21,75 @@ export interface ProvidedRuntime {
 }
 
 /** Sets the runtime up where the changed files need it, and takes back their edits where that fails. */
-export function provideRuntime(outcomes: Outcome[], request: Request): ProvidedRuntime {
+export async function provideRuntime(outcomes: Outcome[], request: Request): Promise<ProvidedRuntime> {
+  const runtimes = new Runtimes(request.options.runtime);
   const needsRuntime = addsCalls(request.command) && request.options.importSource === LIBRARY;
-  const users = outcomes
-    .filter(({ edit, importsLibrary }) => needsRuntime && edit && importsLibrary)
-    .map(({ file }) => ({ file, ...runtimeStatusOf(file) }));
-  const kinds = new Set(users.map(({ kind }) => kind));
-  const onStaleRuntime = [
-    ...users.filter(({ kind }) => kind === "published"),
-    ...outcomes.filter(metStaleRuntime).map(({ file }) => runtimeStatusOf(file)),
-  ];
-  // One notice for the defect, and one for each broken file that hides which runtime a package has.
-  for (const problem of new Set(onStaleRuntime.map((status) => status.problem))) {
-    notify(
-      problem
-        ? `Assuming the published ${LIBRARY} 0.2.0, which is defective: ${problem}`
-        : STALE_RUNTIME_NOTICE,
+  const users = outcomes.filter(({ edit, importsLibrary }) => needsRuntime && edit && importsLibrary);
+  const packageUsers = users.filter(({ file }) => !runtimes.sourceFor(file));
+  notifyOfDefect(
+    packageUsers.map(({ file }) => runtimes.statusOf(file)),
+    outcomes.filter(metStaleRuntime).map(({ file }) => runtimes.statusOf(file)),
+  );
+
+  const lacking = groupBy(
+    users.filter(({ file }) => lacksRuntime(file, runtimes)),
+    ({ file }) => runtimes.statusOf(file).packageDirectory as string,
+  );
+  const targets = [...lacking.keys()].map((directory): SetupTarget => ({
+    directory,
+    ...runtimes.choiceIn(directory),
+  }));
+  if (!request.setsUp) {
+    unique(targets.map((target) => setupDeclinedNotice(target.source?.path, request.options))).forEach(
+      notify,
     );
   }
-  if (kinds.has("no-package")) notify(NO_PACKAGE_NOTICE);
-  if (kinds.has("absent") && !request.setsUp) notify(SETUP_DECLINED_NOTICE);
-  if (!kinds.has("absent") || !request.setsUp) return { outcomes, setup: [], nextSteps: [] };
+  const { files, nextSteps, refused } = await applySetup(request.setsUp ? targets : [], request);
 
-  const packageOfFile = new Map<string, string>();
-  for (const { file, kind, packageDirectory } of users) {
-    if (kind === "absent" && packageDirectory) packageOfFile.set(file, packageDirectory);
-  }
-  const { files, nextSteps, refused } = applySetup([...new Set(packageOfFile.values())], request);
   const keepOrRefuse = (outcome: Outcome): Outcome => {
-    const refusal = refused.get(packageOfFile.get(outcome.file) ?? "");
+    const refusal = [...refused].find(([directory]) => lacking.get(directory)?.includes(outcome))?.[1];
     return refusal
       ? withoutEdit(outcome, `Not converted, since the runtime could not be set up: ${refusal}`)
       : outcome;
   };
-  return { outcomes: outcomes.map(keepOrRefuse), setup: files, nextSteps };
+  const others = outcomes.filter(({ file }) => !lacking.has(runtimes.statusOf(file).packageDirectory ?? ""));
+  return {
+    outcomes: outcomes.map(keepOrRefuse),
+    setup: files,
+    nextSteps: unique([...nextSteps, ...stepsForExisting(others, packageUsers, runtimes)]),
+  };
+}
+
+function lacksRuntime(file: string, runtimes: Runtimes): boolean {
+  const source = runtimes.sourceFor(file);
+  return source ? !source.exists : runtimes.statusOf(file).kind === "absent";
 }
 
 function metStaleRuntime({ skipped, findings }: Outcome): boolean {
   return [...skipped, ...findings].some(({ reason }) => reason === "stale-runtime");
+}
+
+/** One notice for the defect, and one for each broken file that hides which runtime a package has. */
+function notifyOfDefect(ofUsers: RuntimeStatus[], ofSkips: RuntimeStatus[]): void {
+  const stale = [...ofUsers.filter(({ kind }) => kind === "published"), ...ofSkips];
+  unique(stale.map(({ problem }) => staleRuntimeNotice(problem))).forEach(notify);
+  if (ofUsers.some(({ kind }) => kind === "no-package")) notify(NO_PACKAGE_NOTICE);
+}
+
+/** For packages that had a runtime before this run: whether it is out of date, and what it needs around it. */
+function stepsForExisting(outcomes: Outcome[], packageUsers: Outcome[], runtimes: Runtimes): string[] {
+  const packagesOf = (some: Outcome[]): string[] =>
+    unique(some.flatMap(({ file }) => runtimes.statusOf(file).packageDirectory ?? []));
+  try {
+    const dependents = packagesOf(packageUsers).filter(usesVendoredCopy);
+    return [
+      ...packagesOf(outcomes).flatMap(vendoredUpdateStep),
+      ...packagesOf(outcomes.filter(({ importsLibrary }) => importsLibrary)).flatMap(sourceUpdateStep),
+      ...[...groupByInstallRoot(dependents)].flatMap(([root, packages]) => dependencySteps(root, packages)),
+    ];
+  } catch (error) {
+    // A broken package.json has its notice where it matters.
+    if (error instanceof ProjectFileError) return [];
+    throw error;
+  }
 }

@@ -35,12 +35,11 @@ export async function runSources(request: Request): Promise<Report> {
   const formatted = await formatEdits(await processFiles(candidates, job, jobs), request);
   const planned = guardFiles(formatted, request);
   // The runtime comes first: no source may import it before it is there.
-  const runtime = provideRuntime(planned, request);
+  const runtime = await provideRuntime(planned, request);
   const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
 
   const outcomes = [...selection.failures, ...failures, ...done];
-  const leaving =
-    command === "from-inline" ? adviseOnLeaving(files, outcomes, options.importSource) : undefined;
+  const leaving = command === "from-inline" ? adviseOnLeaving(files, outcomes, options) : undefined;
   return buildReport(request, {
     fileCount: files.length,
     outcomes,

@@ -6,22 +6,20 @@ import { workspaceMembersOf } from "../../project/packages/workspace";
 import { displayPath, relativePath } from "../../project/paths";
 import { groupByInstallRoot } from "./install-groups";
 import { setDependency } from "./set-dependency";
-import { type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
+import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
 import { setupSteps } from "./setup-steps";
 import { vendorWrites } from "./vendor-writes";
 
 export { type PlannedWrite, SetupError, type SetupPlan };
 
-/** Plans the corrected runtime for these packages. Writes nothing. */
+/** Plans the vendored package for these packages. Writes nothing. */
 export function planSetup(packageDirectories: string[], { force }: { force: boolean }): SetupPlan {
   try {
-    const plans = [...groupByInstallRoot(packageDirectories)].map(([root, packages]) =>
-      planInstallRoot(root, packages, force),
+    return joinPlans(
+      [...groupByInstallRoot(packageDirectories)].map(([root, packages]) =>
+        planInstallRoot(root, packages, force),
+      ),
     );
-    return {
-      writes: plans.flatMap((plan) => plan.writes),
-      nextSteps: plans.flatMap((plan) => plan.nextSteps),
-    };
   } catch (error) {
     throw error instanceof ProjectFileError ? new SetupError(error.message, { cause: error }) : error;
   }
@@ -55,5 +53,5 @@ function manifestWrites(packageDirectory: string, vendor: string): PlannedWrite[
     throw new SetupError(`"dependencies" in ${displayPath(path)} is not an object.`);
   }
   const after = setDependency(before, `file:${relativePath(packageDirectory, vendor)}`);
-  return after.equals(before) ? [] : [{ path, before, after }];
+  return after.equals(before) ? [] : [{ path, before, after, isRuntime: false }];
 }

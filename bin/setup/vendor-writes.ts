@@ -1,14 +1,24 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { readBytes } from "../../project/packages/files";
 import { CHECKSUMS_FILE } from "../../project/packages/library-copy";
 import { type Fields, fieldsOf } from "../../project/packages/manifest";
 import { displayPath } from "../../project/paths";
+import { fingerprintOf, readShipped } from "../../project/runtime/shipped";
 import { type PlannedWrite, SetupError } from "./setup-plan";
 
 const RUNTIME_FILES = ["index.d.mts", "index.d.ts", "index.js", "index.mjs", "package.json"];
 export const VENDORED_FILES = [CHECKSUMS_FILE, ...RUNTIME_FILES];
+
+/** Of the files of earlier releases, whose checksums no longer match once they are formatted. */
+const RELEASED_FINGERPRINTS = [
+  "c1670a3896f2ffb6",
+  "1ad2565b67347f0a",
+  "cef8f2acf23ed1a1",
+  "16564eb7ec4e4c98",
+  "8ffb155728bbc7c8",
+];
 
 /**
  * The writes that bring a vendored copy up to date. Each copy carries the checksums it was written with,
@@ -16,21 +26,18 @@ export const VENDORED_FILES = [CHECKSUMS_FILE, ...RUNTIME_FILES];
  */
 export function vendorWrites(vendorDirectory: string, force: boolean): PlannedWrite[] {
   refuseFileInTheWay(vendorDirectory);
-  const shipped = path.join(path.dirname(require.resolve("inline-memo-codemod/package.json")), "runtime");
-  const writeOf = (name: string, after: Uint8Array): PlannedWrite => {
+  const writeOf = (name: string, after: Buffer): PlannedWrite => {
     const target = path.join(vendorDirectory, name);
-    return { path: target, before: readBytes(target) ?? null, after };
+    return { path: target, before: readBytes(target) ?? null, after, isRuntime: true };
   };
-  const files = RUNTIME_FILES.map((name) => writeOf(name, readFileSync(path.join(shipped, name))));
+  const files = RUNTIME_FILES.map((name) => writeOf(name, Buffer.from(readShipped(name))));
   const checksums = Object.fromEntries(
     files.map((file) => [path.basename(file.path), checksumOf(file.after)]),
   );
   const record = writeOf(CHECKSUMS_FILE, Buffer.from(`${JSON.stringify(checksums, null, 2)}\n`));
 
   const recorded = parseChecksums(record.before);
-  const edited = files
-    .filter(differs)
-    .filter((file) => file.before && checksumOf(file.before) !== recorded[path.basename(file.path)]);
+  const edited = files.filter((file) => differs(file) && wasEdited(file, recorded));
   if (edited.length > 0 && !force) {
     const names = edited.map((file) => displayPath(file.path)).join(", ");
     throw new SetupError(`The vendored runtime was edited: ${names}. Pass --force to overwrite the edits.`);
@@ -47,8 +54,16 @@ function refuseFileInTheWay(vendorDirectory: string): void {
   }
 }
 
-function differs({ before, after }: PlannedWrite): boolean {
-  return before === null || checksumOf(before) !== checksumOf(after);
+function differs({ path: file, before, after }: PlannedWrite): boolean {
+  return before === null || fingerprintOf(file, before.toString()) !== fingerprintOf(file, after.toString());
+}
+
+function wasEdited({ path: file, before }: PlannedWrite, recorded: Fields): boolean {
+  return (
+    before !== null &&
+    checksumOf(before) !== recorded[path.basename(file)] &&
+    !RELEASED_FINGERPRINTS.includes(fingerprintOf(file, before.toString()))
+  );
 }
 
 /** Blind to line ends, which git may convert on checkout. */

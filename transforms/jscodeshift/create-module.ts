@@ -3,11 +3,13 @@ import { resolve } from "node:path";
 import { createDiskProject } from "../../project/disk-project";
 import { LIBRARY, readOptions } from "../plan/options";
 import type { Project } from "../plan/project";
+import { withoutSetup } from "../plan/project/runtime";
 import { type Descriptor, stepsOf } from "../plan/transform";
 import { runTransforms } from "../runner/run-transforms";
 import { SourceError } from "../syntax/source-error";
 
 const NO_SETUP = `jscodeshift sets no runtime up, and the published ${LIBRARY} 0.2.0 returns stale values. Run \`inline-memo-codemod setup\` for the corrected one.`;
+const NO_SOURCE = "jscodeshift writes no runtime. Run `inline-memo-codemod setup --runtime source` first.";
 const NOT_UTF8 =
   "The file is not UTF-8, and jscodeshift would garble it. Use the inline-memo-codemod command instead.";
 
@@ -26,7 +28,7 @@ function forJscodeshift(transform: Descriptor): JscodeshiftTransform {
 
   return ({ path, source }, api, flags) => {
     const options = readOptions(flags ?? {});
-    project ??= createDiskProject(options);
+    project ??= withoutSetup(createDiskProject(options));
     // jscodeshift's test helpers pass no path.
     const file = { path: resolve(path ?? "component.tsx"), text: source };
     const whereabouts = { path: file.path, project };
@@ -36,12 +38,13 @@ function forJscodeshift(transform: Descriptor): JscodeshiftTransform {
 
     for (const { reason } of skipped) api?.stats?.(`skipped: ${reason}`);
     const needsRuntime = (output !== source && importsLibrary) || skipped.some(isStale);
-    if (
+    const needsPackage =
       needsRuntime &&
       transform.name !== "from-inline" &&
       options.importSource === LIBRARY &&
-      !hasGivenNotice
-    ) {
+      project.runtimeImportFor(file.path).source === LIBRARY;
+    if (needsPackage && options.runtime === "source") throw new SourceError(NO_SOURCE);
+    if (needsPackage && !hasGivenNotice) {
       hasGivenNotice = true;
       api?.report?.(NO_SETUP);
     }

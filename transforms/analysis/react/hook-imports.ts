@@ -5,7 +5,7 @@ import { cached } from "../../syntax/cache";
 import type { SourceFile } from "../../syntax/source-file";
 import { importsModule, type Origin, originOfBinding } from "../modules/imports";
 import { isDefinition, Resolver } from "../modules/resolver";
-import { isSourceRuntime, namesUsedLikeHook, RUNTIME_NAME } from "./mentions-runtime";
+import { isSourceRuntime, namesUsedLikeHook, RUNTIME_NAME, RUNTIME_SPECIFIERS } from "./mentions-runtime";
 
 export type FileInProject = Pick<Context, "file" | "options" | "project">;
 
@@ -28,18 +28,19 @@ export function isRuntimeModule(source: string, context: FileInProject): boolean
 
 /** Whether a value is `useInlineMemo`: straight from a runtime, or through re-exports under any name. */
 export function isHookOrigin(origin: Origin | undefined, context: FileInProject): boolean {
-  if (!origin) return false;
-  if (isRuntimeModule(origin.source, context)) return origin.names.every(isHookExport);
-  const isWorthFollowing =
-    [origin.source, ...origin.names].some((name) => RUNTIME_NAME.test(name)) ||
-    suspectedSourcesOf(context.file).has(origin.source);
-  return isWorthFollowing && isReExportedHook(origin, context);
+  return runtimeBehind(origin, context) !== undefined;
+}
+
+/** Whether the file has the hook from the package, even if its new imports would get another. */
+export function importsPackageHook(context: FileInProject): boolean {
+  const bindings = Object.values(context.file.program.scope.bindings);
+  return bindings.some((binding) => runtimeBehind(originOfBinding(binding), context) === LIBRARY);
 }
 
 /** Whether the file loads a runtime itself, in any way. */
 export function importsRuntime(context: FileInProject): boolean {
   const { file, options } = context;
-  const named = file.text.match(/(?<=["'])[^"'\s]*use-?inline-?memo[^"'\s]*(?=["'])/gi) ?? [];
+  const named = file.text.match(RUNTIME_SPECIFIERS) ?? [];
   return [...new Set([options.importSource, ...named])].some(
     (source) => importsModule(file, source) && isRuntimeModule(source, context),
   );
@@ -47,17 +48,29 @@ export function importsRuntime(context: FileInProject): boolean {
 
 const isHookExport = (name: string): boolean => name === "default" || name === "useInlineMemo";
 
-function isReExportedHook({ source, names }: Origin, { file, options, project }: FileInProject): boolean {
+/** The specifier or path of the runtime whose hook this is. */
+function runtimeBehind(origin: Origin | undefined, context: FileInProject): string | undefined {
+  if (!origin) return undefined;
+  const { source, names } = origin;
+  if (isRuntimeModule(source, context)) return names.every(isHookExport) ? source : undefined;
+  const isWorthFollowing =
+    [source, ...names].some((name) => RUNTIME_NAME.test(name)) ||
+    suspectedSourcesOf(context.file).has(source);
+  return isWorthFollowing ? runtimeReExportedAs(origin, context) : undefined;
+}
+
+function runtimeReExportedAs(
+  { source, names }: Origin,
+  { file, options, project }: FileInProject,
+): string | undefined {
   const target = new Resolver(project).followImport(file, source, names);
-  if (!target) return false;
   if (isDefinition(target)) {
-    // An overloaded function leads to its first signature.
-    return (
-      /^(?:FunctionDeclaration|TSDeclareFunction)$/.test(target.node.type) &&
-      isSourceRuntime(target.file.text)
-    );
+    // An overloaded function may lead to one of its signatures.
+    const isFunction = /^(?:FunctionDeclaration|TSDeclareFunction)$/.test(target.node.type);
+    return isFunction && isSourceRuntime(target.file.text) ? target.file.path : undefined;
   }
-  return [LIBRARY, options.importSource].includes(target.source) && target.names.every(isHookExport);
+  const isHook = target?.names.every(isHookExport) && [LIBRARY, options.importSource].includes(target.source);
+  return isHook ? target?.source : undefined;
 }
 
 /** Following every import would be slow, so only those that are named or used like the hook are followed. */

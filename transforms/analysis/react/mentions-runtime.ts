@@ -2,6 +2,8 @@ import type { TransformOptions } from "../../plan/options";
 
 /** In the name of the hook, of the package, and of the source runtime's file. */
 export const RUNTIME_NAME = /use-?inline-?memo/i;
+/** Each string that may be the specifier of a runtime, without its quotes. */
+export const RUNTIME_SPECIFIERS = /(?<=["'`])[^"'`\s]*use-?inline-?memo[\w./-]*(?=["'`])/gi;
 
 const INLINE_CALL = /\b(?:memo|inlineMemo)\s*[.[]/;
 /** `const memo = useKeys()`, `const { style } = hooks.useKeys("style")` */

@@ -1,0 +1,124 @@
+import path from "node:path";
+import { fieldsOf, readManifest } from "../packages/manifest";
+import { SOURCE_EXTENSION } from "../packages/source-files";
+import { ancestorsOf, isInside } from "../paths";
+import type { TsConfigs } from "../tsconfig";
+import { holdsForMost, type ModuleFacts } from "./package-code";
+
+/** `@/hooks/x` is `hooks/x` in `folder`. */
+export interface Alias {
+  /** Empty for a `baseUrl`. */
+  prefix: string;
+  folder: string;
+  /** As in `"#hooks/*": "./src/hooks/*.ts"`. */
+  addsExtension?: boolean;
+}
+
+/** Often set only in a bundler's config, which is code and is not run. */
+const CUSTOMARY_PREFIXES = ["@/", "~/", "#/", "src/"];
+
+/** The aliases of a package, and where its own imports lead. */
+export class Aliases {
+  private readonly byConfig = new Map<object | undefined, Alias[]>();
+  private readonly modulePaths: Map<string, string>;
+  private readonly packageWide: Alias[];
+
+  constructor(
+    packageDirectory: string,
+    modules: ModuleFacts[],
+    private readonly configs: TsConfigs,
+  ) {
+    this.modulePaths = new Map(
+      modules.flatMap((module) => namesOf(module.path).map((name) => [name, module.path])),
+    );
+    this.packageWide = [
+      ...subpathImportsOf(packageDirectory),
+      ...this.inferAliases(packageDirectory, modules),
+    ];
+  }
+
+  /** Longest prefix first, as resolvers try them. */
+  availableIn(file: string): Alias[] {
+    const config = this.configs.configFor(file);
+    let aliases = this.byConfig.get(config);
+    if (!aliases) {
+      const declared = config ? tsconfigAliasesOf(config) : [];
+      const others = this.packageWide.filter(
+        ({ prefix }) => !declared.some((alias) => alias.prefix === prefix),
+      );
+      aliases = [...declared, ...others].sort((a, b) => b.prefix.length - a.prefix.length);
+      this.byConfig.set(config, aliases);
+    }
+    return aliases;
+  }
+
+  aliasIn(specifier: string, importer: string): Alias | undefined {
+    if (specifier.startsWith(".")) return undefined;
+    return this.availableIn(importer).find(({ prefix, folder }) =>
+      prefix === "" ? this.moduleAt(path.join(folder, specifier)) : specifier.startsWith(prefix),
+    );
+  }
+
+  /** The path as it is written, which may lack the extension. Undefined for another package. */
+  targetOf(specifier: string, importer: string): string | undefined {
+    if (specifier.startsWith(".")) return path.join(path.dirname(importer), specifier);
+    const alias = this.aliasIn(specifier, importer);
+    return alias && path.join(alias.folder, specifier.slice(alias.prefix.length));
+  }
+
+  moduleAt(target: string): string | undefined {
+    return this.modulePaths.get(target.replace(SOURCE_EXTENSION, ""));
+  }
+
+  private inferAliases(packageDirectory: string, modules: ModuleFacts[]): Alias[] {
+    const folders = new Set(modules.flatMap((module) => ancestorsOf(path.dirname(module.path))));
+    const nearTheTop = [...folders]
+      .filter((folder) => isInside(packageDirectory, folder))
+      .sort((a, b) => a.length - b.length);
+    return CUSTOMARY_PREFIXES.flatMap((prefix) => {
+      const rests = modules
+        .flatMap(({ specifiers }) => specifiers.filter((specifier) => specifier.startsWith(prefix)))
+        .slice(0, 50)
+        .map((specifier) => specifier.slice(prefix.length));
+      const folder = nearTheTop.find((each) =>
+        holdsForMost(rests, (rest) => Boolean(this.moduleAt(path.join(each, rest)))),
+      );
+      return folder ? [{ prefix, folder }] : [];
+    });
+  }
+}
+
+function namesOf(file: string): string[] {
+  const stem = file.replace(SOURCE_EXTENSION, "");
+  return path.basename(stem) === "index" ? [stem, path.dirname(stem)] : [stem];
+}
+
+function tsconfigAliasesOf(config: NonNullable<ReturnType<TsConfigs["configFor"]>>): Alias[] {
+  const { createPathsMatcher } = require("get-tsconfig") as typeof import("get-tsconfig");
+  const patterns = Object.keys(config.config.compilerOptions?.paths ?? {}).filter((key) => key.endsWith("*"));
+  try {
+    const targetsOf = createPathsMatcher(config);
+    return [...new Set([...patterns, "*"])].flatMap((pattern) => {
+      const prefix = pattern.slice(0, -1);
+      const [target] = targetsOf?.(`${prefix}probe`) ?? [];
+      return target?.endsWith("/probe") ? [{ prefix, folder: path.resolve(path.dirname(target)) }] : [];
+    });
+  } catch {
+    // Invalid `paths` are TypeScript's to report.
+    return [];
+  }
+}
+
+function subpathImportsOf(packageDirectory: string): Alias[] {
+  return Object.entries(fieldsOf(readManifest(packageDirectory)?.imports)).flatMap(([pattern, target]) => {
+    const [, folder, extension] = /^(\.\/(?:.*\/)?)\*(\.\w+)?$/.exec(String(target)) ?? [];
+    if (!folder || !pattern.endsWith("*") || /^\.[jt]sx$/.test(extension ?? "")) return [];
+    return [
+      {
+        prefix: pattern.slice(0, -1),
+        folder: path.resolve(packageDirectory, folder),
+        addsExtension: Boolean(extension),
+      },
+    ];
+  });
+}

@@ -1,0 +1,98 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { isSourceRuntime, RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
+import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
+import { isTypeScriptPath } from "../../transforms/syntax/parse";
+import { ProjectFileError } from "../packages/files";
+import { gitignoreHiding } from "../packages/ignored-files";
+import { declaredSpec, readManifest } from "../packages/manifest";
+import { sourceFilesOf } from "../packages/source-files";
+import { type RuntimeStatus, runtimeStatusIn } from "../runtime-status";
+import { TsConfigs } from "../tsconfig";
+import { textOf } from "./package-code";
+import { obstacleToPackageIn } from "./package-obstacle";
+import { SourceRuntime } from "./source-runtime";
+
+/** The form of the runtime that new imports in a package get. */
+export interface RuntimeChoice {
+  /** Undefined for the package form. */
+  source?: SourceRuntime;
+  /** Why the source form was taken unasked, as the end of "because …". */
+  reason?: string;
+}
+
+const LANDMARKS = ["package.json", "node_modules", ".git"];
+
+/** The runtime of each package, as it was before the run wrote anything. */
+export class Runtimes {
+  private readonly statuses = new Map<string, RuntimeStatus>();
+  private readonly choices = new Map<string, RuntimeChoice>();
+
+  constructor(
+    private readonly form: TransformOptions["runtime"],
+    private readonly configs = new TsConfigs(),
+  ) {}
+
+  statusOf(filePath: string): RuntimeStatus {
+    return this.statusIn(path.dirname(path.resolve(filePath)));
+  }
+
+  sourceFor(filePath: string): SourceRuntime | undefined {
+    const { packageDirectory } = this.statusOf(filePath);
+    return packageDirectory === undefined ? undefined : this.choiceIn(packageDirectory).source;
+  }
+
+  choiceIn(packageDirectory: string): RuntimeChoice {
+    let choice = this.choices.get(packageDirectory);
+    if (!choice) this.choices.set(packageDirectory, (choice = this.chooseLeniently(packageDirectory)));
+    return choice;
+  }
+
+  private statusIn(directory: string): RuntimeStatus {
+    let status = this.statuses.get(directory);
+    if (!status) {
+      const parent = path.dirname(directory);
+      const mayDiffer =
+        parent === directory || LANDMARKS.some((name) => existsSync(path.join(directory, name)));
+      status = mayDiffer ? runtimeStatusIn(directory) : this.statusIn(parent);
+      this.statuses.set(directory, status);
+    }
+    return status;
+  }
+
+  /** Setting the package form up meets the same broken file, and names it. */
+  private chooseLeniently(directory: string): RuntimeChoice {
+    try {
+      return this.form === "package" ? {} : this.choose(directory);
+    } catch (error) {
+      if (error instanceof ProjectFileError) return {};
+      throw error;
+    }
+  }
+
+  private choose(directory: string): RuntimeChoice {
+    const files = sourceFilesOf(directory);
+    const existing = findSourceRuntime(files);
+    const createSource = (): SourceRuntime => new SourceRuntime(directory, files, existing, this.configs);
+    if (existing || this.form === "source") return { source: createSource() };
+
+    const hasLibrary = this.statusIn(directory).kind !== "absent" || declaredSpec(readManifest(directory));
+    const reason = hasLibrary ? undefined : obstacleToPackageIn(directory);
+    if (!reason) return {};
+    const source = createSource();
+    // jscodeshift and editors add imports of the package, and leave the rest to `setup`.
+    const awaitsPackage = source.code.modules.some(({ specifiers }) => specifiers.includes(LIBRARY));
+    return awaitsPackage ? {} : { source, reason };
+  }
+}
+
+/** A compiler keeps the stamp in its output, so the likeliest original wins. */
+export function findSourceRuntime(files: string[]): string | undefined {
+  const rank = (file: string): number =>
+    Number(isTypeScriptPath(file)) +
+    Number(file.split(path.sep).includes("src")) +
+    Number(!gitignoreHiding(file));
+  return files
+    .filter((file) => RUNTIME_NAME.test(path.basename(file)) && isSourceRuntime(textOf(file)))
+    .sort((a, b) => rank(b) - rank(a))[0];
+}

@@ -1,0 +1,112 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { groupBy } from "../../transforms/syntax/collections";
+import { isTypeScriptPath } from "../../transforms/syntax/parse";
+import { declaredSpec, readManifest } from "../packages/manifest";
+import { ancestorsOf, isInside } from "../paths";
+import type { TsConfigs } from "../tsconfig";
+import type { Aliases } from "./aliases";
+import { holdsForMost, type ModuleFacts, peersAmong } from "./package-code";
+
+/** Frameworks in which every file of these folders is a route. */
+const ROUTE_FOLDERS: Record<string, string[]> = {
+  next: ["pages", "app"],
+  "expo-router": ["app"],
+  gatsby: ["pages"],
+};
+
+export interface PackageCode {
+  directory: string;
+  modules: ModuleFacts[];
+  aliases: Aliases;
+  configs: TsConfigs;
+}
+
+/** Where a new source runtime goes. The answer depends on the package alone, not on the files of a run. */
+export function newSourcePathIn(code: PackageCode): string {
+  const peers = peersAmong(code.modules);
+  const extension = extensionAmong(peers, code);
+  const sourceFolder = sourceFolderOf(code, peers, extension);
+  const hooks = path.join(sourceFolder, "hooks");
+  const folder = code.modules.some((module) => isInside(hooks, module.path)) ? hooks : sourceFolder;
+  const [name, spare] = prefersKebabCase(code.modules)
+    ? ["use-inline-memo", "use-inline-memo-runtime"]
+    : ["useInlineMemo", "useInlineMemoRuntime"];
+  const isTaken = existsSync(folder) && readdirSync(folder).some((entry) => entry.split(".")[0] === name);
+  return path.join(folder, (isTaken ? spare : name) + extension);
+}
+
+function extensionAmong(peers: ModuleFacts[], { directory }: PackageCode): string {
+  if (peers.length === 0) return existsSync(path.join(directory, "tsconfig.json")) ? ".ts" : ".js";
+  // JavaScript can import TypeScript in a project that has both; the reverse needs `allowJs`.
+  const typed = peers.filter((peer) => isTypeScriptPath(peer.path));
+  const [models, extensions] = typed.length > 0 ? [typed, [".mts"]] : [peers, [".mjs", ".cjs"]];
+  const special = extensions.find((each) => holdsForMost(models, (model) => model.path.endsWith(each)));
+  return special ?? (typed.length > 0 ? ".ts" : ".js");
+}
+
+function sourceFolderOf(code: PackageCode, peers: ModuleFacts[], extension: string): string {
+  const { directory, modules, configs } = code;
+  const src = path.join(directory, "src");
+  const top = topFolderOf(code, peers) ?? (existsSync(src) ? src : directory);
+  const residents = peers.filter((peer) => isInside(top, peer.path));
+  const [first] = residents;
+  if (!first) return top;
+
+  // `app/javascript` and `src/renderer`: the build may read only a folder further down.
+  const shared = ancestorsOf(path.dirname(first.path))
+    .filter((folder) => isInside(top, folder) && residents.every((peer) => isInside(folder, peer.path)))
+    .reverse();
+  const holdsCode = (folder: string): boolean =>
+    folder === src || new Set(modules.flatMap((module) => childOn(folder, module.path) ?? [])).size > 1;
+  const isBuiltAlike = (folder: string): boolean =>
+    configOwning(path.join(folder, `probe${extension}`), configs) === configOwning(first.path, configs);
+  const stem = shared.filter(isBuiltAlike);
+  return stem.find(holdsCode) ?? stem.at(-1) ?? top;
+}
+
+/** Of the folders with React code, the one that the others can import from. */
+function topFolderOf({ directory, modules, aliases }: PackageCode, peers: ModuleFacts[]): string | undefined {
+  const manifest = readManifest(directory);
+  const routes = Object.entries(ROUTE_FOLDERS).flatMap(([name, folders]) =>
+    declaredSpec(manifest, name) ? folders : [],
+  );
+  const groups = groupBy(peers, ({ topFolder }) => topFolder);
+  const candidates = [...groups.keys()].filter(
+    (folder) => folder !== directory && !routes.includes(path.basename(folder)),
+  );
+  const customary = ["src", "hooks"]
+    .map((name) => path.join(directory, name))
+    .find((folder) => groups.has(folder));
+  if (customary || candidates.length < 2) {
+    return customary ?? candidates[0] ?? (groups.size > 0 ? directory : undefined);
+  }
+
+  const importsFrom = (folder: string, { specifiers, path: importer }: ModuleFacts): boolean =>
+    specifiers.some((specifier) => isInside(folder, aliases.targetOf(specifier, importer) ?? ""));
+  const usersOf = (folder: string): number =>
+    modules.filter(
+      (module) => module.topFolder !== folder && !module.isAuxiliary && importsFrom(folder, module),
+    ).length;
+  return candidates
+    .map((folder) => ({ folder, users: usersOf(folder), size: groups.get(folder)?.length ?? 0 }))
+    .sort((a, b) => b.users - a.users || b.size - a.size)[0]?.folder;
+}
+
+/** The entry of `folder` that leads to `file`. */
+function childOn(folder: string, file: string): string | undefined {
+  return isInside(folder, file) ? file.slice(folder.length + 1).split(path.sep)[0] : undefined;
+}
+
+function configOwning(file: string, configs: TsConfigs): string | undefined {
+  const { createFilesMatcher } = require("get-tsconfig") as typeof import("get-tsconfig");
+  const config = configs.configFor(file);
+  return config && createFilesMatcher(config)(file) ? config.path : undefined;
+}
+
+function prefersKebabCase(modules: ModuleFacts[]): boolean {
+  const names = modules.map((module) => path.basename(module.path).split(".")[0] ?? "");
+  const hooks = names.filter((name) => /^use[-A-Z]/.test(name));
+  const telling = hooks.length > 0 ? hooks : names.filter((name) => /[-A-Z]/.test(name));
+  return holdsForMost(telling, (name) => !/[A-Z]/.test(name));
+}
