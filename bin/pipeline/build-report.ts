@@ -2,6 +2,7 @@ import { pathFromGitRoot } from "../../project/git-root";
 import { displayPath } from "../../project/paths";
 import { compareText } from "../../transforms/syntax/collections";
 import type { FileReport, Report, SetupFile } from "../report/model";
+import { payoffSteps } from "../report/payoffs";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
 
@@ -13,7 +14,7 @@ export interface RunResult {
   stillImporting?: number;
 }
 
-export function buildReport({ command, dry }: Request, result: RunResult): Report {
+export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
   const { fileCount, outcomes, setup, nextSteps, stillImporting } = result;
   const files = outcomes
     .filter(hasSomethingToReport)
@@ -40,6 +41,7 @@ export function buildReport({ command, dry }: Request, result: RunResult): Repor
     nextSteps: [
       ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),
       ...nextSteps,
+      ...payoffSteps(files, options),
     ],
     pathFromGitRoot: pathFromGitRoot(),
   };

@@ -15,7 +15,7 @@ const ROOM_FOR_OMISSIONS = 500;
 const MAX_CROWDED_DIFF_LENGTH = 8_000;
 
 /** What may be left out, most important first. */
-const KINDS = ["next step", "error", "finding", "note", "file diff", "set-up diff", "skipped site"] as const;
+const KINDS = ["next step", "error", "finding", "render-skipping site", "note", "file diff", "set-up diff", "skipped site"] as const;
 type Kind = (typeof KINDS)[number];
 
 interface Part extends Block<Kind> {
@@ -49,6 +49,7 @@ function partsOf(report: Report): Part[] {
   return [
     // Workflows find their earlier comment by this heading.
     { text: `## inline-memo-codemod ${report.command}\n\n${totals.join("")}` },
+    ...section("Wraps that skip renders", payingItems(report)),
     ...section("Errors", errorItems(report)),
     ...section("Findings", findingItems(report)),
     ...section("Notes", noteItems(report)),
@@ -78,6 +79,13 @@ function item(kind: Kind, pieces: (string | false)[]): Part {
 
 function place(path: string, site: Place): string {
   return [placeOf(path, site), ...namesOf(site)].map(inlineCode).join(" ");
+}
+
+/** These change when something renders, so a reviewer looks at them first. */
+function payingItems(report: Report): Part[] {
+  return report.files.flatMap(({ path, changes }) =>
+    changes.filter(({ payoff }) => payoff === "skips-renders").map((change) => item("render-skipping site", [place(path, change)])),
+  );
 }
 
 function errorItems(report: Report): Part[] {

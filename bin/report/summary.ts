@@ -1,4 +1,5 @@
 import type { Report } from "./model";
+import { payoffTotals } from "./payoffs";
 import { count } from "./wording";
 
 /** The totals, as sentences that hold no text of the user's. */
@@ -8,6 +9,7 @@ export function summaryOf(report: Report): string[] {
   return [
     command === "check" && findingTotals(report),
     command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
+    payoffTotals(report.files),
     unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
     summary.errors > 0 && `${count(summary.errors, "file")} could not be processed.`,
     setup.length > 0 && `The runtime set-up ${dry ? "would write" : "wrote"} ${count(setup.length, "file")}.`,

@@ -2,6 +2,7 @@ import { createColors } from "picocolors";
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
 import type { FileReport, FormatOptions, Report } from "./model";
 import { comparePlaces } from "./order";
+import { payoffLabel } from "./payoffs";
 import { visible, withoutLogCommands } from "./safe-text";
 import { groupSkips } from "./skip-groups";
 import { summaryOf } from "./summary";
@@ -45,7 +46,7 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
   };
   const entries = [
     ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
-    ...file.changes.map((change) => entry(change, "", changeLines(change, colors))),
+    ...file.changes.map((change) => entry(change, colors.dim(visible(payoffLabel(change))), changeLines(change, colors))),
     ...file.skipped.map((skip) => entry(skip, colors.yellow(`skipped: ${skip.reason}`), adviceLines(skip))),
   ].sort((a, b) => comparePlaces(a.site, b.site));
   return section(colors.underline(visible(file.path)), [

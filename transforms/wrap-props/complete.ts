@@ -32,8 +32,9 @@ export function completeElements(wraps: Wraps, run: Wrapping): void {
     ) {
       continue;
     }
-    const trial: Wraps = new Map(wraps);
-    const refusal = complete(element, trial, { ...run, takesRenderProps: true, becomesStable: () => true });
+    if (!isWorthTrying(element, wraps, run)) continue;
+const trial: Wraps = new Map(wraps);
+    const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
     if (refusal) run.plan.skip(element, component.name, refusal);
     else for (const [node, wrap] of trial) wraps.set(node, wrap);
   }
@@ -43,6 +44,12 @@ function isMemoized(element: Element, run: Wrapping): boolean {
   return propsPassedBy(element).some(
     ({ name }) => name && Array.isArray(memoizedReceiverOf({ element, prop: name }, run)),
   );
+}
+
+/** An element that is blocked by other elements alone is not worth a line in the report. */
+function isWorthTrying(element: Element, wraps: Wraps, run: Wrapping): boolean {
+  const search = new RebuildSearch(run.project, wraps);
+  return rebuiltPropsOf(element, search, run).some(({ value }) => !value.isJSX());
 }
 
 function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | undefined {
@@ -86,7 +93,7 @@ function stabilise(
     refuse("cannot-complete", `${quote(fileOf(cause).textOf(cause))} ${why}`);
   const isFunction = isFunctionLiteral(cause.node) || cause.isFunctionDeclaration();
   if (!isFunction && !cause.isObjectExpression() && !cause.isArrayExpression()) {
-    return cannot("is not an object, array or function literal.");
+    return cannot("is built anew, and is no literal that could be wrapped.");
   }
   if (prop === "ref" || (isFunction && (takesComponent(prop) || /^[A-Z]|^as$/.test(prop)))) {
     return cannot("is attached or mounted afresh on each render, which would stop.");

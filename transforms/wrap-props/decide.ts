@@ -33,7 +33,8 @@ export interface Wrap extends PropSite {
 /** The state of one file's run. */
 export interface Wrapping extends Context, Stabilising {
   inlineCalls: ReadonlySet<t.Node>;
-  takesRenderProps: boolean;
+  /** `--complete` has asked for the value, so it is wrapped wherever the rules allow that. */
+  isCompleting: boolean;
   /** Whether a variable that is rebuilt on every render will no longer be. */
   becomesStable(variable: Binding): boolean;
 }
@@ -45,7 +46,7 @@ export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
   if (!component) return refuse("not-a-component");
   const misfit = refuseIfNoTarget(site, run) ?? refuseHookIn(component, run) ?? refuseIfCompiled(value, run);
   if (misfit) return misfit;
-  if (isRenderProp(site) && !run.takesRenderProps) return refuse("render-prop");
+  if (isRenderProp(site) && !run.isCompleting) return refuse("render-prop");
 
   const repeaters = repeatersAround(value, component);
   if (site.variable && repeaters.length > 0) return refuse("nested-function");
@@ -89,7 +90,7 @@ function dependenciesOf(
     refuseIfUnstable(dependencies, component, run.becomesStable) ??
     refuseIfUntracked({ value, dependencies, component, inlineCalls }, run) ??
     refuseIfRenderedStale(site, component, run) ??
-    refuseIfOutsideState(site, dependencies, component, run) ??
+    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run)) ??
     refuseIfChildFreezes({ element: elementOf(attribute), prop }, run);
   return (
     obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)

@@ -45,7 +45,7 @@ function plan(context: Context): void {
     ...context,
     entersPackages: options.targets === "memoized" || options.complete,
     inlineCalls: new Set(editor.existing.flatMap(({ calls }) => calls.map(({ path }) => path.node))),
-    takesRenderProps: false,
+    isCompleting: false,
     mayBeWrapped: (value) =>
       options.complete ? !value.isJSX() : outcomesOf(value).some(({ node }) => candidates.has(node)),
     becomesStable: (variable) => [...wraps.values()].some((wrap) => wrap.variable === variable),

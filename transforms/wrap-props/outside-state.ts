@@ -1,5 +1,5 @@
 // Deps can follow these reads too, but each is a sign of state outside React, which a team may rather look at
-// first. They are wrapped only with `--allow untracked-value`.
+// first. They are wrapped only with `--allow untracked-value`, or for `--complete`.
 import type { NodePath } from "@babel/traverse";
 import { isFunction } from "@babel/types";
 import type { Dependency } from "../analysis/deps/infer-deps";
