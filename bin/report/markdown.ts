@@ -15,7 +15,16 @@ const ROOM_FOR_OMISSIONS = 500;
 const MAX_CROWDED_DIFF_LENGTH = 8_000;
 
 /** What may be left out, most important first. */
-const KINDS = ["next step", "error", "finding", "render-skipping site", "note", "file diff", "set-up diff", "skipped site"] as const;
+const KINDS = [
+  "next step",
+  "error",
+  "finding",
+  "render-skipping site",
+  "note",
+  "file diff",
+  "set-up diff",
+  "skipped site",
+] as const;
 type Kind = (typeof KINDS)[number];
 
 interface Part extends Block<Kind> {
@@ -84,7 +93,9 @@ function place(path: string, site: Place): string {
 /** These change when something renders, so a reviewer looks at them first. */
 function payingItems(report: Report): Part[] {
   return report.files.flatMap(({ path, changes }) =>
-    changes.filter(({ payoff }) => payoff === "skips-renders").map((change) => item("render-skipping site", [place(path, change)])),
+    changes
+      .filter(({ payoff }) => payoff === "skips-renders")
+      .map((change) => item("render-skipping site", [place(path, change)])),
   );
 }
 

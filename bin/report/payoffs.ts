@@ -7,14 +7,17 @@ import { count } from "./wording";
 
 const MAX_NAMED_COMPONENTS = 3;
 
-const wrapsIn = (files: FileReport[]): Change[] => files.flatMap(({ changes }) => changes).filter(({ payoff }) => payoff);
+const wrapsIn = (files: FileReport[]): Change[] =>
+  files.flatMap(({ changes }) => changes).filter(({ payoff }) => payoff);
 
-const amountWith = (wraps: Change[], verdict: Payoff["payoff"]): number => wraps.filter(({ payoff }) => payoff === verdict).length;
+const amountWith = (wraps: Change[], verdict: Payoff["payoff"]): number =>
+  wraps.filter(({ payoff }) => payoff === verdict).length;
 
 /** The verdicts, counted in one sentence. */
 export function payoffTotals(files: FileReport[]): string | false {
   const wraps = wrapsIn(files);
-  const part = (verdict: Payoff["payoff"], words: string): string | false => amountWith(wraps, verdict) > 0 && `${amountWith(wraps, verdict)} ${words}`;
+  const part = (verdict: Payoff["payoff"], words: string): string | false =>
+    amountWith(wraps, verdict) > 0 && `${amountWith(wraps, verdict)} ${words}`;
   const paying = amountWith(wraps, "skips-renders");
   const parts = [
     `${paying} ${paying === 1 ? "skips" : "skip"} renders`,
@@ -37,14 +40,21 @@ export function payoffSteps(files: FileReport[], { targets, complete }: Transfor
   const mostAreIdle = amountWith(wraps, "child-not-memoized") > 0 && reachMemoized * 2 < wraps.length;
   const components = componentsWorthMemoizing(wraps);
   return [
-    targets !== "memoized" && mostAreIdle && `Most wraps are not seen to save a render. Pass \`--targets memoized\` to wrap only for memoized children.`,
-    !complete && blocked > 0 && `Pass \`--complete\` to stabilise the other props that block ${count(blocked, "wrap")}.`,
+    targets !== "memoized" &&
+      mostAreIdle &&
+      `Most wraps are not seen to save a render. Pass \`--targets memoized\` to wrap only for memoized children.`,
+    !complete &&
+      blocked > 0 &&
+      `Pass \`--complete\` to stabilise the other props that block ${count(blocked, "wrap")}.`,
     components.length > 0 && `React.memo would make the most wraps pay on ${components.join(", ")}.`,
   ].filter((step) => step !== false);
 }
 
 function componentsWorthMemoizing(wraps: Change[]): string[] {
-  const children = groupBy(wraps.flatMap(({ paysWithMemoOn }) => paysWithMemoOn ?? []), ({ component, path }) => `\`${component}\` in \`${displayPath(path)}\``);
+  const children = groupBy(
+    wraps.flatMap(({ paysWithMemoOn }) => paysWithMemoOn ?? []),
+    ({ component, path }) => `\`${component}\` in \`${displayPath(path)}\``,
+  );
   return [...children]
     .sort(([name, own], [otherName, other]) => other.length - own.length || compareText(name, otherName))
     .slice(0, MAX_NAMED_COMPONENTS)

@@ -46,7 +46,9 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
   };
   const entries = [
     ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
-    ...file.changes.map((change) => entry(change, colors.dim(visible(payoffLabel(change))), changeLines(change, colors))),
+    ...file.changes.map((change) =>
+      entry(change, colors.dim(visible(payoffLabel(change))), changeLines(change, colors)),
+    ),
     ...file.skipped.map((skip) => entry(skip, colors.yellow(`skipped: ${skip.reason}`), adviceLines(skip))),
   ].sort((a, b) => comparePlaces(a.site, b.site));
   return section(colors.underline(visible(file.path)), [

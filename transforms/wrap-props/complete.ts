@@ -33,7 +33,7 @@ export function completeElements(wraps: Wraps, run: Wrapping): void {
       continue;
     }
     if (!isWorthTrying(element, wraps, run)) continue;
-const trial: Wraps = new Map(wraps);
+    const trial: Wraps = new Map(wraps);
     const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
     if (refusal) run.plan.skip(element, component.name, refusal);
     else for (const [node, wrap] of trial) wraps.set(node, wrap);

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from "@babel/traverse";
+import { mayRunInRender } from "../analysis/children/render-time";
 import { usesCallContext } from "../analysis/deps/reads";
 import { elementOf } from "../analysis/react/elements";
 import { refuseIfChildFreezes } from "../analysis/stability/freezing";
@@ -59,6 +60,7 @@ export function refuseIfOthersNotice(variable: Binding, run: Wrapping): Refusal 
 
 function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Refusal | undefined {
   if (isCallee(reference)) return undefined;
+  const isInCallback = !mayRunInRender(reference);
   const on = `on line ${reference.node.loc?.start.line}`;
   for (const step of upTo(reference)) {
     const attribute = attributeHolding(step);
@@ -78,6 +80,7 @@ function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Ref
       step.isStatement() ||
       (step.isCallExpression() && looksLikeInlineCall(step.node) && !attributeHolding(withChoices(step)));
     if (!isHandedOn) continue;
+    if (isInCallback) return undefined;
     const holder = step.isVariableDeclaration() ? literalVariableAround(reference) : undefined;
     return holder
       ? refuseIfOthersNotice(holder, run)

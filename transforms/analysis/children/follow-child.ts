@@ -93,7 +93,13 @@ class ChildSearch {
       const styled: Child = /(?:^|\.)(?!styled$)\w+$/.test(exportPathOf(origin))
         ? { kind: "host" }
         : this.at(file, innermost[0]);
-      return { ...styled, keptProps: libraryAt(origin.source)?.keepsProps };
+      // `.attrs(…)` may add a prop that is new each time.
+      const addsProps = styled.kind === "memoized" && file.textOf(call).includes(".attrs");
+      return {
+        ...styled,
+        kind: addsProps ? "unknown" : styled.kind,
+        keptProps: libraryAt(origin.source)?.keepsProps,
+      };
     }
 
     const inner = this.at(file, wrapped);

@@ -20,13 +20,13 @@ export function memoizedReceiverOf(
   if (child.kind === "unknown") return "unknown";
   if (child.keptProps?.test(start.prop)) return "none";
   if (child.kind === "memoized" || (child.kind === "provider" && start.prop === "value")) return [start];
-  const inner = depth < MAX_WRAPPERS ? spreadBy(child, start.prop) : undefined;
+  const inner = depth < MAX_WRAPPERS ? spreadBy(child, start.prop, reach) : undefined;
   const way = inner && memoizedReceiverOf(inner, reach, depth + 1);
   return Array.isArray(way) ? [start, ...way] : "none";
 }
 
 /** The element of a wrapper such as `(props) => <Row dense {...props} />`. */
-function spreadBy({ code }: Child, prop: string): Handover | undefined {
+function spreadBy({ code }: Child, prop: string, { project }: Reach): Handover | undefined {
   if (!code?.file.textOf(code.node).includes("{...") || code.node.type.startsWith("Class")) return undefined;
   const wrapper = pathOf(code);
   const results = resultsOf(wrapper)
@@ -35,7 +35,7 @@ function spreadBy({ code }: Child, prop: string): Handover | undefined {
   const isWhole = ({ element }: Handover): boolean =>
     results.every(({ node }) => node === element.parent) &&
     element.node.attributes.some(({ type }) => type === "JSXSpreadAttribute");
-  return usesInside(wrapper)(prop).handovers.find(isWhole);
+  return usesInside(wrapper, project)(prop).handovers.find(isWhole);
 }
 
 /** The props of an element that would make a memoized child render each time. */
@@ -95,7 +95,7 @@ export function payoffOf(wrapped: Handover, search: RebuildSearch, reach: Reach)
   const arrives = (step: Handover, prop: string): boolean => {
     if (step.element === last) return true;
     const { code } = followChild(step.element, reach);
-    const inside = code && usesInside(pathOf(code))(prop);
+    const inside = code && usesInside(pathOf(code), reach.project)(prop);
     return !inside || inside.isLost || inside.handovers.length > 0;
   };
   const blockedBy = unique(way.flatMap((step) => rebuiltOn(step).filter((prop) => arrives(step, prop))));

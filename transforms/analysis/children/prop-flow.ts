@@ -1,7 +1,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
-import { remembering } from "../../syntax/collections";
+import { remembering, unique } from "../../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -9,11 +10,13 @@ import {
   isHookDeps,
   isInType,
   isMember,
+  lastNameOf,
   propertyNameOf,
 } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
-import { childOf, childrenOf, findPaths, withChoices } from "../../syntax/tree";
+import { childOf, childrenOf, findPaths, walk, withChoices } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
+import { functionBehind } from "../modules/function-behind";
 import { elementOf } from "../react/elements";
 import { type Child, followChild, type Reach } from "./follow-child";
 
@@ -34,6 +37,7 @@ export interface PropFlow {
 }
 
 const MAX_RECEIVERS = 12;
+const MAX_VARIABLES = 12;
 
 export function flowOf(start: Handover, reach: Reach): PropFlow {
   const flow: PropFlow = { receivers: [], uses: [], isLost: false };
@@ -44,7 +48,7 @@ export function flowOf(start: Handover, reach: Reach): PropFlow {
     const child = followChild(element, reach);
     flow.receivers.push({ element, prop, child });
     if (child.kind === "host" || child.keptProps?.test(prop)) continue;
-    const inside = child.code && usesInside(pathOf(child.code))(prop);
+    const inside = child.code && usesInside(pathOf(child.code), reach.project)(prop);
     flow.isLost ||= !inside || inside.isLost || child.kind === "unknown";
     flow.uses.push(...(inside?.uses ?? []));
     queue.push(...(inside?.handovers ?? []));
@@ -64,8 +68,20 @@ export function isOnlyCalled({ uses, isLost }: PropFlow): boolean {
   );
 }
 
+/** The names that a component may take from its props. */
+export function propNamesIn(code: NodePath): string[] {
+  const names: (string | undefined)[] = [];
+  walk(code.node, (node, parent) => {
+    if (node.type === "ObjectProperty" && parent.type === "ObjectPattern") names.push(propertyNameOf(node));
+    if (isMember(node) && lastNameOf(node.object) === "props") names.push(propertyNameOf(node));
+  });
+  return unique(names.filter((name) => name !== undefined));
+}
+
 /** What one component does with each of its props. */
-export const usesInside = cached((code: NodePath) => remembering((prop: string) => new PropUses(code, prop)));
+export const usesInside = cached((code: NodePath, project: Project) =>
+  remembering((prop: string) => new PropUses(code, prop, project)),
+);
 
 class PropUses {
   readonly uses: NodePath[] = [];
@@ -76,6 +92,7 @@ class PropUses {
   constructor(
     code: NodePath,
     private readonly prop: string,
+    private readonly project: Project,
   ) {
     if (code.isClass()) {
       const isProps = (node: t.Node): boolean =>
@@ -105,7 +122,9 @@ class PropUses {
   private useProps(props: NodePath): void {
     const { parent, key, parentPath } = withChoices(props);
     const holder = parentPath as NodePath;
-    if (key === "init") this.bindProps(childOf(holder, "id"));
+    const parameter = this.parameterFor(props);
+    if (parameter) this.bindProps(parameter);
+    else if (key === "init") this.bindProps(childOf(holder, "id"));
     else if (holder.isJSXSpreadAttribute()) {
       this.handovers.push({ element: holder.parentPath as NodePath<t.JSXOpeningElement>, prop: this.prop });
     } else if (key === "object" && isMember(parent)) {
@@ -124,8 +143,25 @@ class PropUses {
     const attribute = attributeHolding(use);
     if (attribute) {
       this.handovers.push({ element: elementOf(attribute), prop: attributeName(attribute.node) });
-    } else if (use.key === "init") this.bindValue(childOf(use.parentPath as NodePath, "id"));
-    else this.uses.push(value);
+    } else {
+      const receiver =
+        use.key === "init" ? childOf(use.parentPath as NodePath, "id") : this.parameterFor(value);
+      if (receiver) this.bindValue(receiver);
+      else this.uses.push(value);
+    }
+  }
+
+  /** The parameter that receives an argument, if the project defines the function. */
+  private parameterFor(argument: NodePath): NodePath | undefined {
+    const { listKey, key, parentPath } = withChoices(argument);
+    const called =
+      listKey === "arguments" && this.followed.size < MAX_VARIABLES
+        ? functionBehind(childOf(parentPath as NodePath, "callee"), this.project)
+        : undefined;
+    return (
+      called &&
+      childrenOf(called, "params").find((parameter) => parameter.key === key && !parameter.isRestElement())
+    );
   }
 
   private referencesOf(name: NodePath): NodePath[] {

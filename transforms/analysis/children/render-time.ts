@@ -31,7 +31,8 @@ export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t
     return /^(?:render|get)/.test(lastNameOf(member.key) ?? "");
   }
   if (around.isObjectMethod()) return !isHandlerName(propertyNameOf(around.node) ?? "");
-  return mayBeCalledInRender(around, root, seen);
+  // A helper at the top of a module may have callers anywhere.
+  return !around.getFunctionParent() || mayBeCalledInRender(around, root, seen);
 }
 
 function mayBeCalledInRender(callback: NodePath, root: NodePath | undefined, seen: Set<t.Node>): boolean {

@@ -24,7 +24,8 @@ export function refuseIfNotReact(component: Component, { file, project }: Surrou
     : undefined;
 }
 
-const isReact = (source: string): boolean => /^react(?:-dom|-native)?(?:\/|$)/.test(source);
+/** React itself, or a package for it such as `mobx-react-lite` or `@tanstack/react-table`. */
+const isReact = (source: string): boolean => /^(?![.~]|@\/)(?:.*[@/-])?react(?:[/-]|$)/.test(source);
 const isOtherFramework = (source: string): boolean => libraryAt(source)?.notReact !== undefined;
 
 /** The framework other than React that the file's JSX is for. The nearest evidence decides. */
@@ -37,30 +38,46 @@ const frameworkOf = cached((file: SourceFile, project: Project): string | undefi
   const sources = importSourcesOf(file);
   const configured = project.jsxImportSourceFor(file.path);
   // Where `react` can be imported, as with preact/compat under an alias, the hook can too.
-  if (sources.some(isReact)) return undefined;
+  if (sources.includes("react")) return undefined;
   const imported = sources.find(
     (source) =>
       libraryAt(source)?.notReact === "package" || (isOtherFramework(source) && source.includes("/jsx")),
   );
   if (imported) return imported;
   if (configured) return isOtherFramework(configured) ? configured : undefined;
+  if (sources.some(isReact)) return undefined;
 
   for (const names of project.dependenciesFor(file.path)) {
     const hasReact = names.has("react");
     const other = LIBRARIES.filter(({ notReact }) => notReact === "package" || (notReact && !hasReact))
       .flatMap(({ packages }) => packages)
       .find((name) => names.has(name));
+    if (other && hasReact) return isAmongOthers(file, project) ? other : undefined;
     if (other || hasReact) return other;
   }
-  return undefined;
+  return sources.find(isOtherFramework);
 });
+
+const importOf = (packages: string[]): RegExp =>
+  new RegExp(String.raw`(?:["']|@jsxImportSource\s+)(?:${packages.join("|")})(?![\w-])`);
+
+const REACT_IMPORT = importOf(["react"]);
+const FRAMEWORK_IMPORT = importOf(LIBRARIES.flatMap(({ notReact, packages }) => (notReact ? packages : [])));
+
+/** In a package with two frameworks, a file that names neither goes with the other files of its folder. */
+function isAmongOthers({ path }: SourceFile, project: Project): boolean {
+  const folderOf = (file: string): string => file.replace(/[^\\/]*$/, "");
+  const isInFolder = (pattern: RegExp): boolean =>
+    project.modulesMatching(path, pattern).some((other) => folderOf(other) === folderOf(path));
+  return isInFolder(FRAMEWORK_IMPORT) && !isInFolder(REACT_IMPORT);
+}
 
 const keyOf = ({ path, name }: Component): string => `${fileOf(path).path}#${name}`;
 
 const RENDERER_PACKAGES = LIBRARIES.flatMap(({ callsComponents, packages }) =>
   callsComponents ? packages : [],
 );
-const RENDERER_IMPORT = new RegExp(`["'](?:${RENDERER_PACKAGES.join("|")})["'/]`);
+const RENDERER_IMPORT = importOf(RENDERER_PACKAGES);
 
 /** The components that a module of the package hands to a renderer such as satori, each with that renderer. */
 const renderersFor = cached((file: SourceFile, project: Project): Map<string, string> => {

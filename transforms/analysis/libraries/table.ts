@@ -16,6 +16,8 @@ export interface Library {
   isObserved?: true;
   /** Its changing objects are used where they are made, so a prop of unknown origin is not one of them. */
   staysLocal?: true;
+  /** Exports that give an object which turns into its current value in a template or a sum. */
+  coercesToValue?: RegExp;
   /** Paths that are kept up to date only while a render reads them. */
   subscribesOnRead?: RegExp;
   /** Exports that give plain data, without getters. */
@@ -68,6 +70,7 @@ export const LIBRARIES: Library[] = [
     changesInPlace: ANY,
     isObserved: true,
     observesChildren: /^(?:Show|For)$/,
+    coercesToValue: /^(?:signal|computed|useSignal|useComputed)$/,
   },
   {
     packages: ["react-hook-form", "@refinedev/react-hook-form"],

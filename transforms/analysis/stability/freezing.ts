@@ -2,12 +2,12 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
-import { isCallee, isHandlerName, isHookDeps, isMember, propertyNameOf } from "../../syntax/nodes";
+import { isHandlerName, isHookDeps } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
-import { withCasts, withChoices } from "../../syntax/tree";
 import type { Child, Reach } from "../children/follow-child";
+import { type InnerRead, innerReadsOf } from "../children/inner-reads";
 import { type PassedProp, propsPassedBy } from "../children/passed-props";
-import { flowOf, type Handover, type PropFlow } from "../children/prop-flow";
+import { flowOf, type Handover, type PropFlow, propNamesIn } from "../children/prop-flow";
 import { mayRunInRender } from "../children/render-time";
 import { contentsOf } from "../deps/contents";
 import { isFreshObject } from "../deps/variables";
@@ -65,7 +65,7 @@ function whyItFreezes(
   for (const prop of props) {
     const changing = changingPartOf(prop, element, child, run);
     if (changing) return `gets ${text(changing)}, which can change while it stays the same prop.`;
-    const opened = isMemoized && !child.isObserver ? doubtfulReadOf(prop, element, run) : undefined;
+    const opened = isMemoized && !child.isObserver ? doubtfulReadOf(prop, element, child, run) : undefined;
     if (opened) return `is memoized and renders from ${text(opened)}, which can change behind equal props.`;
   }
   const watcher = { project: run.project, isObserver: false };
@@ -122,26 +122,24 @@ const READS_DATA =
 function doubtfulReadOf(
   { name, value }: PassedProp,
   element: Element,
+  { code }: Child,
   run: Stabilising,
 ): NodePath | undefined {
-  const { project } = run;
-  const names = name === undefined ? [] : [name];
-  for (const use of names.flatMap((prop) => flowOf({ element, prop }, run).uses)) {
-    const { path, end } = pathFrom(use);
-    const isCalled = isCallee(withCasts(end));
-    if ((path.length === 0 && !isCalled && !use.isPattern()) || !mayRunInRender(use)) continue;
-    const nature = natureOf(value, project, path.slice(0, -1));
-    const callsMethod = isCalled && path.length > 0 && !READS_DATA.test(path.at(-1) ?? "");
-    const limit = callsMethod || isInLivePackage(element, run) ? "plain" : "unknown";
-    if (!isAtMost(nature, limit) || path.includes("current")) return end;
-  }
-  return undefined;
-}
-
-/** The properties that are taken from an expression, one after the other. */
-function pathFrom(start: NodePath): { path: string[]; end: NodePath } {
-  const { key, parent, parentPath } = withChoices(start);
-  if (key !== "object" || !isMember(parent)) return { path: [], end: start };
-  const { path, end } = pathFrom(parentPath as NodePath);
-  return { path: [propertyNameOf(parent) ?? "*", ...path], end };
+  const named = propsPassedBy(element).map((prop) => prop.name);
+  const inSpread = (): string[] =>
+    (code ? propNamesIn(pathOf(code)) : []).filter((prop) => !named.includes(prop));
+  const isDoubtful = (prop: string, { properties, end, isCall }: InnerRead): boolean => {
+    const callsMethod = isCall && properties.length > 0 && !READS_DATA.test(properties.at(-1) ?? "");
+    const owner = natureOf(value, run.project, [
+      ...(name === undefined ? [prop] : []),
+      ...properties.slice(0, -1),
+    ]);
+    const isTrusted = isAtMost(owner, callsMethod || isInLivePackage(element, run) ? "plain" : "unknown");
+    return (!isTrusted || properties.includes("current")) && mayRunInRender(end);
+  };
+  return (name === undefined ? inSpread() : [name]).flatMap((prop) =>
+    flowOf({ element, prop }, run)
+      .uses.flatMap((use) => innerReadsOf(use))
+      .filter((read) => isDoubtful(prop, read)),
+  )[0]?.end;
 }

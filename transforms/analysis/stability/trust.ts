@@ -6,7 +6,7 @@ import { contains } from "../../syntax/range";
 import { childOf, withCasts, withChoices, withoutCasts } from "../../syntax/tree";
 import { type Access, pathName, type Read } from "../deps/reads";
 import { isLocalTo, isReactive } from "../deps/variables";
-import { exportPathOf, librariesAround, liveLibraryAround } from "../libraries/lookup";
+import { exportPathOf, isKnownTo, librariesAround, liveLibraryAround } from "../libraries/lookup";
 import { followBinding, variableOf } from "../modules/definitions";
 import { isDefinition } from "../modules/resolver";
 import type { Component } from "../react/components";
@@ -42,7 +42,11 @@ export function trackingOf(
   component: Component,
   context: Surroundings,
 ): Tracking {
+  if (!read.binding && !isChangingGlobal(read)) return { kind: "constant" };
   let listed = wholePathAround(read.end, value);
+  if (isSignalUsedAsValue(listed, context)) {
+    return { kind: "listed", listed: withChoices(listed).parentPath as NodePath };
+  }
   for (let opener; (opener = openerOf(listed, value)) && !keepsItsContent(listed, context);) {
     // A call that sums the object up can stand in the deps itself.
     if (/Spread/.test(opener.type) || (isCall(opener.node) && givesCopy(opener as NodePath<Call>))) {
@@ -51,6 +55,15 @@ export function trackingOf(
     listed = wholePathAround(opener, value);
   }
   return isConstant(read, listed, component, context) ? { kind: "constant" } : { kind: "listed", listed };
+}
+
+/** In `${width}px` and `width + 1`, a signal stands for its current value. */
+function isSignalUsedAsValue(object: NodePath, { project }: Surroundings): boolean {
+  const { parent, key } = withChoices(object);
+  const isCoerced =
+    /^(?:TemplateLiteral|BinaryExpression)$/.test(parent.type) ||
+    (key === 0 && isCall(parent) && /^(?:String|Number)$/.test(lastNameOf(parent.callee) ?? ""));
+  return isCoerced && isKnownTo("coercesToValue", natureOf(object, project).origin);
 }
 
 /** `rows[index].id` for `rows`, and `(a ?? b).id` for `a`. Of a method call, the receiver. */
@@ -81,13 +94,15 @@ function openerOf(object: NodePath, value: NodePath): NodePath | undefined {
 
 function isConstant(read: Read, listed: NodePath, component: Component, context: Surroundings): boolean {
   const { binding } = read;
-  if (!binding) return !isChangingGlobal(read) && !isCall(listed.node);
-  if (!binding.constant || (isReactive(binding, component) as boolean)) return false;
+  if (!binding) return false;
+  const isImported = binding.kind === "module";
+  if (!binding.constant || isReactive(binding, component)) return false;
   const path = withoutCasts(listed);
   if (isCall(path.node)) return false;
-  if (isLocalTo(binding, component) || path.isJSXMemberExpression()) return true;
+  if (path.isJSXMemberExpression()) return true;
+  if (isLocalTo(binding, component)) return !read.properties.includes("current");
   if (isMember(path.node)) return natureOf(childOf(path, "object"), context.project).kind === "constant";
-  const target = binding.kind === "module" ? followBinding(binding, context.project) : undefined;
+  const target = isImported ? followBinding(binding, context.project) : undefined;
   return (
     !isDefinition(target) ||
     !/^(?:let|var)$/.test(target.variable?.kind ?? "") ||
