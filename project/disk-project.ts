@@ -14,7 +14,7 @@ export function createDiskProject(options: TransformOptions, questions?: TypeQue
   return {
     ...modules,
     ...createRuntimeAnswers(options, configs),
-    ...createToolingAnswers(configs),
+    ...createToolingAnswers(configs, modules),
     ...createTypeAnswers(options, configs, questions),
   };
 }

@@ -1,6 +1,47 @@
+import { dirname, sep } from "node:path";
+import type { ModuleAnswers } from "../transforms/plan/project/modules";
 import type { ToolingAnswers } from "../transforms/plan/project/tooling";
+import { ProjectFileError } from "./packages/files";
+import { findPackageDirectory } from "./packages/package-directory";
+import { importSorterIn } from "./tooling-import-sorter";
+import { strictLintersIn } from "./tooling-linters";
+import { reactCompilerUseIn } from "./tooling-react-compiler";
 import type { TsConfigs } from "./tsconfig";
 
-export function createToolingAnswers(configs: TsConfigs): ToolingAnswers {
-  return { hasAutomaticJsx: (filePath) => /^react-jsx/.test(configs.optionsFor(filePath).jsx ?? "") };
+export function createToolingAnswers(configs: TsConfigs, modules: ModuleAnswers): ToolingAnswers {
+  const packageOf = remembering(findPackageDirectory);
+  const forPackage = <Answer>(ask: (directory: string) => Answer): ((file: string) => Answer | undefined) => {
+    const answerFor = remembering(ask);
+    return (file) => answerFor(packageOf(dirname(file)) ?? dirname(file));
+  };
+  const strictLintersFor = forPackage(strictLintersIn);
+  const ownModulesFor = forPackage(() => new Map<string, boolean>());
+  return {
+    hasAutomaticJsx: (filePath) => /^react-jsx/.test(configs.optionsFor(filePath).jsx ?? ""),
+    reactCompilerUseFor: forPackage(reactCompilerUseIn),
+    importSorterFor: forPackage(importSorterIn),
+    reportsUnusedSuppressions: (filePath, linter) => strictLintersFor(filePath)?.includes(linter) === true,
+    isOwnModule(filePath, specifier) {
+      const known = ownModulesFor(filePath);
+      const isOwn = known?.get(specifier) ?? isOwnPath(modules.resolveImport(filePath, specifier));
+      known?.set(specifier, isOwn);
+      return isOwn;
+    },
+  };
+}
+
+const isOwnPath = (path: string | undefined): boolean => !!path && !path.split(sep).includes("node_modules");
+
+/** A broken package.json gives no answer here; the runtime's set-up reports it. */
+function remembering<Answer>(ask: (directory: string) => Answer): (directory: string) => Answer | undefined {
+  const answers = new Map<string, Answer | undefined>();
+  return (directory) => {
+    try {
+      if (!answers.has(directory)) answers.set(directory, ask(directory));
+    } catch (error) {
+      if (!(error instanceof ProjectFileError)) throw error;
+      answers.set(directory, undefined);
+    }
+    return answers.get(directory);
+  };
 }

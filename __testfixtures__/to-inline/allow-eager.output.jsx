@@ -1,6 +1,6 @@
 // flags: {"allow": "eager-evaluation"}
-import useInlineMemo from "use-inline-memo";
 import { Child } from "probe";
+import useInlineMemo from "use-inline-memo";
 
 const greet = () => "hello";
 

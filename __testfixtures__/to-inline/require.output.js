@@ -1,7 +1,7 @@
 'use strict'
 
-const useInlineMemo = require('use-inline-memo').default
 const { Child, log } = require('probe')
+const useInlineMemo = require('use-inline-memo').default
 
 function Legacy({ id }) {
 	const memo = useInlineMemo()

@@ -4,6 +4,7 @@ import path from "node:path";
 import { gitRootOf } from "../../project/git-root";
 import { displayPath, isInside, relativePath } from "../../project/paths";
 import { causeOf, CommandError } from "../errors";
+import { excludeFileOf } from "../git/exclude-file";
 
 interface Level {
   directory: string;
@@ -29,8 +30,8 @@ function readLevelsIn(directory: string): Level[] | null {
   const inherited = inheritedBy(directory);
   // Whoever works inside an ignored folder means its files, so the rules that hide it are dropped.
   if (inherited === null && !isInside(directory, process.cwd())) return null;
-  const outer = gitRootOf(directory) === directory ? levelOf(directory, ".git/info/exclude") : inherited;
-  return [...levelOf(directory, ".gitignore"), ...(outer ?? [])];
+  const outer = gitRootOf(directory) === directory ? levelOf(directory, excludeFileOf(directory)) : inherited;
+  return [...levelOf(directory, path.join(directory, ".gitignore")), ...(outer ?? [])];
 }
 
 function inheritedBy(directory: string): Level[] | null {
@@ -56,8 +57,7 @@ function ignoredBy(levels: Level[], file: string, suffix: "" | "/"): boolean {
   return false;
 }
 
-function levelOf(directory: string, name: string): Level[] {
-  const file = path.join(directory, name);
+function levelOf(directory: string, file: string): Level[] {
   if (!existsSync(file)) return [];
   try {
     return [{ directory, rules: createRules().add(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) }];

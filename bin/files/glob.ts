@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import picomatch from "picomatch";
 import { withSlashes } from "../../project/paths";
 
 export interface Glob {
@@ -21,7 +22,6 @@ export function readGlob(pattern: string): Glob {
 }
 
 export function matcherOf(pattern: string): (relative: string) => boolean {
-  const picomatch = require("picomatch") as typeof import("picomatch");
   // `(main)` is a folder's name unless the pattern has a group such as `@(a|b)`.
   const glob = /[@?!+*]\(/.test(pattern) ? pattern : pattern.replace(/(?<!\\)[()]/g, "\\$&");
   const matches = picomatch([glob, `${glob}/**/*`], { dot: true, nonegate: true });

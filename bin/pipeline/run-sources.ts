@@ -9,6 +9,7 @@ import type { Job } from "../threads/outcome";
 import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
 import { buildReport } from "./build-report";
+import { notifyOfReactCompiler } from "./compiler-notice";
 import { guardFiles } from "./guard-files";
 import { adviseOnLeaving } from "./leave-library";
 import { provideRuntime } from "./provide-runtime";
@@ -31,6 +32,7 @@ export async function runSources(request: Request): Promise<Report> {
   // Also asks when nothing would be formatted, so that a missing formatter shows on the first run.
   const mayChange = candidates.length > 0 ? candidates.map(({ file }) => file) : files;
   if (formatter) requireFormatter(mayChange, formatter);
+  notifyOfReactCompiler(mayChange, request);
 
   const formatted = await formatEdits(await processFiles(candidates, job, jobs), request);
   const planned = guardFiles(formatted, request);

@@ -1,15 +1,16 @@
 import type { NodePath } from "@babel/traverse";
-import type { Comment } from "@babel/types";
+import { type Comment, isFunction, type Node } from "@babel/types";
+import type { Linter } from "../plan/project/tooling";
 import { cached } from "../syntax/cache";
 import { endOf, firstIndexWhere, type Located, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { upTo } from "../syntax/tree";
 
 const NEXT_LINE_DIRECTIVE =
-  /^[\s*]*(?:(?:es|ox)lint-disable-next-line|@ts-(?:expect-error|ignore)|biome-ignore|\$Flow[A-Z])/;
+  /^[\s*]*(?:(?:es|ox)lint-disable-next-line|@ts-(?:expect-error|ignore)|biome-ignore(?!-)|\$Flow[A-Z])/;
 const SAME_LINE_DIRECTIVE = /^\s*(?:es|ox)lint-disable-line/;
 const REGION_DIRECTIVE =
-  /^\s*(?:(?:es|ox)lint-(?:disable|enable)(?!-)|#(?:end)?region|@refresh|prettier-ignore-(?:start|end)|[-=#─]{3})/;
+  /^\s*(?:(?:es|ox)lint-(?:disable|enable)(?!-)|biome-ignore-|#(?:end)?region|@refresh|prettier-ignore-(?:start|end)|[-=#─]{3})/;
 
 export const isLineDirective = ({ value }: Comment): boolean =>
   NEXT_LINE_DIRECTIVE.test(value) || SAME_LINE_DIRECTIVE.test(value);
@@ -47,15 +48,54 @@ export function commentsAfter(file: SourceFile, offset: number): Comment[] {
 const commentsByLineTheyGovern = cached((file: SourceFile): Map<number, Comment> => {
   const governed = new Map<number, Comment>();
   for (const comment of file.comments.filter(isLineDirective)) {
-    governed.set(file.lineOf(endOf(comment)) + (SAME_LINE_DIRECTIVE.test(comment.value) ? 0 : 1), comment);
+    governed.set(lineGovernedBy(file, comment), comment);
   }
   return governed;
 });
+
+function lineGovernedBy(file: SourceFile, comment: Comment): number {
+  // Biome looks past further comments, so its explanations often run over several lines.
+  if (linterOf(comment) === "biome") return file.lineOf(startOfNextCode(file, comment));
+  return file.lineOf(endOf(comment)) + (SAME_LINE_DIRECTIVE.test(comment.value) ? 0 : 1);
+}
 
 /** The `eslint-disable-next-line`, `@ts-expect-error` or the like that points at this line. */
 export function directiveGoverning(file: SourceFile, offset: number): Comment | undefined {
   return commentsByLineTheyGovern(file).get(file.lineOf(offset));
 }
+
+export function linterOf({ value }: Comment): Linter | undefined {
+  return /^[\s*]*(eslint|oxlint|biome)-(?:disable|enable|ignore)/.exec(value)?.[1] as Linter | undefined;
+}
+
+const REGION_START = /^\s*(?:(?:es|ox)lint-disable(?!-)|biome-ignore-(?:start|all))/;
+const REGION_END = /^\s*(?:(?:es|ox)lint-enable|biome-ignore-end)/;
+
+/** The `eslint-disable`, `oxlint-disable` and `biome-ignore-start` comments that are in force at `offset`. */
+export function suppressedRegionsAt(file: SourceFile, offset: number): Comment[] {
+  let open: Comment[] = [];
+  for (const comment of regionMarkers(file).filter((marker) => startOf(marker) < offset)) {
+    if (REGION_START.test(comment.value)) open.push(comment);
+    else open = open.filter((start) => !endsRegion(comment, start));
+  }
+  return open;
+}
+
+const regionMarkers = cached((file: SourceFile): Comment[] =>
+  file.comments.filter(({ value }) => REGION_START.test(value) || REGION_END.test(value)),
+);
+
+/** A comment that names no rule is about all of them. */
+function endsRegion(end: Comment, start: Comment): boolean {
+  const [ended, started] = [rulesIn(end), rulesIn(start)];
+  const sharesRule =
+    ended.length === 0 || started.length === 0 || ended.some((rule) => started.includes(rule));
+  return (linterOf(end) === "biome") === (linterOf(start) === "biome") && sharesRule;
+}
+
+/** The words between the directive and its explanation, which follows `--` or a colon. */
+const rulesIn = ({ value }: Comment): string[] =>
+  (value.split(/\s--|:/)[0]?.match(/[^\s,]+/g) ?? []).slice(1);
 
 const IGNORE = /^[\s*]*inline-memo-ignore(-file)?(?![\w-])/;
 
@@ -71,13 +111,28 @@ function startOfCodeAfter(file: SourceFile, comment: Located): number {
   if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment))) {
     return startOf(comment) - before.trimStart().length;
   }
+  return startOfNextCode(file, comment);
+}
+
+function startOfNextCode(file: SourceFile, comment: Located): number {
   const gap = /(?:\s|\/\/.*|\/\*[^]*?\*\/|\}|\{(?=\s*\/\*))*/y;
   gap.lastIndex = endOf(comment);
   return endOf(comment) + (gap.exec(file.text)?.[0].length ?? 0);
 }
 
-/** Whether an ignore comment stands above the site, above anything around it, or in the file. */
+/** Whether an ignore comment or React Compiler's opt-out directive covers the site. */
 export function isIgnored(file: SourceFile, site: NodePath): boolean {
+  return hasIgnoreComment(file, site) || [...upTo(site)].some(({ node }) => saysUseNoMemo(node));
+}
+
+function saysUseNoMemo(node: Node): boolean {
+  const body = isFunction(node) ? node.body : node.type === "Program" ? node : undefined;
+  const directives = body && "directives" in body ? body.directives : [];
+  return directives.some(({ value }) => /^use no (?:memo|forget)$/.test(value.value));
+}
+
+/** Above the site, above anything around it, or in the file. */
+function hasIgnoreComment(file: SourceFile, site: NodePath): boolean {
   const { wholeFile, starts } = ignored(file);
   if (wholeFile || starts.size === 0) return wholeFile;
   const lineStart = file.lineStart(startOf(site)) + file.indentAt(startOf(site)).length;

@@ -3,14 +3,13 @@ import type * as t from "@babel/types";
 import { originOfBinding, reactExportAt } from "../analysis/modules/imports";
 import { hookImportFor, isHookOrigin } from "../analysis/react/hook-imports";
 import type { Context } from "../plan/plan";
-import { insert, type TextEdit } from "../plan/text-edit";
+import type { TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
 import { isHookName, isInType, isMember, lastNameOf } from "../syntax/nodes";
-import { startOf } from "../syntax/range";
+import { contains, startOf } from "../syntax/range";
 import { mentions, referencesTo, usesGlobal } from "../syntax/references";
 import { childOf, withoutCasts } from "../syntax/tree";
 import {
-  addImport,
   editSpecifiers,
   printImport,
   printSpecifier,
@@ -19,6 +18,8 @@ import {
 } from "./import-statements";
 import { editList, editPattern } from "./lists";
 import { NamePool } from "./names";
+import { placeImports } from "./place-imports";
+import { ownRangeOf } from "./statements";
 
 /** Collects what a transform needs from React and the library, and what it no longer uses. */
 export class ImportEditor {
@@ -96,23 +97,22 @@ export class ImportEditor {
     );
     if (host && !lists.has(host)) lists.set(host, []);
 
-    const removals: TextEdit[] = [];
+    const removed = new Set<t.Node>();
     for (const [holder, bindings] of lists) {
       const added = holder === host ? (this.added.get("react") ?? []) : [];
       const edits = editHolder(this.context, holder, bindings, added);
       plan.edit(...edits);
-      if (holder.scope.path.isProgram()) removals.push(...edits.filter(({ removesLines }) => removesLines));
+      const statement = holder.isVariableDeclarator() ? holder.parent : holder.node;
+      if (edits.some((edit) => contains(edit, ownRangeOf(file, statement)))) removed.add(statement);
     }
-    // A new import takes the place of one that goes.
-    const [vacated] = removals.length === lists.size ? removals.sort((a, b) => a.start - b.start) : [];
-    // Each goes in front of the one before, so React ends up first.
-    for (const [source, specifiers] of [...this.added].sort(
-      ([a], [b]) => Number(a === "react") - Number(b === "react"),
-    )) {
-      if (source === "react" && host) continue;
-      const code = printImport(file, source, specifiers);
-      plan.edits.unshift(vacated ? insert(vacated.start, `${code}\n`) : addImport(file, code, source));
-    }
+    const imports = [...this.added]
+      .filter(([source]) => source !== "react" || !host)
+      .map(([source, specifiers]) => ({
+        source,
+        isType: specifiers.every(({ isType }) => isType),
+        code: printImport(file, source, specifiers),
+      }));
+    plan.edits.unshift(...placeImports(imports, removed, this.context));
   }
 
   private get topLevelBindings(): Binding[] {
@@ -207,14 +207,15 @@ function isTypeOnly({ path: { node, parent } }: Binding): boolean {
   return [node, parent].some((part) => "importKind" in part && /^type/.test(part.importKind ?? ""));
 }
 
-function editHolder({ file }: Context, holder: NodePath, unused: Binding[], added: Specifier[]): TextEdit[] {
+function editHolder(context: Context, holder: NodePath, unused: Binding[], added: Specifier[]): TextEdit[] {
+  const { file } = context;
   const names = added.map((specifier) => printSpecifier(file, specifier, !holder.isImportDeclaration()));
   if (holder.isImportDeclaration()) {
     const removed = new Set<t.Node>(unused.map(({ path }) => path.node));
     const isEmptied = names.length === 0 && removed.size === holder.node.specifiers.length;
     return isEmptied
       ? [removeLoadingStatement(file, holder.node)]
-      : editSpecifiers(file, holder, removed, names);
+      : editSpecifiers(context, holder, removed, names);
   }
   if (!holder.isVariableDeclarator()) return [removeLoadingStatement(file, holder.node)];
 

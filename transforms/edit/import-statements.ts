@@ -2,15 +2,15 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isTSExternalModuleReference } from "@babel/types";
 import type { ASTNode, ImportSpecifier, JSCodeshift, ObjectProperty } from "jscodeshift";
-import { commentsAfter, commentsBefore, directiveGoverning, isLineDirective } from "../analysis/comments";
+import { commentsAfter, commentsBefore, isLineDirective } from "../analysis/comments";
 import { requiredModule } from "../analysis/modules/imports";
-import { LIBRARY } from "../plan/options";
+import type { Surroundings } from "../plan/plan";
 import { insert, remove, replace, type TextEdit } from "../plan/text-edit";
 import { endOf, type Range, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { editList } from "./lists";
 import { printNode, printOnOneLine } from "./print";
-import { ownRangeOf, rangeWithComments, removeStatement } from "./statements";
+import { ownRangeOf, removeStatement } from "./statements";
 import { styleOf } from "./style";
 
 export interface Specifier {
@@ -83,49 +83,6 @@ function buildRequire(j: JSCodeshift, source: string, specifiers: Specifier[]): 
   return j.variableDeclaration("const", [declarator]);
 }
 
-const HEADER =
-  /@(?:flow|noflow|jsx|format|prettier|ts-nocheck|ts-check|license|preserve|file|generated|\w+-environment)|copyright|licen[cs]e|\(c\)|©|^\/ *<reference|^\s*eslint[- ](?!disable-next)|^\s*globals? /i;
-
-/** Adds an import after the packages among the leading imports, or else below the file's header. */
-export function addImport(file: SourceFile, code: string, source: string): TextEdit {
-  const { body } = file.ast.program;
-  const firstImport = body.findIndex((statement) => moduleLoadedBy(statement) !== undefined);
-  const afterImports = body.findIndex(
-    (statement, index) => index > firstImport && moduleLoadedBy(statement) === undefined,
-  );
-  // A `require` further down would come too late for code above it.
-  const isLeading = firstImport === 0 || body[firstImport]?.type === "ImportDeclaration";
-  const leading = isLeading ? body.slice(firstImport, afterImports === -1 ? undefined : afterImports) : [];
-  const library = source === "react" && leading.find((statement) => moduleLoadedBy(statement) === LIBRARY);
-  if (library && file.startsLine(startOf(library)) && !directiveGoverning(file, startOf(library))) {
-    return insert(file.lineStart(startOf(library)), `${code}\n`);
-  }
-  const anchor =
-    leading.findLast(
-      (statement) => !/^(?:\.|[@~#]\/)|\.(?:s?css|less)$/.test(moduleLoadedBy(statement) ?? ""),
-    ) ?? leading.at(-1);
-  if (anchor) {
-    const { end } = rangeWithComments(file, anchor);
-    if (!file.endsLine(end) || file.lineEnd(end) === file.text.length) {
-      return insert(startOf(anchor), `${code.replace(/;?$/, ";")} `);
-    }
-    return insert(file.nextLineStart(end), `${file.indentAt(startOf(anchor))}${code}\n`);
-  }
-  const first = startOfStatement(body[0] ?? file.ast.program);
-  const comments = commentsBefore(file, first);
-  const ownComment = comments[comments.findLastIndex(({ value }) => HEADER.test(value)) + 1];
-  const start = ownComment ? startOf(ownComment) : first;
-  return file.startsLine(start)
-    ? insert(file.lineStart(start), `${code}\n\n`)
-    : insert(start, `${code.replace(/;?$/, ";")} `);
-}
-
-function startOfStatement(statement: t.Node): number {
-  const declaration = "declaration" in statement ? statement.declaration : statement;
-  const [decorator] = declaration && "decorators" in declaration ? (declaration.decorators ?? []) : [];
-  return Math.min(startOf(statement), startOf(decorator ?? statement));
-}
-
 /** Removes a statement that loads something. Comments stay, but a directive would point at the wrong line. */
 export function removeLoadingStatement(file: SourceFile, statement: t.Node): TextEdit {
   const range: Range = ownRangeOf(file, statement);
@@ -146,7 +103,7 @@ export function removeLoadingStatement(file: SourceFile, statement: t.Node): Tex
 
 /** Edits an import declaration of which something remains. */
 export function editSpecifiers(
-  file: SourceFile,
+  { file, project }: Surroundings,
   { node }: NodePath<t.ImportDeclaration>,
   removed: Set<t.Node>,
   added: string[],
@@ -156,7 +113,8 @@ export function editSpecifiers(
   const whole = first?.type === "ImportSpecifier" ? undefined : first;
   const { bracePadding } = styleOf(file);
   const braces = `{${bracePadding}${added.join(", ")}${bracePadding}}`;
-  if (!whole) return editList(file, named, removed, added);
+  const sorter = added.length > 0 ? project.importSorterFor(file.path) : undefined;
+  if (!whole) return editList(file, named, removed, added, sorter);
 
   const afterWhole = { start: endOf(whole), end: startOf(node.source) };
   const code = file
@@ -174,5 +132,8 @@ export function editSpecifiers(
     return [replace(list, comments.join(""))];
   }
   const wholeAndComma = { start: startOf(whole), end: afterWhole.start + code.indexOf("{") };
-  return [...(removed.has(whole) ? [remove(wholeAndComma)] : []), ...editList(file, named, removed, added)];
+  return [
+    ...(removed.has(whole) ? [remove(wholeAndComma)] : []),
+    ...editList(file, named, removed, added, sorter),
+  ];
 }

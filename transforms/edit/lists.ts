@@ -1,9 +1,12 @@
 import type { Binding } from "@babel/traverse";
 import { getBindingIdentifiers, type Node, type VariableDeclarator } from "@babel/types";
+import type { ImportSorter } from "../plan/project/tooling";
 import { insert, remove, replace, type TextEdit } from "../plan/text-edit";
 import { compareText } from "../syntax/collections";
 import { endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
+import { naturalKeyOf } from "./import-order/biome";
+import { compareLists } from "./import-order/convention";
 
 /** Removes from and adds to a comma-separated list that does not end up empty. Comments stay. */
 export function editList(
@@ -11,6 +14,7 @@ export function editList(
   items: readonly Node[],
   removed: ReadonlySet<Node>,
   added: string[] = [],
+  sorter?: ImportSorter,
 ): TextEdit[] {
   const [first] = items;
   if (!first) return [];
@@ -24,10 +28,12 @@ export function editList(
     return [replace(first, added.join(separator)), ...editList(file, items, rest)];
   }
 
-  const rank = orderOf(kept.map((item) => file.textOf(item)));
-  const inOrder = added.toSorted((a, b) => compareText(rank(a), rank(b)));
-  const additions = inOrder.map((text) => {
-    const next = kept.find((item) => rank(file.textOf(item)) > rank(text));
+  const order = orderOf(
+    kept.map((item) => file.textOf(item)),
+    sorter,
+  );
+  const additions = added.toSorted(order).map((text) => {
+    const next = kept.find((item) => order(file.textOf(item), text) > 0);
     return next ? insert(startOf(next), text + separator) : insert(endOf(lastKept), separator + text);
   });
   const removals = items.flatMap((item, index) => {
@@ -44,17 +50,21 @@ export function editList(
   return [...additions, ...removals];
 }
 
-type Rank = (text: string) => string;
+type Order = (a: string, b: string) => number;
 
-const byName: Rank = (text) => text.replace(/^type\s+/, "").toLowerCase();
-const typesLast: Rank = (text) => (/^type\s/.test(text) ? "1" : "0");
-const typesLastByName: Rank = (text) => typesLast(text) + byName(text);
+const nameIn = (text: string): string => text.replace(/^type\s+/, "");
+const byName: Order = (a, b) => compareText(nameIn(a).toLowerCase(), nameIn(b).toLowerCase());
+const capitalsFirst: Order = (a, b) => compareText(nameIn(a), nameIn(b));
+const typesLast: Order = (a, b) => Number(nameIn(a) !== a) - Number(nameIn(b) !== b);
+const typesLastByName: Order = (a, b) => typesLast(a, b) || byName(a, b);
+const biomeOrder: Order = (a, b) => compareLists(naturalKeyOf(nameIn(a)), naturalKeyOf(nameIn(b)));
 
 /** The order that a list is kept in. In a list without one, all rank alike, so new items go last. */
-function orderOf(texts: string[]): Rank {
-  const fits = (rank: Rank): boolean =>
-    texts.map(rank).every((value, index, values) => value >= (values[index - 1] ?? ""));
-  return [byName, typesLastByName, typesLast].find(fits) ?? (() => "");
+function orderOf(texts: string[], sorter: ImportSorter | undefined): Order {
+  const fits = (order: Order): boolean =>
+    texts.slice(1).every((text, at) => order(texts[at] ?? "", text) <= 0);
+  const likeliest = sorter?.tool === "biome" ? biomeOrder : byName;
+  return [likeliest, typesLastByName, biomeOrder, capitalsFirst, typesLast].find(fits) ?? (() => 0);
 }
 
 function removeSparingComments(

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { componentAround } from "../analysis/react/components";
 import { findMemoHooks, isInsideMemoized } from "../analysis/react/memo-hooks";
 import { mayHaveExcessProperties } from "../analysis/types/prop-types";
@@ -14,6 +15,7 @@ import { containsAny, withCasts } from "../syntax/tree";
 import { findMove, type Move } from "./find-use";
 import { keyWishesFor } from "./keys";
 import { readSite, type Site } from "./read-site";
+import { refuseIfSuppressionGoesUnused } from "./suppressions";
 import { declaredTypeOf, writeCall } from "./write-call";
 
 interface Conversion {
@@ -91,6 +93,10 @@ function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): C
   const found = isDeclared ? findMove(site, memoCalls, context) : undefined;
   if (found instanceof Refusal && !options.shared) return found;
   const move = found instanceof Refusal ? undefined : found;
+  const objection =
+    refuseIfCompilerObjects(site.call, site.component, context) ??
+    refuseIfSuppressionGoesUnused(site, context);
+  if (objection) return objection;
 
   // A factory's result may have more properties than its type; an argument may not.
   const type = site.factory && declaredTypeOf(site, move);

@@ -16,8 +16,10 @@ import { isHookDeps, isInType } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { childOf, isCast, upTo, withCasts } from "../syntax/tree";
-import { refuseIfCommentsMislead, refuseIfTypesChange } from "./checks";
+import { refuseIfTypesChange } from "./checks";
 import type { Site } from "./read-site";
+import { refuseIfHardToRead } from "./readability";
+import { refuseIfCommentsMislead } from "./suppressions";
 
 /** The variable that holds a site's value, and the one place that reads it. */
 export interface Move {
@@ -42,6 +44,7 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
     refuseIfCompiled(use, context) ??
     refuseIfValueChanges(site, move, context) ??
     refuseIfCommentsMislead(site, move, context.file) ??
+    refuseIfHardToRead(site, move, context) ??
     refuseIfTypesChange(site, move, context) ??
     move
   );

@@ -6,6 +6,7 @@ import { repeatersAround } from "../analysis/control-flow/repetition";
 import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
 import { refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
+import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { type Component, componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
@@ -56,6 +57,8 @@ export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
 
   const dependencies = dependenciesOf(site, place, lifted?.optional ?? [], component, run);
   if (dependencies instanceof Refusal) return dependencies;
+  const objection = refuseIfCompilerObjects(value, component, run);
+  if (objection) return objection;
   const wrap = { ...site, component, dependencies };
   if (!lifted) return refuseIfTypesBreak(site, run) ?? wrap;
 
