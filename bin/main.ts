@@ -5,6 +5,8 @@ import { runSetup } from "./pipeline/run-setup";
 import { runSources } from "./pipeline/run-sources";
 import { formatReport } from "./report/format-report";
 import type { Report } from "./report/model";
+import { groupUnchecked, uncheckedTotal } from "./report/unchecked";
+import { placeOf } from "./report/wording";
 import type { Request } from "./request";
 
 const EXIT = { done: 0, gate: 1, failure: 2 } as const;
@@ -32,14 +34,15 @@ export async function main(args: string[]): Promise<number> {
   }
 }
 
-function notifyOfWhatAPatchOmits({ files, nextSteps }: Report): void {
-  for (const { path, error, findings } of files) {
-    if (error !== undefined) notify(`Error: ${path}: ${error}`);
+function notifyOfWhatAPatchOmits(report: Report): void {
+  for (const { path, error, errorPosition, findings } of report.files) {
+    if (error !== undefined) notify(`Error: ${placeOf(path, errorPosition)}: ${error}`);
     for (const { fixed, line, column, reason, message } of findings) {
       if (!fixed) notify(`${path}:${line}:${column}: ${reason}: ${message}`);
     }
   }
-  nextSteps.forEach(notify);
+  groupUnchecked(report).map(uncheckedTotal).forEach(notify);
+  report.nextSteps.forEach(notify);
 }
 
 function exitCodeOf({ summary, files, setup }: Report, { failOnChange }: Request): number {

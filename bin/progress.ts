@@ -1,6 +1,7 @@
 import { isTerminal } from "./output";
 
 const REDRAW_MS = 100;
+const TICK_MS = 1000;
 const CLEAR_LINE = "\r\x1b[K";
 
 export interface Progress {
@@ -8,24 +9,31 @@ export interface Progress {
   end(): void;
 }
 
-/** A counter on stderr that rewrites its own line. It shows only on a terminal. */
-export function startProgress(label: string, total: number): Progress {
-  let done = 0;
-  let drawnAt = -Infinity;
-  const isShown = total > 1 && isTerminal(process.stderr);
+/**
+ * A counter on stderr that rewrites its own line. It shows only on a terminal. The seconds show that the run
+ * is alive while a compiler works on many files at once.
+ */
+export function startProgress(label: string, total: number, done = 0): Progress {
+  if (!isTerminal(process.stderr)) return { advance() {}, end() {} };
+  const startedAt = Date.now();
+  let drawnAt: number | undefined;
   const draw = (): void => {
-    if (!isShown || Date.now() - drawnAt < REDRAW_MS) return;
     drawnAt = Date.now();
-    process.stderr.write(`${CLEAR_LINE}${label} ${done}/${total} files`);
+    const seconds = Math.round((drawnAt - startedAt) / 1000);
+    process.stderr.write(
+      `${CLEAR_LINE}${label} ${done}/${total} files${seconds > 0 ? `, ${seconds} s` : ""}`,
+    );
   };
-  draw();
+  const ticker = setInterval(draw, TICK_MS).unref();
+  if (total > 1) draw();
   return {
     advance() {
       done++;
-      draw();
+      if (drawnAt !== undefined && Date.now() - drawnAt >= REDRAW_MS) draw();
     },
     end() {
-      if (isShown) process.stderr.write(CLEAR_LINE);
+      clearInterval(ticker);
+      if (drawnAt !== undefined) process.stderr.write(CLEAR_LINE);
     },
   };
 }

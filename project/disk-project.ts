@@ -5,16 +5,17 @@ import { createRuntimeAnswers } from "./runtime-answers";
 import { createToolingAnswers } from "./tooling-answers";
 import { TsConfigs } from "./tsconfig";
 import { createTypeAnswers } from "./type-answers";
-import type { TypeQuestions } from "./type-questions";
+import type { Ask } from "./types/question";
 
 /** Answers from the files on disk. It caches, so a thread should keep one for its whole run. */
-export function createDiskProject(options: TransformOptions, questions?: TypeQuestions): Project {
+export function createDiskProject(options: TransformOptions, ask?: Ask): Project {
   const configs = new TsConfigs();
   const modules = createModuleAnswers(configs);
+  const runtime = createRuntimeAnswers(options, configs);
   return {
     ...modules,
-    ...createRuntimeAnswers(options, configs),
+    ...runtime,
     ...createToolingAnswers(configs, modules),
-    ...createTypeAnswers(options, configs, questions),
+    ...createTypeAnswers(options, configs, runtime, ask),
   };
 }

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
-
-const library = (): typeof import("get-tsconfig") => require("get-tsconfig") as typeof import("get-tsconfig");
+import { createFilesMatcher, parseTsconfig, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
+import { parse } from "jsonc-parser";
 
 interface Config extends TsConfigResult {
   includes(filePath: string): boolean;
@@ -10,10 +9,11 @@ interface Config extends TsConfigResult {
 
 /** Finds the tsconfig.json or jsconfig.json that governs a file. */
 export class TsConfigs {
+  private readonly byPath = new Map<string, Config>();
   private readonly byDirectory = new Map<string, Config[]>();
 
   configFor(filePath: string): TsConfigResult | undefined {
-    const configs = this.configsAbove(dirname(filePath));
+    const configs = this.candidatesIn(dirname(filePath));
     return configs.length > 1
       ? (configs.find((config) => config.includes(filePath)) ?? configs[0])
       : configs[0];
@@ -23,45 +23,58 @@ export class TsConfigs {
     return this.configFor(filePath)?.config.compilerOptions ?? {};
   }
 
-  /** The nearest config and those it refers to: Vite's template keeps the options in tsconfig.app.json. */
-  private configsAbove(directory: string): Config[] {
+  /** The projects that a config refers to, at any depth, nearest first. */
+  referencesOf(configPath: string): Config[] {
+    const paths = new Set([configPath]);
+    for (const path of paths) for (const next of directReferencesOf(this.read(path))) paths.add(next);
+    return [...paths].slice(1).map((path) => this.read(path));
+  }
+
+  /**
+   * The nearest config, then what it and those above it refer to. Vite's template keeps the options in
+   * tsconfig.app.json, and a workspace's root may name a package's tsconfig.test.json.
+   */
+  private candidatesIn(directory: string): Config[] {
     let configs = this.byDirectory.get(directory);
     if (!configs) {
+      const above = dirname(directory) === directory ? [] : this.candidatesIn(dirname(directory));
       const path = ["tsconfig.json", "jsconfig.json"].map((name) => join(directory, name)).find(existsSync);
-      if (path) configs = withReferences(readConfig(path));
-      else configs = dirname(directory) === directory ? [] : this.configsAbove(dirname(directory));
+      configs = path ? [...new Set([this.read(path), ...this.referencesOf(path), ...above.slice(1)])] : above;
       this.byDirectory.set(directory, configs);
     }
     return configs;
   }
+
+  private read(path: string): Config {
+    const config = this.byPath.get(path) ?? readConfig(path);
+    this.byPath.set(path, config);
+    return config;
+  }
 }
 
-function withReferences(root: Config): Config[] {
-  const referenced = (root.config.references ?? [])
-    .map(({ path }) => resolve(dirname(root.path), path))
-    .map((path) =>
-      statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, "tsconfig.json") : path,
-    )
+function directReferencesOf({ path: configPath, config: { references } }: Config): string[] {
+  return (Array.isArray(references) ? references : [])
+    .map((reference) => resolve(dirname(configPath), String(reference?.path)))
+    .filter(existsSync)
+    .map((path) => (statSync(path).isDirectory() ? join(path, "tsconfig.json") : path))
     .filter(existsSync);
-  return [root, ...referenced.map(readConfig)];
 }
 
 function readConfig(path: string): Config {
   const found = { path, config: parseLeniently(path) };
-  let matcher: ReturnType<ReturnType<typeof library>["createFilesMatcher"]> | undefined;
+  let matcher: ReturnType<typeof createFilesMatcher> | undefined;
   return {
     ...found,
-    includes: (filePath) => (matcher ??= library().createFilesMatcher(found))(filePath) !== undefined,
+    includes: (filePath) => (matcher ??= createFilesMatcher(found))(filePath) !== undefined,
   };
 }
 
-/** A base config that is not installed should not hide the options in the file itself. */
+/** A base config that is not installed should not hide what the file itself says. */
 function parseLeniently(path: string): TsConfigResult["config"] {
   try {
-    return library().parseTsconfig(path);
+    return parseTsconfig(path);
   } catch {
-    const { parse } = require("jsonc-parser") as typeof import("jsonc-parser");
     const own = parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as TsConfigJson | undefined;
-    return { compilerOptions: own?.compilerOptions };
+    return { ...own, extends: undefined } as TsConfigResult["config"];
   }
 }

@@ -43,6 +43,7 @@ test("github gives one command a site, with only its own properties", () => {
     const commands = print("github", reportHolding(a, b)).split("\n").filter(isLogCommand);
     const shapes = commands.map((line) => line.split("::")[1].replace(/(file|title)=[^,]+/g, "$1"));
     expect(shapes).toEqual([
+      "warning file,title",
       "warning file,line=4,col=3,title",
       "notice file,line=5,col=3,title",
       "error file,line=6,col=3,title",

@@ -23,7 +23,12 @@ test("escapes a file name so that the runner reads the same name back", () => {
 
 test("puts a parse error on its line", () => {
   const [annotation] = annotations(
-    report([file("a.js", { error: "Cannot parse line 3, column 7: Unexpected token." })]),
+    report([
+      file("a.js", {
+        error: "Cannot parse line 3, column 7: Unexpected token.",
+        errorPosition: { line: 3, column: 7 },
+      }),
+    ]),
   );
   expect(annotation).toContain("::error file=a.js,line=3,col=7,");
 });

@@ -28,7 +28,17 @@ test("holds the documented fields, and neither file contents nor internal fields
       },
     ],
     setup: [{ path: "package.json", action: "update" }],
-    summary: { files: 2, changed: 1, changes: 1, skipped: 1, errors: 1, findings: 1 },
+    summary: {
+      files: 2,
+      changed: 1,
+      changes: 1,
+      skipped: 1,
+      errors: 1,
+      findings: 1,
+      unchecked: 0,
+      wouldRefuse: 0,
+    },
+    unchecked: [],
     nextSteps: ["Install."],
   });
 });

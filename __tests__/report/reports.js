@@ -90,9 +90,10 @@ function reportHolding(a, b) {
   return report(
     [
       file(`${a}1`, {
-        changes: [change({ component: b, key: a, before: a, after: b, note: a })],
+        changes: [change({ component: b, key: a, before: a, after: b, note: a, unchecked: "types-off" })],
         skipped: [skip("list-item", { ...words, line: 5 })],
         findings: [finding("duplicate-key", { ...words, key: b, line: 6 })],
+        wouldRefuse: b,
         rewrite: rewrite(`${a}\nold\n${b}`, `${a}\nnew${b}\n${b}`),
       }),
       file(`${a}2`, { error: b }),

@@ -131,7 +131,7 @@ testWithJq("passes a pull request that touches no source, and reports a file tha
 
   pullRequest.commit({ "src/Broken.jsx": WITH_HOOK.replace("return <Button", "return = <Button") });
   const broken = runWorkflow(pullRequest);
-  expect(broken.comment).toContain("### Errors\n\n- `src/Broken.jsx`");
+  expect(broken.comment).toContain("### Errors\n\n- `src/Broken.jsx:5:10`");
   expect(broken.migrate.status).toBe(2);
   expect(broken.migrate.stdout).toContain("::error file=src/Broken.jsx,line=5,");
 });

@@ -1,5 +1,6 @@
 const path = require("node:path");
 const ts = require("typescript");
+const { surplus } = require("./surplus");
 
 const ROOT = path.join(__dirname, "../..");
 const BASE_OPTIONS = {
@@ -64,10 +65,9 @@ function messageOf(diagnostic) {
   return ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
 }
 
-/** The errors that `after` has beyond those of `before`. */
+/** The errors that `after` has beyond those of `before`, a second one of the same wording included. */
 function newTypeErrors(before, after, fileName) {
-  const known = typeErrors(before, fileName).map(({ message }) => message);
-  return typeErrors(after, fileName).filter(({ message }) => !known.includes(message));
+  return surplus(typeErrors(after, fileName), typeErrors(before, fileName), ({ message }) => message);
 }
 
 /** What a transform gets from `Project.typeCheckerFor`. */

@@ -51,7 +51,18 @@ function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): bool
   return error !== undefined || edit !== undefined || skipped.length > 0 || findings.length > 0;
 }
 
-function fileReportOf({ file, error, edit, changes, skipped, findings }: Outcome): FileReport {
+function fileReportOf(outcome: Outcome): FileReport {
+  const { file, error, errorPosition, wouldRefuse, edit, changes, skipped, findings } = outcome;
   const status = error !== undefined ? "error" : edit ? "changed" : "unchanged";
-  return { path: displayPath(file), status, error, changes, skipped, findings, rewrite: edit?.rewrite };
+  return {
+    path: displayPath(file),
+    status,
+    error,
+    errorPosition,
+    wouldRefuse,
+    changes,
+    skipped,
+    findings,
+    rewrite: edit?.rewrite,
+  };
 }

@@ -11,7 +11,7 @@ import { type Outcome, withoutEdit } from "../threads/outcome";
 const UNCOMMITTED = "The file has uncommitted changes. Commit them, or pass --force to overwrite it.";
 const READ_ONLY = "The file is read-only. Make it writable, or leave it out with --ignore.";
 
-/** Turns the edits that must not be written into errors. A dry run keeps them, and warns. */
+/** Turns the edits that must not be written into errors. A dry run keeps them, with a mark. */
 export function guardFiles(outcomes: Outcome[], { dry, force }: Request): Outcome[] {
   const files = outcomes.filter(({ edit }) => edit).map(({ file }) => file);
   const obstacles = new Map([
@@ -20,8 +20,10 @@ export function guardFiles(outcomes: Outcome[], { dry, force }: Request): Outcom
   ]);
   return outcomes.map((outcome) => {
     const obstacle = obstacles.get(outcome.file);
-    if (obstacle && dry) notify(`A real run would not write ${displayPath(outcome.file)}: ${obstacle}`);
-    return obstacle && !dry ? withoutEdit(outcome, obstacle) : outcome;
+    if (!obstacle) return outcome;
+    if (!dry) return withoutEdit(outcome, obstacle);
+    notify(`A real run would not write ${displayPath(outcome.file)}: ${obstacle}`);
+    return { ...outcome, wouldRefuse: obstacle };
   });
 }
 

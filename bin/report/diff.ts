@@ -1,7 +1,9 @@
 import { exactHunks, readableHunks, rewrittenFiles, type RewrittenFile } from "./file-diffs";
 import type { FormatOptions, Report } from "./model";
 import { pathFromGitRoot } from "./paths";
-import { replaceHidden, visibleCode } from "./safe-text";
+import { replaceHidden, visible, visibleCode, withoutLogCommands } from "./safe-text";
+import { groupUnchecked, uncheckedTotal } from "./unchecked";
+import { placeOf } from "./wording";
 
 /** A patch for `git apply`. A terminal gets a readable copy, since the exact bytes could control it. */
 export function formatDiff(report: Report, options: FormatOptions): Uint8Array {
@@ -12,14 +14,25 @@ export function formatDiff(report: Report, options: FormatOptions): Uint8Array {
       ? Buffer.from(joinLines(readableHunks(file.rewrite).map(visibleCode)))
       : Buffer.from(joinLines(exactHunks(file.rewrite)), "latin1"),
   ];
-  return Buffer.concat([Buffer.from(joinLines(howToApply(files, report))), ...files.flatMap(fileDiff)]);
+  // Git passes over any text before the first header, but a patch with no change must stay empty.
+  const comments = files.length > 0 ? [...howToApply(files, report), ...uncheckedComments(report)] : [];
+  return Buffer.concat([Buffer.from(joinLines(comments)), ...files.flatMap(fileDiff)]);
 }
 
 function joinLines(lines: string[]): string {
   return lines.map((line) => `${line}\n`).join("");
 }
 
-/** Git passes over any text before the first header. */
+function uncheckedComments(report: Report): string[] {
+  return groupUnchecked(report).flatMap((group) => [
+    `# ${uncheckedTotal(group)}`,
+    ...group.sites.map((site) => {
+      const place = placeOf(pathFromGitRoot(site.path, report), site);
+      return `#   ${withoutLogCommands(visible(place))}`;
+    }),
+  ]);
+}
+
 function howToApply(files: RewrittenFile[], report: Report): string[] {
   if (files.some(({ path }) => pathFromGitRoot(path, report).startsWith("../"))) {
     return ["# Some paths lead out of this directory: use git apply --unsafe-paths."];

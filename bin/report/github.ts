@@ -4,6 +4,7 @@ import { comparePlaces } from "./order";
 import { pathFromGitRoot } from "./paths";
 import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
+import { uncheckedMark } from "./unchecked";
 import { namesOf, noteOf, previewOf, repairOf } from "./wording";
 
 interface Annotation {
@@ -40,30 +41,30 @@ function annotationsOf(file: FileReport, report: Report): Annotation[] {
     ...file.changes.map((change) => ({
       level: "warning" as const,
       site: change,
-      title: titleOf(change.transform, change),
+      title: titleOf(change.transform, change, uncheckedMark(change)),
       lines: changeLines(change),
     })),
     ...file.skipped.map((skip) => ({
       level: "notice" as const,
       site: skip,
-      title: titleOf(skip.reason, skip, "skipped"),
+      title: titleOf(skip.reason, skip, "skipped", uncheckedMark(skip)),
       lines: adviceLines(skip),
     })),
   ].sort((a, b) => comparePlaces(a.site, b.site));
-  if (file.error === undefined) return atSites;
-  return [
-    { level: "error", site: placeInError(file.error), title: "Not processed", lines: [file.error] },
-    ...atSites,
-  ];
+  return [...annotationsOfWhole(file), ...atSites];
 }
 
-/** A parse error names its place only in its message. */
-function placeInError(error: string): Annotation["site"] {
-  const place = /^Cannot parse line (\d+), column (\d+)/.exec(error);
-  return place ? { line: Number(place[1]), column: Number(place[2]) } : undefined;
+function annotationsOfWhole({ error, errorPosition, wouldRefuse }: FileReport): Annotation[] {
+  if (error !== undefined) {
+    return [{ level: "error", site: errorPosition, title: "Not processed", lines: [error] }];
+  }
+  return wouldRefuse === undefined
+    ? []
+    : [{ level: "warning", title: "A real run would refuse", lines: [wouldRefuse] }];
 }
 
-function titleOf(label: string, site: Place, state?: string): string {
+function titleOf(label: string, site: Place, ...states: (string | undefined)[]): string {
+  const state = states.filter(Boolean).join(", ");
   const names = namesOf(site).join(" ");
   return `${label}${state ? ` (${state})` : ""}${names ? `: ${names}` : ""}`;
 }

@@ -1,18 +1,37 @@
 import type { Place } from "../../transforms/plan/result";
 import type { FileReport, Report } from "./model";
 import { replaceHidden, unicodeEscapes } from "./safe-text";
+import { countRefused } from "./summary";
+import { groupUnchecked } from "./unchecked";
 import { noteOf } from "./wording";
 
 /** The report for programs. Fields are picked by name, so that nothing internal becomes public by accident. */
 export function formatJson(report: Report): string {
   const { files, changed, changes, skipped, errors, findings, stillImporting } = report.summary;
+  const unchecked = groupUnchecked(report);
   const document = {
     version: 1,
     command: report.command,
     dry: report.dry,
     files: report.files.map(fileFields),
     setup: report.setup.map(({ path, action }) => ({ path, action })),
-    summary: { files, changed, changes, skipped, errors, findings, stillImporting },
+    summary: {
+      files,
+      changed,
+      changes,
+      skipped,
+      errors,
+      findings,
+      unchecked: unchecked.flatMap(({ sites }) => sites).length,
+      wouldRefuse: countRefused(report),
+      stillImporting,
+    },
+    unchecked: unchecked.map(({ cause, sites, message, remedy }) => ({
+      cause,
+      sites: sites.length,
+      message,
+      remedy,
+    })),
     nextSteps: report.nextSteps,
   };
   return `${safeToPrint(JSON.stringify(document, null, 2))}\n`;
@@ -23,6 +42,9 @@ function fileFields(file: FileReport): object {
     path: file.path,
     status: file.status,
     error: file.error,
+    line: file.errorPosition?.line,
+    column: file.errorPosition?.column,
+    wouldRefuse: file.wouldRefuse,
     changes: file.changes.map((change) => ({
       ...siteFields(change),
       key: change.key,
@@ -32,12 +54,14 @@ function fileFields(file: FileReport): object {
       unwrapped: change.unwrapped,
       payoff: change.payoff,
       blockedBy: change.blockedBy,
+      unchecked: change.unchecked,
     })),
     skipped: file.skipped.map((skip) => ({
       ...siteFields(skip),
       reason: skip.reason,
       message: skip.message,
       remedy: skip.remedy,
+      unchecked: skip.unchecked,
     })),
     findings: file.findings.map((finding) => ({
       ...siteFields(finding),

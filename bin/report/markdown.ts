@@ -6,6 +6,7 @@ import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdo
 import type { Report } from "./model";
 import { groupSkips, type SkipGroup } from "./skip-groups";
 import { summaryOf } from "./summary";
+import { groupUnchecked } from "./unchecked";
 import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
 
 /** The longest comment that GitHub takes. */
@@ -18,7 +19,9 @@ const MAX_CROWDED_DIFF_LENGTH = 8_000;
 const KINDS = [
   "next step",
   "error",
+  "refused file",
   "finding",
+  "unchecked site",
   "render-skipping site",
   "note",
   "file diff",
@@ -60,7 +63,9 @@ function partsOf(report: Report): Part[] {
     { text: `## inline-memo-codemod ${report.command}\n\n${totals.join("")}` },
     ...section("Wraps that skip renders", payingItems(report)),
     ...section("Errors", errorItems(report)),
+    ...section("A real run would refuse", refusedItems(report)),
     ...section("Findings", findingItems(report)),
+    ...section("Not type-checked", uncheckedItems(report)),
     ...section("Notes", noteItems(report)),
     ...section(
       "Changes",
@@ -100,8 +105,22 @@ function payingItems(report: Report): Part[] {
 }
 
 function errorItems(report: Report): Part[] {
-  return report.files.flatMap(({ path, error }) =>
-    error === undefined ? [] : item("error", [inlineCode(path), sentence(error)]),
+  return report.files.flatMap(({ path, error, errorPosition }) =>
+    error === undefined ? [] : item("error", [inlineCode(placeOf(path, errorPosition)), sentence(error)]),
+  );
+}
+
+function refusedItems(report: Report): Part[] {
+  return report.files.flatMap(({ path, wouldRefuse }) =>
+    wouldRefuse === undefined ? [] : item("refused file", [inlineCode(path), sentence(wouldRefuse)]),
+  );
+}
+
+function uncheckedItems(report: Report): Part[] {
+  return groupUnchecked(report).flatMap(({ cause, sites }) =>
+    sites.map((site) =>
+      item("unchecked site", [place(site.path, site), "reason" in site && "skipped", `**${cause}**`]),
+    ),
   );
 }
 

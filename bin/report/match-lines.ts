@@ -9,6 +9,7 @@ const MAX_EDITS = 500;
 /**
  * The lines that two texts share, in order. Lines that occur once on each side split the texts into short
  * stretches, so thousands of edits in one file cost no more than a few in each of a thousand files.
+ * On its own, `structuredPatch` from `diff` takes over a hundred times as long for a file with 2,000 sites.
  */
 export function matchLines(before: string[], after: string[]): Match[] {
   const matches: Match[] = [];

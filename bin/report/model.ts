@@ -1,4 +1,5 @@
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
+import type { Position } from "../../transforms/syntax/source-error";
 
 /** A file's exact bytes around the run. */
 export interface Rewrite {
@@ -12,6 +13,10 @@ export interface FileReport {
   path: string;
   status: "changed" | "unchanged" | "error";
   error?: string;
+  /** Where a parse error is. */
+  errorPosition?: Position;
+  /** Dry runs only: why a real run would refuse to write the changes. */
+  wouldRefuse?: string;
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];

@@ -1,22 +1,30 @@
 import type { Report } from "./model";
 import { payoffTotals } from "./payoffs";
+import { groupUnchecked, uncheckedTotal } from "./unchecked";
 import { count } from "./wording";
 
 /** The totals, as sentences that hold no text of the user's. */
 export function summaryOf(report: Report): string[] {
   const { command, dry, setup, summary } = report;
   const unwrapped = report.files.flatMap((file) => file.changes).filter((change) => change.unwrapped).length;
+  const refused = countRefused(report);
   return [
     command === "check" && findingTotals(report),
     command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
     payoffTotals(report.files),
     unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
+    ...groupUnchecked(report).map(uncheckedTotal),
+    refused > 0 && `A real run would refuse to write ${count(refused, "file")}.`,
     summary.errors > 0 && `${count(summary.errors, "file")} could not be processed.`,
     setup.length > 0 && `The runtime set-up ${dry ? "would write" : "wrote"} ${count(setup.length, "file")}.`,
     command === "setup" && setup.length === 0 && summary.errors === 0 && "The runtime is already set up.",
     summary.stillImporting !== undefined && importTotals(summary.stillImporting, dry),
     dry && "Dry run: nothing was written.",
   ].filter((sentence) => sentence !== false);
+}
+
+export function countRefused({ files }: Report): number {
+  return files.filter(({ wouldRefuse }) => wouldRefuse !== undefined).length;
 }
 
 function changeTotals({ summary, dry }: Report): string {

@@ -6,6 +6,7 @@ import { payoffLabel } from "./payoffs";
 import { visible, withoutLogCommands } from "./safe-text";
 import { groupSkips } from "./skip-groups";
 import { summaryOf } from "./summary";
+import { uncheckedMark } from "./unchecked";
 import { namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
 
 type Colors = ReturnType<typeof createColors>;
@@ -16,7 +17,7 @@ export function formatText(report: Report, options: FormatOptions): string {
   // Whoever leaves the library has to deal with every remaining site.
   const listsSkips = options.verbose || report.command === "from-inline";
   const paragraphs = [
-    ...report.files.map((file) => fileLines(listsSkips ? file : { ...file, skipped: [] }, report, colors)),
+    ...report.files.map((file) => fileLines(listsSkips ? file : withMarkedSkipsOnly(file), report, colors)),
     section(
       colors.bold("Runtime set-up"),
       report.setup.map(({ action, path }) => `${action} ${visible(path)}`),
@@ -35,6 +36,10 @@ export function formatText(report: Report, options: FormatOptions): string {
   return withoutLogCommands(text);
 }
 
+function withMarkedSkipsOnly(file: FileReport): FileReport {
+  return { ...file, skipped: file.skipped.filter(({ unchecked }) => unchecked) };
+}
+
 function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
 }
@@ -44,17 +49,30 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
     const heading = [colors.cyan(visible(placeOf(file.path, site))), ...namesOf(site).map(visible), label];
     return { site, lines: [heading.filter(Boolean).join("  "), ...details.map((line) => `  ${line}`)] };
   };
+  const marked = (site: Change | Skip, label: string): string =>
+    [label, site.unchecked && colors.yellow(`${uncheckedMark(site)}`)].filter(Boolean).join("  ");
   const entries = [
     ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
     ...file.changes.map((change) =>
-      entry(change, colors.dim(visible(payoffLabel(change))), changeLines(change, colors)),
+      entry(change, marked(change, colors.dim(visible(payoffLabel(change)))), changeLines(change, colors)),
     ),
-    ...file.skipped.map((skip) => entry(skip, colors.yellow(`skipped: ${skip.reason}`), adviceLines(skip))),
+    ...file.skipped.map((skip) =>
+      entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), adviceLines(skip)),
+    ),
   ].sort((a, b) => comparePlaces(a.site, b.site));
   return section(colors.underline(visible(file.path)), [
-    ...(file.error === undefined ? [] : [`${colors.red("error")}  ${visible(file.error)}`]),
+    ...errorLines(file, colors),
+    ...(file.wouldRefuse === undefined
+      ? []
+      : [`${colors.yellow("would be refused")}  ${visible(file.wouldRefuse)}`]),
     ...entries.flatMap(({ lines }) => lines),
   ]);
+}
+
+function errorLines({ path, error, errorPosition }: FileReport, colors: Colors): string[] {
+  if (error === undefined) return [];
+  const place = errorPosition ? `${colors.cyan(visible(placeOf(path, errorPosition)))}  ` : "";
+  return [`${place}${colors.red("error")}  ${visible(error)}`];
 }
 
 function changeLines(change: Change, colors: Colors): string[] {

@@ -1,4 +1,5 @@
 import type { Change, Finding, Place } from "../../transforms/plan/result";
+import type { Position } from "../../transforms/syntax/source-error";
 import type { Report } from "./model";
 import { shorten } from "./safe-text";
 
@@ -10,8 +11,8 @@ export function count(amount: number, noun: string): string {
 }
 
 /** `path:line:column`, which terminals and editors turn into a link. */
-export function placeOf(path: string, site: Place): string {
-  return `${path}:${site.line}:${site.column}`;
+export function placeOf(path: string, position: Position | undefined): string {
+  return position ? `${path}:${position.line}:${position.column}` : path;
 }
 
 /** The component and the key, as far as the site has them. */

@@ -1,5 +1,7 @@
+import type { Question } from "../../project/types/question";
 import type { TransformOptions } from "../../transforms/plan/options";
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
+import type { Position } from "../../transforms/syntax/source-error";
 import type { FormatterChoice } from "../request";
 
 /** What to do with each file. It is sent to the workers, so it holds only data. */
@@ -26,12 +28,15 @@ export interface Outcome {
   /** Absolute. */
   file: string;
   error?: string;
+  errorPosition?: Position;
+  /** Dry runs only: why a real run would refuse the edit. */
+  wouldRefuse?: string;
   edit?: Edit;
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];
-  /** It has a question for TypeScript, and is worked out again once that is answered. */
-  awaitsTypes?: true;
+  /** While it has questions for TypeScript, the outcome is not final. */
+  questions?: Question[];
   /** After the edit. False after an error, whatever the file holds. */
   importsLibrary: boolean;
 }

@@ -1,5 +1,4 @@
 import { createDiskProject } from "../../project/disk-project";
-import { TypeQuestions, TypesPending } from "../../project/type-questions";
 import type { Project } from "../../transforms/plan/project";
 import { type Change, type SourceResult } from "../../transforms/plan/result";
 import { runCommand } from "../../transforms/registry/run-command";
@@ -7,43 +6,55 @@ import { SourceError } from "../../transforms/syntax/source-error";
 import { causeOf, FileError } from "../errors";
 import { digestOf } from "../files/digest";
 import { readSource, type Source } from "../files/read-source";
+import { type Answered, AnswerSheet, AnswersPending } from "./answer-sheet";
 import { type Edit, failure, type Job, type Outcome } from "./outcome";
 
-export const typeQuestions = new TypeQuestions("in-batches");
-let project: Project | undefined;
-
 /** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
-export async function processFile(file: string, job: Job): Promise<Outcome> {
+export type ProcessFile = (file: string, answered?: Answered[]) => Outcome;
+
+/** One for each thread, whose files share what is known about the project. */
+export function createFileProcessor(job: Job): ProcessFile {
+  let sheet = new AnswerSheet();
+  const project = createDiskProject(job.options, (questions) => sheet.ask(questions));
+  return (file, answered) => {
+    const { open } = (sheet = new AnswerSheet(answered));
+    const outcome = outcomeOf(file, job, project);
+    return open.length > 0 ? { ...outcome, questions: open } : outcome;
+  };
+}
+
+function outcomeOf(file: string, job: Job, project: Project): Outcome {
   try {
     const source = readSource(file);
-    const { output, changes, ...result } = transform(file, source, job);
+    const { output, changes, ...result } = transform(file, source, job, project);
     const edit = output === source.text ? undefined : editOf(source, output, job);
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
-    if (error instanceof TypesPending) {
-      return { ...failure(file, "TypeScript was not asked."), awaitsTypes: true };
-    }
-    const isExpected = error instanceof SourceError || error instanceof FileError;
-    return failure(
-      file,
-      isExpected ? error.message : `Unexpected error, the file was left as it is: ${causeOf(error)}`,
-    );
+    return failureFrom(file, error);
   }
 }
 
-function transform(file: string, { text, guess, refusal }: Source, { command, options }: Job): SourceResult {
+function failureFrom(file: string, error: unknown): Outcome {
+  if (error instanceof AnswersPending) return failure(file, "TypeScript was not asked.");
+  if (error instanceof SourceError) return { ...failure(file, error.message), errorPosition: error.position };
+  if (error instanceof FileError) return failure(file, error.message);
+  return failure(file, `Unexpected error, the file was left as it is: ${causeOf(error)}`);
+}
+
+function transform(
+  file: string,
+  { text, guess, refusal }: Source,
+  { command, options }: Job,
+  project: Project,
+): SourceResult {
   if (refusal) throw new FileError(refusal);
   try {
-    return runCommand(
-      command,
-      { path: file, text },
-      options,
-      (project ??= createDiskProject(options, typeQuestions)),
-    );
+    return runCommand(command, { path: file, text }, options, project);
   } catch (error) {
     if (!guess || !(error instanceof SourceError)) throw error;
-    throw new FileError(`${error.message} (The file is not valid UTF-8, and was read as ${guess}.)`);
+    const message = `${error.message} (The file is not valid UTF-8, and was read as ${guess}.)`;
+    throw new SourceError(message, error.position);
   }
 }
 

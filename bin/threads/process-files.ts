@@ -3,11 +3,11 @@ import { Worker } from "node:worker_threads";
 import { causeOf } from "../errors";
 import { startProgress } from "../progress";
 import { failure, type Job, type Outcome } from "./outcome";
-import { processFile } from "./process-file";
-import { processWithTypes } from "./process-with-types";
+import { createFileProcessor } from "./process-file";
 import { createQueue, type Queue, takeFiles } from "./queue";
 import type { Candidate } from "./screen-files";
 import { threadCountFor } from "./thread-count";
+import { TypeRounds } from "./type-rounds";
 
 /** About the main thread's stack, so that a file does not fare better for landing in a worker. */
 const WORKER_STACK_MB = 1.15;
@@ -23,11 +23,14 @@ export async function processFiles(
   const largestFirst = candidates.toSorted((a, b) => b.size - a.size).map(({ file }) => file);
   const queue = createQueue(job, largestFirst);
   const outcomes = new Map<string, Outcome>();
+  const processFile = createFileProcessor(job);
+  const typeRounds = new TypeRounds(processFile);
   const progress = startProgress("Analysing", candidates.length);
   let onComplete: () => void;
   const complete = new Promise<void>((resolve) => (onComplete = resolve));
   const record = (outcome: Outcome): void => {
     outcomes.set(outcome.file, outcome);
+    if (outcome.questions) typeRounds.add(outcome, outcome.questions);
     progress.advance();
     if (outcomes.size === candidates.length) onComplete();
   };
@@ -35,19 +38,16 @@ export async function processFiles(
   const workerCount = threadCountFor(candidates, jobs) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
   for (const file of takeFiles(queue)) {
-    record(await processFile(file, job));
-    // Lets the workers' messages in.
-    if (workerCount > 0) await new Promise(setImmediate);
+    record(processFile(file));
+    // Lets the other threads' messages in.
+    await new Promise(setImmediate);
   }
   const crashes = await Promise.race([complete, Promise.all(workers)]);
   progress.end();
 
   const cause = crashes?.find(Boolean) ?? "it ended early";
   const lost = `A worker thread crashed on this file: ${cause}. Run the command again.`;
-  const awaiting = candidates.map(({ file }) => file).filter((file) => outcomes.get(file)?.awaitsTypes);
-  if (awaiting.length > 0) {
-    for (const outcome of await processWithTypes(awaiting, job)) outcomes.set(outcome.file, outcome);
-  }
+  for (const outcome of await typeRounds.finish()) outcomes.set(outcome.file, outcome);
   return candidates.map(({ file }) => outcomes.get(file) ?? failure(file, lost));
 }
 

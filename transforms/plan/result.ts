@@ -1,5 +1,6 @@
 import type { FindingReason } from "./findings";
 import type { SkipReason } from "./reasons";
+import type { UncheckedCause } from "./unchecked";
 
 /** A place in the original file; lines and columns count from 1. */
 export interface Place {
@@ -28,12 +29,16 @@ export interface Change extends Place, Partial<Payoff> {
   note?: string;
   /** Set when `--unwrap` replaced the call with its plain value. */
   unwrapped?: true;
+  /** Set when its types are in doubt and no compiler answered. */
+  unchecked?: UncheckedCause;
 }
 
 export interface Skip extends Place {
   reason: SkipReason;
   message: string;
   remedy: string;
+  /** Set when its types are in doubt and no compiler answered. */
+  unchecked?: UncheckedCause;
 }
 
 export interface Finding extends Place {

@@ -4,14 +4,25 @@ import { type Located, startOf } from "../syntax/range";
 export class TypeTrials {
   /** How many variants each site offered, by its offset, in the order asked. */
   readonly offers = new Map<number, number>();
+  /** Where the sites in doubt are reported. */
+  readonly doubts = new Set<number>();
 
   constructor(
     private readonly canCheck: () => boolean,
     private readonly choices: ReadonlyMap<number, number> = new Map(),
   ) {}
 
-  /** The first of `variants` that adds no type error, if any; `unchecked` where there is no TypeScript to ask. */
-  pick<Variant>(site: Located, variants: Variant[], unchecked: Variant | undefined): Variant | undefined {
+  /**
+   * The first of `variants` that adds no type error, if any; `unchecked` where there is no TypeScript to ask.
+   * The report then marks the change or skip that starts at `reportedAt`, or is the last to start before it.
+   */
+  pick<Variant>(
+    site: Located,
+    variants: Variant[],
+    unchecked: Variant | undefined,
+    reportedAt: Located = site,
+  ): Variant | undefined {
+    this.doubts.add(startOf(reportedAt));
     if (!this.canCheck()) return unchecked;
     this.offers.set(startOf(site), variants.length);
     return variants[this.choices.get(startOf(site)) ?? 0];

@@ -55,7 +55,7 @@ function planAndApply(
 ): Rewritten & { plan: Plan } {
   return settleTypes(
     file.text,
-    () => (file.isTypeScript ? project.typeCheckerFor(file.path) : undefined),
+    () => project.typeCheckerFor(file.path),
     (types) => {
       const plan = new Plan();
       transform.plan({ file, options, project, types, plan });

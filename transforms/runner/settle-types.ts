@@ -1,60 +1,54 @@
-import type { TypeChecker } from "../plan/project/types";
+import type { Plan } from "../plan/plan";
+import { CompilerFailure, type TypeChecker } from "../plan/project/types";
 import { TypeTrials } from "../plan/type-trials";
-
-type Choice = [site: number, variant: number];
+import type { UncheckedCause } from "../plan/unchecked";
+import { firstIndexWhere } from "../syntax/range";
+import { type Choice, chooseVariants } from "./choose-variants";
 
 const GIVEN_UP = -1;
 
-/**
- * Runs `attempt` until its output adds no type error. Most files pass at once. Otherwise each site is tried on
- * its own, a variant per round, because the texts of one round are checked together.
- */
-export function settleTypes<Outcome extends { output: string }>(
+interface Attempt {
+  plan: Plan;
+  output: string;
+}
+
+/** Runs `attempt` until its output adds no type error. Sites that no compiler answers for are marked. */
+export function settleTypes<Result extends Attempt>(
   original: string,
-  getChecker: () => TypeChecker | undefined,
-  attempt: (trials: TypeTrials) => Outcome,
-): Outcome {
-  const canCheck = (): boolean => getChecker() !== undefined;
-  const firstChoices = new TypeTrials(canCheck);
-  const first = attempt(firstChoices);
-  const checker = firstChoices.offers.size > 0 ? getChecker() : undefined;
-  if (!checker?.findNewErrors(original, [first.output])[0]) return first;
+  findChecker: () => TypeChecker | UncheckedCause,
+  attempt: (trials: TypeTrials) => Result,
+): Result {
+  // Most files have no site in doubt, and never look for a compiler.
+  const trials = new TypeTrials(() => typeof findChecker() === "object");
+  const first = attempt(trials);
+  if (trials.doubts.size === 0) return first;
+  const checker = findChecker();
+  if (typeof checker !== "object") return marked(first, trials, checker);
 
-  const sites = [...firstChoices.offers.keys()];
-  const attemptWith = (choices: Choice[]): Outcome =>
-    attempt(
-      new TypeTrials(canCheck, new Map([...sites.map((site): Choice => [site, GIVEN_UP]), ...choices])),
-    );
-  // An error that is there with every site given up is no site's doing.
-  const baseline = attemptWith([]).output;
-  const failures = (trials: Choice[][]): boolean[] => {
-    const outputs = trials.map((choices) => attemptWith(choices).output);
-    const againstOriginal = checker.findNewErrors(original, [...outputs, baseline]);
-    return checker
-      .findNewErrors(baseline, outputs)
-      .map((fails, index) => fails && againstOriginal[index] === true);
-  };
-
-  const passing = new Map<number, number>();
-  for (let variant = 0, open = sites; open.length > 0; variant++) {
-    const failed = failures(open.map((site) => [[site, variant]]));
-    for (const site of open.filter((_, index) => !failed[index])) passing.set(site, variant);
-    open = open.filter((site, index) => failed[index] && variant + 1 < (firstChoices.offers.get(site) ?? 0));
+  const givenUp = [...trials.offers.keys()].map((site): Choice => [site, GIVEN_UP]);
+  const attemptWith = (choices: Choice[]): Result =>
+    attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices])));
+  try {
+    const [fails] = checker.findNewErrors(original, [first.output]);
+    const outputOf = (choices: Choice[]): string => attemptWith(choices).output;
+    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, checker)) : first;
+    return marked(settled, trials, checker.blindSpot);
+  } catch (error) {
+    if (!(error instanceof CompilerFailure)) throw error;
+    return settleTypes(original, () => "compiler-failed", attempt);
   }
-  const together = sites.flatMap((site): Choice[] =>
-    passing.has(site) ? [[site, passing.get(site) ?? 0]] : [],
-  );
-  if (!failures([together])[0]) return attemptWith(together);
+}
 
-  // Some sites depend on each other, so they are added one at a time.
-  const accepted: Choice[] = [];
-  for (const [site] of together) {
-    const variants = Array.from({ length: firstChoices.offers.get(site) ?? 0 }, (_, variant): Choice => [
-      site,
-      variant,
-    ]);
-    const best = variants[failures(variants.map((choice) => [...accepted, choice])).indexOf(false)];
-    if (best) accepted.push(best);
+function marked<Result extends Attempt>(
+  result: Result,
+  { doubts }: TypeTrials,
+  cause: UncheckedCause | undefined,
+): Result {
+  if (!cause) return result;
+  const entries = [...result.plan.changes, ...result.plan.skipped].sort((a, b) => a.offset - b.offset);
+  for (const doubt of doubts) {
+    const entry = entries[firstIndexWhere(entries, ({ offset }) => offset > doubt) - 1];
+    if (entry) entry.unchecked = cause;
   }
-  return attemptWith(accepted);
+  return result;
 }

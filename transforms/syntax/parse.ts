@@ -1,6 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Comment, File } from "@babel/types";
-import { SourceError } from "./source-error";
+import { type Position, SourceError } from "./source-error";
 
 /** Deeper trees would overflow the stack in Babel, at a depth that differs from thread to thread. */
 export const MAX_DEPTH = 500;
@@ -20,7 +20,7 @@ export function parseSource(path: string, text: string): File {
   }
   // The parser that got furthest is the one that speaks the file's dialect.
   const { line, column, cause } = failures.reduce((best, next) => (next.line > best.line ? next : best));
-  throw new SourceError(`Cannot parse line ${line}, column ${column}: ${cause}`);
+  throw new SourceError(`Cannot parse line ${line}, column ${column}: ${cause}`, { line, column });
 }
 
 function parsersFor(path: string): ((text: string) => File)[] {
@@ -61,9 +61,7 @@ function parseWithHermes(text: string): File {
   return { ...file, comments: file.comments?.filter((comment) => !isShebang(comment)) };
 }
 
-interface Failure {
-  line: number;
-  column: number;
+interface Failure extends Position {
   cause: string;
 }
 

@@ -14,7 +14,7 @@ import type { Site } from "./read-site";
 export function refuseIfTypesChange(site: Site, move: Move, { file, types }: Context): Refusal | undefined {
   const doubt = file.isTypeScript ? doubtAboutTypes(site, move) : undefined;
   // Offered under the use, as the call's own place stands for its type argument.
-  return doubt && !types.pick(move.use, [true], doubt.isLikelyFine)
+  return doubt && !types.pick(move.use, [true], doubt.isLikelyFine, site.call)
     ? refuse("unsafe-move", doubt.why)
     : undefined;
 }

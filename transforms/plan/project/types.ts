@@ -1,14 +1,24 @@
+import type { UncheckedCause } from "../unchecked";
+
 /** What the project's TypeScript says about a file. */
 export interface TypeAnswers {
   /** Whether the file's tsconfig rejects calls through an index signature. */
   needsExplicitKeys(filePath: string): boolean;
-  /** Undefined when the project has no TypeScript or no tsconfig for the file. */
-  typeCheckerFor(filePath: string): TypeChecker | undefined;
+  /** The checker, or why there is none. */
+  typeCheckerFor(filePath: string): TypeChecker | UncheckedCause;
 }
 
 export interface TypeChecker {
   /** For each of `afters`: whether the file has an error, or an untyped parameter, that it lacks as `before`. */
   findNewErrors(before: string, afters: string[]): boolean[];
+  /** Set once an answer has turned out to be incomplete. */
+  blindSpot?: UncheckedCause;
 }
 
-export const NO_TYPESCRIPT: TypeAnswers = { needsExplicitKeys: () => false, typeCheckerFor: () => undefined };
+/** Thrown by `findNewErrors` when no compiler could load the project. */
+export class CompilerFailure extends Error {}
+
+export const NO_TYPESCRIPT: TypeAnswers = {
+  needsExplicitKeys: () => false,
+  typeCheckerFor: () => "no-typescript",
+};

@@ -1,0 +1,89 @@
+// Each version of TypeScript, through the built command.
+const { JSX_TYPES, KIT, SELECT, pageUsing, sitesOf, tsconfig, typedProject } = require("./typed-project");
+
+const CHECKED = ["unspellable-type", "selectOpen"];
+const APP = { ...KIT, "src/jsx.d.ts": JSX_TYPES, "src/Page.tsx": pageUsing("kit") };
+
+test.each([4, 5, 6, 7])("under TypeScript %i, only the wrap that compiles is made", (version) => {
+  const project = typedProject(version, { ...APP, "tsconfig.json": tsconfig() });
+  expect(sitesOf(project.json("wrap-props src --runtime package"))).toEqual(CHECKED);
+  project.link(project.at("vendor/use-inline-memo"), "use-inline-memo");
+  const tsc = project.spawn(process.execPath, ["node_modules/typescript/bin/tsc", "--noEmit"]);
+  expect(tsc).toMatchObject({ stdout: "", status: 0 });
+});
+
+describe("project references", () => {
+  const solution = (...paths) => JSON.stringify({ files: [], references: paths.map((path) => ({ path })) });
+  const LIBRARY = { composite: true, outDir: "dist", rootDir: "src" };
+
+  // With a `baseUrl` in a reference, the project's own compiler answers.
+  test.each([
+    [4, {}],
+    [6, {}],
+    [6, { baseUrl: ".", ignoreDeprecations: "6.0" }],
+    [7, {}],
+  ])("under TypeScript %i with %j, unbuilt ones are read from source", (version, options) => {
+    const project = typedProject(version, {
+      "tsconfig.json": solution("app"),
+      "app/tsconfig.json": solution("./tsconfig.app.json", ".."),
+      "app/tsconfig.app.json": tsconfig({}, { include: ["src"], references: [{ path: "../ui" }] }),
+      "app/src/jsx.d.ts": JSX_TYPES,
+      "app/src/Page.tsx": pageUsing("ui"),
+      "ui/package.json": '{ "name": "ui", "types": "dist/index.d.ts" }',
+      "ui/tsconfig.json": tsconfig(LIBRARY, { include: ["src"], references: [{ path: "../base" }] }),
+      "ui/src/index.ts": 'export * from "base";\n',
+      "base/package.json": '{ "name": "base", "types": "dist/index.d.ts" }',
+      "base/tsconfig.json": tsconfig({ ...LIBRARY, ...options }),
+      "base/src/index.ts": `export declare function Select${SELECT};\n`,
+    });
+    for (const name of ["ui", "base"]) project.link(project.at(name), name);
+    expect(sitesOf(project.json("wrap-props app/src --dry"))).toEqual(CHECKED);
+  });
+
+  test("options are found at any depth", () => {
+    const project = typedProject(undefined, {
+      "tsconfig.json": solution("configs"),
+      "configs/tsconfig.json": solution("./web.json"),
+      "configs/web.json": solution("./app.json", ".."),
+      "configs/app.json": tsconfig({ noUncheckedIndexedAccess: true }, { include: ["../src"] }),
+      "src/Page.tsx": "export const Page = () => <Box style={{ top: 0 }} />;\n",
+    });
+    project.run("wrap-props src");
+    expect(project.read("src/Page.tsx")).toContain('useInlineMemo("boxStyle")');
+  });
+});
+
+describe("TypeScript 7 sees an older project as its own compiler does", () => {
+  const AMBIENT_KIT = `declare module "ambient" { export function Select${SELECT}; }\n`;
+
+  test("baseUrl, node10 resolution, every @types package, and declarations that nothing imports", () => {
+    const project = typedProject(5, {
+      "tsconfig.json": tsconfig({ module: "commonjs", baseUrl: "src", types: undefined }),
+      "node_modules/@types/ambient/index.d.ts": AMBIENT_KIT + JSX_TYPES,
+      "node_modules/closed/package.json": '{ "exports": {} }',
+      "node_modules/closed/inner.d.ts": `export declare function Select${SELECT};\n`,
+      "src/ui/select.ts": 'export { Select } from "closed/inner";\n',
+      "src/script.ts": AMBIENT_KIT.replace("ambient", "scripted"),
+      "src/A.tsx": pageUsing("ui/select"),
+      "src/B.tsx": pageUsing("ambient"),
+      "src/C.tsx": pageUsing("scripted"),
+    });
+    const { files } = project.json("wrap-props src --dry");
+    expect(files.map((file) => sitesOf({ files: [file] }))).toEqual([CHECKED, CHECKED, CHECKED]);
+  });
+
+  test("an option that it does not know leaves the project to its own compiler", () => {
+    const config = tsconfig({ keyofStringsOnly: false });
+    const project = typedProject(5, { ...APP, "tsconfig.json": config });
+    expect(sitesOf(project.json("wrap-props src --dry"))).toEqual(CHECKED);
+  });
+});
+
+test("the jscodeshift module asks TypeScript 7 too, and its process ends", () => {
+  const project = typedProject(7, { ...APP, "tsconfig.json": tsconfig() });
+  const script = `const [, module, path] = process.argv;
+    console.log(require(module)({ path, source: fs.readFileSync(path, "utf8") }, {}, {}));`;
+  const module = require.resolve("../../dist/transforms/wrap-props");
+  const { stdout } = project.spawn(process.execPath, ["-e", script, module, "src/Page.tsx"]);
+  expect(stdout).toContain("onChange={(user) => pick(user.id)} onOpen={memo.selectOpen(");
+});

@@ -1,0 +1,92 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import type * as TypeScript from "typescript";
+import { ancestorsOf } from "../paths";
+import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
+import type { CompilerChoice } from "./find-compilers";
+
+type Host = TypeScript.CompilerHost &
+  Pick<TypeScript.WatchCompilerHost<TypeScript.BuilderProgram>, "useSourceOfProjectReferenceRedirect">;
+
+/** TypeScript 4 to 6, which runs in this thread. */
+export class ClassicCompiler implements Compiler {
+  private readonly ts: typeof TypeScript;
+  private readonly config: TypeScript.ParsedCommandLine;
+  private readonly parsed = new Map<string, TypeScript.SourceFile | undefined>();
+
+  constructor(configPath: string, { from, packageName }: CompilerChoice) {
+    const ts: typeof TypeScript = createRequire(from)(packageName);
+    const requireValid = (errors: readonly TypeScript.Diagnostic[]): void =>
+      requireValidConfig(
+        errors.map(({ code, messageText }) => ({
+          code,
+          text: ts.flattenDiagnosticMessageText(messageText, " "),
+        })),
+      );
+    this.ts = ts;
+    this.config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic: (error) => requireValid([error]),
+    }) as TypeScript.ParsedCommandLine;
+    requireValid(ts.getConfigFileParsingDiagnostics(this.config));
+  }
+
+  get fileNames(): readonly string[] {
+    return this.config.fileNames;
+  }
+
+  load(rootNames: string[], overlay: ReadonlyMap<string, string>): Program {
+    const options = { ...this.config.options, ...CHECK_ONLY };
+    const { projectReferences } = this.config;
+    const program = this.ts.createProgram({
+      rootNames,
+      options,
+      projectReferences,
+      host: this.hostFor(options, overlay),
+    });
+    const sourceAt = (path: string): TypeScript.SourceFile =>
+      program.getSourceFile(path) as TypeScript.SourceFile;
+    const { Any, Never } = this.ts.TypeFlags;
+    return {
+      errorCodesOf: (path) => program.getSemanticDiagnostics(sourceAt(path)).map(({ code }) => code),
+      countUntypedParameters: (path) =>
+        this.inferredParametersIn(sourceAt(path)).filter(
+          (parameter) => program.getTypeChecker().getTypeAtLocation(parameter).flags & (Any | Never),
+        ).length,
+    };
+  }
+
+  close(): void {
+    this.parsed.clear();
+  }
+
+  private hostFor(options: TypeScript.CompilerOptions, overlay: ReadonlyMap<string, string>): Host {
+    const { ts, parsed } = this;
+    const disk = ts.createCompilerHost(options);
+    const overlaid = new Set([...overlay.keys()].flatMap((path) => ancestorsOf(dirname(path))));
+    return {
+      ...disk,
+      readFile: (path) => overlay.get(path) ?? disk.readFile(path),
+      fileExists: (path) => overlay.has(path) || disk.fileExists(path),
+      directoryExists: (path) => overlaid.has(path.replace(/\/$/, "")) || ts.sys.directoryExists(path),
+      getSourceFile(path, version) {
+        const text = overlay.get(path);
+        if (text !== undefined) return ts.createSourceFile(path, text, version);
+        if (!parsed.has(path)) parsed.set(path, disk.getSourceFile(path, version));
+        return parsed.get(path);
+      },
+      // As in an editor, a referenced project is read from its sources, built or not.
+      useSourceOfProjectReferenceRedirect: () => true,
+    };
+  }
+
+  private inferredParametersIn(source: TypeScript.SourceFile): TypeScript.Node[] {
+    const found: TypeScript.Node[] = [];
+    const visit = (node: TypeScript.Node): void => {
+      if (this.ts.isParameter(node) && !node.type) found.push(node);
+      node.forEachChild(visit);
+    };
+    visit(source);
+    return found;
+  }
+}

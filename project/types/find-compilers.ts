@@ -1,0 +1,55 @@
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import type { TsConfigResult } from "get-tsconfig";
+
+export interface CompilerChoice {
+  /** TypeScript 7 is a native program with a client; 4 to 6 are JavaScript libraries. */
+  kind: "native" | "classic";
+  /** A file from which `packageName` resolves. */
+  from: string;
+  packageName: string;
+  /** The major version of the project's own TypeScript, whose defaults hold. */
+  projectMajor: number;
+  /** Absolute. TypeScript 7 no longer has this option. */
+  baseUrl?: string;
+}
+
+/** The compilers that can answer for a project, fastest first. None is loaded. */
+export function findCompilers(
+  { path: configPath, config }: TsConfigResult,
+  references: TsConfigResult[],
+): CompilerChoice[] {
+  const [major = 0, minor = 0] = installedVersion(configPath);
+  if (major < 4) return [];
+  const own = { from: configPath, packageName: "typescript", projectMajor: major };
+  const { baseUrl } = config.compilerOptions ?? {};
+  const bundled: CompilerChoice = {
+    kind: "native",
+    from: __filename,
+    packageName: "typescript-7",
+    projectMajor: major,
+    baseUrl: typeof baseUrl === "string" ? resolve(dirname(configPath), baseUrl) : undefined,
+  };
+  if (major >= 7) return [{ ...own, kind: "native" }, bundled];
+
+  // Up to 5.4, TypeScript narrows less, and rejects code that 7 accepts.
+  const narrowsAlike = major > 5 || (major === 5 && minor >= 5);
+  // Only a compiler that runs inside Node can read Yarn's zipped packages.
+  const resolvesAlike = !process.versions.pnp && !references.some(hasRemovedResolution);
+  return [...(narrowsAlike && resolvesAlike ? [bundled] : []), { ...own, kind: "classic" }];
+}
+
+function installedVersion(configPath: string): number[] {
+  try {
+    const { version } = createRequire(configPath)("typescript/package.json") as { version: string };
+    return version.split(".").map(Number);
+  } catch {
+    return [];
+  }
+}
+
+/** The project's own options can be translated for TypeScript 7, but it reads those of a reference itself. */
+function hasRemovedResolution({ config }: TsConfigResult): boolean {
+  const { baseUrl, moduleResolution = "" } = config.compilerOptions ?? {};
+  return baseUrl !== undefined || /^(?:node|node10|classic)$/i.test(moduleResolution);
+}

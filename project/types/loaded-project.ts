@@ -1,0 +1,67 @@
+import { withSlashes } from "../paths";
+import { ambientFilesAmong } from "./ambient-files";
+import type { Compiler, Program } from "./compiler";
+import type { Answer, Question } from "./question";
+
+const MODULE_NOT_FOUND = [2307, 2792];
+
+/** A project in a compiler, in which other texts for its files are tried. */
+export class LoadedProject {
+  private readonly ambientFiles: string[];
+  private trialCount = 0;
+
+  constructor(private readonly compiler: Compiler) {
+    this.ambientFiles = ambientFilesAmong(compiler.fileNames);
+  }
+
+  /**
+   * All texts go into one program, each as a sibling of its file, because working out the types of the
+   * libraries costs far more than checking one more text.
+   */
+  answer(questions: Question[]): Answer[] {
+    const trials = new Map<string, string>();
+    const names = new Map<string, string>();
+    const place = (path: string, text: string): string => {
+      const key = `${path}\0${text}`;
+      const name = names.get(key) ?? withSlashes(path).replace(/(?=\.\w+$)/, `.trial-${this.trialCount++}`);
+      names.set(key, name);
+      trials.set(name, text);
+      return name;
+    };
+    const pairs = questions.map(
+      ({ path, before, after }) => [place(path, before), place(path, after)] as const,
+    );
+    const unwritten = questions
+      .flatMap((question) => question.unwritten)
+      .map(({ path, text }) => [withSlashes(path), text] as const);
+    const program = this.compiler.load(
+      [...this.ambientFiles, ...trials.keys()],
+      new Map([...unwritten, ...trials]),
+    );
+    return pairs.map(([before, after]) => compare(program, before, after));
+  }
+
+  close(): void {
+    this.compiler.close();
+  }
+}
+
+/** The text from before is checked only if there is something to compare with, which in a sound project is rare. */
+function compare(program: Program, before: string, after: string): Answer {
+  const codes = program.errorCodesOf(after);
+  const hasNewError = (): boolean => codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before));
+  const losesParameterType = (): boolean => {
+    const untyped = program.countUntypedParameters(after);
+    return untyped > 0 && untyped > program.countUntypedParameters(before);
+  };
+  return {
+    addsErrors: hasNewError() || losesParameterType(),
+    missesImports: codes.some((code) => MODULE_NOT_FOUND.includes(code)),
+  };
+}
+
+/** Positions move and messages quote types, so errors are told apart by their codes. */
+function hasMoreOfAny(codes: number[], earlierCodes: number[]): boolean {
+  const count = (list: number[], code: number): number => list.filter((other) => other === code).length;
+  return codes.some((code) => count(codes, code) > count(earlierCodes, code));
+}
