@@ -15,7 +15,7 @@ const SETTINGS = {
   "--complete": { flags: { complete: true } },
   "--max-lines 1": { flags: { maxLines: 1 } },
   "use-inline-memo 0.2.0 installed": { project: { hasStaleRuntime: () => true } },
-  "React Compiler": { project: {} },
+  "React Compiler": { project: { reactCompilerUseFor: () => "compiler" } },
 };
 
 function sourceAround(example) {

@@ -98,3 +98,12 @@ describe("--since", () => {
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("not in a git repository") });
   });
 });
+
+test("info/exclude counts in a linked worktree", () => {
+  const main = scratch({ "a.jsx": WITH_HOOK }).commit();
+  const linked = scratch();
+  main.git("worktree", "add", linked.at("tree"));
+  main.write({ ".git/info/exclude": "draft.jsx\n" });
+  linked.write({ "tree/draft.jsx": WITH_HOOK });
+  expect(linked.json("to-inline . --dry", { cwd: "tree" }).changed).toEqual(["a.jsx"]);
+});

@@ -1,16 +1,11 @@
+const fs = require("node:fs");
 const path = require("node:path");
 const { readOptions } = require("../../dist/transforms/plan/options");
 const { EMPTY_PROJECT } = require("../../dist/transforms/plan/project");
 const { runCommand } = require("../../dist/transforms/registry/run-command");
 
-/** What the analysis may know of harness/probe.js: a memoized child that only calls its handlers. */
-const PROBE = {
-  path: path.resolve("probe.jsx"),
-  text: `import { memo } from "react";
-    export const Child = memo(({ onClick, onPick, ...data }) => (
-      <button {...data} onClick={(event) => { onClick?.(event); onPick?.(); }} />
-    ));`,
-};
+const PROBE_PATH = path.join(__dirname, "../../__testfixtures__/probe.jsx");
+const PROBE = { path: path.resolve("probe.jsx"), text: fs.readFileSync(PROBE_PATH, "utf8") };
 
 /** A project on the corrected runtime, with no other file than "probe" and no TypeScript to ask. */
 const BARE_PROJECT = {

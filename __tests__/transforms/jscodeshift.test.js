@@ -1,8 +1,14 @@
+const fs = require("node:fs");
 const path = require("node:path");
+const { applyTransform, defineTest, runInlineTest } = require("jscodeshift/dist/testUtils");
+const { DESCRIPTORS } = require("../../dist/transforms/registry/registry");
 const { INLINE, PACKAGE, ROOT, WITH_HOOK, scratch } = require("../command/scratch");
+const { fixturesOf } = require("../support/fixtures");
 
 const JSCODESHIFT = path.join(ROOT, "node_modules/jscodeshift/bin/jscodeshift.js");
 const TYPED = "export const size: number = 1;\r\n";
+
+const moduleOf = (name) => require(`inline-memo-codemod/transforms/${name}`);
 
 function shift(project, name, flags) {
   const transform = require.resolve(`inline-memo-codemod/transforms/${name}`);
@@ -21,9 +27,9 @@ function shift(project, name, flags) {
 test.each([
   ["to-inline", WITH_HOOK, ["--explicit-keys=true"]],
   ["wrap-props", "export const Row = ({ id }) => <p style={{ id }} />;\n", ["--targets=all"]],
+  ["migrate", WITH_HOOK.replace("<Button", "<Button style={{ id }}"), []],
   ["from-inline", INLINE, []],
-  ["add-hook", INLINE.replace(/.*useInlineMemo.*\n/g, ""), ["--import-source=./memo"]],
-  ["explicit-keys", INLINE, []],
+  ["check", INLINE.replace(/.*useInlineMemo.*\n/g, ""), ["--fix=true", "--import-source=./memo"]],
 ])("jscodeshift -t %s writes the bytes of the command", (name, source, flags) => {
   const files = { ...PACKAGE, "src/Row.tsx": `\uFEFF${source.replaceAll("\n", "\r\n")}${TYPED}` };
   const [ours, theirs] = [scratch(files), scratch(files)];
@@ -42,3 +48,111 @@ test("it says that it sets no runtime up, and refuses a file that it would garbl
   expect(project.has("vendor")).toBe(false);
   expect(project.bytes("src/B.jsx")).toEqual(latin1);
 });
+
+test.each(DESCRIPTORS)("require() of $name gives the function", ({ name }) => {
+  const codemod = moduleOf(name);
+  expect([typeof codemod, codemod.default, codemod.transform.name]).toEqual(["function", codemod, name]);
+});
+
+test("the declarations fit jscodeshift's types, and import no package", () => {
+  const ts = require("typescript");
+  const project = scratch({
+    "use.ts": `import type { Transform } from "jscodeshift";
+      import toInline = require("inline-memo-codemod/transforms/to-inline");
+      export const transforms: Transform[] = [toInline, toInline.default];
+      export const wrong: number = toInline({ source: "" });`,
+  });
+  fs.mkdirSync(project.at("node_modules/@types"), { recursive: true });
+  fs.symlinkSync(ROOT, project.at("node_modules/inline-memo-codemod"));
+  fs.symlinkSync(
+    path.join(ROOT, "node_modules/@types/jscodeshift"),
+    project.at("node_modules/@types/jscodeshift"),
+  );
+  const program = ts.createProgram([project.at("use.ts")], {
+    module: ts.ModuleKind.Node16,
+    strict: true,
+    types: [],
+  });
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(project.at("use.ts")));
+  expect(errors.map(({ messageText }) => messageText)).toEqual([
+    "Type 'string' is not assignable to type 'number'.",
+  ]);
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(path.join(ROOT, "dist")));
+  expect(ours.map(({ fileName }) => path.basename(fileName))).toEqual(["codemod.d.ts", "to-inline.d.ts"]);
+});
+
+test("api.report lists changes, skips and findings", () => {
+  const reportOf = (name, source) => {
+    const lines = [];
+    moduleOf(name)({ source }, { report: (line) => lines.push(line) }, { importSource: "./memo" });
+    return lines;
+  };
+  expect(reportOf("to-inline", WITH_HOOK.replace("  return", "  useCallback(save);\n  return"))).toEqual([
+    "4:3 changed to `memo.press(() => save(id), [save, id])`",
+    expect.stringMatching(/^5:3 skipped, unsupported-deps: The hook has no deps\. Write/),
+  ]);
+  expect(reportOf("check", INLINE.replace("[save, id]", "[save]"))).toEqual([
+    expect.stringMatching(/^5:\d+ found, missing-dependency: .*`id`/),
+  ]);
+});
+
+describe("the parser that is asked for", () => {
+  const hook = (declaration) => `import { useMemo } from "react";
+export function useSize(id) {
+  ${declaration} = useMemo(() => ({ id }), [id]);
+  return size;
+}`;
+  const ANNOTATED = hook("const size: Size");
+
+  test.each([
+    ["tsx", undefined, ANNOTATED, "memo.size<Size>({ id }, [id])"],
+    ["flow", undefined, ANNOTATED, "memo.size(({ id }: Size), [id])"],
+    ["ts", undefined, `${ANNOTATED}\nconst cast = <Size>useSize;`, "memo.size<Size>({ id }, [id])"],
+    [undefined, undefined, ANNOTATED, "memo.size<Size>({ id }, [id])"],
+    ["tsx", "typed.js", ANNOTATED, "memo.size<Size>({ id }, [id])"],
+    [undefined, "typed.js", ANNOTATED, "memo.size(({ id }: Size), [id])"],
+    ["tsx", "with-jsx.ts", `${ANNOTATED}\nconst icon = <i />;`, "memo.size<Size>({ id }, [id])"],
+  ])("%s reads %s in its dialect", (parser, file, source, expected) => {
+    const input = { source, path: file && path.join(ROOT, "__testfixtures__", file) };
+    expect(applyTransform(moduleOf("to-inline"), {}, input, { parser })).toContain(expected);
+  });
+
+  test("--parser=tsx writes no types into plain JavaScript", () => {
+    const source = INLINE.replace("() => save(id)", "(event) => save(event, id)");
+    const project = scratch({
+      ...PACKAGE,
+      "src/Plain.js": source,
+      "src/Typed.js": `${source}enum A { b }\nlet c = A!;\n`,
+    });
+    shift(project, "from-inline", ["--parser=tsx"]);
+    expect(project.read("src/Plain.js")).toContain("const press = useCallback((event) =>");
+    expect(project.read("src/Typed.js")).toMatch(/const press\b.*ComponentProps<typeof Button>/);
+  });
+});
+
+// defineTest finds only the extensions that it has a parser for.
+const PARSERS = { ".js": "babel", ".ts": "ts", ".tsx": "tsx" };
+const COMMANDS = DESCRIPTORS.map(({ name }) => name).filter((name) =>
+  fs.existsSync(path.join(ROOT, "__testfixtures__", name)),
+);
+
+for (const fixture of COMMANDS.flatMap((command) => fixturesOf(command))) {
+  const { command, flags, inputPath } = fixture;
+  const { name, ext } = path.parse(fixture.name);
+  if (ext in PARSERS) {
+    const testOptions = { parser: PARSERS[ext] };
+    defineTest(
+      path.dirname(__dirname),
+      `dist/transforms/${command}`,
+      flags,
+      `${command}/${name}`,
+      testOptions,
+    );
+  } else {
+    test(`${command} transforms ${fixture.name}`, () => {
+      runInlineTest(moduleOf(command), flags, { path: inputPath, source: fixture.input }, fixture.output);
+    });
+  }
+}

@@ -48,16 +48,10 @@ export function commentsAfter(file: SourceFile, offset: number): Comment[] {
 const commentsByLineTheyGovern = cached((file: SourceFile): Map<number, Comment> => {
   const governed = new Map<number, Comment>();
   for (const comment of file.comments.filter(isLineDirective)) {
-    governed.set(lineGovernedBy(file, comment), comment);
+    governed.set(file.lineOf(endOf(comment)) + (SAME_LINE_DIRECTIVE.test(comment.value) ? 0 : 1), comment);
   }
   return governed;
 });
-
-function lineGovernedBy(file: SourceFile, comment: Comment): number {
-  // Biome looks past further comments, so its explanations often run over several lines.
-  if (linterOf(comment) === "biome") return file.lineOf(startOfNextCode(file, comment));
-  return file.lineOf(endOf(comment)) + (SAME_LINE_DIRECTIVE.test(comment.value) ? 0 : 1);
-}
 
 /** The `eslint-disable-next-line`, `@ts-expect-error` or the like that points at this line. */
 export function directiveGoverning(file: SourceFile, offset: number): Comment | undefined {
@@ -111,10 +105,6 @@ function startOfCodeAfter(file: SourceFile, comment: Located): number {
   if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment))) {
     return startOf(comment) - before.trimStart().length;
   }
-  return startOfNextCode(file, comment);
-}
-
-function startOfNextCode(file: SourceFile, comment: Located): number {
   const gap = /(?:\s|\/\/.*|\/\*[^]*?\*\/|\}|\{(?=\s*\/\*))*/y;
   gap.lastIndex = endOf(comment);
   return endOf(comment) + (gap.exec(file.text)?.[0].length ?? 0);

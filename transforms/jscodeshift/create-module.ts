@@ -1,55 +1,69 @@
-import type { Transform as JscodeshiftTransform } from "jscodeshift";
 import { resolve } from "node:path";
 import { createDiskProject } from "../../project/disk-project";
-import { LIBRARY, readOptions } from "../plan/options";
+import { LIBRARY, readOptions, type TransformOptions } from "../plan/options";
 import type { Project } from "../plan/project";
 import { withoutSetup } from "../plan/project/runtime";
+import type { SourceResult } from "../plan/result";
 import { type Descriptor, stepsOf } from "../plan/transform";
+import { COMPILER_NOTICE, repeatsCompiler } from "../registry/compiler-notice";
 import { runTransforms } from "../runner/run-transforms";
 import { SourceError } from "../syntax/source-error";
+import type { Codemod, CodemodModule } from "./codemod";
+import { nameForDialect } from "./dialect";
+import { reportLinesOf } from "./report-lines";
+import { createTestProject, fixtureFolderOf } from "./test-project";
 
 const NO_SETUP = `jscodeshift sets no runtime up, and the published ${LIBRARY} 0.2.0 returns stale values. Run \`inline-memo-codemod setup\` for the corrected one.`;
 const NO_SOURCE = "jscodeshift writes no runtime. Run `inline-memo-codemod setup --runtime source` first.";
 const NOT_UTF8 =
   "The file is not UTF-8, and jscodeshift would garble it. Use the inline-memo-codemod command instead.";
 
-/** `default` and `transform` are for callers that take the module apart. */
-export type CodemodModule = JscodeshiftTransform & { default: JscodeshiftTransform; transform: Descriptor };
-
 export function createModule(descriptor: Descriptor): CodemodModule {
   const run = forJscodeshift(descriptor);
   return Object.assign(run, { default: run, transform: descriptor });
 }
 
-/** Dresses a transform as a jscodeshift module. It parses for itself, so no `--parser` flag is needed. */
-function forJscodeshift(transform: Descriptor): JscodeshiftTransform {
-  let project: Project | undefined;
-  let hasGivenNotice = false;
+function forJscodeshift(descriptor: Descriptor): Codemod {
+  const steps = stepsOf(descriptor);
+  const projectsByOptions = new Map<string, Project>();
+  const givenNotices = new Set<string>();
 
-  return ({ path, source }, api, flags) => {
+  function projectFor(path: string | undefined, options: TransformOptions): Project {
+    const fixtures = path && fixtureFolderOf(resolve(path));
+    if (path === undefined || fixtures) return createTestProject(fixtures);
+    const key = JSON.stringify(options);
+    const project = projectsByOptions.get(key) ?? withoutSetup(createDiskProject(options));
+    projectsByOptions.set(key, project);
+    return project;
+  }
+
+  return ({ path, source }, api = {}, flags) => {
     const options = readOptions(flags ?? {});
-    project ??= withoutSetup(createDiskProject(options));
-    // jscodeshift's test helpers pass no path.
-    const file = { path: resolve(path ?? "component.tsx"), text: source };
-    const whereabouts = { path: file.path, project };
-    if (!stepsOf(transform).some((step) => step.mayHaveWork(source, options, whereabouts))) return source;
-    const { output, skipped, importsLibrary } = runTransforms(stepsOf(transform), file, options, project);
-    if (output !== source && source.includes("\uFFFD")) throw new SourceError(NOT_UTF8);
+    const project = projectFor(path, options);
+    const whereabouts = { path: resolve(path ?? "component.tsx"), project };
+    if (!steps.some((step) => step.mayHaveWork(source, options, whereabouts))) return source;
 
-    for (const { reason } of skipped) api?.stats?.(`skipped: ${reason}`);
-    const needsRuntime = (output !== source && importsLibrary) || skipped.some(isStale);
+    const file = { path: resolve(nameForDialect(path, source, api)), text: source };
+    const result = runTransforms(steps, file, options, project);
+    if (result.output !== source && source.includes("\uFFFD")) throw new SourceError(NOT_UTF8);
     const needsPackage =
-      needsRuntime &&
-      transform.name !== "from-inline" &&
+      descriptor.name !== "from-inline" &&
+      needsRuntime(source, result) &&
       options.importSource === LIBRARY &&
       project.runtimeImportFor(file.path).source === LIBRARY;
     if (needsPackage && options.runtime === "source") throw new SourceError(NO_SOURCE);
-    if (needsPackage && !hasGivenNotice) {
-      hasGivenNotice = true;
-      api?.report?.(NO_SETUP);
-    }
-    return output;
+
+    for (const { reason } of result.skipped) api.stats?.(`skipped: ${reason}`);
+    const notices = [
+      ...(needsPackage ? [NO_SETUP] : []),
+      ...(repeatsCompiler(descriptor, file.path, project) ? [COMPILER_NOTICE] : []),
+    ].filter((notice) => !givenNotices.has(notice));
+    for (const notice of notices) givenNotices.add(notice);
+    for (const line of [...reportLinesOf(result), ...notices]) api.report?.(line);
+    return result.output;
   };
 }
 
-const isStale = ({ reason }: { reason: string }): boolean => reason === "stale-runtime";
+function needsRuntime(source: string, { output, importsLibrary, skipped }: SourceResult): boolean {
+  return (output !== source && importsLibrary) || skipped.some(({ reason }) => reason === "stale-runtime");
+}
