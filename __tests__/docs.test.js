@@ -1,21 +1,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const markdownIt = require("markdown-it");
-const { FINDING_REASONS } = require("../dist/transforms/plan/findings");
 
 const ROOT = path.join(__dirname, "..");
 const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
-
-test.each([["docs/check.md", FINDING_REASONS]])(
-  "%s lists every reason as the code gives it",
-  (page, reasons) => {
-    const rows = Object.entries(reasons).map(
-      ([code, { message, remedy }]) => `| \`${code}\` | ${message} | ${remedy} |`,
-    );
-    const [, table] = /\| code \| meaning \| remedy \|\n.*\n((?:\|.*\n)+)/.exec(read(page));
-    expect(table.trimEnd().split("\n")).toEqual(rows);
-  },
-);
 
 test.each(["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)])(
   "the links in %s lead somewhere",

@@ -6,6 +6,7 @@ import type { TsConfigs } from "./tsconfig";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cts", ".cjs"];
 const MAX_MODULE_BYTES = 1_000_000;
+const CACHE_MILLISECONDS = 4000;
 
 type Resolve = (directory: string, request: string) => string | false;
 
@@ -43,8 +44,11 @@ export class ModuleReader {
   }
 
   private tryResolve(directory: string, request: string): string | false {
-    const { create } = require("enhanced-resolve") as typeof import("enhanced-resolve");
+    const { CachedInputFileSystem, create } =
+      require("enhanced-resolve") as typeof import("enhanced-resolve");
     this.resolve ??= create.sync({
+      // The default cache is shared by the whole process, and would hide a new file from a new reader.
+      fileSystem: new CachedInputFileSystem(fs, CACHE_MILLISECONDS),
       extensions: EXTENSIONS,
       extensionAlias: { ".js": [".ts", ".tsx", ".js"], ".jsx": [".tsx", ".jsx"], ".mjs": [".mts", ".mjs"] },
       conditionNames: ["source", "import", "module", "default"],

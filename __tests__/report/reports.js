@@ -1,7 +1,7 @@
 // Builders for the reports that the format tests print.
 const fc = require("fast-check");
 const { formatReport } = require("../../dist/bin/report/format-report");
-const { FINDING_REASONS } = require("../../dist/transforms/plan/findings");
+const { RULES } = require("../../dist/transforms/check/find-problems");
 const { SKIP_REASONS } = require("../../dist/transforms/plan/reasons");
 
 const site = { line: 4, column: 3, component: "Save" };
@@ -28,7 +28,8 @@ const finding = (reason, fields) => ({
   transform: "check",
   key: "press",
   reason,
-  ...FINDING_REASONS[reason],
+  message: RULES.find(({ name }) => name === reason).meaning,
+  remedy: RULES.find(({ name }) => name === reason).remedy,
   fixable: false,
   fixed: false,
   ...fields,

@@ -1,6 +1,5 @@
 import { type Located, type Range, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
-import { FINDING_REASONS } from "./findings";
 import type { TransformOptions } from "./options";
 import type { Project } from "./project";
 import { SKIP_REASONS } from "./reasons";
@@ -39,8 +38,8 @@ export class Plan {
     });
   }
 
-  find(at: Located, finding: Omit<Planned<Finding>, "offset" | "remedy">): void {
-    this.findings.push({ offset: startOf(at), ...finding, remedy: FINDING_REASONS[finding.reason].remedy });
+  find(at: Located, finding: Omit<Planned<Finding>, "offset">): void {
+    this.findings.push({ offset: startOf(at), ...finding });
   }
 }
 

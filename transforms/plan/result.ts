@@ -1,4 +1,3 @@
-import type { FindingReason } from "./findings";
 import type { SkipReason } from "./reasons";
 import type { UncheckedCause } from "./unchecked";
 
@@ -43,7 +42,8 @@ export interface Skip extends Place {
 
 export interface Finding extends Place {
   key: string | null;
-  reason: FindingReason;
+  /** The name of the rule, from transforms/check/rules. */
+  reason: string;
   message: string;
   remedy: string;
   /** Whether `--fix` has one safe repair for it. */

@@ -8,6 +8,7 @@ import {
   riskyDereferences,
 } from "../analysis/control-flow/null-safety";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
+import { refuseIfReadsLive } from "../analysis/deps/live-reads";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/deps/reads";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
@@ -71,6 +72,8 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
       : readFactory(first, { file, options });
   if (content instanceof Refusal) return content;
   if (callsHook(content.value)) return refuse("unsupported-call", "The value calls a hook.");
+  const liveRead = refuseIfReadsLive(content.value, elements, component, { file, project });
+  if (liveRead) return liveRead;
 
   const untracked = firstUntrackedRead(content.value, elements, component);
   const site = { call, hook, component, deps, untracked, ...content };

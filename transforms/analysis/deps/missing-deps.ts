@@ -5,7 +5,7 @@ import { groupBy, startsWith } from "../../syntax/collections";
 import { isCallee, isMember } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { childOf, childrenOf, upTo, withoutCasts } from "../../syntax/tree";
-import { expressionsOf, guardsOf } from "../control-flow/guards";
+import { expressionsOf, type Guard, guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
 import { isMutated } from "../stability/mutation";
 import { impuritiesIn } from "../stability/purity";
@@ -51,10 +51,13 @@ function listedBy(dependency: NodePath): Listed[] {
   return withArms(dependency).map((code) => ({ code, conditions: conditionsAt(code, dependency) }));
 }
 
-export function conditionsAt(code: NodePath, boundary: NodePath): string[] {
-  return guardsOf(code, boundary).map((guard) =>
-    [guard.kind, "holds" in guard && guard.holds, ...expressionsOf(guard).map(plainFingerprintOf)].join(),
-  );
+const conditionsAt = (code: NodePath, boundary: NodePath): string[] =>
+  guardsOf(code, boundary).map(conditionOf);
+
+/** A text that is equal for guards that say the same. */
+export function conditionOf(guard: Guard): string {
+  const tests = expressionsOf(guard).map((test) => plainFingerprintOf(test));
+  return [guard.kind, "holds" in guard && guard.holds, ...tests].join();
 }
 
 const plainFingerprintOf = cached((code: NodePath): string => fingerprintOf(code));

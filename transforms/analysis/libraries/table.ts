@@ -24,6 +24,8 @@ export interface Library {
   givesPlainData?: RegExp;
   /** Exports that never change, or give what never changes. */
   givesConstants?: RegExp;
+  /** Results of hooks that are the same on every render. */
+  keepsIdentity?: RegExp;
   /** Tags, calls and templates whose source text a compiler reads. */
   compiles?: RegExp;
   /** Props that a compiler reads: on the library's own components, and on any element of the package. */
@@ -156,7 +158,16 @@ export const LIBRARIES: Library[] = [
     passesProps: /^forwardRef$/,
     memoizedComponents: /^PureComponent$/,
   },
-  { packages: ["react-redux"], memoizes: /^connect$/, comparesAllProps: /^shallowEqual$/ },
+  {
+    packages: ["react-redux"],
+    memoizes: /^connect$/,
+    comparesAllProps: /^shallowEqual$/,
+    keepsIdentity: /^use(?:Dispatch|Store)$/,
+  },
+  {
+    packages: ["@tanstack/react-query"],
+    keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
+  },
   {
     packages: ["react-fast-compare", "fast-deep-equal", "lodash/isEqual", "lodash-es/isEqual"],
     comparesAllProps: /^$/,

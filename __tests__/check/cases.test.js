@@ -110,10 +110,10 @@ describe("--fix", () => {
   });
 
   test("adds a missing hook and import along with the deps", () => {
-    const source = "export const Row = ({ id }) => <A on={memo.a(() => id, [])} />;\n";
+    const source = "export const Row = ({ id }) => <A onClick={memo.a(() => id, [])} />;\n";
     expect(reasonsIn(source).sort()).toEqual(["missing-dependency", "missing-hook"]);
     expect(fixed(source)).toContain(
-      "const memo = useInlineMemo();\n  return <A on={memo.a(() => id, [id])} />;",
+      "const memo = useInlineMemo();\n  return <A onClick={memo.a(() => id, [id])} />;",
     );
     expect(reasonsIn(fixed(source))).toEqual([]);
   });
@@ -121,8 +121,8 @@ describe("--fix", () => {
   test.each([
     "const a = memo.a(() => late, []); const late = id; return a;",
     "return memo.a(() => save(rest), []);",
-    "const list = rows || []; return memo.a({ list }, [rows]);",
-    "const some = rows.slice(0, 3); const list = some; return memo.a({ list }, [rows]);",
+    "const list = rows || []; return memo.a({ list }, []);",
+    "const some = rows.slice(0, 3); const list = some; return memo.a({ list }, []);",
     "const { tags = [] } = user; return memo.a({ tags }, []);",
     "let list = rows; if (!id) list = sort(rows); return memo.a({ list }, []);",
     "return memo.a({ at: Date.now() });",

@@ -1,0 +1,116 @@
+import type { Binding, NodePath } from "@babel/traverse";
+import type { Surroundings } from "../../plan/plan";
+import { quote, type Refusal, refuse } from "../../plan/refusal";
+import { unique } from "../../syntax/collections";
+import { isMember } from "../../syntax/nodes";
+import { fileOf } from "../../syntax/source-file";
+import { childOf, withoutCasts } from "../../syntax/tree";
+import { liveLibraryAround } from "../libraries/lookup";
+import type { Component } from "../react/components";
+import { isAtMost, natureOf } from "../stability/nature";
+import { trackingOf } from "../stability/trust";
+import { inputsOf } from "./inputs";
+import { eagerReadsIn, type Read } from "./reads";
+import { isReactive, sourceOf } from "./variables";
+import { WrittenDeps } from "./written-deps";
+
+/** A read during render that can give another result while the deps stay the same. */
+export interface LiveRead {
+  read: Read;
+  /** The object that may change in place. */
+  owner: NodePath;
+  /** What the deps would have to list. Undefined for a spread or the like, which no dependency can follow. */
+  field: NodePath | undefined;
+}
+
+export function liveReadsOf(
+  value: NodePath,
+  deps: WrittenDeps,
+  component: Component,
+  context: Surroundings,
+): LiveRead[] {
+  const search = new LiveReadSearch(deps, component, context);
+  return eagerReadsIn(value).flatMap((read) => search.at(read, value) ?? []);
+}
+
+/** An inline value would read, on every render, a field that its factory read only when the object was replaced. */
+export function refuseIfReadsLive(
+  value: NodePath,
+  deps: NodePath[],
+  component: Component,
+  context: Surroundings,
+): Refusal | undefined {
+  const [live] = liveReadsOf(value, new WrittenDeps(deps, component), component, context);
+  return live && refuse("incomplete-deps", describeLiveReads([live]));
+}
+
+export function describeLiveReads(reads: LiveRead[]): string {
+  const name = (code: NodePath): string => quote(fileOf(code).textOf(code));
+  const fields = unique(
+    reads.map(({ field, owner }) => (field ? name(field) : `the content of ${name(owner)}`)),
+  );
+  const owners = unique(reads.map(({ owner }) => name(owner)));
+  return `The deps do not follow ${fields.join(", ")}, so the value goes stale if ${owners.join(" or ")} changes in place.`;
+}
+
+class LiveReadSearch {
+  private readonly owners = new Map<Binding, NodePath | undefined>();
+
+  constructor(
+    private readonly deps: WrittenDeps,
+    private readonly component: Component,
+    private readonly context: Surroundings,
+  ) {}
+
+  at(read: Read, code: NodePath): LiveRead | undefined {
+    // A ref is read for its content of the moment, and React's own lint keeps it out of deps.
+    if (!read.binding || read.properties.includes("current")) return undefined;
+    const tracking = trackingOf(read, code, this.component, this.context);
+    if (tracking.kind === "constant") return undefined;
+    if (tracking.kind === "untracked") {
+      return this.isLive(tracking.opened) ? { read, owner: tracking.opened, field: undefined } : undefined;
+    }
+    const field = withoutCasts(tracking.listed);
+    const owner = this.changingOwnerOf(field, read);
+    return owner && { read, owner, field };
+  }
+
+  /** Goes from a field towards its variable, as far as the first step that the deps list. */
+  private changingOwnerOf(field: NodePath, read: Read): NodePath | undefined {
+    if (this.deps.lists(field)) return undefined;
+    if (field.isIdentifier()) return this.changingOwnerBehind(read.binding);
+    if (!isMember(field.node)) return this.isLive(read.steps[0] as NodePath) ? read.steps[0] : undefined;
+    const owner = withoutCasts(childOf(field, "object"));
+    return this.mayChangeInPlace(owner, read) ? owner : this.changingOwnerOf(owner, read);
+  }
+
+  /** `ui` for a `width` from `const { width } = ui` or `const width = ui.width + 8`. */
+  private changingOwnerBehind(binding: Binding | undefined): NodePath | undefined {
+    if (!isReactive(binding, this.component)) return undefined;
+    if (!this.owners.has(binding)) {
+      this.owners.set(binding, undefined);
+      const inputs = (inputsOf(binding, this.component) ?? []).filter(({ read }) => !read.deferred);
+      const owners = inputs.map(({ read, code }) => {
+        const isDestructured = read.properties.length >= read.steps.length && sourceOf(binding) !== undefined;
+        return isDestructured && this.mayChangeInPlace(read.end, read)
+          ? read.end
+          : this.at(read, code)?.owner;
+      });
+      this.owners.set(binding, owners.find(Boolean));
+    }
+    return this.owners.get(binding);
+  }
+
+  private isLive(object: NodePath): boolean {
+    return natureOf(object, this.context.project).kind === "live";
+  }
+
+  private mayChangeInPlace(object: NodePath, { binding }: Read): boolean {
+    const nature = natureOf(object, this.context.project);
+    if (nature.kind === "live") return true;
+    // Any prop or context may be one of a live library's objects. What another package hands out is not.
+    const isOfUnknownOrigin =
+      !isAtMost(nature, "plain") && !nature.origin && isReactive(binding, this.component);
+    return isOfUnknownOrigin && liveLibraryAround(this.context) !== undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Comment } from "@babel/types";
+import { directiveGoverning } from "../analysis/comments";
+import type { InlineCall } from "../analysis/react/inline-memo";
+import { type Located, startOf } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
+import type { Found } from "./rule";
+
+const DEPS_RULES = /exhaustive-deps|useExhaustiveDependencies/;
+
+/** A team that silenced exhaustive-deps for a hook meant it for the migrated call too. */
+export function areDepsExcused({ path, value, deps }: InlineCall, file: SourceFile): boolean {
+  const disablesAll = ({ value: text }: Comment): boolean => /disable-(?:next-)?line\s*$/.test(text);
+  return [path, value, deps].some((part) => {
+    const directive = part && directiveGoverning(file, startOf(part));
+    return part && (isDisabledAt(part, DEPS_RULES, file) || (directive && disablesAll(directive)));
+  });
+}
+
+/** A comment that silences a rule of the ESLint plugin silences the command too, so the two agree. */
+export function isRuleDisabled({ rule, at }: Found, file: SourceFile): boolean {
+  return isDisabledAt(at, new RegExp(`inline-memo[\\w-]*/${rule.name}(?![\\w-])`), file);
+}
+
+function isDisabledAt(place: Located, rule: RegExp, file: SourceFile): boolean {
+  if (rule.test(directiveGoverning(file, startOf(place))?.value ?? "")) return true;
+  const marker = file
+    .commentsIn({ start: 0, end: startOf(place) })
+    .findLast(
+      ({ value }) =>
+        /^\s*(?:es|ox)lint-enable\s*$/.test(value) ||
+        (/^\s*(?:es|ox)lint-(?:dis|en)able\s/.test(value) && rule.test(value)),
+    );
+  return marker?.value.includes("lint-disable") === true;
+}
