@@ -11,12 +11,18 @@ export function createRule(rule: Rule, checks: FileChecks): ESLintRule.RuleModul
       fixable: "code",
       hasSuggestions: true,
       schema: [],
-      messages: { finding: "{{message}} {{remedy}}", repair: "{{title}}", unchecked: "This file was not checked. {{failure}}" },
+      messages: {
+        finding: "{{message}} {{remedy}}",
+        repair: "{{title}}",
+        unchecked: "This file was not checked. {{failure}}",
+      },
     },
     create: (context) => ({
       Program() {
         const { problems, failure } = checks.of(context);
-        if (failure) context.report({ loc: { line: 1, column: 0 }, messageId: "unchecked", data: { failure } });
+        if (failure) {
+          context.report({ loc: { line: 1, column: 0 }, messageId: "unchecked", data: { failure } });
+        }
         for (const problem of problems) if (problem.rule === rule) report(problem, context);
       },
       "Program:exit": () => checks.forget(context),

@@ -47,7 +47,9 @@ function tryToCheck(context: Rule.RuleContext): FileCheck {
   try {
     return { problems: problemsIn(context) };
   } catch (error) {
-    if (error instanceof SourceError || error instanceof ProjectFileError) return { problems: [], failure: error.message };
+    if (error instanceof SourceError || error instanceof ProjectFileError) {
+      return { problems: [], failure: error.message };
+    }
     throw error;
   }
 }
@@ -60,7 +62,13 @@ function problemsIn({ cwd, filename, settings, sourceCode: { text } }: Rule.Rule
   if (!check.mayHaveWork(text, options, { path, project })) return [];
 
   const file = new SourceFile(path, text);
-  const newContext = (): Context => ({ file, options, project, types: new TypeTrials(() => false), plan: new Plan() });
+  const newContext = (): Context => ({
+    file,
+    options,
+    project,
+    types: new TypeTrials(() => false),
+    plan: new Plan(),
+  });
   return findProblems(newContext()).map((problem) => ({
     ...problem,
     repairedText() {

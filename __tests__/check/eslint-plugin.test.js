@@ -9,7 +9,8 @@ const { fixturesOf } = require("../support/fixtures");
 const ROOT = path.join(__dirname, "../..");
 const JSX = { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
 const IMPORT = 'import useInlineMemo from "use-inline-memo";\n';
-const component = (body, keys = "") => `${IMPORT}function Row({ id, ui, rows }) {\n  const memo = useInlineMemo(${keys});\n  ${body}\n}\n`;
+const component = (body, keys = "") =>
+  `${IMPORT}function Row({ id, ui, rows }) {\n  const memo = useInlineMemo(${keys});\n  ${body}\n}\n`;
 const STALE = component("return <a onClick={memo.a(() => id, [])} />;");
 
 const published = scratch({ "package.json": '{ "dependencies": { "use-inline-memo": "^0.2.0" } }' });
@@ -18,54 +19,79 @@ const plain = scratch({ "package.json": "{}" });
 
 /** A case whose one finding is exactly the text between « and ». */
 function invalid(marked, { fixed = null, suggested, folder = plain } = {}) {
-  const placeOf = (before) => ({ line: before.split("\n").length, column: before.length - before.lastIndexOf("\n") });
+  const placeOf = (before) => ({
+    line: before.split("\n").length,
+    column: before.length - before.lastIndexOf("\n"),
+  });
   const [before, inside, after] = marked.split(/[«»]/);
   const end = placeOf(before + inside);
   const suggestions = suggested ? [{ messageId: "repair", output: suggested }] : [];
   return {
+    name: inside,
     code: before + inside + after,
     filename: folder.at("row.jsx"),
     output: fixed,
-    errors: [{ messageId: "finding", ...placeOf(before), endLine: end.line, endColumn: end.column, suggestions }],
+    errors: [
+      { messageId: "finding", ...placeOf(before), endLine: end.line, endColumn: end.column, suggestions },
+    ],
   };
 }
 
-const valid = (code, folder = plain) => ({ code, filename: folder.at("row.jsx") });
+const valid = (code, folder = plain) => ({ name: "no finding", code, filename: folder.at("row.jsx") });
 
 const CASES = {
   "missing-dependency": [
     valid(component("return memo.a(() => id, [id]);")),
-    invalid(component("/* 🙂 */ return memo.a(() => id, «[]»);"), { fixed: component("/* 🙂 */ return memo.a(() => id, [id]);") }),
-    invalid(component("useThing(memo.a(() => id, «[]»));"), { suggested: component("useThing(memo.a(() => id, [id]));") }),
+    invalid(component("/* 🙂 */ return memo.a(() => id, «[]»);"), {
+      fixed: component("/* 🙂 */ return memo.a(() => id, [id]);"),
+    }),
+    invalid(component("useThing(memo.a(() => id, «[]»));"), {
+      suggested: component("useThing(memo.a(() => id, [id]));"),
+    }),
   ],
   "unlisted-field": [
     valid(component("return memo.a({ left: ui.width }, [ui]);")),
-    invalid(component("return memo.a({ left: ui.width }, «[ui]»);"), { fixed: component("return memo.a({ left: ui.width }, [ui, ui.width]);"), folder: withMobx }),
+    invalid(component("return memo.a({ left: ui.width }, «[ui]»);"), {
+      fixed: component("return memo.a({ left: ui.width }, [ui, ui.width]);"),
+      folder: withMobx,
+    }),
   ],
   "missing-deps-array": [
     valid(component("return memo.a({}, rows);")),
     invalid(component("return «memo.a({ id })»;"), { fixed: component("return memo.a({ id }, [id]);") }),
-    invalid(component("return memo.a({ id, ui }, «id, ui»);"), { fixed: component("return memo.a({ id, ui }, [id, ui]);") }),
+    invalid(component("return memo.a({ id, ui }, «id, ui»);"), {
+      fixed: component("return memo.a({ id, ui }, [id, ui]);"),
+    }),
   ],
   "factory-as-value": [
     valid(component("return <a onClick={memo.a(() => ({ id }), [id])} />;")),
-    invalid(component("return <a style={memo.a(«() => ({ id })», [id])} />;"), { suggested: component("return <a style={memo.a({ id }, [id])} />;") }),
+    invalid(component("return <a style={memo.a(«() => ({ id })», [id])} />;"), {
+      suggested: component("return <a style={memo.a({ id }, [id])} />;"),
+    }),
   ],
   "missing-key": [
     valid(component("return memo.a({}, []);")),
-    invalid(component("return <a style={«memo»({}, [])} />;", '"a"'), { fixed: component("return <a style={memo.style({}, [])} />;", '"a", "style"') }),
+    invalid(component("return <a style={«memo»({}, [])} />;", '"a"'), {
+      fixed: component("return <a style={memo.style({}, [])} />;", '"a", "style"'),
+    }),
   ],
   "undeclared-key": [
     valid(component("return memo.a({}, []);", '"a"')),
-    invalid(component("return memo.«b»({}, []);", '"a"'), { fixed: component("return memo.b({}, []);", '"a", "b"') }),
+    invalid(component("return memo.«b»({}, []);", '"a"'), {
+      fixed: component("return memo.b({}, []);", '"a", "b"'),
+    }),
   ],
   "duplicate-key": [
     valid(component("return id ? memo.a({}, []) : memo.a({}, []);")),
-    invalid(component("return [memo.a({}, []), memo.«a»({}, [])];"), { fixed: component("return [memo.a({}, []), memo.a2({}, [])];") }),
+    invalid(component("return [memo.a({}, []), memo.«a»({}, [])];"), {
+      fixed: component("return [memo.a({}, []), memo.a2({}, [])];"),
+    }),
   ],
   "shared-key": [
     valid(component("return id ? memo.a([1], [id]) : memo.a([2], [id]);")),
-    invalid(component("return id ? memo.a([1], []) : memo.«a»([2], []);"), { fixed: component("return id ? memo.a([1], []) : memo.a2([2], []);") }),
+    invalid(component("return id ? memo.a([1], []) : memo.«a»([2], []);"), {
+      fixed: component("return id ? memo.a([1], []) : memo.a2([2], []);"),
+    }),
   ],
   "repeated-call": [
     valid(component("return rows.map((row) => memo[row.id]({}, []));")),
@@ -89,20 +115,35 @@ for (const [name, rule] of Object.entries(plugin.rules)) {
 }
 
 const linterIn = (folder, { fix = false, settings = {} } = {}) =>
-  new ESLint({ cwd: folder.at("."), fix, overrideConfigFile: true, overrideConfig: [JSX, plugin.configs.recommended, { settings }] });
+  new ESLint({
+    cwd: folder.at("."),
+    fix,
+    overrideConfigFile: true,
+    overrideConfig: [JSX, plugin.configs.recommended, { settings }],
+  });
 const lintText = async (linter, text) => (await linter.lintText(text, { filePath: "row.jsx" }))[0];
 const rulesIn = async (linter, text) => (await lintText(linter, text)).messages.map(({ ruleId }) => ruleId);
 
 test.each(fixturesOf("check"))("gives the findings and the repairs of the command on $name", (fixture) => {
   const config = [
     { files: ["**/*.{jsx,tsx}"], languageOptions: { parser: require("typescript-eslint").parser } },
-    { plugins: { "react-hooks": require("eslint-plugin-react-hooks") }, linterOptions: { reportUnusedDisableDirectives: "off" } },
+    {
+      plugins: { "react-hooks": require("eslint-plugin-react-hooks") },
+      linterOptions: { reportUnusedDisableDirectives: "off" },
+    },
     plugin.configs.recommended,
   ];
   const linter = new Linter({ cwd: plain.at(".") });
   const filename = plain.at(fixture.name);
-  const expected = fixture.convert(fixture.input).findings.map(({ reason, message, remedy }) => `inline-memo/${reason}: ${message} ${remedy}`);
-  expect(linter.verify(fixture.input, config, filename).map(({ ruleId, message }) => `${ruleId}: ${message}`).sort()).toEqual(expected.sort());
+  const expected = fixture
+    .convert(fixture.input)
+    .findings.map(({ reason, message, remedy }) => `inline-memo/${reason}: ${message} ${remedy}`);
+  expect(
+    linter
+      .verify(fixture.input, config, filename)
+      .map(({ ruleId, message }) => `${ruleId}: ${message}`)
+      .sort(),
+  ).toEqual(expected.sort());
   expect(linter.verifyAndFix(fixture.input, config, filename).output).toBe(fixture.output);
 });
 
@@ -117,7 +158,10 @@ test("analyses a file once for all rules, and not at all without inline calls", 
 test("sees a new module, an edited module and a new dependency at once", async () => {
   const folder = scratch({ "package.json": "{}" });
   const linter = linterIn(folder);
-  const text = component("return memo.a({ left: ui.width }, [ui]);").replace(IMPORT, 'import { useInlineMemo } from "./hooks";\n');
+  const text = component("return memo.a({ left: ui.width }, [ui]);").replace(
+    IMPORT,
+    'import { useInlineMemo } from "./hooks";\n',
+  );
   const stale = text.replace("[ui]", "[]");
   expect(await rulesIn(linter, stale)).toEqual([]);
   folder.write({ "hooks.js": 'export { default as useInlineMemo } from "use-inline-memo";' });
@@ -138,14 +182,20 @@ test("takes the command's flags as settings, and names a wrong one", async () =>
   await expect(lintWith({ allow: "all" })).rejects.toThrow('under "inline-memo": --allow takes');
 });
 
-test("says once that a file could not be checked, and why", async () => {
-  const { messages } = await lintText(linterIn(scratch({ "package.json": "{" })), STALE);
-  expect(messages).toMatchObject([{ message: expect.stringMatching(/^This file was not checked\. .*package\.json/) }]);
+test("says once that a file could not be checked, and why", () => {
+  const config = [
+    { languageOptions: { parser: require("typescript-eslint").parser } },
+    plugin.configs.recommended,
+  ];
+  expect(new Linter().verify(`${STALE}abstract class Shape {}`, config, "row.js")).toMatchObject([
+    { message: expect.stringContaining("This file was not checked. Cannot parse line 6") },
+  ]);
 });
 
 describe("installed in a project", () => {
   const config = `[${JSON.stringify(JSX)}, inlineMemo.configs.recommended, { plugins: { "inline-memo": inlineMemo } }]`;
-  const typed = 'const config: Linter.Config[] = [inlineMemo.configs.recommended];\n// @ts-expect-error\ninlineMemo.configs.strict;\n';
+  const typed =
+    "const config: Linter.Config[] = [inlineMemo.configs.recommended];\n// @ts-expect-error\ninlineMemo.configs.strict;\n";
   const folder = scratch({
     "package.json": "{}",
     "eslint.config.mjs": `import inlineMemo from "inline-memo-codemod/eslint";\nexport default ${config};`,
@@ -156,18 +206,32 @@ describe("installed in a project", () => {
   fs.mkdirSync(folder.at("node_modules"));
   fs.symlinkSync(ROOT, folder.at("node_modules/inline-memo-codemod"), "junction");
   fs.symlinkSync(path.join(ROOT, "node_modules/eslint"), folder.at("node_modules/eslint"), "junction");
-  const node = (script, ...args) => folder.spawn(process.execPath, [path.join(ROOT, "node_modules", script), ...args]);
+  const node = (script, ...args) =>
+    folder.spawn(process.execPath, [path.join(ROOT, "node_modules", script), ...args]);
 
-  test.each(["eslint.config.mjs", "eslint.config.cjs"])("the eslint command reports and repairs with %s", (name) => {
-    folder.write({ "row.jsx": component("return [memo.a(() => id, []), rows.map(() => memo.b({}, []))];") });
-    const { status, stdout } = node("eslint/bin/eslint.js", "--config", name, "--fix", "row.jsx");
-    expect(stdout).toMatch(/4:\d+ +error .* inline-memo\/repeated-call\n\n.* 1 problem/);
-    expect(status).toBe(1);
-    expect(folder.read("row.jsx")).toContain("memo.a(() => id, [id])");
-  });
+  test.each(["eslint.config.mjs", "eslint.config.cjs"])(
+    "the eslint command reports and repairs with %s",
+    (name) => {
+      folder.write({
+        "row.jsx": component("return [memo.a(() => id, []), rows.map(() => memo.b({}, []))];"),
+      });
+      const { status, stdout } = node("eslint/bin/eslint.js", "--config", name, "--fix", "row.jsx");
+      expect(stdout).toMatch(/4:\d+ +error .* inline-memo\/repeated-call\n\n.* 1 problem/);
+      expect(status).toBe(1);
+      expect(folder.read("row.jsx")).toContain("memo.a(() => id, [id])");
+    },
+  );
 
   test("has types for import and for require", () => {
-    const { status, stdout } = node("typescript-7/bin/tsc", "--noEmit", "--strict", "--module", "node16", "typed.mts", "typed.cts");
+    const { status, stdout } = node(
+      "typescript-7/bin/tsc",
+      "--noEmit",
+      "--strict",
+      "--module",
+      "node16",
+      "typed.mts",
+      "typed.cts",
+    );
     expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
   });
 });
