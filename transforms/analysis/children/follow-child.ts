@@ -10,7 +10,7 @@ import { variableOf } from "../modules/definitions";
 import { type Origin, reactExportAt } from "../modules/imports";
 import { type Definition, isDefinition, Resolver, type Target } from "../modules/resolver";
 import { tagRootOf } from "../react/elements";
-import { callChainOf, lazyImportIn } from "./wrapper-calls";
+import { callChainOf, lazyImportIn, mayAddNewProps } from "./wrapper-calls";
 
 /** What stands behind a tag. */
 export interface Child {
@@ -93,12 +93,8 @@ class ChildSearch {
       const styled: Child = /(?:^|\.)(?!styled$)\w+$/.test(exportPathOf(origin))
         ? { kind: "host" }
         : this.at(file, innermost[0]);
-      // `.attrs(…)` may add a prop that is new each time.
-      const addsProps = styled.kind === "memoized" && file.textOf(call).includes(".attrs");
-      return {
-        ...styled,
-        kind: addsProps ? "unknown" : styled.kind,
-        keptProps: libraryAt(origin.source)?.keepsProps,
+      const isInDoubt = styled.kind === "memoized" && mayAddNewProps(call);
+      return { ...styled, kind: isInDoubt ? "unknown" : styled.kind, keptProps: libraryAt(origin.source)?.keepsProps,
       };
     }
 

@@ -1,6 +1,6 @@
 import * as t from "@babel/types";
 import type { Origin } from "../modules/imports";
-import { isMember, propertyNameOf } from "../../syntax/nodes";
+import { isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { containsAny, walk } from "../../syntax/tree";
 
 /** The parts of `styled(Row).attrs(…)(…)` or `connect(…)(Row)`. */
@@ -45,4 +45,11 @@ export function lazyImportIn(loader: t.Node | undefined): Origin | undefined {
   return source && sources.length === 1 && picked.length <= 1
     ? { source, names: [picked[0] ?? "default"] }
     : undefined;
+}
+
+/** `.attrs({ style })` and `.attrs(() => ({ tags: [] }))` give the component a new object on each render. */
+export function mayAddNewProps(styled: t.Node): boolean {
+  const isNew = (node: t.Node): boolean =>
+    t.isObjectProperty(node) && (propertyNameOf(node) === "style" || /^(?:Object|Array|ArrowFunction)Expression$/.test(node.value.type));
+  return containsAny(styled, (node) => t.isCallExpression(node) && lastNameOf(node.callee) === "attrs" && node.arguments.some((one) => containsAny(one, isNew)));
 }

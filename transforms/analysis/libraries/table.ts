@@ -175,7 +175,7 @@ export const LIBRARIES: Library[] = [
   { packages: ["lodash", "lodash-es"], comparesAllProps: /^isEqual$/ },
   {
     packages: ["styled-components", "@emotion/styled", "@emotion/react"],
-    styles: /^(?:styled(?:\.\w+)?|(?!withTheme)[a-z]\w*)?$/,
+    styles: /^(?:(?:styled\.)?(?!withTheme)[a-z]\w*(?:\.attrs|\.withConfig)?)?$/,
     passesProps: /^withTheme$/,
     keepsProps: /^\$/,
     givesPlainData: THEME,
