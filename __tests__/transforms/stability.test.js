@@ -74,6 +74,22 @@ test("a getter is not lifted out of its guard", () => {
   expect(outcomeOf("return item.ok && index.map(() => <B style={{ top: item.data }} />);")).toBe("list-item");
 });
 
+test("a field is not lifted out of a function that its receiver may call again", () => {
+  const inside = (value) => outcomeOf(`return <Watch>{() => <B style={${value}} />}</Watch>;`);
+  expect(inside("{ top: item.top }")).toBe("nested-function");
+  expect(inside("{ ...item }")).toBe("nested-function");
+  expect(inside("{ top: index }")).toBe("[index]");
+});
+
+test("a tag is not moved to where styled-jsx would style it", () => {
+  const source = `import { useMemo } from "react";
+    export function A({ name }) {
+      const title = useMemo(() => <b>{name}</b>, [name]);
+      return <p>{title}<style jsx>{"b { top: 0 }"}</style></p>;
+    }`;
+  expect(run("to-inline", source).skipped.map(({ reason }) => reason)).toEqual(["build-time"]);
+});
+
 test("state outside React is followed only when that is allowed", () => {
   const body = "const box = useRef(0); return <B style={{ top: box.current }} />;";
   expect(outcomeOf(body)).toBe("untracked-value");

@@ -41,7 +41,7 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
   if (use instanceof Refusal) return use;
   const move = { declarator, use };
   return (
-    refuseIfCompiled(use, context) ??
+    refuseIfCompiled(use, context, site.value) ??
     refuseIfValueChanges(site, move, context) ??
     refuseIfCommentsMislead(site, move, context.file) ??
     refuseIfHardToRead(site, move, context) ??

@@ -7,21 +7,25 @@ import {
   hasOtherThrowingOperation,
   riskyDereferences,
 } from "../analysis/control-flow/null-safety";
-import { isList, isRenderFunction, isUsedAbove } from "../analysis/control-flow/repetition";
+import {
+  isInvokedOnTheSpot,
+  isList,
+  isRenderFunction,
+  isUsedAbove,
+  usesOfHelper,
+} from "../analysis/control-flow/repetition";
 import { eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
-import { isKnownTo } from "../analysis/libraries/lookup";
-import { originOf } from "../analysis/modules/imports";
 import type { Component } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { isAtMost, natureOf } from "../analysis/stability/nature";
 import { firstWorkIn } from "../analysis/stability/purity";
-import { isPlainPath } from "../analysis/stability/trust";
+import { isPlainData, isPlainPath } from "../analysis/stability/trust";
 import { firstStepOf } from "../edit/body-editor";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import { isStyleName, type Member } from "../syntax/nodes";
+import { isCallee, isIteratorCall, isStyleName, type Member } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
-import { childOf, containsAny, defersCode, upTo } from "../syntax/tree";
+import { containsAny, defersCode, upTo, withChoices } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 
 export interface Lift {
@@ -55,11 +59,13 @@ export function liftOutOf(
     return refuse(reason, `It depends on ${quote(inner.name)}, which ${why}.`);
   }
 
-  const [observed] = repeaters.some(isObservedFunction) ? eagerReadsIn(value) : [];
+  const observed = repeaters.some(isHandedOver)
+    ? eagerReadsIn(value).find((read) => mayChangeBetweenRenders(read, run))
+    : undefined;
   if (observed) {
     return refuse(
       reason,
-      `The element around it watches ${quote(file.textOf(observed.end))}, and would stop if it moved.`,
+      `The function around it may be called again to show a new ${quote(file.textOf(observed.end))}.`,
     );
   }
 
@@ -86,10 +92,16 @@ export function liftOutOf(
     : { anchor, optional };
 }
 
-/** MobX's `<Observer>` and its like render again when something that their function has read changes. */
-function isObservedFunction(repeater: NodePath): boolean {
-  const element = repeater.isFunction() ? repeater.findParent((outer) => outer.isJSXElement()) : null;
-  return !!element && isKnownTo("observesChildren", originOf(childOf(element, "openingElement.name")));
+/** A render prop, which its receiver may call without this component rendering, as MobX's `<Observer>` does. */
+function isHandedOver(repeater: NodePath): boolean {
+  if (isList(repeater) || isInvokedOnTheSpot(repeater)) return false;
+  const uses = usesOfHelper(repeater);
+  return uses.length === 0 || !uses.every((use) => isCallee(use) || isIteratorCall(use.parent));
+}
+
+function mayChangeBetweenRenders(read: Read, context: Context): boolean {
+  const isOpened = /Spread|Member/.test(withChoices(read.end).parent.type);
+  return !isPlainPath(read, context) || (isOpened && !isPlainData(read.end, context));
 }
 
 /** A field that is read under a test of the same object, or of an object that is known to have getters. */

@@ -94,7 +94,10 @@ class ChildSearch {
         ? { kind: "host" }
         : this.at(file, innermost[0]);
       const isInDoubt = styled.kind === "memoized" && mayAddNewProps(call);
-      return { ...styled, kind: isInDoubt ? "unknown" : styled.kind, keptProps: libraryAt(origin.source)?.keepsProps,
+      return {
+        ...styled,
+        kind: isInDoubt ? "unknown" : styled.kind,
+        keptProps: libraryAt(origin.source)?.keepsProps,
       };
     }
 

@@ -50,6 +50,13 @@ export function lazyImportIn(loader: t.Node | undefined): Origin | undefined {
 /** `.attrs({ style })` and `.attrs(() => ({ tags: [] }))` give the component a new object on each render. */
 export function mayAddNewProps(styled: t.Node): boolean {
   const isNew = (node: t.Node): boolean =>
-    t.isObjectProperty(node) && (propertyNameOf(node) === "style" || /^(?:Object|Array|ArrowFunction)Expression$/.test(node.value.type));
-  return containsAny(styled, (node) => t.isCallExpression(node) && lastNameOf(node.callee) === "attrs" && node.arguments.some((one) => containsAny(one, isNew)));
+    t.isObjectProperty(node) &&
+    (propertyNameOf(node) === "style" || /^(?:Object|Array|ArrowFunction)Expression$/.test(node.value.type));
+  return containsAny(
+    styled,
+    (node) =>
+      t.isCallExpression(node) &&
+      lastNameOf(node.callee) === "attrs" &&
+      node.arguments.some((one) => containsAny(one, isNew)),
+  );
 }

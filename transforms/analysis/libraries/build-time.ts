@@ -3,16 +3,19 @@ import type * as t from "@babel/types";
 import type { Surroundings } from "../../plan/plan";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { attributeName, isCall } from "../../syntax/nodes";
-import { childOf, upTo } from "../../syntax/tree";
+import { childOf, containsAny, upTo } from "../../syntax/tree";
 import { originOf } from "../modules/imports";
 import { isKnownTo, librariesAround, libraryAt } from "./lookup";
 
 const MACRO_MODULE = /[./]macro(?:\.[cm]?js)?$/;
 
 /** Nothing moves into or out of code that a compiler reads as text: it would lose a message's id or its CSS. */
-export function refuseIfCompiled(place: NodePath, context: Surroundings): Refusal | undefined {
+export function refuseIfCompiled(place: NodePath, context: Surroundings, code = place): Refusal | undefined {
   for (const step of upTo(place)) {
-    const compiler = step === place ? undefined : compilerOf(step, context);
+    const compiler =
+      step === place
+        ? undefined
+        : (compilerOf(step, context) ?? (scopesTagsIn(step, code) ? "styled-jsx" : undefined));
     if (compiler) return refuse("build-time", `${quote(compiler)} reads this code at build time.`);
   }
   return undefined;
@@ -35,6 +38,13 @@ function compilerOf(path: NodePath, context: Surroundings): string | undefined {
 function isStyledJsx({ name, attributes }: t.JSXOpeningElement): boolean {
   const isMarked = attributes.some((one) => one.type === "JSXAttribute" && attributeName(one) === "jsx");
   return isMarked && name.type === "JSXIdentifier" && name.name === "style";
+}
+
+/** styled-jsx gives a class to every tag that is written in the same tree as its `<style>`. */
+function scopesTagsIn({ node }: NodePath, code: NodePath): boolean {
+  const children = node.type === "JSXElement" || node.type === "JSXFragment" ? node.children : [];
+  const hasStyle = children.some((child) => child.type === "JSXElement" && isStyledJsx(child.openingElement));
+  return hasStyle && containsAny(code.node, ({ type }) => type === "JSXElement");
 }
 
 function compilerNamedBy(expression: NodePath, isTag: boolean): string | undefined {

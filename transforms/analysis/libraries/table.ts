@@ -41,8 +41,6 @@ export interface Library {
   memoizedComponents?: RegExp;
   /** Components that are not memoized, and use a handler only by calling it. */
   hostComponents?: RegExp;
-  /** Components that track what their child function reads. */
-  observesChildren?: RegExp;
   /** Comparators that look at every prop, as `React.memo` does by itself. */
   comparesAllProps?: RegExp;
 }
@@ -58,20 +56,17 @@ export const LIBRARIES: Library[] = [
     isObserved: true,
     memoizes: /^observer$/,
     passesProps: /^inject$/,
-    observesChildren: /^Observer$/,
   },
   {
     packages: ["@legendapp/state"],
     changesInPlace: ANY,
     isObserved: true,
     memoizes: /^(?:observer|reactiveObserver)$/,
-    observesChildren: /^(?:Computed|Memo|Show|For|Switch)$/,
   },
   {
     packages: ["@preact/signals-react", "@preact/signals-core", "valtio"],
     changesInPlace: ANY,
     isObserved: true,
-    observesChildren: /^(?:Show|For)$/,
     coercesToValue: /^(?:signal|computed|useSignal|useComputed)$/,
   },
   {
