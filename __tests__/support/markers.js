@@ -3,6 +3,7 @@
 const { readSyntax } = require("./read-syntax");
 
 const MARKER = /^\s*(?:\/\/|\{\/\*) (skip|finding): ([\w-]+)(?: \*\/\})?$/;
+const SITE_MARKER = /^\s*(?:\/\/|\{\/\*) (converts|stays)(?:: ([\w-]+))?(?: \*\/\})?$/;
 const COMMENT_LINE = /^\s*(?:\/\/.*|\{?\/\*.*\*\/\}?)$/;
 
 const describe = ({ line, kind, reason }) => `line ${line}, ${kind}: ${reason}`;
@@ -15,16 +16,24 @@ function reportsOf({ skipped, findings }) {
   ]);
 }
 
-/** What the markers of a source expect, in the form of `reported`. */
-function marked(source) {
+function markersIn(source, pattern) {
   const lines = source.split("\n");
-  const markers = lines.flatMap((text, index) => {
-    const [, kind, reason] = MARKER.exec(text) ?? [];
+  return lines.flatMap((text, index) => {
+    const [, kind, reason] = pattern.exec(text) ?? [];
     if (!kind) return [];
     const line = lines.findIndex((other, at) => at > index && !COMMENT_LINE.test(other)) + 1;
     return [{ line, kind, reason }];
   });
-  return inOrder(markers).map(describe);
+}
+
+/** What the markers of a source expect, in the form of `reported`. */
+function marked(source) {
+  return inOrder(markersIn(source, MARKER)).map(describe);
+}
+
+/** The library projects mark each site that `converts`, and each that `stays`, perhaps with its reason. */
+function markedSites(source) {
+  return markersIn(source, SITE_MARKER);
 }
 
 /** The skips and findings of a result, a line of text for each. */
@@ -55,4 +64,4 @@ function withMarkers(source, result, fileName) {
   return lines.flatMap((text, index) => [...markersAbove[index], text]).join("\n");
 }
 
-module.exports = { marked, reported, withMarkers, withoutMarkers };
+module.exports = { marked, markedSites, reported, withMarkers, withoutMarkers };

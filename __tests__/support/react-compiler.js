@@ -22,8 +22,9 @@ function compileWithReactCompiler(source, fileName) {
   function logEvent(_file, { kind, fnLoc, detail, data }) {
     const name = nameAt.get(fnLoc?.start.index);
     if (kind === "CompileSuccess") compiled.push(name);
-    if (kind.endsWith("Error"))
+    if (kind.endsWith("Error")) {
       refusals.push({ name, line: fnLoc?.start.line, reason: detail?.reason ?? data });
+    }
   }
   babel.transformFromAstSync(ast, source, {
     filename: fileName,

@@ -2,7 +2,7 @@
 if (typeof document === "undefined") {
   const { JSDOM } = require("jsdom");
   const { window } = new JSDOM("<!doctype html><body></body>");
-  for (const name of ["window", "document", "navigator"]) {
+  for (const name of ["window", "document", "navigator", "HTMLElement", "ShadowRoot", "CSSRule"]) {
     // As getters, because jest takes plain global values apart when a test file ends, and then warns.
     Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
   }

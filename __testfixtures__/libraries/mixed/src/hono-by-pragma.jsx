@@ -1,0 +1,6 @@
+/** @jsxImportSource hono/jsx */
+const Bar = ({ style }) => <hr style={style} />;
+// stays
+const Meter = ({ level }) => <Bar style={{ width: `${level}px` }} />;
+
+export const show = () => String(<Meter level={4} />);

@@ -1,0 +1,8 @@
+import { renderToStaticMarkup } from "react-dom/server";
+
+const Bar = ({ style }) => <hr style={style} />;
+
+export function POST({ level }) {
+  // stays
+  return renderToStaticMarkup(<Bar style={{ width: level }} />);
+}

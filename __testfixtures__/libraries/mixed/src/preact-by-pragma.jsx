@@ -1,0 +1,13 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h, render } from "preact";
+
+const Bar = ({ style }) => <hr style={style} />;
+// stays
+const Meter = ({ level }) => <Bar style={{ width: level }} />;
+
+export function show() {
+  const container = document.createElement("div");
+  render(<Meter level={4} />, container);
+  return container.innerHTML;
+}

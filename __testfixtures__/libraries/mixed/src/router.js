@@ -1,0 +1,3 @@
+import { POST } from "./lib/route";
+
+export const show = () => POST({ level: 4 });

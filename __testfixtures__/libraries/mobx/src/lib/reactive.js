@@ -1,0 +1,1 @@
+export { observer as reactive } from "mobx-react-lite";

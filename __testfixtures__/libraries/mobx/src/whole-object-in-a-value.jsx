@@ -1,0 +1,22 @@
+import { observer } from "mobx-react-lite";
+import { Child } from "probe";
+import { usePlayer } from "./lib/player";
+
+export default observer(function Knob() {
+  const player = usePlayer();
+  const { gains } = player;
+  return (
+    <>
+      {/* stays */}
+      <Child style={{ content: `${gains}` }} />
+      {/* converts */}
+      <Child style={{ order: gains.length + gains[1] }} />
+      {/* stays */}
+      <Child style={{ opacity: player.starred.size > 0 && [...player.starred][0] }} />
+      <button onClick={player.boost}>boost</button>
+      <button onClick={() => player.star(1)}>star</button>
+    </>
+  );
+});
+
+export const actions = ["click boost", "click star"];

@@ -1,0 +1,11 @@
+import { createSSRApp } from "vue";
+import { renderToString } from "vue/server-renderer";
+
+const Bar = () => <hr />;
+
+function Meter({ level }) {
+  // stays
+  return <Bar style={{ width: `${level}px` }} />;
+}
+
+export const show = () => renderToString(createSSRApp(Meter, { level: 4 }));
