@@ -1,7 +1,7 @@
 // Runs the built command on npm packages that ship their source, and checks what it wrote.
 const fs = require("node:fs");
 const path = require("node:path");
-const { deps, roundTrip } = require("./corpus/package-stages");
+const { deps, payoff, roundTrip } = require("./corpus/package-stages");
 const { reactAdminMeasures } = require("./corpus/react-admin/stages");
 const { parserFor } = require("./corpus/parser");
 const { countOption, readFlags, subsetOption } = require("./support/flags");
@@ -22,11 +22,15 @@ const flags = readFlags("node bench/corpus.js [flags]", {
     PACKAGES.map(({ name }) => name),
     "Packages to run on",
   ),
-  stages: subsetOption(["round-trip", "deps", "tsc", "jest"], "tsc and jest are for ra-ui-materialui only"),
+  stages: subsetOption(
+    ["round-trip", "deps", "payoff", "tsc", "jest", "renders"],
+    "The last three are for ra-ui-materialui only",
+  ),
   wide: {
     type: "boolean",
     describe: "Use --targets all --shared in round-trip and deps, as tsc and jest do",
   },
+  complete: { type: "boolean", describe: "Count the renders after migrate --complete" },
   specs: {
     type: "array",
     string: true,
@@ -39,7 +43,7 @@ const scratch = path.resolve(flags.scratch);
 
 function measuresOf(pkg) {
   console.error(`${pkg.name}@${pkg.version}`);
-  const { stages, wide, specs, workers } = flags;
+  const { stages, wide, complete, specs, workers } = flags;
   const home = path.join(scratch, "runs", slugOf(pkg));
   const job = {
     scratch,
@@ -47,14 +51,15 @@ function measuresOf(pkg) {
     original: download(pkg, scratch),
     parser: parserFor(pkg, scratch),
     wide,
+    complete,
     specs,
     workers,
   };
-  const runsOwnTools = pkg.name === "ra-ui-materialui" && (stages.includes("tsc") || stages.includes("jest"));
   return [
     ...(stages.includes("round-trip") ? roundTrip(job) : []),
     ...(stages.includes("deps") ? deps(job) : []),
-    ...(runsOwnTools ? reactAdminMeasures(job, stages) : []),
+    ...(stages.includes("payoff") ? payoff(job) : []),
+    ...(pkg.name === "ra-ui-materialui" ? reactAdminMeasures(job, stages) : []),
   ];
 }
 

@@ -39,4 +39,21 @@ function hookShareMeasures({ files }) {
   ];
 }
 
-module.exports = { hookShareMeasures, listed, mustBeNone, siteMeasures };
+/** How many wraps of a run have each verdict. */
+function payoffMeasures(command, { files }) {
+  return ["skips-renders", "blocked", "child-not-memoized", "unknown"].map((verdict) =>
+    listed(
+      `${command}: ${verdict}`,
+      files.flatMap(({ path, changes }) =>
+        changes
+          .filter(({ payoff }) => payoff === verdict)
+          .map(
+            ({ line, key, blockedBy }) =>
+              `${path}:${line}: ${key}${blockedBy ? `, by ${blockedBy.join(", ")}` : ""}`,
+          ),
+      ),
+    ),
+  );
+}
+
+module.exports = { hookShareMeasures, listed, mustBeNone, payoffMeasures, siteMeasures };

@@ -2,9 +2,10 @@
 const path = require("node:path");
 const { DIFFERENCES, crossCheckDeps } = require("../../__tests__/support/deps-cross-check");
 const gates = require("../../__tests__/support/gates");
+const { compileWithReactCompiler } = require("../../__tests__/support/react-compiler");
 const faults = require("./faults");
-const { hookShareMeasures, listed, mustBeNone, siteMeasures } = require("./measures");
-const { runStage } = require("./stage");
+const { hookShareMeasures, listed, mustBeNone, payoffMeasures, siteMeasures } = require("./measures");
+const { rewritesBetween, runStage } = require("./stage");
 
 function safetyMeasures(stage, parser) {
   const [command] = stage.args;
@@ -19,6 +20,25 @@ function safetyMeasures(stage, parser) {
   ];
 }
 
+/** React's own tools on the round trip, against the package as it was published. */
+function reactToolMeasures(original, back, parser) {
+  const rewrites = rewritesBetween(original, back.sourceFolder);
+  const compiled = (side) =>
+    rewrites.flatMap((file) => compileWithReactCompiler(file[side], file.path).compiled).length;
+  return [
+    mustBeNone(
+      "round trip: new messages of the lint preset",
+      faults.gateFaults(gates.newPresetMessages, { rewrites }, parser),
+    ),
+    { label: "round trip: functions that React Compiler compiled before", value: compiled("before") },
+    { label: "round trip: functions that it compiles after", value: compiled("after") },
+    mustBeNone(
+      "round trip: functions that it now refuses",
+      faults.gateFaults(gates.newlyUncompiled, { rewrites }),
+    ),
+  ];
+}
+
 function roundTrip({ home, original, parser, wide }) {
   const flags = wide ? ["--targets", "all", "--shared"] : [];
   const there = runStage(path.join(home, "migrated"), original, ["migrate", "src", ...flags]);
@@ -30,6 +50,7 @@ function roundTrip({ home, original, parser, wide }) {
     ...siteMeasures(back.report),
     ...hookShareMeasures(back.report),
     ...safetyMeasures(back, parser),
+    ...reactToolMeasures(original, back, parser),
     mustBeNone("from-inline: imports left", faults.importsLeft(back)),
   ];
 }
@@ -56,4 +77,13 @@ function deps({ home, original, parser, wide }) {
   ];
 }
 
-module.exports = { deps, roundTrip };
+function payoff({ home, original }) {
+  return [["migrate"], ["migrate", "--complete"]].flatMap((args) =>
+    payoffMeasures(
+      args.join(" "),
+      runStage(path.join(home, "judged"), original, [...args, "src", "--dry"]).report,
+    ),
+  );
+}
+
+module.exports = { deps, payoff, roundTrip };

@@ -24,7 +24,7 @@ const JEST_CONFIG = {
   testEnvironment: "jsdom",
   testTimeout: 60_000,
   setupFiles: ["<rootDir>/jest-globals.js"],
-  setupFilesAfterEnv: ["@testing-library/jest-dom"],
+  setupFilesAfterEnv: ["@testing-library/jest-dom", "<rootDir>/count-renders.js"],
   // The stories import react-admin, which must hand them the source under test.
   moduleNameMapper: { "^ra-ui-materialui$": "<rootDir>/src/index.ts" },
   transform: {
@@ -40,7 +40,9 @@ function createProject(scratch, name, sourceFolder) {
   const directory = freshProject(path.join(home, name), sourceFolder);
   writeJson(path.join(directory, "tsconfig.json"), TSCONFIG);
   writeJson(path.join(directory, "jest.config.json"), JEST_CONFIG);
-  fs.copyFileSync(path.join(__dirname, "jest-globals.js"), path.join(directory, "jest-globals.js"));
+  for (const name of ["jest-globals.js", "count-renders.js"]) {
+    fs.copyFileSync(path.join(__dirname, name), path.join(directory, name));
+  }
   return directory;
 }
 

@@ -14,7 +14,7 @@ function specFiles(directory, filters) {
   return specs;
 }
 
-/** Runs spec files, and returns `{ [spec]: { passed: [test], failed: { [test]: message } } }`. */
+/** Runs spec files, and returns `{ [spec]: { passed: [test], failed: { [test]: message }, renders } }`. */
 function runSpecs(directory, specs, workers) {
   const outputFile = path.join(directory, "jest-results.json");
   fs.rmSync(outputFile, { force: true });
@@ -50,8 +50,10 @@ function runSpecs(directory, specs, workers) {
   return Object.fromEntries(results.map((result) => [path.relative(root, result.name), outcomeOf(result)]));
 }
 
-function outcomeOf({ assertionResults, message }) {
+function outcomeOf({ name: file, assertionResults, message }) {
   const outcome = { passed: [], failed: assertionResults.length === 0 ? { "(loading)": message } : {} };
+  // Left by count-renders.js.
+  outcome.renders = readJson(`${file}.renders.json`, {});
   const seen = new Map();
   for (const { fullName, status, failureMessages } of assertionResults) {
     // Some tests share their name.

@@ -7,6 +7,7 @@ const { listed, mustBeNone } = require("../measures");
 const { baselineOf } = require("./baseline");
 const { diagnosticsOf } = require("./diagnostics");
 const { createProject, linkRuntime } = require("./project");
+const { renderMeasures } = require("./renders");
 const { runSpecs, specFiles } = require("./specs");
 
 /** Rewrites inside the installed project, where the transforms can ask its TypeScript. */
@@ -18,7 +19,7 @@ function rewrite(directory, args) {
 
 function rewrittenProjects({ scratch, original }) {
   const migrated = createProject(scratch, "migrated", original);
-  const there = rewrite(migrated, ["migrate", "src", "--targets", "all", "--shared"]);
+  const there = rewrite(migrated, ["migrate", "src", "--targets", "all", "--shared", "--runtime", "package"]);
   linkRuntime(migrated, migrated);
 
   const unwrapped = createProject(scratch, "unwrapped", path.join(migrated, "src"));
@@ -82,8 +83,7 @@ function specMeasures(untouched, projects, { specs: filters, workers }) {
   ];
 }
 
-function reactAdminMeasures(job, stages) {
-  const untouched = createProject(job.scratch, "untouched", job.original);
+function gateMeasures(untouched, job, stages) {
   const projects = rewrittenProjects(job);
   return [
     ...projects.flatMap(({ command, report }) => [
@@ -92,6 +92,26 @@ function reactAdminMeasures(job, stages) {
     ]),
     ...(stages.includes("tsc") ? typeMeasures(untouched, projects) : []),
     ...(stages.includes("jest") ? specMeasures(untouched, projects, job) : []),
+  ];
+}
+
+function savedRenders(untouched, { scratch, original, specs: filters, workers, complete }) {
+  const directory = createProject(scratch, "counted", original);
+  rewrite(directory, ["migrate", "src", "--runtime", "package", ...(complete ? ["--complete"] : [])]);
+  linkRuntime(directory, directory);
+  const specs = specFiles(untouched, filters);
+  const baseline = baselineOf(untouched, specs, workers);
+  console.error("Counting renders after migrate");
+  return renderMeasures(baseline, runSpecs(directory, specs, workers));
+}
+
+function reactAdminMeasures(job, stages) {
+  const wanted = (...names) => names.some((name) => stages.includes(name));
+  if (!wanted("tsc", "jest", "renders")) return [];
+  const untouched = createProject(job.scratch, "untouched", job.original);
+  return [
+    ...(wanted("tsc", "jest") ? gateMeasures(untouched, job, stages) : []),
+    ...(wanted("renders") ? savedRenders(untouched, job) : []),
   ];
 }
 
