@@ -10,3 +10,7 @@ export const Child = memo(({ onClick, onPick, ...data }) => (
     }}
   />
 ));
+
+export const Shown = ({ onClick, onPick, ...data }) => (
+  <button {...data} onClick={(event) => { onClick?.(event); onPick?.(); }} />
+);

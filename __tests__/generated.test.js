@@ -2,7 +2,7 @@ const { generateCase } = require("./support/generator");
 const { checkCase, describeFault } = require("./support/generator/check-case");
 const { addToTally, convertedShare } = require("./support/tally");
 
-const CASES_PER_FLAVOUR = 120;
+const CASES_PER_RECIPE = 120;
 
 // Skipping every site would pass every check. The cases are full of hazards, so not all can be converted.
 const FLOORS = {
@@ -12,11 +12,11 @@ const FLOORS = {
 
 test.each(Object.keys(FLOORS))(
   "generated components with %s pass every check, and are converted",
-  (flavour) => {
+  (recipe) => {
     const tally = {};
     const faults = [];
-    for (let seed = 1; seed <= CASES_PER_FLAVOUR; seed++) {
-      const { results, fault } = checkCase(generateCase(flavour, seed));
+    for (let seed = 1; seed <= CASES_PER_RECIPE; seed++) {
+      const { results, fault } = checkCase(generateCase(recipe, seed));
       addToTally(tally, results);
       if (fault) faults.push({ seed, fault });
     }
@@ -25,7 +25,7 @@ test.each(Object.keys(FLOORS))(
         `Seeds ${faults.map(({ seed }) => seed).join(", ")} fail. The first:\n${describeFault(faults[0].fault)}`,
       );
     }
-    for (const [transform, floor] of Object.entries(FLOORS[flavour])) {
+    for (const [transform, floor] of Object.entries(FLOORS[recipe])) {
       expect(tally[transform].converted).toBeGreaterThan(50);
       expect(convertedShare(tally[transform])).toBeGreaterThan(floor);
     }

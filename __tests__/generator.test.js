@@ -1,12 +1,12 @@
 const { compareBehaviour } = require("./support/behaviour");
-const { FLAVOURS, generateCase } = require("./support/generator");
+const { RECIPES, generateCase } = require("./support/generator");
 const { checkCase } = require("./support/generator/check-case");
 const { hookViolations } = require("./support/lint");
 
 const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 
 /** The checks that fail when `rewrite` stands in for the codemod. */
-function failedChecks(flavour, rewrite) {
+function failedChecks(recipe, rewrite) {
   const run = (_command, text) => ({
     output: rewrite(text),
     changes: [],
@@ -15,22 +15,19 @@ function failedChecks(flavour, rewrite) {
   });
   const runs = [{ command: "from-inline", flags: {} }];
   return SEEDS.flatMap(
-    (seed) => checkCase({ ...generateCase(flavour, seed), runs }, { run }).fault?.check ?? [],
+    (seed) => checkCase({ ...generateCase(recipe, seed), runs }, { run }).fault?.check ?? [],
   );
 }
 
-test.each(FLAVOURS)(
-  "a seed always gives the same component with %s, and it is sound as written",
-  (flavour) => {
-    for (const seed of SEEDS) {
-      const { source, fileName } = generateCase(flavour, seed);
-      expect(generateCase(flavour, seed).source).toBe(source);
-      expect(generateCase(flavour, seed + 1).source).not.toBe(source);
-      expect(hookViolations(source, fileName)).toEqual([]);
-      expect(() => compareBehaviour(source, source, { fileName })).not.toThrow();
-    }
-  },
-);
+test.each(RECIPES)("a seed always gives the same component with %s, and it is sound as written", (recipe) => {
+  for (const seed of SEEDS) {
+    const { source, fileName } = generateCase(recipe, seed);
+    expect(generateCase(recipe, seed).source).toBe(source);
+    expect(generateCase(recipe, seed + 1).source).not.toBe(source);
+    expect(hookViolations(source, fileName)).toEqual([]);
+    expect(() => compareBehaviour(source, source, { fileName })).not.toThrow();
+  }
+});
 
 test("most cases expose a codemod that empties the deps", () => {
   const failed = failedChecks("inline", (text) => text.replace(/, \[[\w.?, ]+\]\)/g, ", [])"));

@@ -1,5 +1,5 @@
 // Takes generated components through the built transforms and every check of __tests__/generated.test.js.
-const { FLAVOURS, generateCase } = require("../__tests__/support/generator");
+const { RECIPES, generateCase } = require("../__tests__/support/generator");
 const { checkCase, describeFault } = require("../__tests__/support/generator/check-case");
 const { kindOf, shrink } = require("../__tests__/support/generator/shrink");
 const { addToTally, convertedShare } = require("../__tests__/support/tally");
@@ -7,21 +7,23 @@ const { countOption, readFlags, subsetOption } = require("./support/flags");
 const { formatTable, percent } = require("./support/table");
 
 const flags = readFlags("node bench/generated.js [flags]", {
-  count: countOption(500, "Cases per flavour"),
+  count: countOption(500, "Cases per recipe"),
   seed: countOption(1, "The first seed"),
-  flavour: subsetOption(FLAVOURS, "What the components are written with"),
+  recipe: subsetOption(RECIPES, "Which kinds of component"),
   types: { type: "boolean", describe: "Give the transforms a type checker, and fail on new type errors" },
   shrink: { type: "boolean", describe: "Cut each printed case down to the lines that matter" },
   show: countOption(1, "Cases to print for each kind of fault"),
 });
 
-async function runFlavour(flavour) {
+async function runRecipe(recipe) {
   const tally = {};
+  const judged = [];
   const seedsByKind = new Map();
   for (let seed = flags.seed; seed < flags.seed + flags.count; seed++) {
-    const testCase = generateCase(flavour, seed);
-    const { results, fault } = checkCase(testCase, flags);
+    const testCase = generateCase(recipe, seed);
+    const { results, verdicts, fault } = checkCase(testCase, flags);
     addToTally(tally, results);
+    judged.push(...verdicts.map(({ payoff }) => payoff));
     // Lets jsdom's and React's queued callbacks run, which otherwise keep every case in memory.
     await new Promise(setImmediate);
     if (!fault) continue;
@@ -29,18 +31,24 @@ async function runFlavour(flavour) {
     seedsByKind.set(kindOf(fault), seeds);
     if (seeds.length > flags.show) continue;
     const shown = flags.shrink ? shrink(fault, testCase.fileName, flags) : fault;
-    console.log(`=== --flavour ${flavour} --seed ${seed} --count 1\n${describeFault(shown)}`);
+    console.log(`=== --recipe ${recipe} --seed ${seed} --count 1\n${describeFault(shown)}`);
   }
-  return { tally, seedsByKind };
+  return { tally, judged, seedsByKind };
 }
 
-function printSummary(flavour, { tally, seedsByKind }) {
+function printSummary(recipe, { tally, judged, seedsByKind }) {
   const rows = Object.entries(tally).flatMap(([transform, entry]) => [
     [`${transform}: converted (${percent(convertedShare(entry))})`, entry.converted],
     ...(entry.unwrapped > 0 ? [["  unwrapped", entry.unwrapped]] : []),
     ...Object.entries(entry.skipped).map(([reason, count]) => [`  skipped: ${reason}`, count]),
   ]);
-  console.log(formatTable([[`${flags.count} cases with ${flavour}`, "sites"], ...rows]));
+  for (const payoff of new Set(judged)) {
+    rows.push([
+      `verdicts held against renders: ${payoff}`,
+      judged.filter((other) => other === payoff).length,
+    ]);
+  }
+  console.log(formatTable([[`${flags.count} cases with ${recipe}`, "sites"], ...rows]));
   for (const [kind, seeds] of seedsByKind) {
     console.log(`FAILED ${seeds.length}: ${kind} (seeds ${seeds.slice(0, 12).join(", ")})`);
   }
@@ -48,9 +56,9 @@ function printSummary(flavour, { tally, seedsByKind }) {
 }
 
 async function main() {
-  for (const flavour of flags.flavour) {
-    const outcome = await runFlavour(flavour);
-    printSummary(flavour, outcome);
+  for (const recipe of flags.recipe) {
+    const outcome = await runRecipe(recipe);
+    printSummary(recipe, outcome);
     if (outcome.seedsByKind.size > 0) process.exitCode = 1;
   }
 }

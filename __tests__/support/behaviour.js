@@ -19,8 +19,8 @@ class FixtureError extends Error {}
  * - `modules`: further imports, as `{ specifier: exports }`.
  * - `jsxRuntime`: "classic" makes JSX need `React` in scope.
  *
- * Returns `{ before, after }`, each `{ renders, expensiveCalls, rendersByName }` without StrictMode, and the
- * same pair under `strict`.
+ * Returns `{ before, after }`, each `{ renders, expensiveCalls, rendersByName, repeatsByName }` without
+ * StrictMode, and the same pair under `strict`.
  */
 function compareBehaviour(beforeSource, afterSource, options = {}) {
   const { fileName = "fixture.tsx", jsxRuntime, modules = {}, expectThrow = false, relaxCounts } = options;
@@ -48,7 +48,7 @@ function observe(code, fileName, modules, strict) {
   const warnings = new Set();
   let action = "loading the module";
   const record = (text) => events.push({ action, text });
-  const { probe, counts } = createProbe(record);
+  const { probe, counts } = createProbe(record, () => action.endsWith("with equal props"));
 
   let exported;
   try {

@@ -2,23 +2,26 @@ const { FixtureError, compareBehaviour } = require("../behaviour");
 const codemod = require("../codemod");
 const { lostComments, newHookViolations } = require("../gates");
 const { missingDeps } = require("../lint");
+const { judgeVerdicts } = require("./verdicts");
 
 // Loads TypeScript, so only on demand.
 const typeTools = () => require("../type-errors");
 
 /** Each check returns what is wrong with one run, or nothing. */
 const CHECKS = {
-  behaviour({ before, result, fileName, flags }) {
+  behaviour({ before, result, fileName, flags, verdicts }) {
     const lostMemoization = result.changes.some((change) => change.unwrapped);
     const relaxCounts = lostMemoization || (flags.allow === "eager-evaluation" && "expensiveCalls");
     try {
-      compareBehaviour(before, result.output, { fileName, relaxCounts });
+      const { after } = compareBehaviour(before, result.output, { fileName, relaxCounts });
+      verdicts.push(...judgeVerdicts(before, fileName, result.changes, after));
     } catch (error) {
       if (error instanceof FixtureError) throw error;
       return error.message;
     }
     return undefined;
   },
+  payoff: ({ verdicts }) => verdicts.find(({ isRight }) => !isRight)?.message,
   "rules-of-hooks": ({ before, result, fileName }) => newHookViolations(before, result.output, fileName)[0],
   comments: ({ before, result, fileName }) => lostComments(before, result.output, fileName)[0],
   "second run"({ result, command, flags, run }) {
@@ -42,8 +45,8 @@ const CHECKS = {
 };
 
 /**
- * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' results, and
- * perhaps a `fault`. `options.types` adds a type checker, and `options.run` stands in for the build.
+ * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' results, the
+ * `verdicts` that were judged, and perhaps a `fault`. `options.types` adds a type checker, and `options.run` stands in for the build.
  */
 function checkCase({ source, fileName, runs }, options = {}) {
   const types = Boolean(options.types) && fileName.endsWith(".tsx");
@@ -52,19 +55,21 @@ function checkCase({ source, fileName, runs }, options = {}) {
     (options.run ?? codemod.run)(command, text, { flags, fileName, project });
 
   const results = [];
+  const verdicts = [];
   let before = source;
   for (const { command, flags } of runs) {
     let check = "crash";
     let result;
     const failure = (message) => ({
       results,
+      verdicts,
       fault: { check, message, command, flags, before, after: result?.output },
     });
     try {
       result = run(command, before, flags);
       results.push(result);
       for (check of result.output === before ? ["import left"] : Object.keys(CHECKS)) {
-        const message = CHECKS[check]({ before, result, command, flags, fileName, types, run });
+        const message = CHECKS[check]({ before, result, command, flags, fileName, types, run, verdicts });
         if (message) return failure(message);
       }
     } catch (error) {
@@ -73,7 +78,7 @@ function checkCase({ source, fileName, runs }, options = {}) {
     }
     before = result.output;
   }
-  return { results };
+  return { results, verdicts };
 }
 
 function describeFault({ check, message, command, flags, before, after }) {

@@ -1,10 +1,12 @@
 const { group, indent } = require("./elements");
-const { PROP_NAMES, PROPS_TYPE, stepLines } = require("./props");
+const { helperLines, importLines, parentLines } = require("./module-level");
+const { propNamesOf, propsType, stepLines } = require("./props");
 const { atom, initialScope, withAtoms } = require("./scope");
 const { bodyStatement, hookStatement, wrapped } = require("./statements");
+const { STORE_ORIGINS, storeAtoms, storeOpening } = require("./stores");
 
 /** The choices that hold for a whole component, and the names it has given out. */
-function createContext(random, flavour, unwrap) {
+function createContext(random, flavour, theme, unwrap) {
   const propsForm = random.pick(["parameter", "parameter", "object", "statement"]);
   const usesNamespace = random.chance(0.25);
   const reactNames = new Set();
@@ -12,7 +14,9 @@ function createContext(random, flavour, unwrap) {
   return {
     random,
     flavour,
+    theme,
     unwrap,
+    storeOrigin: theme === "stores" && random.pick(STORE_ORIGINS),
     propsForm,
     usesNamespace,
     reactNames,
@@ -20,9 +24,9 @@ function createContext(random, flavour, unwrap) {
     startsFull: random.chance(0.6),
     hasState: random.chance(0.6),
     hasReducer: random.chance(0.2),
-    hasRef: random.chance(0.4),
+    hasRef: theme === "children" || random.chance(0.4),
     hasAlias: random.chance(0.25),
-    wrapper: random.pick([null, null, null, null, "memo", "forwardRef"]),
+    wrapper: !theme && random.pick([null, null, null, null, "memo", "forwardRef"]),
     memoForm: random.pick(["plain", "plain", "plain", "explicit", "destructured"]),
     keys: [],
     used: new Set(),
@@ -36,17 +40,25 @@ function createContext(random, flavour, unwrap) {
 }
 
 function opening(context) {
-  const { react, prop, propsForm, hasState, hasReducer, hasRef, hasAlias } = context;
+  const { react, prop, theme, propsForm, hasState, hasReducer, hasRef, hasAlias } = context;
   const lines = [
-    propsForm === "statement" && `const { ${PROP_NAMES.join(", ")} } = props;`,
+    propsForm === "statement" && `const { ${propNamesOf(context).join(", ")} } = props;`,
     hasState && `const [count, setCount] = ${react("useState")}(0);`,
     hasReducer &&
       `const [bumps, bump] = ${react("useReducer")}((total${context.typed ? ": number" : ""}) => total + 1, 0);`,
     hasRef && `const ref = ${react("useRef")}(0);`,
     hasAlias && `const hasUser = ${prop("user")} !== null;`,
+    ...(theme === "stores" ? storeOpening(context) : []),
+    theme === "children" && `const peek = ${react("useCallback")}(() => ref.current, []);`,
+    theme === "concurrent" && `const lateColor = ${react("useDeferredValue")}(${prop("color")});`,
   ];
   const state = [hasState && "count", hasReducer && "bumps"].filter(Boolean);
-  const scope = withAtoms(initialScope(context), ...state.map((name) => atom(name, "number")));
+  const scope = withAtoms(
+    initialScope(context),
+    ...state.map((name) => atom(name, "number")),
+    ...(theme === "stores" ? storeAtoms(context) : []),
+    ...(theme === "concurrent" ? [atom("lateColor", "string"), atom(prop("id"), "number")] : []),
+  );
   return { lines: lines.filter(Boolean), scope };
 }
 
@@ -75,8 +87,9 @@ function body(context) {
 
 function declaration(context) {
   const { random, react, wrapper, propsForm, typed } = context;
-  const parameter = `${propsForm === "parameter" ? `{ ${PROP_NAMES.join(", ")} }` : "props"}${typed ? ": Props" : ""}`;
+  const parameter = `${propsForm === "parameter" ? `{ ${propNamesOf(context).join(", ")} }` : "props"}${typed ? ": Props" : ""}`;
   const lines = indent(body(context));
+  if (context.theme) return [`function App(${parameter}) {`, ...lines, "}"];
   if (wrapper) {
     const parameters = wrapper === "forwardRef" ? `${parameter}, _ref` : parameter;
     return [`export default ${react(wrapper)}(function App(${parameters}) {`, ...lines, "});"];
@@ -86,51 +99,18 @@ function declaration(context) {
     : [`const App = (${parameter}) => {`, ...lines, "};", "export default App;"];
 }
 
-/** What the component may refer to at module level, by the word that shows that it does. */
-function helpers({ typed }) {
-  const type = (annotation) => (typed ? `: ${annotation}` : "");
-  return [
-    [/GAP/, "const GAP = 8;"],
-    [/moduleClicks|readClicks/, "let moduleClicks = 0;"],
-    [/store/, "const store = { clicks: 0 };"],
-    [/readClicks/, "const readClicks = () => moduleClicks;"],
-    [
-      /<Gate/,
-      `const Gate = ({ open, onOpen }${type("{ open: boolean; onOpen: () => void }")}) => <Child name="gate" onClick={open ? onOpen : undefined} />;`,
-    ],
-    [
-      /<Twice/,
-      `const Twice = ({ render }${type("{ render: () => ReactNode }")}) => <p>{render()}{render()}</p>;`,
-    ],
-  ];
-}
-
-function imports({ flavour, reactNames, usesNamespace, typed }) {
-  return [
-    usesNamespace && 'import * as React from "react";',
-    !usesNamespace && reactNames.size > 0 && `import { ${[...reactNames].sort().join(", ")} } from "react";`,
-    typed && 'import type { ReactNode } from "react";',
-    flavour === "inline" && 'import useInlineMemo from "use-inline-memo";',
-    'import { Child, expensive, log } from "probe";',
-  ].filter(Boolean);
-}
-
 /**
  * A module for the behaviour harness, which never throws as it is written. The flavour "hooks" has memo hooks
- * and bare inline props; "inline" has calls of use-inline-memo.
+ * and bare inline props; "inline" has calls of use-inline-memo. A `theme` adds one family of hazards.
  */
-function generateComponent(random, flavour, { unwrap = false } = {}) {
-  const context = createContext(random, flavour, unwrap);
-  context.memoName = context.wrapper === "memo" || random.chance(0.15) ? "cache" : "memo";
-  const component = declaration(context).join("\n");
-  const sections = [
-    imports(context),
-    context.typed ? PROPS_TYPE : [],
-    helpers(context).flatMap(([word, line]) => (word.test(component) ? [line] : [])),
-    [component],
-    stepLines(context),
-  ];
-  const source = sections
+function generateComponent(random, { flavour, theme, unwrap }) {
+  const context = createContext(random, flavour, theme, unwrap);
+  context.memoName =
+    context.wrapper === "memo" || theme === "children" || random.chance(0.15) ? "cache" : "memo";
+  const components = [...declaration(context), ...(theme ? parentLines(context) : [])];
+  const helpers = helperLines(context, components.join("\n"));
+  const sections = [context.typed ? propsType(context) : [], helpers, components, stepLines(context)];
+  const source = [importLines(context, sections.flat().join("\n")), ...sections]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");

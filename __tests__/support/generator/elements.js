@@ -58,7 +58,21 @@ function tag(name, attributes) {
 function child(context, scope, attributes = []) {
   const props = new Set(context.random.times(1, 3, () => context.random.pick(Object.keys(PROPS))));
   const written = [...props].map((prop) => `${prop}={${propValue(context, scope, prop)}}`);
-  return tag("Child", [`name="${context.name("child")}"`, ...attributes, ...written]);
+  const [name, ...own] = context.theme === "children" ? memoizedChild(context, scope) : ["Child"];
+  return tag(name, [`name="${context.name("child")}"`, ...attributes, ...own, ...written]);
+}
+
+/** A child that the module declares, and its own props. All but Pure freeze once their props are stable. */
+function memoizedChild(context, scope) {
+  return context.random.oneOf([
+    [8, () => ["Pure"]],
+    [1, () => ["Pure", 'children="text"']],
+    [1, () => ["Pure", "children={<hr />}"]],
+    [1, () => ["Careless", `label={\`\${${values.primitive(context, scope).code}}\`}`]],
+    [1, () => ["ByMethod", "source={world}"]],
+    [1, () => ["ByRef", "box={ref}"]],
+    [1, () => ["ByFunction", "peek={peek}"]],
+  ]);
 }
 
 function domButton(context, scope) {
@@ -70,7 +84,7 @@ function domButton(context, scope) {
 
 /** Its handler reads through a null, and is safe only because Gate does not call it then. */
 function gate(context, scope) {
-  const condition = guard(context, scope, ["user", "home", "data"]);
+  const condition = guard(context, scope, context.theme === "stores" ? ["pick"] : ["user", "home", "data"]);
   const { code } = guardedAtom(context, { ...scope, isDeferred: true }, condition.name);
   const handler = { kind: "handler", code: `() => log(${code})`, deps: condition.deps, throwsIfStale: true };
   const onOpen = site(context, scope, handler);
@@ -103,6 +117,8 @@ function list(context, scope) {
     const { code, deps } = values.style(context, inner);
     const call = `${memoName}[\`${context.name("row")}-\${${key}}\`](${code}, [${deps.join(", ")}])`;
     row = tag("Child", [`key={${key}}`, `style={${call}}`]);
+  } else if (context.theme === "children" && random.chance(0.3)) {
+    row = tag("Listener", [`key={${key}}`, `onPing={${values.handler(context, scope).code}}`]);
   } else {
     row = child(context, inner, [`key={${key}}`]);
   }
@@ -128,7 +144,7 @@ function element(context, scope, depth = 0) {
   return context.random.oneOf([
     [10, () => child(context, scope)],
     [1, () => domButton(context, scope)],
-    [1, () => gate(context, scope)],
+    [context.theme === "stores" ? 3 : 1, () => gate(context, scope)],
     [0.4, () => renderProp(context, scope)],
     [context.flavour === "inline" && !scope.isRepeated && 0.6, () => oneKeyInTwoBranches(context, scope)],
     [depth === 1 && 2, () => group(context, scope, [], depth)],

@@ -1,27 +1,42 @@
 const { generateComponent } = require("./component");
 const { createRandom } = require("./random");
 
-const FLAVOURS = ["hooks", "inline"];
+/** What the components are written with, and the family of hazards that they have besides the common ones. */
+const RECIPES = {
+  hooks: { flavour: "hooks" },
+  inline: { flavour: "inline" },
+  stores: { flavour: "hooks", theme: "stores" },
+  "inline-stores": { flavour: "inline", theme: "stores" },
+  children: { flavour: "hooks", theme: "children" },
+  concurrent: { flavour: "hooks", theme: "concurrent" },
+};
 
-function forwardRun(random) {
-  const command = random.pick(["to-inline", "wrap-props", "migrate", "migrate"]);
+function forwardRun(random, theme) {
+  const command = random.pick([
+    theme === "children" ? "wrap-props" : "to-inline",
+    "wrap-props",
+    "migrate",
+    "migrate",
+  ]);
   const flags = {
     ...(command !== "wrap-props" && random.chance(0.35) && { shared: true }),
     ...(command !== "wrap-props" && random.chance(0.15) && { allow: "eager-evaluation" }),
     ...(command !== "to-inline" && random.chance(0.4) && { targets: "all" }),
     ...(command !== "to-inline" && random.chance(0.35) && { props: random.pick(["*", "value,style,on*"]) }),
     ...(random.chance(0.15) && { "explicit-keys": true }),
+    ...(command !== "to-inline" && theme && random.chance(0.5) && { complete: true }),
   };
   return { command, flags };
 }
 
 /** A module and the commands to run on it in turn, as `{ source, fileName, runs: [{ command, flags }] }`. */
-function generateCase(flavour, seed) {
-  const random = createRandom(`${flavour} ${seed}`);
+function generateCase(recipe, seed) {
+  const { flavour, theme } = RECIPES[recipe];
+  const random = createRandom(`${recipe} ${seed}`);
   const unwrap = random.chance(flavour === "inline" ? 0.4 : 0.2);
   const back = { command: "from-inline", flags: unwrap ? { unwrap } : {} };
-  const runs = flavour === "hooks" ? [forwardRun(random), back] : [back];
-  return { ...generateComponent(random, flavour, { unwrap }), runs };
+  const runs = flavour === "hooks" ? [forwardRun(random, theme), back] : [back];
+  return { ...generateComponent(random, { flavour, theme, unwrap }), runs };
 }
 
-module.exports = { FLAVOURS, generateCase };
+module.exports = { RECIPES: Object.keys(RECIPES), generateCase };

@@ -13,7 +13,9 @@ const PROP_VALUES = {
 };
 const PROP_NAMES = Object.keys(PROP_VALUES);
 
-const PROPS_TYPE = [
+const propNamesOf = ({ storeOrigin }) => [...PROP_NAMES, ...(storeOrigin === "prop" ? ["world"] : [])];
+
+const propsType = ({ storeOrigin }) => [
   "interface Props {",
   "  readonly id: number;",
   "  readonly color: string;",
@@ -23,6 +25,7 @@ const PROPS_TYPE = [
   '  readonly shape: { kind: "circle"; round: { radius: number } } | { kind: "square"; side: number };',
   "  readonly items: { id: number; label: string }[];",
   "  readonly onSave: (value: unknown) => void;",
+  ...(storeOrigin === "prop" ? ["  readonly world: World;"] : []),
   "}",
 ];
 
@@ -37,7 +40,7 @@ const CONSTANTS = [
 ];
 
 /** Each step changes only some props, since a missing dependency hides when everything changes at once. */
-function stepLines({ random, typed, startsFull }) {
+function stepLines({ random, typed, startsFull, storeOrigin }) {
   let props = Object.fromEntries(
     PROP_NAMES.map((name) => [name, startsFull ? PROP_VALUES[name][0] : random.pick(PROP_VALUES[name])]),
   );
@@ -52,13 +55,14 @@ function stepLines({ random, typed, startsFull }) {
     steps.push(props);
   }
   const parameter = typed ? "value: unknown" : "value";
+  const store = storeOrigin === "prop" ? ", world" : "";
   return [
     ...CONSTANTS,
     `const saveHere = (${parameter}) => log("here", value), saveThere = (${parameter}) => log("there", value);`,
     "export const steps = [",
-    ...steps.map((step) => `  { ${PROP_NAMES.map((name) => `${name}: ${step[name]}`).join(", ")} },`),
+    ...steps.map((step) => `  { ${PROP_NAMES.map((name) => `${name}: ${step[name]}`).join(", ")}${store} },`),
     "];",
   ];
 }
 
-module.exports = { PROP_NAMES, PROPS_TYPE, stepLines };
+module.exports = { propNamesOf, propsType, stepLines };

@@ -5,7 +5,8 @@
 // - `isDeferred`: inside a handler; `isRepeated`: inside a list callback or other nested function.
 
 /** For each fact: ways to test it, ways to test its opposite, and the paths it makes readable. */
-function factsOf({ prop, hasAlias }) {
+function factsOf({ prop, hasAlias, storeOrigin }) {
+  const world = storeOrigin === "prop" ? prop("world") : "world";
   const [user, data, shape, items] = ["user", "data", "shape", "items"].map(prop);
   return {
     user: {
@@ -49,6 +50,15 @@ function factsOf({ prop, hasAlias }) {
       fails: [`${items}.length === 0`, `!${items}.length`],
       paths: [[`${items}[0].label`, "string"]],
     },
+    pick: {
+      root: `${world}.pick`,
+      holds: [`${world}.pick`, `${world}.pick !== null`],
+      fails: [`!${world}.pick`, `${world}.pick === null`],
+      paths: [
+        [`${world}.pickedName`, "string"],
+        [`${world}.pick!.name`, "string"],
+      ],
+    },
     flag: { root: prop("flag"), holds: [prop("flag")], fails: [`!${prop("flag")}`], paths: [] },
   };
 }
@@ -70,8 +80,13 @@ function withFact(context, scope, name) {
   return { ...scope, facts: [...scope.facts, name, factsOf(context)[name].implies ?? name] };
 }
 
+const PROP_FACTS = ["user", "user", "home", "data", "circle", "items", "flag"];
+
+const factsToTest = ({ theme }) =>
+  theme === "stores" ? [...PROP_FACTS, "pick", "pick", "pick"] : PROP_FACTS;
+
 /** A condition: its code both ways round, what it reads, and the scope in which it holds. */
-function guard(context, scope, names = ["user", "user", "home", "data", "circle", "items", "flag"]) {
+function guard(context, scope, names = factsToTest(context)) {
   const { random } = context;
   const open = names.filter((name) => !scope.facts.includes(name));
   const name = random.pick(open.length > 0 ? open : names);

@@ -23,6 +23,16 @@ function memoizedVariable(context, scope) {
   return { lines: [...comment, `const ${name} = ${call};`], scope: remember(scope, name, kind) };
 }
 
+/** A function or an object that is new on every render, until `--complete` wraps it. */
+function rebuiltVariable(context, scope) {
+  const kind = context.random.pick(["style", "value", "handler", "handler"]);
+  const name = context.name(kind);
+  return {
+    lines: [`const ${name} = ${values[kind](context, scope).code};`],
+    scope: remember(scope, name, kind),
+  };
+}
+
 /** Readable at mount, when it runs, but not on every later render. */
 function mountOnlyRead(context, scope) {
   const name = context.name("value");
@@ -193,7 +203,8 @@ function hookStatement(context, scope) {
   return context.random.oneOf([
     [isHooks ? 10 : 3, () => memoizedVariable(context, scope)],
     [isHooks && context.startsFull && 0.6, () => mountOnlyRead(context, scope)],
-    [1.5, () => effect(context, scope)],
+    [context.theme === "children" && 6, () => rebuiltVariable(context, scope)],
+    [context.theme === "concurrent" ? 4 : 1.5, () => effect(context, scope)],
     [2, () => local(context, scope)],
     [0.5, () => mutatedLocal(context, scope)],
     [0.5, () => changedAfterUse(context, scope)],
@@ -211,6 +222,7 @@ function bodyStatement(context, scope) {
     [0.5, () => mutatedLocal(context, scope)],
     [1, () => changedAfterUse(context, scope)],
     [isHooks && 1, () => declaredAfterUse(context, scope)],
+    [context.theme === "children" && 3, () => rebuiltVariable(context, scope)],
     [!isHooks && 2, () => memoizedVariable(context, scope)],
   ]);
 }

@@ -1,5 +1,6 @@
 // Expressions, as `{ code, deps }`. The deps are complete, and can be read wherever the expression stands.
 const { atom, guard, guardedAtom } = require("./scope");
+const { auditedRead, storeOf } = require("./stores");
 
 function depsOf(...parts) {
   return [...new Set(parts.flatMap((part) => part.deps))];
@@ -74,6 +75,10 @@ function style(context, scope) {
     fields.unshift(`...${name}`);
     parts.push({ deps: [name] });
   }
+  if (context.storeOrigin === "mobx" && random.chance(0.15)) {
+    fields.unshift(`...${storeOf(context)}.box`);
+    parts.push({ deps: [`${storeOf(context)}.box.left`] });
+  }
   if (random.chance(0.2)) fields.push('position: "absolute"');
   return { kind: "style", code: `{ ${fields.join(", ")} }`, deps: depsOf(...parts) };
 }
@@ -103,6 +108,7 @@ function action(context, scope) {
     [hasState && 1, () => ({ code: "setCount((previous) => previous + 1)", deps: [] })],
     [hasReducer && 2, () => ({ code: "bump()", deps: [] })],
     [hasRef && 2, () => ({ code: `log(++ref.current, ${part.code})`, deps: part.deps })],
+    [context.theme === "stores" && 4, () => auditedRead(context)],
     [2, () => ({ code: "log(++moduleClicks, ++store.clicks)", deps: [] })],
   ]);
 }

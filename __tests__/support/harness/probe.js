@@ -1,20 +1,27 @@
 const { createElement, memo } = require("react");
 const { describeValue } = require("./describe-value");
+const { createWorld } = require("./world");
 
-/** A fresh "probe" module (see __testfixtures__/probe.d.ts) and the counts that it keeps. */
-function createProbe(record) {
-  const counts = { renders: 0, expensiveCalls: 0, rendersByName: new Map() };
+const increment = (counts, name) => counts.set(name, (counts.get(name) ?? 0) + 1);
 
-  const Child = memo(function Child({ children, onClick, onPick, ...data }) {
+/**
+ * A fresh "probe" module (see __testfixtures__/probe.d.ts) and the counts that it keeps. `repeatsByName` counts
+ * the renders during which `isRepeat()` holds.
+ */
+function createProbe(record, isRepeat = () => false) {
+  const counts = { renders: 0, expensiveCalls: 0, rendersByName: new Map(), repeatsByName: new Map() };
+
+  function Shown({ children, onClick, onPick, ...data }) {
     const name = String(data.name ?? "");
     counts.renders++;
-    counts.rendersByName.set(name, (counts.rendersByName.get(name) ?? 0) + 1);
+    increment(counts.rendersByName, name);
+    if (isRepeat()) increment(counts.repeatsByName, name);
     const click = (event) => {
       onClick?.(event);
       onPick?.(data.name ?? "picked");
     };
     return createElement("button", { onClick: click }, describeValue(data), children);
-  });
+  }
 
   function log(...values) {
     record(`log ${values.map((value) => describeValue(value)).join(" ")}`);
@@ -25,7 +32,7 @@ function createProbe(record) {
     return value;
   }
 
-  return { probe: { Child, log, expensive }, counts };
+  return { probe: { Child: memo(Shown), Shown, log, expensive, ...createWorld(expensive) }, counts };
 }
 
 module.exports = { createProbe };
