@@ -1,10 +1,21 @@
 const fs = require("node:fs");
+const path = require("node:path");
 const { NO_PACKAGE_NOTICE, STALE_RUNTIME_NOTICE } = require("../../dist/bin/setup/notices");
-const { INLINE, PACKAGE, PUBLISHED_PACKAGE, WITH_HOOK, copies, scratch } = require("./scratch");
+const { readStamp } = require("../../dist/project/runtime/source-text");
+const { createModule } = require("../../dist/transforms/jscodeshift/create-module");
+const { toInline } = require("../../dist/transforms/to-inline/descriptor");
+const { INLINE, PACKAGE, PUBLISHED_PACKAGE, ROOT, WITH_HOOK, copies, scratch } = require("./scratch");
 
 const VENDORED = "vendor/use-inline-memo";
 const dependencyIn = (folder, manifest = "package.json") =>
   JSON.parse(folder.read(manifest)).dependencies?.["use-inline-memo"];
+const PRETTIER = path.join(ROOT, "node_modules/.bin/prettier");
+
+function withPrettier(folder) {
+  folder.write({ ".prettierrc": '{ "useTabs": true, "semi": false, "singleQuote": true }\n', "node_modules/.keep": "" });
+  fs.symlinkSync(path.join(ROOT, "node_modules/prettier"), folder.at("node_modules/prettier"), "junction");
+  return folder;
+}
 
 describe("a package without the library", () => {
   test("gets the runtime as part of the change, and the dry run's patch is the real run", () => {
@@ -155,6 +166,15 @@ describe("from-inline", () => {
     expect(rest.nextSteps).toEqual([expect.stringContaining(REMOVAL), expect.stringContaining(VENDORED)]);
   });
 
+  test("sees a file that git tracks and ignores", () => {
+    const folder = scratch({ ...PUBLISHED_PACKAGE, ...copies(["a.jsx", "generated/b.jsx"], INLINE) }).commit();
+    folder.write({ ".gitignore": "generated\n" });
+    expect(folder.json("from-inline .")).toMatchObject({
+      summary: { stillImporting: 1 },
+      nextSteps: [expect.stringMatching(/^Keep .*generated\/b\.jsx/)],
+    });
+  });
+
   test("counts a file with an error as still importing", () => {
     const folder = scratch({ ...PUBLISHED_PACKAGE, "a.jsx": INLINE, "b.jsx": `${INLINE}}` });
     expect(folder.json("from-inline .")).toMatchObject({
@@ -164,4 +184,120 @@ describe("from-inline", () => {
       nextSteps: [],
     });
   });
+});
+
+describe("the last release's copy", () => {
+  const RELEASED = path.join(ROOT, "__testfixtures__/runtime/0.2.1");
+  const releasedAt = (folder) =>
+    Object.fromEntries(fs.readdirSync(RELEASED).map((name) => [`${folder}/${name}`, fs.readFileSync(path.join(RELEASED, name))]));
+  const files = {
+    "package.json": `{ "dependencies": { "use-inline-memo": "file:${VENDORED}" } }\n`,
+    "a.jsx": INLINE,
+    ...releasedAt(VENDORED),
+  };
+
+  test("is reported until setup has updated it and it is installed", () => {
+    const folder = scratch({ ...files, ...releasedAt("node_modules/use-inline-memo") });
+    expect(folder.json("check .")).toMatchObject({ status: 0, nextSteps: [expect.stringContaining("`inline-memo-codemod setup`")] });
+    expect(folder.run("setup").status).toBe(0);
+    expect(folder.bytes(`${VENDORED}/index.js`)).toEqual(fs.readFileSync(path.join(ROOT, "runtime/index.js")));
+    expect(folder.json("check .").nextSteps).toEqual([expect.stringMatching(/^node_modules .*`npm install`/)]);
+  });
+
+  test("is updated after formatting too, and then passes the project's format check", () => {
+    const folder = withPrettier(scratch(files));
+    folder.spawn(PRETTIER, ["--write", "."]);
+    expect(folder.read(`${VENDORED}/index.js`)).toContain("\n\treturn owner.proxy\n");
+    expect(folder.run("setup").status).toBe(0);
+    expect(folder.read(`${VENDORED}/index.js`)).toContain("useInsertionEffect");
+    expect(folder.spawn(PRETTIER, ["--check", "."]).status).toBe(0);
+    expect(folder.json("setup").setup).toEqual([]);
+  });
+});
+
+describe("the source form", () => {
+  const SOURCE = "src/useInlineMemo.js";
+  const LIBRARY_PACKAGE = { "package.json": '{ "name": "ui", "main": "src/a.jsx" }\n' };
+
+  test("is chosen with a reason, changes no manifest, and can go after the way back", () => {
+    const folder = scratch({ ...LIBRARY_PACKAGE, "src/a.jsx": WITH_HOOK });
+    expect(folder.json("migrate src")).toMatchObject({
+      stderr: expect.stringMatching(/^Using --runtime source .* can be published.*\n$/),
+      setup: [{ path: SOURCE, action: "create" }],
+    });
+    expect(folder.read("src/a.jsx")).toBe(INLINE.replace("use-inline-memo", "./useInlineMemo"));
+    expect(folder.read("package.json")).toBe(LIBRARY_PACKAGE["package.json"]);
+    expect(folder.json("from-inline src")).toMatchObject({
+      changed: ["src/a.jsx"],
+      summary: { stillImporting: 0 },
+      nextSteps: [expect.stringContaining(`Delete ${SOURCE}`)],
+    });
+  });
+
+  test("is known through re-exports, under any name", () => {
+    const renamed = INLINE.replace(/import .*/, 'import { useKept } from "./barrel";').replace("useInlineMemo", "useKept").replaceAll("memo", "kept");
+    const folder = scratch({
+      ...LIBRARY_PACKAGE,
+      "src/hooks.js": 'export { default as useKept } from "./useInlineMemo";\n',
+      "src/barrel.js": 'export * from "./hooks";\n',
+      "src/a.jsx": renamed.replace("[save, id]", "[save]"),
+    });
+    folder.run("setup");
+    expect(folder.json("check src")).toMatchObject({ status: 1, summary: { findings: 1 } });
+    expect(folder.json("from-inline src/hooks.js --dry").nextSteps).toEqual([expect.stringMatching(/^Keep .*src\/a\.jsx/)]);
+    expect(folder.json("from-inline src")).toMatchObject({
+      changed: ["src/a.jsx"],
+      nextSteps: [expect.stringContaining("re-export of the hook from src/hooks.js"), expect.stringContaining(`Delete ${SOURCE}`)],
+    });
+  });
+
+  test("is updated where it was moved to, unless it was edited; formatting is no edit", () => {
+    const folder = withPrettier(scratch({ ...PACKAGE, "src/a.jsx": WITH_HOOK }));
+    folder.run("setup --runtime source");
+    expect(folder.spawn(PRETTIER, ["--check", SOURCE]).status).toBe(0);
+    folder.spawn(PRETTIER, ["--write", "--no-config", "--print-width=40", "--arrow-parens=avoid", SOURCE]);
+    expect(folder.json("setup")).toMatchObject({ status: 0, setup: [] });
+
+    const moved = "src/lib/useInlineMemo.js";
+    const edited = folder.read(SOURCE).replace("renders += 1", "renders += 3");
+    fs.rmSync(folder.at(SOURCE));
+    folder.write({ [moved]: edited });
+    expect(folder.run("setup")).toMatchObject({ status: 2, stderr: expect.stringContaining(`edited: ${moved}`) });
+    const olderStamp = `0.0.1, checksum ${readStamp(edited).fingerprint}`;
+    folder.write({ [moved]: edited.replace(/[\d.]+, checksum \w+/, olderStamp) });
+    expect(folder.json("migrate src").nextSteps.join()).toContain(`${moved} holds an older runtime`);
+    expect(folder.json("setup").setup).toEqual([{ path: moved, action: "update" }]);
+    expect(folder.read(moved)).toContain("renders += 1");
+  });
+
+  test("is written by setup at the root of a workspace, for the members that await it", () => {
+    const folder = scratch({
+      "package.json": '{ "private": true, "workspaces": ["*"] }\n',
+      ...copies(["a/package.json", "b/package.json"], LIBRARY_PACKAGE["package.json"]),
+      ...copies(["a/src/a.jsx", "b/src/a.jsx"]),
+    });
+    expect(folder.run("migrate a --no-setup").stderr).toContain(`a/${SOURCE}, which does not exist`);
+    expect(folder.json("setup").setup).toEqual([{ path: `a/${SOURCE}`, action: "create" }]);
+  });
+
+  test("is imported by the jscodeshift modules only once it exists", () => {
+    const folder = scratch({ ...LIBRARY_PACKAGE, "src/a.jsx": WITH_HOOK });
+    const convert = (flags = {}) => createModule(toInline)({ path: folder.at("src/a.jsx"), source: WITH_HOOK }, {}, flags);
+    expect(convert()).toBe(INLINE);
+    expect(() => convert({ runtime: "source" })).toThrow("setup --runtime source");
+    folder.run("setup");
+    expect(convert()).toContain('from "./useInlineMemo"');
+  });
+});
+
+test("a package that has the library keeps it, and is told what its Dockerfile and manifest need", () => {
+  const folder = scratch({
+    "package.json": '{ "name": "ui", "main": "a.jsx", "dependencies": { "use-inline-memo": "0.2.0" } }\n',
+    Dockerfile: "FROM node\nCOPY package.json .\nRUN npm install\n",
+    "a.jsx": WITH_HOOK,
+  });
+  const needs = expect.arrayContaining([expect.stringContaining(`COPY ${VENDORED}`), expect.stringContaining('"devDependencies"')]);
+  expect(folder.json("setup").nextSteps).toEqual(needs);
+  expect(folder.json("migrate .").nextSteps).toEqual(needs);
+  expect(folder.read("a.jsx")).toBe(INLINE);
 });

@@ -1,14 +1,20 @@
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const babel = require("@babel/core");
 const { scratchProject, shippedAt } = require("./scratch-project");
 
 const RUNTIME = path.join(__dirname, "../../runtime");
 const read = (name) => fs.readFileSync(path.join(RUNTIME, name), "utf8");
 
-test("the two entries hold the same code", () => {
-  const bodyOf = (name) => /^function skipEffect[^]*^}$/m.exec(read(name))[0];
+test("the two entries and the TypeScript source hold the same code", () => {
+  const bodyOf = (name) => {
+    const options = { filename: name, configFile: false, comments: false, compact: true };
+    const { code } = babel.transformSync(read(name), { ...options, presets: ["@babel/preset-typescript"] });
+    return /function skipEffect[^]*}/.exec(code)[0];
+  };
   expect(bodyOf("index.mjs")).toBe(bodyOf("index.js"));
+  expect(bodyOf("source/useInlineMemo.ts")).toBe(bodyOf("index.js"));
 });
 
 test("require gives the function, also as .default, and import gives the ES module", () => {

@@ -73,7 +73,13 @@ export class Runtimes {
   private choose(directory: string): RuntimeChoice {
     const files = sourceFilesOf(directory);
     const existing = findSourceRuntime(files);
-    const createSource = (): SourceRuntime => new SourceRuntime(directory, files, existing, this.configs);
+    const createSource = (): SourceRuntime =>
+      new SourceRuntime(
+        directory,
+        files.filter((file) => file !== existing),
+        existing,
+        this.configs,
+      );
     if (existing || this.form === "source") return { source: createSource() };
 
     const hasLibrary = this.statusIn(directory).kind !== "absent" || declaredSpec(readManifest(directory));

@@ -51,7 +51,7 @@ function sourceFolderOf(code: PackageCode, peers: ModuleFacts[], extension: stri
   const top = topFolderOf(code, peers) ?? (existsSync(src) ? src : directory);
   const residents = peers.filter((peer) => isInside(top, peer.path));
   const [first] = residents;
-  if (!first) return top;
+  if (!first || top === directory) return top;
 
   // `app/javascript` and `src/renderer`: the build may read only a folder further down.
   const shared = ancestorsOf(path.dirname(first.path))
@@ -75,12 +75,8 @@ function topFolderOf({ directory, modules, aliases }: PackageCode, peers: Module
   const candidates = [...groups.keys()].filter(
     (folder) => folder !== directory && !routes.includes(path.basename(folder)),
   );
-  const customary = ["src", "hooks"]
-    .map((name) => path.join(directory, name))
-    .find((folder) => groups.has(folder));
-  if (customary || candidates.length < 2) {
-    return customary ?? candidates[0] ?? (groups.size > 0 ? directory : undefined);
-  }
+  const customary = ["src", "hooks"].map((name) => path.join(directory, name)).find((folder) => groups.has(folder));
+  if (customary || candidates.length < 2) return customary ?? candidates[0];
 
   const importsFrom = (folder: string, { specifiers, path: importer }: ModuleFacts): boolean =>
     specifiers.some((specifier) => isInside(folder, aliases.targetOf(specifier, importer) ?? ""));

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { LIBRARY } from "../../transforms/plan/options";
+import { groupBy } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { readManifest } from "../packages/manifest";
 import { SOURCE_EXTENSION } from "../packages/source-files";
@@ -15,9 +16,19 @@ interface OwnImport {
   alias: Alias | undefined;
 }
 
+/** Which extension imports carry: that of the file, that of its compiled form, or none. */
+type Ending = "actual" | "compiled" | "none";
+
+/** How some files import modules like the runtime. Undefined where they show no habit. */
+interface Habit {
+  way: Alias | "relative" | undefined;
+  aliasEnding: Ending | undefined;
+  relativeEnding: Ending | undefined;
+}
+
 /** Writes imports of the source runtime as the package writes its other imports. */
 export class SourceSpecifiers {
-  private readonly importsByFolder = new Map<string, OwnImport[]>();
+  private readonly folderHabits = new Map<string, Habit>();
 
   constructor(
     private readonly runtimePath: string,
@@ -26,89 +37,98 @@ export class SourceSpecifiers {
 
   from(importer: string): string {
     const own = readModuleFacts(importer, this.code.directory);
+    const usable = this.aliasesFor(importer);
     // The nearest habit counts: a folder that the server shares may do without the client's aliases.
-    const habits = [
-      this.importsOf(own),
-      this.importsBelow(own.topFolder),
-      this.importsBelow(this.code.directory),
-    ];
-    const alias = this.aliasFor(importer, habits);
+    const nearest = <Key extends keyof Habit>(key: Key): Habit[Key] =>
+      this.habitOf([own], usable)[key] ??
+      this.habitBelow(own.topFolder, usable)[key] ??
+      this.habitBelow(this.code.directory, usable)[key];
+
+    const way = nearest("way");
+    const alias = way === "relative" ? undefined : way;
     const relative = relativePath(alias?.folder ?? path.dirname(importer), this.runtimePath);
     const prefix = alias?.prefix ?? (relative.startsWith("../") ? "" : "./");
-    const extension = alias?.addsExtension ? "" : this.extensionFor(own, alias, habits);
+    const extension = alias?.addsExtension
+      ? ""
+      : this.extensionFor(own, nearest(alias ? "aliasEnding" : "relativeEnding"));
     return prefix + relative.replace(SOURCE_EXTENSION, extension);
   }
 
-  /** An alias that is only declared may be unknown to the bundler, so it has to be in use. */
-  private aliasFor(importer: string, habits: OwnImport[][]): Alias | undefined {
+  private aliasesFor(importer: string): Alias[] {
     const stem = this.runtimePath.replace(SOURCE_EXTENSION, "");
-    const reaching = this.code.aliases
+    return this.code.aliases
       .availableIn(importer)
       .filter(
         ({ prefix, folder }) => isInside(folder, stem) && prefix + relativePath(folder, stem) !== LIBRARY,
       );
-    for (const imports of habits) {
-      const [best] = reaching
-        .map((alias) => ({ alias, uses: imports.filter((each) => isSameAlias(each.alias, alias)).length }))
-        .filter(({ uses }) => uses > 0)
-        .sort((a, b) => b.alias.folder.length - a.alias.folder.length || b.uses - a.uses);
-      const climbs = imports.filter(
-        ({ specifier, target }) =>
-          specifier.startsWith("../") && reaching.some(({ folder }) => isInside(folder, target)),
-      );
-      if (best || climbs.length > 0) return best && best.uses >= climbs.length ? best.alias : undefined;
-    }
-    return undefined;
   }
 
-  private extensionFor(importer: ModuleFacts, alias: Alias | undefined, habits: OwnImport[][]): string {
+  private extensionFor(importer: ModuleFacts, ending: Ending | undefined): string {
     const actual = path.extname(this.runtimePath);
-    const compiled = actual.replace("ts", "js");
-    const isAlike = (each: OwnImport): boolean => {
-      const module = this.code.aliases.moduleAt(each.target);
-      return (
-        module !== undefined &&
-        isTypeScriptPath(module) === isTypeScriptPath(this.runtimePath) &&
-        !each.alias === !alias
-      );
-    };
-    const models =
-      habits.map((imports) => imports.filter(isAlike)).find((imports) => imports.length > 0) ?? [];
-    const mostEndIn = (pattern: RegExp): boolean =>
-      holdsForMost(models, ({ specifier }) => pattern.test(specifier));
-    if (mostEndIn(/\.[cm]?tsx?$/)) return actual;
-    if (mostEndIn(/\.[cm]?jsx?$/) || /^\.[cm]/.test(actual)) return compiled;
-    return this.requiresExtension(importer, models.length > 0) ? compiled : "";
+    if (ending === "actual") return actual;
+    const isWritten =
+      ending === "compiled" || /^\.[cm]/.test(actual) || this.requiresExtension(importer, ending);
+    return isWritten ? actual.replace("ts", "js") : "";
   }
 
-  private requiresExtension({ path: file, isCommonJs }: ModuleFacts, othersDoWithout: boolean): boolean {
+  private requiresExtension({ path: file, isCommonJs }: ModuleFacts, ending: Ending | undefined): boolean {
     if (/\.m[jt]s$/.test(file)) return true;
     if (isCommonJs || readManifest(this.code.directory)?.type !== "module") return false;
     const { module, moduleResolution = module } = this.code.configs.optionsFor(file);
     if (/^node(?:1[6-9]|[2-9]\d|next)$/i.test(moduleResolution ?? "")) return true;
-    return !isTypeScriptPath(this.runtimePath) && !othersDoWithout;
+    // Node and webpack need it in plain JavaScript, and Vite does not mind.
+    return !isTypeScriptPath(this.runtimePath) && ending === undefined;
   }
 
-  private importsBelow(folder: string): OwnImport[] {
-    let imports = this.importsByFolder.get(folder);
-    if (!imports) {
+  private habitBelow(folder: string, usable: Alias[]): Habit {
+    const key = JSON.stringify([folder, usable]);
+    let habit = this.folderHabits.get(key);
+    if (!habit) {
       const modules = this.code.modules.filter(
         (module) => !module.isAuxiliary && isInside(folder, module.path),
       );
-      imports = modules.flatMap((module) => this.importsOf(module));
-      this.importsByFolder.set(folder, imports);
+      this.folderHabits.set(key, (habit = this.habitOf(modules, usable)));
     }
-    return imports;
+    return habit;
   }
 
-  private importsOf({ path: importer, specifiers }: ModuleFacts): OwnImport[] {
+  private habitOf(modules: ModuleFacts[], usable: Alias[]): Habit {
     const { aliases } = this.code;
-    return specifiers.flatMap((specifier) => {
-      const target = aliases.targetOf(specifier, importer);
-      return target ? [{ specifier, target, alias: aliases.aliasIn(specifier, importer) }] : [];
+    const imports = modules.flatMap(({ path: importer, specifiers }) =>
+      specifiers.flatMap((specifier): OwnImport[] => {
+        const target = aliases.targetOf(specifier, importer);
+        return target ? [{ specifier, target, alias: aliases.aliasIn(specifier, importer) }] : [];
+      }),
+    );
+    const alike = imports.filter(({ target }) => {
+      const module = aliases.moduleAt(target);
+      return module !== undefined && isTypeScriptPath(module) === isTypeScriptPath(this.runtimePath);
     });
+    return {
+      way: wayAmong(imports, usable),
+      aliasEnding: endingAmong(alike.filter(({ alias }) => alias)),
+      relativeEnding: endingAmong(alike.filter(({ alias }) => !alias)),
+    };
   }
 }
 
-const isSameAlias = (a: Alias | undefined, b: Alias): boolean =>
-  a?.prefix === b.prefix && a.folder === b.folder;
+/** An alias that is only declared may be unknown to the bundler, so it has to be in use. */
+function wayAmong(imports: OwnImport[], usable: Alias[]): Habit["way"] {
+  const byPrefix = groupBy(imports, ({ alias }) => alias?.prefix);
+  const usesOf = ({ prefix }: Alias): number => byPrefix.get(prefix)?.length ?? 0;
+  const [closest] = usable
+    .filter(usesOf)
+    .sort((a, b) => b.folder.length - a.folder.length || usesOf(b) - usesOf(a));
+  const climbs = imports.filter(
+    ({ specifier, target }) =>
+      specifier.startsWith("../") && usable.some(({ folder }) => isInside(folder, target)),
+  );
+  if (closest && usesOf(closest) >= climbs.length) return closest;
+  return climbs.length > 0 ? "relative" : undefined;
+}
+
+function endingAmong(imports: OwnImport[]): Ending | undefined {
+  if (imports.length === 0) return undefined;
+  if (holdsForMost(imports, ({ specifier }) => /\.[cm]?tsx?$/.test(specifier))) return "actual";
+  return holdsForMost(imports, ({ specifier }) => /\.[cm]?jsx?$/.test(specifier)) ? "compiled" : "none";
+}
