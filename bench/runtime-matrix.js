@@ -1,16 +1,17 @@
 // Sets the runtime up with real package managers and runs it on real React versions. Needs the registry.
 // Usage: npm run build && node bench/runtime-matrix.js [text that a row's name must contain]
 const assert = require("node:assert/strict");
-const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { runtimeStatusIn } = require("../dist/project/runtime-status");
 const { requireBuild, run, runCodemod } = require("./support/run");
-const { DEFAULT_SCRATCH, install, readJson, writeJson } = require("./support/scratch");
+const { DEFAULT_SCRATCH, install, writeJson } = require("./support/scratch");
 
 const SCRATCH = path.join(DEFAULT_SCRATCH, "runtime-matrix");
 const TOOLS = path.join(SCRATCH, "tools");
+const RELEASED = path.join(__dirname, "../__testfixtures__/runtime/0.2.1");
 const VENDOR = "vendor/use-inline-memo";
-const TOOL_VERSIONS = { pnpm: "10.34.10", yarn: "1.22.22", "@yarnpkg/cli-dist": "4.18.1" };
+const TOOL_VERSIONS = { pnpm: "10.34.10", yarn: "1.22.22", "@yarnpkg/cli-dist": "4.18.1", bun: "1.5.0" };
 const REACT_VERSIONS = ["16.8.0", "17.0.2", "18.3.1", "19.3.1"];
 const [OLDER_REACT, NEWEST_REACT] = REACT_VERSIONS.slice(-2);
 
@@ -49,6 +50,15 @@ const MANAGERS = {
   },
   "Yarn Berry (PnP)": berry("pnp"),
   "Yarn Berry (node_modules)": berry("node-modules"),
+  Bun: {
+    name: "bun",
+    command: [path.join(TOOLS, "node_modules/.bin/bun")],
+    env: {
+      BUN_CONFIG_REGISTRY: registry,
+      BUN_INSTALL_CACHE_DIR: path.join(SCRATCH, "bun"),
+      DO_NOT_TRACK: "1",
+    },
+  },
 };
 
 const ONE_PACKAGE = { ".": NEWEST_REACT };
@@ -59,46 +69,70 @@ const LAYOUTS = {
   "workspace with two Reacts": { "packages/a": OLDER_REACT, "packages/b": NEWEST_REACT },
 };
 
-const LOAD_BOTH_ENTRIES = `
+/** The start of a probe. `second` is another way to the same module. */
+const loadModule = (specifier, second = "imported") => `
   import { createRequire } from "node:module";
-  import imported from "use-inline-memo";
+  import imported from "${specifier}";
   const require = createRequire(import.meta.url);
-  const entries = [imported, require("use-inline-memo")];
+  const entries = [imported, ${second}];
   const React = require("react");
   const print = (observe) => console.log(JSON.stringify(entries.map(observe)));`;
+const LOAD_BOTH_ENTRIES = loadModule("use-inline-memo", 'require("use-inline-memo")');
 
 // A hook from a second copy of React throws, so this also shows that the runtime found the app's own.
-const SERVER_PROBE = `${LOAD_BOTH_ENTRIES}
+const RENDER_ON_SERVER = `
+  console.error = (message) => { throw new Error(message); };
   print((useInlineMemo) => require("react-dom/server").renderToStaticMarkup(React.createElement(() => {
     const [color, setColor] = React.useState("red");
     if (color === "red") setColor("green");
     return useInlineMemo().color(color, [color]);
   })));`;
+const SERVER_PROBE = LOAD_BOTH_ENTRIES + RENDER_ON_SERVER;
+const SOURCE_PROBE = loadModule("./useInlineMemo.js") + RENDER_ON_SERVER;
 
 const CLIENT_PROBE = `${LOAD_BOTH_ENTRIES}
-  const { window } = new (require(${JSON.stringify(require.resolve("jsdom"))}).JSDOM)();
-  Object.assign(globalThis, { window, document: window.document });
+  const { window } = new (require(${JSON.stringify(require.resolve("jsdom"))}).JSDOM)("", { pretendToBeVisual: true });
+  const { document, requestAnimationFrame, cancelAnimationFrame } = window;
+  Object.assign(globalThis, { window, document, requestAnimationFrame, cancelAnimationFrame });
   globalThis.navigator ??= window.navigator;
   const ReactDOM = require("react-dom");
+  const fc = require(${JSON.stringify(require.resolve("fast-check"))});
+  const { agreement, scriptsOf, SETTINGS } = require(${JSON.stringify(require.resolve("../__tests__/runtime/agreement"))});
   function mount() {
     const node = document.createElement("div");
-    if (parseInt(React.version) < 18) return (element) => ReactDOM.render(element, node);
-    const root = require("react-dom/client").createRoot(node);
-    return (element) => ReactDOM.flushSync(() => root.render(element));
-  }
-  print((useInlineMemo) => [React.Fragment, React.StrictMode].flatMap((Mode) => [[], ["style"]].map((keys) => {
-    const styles = [];
-    function Swatch({ color, step }) {
-      const style = useInlineMemo(...keys).style({ color }, [color]);
-      React.useLayoutEffect(() => { styles[step] = style; });
-      return null;
+    if (parseInt(React.version) < 18) {
+      return { render: (element) => ReactDOM.render(element, node), unmount: () => ReactDOM.unmountComponentAtNode(node) };
     }
-    const render = mount();
-    ["red", "red", "green", "blue", "blue"].forEach((color, step) =>
-      render(React.createElement(Mode, null, React.createElement(Swatch, { color, step }))));
-    return styles.map((style) => style.color + styles.indexOf(style)).join();
-  })));
+    const root = require("react-dom/client").createRoot(node);
+    return { render: (element) => root.render(element), unmount: () => root.unmount() };
+  }
+  async function act(work) {
+    work();
+    for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
+  }
+  for (const [useHook, Mode] of [[entries[0], React.StrictMode], [() => entries[1]("one", "two"), React.Fragment]]) {
+    await fc.assert(fc.asyncProperty(scriptsOf(fc), agreement({ React, mount, act }, useHook, Mode)), SETTINGS);
+  }
+  print(() => "agrees");
   process.exit();`;
+
+const LIBRARY_MANIFEST = {
+  name: "swatch",
+  version: "1.0.0",
+  type: "module",
+  exports: "./src/index.js",
+  files: ["src"],
+  peerDependencies: { react: "*" },
+};
+const LIBRARY_SOURCE = `import { createElement, useMemo } from "react";
+
+export default function Swatch({ color }) {
+  const style = useMemo(() => ({ color }), [color]);
+  return createElement("i", { style });
+}
+`;
+const TARBALL_PROBE = `${loadModule("swatch")}
+  print((Swatch) => require("react-dom/server").renderToStaticMarkup(React.createElement(Swatch, { color: "red" })));`;
 
 const FLIGHT_PROBE = `${LOAD_BOTH_ENTRIES}
   if (React.useRef) throw new Error("This is not the server build of React.");
@@ -159,49 +193,30 @@ function setUpAndInstall(manager, root) {
   return steps;
 }
 
-/** Loads the module anew, as it caches its answers. */
-function kindIn(folder) {
-  const file = require.resolve("../dist/project/runtime-status");
-  delete require.cache[file];
-  return require(file).runtimeStatusOf(path.join(folder, "App.js")).kind;
-}
-
 /** From a project on the published version, which shows the defect, to one on the corrected runtime. */
 function tryManager(name, manager, layout) {
   const root = createProject(name, manager, layout, { "use-inline-memo": "0.2.0" });
   const folders = Object.keys(layout).map((folder) => path.join(root, folder));
   runManager(manager, ["install"], root);
-  for (const folder of folders) assert.equal(kindIn(folder), "published");
+  for (const folder of folders) assert.equal(runtimeStatusIn(folder).kind, "published");
   if (layout["."]) expectProbe(manager, root, SERVER_PROBE, "red");
 
   const warns = setUpAndInstall(manager, root).includes("several versions of React");
   assert.equal(warns, Boolean(manager.hoistsOneCopy) && new Set(Object.values(layout)).size > 1);
   for (const folder of folders) {
-    assert.equal(kindIn(folder), "corrected");
+    assert.equal(runtimeStatusIn(folder).kind, "corrected");
     // Where one hoisted copy cannot serve both Reacts, the row tries the remedy that `setup` names.
-    if (warns) fs.cpSync(path.join(root, VENDOR), path.join(folder, "own"), { recursive: true });
-    const ownCopy = SERVER_PROBE.replace('"use-inline-memo"', '"./own/index.mjs"').replace(
-      '"use-inline-memo"',
-      '"./own"',
-    );
-    expectProbe(manager, folder, warns ? ownCopy : SERVER_PROBE, "green");
+    if (warns) runCodemod(["setup", "--runtime", "source"], folder);
+    expectProbe(manager, folder, warns ? SOURCE_PROBE : SERVER_PROBE, "green");
   }
-  return warns ? "with a copy in each package, as setup advises" : undefined;
+  return warns ? "with --runtime source, as setup advises" : undefined;
 }
 
-/** From an installed copy that looks like an earlier release's to the current one. */
+/** From the installed copy of the last release to the current one. */
 function tryUpdate(name, manager) {
-  const root = createProject(name, manager, ONE_PACKAGE);
-  setUp(root);
-  const at = (file) => path.join(root, VENDOR, file);
-  fs.appendFileSync(at("index.js"), "module.exports.isOlder = true;\n");
-  const checksumOf = (file) =>
-    createHash("sha256")
-      .update(fs.readFileSync(at(file)))
-      .digest("hex");
-  const files = Object.keys(readJson(at("checksums.json")));
-  writeJson(at("checksums.json"), Object.fromEntries(files.map((file) => [file, checksumOf(file)])));
-  const probe = `${LOAD_BOTH_ENTRIES} print(() => "isOlder" in entries[1]);`;
+  const root = createProject(name, manager, ONE_PACKAGE, { "use-inline-memo": `file:${VENDOR}` });
+  fs.cpSync(RELEASED, path.join(root, VENDOR), { recursive: true });
+  const probe = `${LOAD_BOTH_ENTRIES} print((useInlineMemo) => String(useInlineMemo).includes("createOwner"));`;
 
   runManager(manager, ["install"], root);
   expectProbe(manager, root, probe, true);
@@ -209,13 +224,27 @@ function tryUpdate(name, manager) {
   expectProbe(manager, root, probe, false);
 }
 
+/** Migrates a package that can be published, and installs what `npm pack` makes of it. */
+function tryTarball(name, manager) {
+  const library = createProject(`${name} library`, npm, ONE_PACKAGE);
+  writeJson(path.join(library, "package.json"), LIBRARY_MANIFEST);
+  fs.mkdirSync(path.join(library, "src"));
+  fs.writeFileSync(path.join(library, "src/index.js"), LIBRARY_SOURCE);
+  assert.equal(runCodemod(["migrate", "src"], library).summary.changed, 1);
+  const tarball = path.join(library, runManager(npm, ["pack", "--silent"], library).trim());
+
+  const root = createProject(name, manager, ONE_PACKAGE, { swatch: `file:${tarball}` });
+  runManager(manager, ["install"], root);
+  expectProbe(manager, root, TARBALL_PROBE, '<i style="color:red"></i>');
+}
+
 function tryReact(name, version) {
   const root = createProject(name, npm, { ".": version });
   setUpAndInstall(npm, root);
-  const expected = Array(4).fill("red0,red0,green2,blue3,blue3");
   for (const NODE_ENV of ["development", "production"]) {
-    expectProbe(npm, root, CLIENT_PROBE, expected, { env: { NODE_ENV } });
+    expectProbe(npm, root, CLIENT_PROBE, "agrees", { env: { NODE_ENV } });
   }
+  expectProbe(npm, root, SERVER_PROBE, "green");
 }
 
 function tryServerComponent(name) {
@@ -236,6 +265,10 @@ const ROWS = [
     `${managerName}, update`,
     (name) => tryUpdate(name, manager),
   ]),
+  ...Object.entries(MANAGERS).map(([managerName, manager]) => [
+    `${managerName}, a migrated library's tarball`,
+    (name) => tryTarball(name, manager),
+  ]),
   ...REACT_VERSIONS.map((version) => [`React ${version}`, (name) => tryReact(name, version)]),
   ["Server Component", tryServerComponent],
 ];
@@ -244,6 +277,8 @@ requireBuild();
 const rows = ROWS.filter(([name]) => name.includes(process.argv[2] ?? ""));
 if (rows.length === 0) throw new Error(`No row's name contains "${process.argv[2]}".`);
 install(TOOLS, TOOL_VERSIONS);
+// Its install script puts the program in place.
+run("npm", ["rebuild", "bun"], { cwd: TOOLS });
 for (const [name, attempt] of rows) {
   try {
     const note = attempt(name);

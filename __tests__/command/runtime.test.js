@@ -12,7 +12,10 @@ const dependencyIn = (folder, manifest = "package.json") =>
 const PRETTIER = path.join(ROOT, "node_modules/.bin/prettier");
 
 function withPrettier(folder) {
-  folder.write({ ".prettierrc": '{ "useTabs": true, "semi": false, "singleQuote": true }\n', "node_modules/.keep": "" });
+  folder.write({
+    ".prettierrc": '{ "useTabs": true, "semi": false, "singleQuote": true }\n',
+    "node_modules/.keep": "",
+  });
   fs.symlinkSync(path.join(ROOT, "node_modules/prettier"), folder.at("node_modules/prettier"), "junction");
   return folder;
 }
@@ -167,7 +170,10 @@ describe("from-inline", () => {
   });
 
   test("sees a file that git tracks and ignores", () => {
-    const folder = scratch({ ...PUBLISHED_PACKAGE, ...copies(["a.jsx", "generated/b.jsx"], INLINE) }).commit();
+    const folder = scratch({
+      ...PUBLISHED_PACKAGE,
+      ...copies(["a.jsx", "generated/b.jsx"], INLINE),
+    }).commit();
     folder.write({ ".gitignore": "generated\n" });
     expect(folder.json("from-inline .")).toMatchObject({
       summary: { stillImporting: 1 },
@@ -189,7 +195,11 @@ describe("from-inline", () => {
 describe("the last release's copy", () => {
   const RELEASED = path.join(ROOT, "__testfixtures__/runtime/0.2.1");
   const releasedAt = (folder) =>
-    Object.fromEntries(fs.readdirSync(RELEASED).map((name) => [`${folder}/${name}`, fs.readFileSync(path.join(RELEASED, name))]));
+    Object.fromEntries(
+      fs
+        .readdirSync(RELEASED)
+        .map((name) => [`${folder}/${name}`, fs.readFileSync(path.join(RELEASED, name))]),
+    );
   const files = {
     "package.json": `{ "dependencies": { "use-inline-memo": "file:${VENDORED}" } }\n`,
     "a.jsx": INLINE,
@@ -198,10 +208,17 @@ describe("the last release's copy", () => {
 
   test("is reported until setup has updated it and it is installed", () => {
     const folder = scratch({ ...files, ...releasedAt("node_modules/use-inline-memo") });
-    expect(folder.json("check .")).toMatchObject({ status: 0, nextSteps: [expect.stringContaining("`inline-memo-codemod setup`")] });
+    expect(folder.json("check .")).toMatchObject({
+      status: 0,
+      nextSteps: [expect.stringContaining("`inline-memo-codemod setup`")],
+    });
     expect(folder.run("setup").status).toBe(0);
-    expect(folder.bytes(`${VENDORED}/index.js`)).toEqual(fs.readFileSync(path.join(ROOT, "runtime/index.js")));
-    expect(folder.json("check .").nextSteps).toEqual([expect.stringMatching(/^node_modules .*`npm install`/)]);
+    expect(folder.bytes(`${VENDORED}/index.js`)).toEqual(
+      fs.readFileSync(path.join(ROOT, "runtime/index.js")),
+    );
+    expect(folder.json("check .").nextSteps).toEqual([
+      expect.stringMatching(/^node_modules .*`npm install`/),
+    ]);
   });
 
   test("is updated after formatting too, and then passes the project's format check", () => {
@@ -235,7 +252,9 @@ describe("the source form", () => {
   });
 
   test("is known through re-exports, under any name", () => {
-    const renamed = INLINE.replace(/import .*/, 'import { useKept } from "./barrel";').replace("useInlineMemo", "useKept").replaceAll("memo", "kept");
+    const renamed = INLINE.replace(/import .*/, 'import { useKept } from "./barrel";')
+      .replace("useInlineMemo", "useKept")
+      .replaceAll("memo", "kept");
     const folder = scratch({
       ...LIBRARY_PACKAGE,
       "src/hooks.js": 'export { default as useKept } from "./useInlineMemo";\n',
@@ -244,10 +263,15 @@ describe("the source form", () => {
     });
     folder.run("setup");
     expect(folder.json("check src")).toMatchObject({ status: 1, summary: { findings: 1 } });
-    expect(folder.json("from-inline src/hooks.js --dry").nextSteps).toEqual([expect.stringMatching(/^Keep .*src\/a\.jsx/)]);
+    expect(folder.json("from-inline src/hooks.js --dry").nextSteps).toEqual([
+      expect.stringMatching(/^Keep .*src\/a\.jsx/),
+    ]);
     expect(folder.json("from-inline src")).toMatchObject({
       changed: ["src/a.jsx"],
-      nextSteps: [expect.stringContaining("re-export of the hook from src/hooks.js"), expect.stringContaining(`Delete ${SOURCE}`)],
+      nextSteps: [
+        expect.stringContaining("re-export of the hook from src/hooks.js"),
+        expect.stringContaining(`Delete ${SOURCE}`),
+      ],
     });
   });
 
@@ -262,7 +286,10 @@ describe("the source form", () => {
     const edited = folder.read(SOURCE).replace("renders += 1", "renders += 3");
     fs.rmSync(folder.at(SOURCE));
     folder.write({ [moved]: edited });
-    expect(folder.run("setup")).toMatchObject({ status: 2, stderr: expect.stringContaining(`edited: ${moved}`) });
+    expect(folder.run("setup")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`edited: ${moved}`),
+    });
     const olderStamp = `0.0.1, checksum ${readStamp(edited).fingerprint}`;
     folder.write({ [moved]: edited.replace(/[\d.]+, checksum \w+/, olderStamp) });
     expect(folder.json("migrate src").nextSteps.join()).toContain(`${moved} holds an older runtime`);
@@ -282,7 +309,8 @@ describe("the source form", () => {
 
   test("is imported by the jscodeshift modules only once it exists", () => {
     const folder = scratch({ ...LIBRARY_PACKAGE, "src/a.jsx": WITH_HOOK });
-    const convert = (flags = {}) => createModule(toInline)({ path: folder.at("src/a.jsx"), source: WITH_HOOK }, {}, flags);
+    const convert = (flags = {}) =>
+      createModule(toInline)({ path: folder.at("src/a.jsx"), source: WITH_HOOK }, {}, flags);
     expect(convert()).toBe(INLINE);
     expect(() => convert({ runtime: "source" })).toThrow("setup --runtime source");
     folder.run("setup");
@@ -296,7 +324,10 @@ test("a package that has the library keeps it, and is told what its Dockerfile a
     Dockerfile: "FROM node\nCOPY package.json .\nRUN npm install\n",
     "a.jsx": WITH_HOOK,
   });
-  const needs = expect.arrayContaining([expect.stringContaining(`COPY ${VENDORED}`), expect.stringContaining('"devDependencies"')]);
+  const needs = expect.arrayContaining([
+    expect.stringContaining(`COPY ${VENDORED}`),
+    expect.stringContaining('"devDependencies"'),
+  ]);
   expect(folder.json("setup").nextSteps).toEqual(needs);
   expect(folder.json("migrate .").nextSteps).toEqual(needs);
   expect(folder.read("a.jsx")).toBe(INLINE);

@@ -161,7 +161,10 @@ describe("next steps", () => {
     ["bun", { "bun.lock": "" }],
     ["yarn", { "package.json": { packageManager: "yarn@4.0.0" }, "package-lock.json": {} }],
     ["npm", { ".gitignore": `vendor/*\n!${VENDOR}\n` }],
-    ["npm", { Dockerfile: "RUN npm install -g corepack\nCOPY . .\nRUN npm ci", ".dockerignore": "*\n!vendor" }],
+    [
+      "npm",
+      { Dockerfile: "RUN npm install -g corepack\nCOPY . .\nRUN npm ci", ".dockerignore": "*\n!vendor" },
+    ],
     ["npm", { Dockerfile: "COPY vendor vendor\nRUN yarn --immutable" }],
     ["npm", reactWorkspace("19.1.0")],
     ["yarn", { ...reactWorkspace("18.3.1"), "yarn.lock": "__metadata:\n" }],
@@ -175,8 +178,14 @@ describe("next steps", () => {
     ["several versions of React", reactWorkspace("~18.3.1")],
     ["several versions of React", { ...reactWorkspace("18"), "yarn.lock": "# yarn lockfile v1" }],
     ["`npm update use-inline-memo`", { ".npmrc": "install-links=true" }],
-    ["Add `COPY vendor/use-inline-memo ./vendor/use-inline-memo`", { Dockerfile: "COPY package.json ./\nRUN npm ci\nCOPY . ." }],
-    ["each stage that copies node_modules", { Dockerfile: "RUN a && \\\n  npm i\nFROM x\nCOPY --from=0 /node_modules ./n" }],
+    [
+      "Add `COPY vendor/use-inline-memo ./vendor/use-inline-memo`",
+      { Dockerfile: "COPY package.json ./\nRUN npm ci\nCOPY . ." },
+    ],
+    [
+      "each stage that copies node_modules",
+      { Dockerfile: "RUN a && \\\n  npm i\nFROM x\nCOPY --from=0 /node_modules ./n" },
+    ],
     ["Add `!vendor/use-inline-memo`", { ".dockerignore": "*\n!src\n" }],
     ["If you publish package.json", { "package.json": { files: ["dist"] } }],
     [

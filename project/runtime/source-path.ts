@@ -75,7 +75,9 @@ function topFolderOf({ directory, modules, aliases }: PackageCode, peers: Module
   const candidates = [...groups.keys()].filter(
     (folder) => folder !== directory && !routes.includes(path.basename(folder)),
   );
-  const customary = ["src", "hooks"].map((name) => path.join(directory, name)).find((folder) => groups.has(folder));
+  const customary = ["src", "hooks"]
+    .map((name) => path.join(directory, name))
+    .find((folder) => groups.has(folder));
   if (customary || candidates.length < 2) return customary ?? candidates[0];
 
   const importsFrom = (folder: string, { specifiers, path: importer }: ModuleFacts): boolean =>
