@@ -1,6 +1,7 @@
 /* eslint max-lines: [2, 1] -- gives the next line something to disable, or ESLint calls it unused */
 /* eslint-disable */
 // biome-ignore-all lint: vendored code
+// @ts-nocheck
 
 // The same code as index.js, not an import of it: Vite serves a linked package without converting CommonJS.
 import React from "react";

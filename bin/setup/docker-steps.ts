@@ -9,6 +9,7 @@ import { packageManagerAt } from "./package-manager";
 const INSTALL =
   /^RUN\b.*\b(?:(?:npm|pnpm|yarn|bun) (?:--\S+ )*(?:ci|i|install|fetch|workspaces focus)\b(?! (?:-g|--global))|yarn(?: --\S+)*\s*(?:$|&&|;))/i;
 const COPIES_VENDOR = /^(?:COPY|ADD)\b.*(?:\bvendor\b|\s\.\/?\s+\S)/i;
+const COPIES_MANIFEST = /^(?:COPY|ADD) (?!--from).*\bpackage\S*\.json\b/i;
 const COPIES_MODULES = /^COPY --from\b.*\bnode_modules\b/i;
 
 /** What the images of a package or workspace need in order to install the vendored runtime. */
@@ -39,12 +40,15 @@ function copySteps(file: string, vendor: string, root: string): string[] {
     .split("\n")
     .map((line) => line.trim().replace(/\s+/g, " "));
   const install = instructions.findIndex((line) => INSTALL.test(line));
-  if (install !== -1 && !instructions.slice(0, install).some((line) => COPIES_VENDOR.test(line))) {
-    const stages = instructions.some((line) => COPIES_MODULES.test(line)) && packageManagerAt(root) === "npm";
-    return [
-      `${displayPath(file)} installs without ${vendor}/. Add \`COPY ${vendor} ./vendor/use-inline-memo\` before the install` +
-        (stages ? ", and in each stage that copies node_modules, where npm leaves only a link to it." : "."),
-    ];
+  // The install may hide in a script, but it needs the manifest.
+  if (install === -1 && !instructions.some((line) => COPIES_MANIFEST.test(line))) return [];
+  if (instructions.slice(0, install === -1 ? undefined : install).some((line) => COPIES_VENDOR.test(line))) {
+    return [];
   }
-  return [];
+  const losesLink =
+    packageManagerAt(root) === "npm" && instructions.some((line) => COPIES_MODULES.test(line));
+  return [
+    `${displayPath(file)} installs without ${vendor}/. Add \`COPY ${vendor} ./vendor/use-inline-memo\` before the install` +
+      (losesLink ? ", and in each stage that copies node_modules, where npm leaves only a link to it." : "."),
+  ];
 }

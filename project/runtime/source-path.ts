@@ -66,7 +66,7 @@ function sourceFolderOf(code: PackageCode, peers: ModuleFacts[], extension: stri
 }
 
 /** Of the folders with React code, the one that the others can import from. */
-function topFolderOf({ directory, modules, aliases }: PackageCode, peers: ModuleFacts[]): string | undefined {
+function topFolderOf({ directory, aliases }: PackageCode, peers: ModuleFacts[]): string | undefined {
   const manifest = readManifest(directory);
   const routes = Object.entries(ROUTE_FOLDERS).flatMap(([name, folders]) =>
     declaredSpec(manifest, name) ? folders : [],
@@ -80,12 +80,12 @@ function topFolderOf({ directory, modules, aliases }: PackageCode, peers: Module
     .find((folder) => groups.has(folder));
   if (customary || candidates.length < 2) return customary ?? candidates[0];
 
-  const importsFrom = (folder: string, { specifiers, path: importer }: ModuleFacts): boolean =>
-    specifiers.some((specifier) => isInside(folder, aliases.targetOf(specifier, importer) ?? ""));
-  const usersOf = (folder: string): number =>
-    modules.filter(
-      (module) => module.topFolder !== folder && !module.isAuxiliary && importsFrom(folder, module),
-    ).length;
+  const imported = peers.flatMap(({ path: importer, topFolder, specifiers }) =>
+    specifiers
+      .flatMap((specifier) => aliases.targetOf(specifier, importer) ?? [])
+      .filter((target) => !isInside(topFolder, target)),
+  );
+  const usersOf = (folder: string): number => imported.filter((target) => isInside(folder, target)).length;
   return candidates
     .map((folder) => ({ folder, users: usersOf(folder), size: groups.get(folder)?.length ?? 0 }))
     .sort((a, b) => b.users - a.users || b.size - a.size)[0]?.folder;

@@ -28,14 +28,24 @@ interface Habit {
 
 /** Writes imports of the source runtime as the package writes its other imports. */
 export class SourceSpecifiers {
+  private readonly known = new Map<string, string>();
   private readonly folderHabits = new Map<string, Habit>();
+  private readonly isModulePackage: boolean;
 
   constructor(
     private readonly runtimePath: string,
     private readonly code: PackageCode,
-  ) {}
+  ) {
+    this.isModulePackage = readManifest(code.directory)?.type === "module";
+  }
 
   from(importer: string): string {
+    let specifier = this.known.get(importer);
+    if (specifier === undefined) this.known.set(importer, (specifier = this.write(importer)));
+    return specifier;
+  }
+
+  private write(importer: string): string {
     const own = readModuleFacts(importer, this.code.directory);
     const usable = this.aliasesFor(importer);
     // The nearest habit counts: a folder that the server shares may do without the client's aliases.
@@ -73,7 +83,7 @@ export class SourceSpecifiers {
 
   private requiresExtension({ path: file, isCommonJs }: ModuleFacts, ending: Ending | undefined): boolean {
     if (/\.m[jt]s$/.test(file)) return true;
-    if (isCommonJs || readManifest(this.code.directory)?.type !== "module") return false;
+    if (isCommonJs || !this.isModulePackage) return false;
     const { module, moduleResolution = module } = this.code.configs.optionsFor(file);
     if (/^node(?:1[6-9]|[2-9]\d|next)$/i.test(moduleResolution ?? "")) return true;
     // Node and webpack need it in plain JavaScript, and Vite does not mind.
