@@ -3,6 +3,8 @@ import { useState } from "react";
 import { Pressable } from "react-native";
 import useInlineMemo from "use-inline-memo";
 
+const Chart = ({ config, getTitle }) => <figure title={getTitle()}>{config.width}</figure>;
+
 export function Mistakes({ id, user, items, width, save }) {
   const memo = useInlineMemo();
   const [query, setQuery] = useState("");
@@ -15,6 +17,11 @@ export function Mistakes({ id, user, items, width, save }) {
     >
       {/* finding: factory-as-value */}
       <hr style={memo.rule(() => ({ width }), [width])} />
+      <Chart
+        // finding: factory-as-value
+        config={memo.config(() => ({ width }), [width])}
+        getTitle={memo.getTitle(() => user.name, [user])}
+      />
       {sorted.map((item) => item.name)}
       {/* finding: missing-deps-array */}
       <hr style={memo.wide({ width }, [width])} />

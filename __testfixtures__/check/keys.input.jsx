@@ -77,3 +77,22 @@ export function Table({ id, rows, columns, selected, pick }) {
     </table>
   );
 }
+
+export function Grid({ size, mode, pick }) {
+  const memo = useInlineMemo();
+  const cells = [];
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) {
+      cells.push(<td onClick={memo[`${row}-${column}`](() => pick(row, column), [pick])} />);
+      // finding: repeated-call
+      cells.push(<th onClick={memo[`head-${column}`](() => pick(column), [pick])} />);
+    }
+  }
+  return (
+    <table>
+      {mode === Mode.Read && <caption style={memo.caption({ top: 0 }, [])} />}
+      {(mode === Mode.Write || mode === Mode.Review) && <thead style={memo.caption({ top: 0 }, [])} />}
+      {cells}
+    </table>
+  );
+}

@@ -8,12 +8,13 @@ import useInlineMemo from "use-inline-memo";
 const settings = observable({ zoom: 1 });
 const SIZES = { small: 16 } as const;
 
-type Layout = { collapsed: boolean; width: number; columns: number[]; toggle(): void };
+type Layout = { collapsed: boolean; width: number; columns: number[]; toggle(): void; isOpen(): boolean };
 
 export const Sidebar = observer(({ ui, index }: { ui: Layout; index: number }) => {
   const memo = useInlineMemo();
   const { width } = ui;
   const half = ui.width / 2;
+  const isOpen = ui.isOpen();
   return (
     <aside
       // finding: unlisted-field
@@ -29,6 +30,10 @@ export const Sidebar = observer(({ ui, index }: { ui: Layout; index: number }) =
       <hr style={memo.zoomed({ zoom: settings.zoom }, [])} />
       {/* finding: unlisted-field */}
       <hr style={memo.copy({ ...settings }, [settings])} />
+      {/* finding: unlisted-field */}
+      <hr style={memo.faded({ opacity: ui.isOpen() ? 1 : 0 }, [ui])} />
+      {/* finding: unlisted-field */}
+      <button onClick={memo.close(() => isOpen && ui.toggle(), [ui])} />
     </aside>
   );
 });
@@ -44,6 +49,7 @@ export const Complete = observer(({ ui, index }: { ui: Layout; index: number }) 
       <hr style={memo.column({ width: ui.columns[index] }, [ui.columns[index]])} />
       <hr style={memo.zoomed({ zoom: settings.zoom, height: SIZES.small }, [settings.zoom])} />
       <hr style={memo.moved({ left: offset.x, order: location.pathname.length }, [offset, location])} />
+      <hr style={memo.faded({ opacity: ui.isOpen() ? 1 : 0 }, [ui.isOpen()])} />
       <button onClick={memo.toggle(() => ui.width > 0 && ui.toggle(), [ui])} />
     </aside>
   );

@@ -34,16 +34,13 @@ export function inputsOf(binding: Binding, component: Component): Input[] | unde
   if (parts.includes(undefined)) return undefined;
   const inputs = parts.flatMap((part) => part ?? []).filter(({ read }) => read.binding !== binding);
   if (inputs.some(({ read }) => !read.deferred && readsTheMoment(read))) return undefined;
-  // `const id = nanoid()`
-  const isMadeFromNothing = !inputs.some(({ read }) => isReactive(read.binding, component));
-  return isMadeFromNothing &&
-    inputs.some(
-      ({ read, code }) =>
-        read.use === "call" && read.properties.length === 0 && impuritiesIn(code).length > 0,
-    )
-    ? undefined
-    : inputs;
+  // `const id = nanoid()` is made from nothing that the deps could hold.
+  const hasVariables = inputs.some(({ read }) => isReactive(read.binding, component));
+  return !hasVariables && inputs.some(callsUnknownFunction) ? undefined : inputs;
 }
+
+const callsUnknownFunction = ({ read, code }: Input): boolean =>
+  read.use === "call" && read.properties.length === 0 && impuritiesIn(code).length > 0;
 
 function declaredInputsOf(binding: Binding): (Input[] | undefined)[] {
   const iteration = iterationOf(binding);
@@ -82,7 +79,7 @@ function statementsWriting(binding: Binding): (NodePath | undefined)[] {
   return [...binding.constantViolations, ...mutations].map((write) => {
     const statement = write.find(({ parent }) => parent === block);
     const isComputation =
-      statement && (isLoop(statement.node) || /^(?:Expression|If|Switch)Statement$/.test(statement.type));
+      statement && (isLoop(statement.node) || /^(?:Expression|If|Switch|Try)Statement$/.test(statement.type));
     return isComputation && !callsHook(statement) ? statement : undefined;
   });
 }

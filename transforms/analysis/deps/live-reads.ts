@@ -2,19 +2,29 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type { Surroundings } from "../../plan/plan";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { isMember } from "../../syntax/nodes";
+import {
+  type Call,
+  isCall,
+  isCallee,
+  isHookCall,
+  isMember,
+  looksLikeInlineCall,
+  propertyNameOf,
+} from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
-import { childOf, withoutCasts } from "../../syntax/tree";
+import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { liveLibraryAround } from "../libraries/lookup";
 import type { Component } from "../react/components";
 import { isAtMost, natureOf } from "../stability/nature";
+import { looksInsideNothing } from "../stability/pure-calls";
 import { trackingOf } from "../stability/trust";
 import { inputsOf } from "./inputs";
-import { eagerReadsIn, type Read } from "./reads";
+import { type Read, readsIn } from "./reads";
 import { isReactive, sourceOf } from "./variables";
 import { WrittenDeps } from "./written-deps";
 
-/** A read during render that can give another result while the deps stay the same. */
+/** A read that can give another result while the deps stay the same. */
 export interface LiveRead {
   read: Read;
   /** The object that may change in place. */
@@ -30,7 +40,7 @@ export function liveReadsOf(
   context: Surroundings,
 ): LiveRead[] {
   const search = new LiveReadSearch(deps, component, context);
-  return eagerReadsIn(value).flatMap((read) => search.at(read, value) ?? []);
+  return readsIn(value).flatMap((read) => search.at(read, value) ?? []);
 }
 
 /** An inline value would read, on every render, a field that its factory read only when the object was replaced. */
@@ -53,6 +63,8 @@ export function describeLiveReads(reads: LiveRead[]): string {
   return `The deps do not follow ${fields.join(", ")}, so the value goes stale if ${owners.join(" or ")} changes in place.`;
 }
 
+const BUILT_IN_TYPES = [Array, String, Number, Date, Map, Set, RegExp, Function];
+
 class LiveReadSearch {
   private readonly owners = new Map<Binding, NodePath | undefined>();
 
@@ -65,6 +77,7 @@ class LiveReadSearch {
   at(read: Read, code: NodePath): LiveRead | undefined {
     // A ref is read for its content of the moment, and React's own lint keeps it out of deps.
     if (!read.binding || read.properties.includes("current")) return undefined;
+    if (read.deferred) return this.inFunction(read);
     const tracking = trackingOf(read, code, this.component, this.context);
     if (tracking.kind === "constant") return undefined;
     if (tracking.kind === "untracked") {
@@ -72,7 +85,40 @@ class LiveReadSearch {
     }
     const field = withoutCasts(tracking.listed);
     const owner = this.changingOwnerOf(field, read);
-    return owner && { read, owner, field };
+    if (owner) return { read, owner, field };
+    return this.isOpenedByCall(field, code, read) ? { read, owner: field, field: undefined } : undefined;
+  }
+
+  /** A function reads fields when it runs, but it keeps the locals of the render that made it. */
+  private inFunction(read: Read): LiveRead | undefined {
+    const owner = read.steps.some((step) => this.deps.lists(step))
+      ? undefined
+      : this.changingOwnerBehind(read.binding);
+    return owner && { read, owner, field: read.steps[0] };
+  }
+
+  /** `ui.widthOf(pane)` or `widthOf(ui)`, unless the deps list the call. */
+  private isOpenedByCall(object: NodePath, code: NodePath, read: Read): boolean {
+    const use = withCasts(object);
+    const holder = use.parentPath as NodePath;
+    const method =
+      use.key === "object" && isMember(holder.node) && isCallee(holder)
+        ? propertyNameOf(holder.node)
+        : undefined;
+    const call = method === undefined ? holder : (holder.parentPath as NodePath);
+    if (!isCall(call.node) || use.key === "callee" || !contains(code, call) || this.deps.lists(call)) {
+      return false;
+    }
+    if (
+      isHookCall(call.node) ||
+      looksLikeInlineCall(call.node) ||
+      looksInsideNothing(call as NodePath<Call>)
+    ) {
+      return false;
+    }
+    // A method of the language's own types is no sign that an object of unknown origin is a store.
+    const isOwnMethod = method !== undefined && !BUILT_IN_TYPES.some((type) => method in type.prototype);
+    return isOwnMethod ? this.mayChangeInPlace(object, read) : this.isLive(object);
   }
 
   /** Goes from a field towards its variable, as far as the first step that the deps list. */
@@ -89,9 +135,10 @@ class LiveReadSearch {
     if (!isReactive(binding, this.component)) return undefined;
     if (!this.owners.has(binding)) {
       this.owners.set(binding, undefined);
-      const inputs = (inputsOf(binding, this.component) ?? []).filter(({ read }) => !read.deferred);
+      const inputs = inputsOf(binding, this.component) ?? [];
       const owners = inputs.map(({ read, code }) => {
-        const isDestructured = read.properties.length >= read.steps.length && sourceOf(binding) !== undefined;
+        const isDestructured =
+          !read.deferred && read.properties.length >= read.steps.length && sourceOf(binding) !== undefined;
         return isDestructured && this.mayChangeInPlace(read.end, read)
           ? read.end
           : this.at(read, code)?.owner;

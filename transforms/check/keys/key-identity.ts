@@ -53,5 +53,8 @@ export function variablesBehind(code: NodePath, found = new Set<Binding>()): Set
   return found;
 }
 
-export const isCounter = (binding: Binding): boolean =>
-  !binding.constant || (isMutated(binding, []) && binding.kind !== "param");
+/** A variable that may differ each time it is read. The one in the head of a `for` changes only between rounds. */
+export function isCounter(binding: Binding): boolean {
+  if (binding.scope.path.isForStatement() && binding.path.parentPath?.key === "init") return false;
+  return !binding.constant || (isMutated(binding, []) && binding.kind !== "param");
+}

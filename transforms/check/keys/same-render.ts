@@ -1,12 +1,13 @@
 import type { NodePath } from "@babel/traverse";
+import { isBinary } from "@babel/types";
 import { areExclusive } from "../../analysis/control-flow/exclusive-branches";
-import { type Guard, guardsOf } from "../../analysis/control-flow/guards";
+import { guardsOf } from "../../analysis/control-flow/guards";
 import { repeatersAround, usesOfHelper } from "../../analysis/control-flow/repetition";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
-import { byPosition } from "../../syntax/range";
+import { byPosition, endOf, startOf } from "../../syntax/range";
 import { childOf } from "../../syntax/tree";
 import { propertyIn } from "../literals";
 
@@ -35,33 +36,44 @@ export function neverMeet(one: NodePath, other: NodePath): boolean {
   const [known, later] = [equalitiesAt(first), equalitiesAt(second)];
   return (
     areExclusive(first, second) ||
-    known.some((a) => later.some((b) => a.subject === b.subject && a.constant !== b.constant))
+    known.some((a) =>
+      later.some((b) => a.subject === b.subject && !a.constants.some((one) => b.constants.includes(one))),
+    )
   );
 }
 
+/** The subject is one of the constants. Those with different names are taken to differ, as the members of an enum do. */
 interface Equality {
   subject: string;
-  constant: string;
+  constants: string[];
 }
 
-/** `tab === Tab.Home`. Constants with different names are taken to differ, as the members of an enum do. */
 function equalitiesAt(path: NodePath): Equality[] {
-  return guardsOf(path, path.scope.getProgramParent().path).flatMap(equalitiesIn);
+  return guardsOf(path, path.scope.getProgramParent().path).flatMap(
+    (guard) => (guard.kind === "test" && equalityIn(guard.at, guard.holds)) || [],
+  );
 }
 
-function equalitiesIn(guard: Guard): Equality[] {
-  if (guard.kind !== "test") return [];
+function equalityIn(condition: NodePath, holds: boolean): Equality | undefined {
   // `const isHome = tab === Tab.Home`
-  const variable = guard.at.isIdentifier() ? asAccess(guard.at)?.binding : undefined;
-  const test = (variable && initializerOf(variable)) ?? guard.at;
-  if (!test.isBinaryExpression() || !(guard.holds ? /^===?$/ : /^!==?$/).test(test.node.operator)) return [];
+  const variable = condition.isIdentifier() ? asAccess(condition)?.binding : undefined;
+  const held = variable && initializerOf(variable);
+  const test = held && endOf(held) < startOf(condition) ? held : condition;
+  if (!isBinary(test.node)) return undefined;
+  const { operator } = test.node;
   const sides = [childOf(test, "left"), childOf(test, "right")];
+  if (operator === (holds ? "||" : "&&")) {
+    const [left, right] = sides.map((side) => equalityIn(side, holds));
+    return left && left.subject === right?.subject
+      ? { ...left, constants: [...left.constants, ...right.constants] }
+      : undefined;
+  }
   const [constant, subject] = [sides.find(isConstant), sides.find((side) => !isConstant(side))];
-  const isSettled =
-    subject && readsIn(subject).every(({ binding, use }) => binding?.constant && use === "value");
-  return constant && isSettled
-    ? [{ subject: fingerprintOf(subject), constant: fingerprintOf(literalIn(constant)) }]
-    : [];
+  if (!constant || !subject || !(holds ? /^===?$/ : /^!==?$/).test(operator)) return undefined;
+  const isSettled = readsIn(subject).every(({ binding, use }) => binding?.constant && use === "value");
+  return isSettled
+    ? { subject: fingerprintOf(subject), constants: [fingerprintOf(literalIn(constant))] }
+    : undefined;
 }
 
 function isConstant(code: NodePath): boolean {

@@ -1,15 +1,19 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
+import { flowOf, type Handover } from "../../analysis/children/prop-flow";
 import { isFreshObject } from "../../analysis/deps/variables";
+import { functionBehind } from "../../analysis/modules/function-behind";
 import { elementOf } from "../../analysis/react/elements";
 import { variableHolding } from "../../analysis/react/inline-memo";
+import type { Project } from "../../plan/project";
 import { quote } from "../../plan/refusal";
 import { remove } from "../../plan/text-edit";
 import {
   attributeHolding,
   attributeName,
   isDomElement,
-  isFunctionLiteral,
+  isCallee,
+  isHandlerName,
   isMember,
   isStyleName,
   lastNameOf,
@@ -17,7 +21,7 @@ import {
 } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import type { SourceFile } from "../../syntax/source-file";
+import { fileOf, type SourceFile } from "../../syntax/source-file";
 import { childOf, outcomesOf, resultsOf, withChoices, withoutCasts } from "../../syntax/tree";
 import type { Repair, Rule } from "../rule";
 
@@ -26,49 +30,66 @@ export const factoryAsValue: Rule = {
   meaning: "The call gets a factory, as useMemo would, and returns that function instead of its result.",
   remedy: "Pass the value itself, or use useMemo if it is expensive to build.",
 
-  find: ({ calls }, { file }) =>
+  find: ({ calls }, { file, project }) =>
     calls.flatMap((call) => {
-      const factory = call.value && withoutCasts(call.value);
-      const use = factory && looksLikeFactory(factory) ? firstUseAsData(call.path, factory) : undefined;
-      if (!factory || !use) return [];
+      const value = call.value && withoutCasts(call.value);
+      const factory = value && functionBehind(value, project);
+      const use =
+        factory && looksLikeFactory(factory) ? firstUseAsData(call.path, factory, project) : undefined;
+      if (!value || !use) return [];
       return {
         site: call,
-        at: factory,
-        message: `The call returns this function itself, but ${quote(file.textOf(use))} needs its result.`,
-        repair: unwrap(factory, file),
+        at: value,
+        message: `The call returns this function itself, but ${quote(fileOf(use).textOf(use))} needs its result.`,
+        repair: value.isFunction() ? unwrap(value, file) : undefined,
       };
     }),
 };
 
-function looksLikeFactory(value: NodePath): boolean {
-  const { node } = value;
-  return (
-    isFunctionLiteral(node) &&
-    node.params.length === 0 &&
-    !node.async &&
-    !node.generator &&
-    resultsOf(value).length > 0
-  );
+function looksLikeFactory(fn: NodePath<t.Function>): boolean {
+  const { params, async, generator } = fn.node;
+  return params.length === 0 && !async && !generator && resultsOf(fn).length > 0;
 }
 
-function firstUseAsData(result: NodePath, factory: NodePath): NodePath | undefined {
+function firstUseAsData(result: NodePath, factory: NodePath, project: Project): NodePath | undefined {
   const use = withChoices(result);
   const variable = variableHolding(use);
   if (variable) {
     const later = referencesTo(variable).filter((reference) => startOf(reference) > endOf(use));
-    return later.map((reference) => firstUseAsData(reference, factory)).find(Boolean);
+    return later.some(isCallee)
+      ? undefined
+      : later.map((reference) => firstUseAsData(reference, factory, project)).find(Boolean);
   }
   const attribute = attributeHolding(use);
-  if (attribute) return takesNoFunction(attribute, factory) ? childOf(attribute, "name") : undefined;
+  if (attribute) return propNeedsData(attribute, factory, project) ? childOf(attribute, "name") : undefined;
   const holder = use.parentPath as NodePath;
-  if (holder.isVariableDeclarator()) return t.isPattern(holder.node.id) ? childOf(holder, "id") : undefined;
-  return needsData(use) ? holder : undefined;
+  if (!needsData(use)) return undefined;
+  return holder.isVariableDeclarator() ? childOf(holder, "id") : holder;
+}
+
+/** What the child does with the prop decides. Where that cannot be seen, the prop's name does. */
+function propNeedsData(attribute: NodePath<t.JSXAttribute>, factory: NodePath, project: Project): boolean {
+  const prop = attributeName(attribute.node);
+  if (isHandlerName(prop)) return false;
+  const { uses, receivers } = flowOf(
+    { element: elementOf(attribute), prop },
+    { project, entersPackages: false },
+  );
+  // `typeof data === "function" ? data() : data`
+  if (uses.some((use) => isCallee(use) || t.isUnaryExpression(use.parent, { operator: "typeof" }))) {
+    return false;
+  }
+  return (
+    uses.some((use) => use.isPattern() || needsData(withChoices(use))) ||
+    receivers.some((receiver) => !receiver.child.code && takesNoFunction(receiver, factory))
+  );
 }
 
 function needsData({ parent, parentPath, key }: NodePath): boolean {
   if (isMember(parent)) {
-    return key === "object" && !/^(?:call|apply|bind|name|displayName)$/.test(propertyNameOf(parent) ?? "");
+    return key === "object" && !/^(?:call|apply|bind|displayName)$/.test(propertyNameOf(parent) ?? "");
   }
+  if (t.isVariableDeclarator(parent)) return t.isPattern(parent.id);
   if (t.isBinaryExpression(parent)) return !/^(?:[!=]==?|instanceof|in)$/.test(parent.operator);
   if (!t.isJSXExpressionContainer(parent)) {
     return (
@@ -82,9 +103,7 @@ function needsData({ parent, parentPath, key }: NodePath): boolean {
 /** Their `style` may be a function of their state. */
 const TAKES_STYLE_FUNCTION = /Pressable|Touchable|NavLink/;
 
-function takesNoFunction(attribute: NodePath<t.JSXAttribute>, factory: NodePath): boolean {
-  const name = attributeName(attribute.node);
-  const element = elementOf(attribute).node;
+function takesNoFunction({ element: { node: element }, prop: name }: Handover, factory: NodePath): boolean {
   const tag = lastNameOf(element.name) ?? "";
   if (isDomElement(element)) {
     return !/^(?:on|ref$|(?:formA|a)ction$|css$|sx$)/.test(name) && !tag.includes("-");
