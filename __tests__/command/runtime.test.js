@@ -305,6 +305,12 @@ describe("the source form", () => {
     });
     expect(folder.run("migrate a --no-setup").stderr).toContain(`a/${SOURCE}, which does not exist`);
     expect(folder.json("setup").setup).toEqual([{ path: `a/${SOURCE}`, action: "create" }]);
+    folder.write({ "b/src/a.jsx": INLINE });
+    folder.run("setup");
+    expect([dependencyIn(folder, "a/package.json"), dependencyIn(folder, "b/package.json")]).toEqual([
+      undefined,
+      `file:../${VENDORED}`,
+    ]);
   });
 
   test("is imported by the jscodeshift modules only once it exists", () => {

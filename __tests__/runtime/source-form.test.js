@@ -24,11 +24,17 @@ describe("with no flag, a package gets", () => {
   test.each([
     ["package.json can be published", { "package.json": { name: "ui", exports: "./index.js" } }],
     ["package.json can be published", { "package.json": { version: "1.0.0" }, "index.js": "" }],
-    ["of Dockerfile", { ...APP, Dockerfile: "", ".dockerignore": "" }],
-    ["of .dockerignore", { ...APP, ".dockerignore": "" }],
-    ["of docker/web.Dockerfile", { ...WORKSPACE, "docker/web.Dockerfile": "" }],
-    ["of api/Dockerfile.prod", { ...WORKSPACE, "api/package.json": {}, "api/Dockerfile.prod": "" }],
-    ["of Dockerfile", { "web/package.json": onReact("19"), Dockerfile: "COPY web/package.json ." }],
+    ["Dockerfile may leave vendor/ out", { ...APP, Dockerfile: "", ".dockerignore": "" }],
+    [".dockerignore may leave vendor/ out", { ...APP, ".dockerignore": "" }],
+    ["docker/web.Dockerfile may leave vendor/ out", { ...WORKSPACE, "docker/web.Dockerfile": "" }],
+    [
+      "api/Dockerfile.prod may leave vendor/ out",
+      { ...WORKSPACE, "api/package.json": {}, "api/Dockerfile.prod": "" },
+    ],
+    [
+      "Dockerfile may leave vendor/ out",
+      { "web/package.json": onReact("19"), Dockerfile: "COPY web/package.json ." },
+    ],
     ["several versions of React", { ...WORKSPACE, "old/package.json": onReact("^17.0.2") }],
     [
       "several versions of React",

@@ -1,10 +1,13 @@
+import path from "node:path";
 import { ProjectFileError } from "../../project/packages/files";
 import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
 import { findPackageDirectory } from "../../project/packages/package-directory";
+import { sourceFilesOf } from "../../project/packages/source-files";
 import { workspaceMembersOf } from "../../project/packages/workspace";
 import { peersAmong, textOf } from "../../project/runtime/package-code";
 import { Runtimes } from "../../project/runtime/runtimes";
-import { RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
+import { RUNTIME_SPECIFIERS } from "../../transforms/analysis/react/mentions-runtime";
+import { LIBRARY } from "../../transforms/plan/options";
 import { CommandError } from "../errors";
 import { requireFormatter } from "../formatter/format-texts";
 import type { Report } from "../report/model";
@@ -28,24 +31,32 @@ function findTargets(directory: string, { options }: Request): SetupTarget[] {
   const targetAt = (each: string): SetupTarget => ({ directory: each, ...runtimes.choiceIn(each) });
   try {
     const own = targetAt(directory);
-    const members = workspaceMembersOf(directory).map(targetAt);
-    const hasDependents = [own, ...members].some((target) => declaredSpec(readManifest(target.directory)));
-    const vendored = hasDependents && options.runtime !== "source" ? [{ directory }] : [];
-    const inUse = [...[own, ...members].filter(usesSource), ...vendored];
+    const all = [own, ...workspaceMembersOf(directory).map(targetAt)];
+    const inUse = all.filter(awaitsSetup);
+    const hasDependents = options.runtime !== "source" && all.some(declaresLibrary);
+    // The package is set up from the top, which covers the members that declare it.
+    if (hasDependents || (!own.source && inUse.some(({ source }) => !source))) inUse.push({ directory });
     if (inUse.length > 0) return inUse;
     // The root of a workspace seldom has code of its own.
-    const withReact = own.source ? [own, ...members].filter(hasReactCode) : [];
+    const withReact = own.source ? all.filter(hasReactCode) : [];
     return withReact.length > 0 ? withReact : [own];
   } catch (error) {
     throw error instanceof ProjectFileError ? new CommandError(error.message) : error;
   }
 }
 
-/** After `--no-setup`, the imports are there and the file is not. */
-function usesSource({ source }: SetupTarget): boolean {
-  return (
-    source !== undefined &&
-    (source.exists || source.code.modules.some(({ path }) => RUNTIME_NAME.test(textOf(path))))
+function declaresLibrary({ directory }: SetupTarget): boolean {
+  return declaredSpec(readManifest(directory)) !== undefined;
+}
+
+/** It has a source runtime to update, or imports that `--no-setup` or jscodeshift left without a runtime. */
+function awaitsSetup(target: SetupTarget): boolean {
+  if (target.source?.exists) return true;
+  if (!target.source && declaresLibrary(target)) return false;
+  const name = target.source ? path.parse(target.source.path).name : LIBRARY;
+  const namesRuntime = (specifier: string): boolean => path.parse(specifier).name === name;
+  return sourceFilesOf(target.directory).some((file) =>
+    textOf(file).match(RUNTIME_SPECIFIERS)?.some(namesRuntime),
   );
 }
 

@@ -19,7 +19,7 @@ export function obstacleToPackageIn(directory: string): string | undefined {
   if (workspaceDependsOnLibrary(root)) return undefined;
 
   const [dockerFile] = dockerFilesOf(root);
-  if (dockerFile) return `of ${displayPath(dockerFile)}: an image may install without vendor/`;
+  if (dockerFile) return `${displayPath(dockerFile)} may leave vendor/ out of the install`;
   if (hasSeveralReacts(root)) {
     return "the workspace has several versions of React, and one shared copy would load the wrong one";
   }
