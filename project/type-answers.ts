@@ -19,6 +19,10 @@ export function createTypeAnswers(
       const { noUncheckedIndexedAccess, noPropertyAccessFromIndexSignature } = configs.optionsFor(filePath);
       return noUncheckedIndexedAccess === true || noPropertyAccessFromIndexSignature === true;
     },
+    checksNull(filePath) {
+      const { strictNullChecks, strict } = configs.optionsFor(filePath);
+      return strictNullChecks ?? strict ?? !configs.configFor(filePath);
+    },
     typeCheckerFor(path) {
       if (options.types === "off") return "types-off";
       const config = configs.configFor(path);

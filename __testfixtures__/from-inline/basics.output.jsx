@@ -10,22 +10,22 @@ export default function Save({ id, style }) {
   const total = useMemo(() => expensive(id + count), [id, count]);
   useEffect(() => log("total", total), [total]);
 
-  const memoizedStyle = useMemo(() => ({ ...style, order: id }), [style, id]);
+  const childStyle = useMemo(() => ({ ...style, order: id }), [style, id]);
   // Counts the presses.
   const press = useCallback(() => {
     setCount(count + 1);
   }, [count]);
-  const memoizedDefault = useCallback(() => log(id), [id]);
+  const handleDefault = useCallback(() => log(id), [id]);
   const inner = useMemo(() => [id], [id]);
-  const outer = useMemo(() => ({ inner }), [id]);
+  const outer = useMemo(() => ({ inner }), [inner]);
   const dataId = useMemo(() => [id], [id]);
   return (
     <>
       <Child
         name="a"
-        style={memoizedStyle}
+        style={childStyle}
         onClick={press}
-        onPick={memoizedDefault}
+        onPick={handleDefault}
       />
       <Child name="b" value={outer} style={useOrder(id)} />
       <Child name="c" value={dataId} />

@@ -4,35 +4,29 @@ import { Child, expensive, log } from "probe";
 export default function Profile({ user, status, compact }) {
   const [clicks] = React.useState(0);
   const signIn = React.useCallback(() => log(clicks), [clicks]);
-  const badge = React.useMemo(() => ({ color: user?.color }), [user?.color]);
-  const reason = React.useMemo(
-    () =>
-      user && status !== "loading" && status === "banned"
-        ? expensive(user.name)
-        : undefined,
-    [user?.name, Boolean(user && status !== "loading" && status === "banned")]
-  );
+  const isReady = !!user && status !== "loading";
+  const color = isReady ? user.color : undefined;
+  const badge = React.useMemo(() => ({ color }), [color]);
+  const isBanned = isReady && status === "banned";
+  const userName = isBanned ? user.name : undefined;
+  const reason = React.useMemo(() => (isBanned ? expensive(userName) : undefined), [userName, isBanned]);
+  const isShown = isReady && status !== "banned";
+  const userColor = isShown ? user.color : undefined;
   // Shown in the corner.
   const gap = compact ? 2 : 8;
-  const style = React.useMemo(() => ({ gap, color: user?.color }), [gap, user?.color]);
-  const greet = React.useCallback(() => log(user?.name), [user?.name]);
-  const title = React.useMemo(() => {
-    if (!user) return undefined;
-    const { name } = user;
-    return { name };
-  }, [user?.name, Boolean(user)]);
-  const visit = React.useCallback(() => {
-    if (!user) return undefined;
-    const { home } = user;
-    if (!home || !home.city) return undefined;
-    return log(home.city);
-  }, [user?.home?.city, Boolean(user && user.home && user.home.city)]);
-  const size = React.useMemo(() => ({ width: gap }), [gap]);
-  const size2 = React.useMemo(() => ({ height: gap }), [gap]);
+  const style = React.useMemo(() => ({ gap, color: userColor }), [gap, userColor]);
+  const activeUser = isShown ? user : undefined;
+  const greet = React.useCallback(() => log(activeUser?.name), [activeUser?.name]);
+  const name = isReady ? user.name : undefined;
+  const title = React.useMemo(() => ({ name }), [name]);
+  const home = isReady ? user.home : undefined;
+  const activeHome = isShown && home && home.city ? home : undefined;
+  const visit = React.useCallback(() => log(activeHome?.city), [activeHome?.city]);
+  const compactSize = React.useMemo(() => ({ width: gap }), [gap]);
+  const defaultSize = React.useMemo(() => ({ height: gap }), [gap]);
   if (!user) return <Child name="guest" onClick={signIn} />;
   if (status === "loading") return null;
 
-  const { home } = user;
   switch (status) {
     case "banned":
       return <Child name="banned" value={reason} />;
@@ -44,8 +38,8 @@ export default function Profile({ user, status, compact }) {
           <Child name="local" value={title} />
           {home && home.city && <Child name="city" onClick={visit} />}
           {compact
-            ? <Child name="size" style={size} />
-            : <Child name="size" style={size2} />}
+            ? <Child name="size" style={compactSize} />
+            : <Child name="size" style={defaultSize} />}
         </>
       );
   }

@@ -17,7 +17,6 @@ export default function Stays({ id, rows }: { id: number; rows: string[] }) {
   if (id === 0) return null;
   const total = expensive(id);
   return (
-    // skip: cannot-hoist
     // skip: incomplete-deps
     <Child value={memo.total({ total }, [total])} onClick={memo.first(() => log(id), [])}>
       {list}

@@ -1,4 +1,4 @@
-import { useCallback } from "react";
+import { useCallback, useMemo } from "react";
 import useInlineMemo from "use-inline-memo";
 import { Child, expensive, log } from "probe";
 
@@ -16,12 +16,12 @@ export default function Stays({ id, rows }: { id: number; rows: string[] }) {
   const memo = useInlineMemo();
   // skip: computed-key
   const list = rows.map((row) => <Child key={row} name={row} onClick={memo[row](() => log(row), [row])} />);
+  const total = id !== 0 ? expensive(id) : undefined;
+  const totalValue = useMemo(() => ({ total: total! }), [total]);
   if (id === 0) return null;
-  const total = expensive(id);
   return (
-    // skip: cannot-hoist
     // skip: incomplete-deps
-    <Child value={memo.total({ total }, [total])} onClick={memo.first(() => log(id), [])}>
+    <Child value={totalValue} onClick={memo.first(() => log(id), [])}>
       {list}
       <PassesOn id={id} />
     </Child>

@@ -1,4 +1,4 @@
-import { type ComponentProps, type CSSProperties, useCallback, useMemo } from "react";
+import { type ComponentProps, type CSSProperties, type MouseEvent, useCallback, useMemo } from "react";
 import useInlineMemo from "use-inline-memo";
 import { Child, log } from "probe";
 
@@ -18,23 +18,16 @@ export default function Typed({ user, state, top }: Props) {
   const frame = useMemo<CSSProperties>(() => ({ position: "absolute", top }), [top]);
   const plain = useMemo(() => ({ top, left: 0 }), [top]);
   const pick = useCallback<NonNullable<ComponentProps<typeof Child>["onPick"]>>((value) => log(value), []);
-  const greet = useCallback(() => {
+  const userName = user ? user.name : "";
+  const upper = user ? user.name.toUpperCase() : "";
+  const greet = useCallback(() => { log(userName, upper); }, [userName, upper]);
+  const click = useCallback((event: MouseEvent<HTMLButtonElement>) => {
     if (!user) return;
-    const upper = user.name.toUpperCase();
-    log(user.name, upper);
-  }, [user?.name, user ? user.name.toUpperCase() : undefined, Boolean(user)]);
-  const click = useCallback<NonNullable<ComponentProps<"button">["onClick"]>>((event) => {
-    if (!user) return undefined;
-    return log(event.detail, user.name);
+    log(event.detail, user.name);
   }, [user]);
-  const size = useMemo(
-    () =>
-      user && state.kind === "done"
-        ? { total: state.data.total }
-        : undefined,
-    [user && state.kind === "done" ? state.data.total : undefined, Boolean(user && state.kind === "done")]
-  )!;
-  const rename = useMemo(() => (user ? () => user.name : undefined), [user?.name, Boolean(user)])!;
+  const total = state.kind === "done" ? state.data.total : 0;
+  const size = useMemo(() => ({ total }), [total]);
+  const rename = useCallback(() => userName, [userName]);
   // skip: unspellable-type
   if (!user) return <Select items={items} onChange={memo.change((item) => log(item.id), [])} />;
   return (

@@ -1,5 +1,5 @@
 // flags: {"unwrap": true}
-import { useMemo } from "react";
+import { useCallback, useMemo } from "react";
 import { Child, expensive, log } from "probe";
 
 // Every key returns its value as it is: nothing is memoized.
@@ -17,14 +17,12 @@ function PassesOn({ id }: { id: number }) {
 
 export default function Unwrapped({ id, rows }: { id: number; rows: string[] }) {
   const values = rows.map((row) => ({ row }));
-  const press = useMemo(() => (id !== 0 ? () => log(id) : undefined), [id])!;
+  const total = id !== 0 ? expensive(id) : undefined;
+  const totalValue = useMemo(() => ({ total: total!, values: values.length }), [total, /* by count */ values.length]);
+  const press = useCallback(() => log(id), [id]);
   if (id === 0) return null;
-  const total = expensive(id);
   return (
-    <Child value={
-      /* by count */
-      { total, values: values.length }
-    } onClick={press}>
+    <Child value={totalValue} onClick={press}>
       <PassesOn id={id} />
     </Child>
   );

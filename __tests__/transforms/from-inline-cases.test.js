@@ -61,7 +61,7 @@ testCases("from-inline", [
     has: "const { id } = user.home;",
   },
   {
-    name: "deps that guards have made long get a line each",
+    name: "a guard that several constants need is written once",
     code: component(
       "{ query }",
       `if (query.error || !query.data) return null;
@@ -69,10 +69,14 @@ testCases("from-inline", [
   return <Child value={memo.a({ name, count: posts.length }, [name, posts.length])} />;`,
     ),
     steps: '[{ query: {} }, { query: { data: { user: { name: "a" } } } }]',
-    has: "}, [\n    !query.error && query.data ? query.data.user.name : undefined,\n",
+    has: [
+      "const hasData = !query.error && !!query.data;",
+      "const { posts = [] } = hasData ? query.data : {};",
+      "if (!hasData) return null;",
+    ],
   },
   {
-    name: "a local that goes into hooks takes its comments into the first",
+    name: "a local moves up with its comments",
     code: component(
       "{ error }",
       `if (!error) return null;
@@ -82,8 +86,7 @@ testCases("from-inline", [
     ),
     steps: '[{}, { error: { message: " a " } }]',
     has: [
-      "    // for the user\n    const text = error.message.trim(); // no padding\n    return { text };",
-      "undefined;\n    const text = error.message.trim();\n    return { content: text };",
+      "  // for the user\n  const text = error ? error.message.trim() : undefined; // no padding\n",
       "  if (!error) return null;\n  return <Child",
     ],
   },
@@ -146,7 +149,8 @@ ${component(
       "{ data }",
       "if (!data) return null;\n  const all = { id: data.id };\n  return memo.options([all], [all]).indexOf(all);",
     ),
-    skips: ["cannot-hoist"],
+    steps: "[{}, { data: { id: 1 } }, { data: { id: 1 } }]",
+    has: "return [all].indexOf(all);",
   },
   {
     name: "a typeof guard on a global",
@@ -245,6 +249,10 @@ ${component(
   return memo.result({ mode: "x" }, []);
 }
 ${component("", 'return <Child style={{ ...memo.a({ position: "fixed" }, []) }} {...memo.b({ onPick: (value: string) => log(value) }, [])} />;')}`,
+    has: [
+      'useMemo<{ mode: "x" | "y" } | null>(',
+      'useMemo<Pick<NonNullable<ComponentProps<typeof Child>["style"]>, "position">>(',
+    ],
   },
   {
     name: "optional reads need no guard",

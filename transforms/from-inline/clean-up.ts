@@ -2,21 +2,14 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { MemoObject } from "../analysis/react/inline-memo";
 import { editList, editPattern } from "../edit/lists";
-import { ownRangeOf, rangeWithComments, removeDeclarators } from "../edit/statements";
+import { ownRangeOf, rangeWithComments, removeDeclarators, removeStatement } from "../edit/statements";
 import type { TextEdit } from "../plan/text-edit";
-import { groupBy, unique } from "../syntax/collections";
+import { groupBy } from "../syntax/collections";
 import { endOf, type Located, type Range } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import type { SourceFile } from "../syntax/source-file";
 import { upTo } from "../syntax/tree";
-import type { Declarator } from "./locals";
-import type { Conversion } from "./variants";
-
-export function bindingsOf(declarator: Declarator): Binding[] {
-  return Object.keys(declarator.getBindingIdentifiers()).flatMap(
-    (name) => declarator.scope.getBinding(name) ?? [],
-  );
-}
+import { bindingsOf, type Declarator } from "./site";
 
 /** Those of `candidates` whose every use is inside code that goes, or inside another such variable's declaration. */
 export function unusedAmong(candidates: Binding[], gone: ReadonlySet<t.Node>): Set<Binding> {
@@ -35,40 +28,29 @@ export function unusedAmong(candidates: Binding[], gone: ReadonlySet<t.Node>): S
   return unused;
 }
 
-/** For each declaration that goes as a whole, the call whose hook repeats it with its comments. */
-export type Heirs = ReadonlyMap<Located, NodePath>;
-
-/** The variables that only hooks still need, each of which has its own copy. */
-export function findOnlyCopies(conversions: Conversion[]): { onlyCopies: Set<Binding>; heirs: Heirs } {
-  const moved = new Set<NodePath>(conversions.flatMap(({ form }) => form.moved));
-  const copied = conversions.flatMap(({ form }) => form.copied).filter(({ path }) => !moved.has(path));
-  const onlyCopies = unusedAmong(
-    unique(copied),
-    new Set(conversions.map(({ hoisting }) => hoisting.call.node)),
-  );
-  const heirs = new Map<Located, NodePath>();
-  for (const { form, hoisting } of conversions) {
-    for (const { path } of form.copied) {
-      const isWhole =
-        (path.parent as t.VariableDeclaration).declarations.length === 1 &&
-        bindingsOf(path as Declarator).every((binding) => onlyCopies.has(binding));
-      if (isWhole && !heirs.has(path.parent)) heirs.set(path.parent, hoisting.call);
-    }
-  }
-  return { onlyCopies, heirs };
-}
-
-/** Removes variables, and leaves the comments that no hook has taken. */
-export function removeVariables(file: SourceFile, unused: Iterable<Binding>, heirs: Heirs): TextEdit[] {
+/** Removes variables, and leaves the comments of a statement unless it is among those `commented` elsewhere. */
+export function removeVariables(
+  file: SourceFile,
+  unused: Binding[],
+  commented: ReadonlySet<Located> = new Set(),
+): TextEdit[] {
   const emptied: Declarator[] = [];
-  const edits = [...groupBy(unused, ({ path }) => path as Declarator)].flatMap(([declarator, bindings]) => {
-    const inPattern = editPattern(file, declarator.node, bindings);
-    if (!inPattern) emptied.push(declarator);
-    return inPattern ?? [];
-  });
+  const functions = unused.filter(({ path }) => path.isFunctionDeclaration());
+  const variables = unused.filter((binding) => !functions.includes(binding));
+  const edits = [...groupBy(variables, ({ path }) => path as Declarator)].flatMap(
+    ([declarator, bindings]) => {
+      const inPattern = editPattern(file, declarator.node, bindings);
+      if (!inPattern) emptied.push(declarator);
+      return inPattern ?? [];
+    },
+  );
   const rangeOf = (_: SourceFile, statement: Located): Range =>
-    heirs.has(statement) ? rangeWithComments(file, statement) : ownRangeOf(file, statement);
-  return [...edits, ...removeDeclarators(file, emptied, rangeOf)];
+    commented.has(statement) ? rangeWithComments(file, statement) : ownRangeOf(file, statement);
+  return [
+    ...edits,
+    ...removeDeclarators(file, emptied, rangeOf),
+    ...functions.map(({ path }) => removeStatement(file, rangeOf(file, path.node))),
+  ];
 }
 
 export function removeFromDeps(

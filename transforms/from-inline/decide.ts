@@ -1,206 +1,220 @@
-import type { Binding, NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
-import { isIgnored } from "../analysis/comments";
-import { containsStatement, type Guard, guardsOf } from "../analysis/control-flow/guards";
-import {
-  isInvokedOnTheSpot,
-  isUsedAbove,
-  repeatersAround,
-  runsOncePerRender,
-} from "../analysis/control-flow/repetition";
-import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
-import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../analysis/deps/reads";
-import { isLocalTo } from "../analysis/deps/variables";
-import type { Component } from "../analysis/react/components";
-import { type InlineCall, variableHolding } from "../analysis/react/inline-memo";
-import { callsHook, impuritiesIn } from "../analysis/stability/purity";
-import { isVolatile } from "../analysis/stability/volatility";
+import type { NodePath } from "@babel/traverse";
+import { directiveGoverning } from "../analysis/comments";
+import { asDepsArray, coverageBy, firstUntrackedRead } from "../analysis/deps/missing-deps";
+import { runsOncePerRender } from "../analysis/control-flow/repetition";
+import { asAccess, type Read, readsIn } from "../analysis/deps/reads";
+import { isLocalTo, isReactive } from "../analysis/deps/variables";
+import { impuritiesIn } from "../analysis/stability/purity";
 import { accessesTestedBy } from "../analysis/types/narrowing";
-import { topLevelStepOf } from "../edit/body-editor";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
-import { cached } from "../syntax/cache";
-import { startsWith } from "../syntax/collections";
-import { endOf, startOf } from "../syntax/range";
-import { isOnlyOneOfItsName } from "../syntax/references";
-import { childOf, defersCode, findPaths, upTo, withCasts } from "../syntax/tree";
-import { formsFor, type Hoisting } from "./forms";
-import { initOf } from "./locals";
-import { chooseVariant, type Conversion } from "./variants";
+import { startsWith, unique } from "../syntax/collections";
+import { isHookDeps } from "../syntax/nodes";
+import { startOf } from "../syntax/range";
+import { referencesTo } from "../syntax/references";
+import { upTo, withCasts } from "../syntax/tree";
+import { bringInputs } from "./constants";
+import type { Declaration, Hook, Progress } from "./declarations";
+import { type Deps, planDeps } from "./deps";
+import { alwaysNewDependencyOf, freshLocalsOf } from "./fresh-locals";
+import { guardFormOf, type Narrowing } from "./guard-form";
+import type { Move } from "./harmless";
+import { statefulPartOf } from "./identity";
+import { cannotHoist, refuseToMove } from "./obstacles";
+import type { Site } from "./site";
+import { chooseVariant } from "./variants";
 
-/** What has been decided for the calls that end earlier in the file. */
-export interface Progress {
-  /** For each converted call, the variable that moved up with it, if any. */
-  converted: Map<t.Node, Binding | undefined>;
-  guarded: Set<t.Node>;
-  /** Calls that remain calls. */
-  kept: Set<t.Node>;
-  allCalls: ReadonlySet<t.Node>;
+/** A call that needs no hook: its value stands in its place, and nothing is lost. */
+export interface PlainValue {
+  kind: "value";
+  needs: Declaration[];
+  note: string;
 }
 
-export function decide(
-  call: InlineCall,
-  component: Component | undefined,
-  progress: Progress,
-  context: Context,
-): Conversion | Refusal {
-  const { file, options } = context;
-  const { path, key, value, deps } = call;
-  if (isIgnored(file, path)) return refuse("ignored");
-  if (key === undefined) return refuse("computed-key");
-  if (!component) return refuse("not-a-component");
-  if (
-    !value ||
-    !deps ||
-    path.node.arguments.length > 2 ||
-    value.isSpreadElement() ||
-    deps.isSpreadElement()
-  ) {
-    return refuse("unsupported-call");
-  }
-  if ([value, deps].some((part) => callsHook(part, progress.allCalls))) {
-    return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
-  }
-  const innerCalls = findPaths(
-    path,
-    (node) => node !== path.node && progress.allCalls.has(node),
-    (node) => !defersCode(node),
-  );
-  if (innerCalls.some(({ node }) => progress.kept.has(node))) {
-    return refuse("cannot-hoist", "It holds a call that cannot become a hook.");
-  }
+export function decide(site: Site, progress: Progress, context: Context): Hook | PlainValue | Refusal {
+  const move: Move = { component: site.component, anchor: site.anchor, progress, context };
+  const plain = site.depsArgument && asPlainValue(site, move);
+  if (plain) return plain;
 
-  const anchor = anchorFor(path, component);
-  const guards = guardsOf(path, component.path).filter(
-    (guard) => endOf(guard.at) > startOf(anchor) || (file.isTypeScript && isForgottenInFactory(guard, value)),
-  );
-  const array = asDepsArray(deps);
-  const variablesRead = readsIn(path).flatMap(({ binding }) =>
-    binding?.path.isVariableDeclarator() ? [initOf(binding.path)] : [],
-  );
-  const elements = array ? elementsOf(array) : [deps];
-  const untracked = guards.length > 0 && array ? firstUntrackedRead(value, elements, component) : undefined;
-  // A hook that reads its inputs afresh when the guard turns true is still closer than no memoization.
-  if (untracked && !options.unwrap && !isPerItem(untracked, component)) {
-    const name = quote(file.textOf(untracked.end));
-    return refuse(
-      "incomplete-deps",
-      `The deps do not track ${name}, so above the guard it would be captured on another render.`,
-    );
-  }
-  const hoisting: Hoisting = {
-    call: path,
-    anchor,
-    component,
-    file,
-    converted: progress.converted,
-    value,
-    deps: elements,
-    guards,
-    needsAllGuards:
-      untracked !== undefined ||
-      [...innerCalls, ...variablesRead].some(({ node }) => progress.guarded.has(node)),
-  };
-
-  const plain: Conversion = {
-    hoisting,
-    depsNode: deps,
-    form: { kind: "plain", moved: [], copied: [] },
-    isInPlace: true,
-  };
-  const isInsideCall = [...upTo(path.parentPath, component.path)].some(({ node }) =>
-    progress.allCalls.has(node),
-  );
-  const inPlace = guards.length === 0 && !isInsideCall ? plain : undefined;
-  const holder = withCasts(path);
-  const isAtHome =
-    /^(?:VariableDeclarator|ReturnStatement)$/.test(holder.parent.type) || holder.key === "body";
-  const forms =
-    inPlace && isAtHome ? undefined : (refuseToHoist(hoisting, array !== undefined) ?? formsFor(hoisting));
-  if (forms instanceof Refusal && !inPlace) return forms;
-  const hoisted = { ...plain, isInPlace: false, ownVariable: movableVariableOf(hoisting) };
-  return chooseVariant(forms instanceof Refusal ? undefined : forms, hoisted, inPlace, context);
+  const untracked = site.depsArgument && firstUntracked(site, move);
+  const refusal = refuseDeps(site, untracked, move);
+  if (refusal) return refusal;
+  const plan = (isInPlace: boolean) => (narrowing: Narrowing) =>
+    planHook(site, { isInPlace, narrowing, untracked }, move);
+  const canStay =
+    site.guards.length === 0 &&
+    site.places.length === 1 &&
+    !isInsideCall(site, progress) &&
+    runsOncePerRender(site.places[0], site.component);
+  return canStay && isAtHome(site.places[0])
+    ? chooseVariant(site, plan(true), undefined, context)
+    : chooseVariant(site, plan(false), canStay ? plan(true) : undefined, context);
 }
 
-/** In a factory, TypeScript forgets that `if (!props.user) throw …` above it has narrowed a property. */
-function isForgottenInFactory(guard: Guard, value: NodePath): boolean {
-  const tested = accessesTestedBy(guard).filter(
-    ({ binding, properties }) => properties.length > 0 || binding?.constant === false,
-  );
-  return tested.some((access) =>
-    eagerReadsIn(value).some(
-      (read) => read.binding === access.binding && startsWith(read.properties, access.properties),
-    ),
+const isInsideCall = ({ places: [place], component }: Site, { calls }: Progress): boolean =>
+  [...upTo(place.parentPath as NodePath, component.path)].some(({ node }) => calls.has(node));
+
+/** Whether a hook would look at home where the call stands. */
+function isAtHome(place: NodePath): boolean {
+  const { parent, key } = withCasts(place);
+  return (
+    /^(?:VariableDeclarator|ReturnStatement)$/.test(parent.type) ||
+    key === "body" ||
+    place.isFunctionDeclaration()
   );
 }
 
-const isPerItem = ({ binding }: Read, component: Component): boolean =>
-  binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
-
-const firstReturnOf = cached(({ path }: Component): NodePath | undefined => {
-  const body = childOf(path, "body");
-  const statements = body.isBlockStatement() ? body.get("body") : [];
-  return statements.find(({ node }) => containsStatement(node, ({ type }) => type === "ReturnStatement"));
-});
-
-/** As close to the call as a hook may stand. */
-function anchorFor(call: NodePath, component: Component): NodePath {
-  const own = topLevelStepOf(call, component);
-  const firstReturn = firstReturnOf(component);
-  return firstReturn && startOf(firstReturn) < startOf(own) ? firstReturn : own;
-}
-
-function refuseToHoist(
-  { call, value, deps, guards, anchor, component, file }: Hoisting,
-  hasDepsArray: boolean,
-): Refusal | undefined {
-  const repeaters = repeatersAround(call, component).filter((repeater) => !isInvokedOnTheSpot(repeater));
-  if (guards.length === 0) return undefined;
-  if (!hasDepsArray || deps.some((dependency) => dependency.isSpreadElement())) {
-    return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
+function asPlainValue(site: Site, { progress, context }: Move): PlainValue | undefined {
+  const { value, variable } = site;
+  const binding = value.isIdentifier() ? asAccess(value)?.binding : undefined;
+  const hook = binding && progress.variables.get(binding);
+  if (hook?.kind === "hook" && !hook.site.depsArgument) {
+    return {
+      kind: "value",
+      needs: [hook],
+      note: `The hook is now on ${quote(context.file.textOf(value))} itself.`,
+    };
   }
-  if (repeaters.length > 0 && usesCallContext(call)) {
-    return refuse("cannot-hoist", "It reads `this` or `arguments` of a nested function.");
-  }
-  if (repeaters.some((helper) => isUsedAbove(helper, anchor))) {
-    return refuse("cannot-hoist", "It is in a function that may run before the place for hooks.");
-  }
-  const mayDiffer = (read: Read): boolean => read.binding?.constant === false || isVolatile(read, component);
-  const changing = repeaters.length > 0 ? eagerReadsIn(call).find(mayDiffer) : undefined;
-  if (changing) {
-    return refuse("cannot-hoist", `${quote(file.textOf(changing.end))} may change before the call runs.`);
-  }
-
-  const [effect] = impuritiesIn(value);
-  const runsAfterStatement =
-    effect &&
-    [...upTo(call, component.path)].some(
-      (step) =>
-        step.isStatement() &&
-        step.inList &&
-        (step.container as t.Node[]).some(
-          (earlier) =>
-            startOf(earlier) >= startOf(anchor) &&
-            endOf(earlier) <= startOf(step) &&
-            earlier.type === "ExpressionStatement",
-        ),
-    );
-  return runsAfterStatement
-    ? refuse("cannot-hoist", `${quote(file.textOf(effect))} would run before statements that it may rely on.`)
-    : undefined;
-}
-
-/** The `x` of `const x = memo.x(…)`, if that name is free at the top of the component too. */
-function movableVariableOf({ call, component }: Hoisting): Binding | undefined {
-  const binding = variableHolding(call);
-  const declaration = binding?.path.parentPath;
-  if (
-    !binding ||
-    !declaration?.inList ||
-    (declaration.node as t.VariableDeclaration).declarations.length > 1
-  ) {
+  const fresh = alwaysNewDependencyOf(site);
+  // A variable that other hooks list would draw the same warning in its turn.
+  if (!fresh || referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath))) {
     return undefined;
   }
-  if (binding.scope.path.node === component.path.node) return binding;
-  return isOnlyOneOfItsName(binding, component.path) ? binding : undefined;
+  return {
+    kind: "value",
+    needs: [],
+    note: `${quote(context.file.textOf(fresh))} is new in every render, so the call never kept a value.`,
+  };
+}
+
+/** A read that makes it matter in which render the value is computed. */
+function firstUntracked(site: Site, { progress }: Move): Read | undefined {
+  const { value, listed, component } = site;
+  const unkept = freshLocalsOf(site).find(
+    ({ binding, isListed }) => !isListed && progress.variables.get(binding)?.kind !== "hook",
+  );
+  return (
+    firstUntrackedRead(value, listed, component) ??
+    readsIn(value).find(({ binding }) => unkept && binding === unkept.binding)
+  );
+}
+
+function hasPlainDeps({ depsArgument, listed }: Site): boolean {
+  return (
+    !depsArgument || (asDepsArray(depsArgument) !== undefined && !listed.some((one) => one.isSpreadElement()))
+  );
+}
+
+function refuseDeps(
+  site: Site,
+  untracked: Read | undefined,
+  { context: { file, options } }: Move,
+): Refusal | undefined {
+  const { guards, component } = site;
+  if (guards.length === 0) return undefined;
+  if (!hasPlainDeps(site)) {
+    return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
+  }
+  const binding = untracked?.binding;
+  const isPerItem =
+    binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
+  // With --unwrap, a hook that reads its inputs afresh when the guard turns true is still closer than none.
+  if (!untracked || options.unwrap || isPerItem) return undefined;
+  return refuse(
+    "incomplete-deps",
+    `The deps do not track ${quote(file.textOf(untracked.end))}, so above the guard it would be captured on another render.`,
+  );
+}
+
+interface Choices {
+  isInPlace: boolean;
+  narrowing: Narrowing;
+  untracked: Read | undefined;
+}
+
+function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move: Move): Hook | Refusal {
+  const { value, places, anchor, component } = site;
+  const { context, progress } = move;
+  const evaluated = [value, ...(site.depsArgument ? [site.depsArgument] : [])];
+  const obstacle = isInPlace
+    ? undefined
+    : places.flatMap((place) => evaluated.flatMap((code) => refuseToMove(code, place, move) ?? []))[0];
+  const inputs = obstacle ?? (isInPlace ? progress.inputsOf(value) : bringInputs(value, move));
+  if (inputs instanceof Refusal) return inputs;
+
+  const listed = hasPlainDeps(site)
+    ? planDeps(
+        site,
+        {
+          areComplete: areComplete(site, untracked, move),
+          allowsOptional: !context.file.isTypeScript || narrowing === "least",
+        },
+        move,
+      )
+    : depsAsWritten(site, isInPlace, move);
+  if (listed instanceof Refusal) return listed;
+  const deps = { ...listed, needs: unique([...listed.needs, ...inputs]) };
+  const form = guardFormOf(site, deps, narrowing, untracked !== undefined && site.guards.length > 0, move);
+  if (form instanceof Refusal) return form;
+
+  const hook: Hook = {
+    kind: "hook",
+    site,
+    anchor,
+    component,
+    isInPlace,
+    ...deps,
+    ...form,
+    isAsserted: false,
+    typing: undefined,
+    dropsResult: false,
+  };
+  const isRemade = hook.validUnder.length > 0 || guardTestsDependency(site);
+  const stateful = isRemade ? statefulPartOf(site, context) : undefined;
+  if (stateful && !context.options.unwrap) {
+    return cannotHoist(
+      `${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
+    );
+  }
+  const isNoted =
+    isRemade && (stateful ?? untracked ?? impuritiesIn(value).find(({ node }) => !progress.calls.has(node)));
+  return isNoted ? { ...hook, note: "It is computed anew whenever its guard turns true." } : hook;
+}
+
+/** Deps that leave something out, or that a directive excuses, are the author's choice. */
+function areComplete(
+  { listed, places: [place], depsArgument, component }: Site,
+  untracked: Read | undefined,
+  { context: { file } }: Move,
+): boolean {
+  if (!depsArgument) return true;
+  const directives = [...file.commentsIn(place), directiveGoverning(file, startOf(depsArgument))];
+  const isMissing =
+    untracked !== undefined &&
+    isReactive(untracked.binding, component) &&
+    !coverageBy(listed, component)(untracked);
+  return !isMissing && !directives.some((comment) => comment?.value.includes("exhaustive-deps"));
+}
+
+function depsAsWritten({ depsArgument }: Site, isInPlace: boolean, move: Move): Deps | Refusal {
+  const asWritten = depsArgument as NodePath;
+  const needs = isInPlace ? move.progress.inputsOf(asWritten) : bringInputs(asWritten, move);
+  if (needs instanceof Refusal) return needs;
+  const note = "Its deps are not a plain array literal, so React's lint rules cannot check them.";
+  return { dependencies: [], triggers: [], named: new Map(), madeOptional: [], needs, note, keepsDeps: true };
+}
+
+/** With `[id]` below `if (!id) return`, the hook sees a change of `id` that the call never saw. */
+function guardTestsDependency({ guards, listed }: Site): boolean {
+  const reads = listed.flatMap(readsIn);
+  return guards
+    .flatMap(accessesTestedBy)
+    .some((tested) =>
+      reads.some(
+        ({ binding, properties }) =>
+          binding &&
+          binding === tested.binding &&
+          (startsWith(properties, tested.properties) || startsWith(tested.properties, properties)),
+      ),
+    );
 }

@@ -1,10 +1,7 @@
 import type { NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
-import { firstUntrackedRead } from "../analysis/deps/missing-deps";
 import { findMemoObjects, type InlineCall, type MemoObject } from "../analysis/react/inline-memo";
 import { mayImportHook } from "../analysis/react/mentions-runtime";
-import { impuritiesIn } from "../analysis/stability/purity";
 import { BodyEditor } from "../edit/body-editor";
 import { ImportEditor } from "../edit/import-editor";
 import { rewriteKeyList } from "../edit/key-list";
@@ -13,25 +10,16 @@ import { ownRangeOf, removeStatement } from "../edit/statements";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import type { Transform } from "../plan/transform";
-import { groupBy } from "../syntax/collections";
 import { calleeOf, isInType } from "../syntax/nodes";
-import { endOf } from "../syntax/range";
 import { withCasts } from "../syntax/tree";
-import { bindingsOf, findOnlyCopies, removeFromDeps, removeVariables, unusedAmong } from "./clean-up";
-import { decide, type Progress } from "./decide";
-import { HookNames } from "./hook-names";
-import { HookWriter } from "./hook-writer";
+import { removeFromDeps, removeVariables, unusedAmong } from "./clean-up";
+import { decideAll, type Decision } from "./decide-all";
 import { releaseLibrary } from "./library-import";
+import { Names } from "./names";
 import { Rewriter } from "./rewriter";
-import { canUnwrap, unwrap } from "./unwrap";
-import type { Conversion } from "./variants";
-
-interface Decision {
-  call: InlineCall;
-  memo: MemoObject;
-  /** A refusal means that the call is unwrapped. */
-  outcome: Conversion | Refusal;
-}
+import { bindingsOf } from "./site";
+import { unwrap } from "./unwrap";
+import { Writer } from "./writer";
 
 export const fromInline: Transform = {
   name: "from-inline",
@@ -46,7 +34,7 @@ export const fromInline: Transform = {
 function plan(context: Context): void {
   const { file, plan } = context;
   const memos = findMemoObjects(context);
-  const decisions = decideAll(memos, context);
+  const { decisions, progress } = decideAll(memos, context);
   const done = new Set(decisions.map(({ call }) => call));
   const leaving = unusedAmong(
     memos
@@ -60,39 +48,27 @@ function plan(context: Context): void {
     ),
   );
 
-  const conversions = decisions.flatMap(({ outcome }) => (outcome instanceof Refusal ? [] : [outcome]));
-  const { onlyCopies, heirs } = findOnlyCopies(conversions);
-
   const editors = {
     rewriter: new Rewriter(file),
     imports: new ImportEditor(context),
     bodies: new BodyEditor(context),
+    names: new Names(leaving),
+    progress,
   };
-  const writer = new HookWriter(context, editors, new HookNames(leaving), heirs);
-  const callsByKey = new Map(memos.map((memo) => [memo, groupBy(memo.calls, ({ key }) => key)]));
-  for (const { call, memo, outcome } of decisions) {
-    const change = {
+  const wanted = decisions.flatMap(({ outcome }) =>
+    outcome instanceof Refusal ? [] : outcome.kind === "hook" ? [outcome] : outcome.needs,
+  );
+  const writer = new Writer(context, editors, wanted);
+  for (const decision of decisions) {
+    const { call, memo } = decision;
+    plan.change(call.path, {
       component: memo.component?.name ?? null,
       key: call.key ?? null,
       before: excerptOf(file, call.path),
-    };
-    if (outcome instanceof Refusal) {
-      const after = finalText(unwrap({ ...call, value: call.value as NodePath }, editors.rewriter, file));
-      plan.change(call.path, {
-        ...change,
-        after,
-        unwrapped: true,
-        note: `Lost its memoization. ${outcome.message}`,
-      });
-    } else {
-      const note = noteOn(outcome, callsByKey.get(memo)?.get(call.key) ?? [], context);
-      plan.change(call.path, {
-        ...change,
-        after: finalText(writer.write(outcome, call.key ?? "")),
-        ...(note && { note }),
-      });
-    }
+      ...carryOut(decision, writer, editors.rewriter, context),
+    });
   }
+  writer.finish();
 
   const isGone = (memo: MemoObject): boolean =>
     !isIgnored(file, memo.hookCall) &&
@@ -102,7 +78,7 @@ function plan(context: Context): void {
   const gone = memos.filter(isGone);
   const remaining = memos.filter((memo) => !gone.includes(memo));
 
-  plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving, ...onlyCopies], heirs));
+  plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving]));
   plan.edit(...removeFromDeps(file, memos, leaving));
   for (const memo of gone) removeBareHook(memo, context);
   for (const memo of remaining) keepInStep(memo, done, context);
@@ -111,44 +87,20 @@ function plan(context: Context): void {
   editors.imports.finish();
 }
 
-/** Inner calls come first, and earlier ones, because later ones may read them. */
-function decideAll(memos: MemoObject[], context: Context): Decision[] {
-  const calls = memos
-    .flatMap((memo) => memo.calls.map((call) => ({ call, memo })))
-    .sort((a, b) => endOf(a.call.path) - endOf(b.call.path));
-  const allCalls = new Set<t.Node>(calls.map(({ call }) => call.path.node));
-  const progress: Progress = { converted: new Map(), guarded: new Set(), kept: new Set(), allCalls };
-
-  return calls.flatMap(({ call, memo }) => {
-    const { node } = call.path;
-    const outcome = isIgnored(context.file, memo.hookCall)
-      ? refuse("ignored")
-      : decide(call, memo.component, progress, context);
-    if (!(outcome instanceof Refusal)) {
-      progress.converted.set(node, outcome.ownVariable);
-      if (outcome.form.kind !== "plain") progress.guarded.add(node);
-    } else if (!context.options.unwrap || outcome.reason === "ignored" || !canUnwrap(call)) {
-      progress.kept.add(node);
-      context.plan.skip(call.path, memo.component?.name ?? null, outcome);
-      return [];
-    }
-    return [{ call, memo, outcome }];
-  });
-}
-
-function noteOn(
-  { form, hoisting }: Conversion,
-  sameKey: InlineCall[],
+/** Rewrites one call, and returns what the report says of it. */
+function carryOut(
+  { call, outcome }: Decision,
+  writer: Writer,
+  rewriter: Rewriter,
   { file }: Context,
-): string | undefined {
-  const textOfValue = ({ value }: InlineCall): string => (value ? file.textOf(value) : "");
-  if (new Set(sameKey.map(textOfValue)).size > 1) {
-    return "This key stood for several values. Each now has a hook of its own, so none is served another's.";
+): { after: string; note?: string; unwrapped?: true } {
+  const plainValue = (): string => finalText(unwrap(call.path, call.value as NodePath, rewriter, file));
+  if (outcome instanceof Refusal) {
+    return { after: plainValue(), unwrapped: true, note: `Lost its memoization. ${outcome.message}` };
   }
-  const { value, deps, component } = hoisting;
-  const isRecomputed =
-    "guards" in form && (impuritiesIn(value).length > 0 || firstUntrackedRead(value, deps, component));
-  return isRecomputed ? "It is computed anew whenever its guard turns true." : undefined;
+  for (const needed of outcome.needs) writer.write(needed);
+  const after = outcome.kind === "hook" ? finalText(writer.write(outcome)) : plainValue();
+  return { after, ...(outcome.note && { note: outcome.note }) };
 }
 
 /** A hook whose result nothing used is a change of its own, and may be a statement of its own. */

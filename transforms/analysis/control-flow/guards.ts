@@ -56,7 +56,8 @@ function mayNotEvaluate(parent: t.Node, key: string | number | null): boolean {
   return parent.type === "TryStatement" || defersCode(parent);
 }
 
-function testGuards(test: NodePath, holds: boolean): Guard[] {
+/** What holds when `test` is truthy, or with `holds` false, falsy. */
+export function testGuards(test: NodePath, holds: boolean): Guard[] {
   if (test.isUnaryExpression({ operator: "!" })) return testGuards(childOf(test, "argument"), !holds);
   if (test.isLogicalExpression({ operator: holds ? "&&" : "||" })) {
     return [...testGuards(childOf(test, "left"), holds), ...testGuards(childOf(test, "right"), holds)];

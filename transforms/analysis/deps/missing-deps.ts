@@ -1,4 +1,4 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { cached } from "../../syntax/cache";
 import { groupBy, startsWith } from "../../syntax/collections";
@@ -12,7 +12,7 @@ import { impuritiesIn } from "../stability/purity";
 import { isVolatile } from "../stability/volatility";
 import { fingerprintOf } from "./fingerprint";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
-import { isReactive, sourceOf } from "./variables";
+import { isReactive, isRestVariable, sourceOf } from "./variables";
 
 /** The deps as an array literal, under `as const` too. */
 export function asDepsArray(deps: NodePath | undefined): NodePath<ArrayExpression> | undefined {
@@ -24,11 +24,18 @@ export function elementsOf(array: NodePath<ArrayExpression>): NodePath[] {
   return childrenOf(array, "elements").filter(({ node }) => node);
 }
 
+/** A component's props, what is left of them in `...rest`, or the `props` that a hook is handed. */
+export function holdsProps(binding: Binding | undefined, component: Component): boolean {
+  if (!binding?.constant) return false;
+  const isHandedOn = binding.kind === "param" && binding.identifier.name === "props";
+  return isHandedOn || isPropsParameter(binding, component) || isRestVariable(binding);
+}
+
 /** The path that a dependency must be, or be a prefix of, to cover a read. */
 export function propertiesToCover(read: Access, component: Component): string[] {
   // `props.onSave()` is a callback that came in, not a method of `props`.
   const isPropCall =
-    read.use === "call" && read.properties.length === 1 && isPropsParameter(read.binding, component);
+    read.use === "call" && read.properties.length === 1 && holdsProps(read.binding, component);
   return isPropCall ? read.properties : reliedOnProperties(read);
 }
 

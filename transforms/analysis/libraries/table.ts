@@ -22,6 +22,12 @@ export interface Library {
   subscribesOnRead?: RegExp;
   /** Exports that give plain data, without getters. */
   givesPlainData?: RegExp;
+  /** Exports that give a result which is replaced as a whole, though its fields may be getters. */
+  givesSnapshots?: RegExp;
+  /** Exports that quickly make a string of their arguments, and throw nothing. */
+  givesText?: RegExp;
+  /** Exports that take a function, run nothing yet, and give one that keeps state between calls. */
+  wrapsFunctions?: RegExp;
   /** Exports that never change, or give what never changes. */
   givesConstants?: RegExp;
   /** Results of hooks that are the same on every render. */
@@ -91,6 +97,7 @@ export const LIBRARIES: Library[] = [
     changesInPlace: /^(?:i18next|useTranslation\.i18n)?$/,
     staysLocal: true,
     passesProps: /^withTranslation$/,
+    givesText: /(?:^|\.)t$/,
   },
   {
     packages: ["react-native-unistyles"],
@@ -167,7 +174,27 @@ export const LIBRARIES: Library[] = [
     packages: ["react-fast-compare", "fast-deep-equal", "lodash/isEqual", "lodash-es/isEqual"],
     comparesAllProps: /^$/,
   },
-  { packages: ["lodash", "lodash-es"], comparesAllProps: /^isEqual$/ },
+  {
+    packages: [
+      "lodash/debounce",
+      "lodash/throttle",
+      "lodash.debounce",
+      "lodash.throttle",
+      "lodash-es/debounce",
+      "lodash-es/throttle",
+    ],
+    wrapsFunctions: /^$/,
+  },
+  {
+    packages: ["lodash", "lodash-es"],
+    comparesAllProps: /^isEqual$/,
+    wrapsFunctions: /^(?:debounce|throttle|memoize|once)$/,
+  },
+  { packages: ["clsx", "classnames", "tailwind-merge"], givesText: /^(?:clsx|twMerge|twJoin)?$/ },
+  {
+    packages: ["@tanstack/react-query", "react-query", "swr", "@apollo/client"],
+    givesSnapshots: /^(?:use(?:\w*Query|SWR\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
+  },
   {
     packages: ["styled-components", "@emotion/styled", "@emotion/react"],
     styles: /^(?:(?:styled\.)?(?!withTheme)[a-z]\w*(?:\.attrs|\.withConfig)?)?$/,

@@ -4,6 +4,8 @@ import type { UncheckedCause } from "../unchecked";
 export interface TypeAnswers {
   /** Whether the file's tsconfig rejects calls through an index signature. */
   needsExplicitKeys(filePath: string): boolean;
+  /** Whether a type without `null` and `undefined` rules them out. Without a tsconfig, it is taken to. */
+  checksNull(filePath: string): boolean;
   /** The checker, or why there is none. */
   typeCheckerFor(filePath: string): TypeChecker | UncheckedCause;
 }
@@ -20,5 +22,6 @@ export class CompilerFailure extends Error {}
 
 export const NO_TYPESCRIPT: TypeAnswers = {
   needsExplicitKeys: () => false,
+  checksNull: () => true,
   typeCheckerFor: () => "no-typescript",
 };
