@@ -39,7 +39,7 @@ function shell(cwd, script, variables = {}) {
 function openPullRequest() {
   const repository = folderWith({
     ".gitignore": "node_modules\n",
-    "package.json": JSON.stringify({ name: "app", devDependencies: { "inline-memo-codemod": "file:tool" } }),
+    "package.json": JSON.stringify({ name: "app", private: true }),
     "tool/package.json": JSON.stringify({ name: "inline-memo-codemod", version: "0.0.0", bin: "run.js" }),
     "tool/run.js": scriptFor(COMMAND),
     "src/Untouched.jsx": WITH_HOOK,
@@ -54,7 +54,12 @@ function openPullRequest() {
     git(repository, ["add", "--all"]);
     git(repository, ["commit", "--message", "Change"]);
   };
-  expect(shell(repository, "npm install && git init").status).toBe(0);
+  expect(
+    shell(
+      repository,
+      "mkdir .github && npm pack ./tool --pack-destination .github && npm install && git init",
+    ).status,
+  ).toBe(0);
   commit({});
   git(repository, ["update-ref", "refs/remotes/origin/main", "HEAD"]);
   return { repository, mocks, commit };
@@ -64,7 +69,8 @@ function runWorkflow({ repository, mocks }) {
   // The second job runs where the first left its report, which stands in for the artifact.
   const temp = folderWith({});
   const runner = {
-    PATH: `${mocks}${path.delimiter}${env.PATH}`,
+    PATH: [mocks, path.join(temp, "bin"), env.PATH].join(path.delimiter),
+    npm_config_prefix: temp,
     COMMENTS: path.join(mocks, "comments"),
     RUNNER_TEMP: temp,
     GITHUB_REPOSITORY: "owner/app",
