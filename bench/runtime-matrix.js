@@ -52,6 +52,7 @@ const MANAGERS = {
   "Yarn Berry (node_modules)": berry("node-modules"),
   Bun: {
     name: "bun",
+    hoistsOneCopy: true,
     command: [path.join(TOOLS, "node_modules/.bin/bun")],
     env: {
       BUN_CONFIG_REGISTRY: registry,

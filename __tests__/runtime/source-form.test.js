@@ -88,6 +88,12 @@ describe("the source file", () => {
       { "src/a/A.jsx": "../useInlineMemo" },
     ],
     [
+      "is JavaScript where only the type tests are not",
+      { "src/A.jsx": "", "src/B.jsx": "", "types/check.tsx": "" },
+      "src/useInlineMemo.js",
+      {},
+    ],
+    [
       "joins the other hooks, and is named like them",
       { "src/A.tsx": component(), "src/hooks/use-size.ts": "" },
       "src/hooks/use-inline-memo.ts",

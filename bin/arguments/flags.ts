@@ -50,7 +50,7 @@ export const FLAGS = {
   }),
   formatter: toggle("Format what is written with the project's Prettier, Biome or oxfmt"),
   prettier: toggle("Format changed files with the project's own Prettier"),
-  force: toggle("Overwrite uncommitted changes and an edited vendored runtime"),
+  force: toggle("Overwrite uncommitted changes and an edited runtime"),
   jobs: value("Number of threads", { defaultDescription: "by the amount of work" }),
   verbose: toggle("List every skipped site"),
 } satisfies Record<string, Options>;

@@ -1,6 +1,16 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { relativePath } from "../paths";
+import type { TsConfigs } from "../tsconfig";
+import type { Aliases } from "./aliases";
+
+/** A package's own code, and how its imports resolve. */
+export interface PackageCode {
+  directory: string;
+  modules: ModuleFacts[];
+  aliases: Aliases;
+  configs: TsConfigs;
+}
 
 /** What the text of one file shows about the habits of its package. */
 export interface ModuleFacts {

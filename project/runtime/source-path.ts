@@ -5,8 +5,7 @@ import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { declaredSpec, readManifest } from "../packages/manifest";
 import { ancestorsOf, isInside } from "../paths";
 import type { TsConfigs } from "../tsconfig";
-import type { Aliases } from "./aliases";
-import { holdsForMost, type ModuleFacts, peersAmong } from "./package-code";
+import { holdsForMost, type ModuleFacts, type PackageCode, peersAmong } from "./package-code";
 
 /** Frameworks in which every file of these folders is a route. */
 const ROUTE_FOLDERS: Record<string, string[]> = {
@@ -14,13 +13,6 @@ const ROUTE_FOLDERS: Record<string, string[]> = {
   "expo-router": ["app"],
   gatsby: ["pages"],
 };
-
-export interface PackageCode {
-  directory: string;
-  modules: ModuleFacts[];
-  aliases: Aliases;
-  configs: TsConfigs;
-}
 
 /** Where a new source runtime goes. The answer depends on the package alone, not on the files of a run. */
 export function newSourcePathIn(code: PackageCode): string {
@@ -38,9 +30,13 @@ export function newSourcePathIn(code: PackageCode): string {
 
 function extensionAmong(peers: ModuleFacts[], { directory }: PackageCode): string {
   if (peers.length === 0) return existsSync(path.join(directory, "tsconfig.json")) ? ".ts" : ".js";
-  // JavaScript can import TypeScript in a project that has both; the reverse needs `allowJs`.
-  const typed = peers.filter((peer) => isTypeScriptPath(peer.path));
-  const [models, extensions] = typed.length > 0 ? [typed, [".mts"]] : [peers, [".mjs", ".cjs"]];
+  // Where the two are mixed, JavaScript can import TypeScript, but the reverse needs `allowJs`. Tests of
+  // a JavaScript package's types, in a folder of their own, do not mean that its build reads TypeScript.
+  const [largest = []] = [...groupBy(peers, ({ topFolder }) => topFolder).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const typed = largest.filter((peer) => isTypeScriptPath(peer.path));
+  const [models, extensions] = typed.length > 0 ? [typed, [".mts"]] : [largest, [".mjs", ".cjs"]];
   const special = extensions.find((each) => holdsForMost(models, (model) => model.path.endsWith(each)));
   return special ?? (typed.length > 0 ? ".ts" : ".js");
 }

@@ -6,8 +6,7 @@ import { readManifest } from "../packages/manifest";
 import { SOURCE_EXTENSION } from "../packages/source-files";
 import { isInside, relativePath } from "../paths";
 import type { Alias } from "./aliases";
-import { holdsForMost, type ModuleFacts, readModuleFacts } from "./package-code";
-import type { PackageCode } from "./source-path";
+import { holdsForMost, type ModuleFacts, type PackageCode, readModuleFacts } from "./package-code";
 
 /** One import of a module of the package. */
 interface OwnImport {

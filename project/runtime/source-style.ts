@@ -6,8 +6,7 @@ import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { SourceError } from "../../transforms/syntax/source-error";
 import { SourceFile } from "../../transforms/syntax/source-file";
 import { installRootOf } from "../packages/workspace";
-import { holdsForMost, type ModuleFacts, peersAmong, textOf } from "./package-code";
-import type { PackageCode } from "./source-path";
+import { holdsForMost, type ModuleFacts, type PackageCode, peersAmong, textOf } from "./package-code";
 import type { Dialect, Layout } from "./source-text";
 
 const PLAIN_LAYOUT: Layout = {
