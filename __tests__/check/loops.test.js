@@ -10,12 +10,19 @@ const LIMIT = 5;
 const FILE = path.resolve("message.jsx");
 const PARTS = path.resolve("parts.jsx");
 
-const PARTS_TEXT = `import { createContext, forwardRef, memo, useContext, useEffect } from "react";
+const PARTS_TEXT = `import { Component, createContext, forwardRef, memo, useContext, useEffect } from "react";
 export function useRun(action) { useEffect(() => { action(); }, [action]); }
 export function useOptions({ onReady }) { useRun(onReady); }
 export function Loader({ onLoad }) { useRun(onLoad); return null; }
 export const Wrapped = memo(forwardRef(({ title, ...rest }, ref) => <Loader {...rest} />));
 export function AutoClick(props) { useRun(props.onClick); return null; }
+export const Share = ({ action, children }) => children(action);
+export class Legacy extends Component {
+  componentDidMount() { this.props.onClick(); }
+  componentDidUpdate({ onClick }) { if (onClick !== this.props.onClick) this.props.onClick(); }
+  render() { return null; }
+}
+export const Restless = memo(({ onClick, onRender }) => { useEffect(() => { onRender(); }); return <a onClick={onClick} />; });
 export const Action = createContext();
 export function Consumer() { useRun(useContext(Action)); return null; }
 export function Button({ label, onLoad, onPick }) { useRun(onLoad); return <button onClick={() => onPick()}>{label}</button>; }`;
@@ -42,6 +49,9 @@ const ROUTES = {
   "a list": "return [1].map((id) => <Loader key={id} onLoad={send} />);",
   "a render helper": "const render = (action) => <Loader onLoad={action} />; return render(send);",
   createElement: "return createElement(Loader, { onLoad: send });",
+  "a render prop":
+    "return <parts.Share action={send}>{(action) => <Loader onLoad={action} />}</parts.Share>;",
+  "a class": "return <parts.Legacy onClick={send} />;",
   "a context": "return <Action.Provider value={send}><Consumer /></Action.Provider>;",
   "a package's child": "return <Packaged onLoad={send} />;",
   "a package's hook": "usePackaged(send);",
@@ -151,15 +161,26 @@ test.each([
   expect(await requestsOf(output)).toBe(0);
 });
 
-test("--fix does not part two branches whose value an effect switches between", async () => {
-  const route = (key) => `const flip = count
-    ? memo.flip(() => request() && setCount(0), [])
-    : memo.${key}(() => request() && setCount(1), []);
-  useRun(flip);`;
+test.each([
+  ["shared-key", "count", "!count"],
+  ["duplicate-key", "count > 0", "count <= 0"],
+])("--fix leaves a %s in two branches that an effect switches between", async (reason, on, off) => {
+  const route = (key) => `const stop = ${on} && memo.flip(() => request() && setCount(0), []);
+  const start = ${off} && memo.${key}(() => request() && setCount(1), []);
+  useRun(stop || start);`;
   const { output, findings } = fix(sourceOf("", "", route("flip")));
-  expect(findings).toMatchObject([{ reason: "shared-key", fixed: false }]);
+  expect(findings).toMatchObject([{ reason, fixed: false }]);
   expect(await requestsOf(output)).toBe(1);
   expect(await requestsOf(sourceOf("", "", route("flip2")))).toBe(LIMIT);
+});
+
+test("--fix does not wake a memoized child whose effect runs on each of its renders", async () => {
+  const route = "return <parts.Restless onClick={send} onRender={raise} />;";
+  const { output } = fix(sourceOf("props.onSubmit(mutation)", "props.onSubmit", route));
+  expect(await requestsOf(output)).toBe(1);
+  expect(await requestsOf(sourceOf("props.onSubmit(mutation)", "props.onSubmit, mutation", route))).toBe(
+    LIMIT,
+  );
 });
 
 test("--fix adds nothing to the result of an exported hook, whose callers it cannot see", () => {

@@ -34,7 +34,7 @@ export function judgeAddition(
   const isStable = codes.every((code) =>
     readsIn(code).every(({ end }) => staysTheSame(end, context.project)),
   );
-  const warning = isStable ? "" : loopWarningFor(path, context);
+  const warning = isStable ? "" : loopWarningFor([{ path }], context);
   const mayUndoMemoization = added.some(
     ({ read, properties }) => properties.at(-1) !== "length" && mayBeRebuilt(read.binding, component),
   );

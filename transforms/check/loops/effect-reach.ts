@@ -1,7 +1,9 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { followChild } from "../../analysis/children/follow-child";
-import { readsIn } from "../../analysis/deps/reads";
+import { mayRunInRender } from "../../analysis/children/render-time";
+import { asAccess, readsIn } from "../../analysis/deps/reads";
+import { sourceOf } from "../../analysis/deps/variables";
 import { pathOf } from "../../analysis/modules/definitions";
 import { functionBehind } from "../../analysis/modules/function-behind";
 import { originOf, reactCallName, reactExportAt } from "../../analysis/modules/imports";
@@ -19,7 +21,8 @@ import {
   propertyNameOf,
 } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
-import { childOf, childrenOf, containsOwn, withChoices } from "../../syntax/tree";
+import { childOf, childrenOf, containsOwn, findPaths, withChoices } from "../../syntax/tree";
+import { effectOfEveryRender, isEffect } from "./effects";
 
 export interface Reach {
   at: NodePath;
@@ -38,7 +41,6 @@ const MAX_STEPS = 2000;
 const MAX_NESTING = 6;
 /** In a path, the result of calling a function. */
 const RESULT = "()";
-const EFFECTS = /^use(?:(?:Layout|Insertion)?Effect|ImperativeHandle|SyncExternalStore)$/;
 /** Only a person sets these off, so even a component that cannot be read is taken not to call them in an effect. */
 const USER_EVENTS =
   /^on(?:(?:Double)?Click|ContextMenu|(?:Long)?Press(?:In|Out)?|(?:Mouse|Pointer|Touch|Key|Drag)\w*|Drop|Focus|Blur|Paste)(?:Capture)?$/;
@@ -122,13 +124,13 @@ class EffectSearch {
   private fromCall(call: NodePath<Call>, part: NodePath, below: string[]): Reach | undefined {
     if (part.key === "callee") return this.from(call, below[0] === RESULT ? below.slice(1) : []);
     const callee = calleeOf(call);
+    if (isEffect(call)) return { at: callee, isEffect: true };
     const builtIn = reactCallName(call);
-    if (builtIn !== undefined) {
-      if (EFFECTS.test(builtIn)) return { at: callee, isEffect: true };
-      return /Element$/.test(builtIn) ? lostAt(callee) : this.from(call, []);
-    }
+    if (builtIn !== undefined) return /Element$/.test(builtIn) ? lostAt(callee) : this.from(call, []);
     const receiver = functionBehind(callee, this.project);
-    if (!receiver) return isHookCall(call.node) ? lostAt(callee) : this.from(call, []);
+    if (!receiver) {
+      return isHookCall(call.node) || isRenderProp(callee) ? lostAt(callee) : this.from(call, []);
+    }
 
     if (!receiver.getFunctionParent()) this.entered.add(receiver.node);
     const parameters = childrenOf(receiver, "params");
@@ -216,12 +218,33 @@ class EffectSearch {
       return prop === undefined ? lostAt(tag) : undefined;
     }
 
-    const child = code && t.isFunction(code.node) ? pathOf(code) : undefined;
-    const inside =
-      child &&
-      firstOf(childrenOf(child, "params").slice(0, 1), (parameter) => this.intoPattern(parameter, props));
-    const isHarmless =
-      prop !== undefined && (USER_EVENTS.test(prop) || isStyleName(prop) || prop === "children");
-    return inside ?? ((child && kind !== "unknown") || isHarmless ? undefined : lostAt(tag));
+    const child = code && pathOf(code);
+    const isSeenThrough = child?.isFunction() === true && kind !== "unknown";
+    return (
+      (child && this.inChild(child, props, kind === "memoized")) ??
+      (isSeenThrough || isHarmless(prop) ? undefined : lostAt(tag))
+    );
   }
+
+  private inChild(child: NodePath, props: string[], isMemoized: boolean): Reach | undefined {
+    if (!child.isFunction()) {
+      const [update] = findPaths(child, (node) => t.isIdentifier(node, { name: "componentDidUpdate" }));
+      return update && { at: update, isEffect: true };
+    }
+    // Until now the stable value may have kept the child from rendering at all.
+    const woken = isMemoized ? effectOfEveryRender(child, this.project) : undefined;
+    const [parameter] = childrenOf(child, "params");
+    return woken ? { at: woken, isEffect: true } : parameter && this.intoPattern(parameter, props);
+  }
+}
+
+const isHarmless = (prop: string | undefined): boolean =>
+  prop !== undefined && (USER_EVENTS.test(prop) || isStyleName(prop) || prop === "children");
+
+/** `children(value)` or `props.render(value)`, which may hand the value to any component. */
+function isRenderProp(callee: NodePath): boolean {
+  const access = asAccess(callee);
+  const binding = access?.binding && (sourceOf(access.binding)?.binding ?? access.binding);
+  const isArrayMethod = access !== undefined && (access.properties.at(-1) ?? "") in Array.prototype;
+  return binding?.kind === "param" && !isArrayMethod && mayRunInRender(callee);
 }

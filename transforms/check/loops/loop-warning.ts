@@ -6,11 +6,11 @@ import { fileOf } from "../../syntax/source-file";
 import { effectReachedBy } from "./effect-reach";
 
 /**
- * A sentence to add to a message if a repair that makes this value change more often could start a loop: an effect
+ * A sentence to add to a message if a repair that makes the calls' value change more often could start a loop: an effect
  * runs, sets some state, and the new render changes the value again. The empty text if the value reaches no effect.
  */
-export function loopWarningFor(call: NodePath, { file, project }: Surroundings): string {
-  const reach = effectReachedBy(call, project);
+export function loopWarningFor(calls: { path: NodePath }[], { file, project }: Surroundings): string {
+  const reach = calls.map(({ path }) => effectReachedBy(path, project)).find(Boolean);
   if (!reach) return "";
   const other = fileOf(reach.at);
   const fileName = other.path === file.path ? "" : ` of ${other.path.split(/[\\/]/).at(-1)}`;

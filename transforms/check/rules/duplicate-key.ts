@@ -6,6 +6,7 @@ import type { CheckedCall } from "../call-groups";
 import { reusedKeys } from "../keys/key-identity";
 import { quoteKey, renameKey } from "../keys/new-key";
 import { canBothRun } from "../keys/same-render";
+import { loopWarningFor } from "../loops/loop-warning";
 import type { Rule } from "../rule";
 
 export const duplicateKey: Rule = {
@@ -13,17 +14,24 @@ export const duplicateKey: Rule = {
   meaning: "Two calls with this key can run in one render.",
   remedy: "Give each call a key of its own.",
 
-  find(group, { file }) {
+  find(group, context) {
     const { calls, component } = group;
     const collide = (first: CheckedCall, second: CheckedCall): boolean =>
       canBothRun(first.path, second.path, component) &&
       !(component && mayTakeOtherItems(first, second, component));
-    return reusedKeys(calls, collide).map(({ call, earlier }) => ({
-      site: call,
-      at: call.keyCode,
-      message: `${quoteKey(call)} is also called on line ${file.lineOf(startOf(earlier.path))}, and both can run in one render.`,
-      repair: renameKey(call, group, true),
-    }));
+    return reusedKeys(calls, collide).map(({ call, earlier }) => {
+      // Conditions may exclude each other unseen. Then the app runs today, and a new key changes the value with the branch.
+      const mayRunToday =
+        component && [call, earlier].every(({ path }) => guardsOf(path, component.path).length > 0);
+      const warning = mayRunToday && !call.isComputed ? loopWarningFor([call, earlier], context) : "";
+      const line = context.file.lineOf(startOf(earlier.path));
+      return {
+        site: call,
+        at: call.keyCode,
+        message: `${quoteKey(call)} is also called on line ${line}, and both can run in one render.${warning}`,
+        repair: renameKey(call, group, !warning),
+      };
+    });
   },
 };
 

@@ -71,7 +71,7 @@ function withBareDeps(call: CheckedCall, value: NodePath, component: Component, 
   const lacksOnlyBrackets = given.every((one) => asAccess(one)?.binding && !one.node.extra?.parenthesized);
   if (!lacksOnlyBrackets) return { site: call, at, message };
 
-  const warning = loopWarningFor(call.path, context);
+  const warning = loopWarningFor([call], context);
   const written = new WrittenDeps(given, component);
   const isComplete =
     missingReadsOf(value, written, component).length +

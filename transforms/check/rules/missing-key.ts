@@ -28,7 +28,7 @@ export const missingKey: Rule = {
         if (!component || !runsOncePerRender(path, component) || !callee.isIdentifier()) return problem;
 
         const key = freeKeys.take(nameFor(path) || "value");
-        const warning = loopWarningFor(path, context);
+        const warning = loopWarningFor([call], context);
         const edits = [insert(endOf(callee), `.${key}`)];
         return {
           ...problem,

@@ -28,7 +28,7 @@ export const sharedKey: Rule = {
       !canBothRun(first.path, second.path, component) && mayBeConfused(first, second, component);
     return reusedKeys(calls, isConfused).map(({ call, earlier }) => {
       // With a key of its own, the value changes whenever the branch does.
-      const warning = loopWarningFor(call.path, context) || loopWarningFor(earlier.path, context);
+      const warning = loopWarningFor([call, earlier], context);
       const line = context.file.lineOf(startOf(earlier.path));
       return {
         site: call,
