@@ -8,6 +8,11 @@ import { causeOf } from "../errors";
 export class CompilerThread {
   private worker: Worker | undefined;
 
+  /** A text that is compared with itself needs no check, so this only has the compiler read the files. */
+  async preload(question: Question): Promise<void> {
+    await this.answer([{ ...question, after: question.before }]);
+  }
+
   /** One call at a time, with questions about one tsconfig's files. */
   async answer(questions: Question[]): Promise<Answer[]> {
     try {

@@ -26,42 +26,51 @@ export class TypeRounds {
   private readonly failures = new Set<string>();
   private waiting: Waiting[] = [];
   private fileCount = 0;
-  private firstRound: Promise<void> | undefined;
+  private rounds: Promise<void> | undefined;
+  private isComplete = false;
   private configPath: string | undefined;
   private progress: Progress | undefined;
 
   constructor(private readonly processFile: ProcessFile) {}
 
-  /** The first file is asked about at once, so that its project loads while the others are analysed. */
   add(outcome: Outcome, questions: Question[]): void {
     this.fileCount++;
     this.waiting.push({ outcome, questions, answered: [] });
-    this.firstRound ??= this.runRound();
+    this.rounds ??= this.runRounds();
   }
 
   /** The final outcomes of the files that were added. */
   async finish(): Promise<Outcome[]> {
     if (this.fileCount === 0) return [];
     this.progress = startProgress("Asking TypeScript", this.fileCount, this.settled.length);
-    await this.firstRound;
-    while (this.waiting.length > 0) await this.runRound();
+    await this.rounds;
+    this.isComplete = true;
+    await this.runRounds();
     await this.compiler.close();
     this.progress.end();
     this.failures.forEach(notify);
     return this.settled;
   }
 
-  private async runRound(): Promise<void> {
-    const files = this.takeFiles();
-    const answers = await this.compiler.answer(files.flatMap(({ questions }) => questions));
-    for (const file of files) this.advance(file, answers.splice(0, file.questions.length));
+  /** Each round takes the files that have come in during the one before. */
+  private async runRounds(): Promise<void> {
+    const first = this.configPath === undefined ? this.waiting[0]?.questions[0] : undefined;
+    this.configPath ??= first?.configPath;
+    // A round has a high fixed cost, so the first waits for the files that come in while the project loads.
+    await (first && this.compiler.preload(first));
+    for (let files = this.takeFiles(); files.length > 0; files = this.takeFiles()) {
+      const answers = await this.compiler.answer(files.flatMap(({ questions }) => questions));
+      for (const file of files) this.advance(file, answers.splice(0, file.questions.length));
+    }
+    this.rounds = undefined;
   }
 
   /** A project is finished before the next is loaded. */
   private takeFiles(): Waiting[] {
-    const next = this.waiting.find((file) => configOf(file) === this.configPath) ?? this.waiting[0];
-    this.configPath = next && configOf(next);
-    const files = this.waiting.filter((file) => configOf(file) === this.configPath).slice(0, FILES_PER_ROUND);
+    const isLoaded = (file: Waiting): boolean => configOf(file) === this.configPath;
+    const [next] = this.waiting;
+    if (next && this.isComplete && !this.waiting.some(isLoaded)) this.configPath = configOf(next);
+    const files = this.waiting.filter(isLoaded).slice(0, FILES_PER_ROUND);
     this.waiting = this.waiting.filter((file) => !files.includes(file));
     return files;
   }

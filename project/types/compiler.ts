@@ -13,8 +13,8 @@ export interface Program {
   countUntypedParameters(path: string): number;
 }
 
-/** The texts under trial are not among the project's files, and nothing is built. */
-export const CHECK_ONLY = { noEmit: true, composite: false, incremental: false, noCheck: false };
+/** The texts under trial are excerpts and not among the project's files, and nothing is built. */
+export const CHECK_ONLY = { noEmit: true, composite: false, incremental: false, noCheck: false, noUnusedLocals: false };
 
 const NO_INPUTS = [18002, 18003];
 

@@ -1,17 +1,17 @@
 import { withSlashes } from "../paths";
-import { ambientFilesAmong } from "./ambient-files";
+import { type AmbientFiles, ambientFilesAmong, siblingOf } from "./ambient-files";
 import type { Compiler, Program } from "./compiler";
-import type { Answer, Question } from "./question";
+import { type Answer, COMPILES, type Question } from "./question";
 
 const MODULE_NOT_FOUND = [2307, 2792];
 
 /** A project in a compiler, in which other texts for its files are tried. */
 export class LoadedProject {
-  private readonly ambientFiles: string[];
+  private readonly ambient: AmbientFiles;
   private trialCount = 0;
 
   constructor(private readonly compiler: Compiler) {
-    this.ambientFiles = ambientFilesAmong(compiler.fileNames);
+    this.ambient = ambientFilesAmong(compiler.fileNames);
   }
 
   /**
@@ -23,7 +23,7 @@ export class LoadedProject {
     const names = new Map<string, string>();
     const place = (path: string, text: string): string => {
       const key = `${path}\0${text}`;
-      const name = names.get(key) ?? withSlashes(path).replace(/(?=\.\w+$)/, `.trial-${this.trialCount++}`);
+      const name = names.get(key) ?? siblingOf(withSlashes(path), `trial-${this.trialCount++}`);
       names.set(key, name);
       trials.set(name, text);
       return name;
@@ -35,8 +35,8 @@ export class LoadedProject {
       .flatMap((question) => question.unwritten)
       .map(({ path, text }) => [withSlashes(path), text] as const);
     const program = this.compiler.load(
-      [...this.ambientFiles, ...trials.keys()],
-      new Map([...unwritten, ...trials]),
+      [...this.ambient.roots, ...trials.keys()],
+      new Map([...this.ambient.extracts, ...unwritten, ...trials]),
     );
     return pairs.map(([before, after]) => compare(program, before, after));
   }
@@ -48,6 +48,7 @@ export class LoadedProject {
 
 /** The text from before is checked only if there is something to compare with, which in a sound project is rare. */
 function compare(program: Program, before: string, after: string): Answer {
+  if (before === after) return COMPILES;
   const codes = program.errorCodesOf(after);
   const hasNewError = (): boolean => codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before));
   const losesParameterType = (): boolean => {

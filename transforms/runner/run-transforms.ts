@@ -54,7 +54,7 @@ function planAndApply(
   project: Project,
 ): Rewritten & { plan: Plan } {
   return settleTypes(
-    file.text,
+    file,
     () => project.typeCheckerFor(file.path),
     (types) => {
       const plan = new Plan();

@@ -3,7 +3,9 @@ import { CompilerFailure, type TypeChecker } from "../plan/project/types";
 import { TypeTrials } from "../plan/type-trials";
 import type { UncheckedCause } from "../plan/unchecked";
 import { firstIndexWhere } from "../syntax/range";
+import type { SourceFile } from "../syntax/source-file";
 import { type Choice, chooseVariants } from "./choose-variants";
+import { excerptChecker } from "./excerpt-checker";
 
 const GIVEN_UP = -1;
 
@@ -14,7 +16,7 @@ interface Attempt {
 
 /** Runs `attempt` until its output adds no type error. Sites that no compiler answers for are marked. */
 export function settleTypes<Result extends Attempt>(
-  original: string,
+  file: SourceFile,
   findChecker: () => TypeChecker | UncheckedCause,
   attempt: (trials: TypeTrials) => Result,
 ): Result {
@@ -29,13 +31,14 @@ export function settleTypes<Result extends Attempt>(
   const attemptWith = (choices: Choice[]): Result =>
     attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices])));
   try {
-    const [fails] = checker.findNewErrors(original, [first.output]);
+    const excerpts = excerptChecker(checker, file, first.output, [...trials.doubts]);
+    const [fails] = excerpts.findNewErrors(file.text, [first.output]);
     const outputOf = (choices: Choice[]): string => attemptWith(choices).output;
-    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, checker)) : first;
+    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, excerpts)) : first;
     return marked(settled, trials, checker.blindSpot);
   } catch (error) {
     if (!(error instanceof CompilerFailure)) throw error;
-    return settleTypes(original, () => "compiler-failed", attempt);
+    return settleTypes(file, () => "compiler-failed", attempt);
   }
 }
 
