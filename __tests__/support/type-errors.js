@@ -66,15 +66,19 @@ function messageOf(diagnostic) {
 }
 
 /** The errors that `after` has beyond those of `before`, a second one of the same wording included. */
-function newTypeErrors(before, after, fileName) {
-  return surplus(typeErrors(after, fileName), typeErrors(before, fileName), ({ message }) => message);
+function newTypeErrors(before, after, fileName, options) {
+  return surplus(
+    typeErrors(after, fileName, options),
+    typeErrors(before, fileName, options),
+    ({ message }) => message,
+  );
 }
 
-/** What a transform gets from `Project.typeCheckerFor`. */
+/** What a transform gets from `Project.typeCheckerFor`. It is shown excerpts, which leave imports unused. */
 function typeCheckerFor(fileName) {
   return {
     findNewErrors: (before, afters) =>
-      afters.map((after) => newTypeErrors(before, after, fileName).length > 0),
+      afters.map((after) => newTypeErrors(before, after, fileName, { noUnusedLocals: false }).length > 0),
   };
 }
 

@@ -6,12 +6,12 @@ function median(numbers) {
 }
 
 /**
- * The median wall time in seconds of each `{ args, cwd, okCodes }` run of Node, start-up included. The runs
- * take turns, so that a busy spell falls on all alike, after one round that only warms the disk cache.
+ * The median wall time in seconds of each contender, start-up included. The runs take turns, so that a busy
+ * spell falls on all alike. Unless the disk cache is warm already, one more round comes first.
  */
-function medianSeconds(contenders, rounds) {
+function medianSeconds(contenders, rounds, { isWarm = false } = {}) {
   const samples = contenders.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = isWarm ? 1 : 0; round <= rounds; round++) {
     contenders.forEach(({ args, ...options }, index) => {
       const start = performance.now();
       run(process.execPath, args, options);
@@ -21,4 +21,18 @@ function medianSeconds(contenders, rounds) {
   return samples.map(median);
 }
 
-module.exports = { medianSeconds };
+const seconds = (value) => `${value.toFixed(2)} s`;
+
+/** A line of the table for a run that should be `times` as fast as stock jscodeshift. */
+function againstStock(label, time, stock, times) {
+  const ratio = stock / time;
+  return {
+    label,
+    time: seconds(time),
+    ratio: `${ratio.toFixed(2)}x as fast`,
+    target: `${times}x`,
+    isMet: ratio >= times,
+  };
+}
+
+module.exports = { againstStock, medianSeconds, seconds };

@@ -14,7 +14,13 @@ export interface Program {
 }
 
 /** The texts under trial are excerpts and not among the project's files, and nothing is built. */
-export const CHECK_ONLY = { noEmit: true, composite: false, incremental: false, noCheck: false, noUnusedLocals: false };
+export const CHECK_ONLY = {
+  noEmit: true,
+  composite: false,
+  incremental: false,
+  noCheck: false,
+  noUnusedLocals: false,
+};
 
 const NO_INPUTS = [18002, 18003];
 
