@@ -1,17 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { relativePath } from "./paths";
-
-const roots = new Map<string, string | undefined>();
+import { ancestorsOf, relativePath } from "./paths";
 
 /** The top of the work tree or submodule that holds the folder, found without starting git. */
 export function gitRootOf(directory: string): string | undefined {
-  if (!roots.has(directory)) {
-    const parent = path.dirname(directory);
-    const isRoot = existsSync(path.join(directory, ".git"));
-    roots.set(directory, isRoot ? directory : parent === directory ? undefined : gitRootOf(parent));
-  }
-  return roots.get(directory);
+  return ancestorsOf(directory).find((folder) => existsSync(path.join(folder, ".git")));
 }
 
 export function pathFromGitRoot(): string {

@@ -1,4 +1,5 @@
-import type { PathsMatcher, TsConfigResult } from "get-tsconfig";
+import { CachedInputFileSystem, create } from "enhanced-resolve";
+import { createPathsMatcher, type PathsMatcher, type TsConfigResult } from "get-tsconfig";
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import type { ModuleSource } from "../transforms/plan/project/modules";
@@ -44,8 +45,6 @@ export class ModuleReader {
   }
 
   private tryResolve(directory: string, request: string): string | false {
-    const { CachedInputFileSystem, create } =
-      require("enhanced-resolve") as typeof import("enhanced-resolve");
     this.resolve ??= create.sync({
       // The default cache is shared by the whole process, and would hide a new file from a new reader.
       fileSystem: new CachedInputFileSystem(fs, CACHE_MILLISECONDS),
@@ -65,7 +64,7 @@ export class ModuleReader {
 /** Invalid `paths` are TypeScript's to report; here they only mean that an import cannot be followed. */
 function pathsMatcherOf(config: TsConfigResult): PathsMatcher | null {
   try {
-    return (require("get-tsconfig") as typeof import("get-tsconfig")).createPathsMatcher(config);
+    return createPathsMatcher(config);
   } catch {
     return null;
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { gitRootOf } from "../../project/git-root";
 import { displayPath } from "../../project/paths";
+import { groupBy } from "../../transforms/syntax/collections";
 import { causeOf } from "../errors";
 import { isReadOnly } from "../files/read-only";
 import { uncommittedAmong } from "../git/uncommitted";
@@ -28,10 +29,8 @@ export function guardFiles(outcomes: Outcome[], { dry, force }: Request): Outcom
 }
 
 function gitObstacles(files: string[]): (readonly [file: string, obstacle: string])[] {
-  const rootOf = (file: string): string | undefined => gitRootOf(path.dirname(file));
-  return [...new Set(files.map(rootOf))].flatMap((root) => {
+  return [...groupBy(files, (file) => gitRootOf(path.dirname(file)))].flatMap(([root, ownFiles]) => {
     if (root === undefined) return [];
-    const ownFiles = files.filter((file) => rootOf(file) === root);
     try {
       return uncommittedAmong(root, ownFiles).map((file) => [file, UNCOMMITTED] as const);
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { Ignore } from "ignore";
+import ignore, { type Ignore } from "ignore";
 import path from "node:path";
 import { relativePath } from "../paths";
 import { readText } from "./files";
@@ -10,7 +10,7 @@ export interface Gitignore {
 }
 
 export function rulesFrom(patterns: string): Ignore {
-  return (require("ignore") as typeof import("ignore"))().add(patterns);
+  return ignore().add(patterns);
 }
 
 export function gitignoresIn(directories: string[]): Gitignore[] {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import picomatch from "picomatch";
 import { ancestorsOf, relativePath } from "../paths";
 import { ProjectFileError } from "./files";
 import { fieldsOf, manifestPath, readManifest, readPnpmSettings } from "./manifest";
@@ -62,7 +63,6 @@ function workspacePatterns(directory: string): string[] {
 
 function memberTest(patterns: string[]): (relativePath: string) => boolean {
   if (patterns.length === 0) return () => false;
-  const picomatch: typeof import("picomatch") = require("picomatch");
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   const ignore = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   return picomatch(included, { ignore });

@@ -1,3 +1,4 @@
+import { createPathsMatcher } from "get-tsconfig";
 import path from "node:path";
 import { fieldsOf, readManifest } from "../packages/manifest";
 import { SOURCE_EXTENSION } from "../packages/source-files";
@@ -94,7 +95,6 @@ function namesOf(file: string): string[] {
 }
 
 function tsconfigAliasesOf(config: NonNullable<ReturnType<TsConfigs["configFor"]>>): Alias[] {
-  const { createPathsMatcher } = require("get-tsconfig") as typeof import("get-tsconfig");
   const patterns = Object.keys(config.config.compilerOptions?.paths ?? {}).filter((key) => key.endsWith("*"));
   try {
     const targetsOf = createPathsMatcher(config);

@@ -1,3 +1,4 @@
+import { createFilesMatcher } from "get-tsconfig";
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { groupBy } from "../../transforms/syntax/collections";
@@ -93,7 +94,6 @@ function childOn(folder: string, file: string): string | undefined {
 }
 
 function configOwning(file: string, configs: TsConfigs): string | undefined {
-  const { createFilesMatcher } = require("get-tsconfig") as typeof import("get-tsconfig");
   const config = configs.configFor(file);
   return config && createFilesMatcher(config)(file) ? config.path : undefined;
 }

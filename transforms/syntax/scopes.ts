@@ -9,7 +9,8 @@ import { childOf, childrenOf, findPaths, walk } from "./tree";
 
 /**
  * The program's path, with Babel's scopes and bindings filled in. Babel's own crawl makes a path for every node,
- * which took half of a run; this visits only declarations and assignments, and `referencesTo` finds uses on demand.
+ * and takes 2.5 times as long. This visits only declarations and assignments, and `referencesTo` finds uses on
+ * demand. It sets fields that are not public, so @babel/traverse is pinned, and a test compares the two crawls.
  */
 export function buildScopes(ast: t.File, text: string, hub: Hub): NodePath<t.Program> {
   walk(ast.program, (node, _parent, _key, _index, depth) => {
@@ -30,7 +31,7 @@ export function buildScopes(ast: t.File, text: string, hub: Hub): NodePath<t.Pro
 
   const paths = findPaths(program, (node) => declares(node) || assigns(node));
   for (const path of paths) declare(path);
-  // Some versions call every import inconstant, as its module may assign it. Here it means "not assigned in this file".
+  // To Babel no import is constant, as its module may assign it. Here, constant means "not assigned in this file".
   for (const binding of Object.values(program.scope.bindings)) {
     binding.constant = binding.constantViolations.length === 0;
   }

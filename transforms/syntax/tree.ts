@@ -11,10 +11,12 @@ export function walk(root: Node, visit: Visitor): void {
   descend(root, root, "", -1, 0, visit);
 }
 
+const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
+
 // The hottest function here, so it makes no closures.
 function descend(node: Node, parent: Node, key: string, index: number, depth: number, visit: Visitor): void {
   if (visit(node, parent, key, index, depth) === false) return;
-  for (const childKey of VISITOR_KEYS[node.type] ?? []) {
+  for (const childKey of CHILD_KEYS.get(node.type) ?? []) {
     const value = (node as unknown as Children)[childKey];
     if (!value) continue;
     if (!Array.isArray(value)) descend(value, node, childKey, -1, depth + 1, visit);
