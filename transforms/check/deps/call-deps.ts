@@ -6,16 +6,29 @@ import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
 import { isMutated } from "../../analysis/stability/mutation";
 import { endOf, startOf } from "../../syntax/range";
-import type { CheckedCall } from "../call-groups";
+import type { SourceFile } from "../../syntax/source-file";
+import type { CallGroup, CheckedCall } from "../call-groups";
+import { areDepsExcused } from "../suppressions";
 
-/** Undefined if the code does not show all of the call's deps. */
-export function writtenDepsOf(call: CheckedCall, component: Component): WrittenDeps | undefined {
-  const elements = dependenciesOf(call);
-  // `memo[item.id](…)` has a value of its own for each id.
-  return (
-    elements &&
-    new WrittenDeps([...elements, ...(call.isComputed ? partsOfKey(call.keyCode) : [])], component)
-  );
+/** A call whose deps can be compared with its value. */
+export interface CallWithDeps {
+  call: CheckedCall;
+  value: NodePath;
+  deps: NodePath;
+  written: WrittenDeps;
+  component: Component;
+}
+
+/** The calls whose code shows all of their deps, unless a comment excuses them. */
+export function callsWithDeps({ calls, component }: CallGroup, file: SourceFile): CallWithDeps[] {
+  return calls.flatMap((call) => {
+    const { value, deps } = call;
+    const elements = dependenciesOf(call);
+    if (!component || !value || !deps || !elements || areDepsExcused(call, file)) return [];
+    // `memo[item.id](…)` has a value of its own for each id.
+    const keyParts = call.isComputed ? partsOfKey(call.keyCode) : [];
+    return { call, value, deps, component, written: new WrittenDeps([...elements, ...keyParts], component) };
+  });
 }
 
 /** The elements of the deps, which may stand in a constant. */

@@ -1,11 +1,12 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import { valuesOf } from "../../analysis/deps/bound-values";
-import { type Access, accessFrom, asAccess, readsIn } from "../../analysis/deps/reads";
+import { type Access, accessFrom, asAccess } from "../../analysis/deps/reads";
 import { reactCallName } from "../../analysis/modules/imports";
 import { givesPrimitive } from "../../analysis/stability/pure-calls";
 import { startsWith } from "../../syntax/collections";
 import { argumentsOf, type Call, isCall } from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { outcomesOf, withCasts } from "../../syntax/tree";
 
@@ -38,45 +39,43 @@ function buildsNoArray(code: NodePath): boolean {
 }
 
 function holdsNoArray(access: Access, value: NodePath): boolean {
-  const { binding, name, properties } = access;
-  const declared =
-    binding && properties.length === 0
-      ? valuesOf(binding).flatMap(({ from, properties: taken }) =>
-          typeof from === "string" ? [] : (startingValueOf(from, taken) ?? []),
-        )
-      : [];
+  const declared = declaredValuesOf(access);
   if (declared.some(({ node }) => t.isArrayExpression(node))) return false;
   if (declared.length > 0 && declared.every(buildsNoArray)) return true;
 
-  const uses = referencesTo(binding)
-    .map((use) => accessFrom(use))
-    .filter((use) => startsWith(use.properties, properties));
-  const fieldOf = (use: Access): string | undefined => use.properties[properties.length];
-  if (
-    uses.some((use) =>
-      fieldOf(use) === undefined ? use.use === "call" : !((fieldOf(use) as string) in Array.prototype),
-    )
-  ) {
-    return true;
-  }
+  const uses = usesOf(access);
+  if (uses.some(contradictsArray)) return true;
   // `memo.save(() => save(id), id)`: the value's own variable, with no sign that it is a list.
-  const isOpened = (use: Access): boolean =>
-    fieldOf(use) !== undefined || withCasts(use.end).key === "object" || t.isSpreadElement(use.end.parent);
-  const isRead = readsIn(value).some(
-    (read) => read.binding === binding && startsWith(read.properties, properties),
-  );
-  return isRead && !uses.some(isOpened) && !NAME_OF_LIST.test(properties.at(-1) ?? name);
+  const isReadByValue = uses.some(({ end }) => contains(value, end));
+  return isReadByValue && !uses.some(isOpened) && !NAME_OF_LIST.test(access.properties.at(-1) ?? access.name);
 }
 
-/** State is taken to stay the kind of thing that it starts as, unless it starts as nothing. */
-function startingValueOf(from: NodePath, properties: string[]): NodePath | undefined {
-  if (properties.length === 0) return from;
-  const isState = properties.join() === "0" && reactCallName(from) === "useState";
-  const [initial] = isState ? argumentsOf(from as NodePath<Call>) : [];
-  return initial &&
-    !t.isFunction(initial.node) &&
-    !t.isNullLiteral(initial.node) &&
-    !t.isIdentifier(initial.node)
-    ? initial
-    : undefined;
+function declaredValuesOf({ binding, properties }: Access): NodePath[] {
+  const values = binding && properties.length === 0 ? valuesOf(binding) : [];
+  return values.flatMap(({ from, properties: taken }) => {
+    if (typeof from === "string") return [];
+    return taken.length === 0 ? from : taken.join() === "0" ? initialStateOf(from) : [];
+  });
+}
+
+/** State is taken to stay the kind of thing that it starts as, if a literal shows that. */
+function initialStateOf(call: NodePath): NodePath[] {
+  const given = reactCallName(call) === "useState" ? argumentsOf(call as NodePath<Call>) : [];
+  return given.filter(({ node }) => !t.isFunction(node) && !t.isNullLiteral(node) && !t.isIdentifier(node));
+}
+
+/** Wherever the path is used, with only the properties that are taken from it there. */
+function usesOf({ binding, properties }: Access): Access[] {
+  return referencesTo(binding)
+    .map((use) => accessFrom(use))
+    .filter((use) => startsWith(use.properties, properties))
+    .map((use) => ({ ...use, properties: use.properties.slice(properties.length) }));
+}
+
+function contradictsArray({ properties: [field], use }: Access): boolean {
+  return field === undefined ? use === "call" : !(field in Array.prototype);
+}
+
+function isOpened({ properties, end }: Access): boolean {
+  return properties.length > 0 || withCasts(end).key === "object" || t.isSpreadElement(end.parent);
 }

@@ -4,23 +4,19 @@ import type { Component } from "../../analysis/react/components";
 import { quote } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
 import { appending, judgeAddition } from "../deps/add-deps";
-import { writtenDepsOf } from "../deps/call-deps";
+import { callsWithDeps } from "../deps/call-deps";
 import { dependenciesFor, missingReadsOf } from "../deps/missing-reads";
 import type { Rule } from "../rule";
-import { areDepsExcused } from "../suppressions";
 
 export const missingDependency: Rule = {
   name: "missing-dependency",
   meaning: "The deps leave out something that the value reads, so it can go stale.",
   remedy: "Add it to the deps.",
 
-  find: ({ calls, component }, context) =>
-    calls.flatMap((call) => {
-      const { value, deps } = call;
-      const written = component && writtenDepsOf(call, component);
-      if (!value || !deps || !written) return [];
+  find: (group, context) =>
+    callsWithDeps(group, context.file).flatMap(({ call, value, deps, written, component }) => {
       const missing = missingReadsOf(value, written, component);
-      if (missing.length === 0 || areDepsExcused(call, context.file)) return [];
+      if (missing.length === 0) return [];
 
       const names = unique(missing.map(({ read }) => quote(nameOf(read, component))));
       const wanted = asDepsArray(deps) ? dependenciesFor(missing, component, context) : [];

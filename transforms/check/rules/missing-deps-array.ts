@@ -73,15 +73,16 @@ function withBareDeps(call: CheckedCall, value: NodePath, component: Component, 
 
   const warning = loopWarningFor([call], context);
   const written = new WrittenDeps(given, component);
-  const isComplete =
-    missingReadsOf(value, written, component).length +
-      liveReadsOf(value, written, component, context).length ===
-    0;
+  // A repair that leaves deps out would only trade this finding for another.
+  const left = [
+    ...missingReadsOf(value, written, component),
+    ...liveReadsOf(value, written, component, context),
+  ];
   const edits = [insert(at.start, "["), insert(at.end, "]")];
   return {
     site: call,
     at,
     message: message + warning,
-    repair: { title: "Put the deps in an array", isSafe: isComplete && !warning, edits },
+    repair: { title: "Put the deps in an array", isSafe: left.length === 0 && !warning, edits },
   };
 }

@@ -2,10 +2,9 @@ import { keepConditions } from "../../analysis/deps/keep-conditions";
 import { describeLiveReads, liveReadsOf } from "../../analysis/deps/live-reads";
 import { asDepsArray } from "../../analysis/deps/missing-deps";
 import { appending, judgeAddition } from "../deps/add-deps";
-import { writtenDepsOf } from "../deps/call-deps";
+import { callsWithDeps } from "../deps/call-deps";
 import { missingReadsOf } from "../deps/missing-reads";
 import type { Rule } from "../rule";
-import { areDepsExcused } from "../suppressions";
 
 export const unlistedField: Rule = {
   name: "unlisted-field",
@@ -13,14 +12,11 @@ export const unlistedField: Rule = {
     "The value reads a field of an object that may change in place, and the deps do not list that field.",
   remedy: "List the fields that the value reads, not only their object.",
 
-  find: ({ calls, component }, context) =>
-    calls.flatMap((call) => {
-      const { value, deps } = call;
-      const written = component && writtenDepsOf(call, component);
-      if (!value || !deps || !written) return [];
+  find: (group, context) =>
+    callsWithDeps(group, context.file).flatMap(({ call, value, deps, written, component }) => {
       const missing = new Set(missingReadsOf(value, written, component).map(({ read }) => read));
       const live = liveReadsOf(value, written, component, context).filter(({ read }) => !missing.has(read));
-      if (live.length === 0 || areDepsExcused(call, context.file)) return [];
+      if (live.length === 0) return [];
 
       const placing = { value, place: value, component, madeOptional: [] };
       const wanted = live.flatMap(({ read, field }) =>
