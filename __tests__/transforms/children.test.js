@@ -38,6 +38,8 @@ describe("a memoized child that may freeze", () => {
     ["a ref", rowShowing("item.current")],
     ["the clock", rowShowing("Date.now()")],
     ["a module's variable", `let unit = 1; export const next = () => unit++; ${rowShowing("unit")}`],
+    ["a store of a module", `const store = new Store(); ${rowShowing("store.size")}`],
+    ["the options of connect", "const Row = connect(null, null, null, { areOwnPropsEqual })(() => null);"],
     ["a comparator", "const Row = memo(() => null, (a, b) => a.onPick === b.onPick);"],
     ["shouldComponentUpdate", "class Row extends React.Component { shouldComponentUpdate() {} }"],
     ["a class", "class Row extends React.PureComponent { render() { return this.props.item.getLabel(); } }"],

@@ -185,7 +185,7 @@ describe("wrap-props", () => {
         );
       }`,
       flags: { props: "value,style,onClick" },
-      skips: ["child-may-freeze", ...Array(4).fill("untracked-value")],
+      skips: ["child-may-freeze", "child-may-freeze", ...Array(3).fill("untracked-value")],
       has: ["[isDirty]", "[table]"],
     },
     {
@@ -223,7 +223,7 @@ describe("wrap-props", () => {
       name: "a memoized child that shows a ref",
       code: `const Show = memo(({ box }) => <i>{box.current}</i>);
       export default function A({ id }) { const box = useRef(0); box.current = id; return <Show box={box} onClick={() => log(1)} />; }`,
-      skips: ["untracked-value"],
+      skips: ["child-may-freeze"],
     },
     {
       name: "an alias of ref.current",

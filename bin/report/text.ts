@@ -54,7 +54,11 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
   const entries = [
     ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
     ...file.changes.map((change) =>
-      entry(change, marked(change, colors.dim(visible(payoffLabel(change)))), changeLines(change, colors)),
+      entry(
+        change,
+        marked(change, change.payoff ? colors.dim(visible(payoffLabel(change))) : ""),
+        changeLines(change, colors),
+      ),
     ),
     ...file.skipped.map((skip) =>
       entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), adviceLines(skip)),

@@ -93,8 +93,8 @@ function dependenciesOf(
     refuseIfUnstable(dependencies, component, run.becomesStable) ??
     refuseIfUntracked({ value, dependencies, component, inlineCalls }, run) ??
     refuseIfRenderedStale(site, component, run) ??
-    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run)) ??
-    refuseIfChildFreezes({ element: elementOf(attribute), prop }, run);
+    refuseIfChildFreezes({ element: elementOf(attribute), prop }, run) ??
+    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run));
   return (
     obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)
   );

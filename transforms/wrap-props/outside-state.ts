@@ -1,5 +1,5 @@
-// Deps can follow these reads too, but each is a sign of state outside React, which a team may rather look at
-// first. They are wrapped only with `--allow untracked-value`, or for `--complete`.
+// The four rules allow these sites, but wrapping them by default would turn a passing `--fail-on-change` gate
+// red. So they wait for `--allow untracked-value` or `--complete`. Nothing here is needed for safety.
 import type { NodePath } from "@babel/traverse";
 import { isFunction } from "@babel/types";
 import type { Dependency } from "../analysis/deps/infer-deps";

@@ -10,7 +10,7 @@ import { variableOf } from "../modules/definitions";
 import { type Origin, reactExportAt } from "../modules/imports";
 import { type Definition, isDefinition, Resolver, type Target } from "../modules/resolver";
 import { tagRootOf } from "../react/elements";
-import { callChainOf, lazyImportIn, mayAddNewProps } from "./wrapper-calls";
+import { callChainOf, lazyImportIn, mayAddNewProps, mayHoldComparator } from "./wrapper-calls";
 
 /** What stands behind a tag. */
 export interface Child {
@@ -107,7 +107,8 @@ class ChildSearch {
         comparator &&
         reactExportAt(origin) === "memo" &&
         !isKnownTo("comparesAllProps", this.originAt(file, comparator));
-      return { ...memoized(inner, origin), ...(isOwn && { hasComparator: true }) };
+      const hasComparator = inner.hasComparator || isOwn || innermost.slice(3).some(mayHoldComparator);
+      return { ...memoized(inner, origin), hasComparator };
     }
     // Whatever another wrapper does, the component inside it may still be reached by the same props.
     return isKnownTo("passesProps", origin) ? inner : { ...inner, kind: "unknown" };

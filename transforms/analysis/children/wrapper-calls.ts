@@ -60,3 +60,11 @@ export function mayAddNewProps(styled: t.Node): boolean {
       node.arguments.some((one) => containsAny(one, isNew)),
   );
 }
+
+/** The options of `connect`, which may set `areOwnPropsEqual` and its like. */
+export function mayHoldComparator(options: t.Node): boolean {
+  return (
+    !t.isObjectExpression(options) ||
+    options.properties.some((entry) => t.isSpreadElement(entry) || /Equal$/.test(propertyNameOf(entry) ?? ""))
+  );
+}

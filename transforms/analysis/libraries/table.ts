@@ -16,8 +16,8 @@ export interface Library {
   isObserved?: true;
   /** Its changing objects are used where they are made, so a prop of unknown origin is not one of them. */
   staysLocal?: true;
-  /** Exports that give an object which turns into its current value in a template or a sum. */
-  coercesToValue?: RegExp;
+  /** Such an object turns into its current value in a template or a sum. */
+  coercesToValue?: true;
   /** Paths that are kept up to date only while a render reads them. */
   subscribesOnRead?: RegExp;
   /** Exports that give plain data, without getters. */
@@ -70,11 +70,12 @@ export const LIBRARIES: Library[] = [
     memoizes: /^(?:observer|reactiveObserver)$/,
   },
   {
-    packages: ["@preact/signals-react", "@preact/signals-core", "valtio"],
+    packages: ["@preact/signals-react", "@preact/signals-core"],
     changesInPlace: ANY,
     isObserved: true,
-    coercesToValue: /^(?:signal|computed|useSignal|useComputed)$/,
+    coercesToValue: true,
   },
+  { packages: ["valtio"], changesInPlace: ANY, isObserved: true },
   {
     packages: ["react-hook-form", "@refinedev/react-hook-form"],
     changesInPlace:
@@ -91,10 +92,10 @@ export const LIBRARIES: Library[] = [
     changesInPlace:
       /^use\w*Table(?:\.(?:get\w*(?:Rows?|Model|Columns?|Cells|Headers|Groups|Context)|\w*[rR]ows?|headers|column|\*))*$/,
   },
-  { packages: ["@tanstack/react-virtual"], changesInPlace: /^use(?:Window)?Virtualizer$/, staysLocal: true },
+  { packages: ["@tanstack/react-virtual"], changesInPlace: /^use(?:Window)?Virtualizer$/ },
   {
     packages: ["i18next", "react-i18next"],
-    changesInPlace: /^(?:i18next|useTranslation\.i18n)?$/,
+    changesInPlace: /^(?:useTranslation\.i18n|(?:i18next|createInstance|use)?(?:\.use)*)$/,
     staysLocal: true,
     passesProps: /^withTranslation$/,
     givesText: /(?:^|\.)t$/,

@@ -64,11 +64,13 @@ function whyItFreezes(
   const text = (code: NodePath): string => quote(fileOf(code).textOf(code));
   for (const prop of props) {
     const changing = changingPartOf(prop, element, child, run);
-    if (changing) return `gets ${text(changing)}, which can change while it stays the same prop.`;
+    if (changing) {
+      return `gets ${changing.isIdentifier() || !prop.name ? text(changing) : quote(prop.name)}, which can change while it stays the same prop.`;
+    }
     const opened = isMemoized && !child.isObserver ? doubtfulReadOf(prop, element, child, run) : undefined;
     if (opened) return `is memoized and renders from ${text(opened)}, which can change behind equal props.`;
   }
-  const watcher = { project: run.project, isObserver: false };
+  const watcher = { project: run.project, isObserver: false, needsEvidence: isInLivePackage(element, run) };
   const unseen =
     isMemoized && !child.isObserver && child.code
       ? firstUnseenReadIn(pathOf(child.code), watcher)

@@ -6,7 +6,7 @@ import { contains } from "../../syntax/range";
 import { childOf, withCasts, withChoices, withoutCasts } from "../../syntax/tree";
 import { type Access, pathName, type Read } from "../deps/reads";
 import { isLocalTo, isReactive } from "../deps/variables";
-import { exportPathOf, isKnownTo, librariesAround, liveLibraryAround } from "../libraries/lookup";
+import { exportPathOf, librariesAround, liveLibraryAround } from "../libraries/lookup";
 import { followBinding, variableOf } from "../modules/definitions";
 import { isDefinition } from "../modules/resolver";
 import type { Component } from "../react/components";
@@ -44,7 +44,7 @@ export function trackingOf(
 ): Tracking {
   if (!read.binding && !isChangingGlobal(read)) return { kind: "constant" };
   let listed = wholePathAround(read.end, value);
-  if (isSignalUsedAsValue(listed, context)) {
+  if (mayBeSignalUsedAsValue(listed, context)) {
     return { kind: "listed", listed: withChoices(listed).parentPath as NodePath };
   }
   for (let opener; (opener = openerOf(listed, value)) && !keepsItsContent(listed, context);) {
@@ -58,12 +58,15 @@ export function trackingOf(
 }
 
 /** In `${width}px` and `width + 1`, a signal stands for its current value. */
-function isSignalUsedAsValue(object: NodePath, { project }: Surroundings): boolean {
+function mayBeSignalUsedAsValue(object: NodePath, context: Surroundings): boolean {
   const { parent, key } = withChoices(object);
   const isCoerced =
-    /^(?:TemplateLiteral|BinaryExpression)$/.test(parent.type) ||
+    parent.type === "TemplateLiteral" ||
+    (parent.type === "BinaryExpression" && !/^(?:[=!]==|in|instanceof)$/.test(parent.operator)) ||
     (key === 0 && isCall(parent) && /^(?:String|Number)$/.test(lastNameOf(parent.callee) ?? ""));
-  return isCoerced && isKnownTo("coercesToValue", natureOf(object, project).origin);
+  const hasSignals = (): boolean =>
+    [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
+  return isCoerced && lastNameOf(object.node) !== "value" && hasSignals() && !isPlainData(object, context);
 }
 
 /** `rows[index].id` for `rows`, and `(a ?? b).id` for `a`. Of a method call, the receiver. */

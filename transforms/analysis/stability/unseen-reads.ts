@@ -2,14 +2,15 @@ import type { NodePath } from "@babel/traverse";
 import type { Project } from "../../plan/project";
 import { contains } from "../../syntax/range";
 import { findPaths, withCasts } from "../../syntax/tree";
-import { isVariableName, startsType } from "../../syntax/nodes";
+import { isHookCall, isVariableName, startsType } from "../../syntax/nodes";
 import { mayRunInRender } from "../children/render-time";
-import { type Access, accessFrom } from "../deps/reads";
+import { type Access, accessFrom, pathName } from "../deps/reads";
+import { initializerOf, isFreshObject } from "../deps/variables";
 import { libraryAt } from "../libraries/lookup";
 import { functionBehind } from "../modules/function-behind";
 import { isMutated } from "./mutation";
 import { isAtMost, type Nature, natureOf } from "./nature";
-import { isChangingGlobal, looksInside } from "./volatility";
+import { isChangingGlobal } from "./volatility";
 
 /** Who would have to notice a change. */
 export interface Watcher {
@@ -35,7 +36,7 @@ export function firstUnseenReadIn(code: NodePath, watcher: Watcher, depth = 0): 
     .filter(({ use, end }) => use !== "write" && !isOnlyActedOn(end));
   for (const read of reads) {
     const isOwn = read.binding !== undefined && contains(code, read.binding.identifier);
-    if (read.properties.includes("current") || (!isOwn && isUnseen(read, watcher))) return read;
+    if (read.properties.includes("current") || isUnseen(read, isOwn, watcher)) return read;
     const called = read.use === "call" && !isOwn && !/^use[A-Z]/.test(read.name) && depth < MAX_CALL_DEPTH;
     const body = called ? functionBehind(read.end, watcher.project) : undefined;
     if (body && firstUnseenReadIn(body, watcher, depth + 1)) return read;
@@ -50,22 +51,40 @@ const isOnlyActedOn = (end: NodePath): boolean =>
 const CHANGING_GLOBALS =
   /^(?:Date|performance|Math\.random|location|(?:local|session)Storage|window\.(?!document$)\w+|globalThis\.\w+)(?:\.|$)/;
 
-function isUnseen(read: Access, watcher: Watcher): boolean {
-  const { binding, name, properties, steps, use } = read;
+function isUnseen(read: Access, isOwn: boolean, watcher: Watcher): boolean {
+  const { binding, name, properties } = read;
   if (!binding) {
-    return (
-      CHANGING_GLOBALS.test([name, ...properties].join(".")) && (name !== "Date" || isChangingGlobal(read))
-    );
+    return CHANGING_GLOBALS.test(pathName(name, properties)) && (name !== "Date" || isChangingGlobal(read));
   }
   if (binding.scope.path.isProgram() && (!binding.constant || isMutated(binding, properties))) return true;
-  if (!looksInside(read) || /^use[A-Z]/.test(name)) return false;
-  const owners = use === "call" ? steps : steps.slice(0, Math.max(1, properties.length));
-  const isInDoubt = (nature: Nature): boolean =>
-    watcher.needsEvidence === true &&
-    properties.length > 0 &&
-    binding.kind !== "module" &&
-    !isAtMost(nature, "plain");
-  return owners
-    .map((owner) => natureOf(owner, watcher.project))
-    .some((nature, depth) => changesUnseen(nature, watcher) || (depth === 0 && isInDoubt(nature)));
+  const initializer = isOwn ? initializerOf(binding) : undefined;
+  if (initializer && isFreshObject(initializer)) return false;
+  // `watch("title")`
+  if (
+    read.use === "call" &&
+    !binding.scope.path.isProgram() &&
+    changesUnseen(natureOf(read.end, watcher.project), watcher)
+  ) {
+    return true;
+  }
+  const trusted = !watcher.needsEvidence
+    ? "unknown"
+    : isOwn || binding.kind === "module"
+      ? "react-data"
+      : "plain";
+  return objectsOpenedBy(read).some((object) => {
+    const nature = natureOf(object, watcher.project);
+    return nature.kind === "live"
+      ? changesUnseen(nature, watcher)
+      : !watcher.isObserver && !isAtMost(nature, trusted);
+  });
+}
+
+/** The objects that a read takes something from: `a` and `a.b` for `a.b.c`, and `useStore()` for `useStore().c`. */
+function objectsOpenedBy(read: Access): NodePath[] {
+  const { steps, end, use } = read;
+  const call = use === "call" ? (withCasts(end).parentPath as NodePath) : undefined;
+  if (call && isHookCall(call.node)) return call.key === "object" ? [call] : [];
+  const isOpened = /Spread|Member/.test(withCasts(end).parent.type);
+  return isOpened ? steps : steps.slice(0, -1);
 }
