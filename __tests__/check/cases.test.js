@@ -12,6 +12,10 @@ describe("findings", () => {
     ["missing-dependency", "return <A on={memo.a(() => id, [])} />;"],
     ["missing-dependency", "return <A on={memo.a(() => save(user), [user.id])} />;"],
     ["missing-dependency", "return <A on={memo.a(() => user.save(), [user.save])} />;"],
+    [
+      "missing-dependency",
+      "/* eslint-disable inline-memo/missing-dependency */ /* eslint-enable */ return memo.a(() => id, []);",
+    ],
     ["missing-deps-array", "return <A on={memo.a(() => id)} />;"],
     ["missing-deps-array", "return memo.a({ id }, { id });"],
     ["duplicate-key", "return <A x={memo.a([id], [id])} y={memo.a([id], [id])} />;"],
@@ -44,6 +48,7 @@ describe("findings", () => {
     "return rows.map((row) => memo[row.id](() => row.id, []));",
     "const header = () => <A style={memo.a({}, [])} />; return header();",
     "// eslint-disable-next-line react-hooks/exhaustive-deps\nreturn memo.a(() => id, []);",
+    "/* eslint-disable react-hooks/exhaustive-deps */\nreturn memo.a(() => id, []);",
     "// inline-memo-ignore\nreturn memo.a(() => id);",
   ])("nothing in %s", (body) => {
     expect(reasonsIn(component(body))).toEqual([]);

@@ -1,6 +1,7 @@
 import type { Comment } from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
 import type { InlineCall } from "../analysis/react/inline-memo";
+import { cached } from "../syntax/cache";
 import { type Located, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { Found } from "./rule";
@@ -23,12 +24,13 @@ export function isRuleDisabled({ rule, at }: Found, file: SourceFile): boolean {
 
 function isDisabledAt(place: Located, rule: RegExp, file: SourceFile): boolean {
   if (rule.test(directiveGoverning(file, startOf(place))?.value ?? "")) return true;
-  const marker = file
-    .commentsIn({ start: 0, end: startOf(place) })
-    .findLast(
-      ({ value }) =>
-        /^\s*(?:es|ox)lint-enable\s*$/.test(value) ||
-        (/^\s*(?:es|ox)lint-(?:dis|en)able\s/.test(value) && rule.test(value)),
-    );
+  const enablesAll = (text: string): boolean => /lint-enable\s*$/.test(text);
+  const marker = regionMarkersOf(file).findLast(
+    (one) => startOf(one) < startOf(place) && (rule.test(one.value) || enablesAll(one.value)),
+  );
   return marker?.value.includes("lint-disable") === true;
 }
+
+const regionMarkersOf = cached((file: SourceFile): Comment[] =>
+  file.comments.filter(({ value }) => /^\s*(?:es|ox)lint-(?:disable|enable)(?!-)/.test(value)),
+);

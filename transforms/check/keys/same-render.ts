@@ -7,6 +7,7 @@ import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
+import { cached } from "../../syntax/cache";
 import { byPosition, endOf, startOf } from "../../syntax/range";
 import { childOf } from "../../syntax/tree";
 import { propertyIn } from "../literals";
@@ -33,12 +34,11 @@ function entriesTo(path: NodePath, component: Component, seen = new Set<NodePath
 
 export function neverMeet(one: NodePath, other: NodePath): boolean {
   const [first, second] = byPosition(one, other) < 0 ? [one, other] : [other, one];
-  const [known, later] = [equalitiesAt(first), equalitiesAt(second)];
+  const differ = (a: Equality, b: Equality): boolean =>
+    a.subject === b.subject && !a.constants.some((constant) => b.constants.includes(constant));
   return (
-    areExclusive(first, second) ||
-    known.some((a) =>
-      later.some((b) => a.subject === b.subject && !a.constants.some((one) => b.constants.includes(one))),
-    )
+    equalitiesAt(first).some((a) => equalitiesAt(second).some((b) => differ(a, b))) ||
+    areExclusive(first, second)
   );
 }
 
@@ -48,11 +48,11 @@ interface Equality {
   constants: string[];
 }
 
-function equalitiesAt(path: NodePath): Equality[] {
-  return guardsOf(path, path.scope.getProgramParent().path).flatMap(
+const equalitiesAt = cached((path: NodePath): Equality[] =>
+  guardsOf(path, path.scope.getProgramParent().path).flatMap(
     (guard) => (guard.kind === "test" && equalityIn(guard.at, guard.holds)) || [],
-  );
-}
+  ),
+);
 
 function equalityIn(condition: NodePath, holds: boolean): Equality | undefined {
   // `const isHome = tab === Tab.Home`

@@ -6,6 +6,7 @@ import { readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
+import { cached } from "../../syntax/cache";
 import { startOf } from "../../syntax/range";
 import type { CheckedCall } from "../call-groups";
 import { dependenciesOf } from "../deps/call-deps";
@@ -72,9 +73,13 @@ function inTermsOf(deps: NodePath[], value: NodePath): string {
   });
 }
 
+const guardsAt = cached(({ path }: CheckedCall, component: Component): Guard[] =>
+  guardsOf(path, component.path),
+);
+
 /** The conditions of either call that the other does not stand under, and that read what the other's read. */
 function partingGuards(first: CheckedCall, second: CheckedCall, component: Component): Guard[] {
-  const [a, b] = [guardsOf(first.path, component.path), guardsOf(second.path, component.path)];
+  const [a, b] = [guardsAt(first, component), guardsAt(second, component)];
   const only = (own: Guard[], other: Guard[]): Guard[] =>
     own.filter((guard) => !other.some((one) => conditionOf(one) === conditionOf(guard)));
   const variablesOf = (guard: Guard): unknown[] => readsIn(guard.at).map(({ binding }) => binding);
