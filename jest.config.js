@@ -1,6 +1,10 @@
+const { availableParallelism } = require("node:os");
+
 module.exports = {
   roots: ["<rootDir>/__tests__"],
   testMatch: ["**/*.test.js"],
+  // By default jest leaves one core idle, which on a small machine is half of them.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 120_000,
   // Libraries keep state on the global object, and read it in timers after their test file has ended.
   testEnvironmentOptions: { globalsCleanup: "off" },

@@ -18,21 +18,27 @@ class FixtureError extends Error {}
  * - `expectThrow`: the original throws, and the rewrite must throw the same.
  * - `modules`: further imports, as `{ specifier: exports }`.
  * - `jsxRuntime`: "classic" makes JSX need `React` in scope.
+ * - `observations`: a Map to share between calls, so that each source is rendered only once.
  *
  * Returns `{ before, after }`, each `{ renders, expensiveCalls, rendersByName, repeatsByName }` without
  * StrictMode, and the same pair under `strict`.
  */
 function compareBehaviour(beforeSource, afterSource, options = {}) {
   const { fileName = "fixture.tsx", jsxRuntime, modules = {}, expectThrow = false, relaxCounts } = options;
-  const [beforeCode, afterCode] = [beforeSource, afterSource].map((text) =>
-    compile(text, fileName, jsxRuntime),
-  );
+  const observationOf = (source, isStrict) => {
+    const key = `${isStrict} ${source}`;
+    const observation =
+      options.observations?.get(key) ??
+      observe(compile(source, fileName, jsxRuntime), fileName, modules, isStrict);
+    options.observations?.set(key, observation);
+    return observation;
+  };
 
   const [plain, strict] = [false, true].map((isStrict) => {
     const where = `${fileName}, ${isStrict ? "with" : "without"} StrictMode`;
-    const before = observe(beforeCode, fileName, modules, isStrict);
+    const before = observationOf(beforeSource, isStrict);
     checkOriginal(before, expectThrow, where);
-    const after = observe(afterCode, fileName, modules, isStrict);
+    const after = observationOf(afterSource, isStrict);
     const difference =
       firstDifference(before.events, after.events) ??
       newWarning(before.warnings, after.warnings) ??

@@ -1,6 +1,7 @@
 const { compareBehaviour } = require("./behaviour");
 const { run } = require("./codemod");
-const { lostComments, newHookViolations } = require("./gates");
+const { hasGaps } = require("./gaps");
+const { lostComments, newHookViolations, reactToolFaults } = require("./gates");
 
 const IMPORTS = [
   ['import { %s } from "react";', ["memo", "useCallback", "useEffect", "useMemo", "useRef", "useState"]],
@@ -20,27 +21,37 @@ function withImports(code) {
 /**
  * One test per case. A case has a `name`, the `code`, the `skips` to expect, and perhaps `flags` and a `type` of
  * file other than "jsx". Its code must come back untouched, unless it gives text that the output `has`, or
- * `steps` to render it through.
+ * `steps` to render it through. `refusedByReact` marks code that no hook can make acceptable to React's own tools.
  */
 function testCases(command, cases) {
-  test.each(cases)("$name", ({ code, skips = [], has, steps, flags, type = "jsx" }) => {
-    const fileName = `case.${type}`;
-    const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
-    const { output, skipped } = run(command, source, { flags, fileName });
-    expect(skipped.map(({ reason }) => reason)).toEqual(skips);
-    if (skips.length === 0) expect(output).not.toBe(source);
-    if (!has && !steps) expect(output).toBe(source);
-    for (const text of [has ?? []].flat()) expect(output).toContain(text);
-    if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
-    if (output === source) return;
+  test.each(cases)(
+    "$name",
+    ({ code, skips = [], has, steps, flags, type = "jsx", refusedByReact = false }) => {
+      const fileName = `case.${type}`;
+      const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
+      const { output, skipped } = run(command, source, { flags, fileName });
+      expect(skipped.map(({ reason }) => reason)).toEqual(skips);
+      if (skips.length === 0) expect(output).not.toBe(source);
+      if (!has && !steps) expect(output).toBe(source);
+      for (const text of [has ?? []].flat()) expect(output).toContain(text);
+      if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
+      if (output === source) return;
 
-    expect(run(command, output, { flags, fileName }).output).toBe(output);
-    if (type === "tsx") expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
-    // ESLint's own parser does not read Flow.
-    if (type === "js") return;
-    expect(newHookViolations(source, output, fileName)).toEqual([]);
-    expect(lostComments(source, output, fileName)).toEqual([]);
-  });
+      expect(run(command, output, { flags, fileName }).output).toBe(output);
+      if (type === "tsx") {
+        expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
+      }
+      // ESLint's own parser does not read Flow.
+      if (type === "js") return;
+      expect(newHookViolations(source, output, fileName)).toEqual([]);
+      expect(lostComments(source, output, fileName)).toEqual([]);
+      if (command === "from-inline" && !hasGaps(source, fileName)) {
+        expect(reactToolFaults(source, output, fileName)).toEqual(
+          refusedByReact ? expect.arrayContaining([expect.any(String)]) : [],
+        );
+      }
+    },
+  );
 }
 
 module.exports = { testCases };

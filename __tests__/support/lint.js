@@ -22,7 +22,12 @@ function lint(rules, source, fileName, parser = defaultParser(fileName)) {
 }
 
 function defaultParser(fileName) {
-  return /\.[cm]?tsx?$/.test(fileName) ? require("typescript-eslint").parser : undefined;
+  return /\.[cm]?tsx?$/.test(fileName) ? typescriptParser() : undefined;
+}
+
+/** Slow to load. Unlike ESLint 9's own parser, it counts `<Icon />` as a use of `Icon`. */
+function typescriptParser() {
+  return require("typescript-eslint").parser;
 }
 
 /** What rules-of-hooks reports, as `{ line, message }`. Flow needs a `parser`. */
@@ -45,7 +50,7 @@ function missingDeps(source, fileName = "fixture.tsx", parser = undefined) {
 }
 
 /** The errors and warnings of the `recommended` preset, as `{ line, rule, message }`. */
-function presetMessages(source, fileName = "fixture.tsx", parser = undefined) {
+function presetMessages(source, fileName = "fixture.tsx", parser = typescriptParser()) {
   return lint(reactHooks.configs.flat.recommended.rules, source, fileName, parser).map(
     // The compiler's rules go on with an essay and a code frame.
     ({ line, ruleId, message }) => ({ line, rule: ruleId, message: message.split("\n")[0] }),

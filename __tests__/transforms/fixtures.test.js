@@ -1,10 +1,21 @@
 const { compareBehaviour } = require("../support/behaviour");
+const { run } = require("../support/codemod");
 const { expectFixture, fixturesOf } = require("../support/fixtures");
-const { lostComments, newHookViolations } = require("../support/gates");
+const { lostComments, newHookViolations, reactToolFaults } = require("../support/gates");
 const { marked } = require("../support/markers");
 const { newTypeErrors, typeCheckerFor } = require("../support/type-errors");
 
 const COMMANDS = ["to-inline", "add-hook", "explicit-keys", "wrap-props", "migrate", "from-inline"];
+
+const fromInline = (text, fileName) => run("from-inline", text, { fileName, flags: { unwrap: true } }).output;
+
+/** How the output of each command comes to be hooks again. */
+const WAYS_BACK = {
+  "to-inline": fromInline,
+  "wrap-props": fromInline,
+  migrate: fromInline,
+  "from-inline": (text) => text,
+};
 
 describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
   const { command, name, inputPath: fileName, flags, convert } = fixture;
@@ -31,6 +42,13 @@ describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
     expect(lostComments(fixture.input, fixture.output, fileName)).toEqual([]);
     expect(newHookViolations(fixture.input, fixture.output, fileName)).toEqual([]);
   });
+
+  if (WAYS_BACK[command]) {
+    test("ends in hooks that the lint preset and React Compiler accept", () => {
+      const hooks = WAYS_BACK[command](fixture.output, fileName);
+      expect(reactToolFaults(fixture.input, hooks, fileName)).toEqual([]);
+    });
+  }
 
   if (name.endsWith(".tsx")) {
     test("adds no type error, with or without a compiler to ask", () => {

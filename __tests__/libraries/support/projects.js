@@ -10,7 +10,10 @@ const PROJECTS = path.join(ROOT, "__testfixtures__/libraries");
 /** Each stage runs a command on a copy of an earlier one. The markers speak of "migrate". */
 const STAGES = {
   migrate: { from: "original", args: "migrate" },
-  "the widest migrate": { from: "original", args: "migrate --props * --targets all --shared --complete" },
+  "the widest migrate": {
+    from: "original",
+    args: "migrate --props * --targets all --shared --complete --allow untracked-value",
+  },
   "the way back": { from: "the widest migrate", args: "from-inline" },
 };
 

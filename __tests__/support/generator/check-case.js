@@ -1,6 +1,7 @@
 const { FixtureError, compareBehaviour } = require("../behaviour");
 const codemod = require("../codemod");
-const { lostComments, newHookViolations } = require("../gates");
+const { hasGaps } = require("../gaps");
+const { lostComments, newHookViolations, reactToolFaults } = require("../gates");
 const { missingDeps } = require("../lint");
 const { judgeVerdicts } = require("./verdicts");
 
@@ -9,11 +10,15 @@ const typeTools = () => require("../type-errors");
 
 /** Each check returns what is wrong with one run, or nothing. */
 const CHECKS = {
-  behaviour({ before, result, fileName, flags, verdicts }) {
+  behaviour({ before, result, fileName, flags, verdicts, observations }) {
     const lostMemoization = result.changes.some((change) => change.unwrapped);
-    const relaxCounts = lostMemoization || (flags.allow === "eager-evaluation" && "expensiveCalls");
+    const hasWiderDeps = result.changes.some(({ note }) => note?.endsWith("depends on the whole object."));
+    const relaxCounts =
+      lostMemoization ||
+      (hasWiderDeps && "renders") ||
+      (flags.allow === "eager-evaluation" && "expensiveCalls");
     try {
-      const { after } = compareBehaviour(before, result.output, { fileName, relaxCounts });
+      const { after } = compareBehaviour(before, result.output, { fileName, relaxCounts, observations });
       verdicts.push(...judgeVerdicts(before, fileName, result.changes, after));
     } catch (error) {
       if (error instanceof FixtureError) throw error;
@@ -36,6 +41,10 @@ const CHECKS = {
     const finding = run("check", result.output, {}).findings.find((candidate) => !isInherited(candidate));
     return finding && `${finding.reason} at line ${finding.line}: ${finding.message}`;
   },
+  "React's tools": ({ source, result, command, fileName, usesCompiler }) =>
+    (command === "from-inline" || usesCompiler) &&
+    !hasGaps(source, fileName) &&
+    reactToolFaults(source, result.output, fileName)[0],
   "import left": ({ result, flags }) =>
     flags.unwrap && result.output.includes("use-inline-memo") && "after --unwrap",
   types({ before, result, fileName, types }) {
@@ -48,14 +57,18 @@ const CHECKS = {
  * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' results, the
  * `verdicts` that were judged, and perhaps a `fault`. `options.types` adds a type checker, and `options.run` stands in for the build.
  */
-function checkCase({ source, fileName, runs }, options = {}) {
+function checkCase({ source, fileName, runs, usesCompiler }, options = {}) {
   const types = Boolean(options.types) && fileName.endsWith(".tsx");
-  const project = types ? { typeCheckerFor: typeTools().typeCheckerFor } : {};
+  const project = {
+    ...(types && { typeCheckerFor: typeTools().typeCheckerFor }),
+    ...(usesCompiler && { reactCompilerUseFor: () => "compiler" }),
+  };
   const run = (command, text, flags) =>
     (options.run ?? codemod.run)(command, text, { flags, fileName, project });
 
   const results = [];
   const verdicts = [];
+  const observations = new Map();
   let before = source;
   for (const { command, flags } of runs) {
     let check = "crash";
@@ -63,13 +76,25 @@ function checkCase({ source, fileName, runs }, options = {}) {
     const failure = (message) => ({
       results,
       verdicts,
-      fault: { check, message, command, flags, before, after: result?.output },
+      fault: { check, message, command, flags, before, after: result?.output, source, runs, usesCompiler },
     });
     try {
       result = run(command, before, flags);
       results.push(result);
       for (check of result.output === before ? ["import left"] : Object.keys(CHECKS)) {
-        const message = CHECKS[check]({ before, result, command, flags, fileName, types, run, verdicts });
+        const message = CHECKS[check]({
+          source,
+          before,
+          result,
+          command,
+          flags,
+          fileName,
+          types,
+          run,
+          verdicts,
+          observations,
+          usesCompiler,
+        });
         if (message) return failure(message);
       }
     } catch (error) {

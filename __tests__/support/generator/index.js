@@ -9,6 +9,7 @@ const RECIPES = {
   "inline-stores": { flavour: "inline", theme: "stores" },
   children: { flavour: "hooks", theme: "children" },
   concurrent: { flavour: "hooks", theme: "concurrent" },
+  compiled: { flavour: "hooks", usesCompiler: true },
 };
 
 function forwardRun(random, theme) {
@@ -25,18 +26,22 @@ function forwardRun(random, theme) {
     ...(command !== "to-inline" && random.chance(0.35) && { props: random.pick(["*", "value,style,on*"]) }),
     ...(random.chance(0.15) && { "explicit-keys": true }),
     ...(command !== "to-inline" && theme && random.chance(0.5) && { complete: true }),
+    ...(command !== "to-inline" && theme && random.chance(0.5) && { allow: "untracked-value" }),
   };
   return { command, flags };
 }
 
-/** A module and the commands to run on it in turn, as `{ source, fileName, runs: [{ command, flags }] }`. */
+/**
+ * A module and the commands to run on it in turn, as `{ source, fileName, runs: [{ command, flags }] }`.
+ * With `usesCompiler`, its project builds with React Compiler.
+ */
 function generateCase(recipe, seed) {
-  const { flavour, theme } = RECIPES[recipe];
+  const { flavour, theme, usesCompiler } = RECIPES[recipe];
   const random = createRandom(`${recipe} ${seed}`);
   const unwrap = random.chance(flavour === "inline" ? 0.4 : 0.2);
   const back = { command: "from-inline", flags: unwrap ? { unwrap } : {} };
   const runs = flavour === "hooks" ? [forwardRun(random, theme), back] : [back];
-  return { ...generateComponent(random, { flavour, theme, unwrap }), runs };
+  return { ...generateComponent(random, { flavour, theme, unwrap }), runs, usesCompiler };
 }
 
 module.exports = { RECIPES: Object.keys(RECIPES), generateCase };

@@ -10,22 +10,22 @@ function kindOf({ command, check, message }) {
   return [command, check, thrown ?? gist.replace(/\d+/g, "")].join(", ");
 }
 
-/** Deletes runs of lines from a fault's input for as long as the same kind of fault remains. */
+/** Deletes runs of lines from a fault's case for as long as the same kind of fault remains. */
 function shrink(fault, fileName, options) {
-  const runs = [{ command: fault.command, flags: fault.flags }];
+  const { runs, usesCompiler } = fault;
   let smallest = fault;
 
   function tryWithout(lines, start, length) {
     const source = lines.toSpliced(start, length).join("\n");
-    const found = checkCase({ source, fileName, runs }, options).fault;
+    const found = checkCase({ source, fileName, runs, usesCompiler }, options).fault;
     if (!found || kindOf(found) !== kindOf(fault) || !runsCleanly(source, fileName)) return false;
     smallest = found;
     return true;
   }
 
   for (const length of [12, 8, 6, 5, 4, 3, 2, 1, 3, 2, 1]) {
-    for (let start = smallest.before.split("\n").length - length; start >= 0; start--) {
-      if (tryWithout(smallest.before.split("\n"), start, length)) start -= length - 1;
+    for (let start = smallest.source.split("\n").length - length; start >= 0; start--) {
+      if (tryWithout(smallest.source.split("\n"), start, length)) start -= length - 1;
     }
   }
   return smallest;

@@ -20,7 +20,7 @@ export default function Poll() {
     <>
       {/* converts */}
       <Label text="Votes" style={{ order: size }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Tally votes={votes} style={{ order: 9 }} />
       <button css={look} onClick={() => setSize(votes.add())}>vote</button>
     </>

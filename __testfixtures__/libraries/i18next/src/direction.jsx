@@ -13,9 +13,9 @@ export default function Quote() {
   const [, setLanguage] = useState("en");
   return (
     <>
-      {/* converts */}
+      {/* stays: untracked-value */}
       <Child style={{ fontFamily: i18next.language }} />
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ direction: i18next.dir(), quotes: i18next.t("quote") }} />
       {/* converts */}
       <Child onClick={() => i18next.changeLanguage("ar").then(() => setLanguage("ar"))}>Arabic</Child>

@@ -15,7 +15,7 @@ export default function Consent() {
   const [, setLanguage] = useState("en");
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Agree style={{ margin: 1 }} />
       <button onClick={() => i18n.changeLanguage("fr").then(() => setLanguage("fr"))}>French</button>
     </>

@@ -5,7 +5,7 @@ import { Child } from "probe";
 const map$ = observable({ pin: { top: 0, left: 0 }, zoom: 1 });
 
 const Scale = observer(function Scale() {
-  // stays
+  // stays: untracked-value
   return <Child style={{ zoom: map$.zoom.get() }} />;
 });
 
@@ -15,7 +15,7 @@ export default function Pin() {
     <>
       {/* converts */}
       <Child style={{ top: pin.top }} />
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ position: "fixed", ...pin }} />
       {/* converts */}
       <Child onClick={() => map$.pin.top.set((top) => top + 10)}>south</Child>

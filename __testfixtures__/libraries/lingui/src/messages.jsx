@@ -10,13 +10,13 @@ i18n.loadAndActivate({ locale: "de", messages: new Proxy({}, { get: (_all, id) =
 
 function Trip({ nights, onExtend }) {
   const { t } = useLingui();
-  // stays
+  // stays: build-time
   const days = useMemo(() => nights + 1, [nights]);
-  // stays
+  // stays: build-time
   const price = useMemo(() => nights * 80, [nights]);
-  // stays
+  // stays: build-time
   const deposit = useMemo(() => nights * 8, [nights]);
-  // stays
+  // stays: build-time
   const meals = useMemo(() => nights * 2, [nights]);
   // converts
   const extend = useCallback(() => onExtend(nights + 1), [onExtend, nights]);

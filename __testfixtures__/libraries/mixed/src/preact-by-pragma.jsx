@@ -3,7 +3,7 @@
 import { h, render } from "preact";
 
 const Bar = ({ style }) => <hr style={style} />;
-// stays
+// stays: not-react
 const Meter = ({ level }) => <Bar style={{ width: level }} />;
 
 export function show() {

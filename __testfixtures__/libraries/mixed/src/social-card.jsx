@@ -1,14 +1,14 @@
 import satori from "satori";
 
 const Fill = ({ style }) => <div style={style} />;
-// stays
+// stays: not-react
 const Stripe = ({ color }) => <Fill style={{ width: 10, height: 30, background: color }} />;
 
 function Flag({ color }) {
   return (
     <div style={{ display: "flex" }}>
       <Stripe color={color} />
-      {/* stays */}
+      {/* stays: not-react */}
       <Fill style={{ width: 10, height: 30, background: "white" }} />
     </div>
   );

@@ -10,11 +10,11 @@ const ByGrandchild = memo(({ gains, style }) => <b style={style}><Gain gains={ga
 export default observer(function Meters() {
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <ByImport style={{ margin: 1 }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <ByHook style={{ margin: 2 }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <ByGrandchild gains={player.gains} style={{ margin: 3 }} />
       <button onClick={player.louder}>louder than {player.volume}</button>
       <button onClick={player.boost}>boost from {player.gains[1]}</button>

@@ -11,7 +11,7 @@ function Meters() {
     <>
       {/* converts */}
       <Subscribed player={player} style={{ margin: 1 }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Carried player={player} style={{ margin: 2 }} />
       <button onClick={player.louder}>louder than {player.volume}</button>
     </>

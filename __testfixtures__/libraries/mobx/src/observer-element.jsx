@@ -7,7 +7,7 @@ export default function Zoom() {
     <>
       <Observer>
         {() => (
-          // stays
+          // stays: nested-function
           <Child style={{ zoom: view.scale }} />
         )}
       </Observer>

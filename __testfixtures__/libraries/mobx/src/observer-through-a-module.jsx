@@ -4,11 +4,11 @@ import { reactive } from "./lib/reactive";
 
 const Deck = ({ id = 7 }) => (
   <>
-    {/* converts */}
+    {/* stays: untracked-value */}
     <Child style={{ order: player.volume }} />
-    {/* stays */}
+    {/* stays: untracked-value */}
     <Child style={{ ...player.knob, position: "absolute" }} />
-    {/* stays */}
+    {/* stays: untracked-value */}
     <Child style={{ opacity: player.starred.has(id) ? 1 : 0.3 }} />
     {/* converts */}
     <Child onClick={() => player.star(id)}>star</Child>

@@ -7,11 +7,11 @@ export default observer(function Knob() {
   const { gains } = player;
   return (
     <>
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ content: `${gains}` }} />
-      {/* converts */}
+      {/* stays: untracked-value */}
       <Child style={{ order: gains.length + gains[1] }} />
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ opacity: player.starred.size > 0 && [...player.starred][0] }} />
       <button onClick={player.boost}>boost</button>
       <button onClick={() => player.star(1)}>star</button>

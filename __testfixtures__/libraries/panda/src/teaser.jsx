@@ -3,12 +3,12 @@ import { css } from "../styled-system/css";
 import { Box } from "../styled-system/jsx";
 
 export default function Teaser({ indent, onOpen }) {
-  // stays
+  // stays: build-time
   const frame = useMemo(() => ({ outlineWidth: "5px" }), []);
   return (
     <Box
       className={css(frame)}
-      // stays
+      // stays: build-time
       textStyle={{ base: "fine", _hover: "lead" }}
       // stays
       _focus={{ color: "tomato" }}

@@ -3,7 +3,7 @@ import { render } from "preact";
 const Bar = ({ style }) => <hr style={style} />;
 
 function Meter({ level }) {
-  // stays
+  // stays: not-react
   return <Bar style={{ width: level }} />;
 }
 

@@ -3,12 +3,12 @@ import { component$, render } from "@builder.io/qwik";
 const Bar = ({ style }) => <hr style={style} />;
 
 const Meter = component$(({ level }) => {
-  // stays
+  // stays: not-react
   return <Bar style={{ width: `${level}px` }} />;
 });
 
 function Panel({ level }) {
-  // stays
+  // stays: not-react
   return <><Meter level={level} /><Bar style={{ height: `${level}px` }} /></>;
 }
 

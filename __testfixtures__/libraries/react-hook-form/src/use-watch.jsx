@@ -9,9 +9,9 @@ function Preview() {
   const { formState: { errors } } = useFormContext();
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Label parcel={parcel} style={{ margin: 1 }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Problem errors={errors} style={{ margin: 2 }} />
     </>
   );

@@ -11,9 +11,9 @@ export default function Invitation() {
   return (
     <form>
       <input {...form.register("guest.name")} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Card guest={guest} style={{ margin: 1 }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Count read={form.getValues} style={{ margin: 2 }} />
       {/* converts */}
       <Hint text="Full name" style={{ width: guest.name.length }} />

@@ -19,7 +19,7 @@ export default function Mailbox() {
       <FlatList
         data={MAILS}
         renderItem={renderMail}
-        // stays
+        // stays: child-may-freeze
         contentContainerStyle={{ padding: 8 }}
       />
       {/* converts */}

@@ -18,7 +18,7 @@ function Poll() {
     <>
       {/* converts */}
       <Total style={{ color: "green" }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Clicks counter={clicks} style={{ color: "grey" }} />
       {/* converts */}
       <Child style={{ ...bar, height: 4 }} />

@@ -10,7 +10,7 @@ export default function Ticket() {
   const [row, setRow] = useState(1);
   return (
     <Provider store={store}>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Seat row={row} style={{ color: "teal" }} />
       <button onClick={() => setRow(row + 1)}>further back</button>
     </Provider>

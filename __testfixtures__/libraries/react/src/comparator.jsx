@@ -15,11 +15,11 @@ export default function Tabs() {
   const [active, setActive] = useState("none");
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <CarelessTab title="Files" isActive={active === "files"} onOpen={() => setActive("files")} />
       {/* converts */}
       <PlainTab title="Tags" isActive={active === "tags"} onOpen={() => setActive("tags")} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Status text={active} style={{ margin: 0 }} />
     </>
   );

@@ -31,9 +31,9 @@ export default function Panes() {
     <>
       {panes.map((pane) => (
         <section key={pane}>
-          {/* stays */}
+          {/* stays: list-item */}
           <Shortcut onKey={(event) => log(event.key)} />
-          {/* stays */}
+          {/* stays: list-item */}
           <Autosave onFlush={() => log("saved")} />
           {/* converts */}
           <Close onClose={() => setPanes((all) => all.slice(1))} />

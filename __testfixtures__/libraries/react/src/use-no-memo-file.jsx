@@ -6,7 +6,7 @@ const Visits = memo(({ onVisit }) => <button onClick={onVisit}>visit {visits.cou
 
 export default function Guestbook() {
   const [, setCount] = useState(0);
-  // stays
+  // stays: ignored
   return <Visits onVisit={() => setCount(++visits.count)} />;
 }
 

@@ -6,11 +6,11 @@ const Length = memo(({ style }) => <b style={style}>{queue.length}</b>);
 
 function Queue({ onAdd }) {
   "use no memo";
-  // stays
+  // stays: ignored
   const add = useCallback(() => onAdd(queue.push("job")), [onAdd]);
   return (
     <>
-      {/* stays */}
+      {/* stays: ignored */}
       <Length style={{ margin: 0 }} />
       <Child onClick={add}>add</Child>
     </>

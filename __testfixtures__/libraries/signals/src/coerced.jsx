@@ -3,7 +3,7 @@ import { Child } from "probe";
 
 function Gauge({ level }) {
   useSignals();
-  // stays
+  // converts
   return <Child style={{ width: `${level}px` }} />;
 }
 

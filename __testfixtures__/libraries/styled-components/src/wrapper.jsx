@@ -15,7 +15,7 @@ function Offer({ amount }) {
     <>
       {/* converts */}
       <Price amount={amount} style={{ color: theme.ink }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Stock amount={amount} style={{ fontSize: 12 }} />
     </>
   );

@@ -3,7 +3,7 @@ import { Child } from "probe";
 
 export default function Progress() {
   const [done, setDone] = useState(1);
-  // stays
+  // stays: build-time
   const percent = useMemo(() => done * 25, [done]);
   // converts
   const advance = useCallback(() => setDone(done + 1), [done]);

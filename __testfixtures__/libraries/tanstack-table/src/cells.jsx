@@ -7,7 +7,7 @@ const columns = [{ accessorKey: "name", cell: ({ row }) => (row.getIsSelected() 
 const Cell = memo(({ cell, style }) => <i style={style}>{flexRender(cell.column.columnDef.cell, cell.getContext())}</i>);
 
 function Cells({ row }) {
-  // stays
+  // stays: child-may-freeze
   return row.getVisibleCells().map((cell) => <Cell key={cell.id} cell={cell} style={{ padding: 1 }} />);
 }
 

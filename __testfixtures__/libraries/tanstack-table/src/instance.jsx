@@ -8,9 +8,9 @@ const First = memo(({ table, style }) => <b style={style}>{table.getRowModel().r
 function Summary({ table }) {
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <First table={table} style={{ color: "grey" }} />
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ order: table.getState().sorting.length }} />
     </>
   );
@@ -21,7 +21,7 @@ export default function Planets() {
   const column = table.getColumn("name");
   return (
     <>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Heading column={column} onSort={() => column.toggleSorting()} />
       <Summary table={table} />
       {/* converts */}

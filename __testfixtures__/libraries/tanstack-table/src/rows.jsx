@@ -12,7 +12,7 @@ export default function Planets() {
   const table = usePlanets();
   return table.getRowModel().rows.map((row) => (
     <p key={row.id}>
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Planet row={row} style={{ padding: 4 }} />
       {/* converts */}
       <Name text={row.id} style={{ padding: 2 }} />

@@ -9,9 +9,9 @@ export default function Log() {
   const list = useVirtualizer({ count, estimateSize: () => 20, getScrollElement: () => null, initialRect: { width: 50, height: 50 } });
   return (
     <>
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ height: list.getTotalSize() }} />
-      {/* stays */}
+      {/* stays: child-may-freeze */}
       <Spacer list={list} style={{ width: 50 }} />
       {/* converts */}
       <Child onClick={() => setCount(count + 1)}>append</Child>

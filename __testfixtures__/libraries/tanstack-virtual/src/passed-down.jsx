@@ -4,7 +4,7 @@ import { memo, useState } from "react";
 const Total = memo(({ list, style }) => <p style={style}>{list.options.count}</p>);
 
 function Footer({ list }) {
-  // stays
+  // stays: child-may-freeze
   return <Total list={list} style={{ width: 50 }} />;
 }
 

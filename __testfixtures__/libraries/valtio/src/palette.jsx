@@ -11,9 +11,9 @@ export default function Palette() {
       <p>{snap.size} {snap.ink.color}</p>
       {/* converts */}
       <Child style={{ width: snap.size }} />
-      {/* converts */}
+      {/* stays: untracked-value */}
       <Child style={{ height: brush.size }} />
-      {/* stays */}
+      {/* stays: untracked-value */}
       <Child style={{ ...brush.ink }} />
       {/* converts */}
       <Child onClick={() => log(snap.strokes >= 0, brush.strokes)}>report</Child>

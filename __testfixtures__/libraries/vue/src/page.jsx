@@ -4,7 +4,7 @@ import { renderToString } from "vue/server-renderer";
 const Bar = () => <hr />;
 
 function Meter({ level }) {
-  // stays
+  // stays: not-react
   return <Bar style={{ width: `${level}px` }} />;
 }
 

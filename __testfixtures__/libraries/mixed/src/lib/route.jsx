@@ -3,6 +3,6 @@ import { renderToStaticMarkup } from "react-dom/server";
 const Bar = ({ style }) => <hr style={style} />;
 
 export function POST({ level }) {
-  // stays
+  // stays: not-a-component
   return renderToStaticMarkup(<Bar style={{ width: level }} />);
 }
