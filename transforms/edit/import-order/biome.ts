@@ -1,7 +1,14 @@
 import { isBuiltin } from "node:module";
 import picomatch from "picomatch";
 import type { BiomeGroup } from "../../plan/project/tooling";
-import { compareLists, type Convention, type ImportEntry, isRelative, isStyleSheet } from "./convention";
+import {
+  compareLists,
+  type Convention,
+  type ImportEntry,
+  isRelative,
+  isStyleSheet,
+  oncePerImport,
+} from "./convention";
 
 const BLANK_LINE = ":BLANK_LINE:";
 /** In Biome's default order. What is none of these, such as a capitalised name, comes first. */
@@ -23,7 +30,8 @@ const PUNCTUATION = "?#=&,/@:._-+~$%";
 /** Biome's `organizeImports`. It sorts the imports between two bare ones among themselves. */
 export function biomeOrder(groups: BiomeGroup[] = []): Convention {
   const matchers = groups.map(matcherFor);
-  const groupOf = (entry: ImportEntry): number => [...matchers, () => true].findIndex((has) => has(entry));
+  const groupOf = oncePerImport((entry) => [...matchers, () => true].findIndex((has) => has(entry)));
+  const keyOf = oncePerImport(({ source }) => sortKeyOf(source));
   return {
     sortsBareImports: false,
     allows(first, second, { hasBlankLine, hasBareImport }) {
@@ -31,7 +39,7 @@ export function biomeOrder(groups: BiomeGroup[] = []): Convention {
       const [above, below] = [groupOf(first), groupOf(second)];
       const order =
         above - below ||
-        compareLists(sortKeyOf(first.source), sortKeyOf(second.source)) ||
+        compareLists(keyOf(first), keyOf(second)) ||
         Number(second.isType) - Number(first.isType);
       const wantsBlankLine = groups.slice(above, below).includes(BLANK_LINE);
       return order <= 0 && (hasBlankLine === wantsBlankLine || !groups.includes(BLANK_LINE));
@@ -64,9 +72,12 @@ function sortKeyOf(source: string): number[] {
 
 /** Biome's natural order: punctuation, then numbers by value, then A, a, B, b. */
 export function naturalKeyOf(text: string): number[] {
-  return (text.match(/\d+|[^]/g) ?? []).flatMap((part) => {
-    if (/\d/.test(part)) return [1, Number(part)];
-    if (PUNCTUATION.includes(part)) return [0, PUNCTUATION.indexOf(part)];
-    return [2, part.toLowerCase().charCodeAt(0) * 2 + Number(part === part.toLowerCase())];
-  });
+  const key: number[] = [];
+  for (const part of text.match(/\d+|[^]/g) ?? []) {
+    const lowerCase = part.toLowerCase();
+    if (/^\d/.test(part)) key.push(1, Number(part));
+    else if (PUNCTUATION.includes(part)) key.push(0, PUNCTUATION.indexOf(part));
+    else key.push(2, lowerCase.charCodeAt(0) * 2 + Number(part === lowerCase));
+  }
+  return key;
 }

@@ -1,6 +1,6 @@
 import type { ImportSorter } from "../../plan/project/tooling";
-import { compareLists, type Convention, type ImportEntry, isStyleSheet } from "./convention";
-import { conventionsOf, LOOSE_CONVENTION, usualConventions } from "./conventions";
+import { type Convention, type Gap, type ImportEntry, isStyleSheet } from "./convention";
+import { conventionsOf, looseConvention, usualConventions } from "./conventions";
 import type { Row } from "./rows";
 
 /** Above the row at `index`, with these blank lines added. */
@@ -19,26 +19,35 @@ export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter
   const configured = sorter ? conventionsOf(sorter).filter(isKept) : [];
   const usual = usualConventions().filter(isKept);
   const partsGroups = rows.some((row) => !row.entry);
+  const loose = looseConvention();
 
-  const scoreOf = (slot: Slot): number[] => {
-    const votes = (conventions: Convention[]): number =>
-      conventions.filter((convention) => faultsAt(slot, entry, rows, convention) === 0).length;
-    const addedLines = Number(slot.blankAbove) + Number(slot.blankBelow);
-    return [
-      votes(configured.slice(0, 1)),
-      votes(configured),
-      configured.length > 0 && !partsGroups ? -addedLines : 0,
-      votes(usual),
-      -addedLines,
-      Number(takesPlaceOfItsKind(slot, entry, rows)),
-      -faultsAt(slot, entry, rows, LOOSE_CONVENTION),
-      Number(followsItsKind(slot, entry, rows)),
-      // People put React first, and other new imports last.
-      entry.source === "react" ? -slot.index : slot.index,
-    ];
-  };
-  const scored = slotsIn(rows).map((slot) => ({ slot, score: scoreOf(slot) }));
-  return scored.reduce((best, next) => (compareLists(next.score, best.score) > 0 ? next : best)).slot;
+  const votesOf = (conventions: Convention[]) => (slot: Slot) =>
+    conventions.reduce(
+      (votes, convention) => votes + Number(faultsAt(slot, entry, rows, convention) === 0),
+      0,
+    );
+  const fewerLines = (slot: Slot): number => -Number(slot.blankAbove) - Number(slot.blankBelow);
+  const isOfItsKind = (row: Row | undefined): boolean => areOfOneKind(entry, row?.entry, loose);
+  // People put React before the other packages, and any other import after its kind.
+  const leads = entry.source === "react";
+  const merits: ((slot: Slot) => number | boolean)[] = [
+    ...configured.map((convention) => votesOf([convention])),
+    (slot) => configured.length > 0 && !partsGroups && fewerLines(slot),
+    votesOf(usual),
+    fewerLines,
+    ({ index }) => rows[index]?.isRemoved === true && isOfItsKind(rows[index]),
+    (slot) => -faultsAt(slot, entry, rows, loose),
+    ({ index }) => isOfItsKind(rows[leads ? index : index - 1]),
+    ({ index }) => (leads ? -index : index),
+  ];
+  return merits.reduce(keepBest, slotsIn(rows))[0] as Slot;
+}
+
+function keepBest(slots: Slot[], meritOf: (slot: Slot) => number | boolean): Slot[] {
+  if (slots.length === 1) return slots;
+  const merits = slots.map((slot) => Number(meritOf(slot)));
+  const best = Math.max(...merits);
+  return slots.filter((_, index) => merits[index] === best);
 }
 
 function slotsIn(rows: Row[]): Slot[] {
@@ -61,46 +70,44 @@ function slotsIn(rows: Row[]): Slot[] {
   return slots;
 }
 
-const isSortedBy = ({ sortsBareImports }: Convention, { entry }: Row): boolean =>
-  entry !== undefined && (sortsBareImports || !entry.isBare);
-
-/** Whether the convention allows the first and the last of these rows to follow each other. */
-function allowsEnds(rows: Row[], convention: Convention): boolean {
-  const between = rows.slice(1, -1);
-  return convention.allows(rows[0]?.entry as ImportEntry, rows.at(-1)?.entry as ImportEntry, {
-    hasBlankLine: between.some(({ entry }) => !entry),
-    hasBareImport: between.some(({ entry }) => entry?.isBare),
-  });
+/** The nearest import above or below that the convention sorts, and what stands in between. */
+function neighbourOf(
+  rows: Row[],
+  start: number,
+  step: -1 | 1,
+  counts: (row: Row, entry: ImportEntry) => boolean,
+): (Gap & { entry: ImportEntry }) | undefined {
+  let [hasBlankLine, hasBareImport] = [false, false];
+  for (let at = start, row = rows[at]; row; row = rows[(at += step)]) {
+    if (row.entry && counts(row, row.entry)) return { entry: row.entry, hasBlankLine, hasBareImport };
+    hasBlankLine ||= !row.entry;
+    hasBareImport ||= row.entry?.isBare === true;
+  }
+  return undefined;
 }
 
 function isInOrder(rows: Row[], convention: Convention): boolean {
-  const sorted = rows.flatMap((row, index) => (isSortedBy(convention, row) ? [index] : []));
-  return sorted.slice(1).every((end, at) => allowsEnds(rows.slice(sorted[at], end + 1), convention));
+  const isSorted = (_: Row, { isBare }: ImportEntry): boolean => convention.sortsBareImports || !isBare;
+  return rows.every((row, index) => {
+    const below = row.entry && isSorted(row, row.entry) && neighbourOf(rows, index + 1, 1, isSorted);
+    return !below || convention.allows(row.entry as ImportEntry, below.entry, below);
+  });
 }
 
 /** How many of its two neighbours the new import would be out of order with. */
 function faultsAt(slot: Slot, entry: ImportEntry, rows: Row[], convention: Convention): number {
-  const isNeighbour = (row: Row): boolean => !row.isRemoved && isSortedBy(convention, row);
-  const above = rows.findLastIndex((row, index) => index < slot.index && isNeighbour(row));
-  const below = rows.findIndex((row, index) => index >= slot.index && isNeighbour(row));
-  const [own, blank]: [Row, Row] = [{ offset: 0, entry }, { offset: 0 }];
-  const fitsAbove =
-    above === -1 ||
-    allowsEnds([...rows.slice(above, slot.index), ...(slot.blankAbove ? [blank] : []), own], convention);
-  const fitsBelow =
-    below === -1 ||
-    allowsEnds([own, ...(slot.blankBelow ? [blank] : []), ...rows.slice(slot.index, below + 1)], convention);
+  const stays = ({ isRemoved }: Row, { isBare }: ImportEntry): boolean =>
+    !isRemoved && (convention.sortsBareImports || !isBare);
+  const above = neighbourOf(rows, slot.index - 1, -1, stays);
+  const below = neighbourOf(rows, slot.index, 1, stays);
+  if (above) above.hasBlankLine ||= slot.blankAbove;
+  if (below) below.hasBlankLine ||= slot.blankBelow;
+  const fitsAbove = !above || convention.allows(above.entry, entry, above);
+  const fitsBelow = !below || convention.allows(entry, below.entry, below);
   return Number(!fitsAbove) + Number(!fitsBelow);
 }
 
-function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined): boolean {
+function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined, loose: Convention): boolean {
   const gap = { hasBlankLine: false, hasBareImport: false };
-  return !!b && !b.isBare && LOOSE_CONVENTION.allows(a, b, gap) && LOOSE_CONVENTION.allows(b, a, gap);
+  return !!b && !b.isBare && loose.allows(a, b, gap) && loose.allows(b, a, gap);
 }
-
-const takesPlaceOfItsKind = ({ index }: Slot, entry: ImportEntry, rows: Row[]): boolean =>
-  rows[index]?.isRemoved === true && areOfOneKind(entry, rows[index].entry);
-
-/** React leads its kind. */
-const followsItsKind = ({ index }: Slot, entry: ImportEntry, rows: Row[]): boolean =>
-  areOfOneKind(entry, rows[entry.source === "react" ? index : index - 1]?.entry);

@@ -22,13 +22,22 @@ export interface Convention {
   allows(first: ImportEntry, second: ImportEntry, gap: Gap): boolean;
 }
 
+/** An import is compared many times, so a convention works its place out once. */
+export function oncePerImport<Place>(placeOf: (entry: ImportEntry) => Place): (entry: ImportEntry) => Place {
+  const places = new Map<ImportEntry, Place>();
+  return (entry) => {
+    if (!places.has(entry)) places.set(entry, placeOf(entry));
+    return places.get(entry) as Place;
+  };
+}
+
 export const isRelative = (source: string): boolean => /^\.\.?(?:\/|$)/.test(source);
 export const isStyleSheet = (source: string): boolean => /\.(?:[ps]?css|less|sass|sss|styl)$/.test(source);
 
 /** Compares by the first place where the lists differ. A list comes before the longer ones that start with it. */
 export function compareLists<Item extends string | number>(a: Item[], b: Item[]): number {
-  const index = a.findIndex((item, at) => item !== b[at]);
-  const [own, other] = [a[index], b[index]];
-  if (own === undefined || other === undefined) return a.length - b.length;
-  return own < other ? -1 : 1;
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    if (a[at] !== b[at]) return (a[at] as Item) < (b[at] as Item) ? -1 : 1;
+  }
+  return a.length - b.length;
 }

@@ -46,4 +46,4 @@ export function usualConventions(): Convention[] {
 }
 
 /** Packages, the project's own modules, paths, and then types: the order for a file that keeps to none. */
-export const LOOSE_CONVENTION = importOrder({ groups: [...BY_DISTANCE, "type"] }, true);
+export const looseConvention = (): Convention => importOrder({ groups: [...BY_DISTANCE, "type"] }, true);

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import picomatch from "picomatch";
 import type { ImportOrderOptions } from "../../plan/project/tooling";
-import { compareLists, type Convention, type ImportEntry, isRelative } from "./convention";
+import { compareLists, type Convention, type ImportEntry, isRelative, oncePerImport } from "./convention";
 
 const DEFAULT_GROUPS = ["builtin", "external", "parent", "sibling", "index"];
 const DEFAULT_EXCLUSIONS = ["builtin", "external", "object"];
@@ -9,17 +9,20 @@ const DEFAULT_EXCLUSIONS = ["builtin", "external", "object"];
 /** The `import/order` rule. Whether it knows the project's own modules from packages depends on its resolver. */
 export function importOrder(options: ImportOrderOptions, knowsOwnModules: boolean): Convention {
   const { "newlines-between": newlines = "ignore", distinctGroup = true, alphabetize } = options;
-  const rankOf = rankerFor(options, knowsOwnModules);
+  const rankOf = oncePerImport(rankerFor(options, knowsOwnModules));
   const direction = { asc: 1, desc: -1 }[alphabetize?.order ?? ""] ?? 0;
-  const nameOf = ({ source }: ImportEntry): string =>
-    alphabetize?.caseInsensitive ? source.toLowerCase() : source;
+  const foldersOf = oncePerImport(({ source }) =>
+    (alphabetize?.caseInsensitive ? source.toLowerCase() : source).split("/"),
+  );
 
   return {
     sortsBareImports: options.warnOnUnassignedImports === true,
     allows(first, second, { hasBlankLine }) {
       const [above, below] = [rankOf(first), rankOf(second)];
       const order = compareLists(above, below);
-      if ((order || direction * compareSources(nameOf(first), nameOf(second))) > 0) return false;
+      if ((order || (direction && direction * compareFolders(foldersOf(first), foldersOf(second)))) > 0) {
+        return false;
+      }
       const startsGroup = distinctGroup ? order !== 0 : above[0] !== below[0];
       if (newlines === "always") return hasBlankLine === startsGroup;
       if (newlines === "always-and-inside-groups") return hasBlankLine || !startsGroup;
@@ -33,7 +36,7 @@ function rankerFor(options: ImportOrderOptions, knowsOwnModules: boolean): (entr
   const { groups = DEFAULT_GROUPS, pathGroupsExcludedImportTypes: excluded = DEFAULT_EXCLUSIONS } = options;
   const pathGroups = (options.pathGroups ?? []).map((one) => ({ ...one, matches: picomatch(one.pattern) }));
   const indexOf = (kind: string): number => {
-    const index = groups.findIndex((group) => [group].flat().includes(kind));
+    const index = groups.findIndex((group) => (Array.isArray(group) ? group.includes(kind) : group === kind));
     return index === -1 ? groups.length : index;
   };
   return (entry) => {
@@ -59,9 +62,8 @@ function kindOf({ source, isOwn }: ImportEntry, knowsOwnModules: boolean): strin
   return knowsOwnModules ? "internal" : "unknown";
 }
 
-/** Folder by folder. The rule does not compare the names of a parent and a sibling. */
-function compareSources(a: string, b: string): number {
-  const [first, second] = [a.split("/"), b.split("/")];
-  const isMixed = isRelative(a) && isRelative(b) && first[0] !== second[0];
-  return isMixed ? 0 : compareLists(first, second);
+/** The rule does not compare the names of a parent and a sibling. */
+function compareFolders(a: string[], b: string[]): number {
+  const isMixed = (a[0] === "." && b[0] === "..") || (a[0] === ".." && b[0] === ".");
+  return isMixed ? 0 : compareLists(a, b);
 }
