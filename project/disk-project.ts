@@ -2,17 +2,22 @@ import type { TransformOptions } from "../transforms/plan/options";
 import type { Project } from "../transforms/plan/project";
 import { createModuleAnswers } from "./module-answers";
 import { createRuntimeAnswers } from "./runtime-answers";
+import { Runtimes } from "./runtime/runtimes";
 import { createToolingAnswers } from "./tooling-answers";
 import { TsConfigs } from "./tsconfig";
 import { createTypeAnswers } from "./type-answers";
 import type { Ask } from "./types/question";
 
+export type DiskProject = Project & { runtimes: Runtimes };
+
 /** Answers from the files on disk. It caches, so a thread should keep one for its whole run. */
-export function createDiskProject(options: TransformOptions, ask?: Ask): Project {
+export function createDiskProject(options: TransformOptions, ask?: Ask): DiskProject {
   const configs = new TsConfigs();
   const modules = createModuleAnswers(configs);
-  const runtime = createRuntimeAnswers(options, configs);
+  const runtimes = new Runtimes(options.runtime, configs);
+  const runtime = createRuntimeAnswers(runtimes);
   return {
+    runtimes,
     ...modules,
     ...runtime,
     ...createToolingAnswers(configs, modules),

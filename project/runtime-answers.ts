@@ -1,10 +1,7 @@
-import type { TransformOptions } from "../transforms/plan/options";
 import { PACKAGE_IMPORT, type RuntimeAnswers } from "../transforms/plan/project/runtime";
-import { Runtimes } from "./runtime/runtimes";
-import type { TsConfigs } from "./tsconfig";
+import type { Runtimes } from "./runtime/runtimes";
 
-export function createRuntimeAnswers(options: TransformOptions, configs: TsConfigs): RuntimeAnswers {
-  const runtimes = new Runtimes(options.runtime, configs);
+export function createRuntimeAnswers(runtimes: Runtimes): RuntimeAnswers {
   return {
     hasStaleRuntime: (filePath) => runtimes.statusOf(filePath).kind === "published",
     runtimeImportFor: (filePath) => runtimes.sourceFor(filePath)?.importFrom(filePath) ?? PACKAGE_IMPORT,

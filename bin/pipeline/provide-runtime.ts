@@ -1,6 +1,6 @@
 import { ProjectFileError } from "../../project/packages/files";
 import type { RuntimeStatus } from "../../project/runtime-status";
-import { Runtimes } from "../../project/runtime/runtimes";
+import type { Runtimes } from "../../project/runtime/runtimes";
 import { LIBRARY } from "../../transforms/plan/options";
 import { addsCalls } from "../../transforms/registry/run-command";
 import { groupBy, unique } from "../../transforms/syntax/collections";
@@ -21,8 +21,11 @@ export interface ProvidedRuntime {
 }
 
 /** Sets the runtime up where the changed files need it, and takes back their edits where that fails. */
-export async function provideRuntime(outcomes: Outcome[], request: Request): Promise<ProvidedRuntime> {
-  const runtimes = new Runtimes(request.options.runtime);
+export async function provideRuntime(
+  outcomes: Outcome[],
+  request: Request,
+  runtimes: Runtimes,
+): Promise<ProvidedRuntime> {
   const needsRuntime = addsCalls(request.command) && request.options.importSource === LIBRARY;
   const users = outcomes.filter(({ edit, importsLibrary }) => needsRuntime && edit && importsLibrary);
   const packageUsers = users.filter(({ file }) => !runtimes.sourceFor(file));

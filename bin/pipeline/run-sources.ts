@@ -6,6 +6,7 @@ import { needsRewrites } from "../report/format-report";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
 import type { Job } from "../threads/outcome";
+import { FileProcessor } from "../threads/process-file";
 import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
 import { buildReport } from "./build-report";
@@ -23,9 +24,10 @@ import { writeEdits } from "./write-edits";
 export async function runSources(request: Request): Promise<Report> {
   const { command, options, formatter, dry, format, jobs } = request;
   const job: Job = { command, options, formatter, writes: !dry, keepsRewrites: needsRewrites(format) };
+  const processor = new FileProcessor(job);
 
   const selection = selectFiles(request);
-  const { candidates, failures, minified } = screenFiles(selection.files, job);
+  const { candidates, failures, minified } = screenFiles(selection.files, processor);
   for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);
   const files = selection.files.filter((file) => !minified.includes(file));
   if (files.length === 0 && minified.length > 0 && !request.since) throw noMatchError(request.paths);
@@ -34,10 +36,10 @@ export async function runSources(request: Request): Promise<Report> {
   if (formatter) requireFormatter(mayChange, formatter);
   notifyOfReactCompiler(mayChange, request);
 
-  const formatted = await formatEdits(await processFiles(candidates, job, jobs), request);
+  const formatted = await formatEdits(await processFiles(candidates, processor, jobs), request);
   const planned = guardFiles(formatted, request);
   // The runtime comes first: no source may import it before it is there.
-  const runtime = await provideRuntime(planned, request);
+  const runtime = await provideRuntime(planned, request, processor.project.runtimes);
   const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
 
   const outcomes = [...selection.failures, ...failures, ...done];

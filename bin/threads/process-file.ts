@@ -1,4 +1,4 @@
-import { createDiskProject } from "../../project/disk-project";
+import { createDiskProject, type DiskProject } from "../../project/disk-project";
 import type { Project } from "../../transforms/plan/project";
 import { type Change, type SourceResult } from "../../transforms/plan/result";
 import { runCommand } from "../../transforms/registry/run-command";
@@ -9,18 +9,21 @@ import { readSource, type Source } from "../files/read-source";
 import { type Answered, AnswerSheet, AnswersPending } from "./answer-sheet";
 import { type Edit, failure, type Job, type Outcome } from "./outcome";
 
-/** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
-export type ProcessFile = (file: string, answered?: Answered[]) => Outcome;
-
 /** One for each thread, whose files share what is known about the project. */
-export function createFileProcessor(job: Job): ProcessFile {
-  let sheet = new AnswerSheet();
-  const project = createDiskProject(job.options, (questions) => sheet.ask(questions));
-  return (file, answered) => {
-    const { open } = (sheet = new AnswerSheet(answered));
-    const outcome = outcomeOf(file, job, project);
-    return open.length > 0 ? { ...outcome, questions: open } : outcome;
-  };
+export class FileProcessor {
+  readonly project: DiskProject;
+  private sheet = new AnswerSheet();
+
+  constructor(readonly job: Job) {
+    this.project = createDiskProject(job.options, (questions) => this.sheet.ask(questions));
+  }
+
+  /** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
+  process(file: string, answered?: Answered[]): Outcome {
+    this.sheet = new AnswerSheet(answered);
+    const outcome = outcomeOf(file, this.job, this.project);
+    return this.sheet.open.length > 0 ? { ...outcome, questions: this.sheet.open } : outcome;
+  }
 }
 
 function outcomeOf(file: string, job: Job, project: Project): Outcome {

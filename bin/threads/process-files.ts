@@ -2,8 +2,8 @@ import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { causeOf } from "../errors";
 import { startProgress } from "../progress";
-import { failure, type Job, type Outcome } from "./outcome";
-import { createFileProcessor } from "./process-file";
+import { failure, type Outcome } from "./outcome";
+import type { FileProcessor } from "./process-file";
 import { createQueue, type Queue, takeFiles } from "./queue";
 import type { Candidate } from "./screen-files";
 import { threadCountFor } from "./thread-count";
@@ -15,16 +15,15 @@ const WORKER_STACK_MB = 1.15;
 /** Works out each file's change, on this thread and on as many workers as pay. The order is that of `candidates`. */
 export async function processFiles(
   candidates: Candidate[],
-  job: Job,
+  processor: FileProcessor,
   jobs: number | undefined,
 ): Promise<Outcome[]> {
   if (candidates.length === 0) return [];
   // Large files first, so that the threads end together.
   const largestFirst = candidates.toSorted((a, b) => b.size - a.size).map(({ file }) => file);
-  const queue = createQueue(job, largestFirst);
+  const queue = createQueue(processor.job, largestFirst);
   const outcomes = new Map<string, Outcome>();
-  const processFile = createFileProcessor(job);
-  const typeRounds = new TypeRounds(processFile);
+  const typeRounds = new TypeRounds(processor);
   const progress = startProgress("Analysing", candidates.length);
   let onComplete: () => void;
   const complete = new Promise<void>((resolve) => (onComplete = resolve));
@@ -38,7 +37,7 @@ export async function processFiles(
   const workerCount = threadCountFor(candidates, jobs) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
   for (const file of takeFiles(queue)) {
-    record(processFile(file));
+    record(processor.process(file));
     // Lets the other threads' messages in.
     await new Promise(setImmediate);
   }

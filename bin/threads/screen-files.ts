@@ -1,9 +1,9 @@
-import { createDiskProject } from "../../project/disk-project";
 import { mayHaveWork } from "../../transforms/registry/run-command";
 import { causeOf } from "../errors";
 import { looksMinified } from "../files/minified";
 import { readSource } from "../files/read-source";
-import { failure, type Job, type Outcome } from "./outcome";
+import { failure, type Outcome } from "./outcome";
+import type { FileProcessor } from "./process-file";
 
 export interface Candidate {
   file: string;
@@ -18,13 +18,12 @@ export interface Screening {
 }
 
 /** Finds the files worth parsing. No text is kept: reading twice is cheap. */
-export function screenFiles(files: string[], { command, options }: Job): Screening {
+export function screenFiles(files: string[], { job, project }: FileProcessor): Screening {
   const screening: Screening = { candidates: [], failures: [], minified: [] };
-  const project = createDiskProject(options);
   for (const file of files) {
     try {
       const { text, refusal } = readSource(file);
-      if (!mayHaveWork(command, { path: file, text }, options, project)) continue;
+      if (!mayHaveWork(job.command, { path: file, text }, job.options, project)) continue;
       if (looksMinified(file, text)) screening.minified.push(file);
       else if (refusal) screening.failures.push(failure(file, refusal));
       else screening.candidates.push({ file, size: text.length });

@@ -6,7 +6,7 @@ import { type Progress, startProgress } from "../progress";
 import type { Answered } from "./answer-sheet";
 import { CompilerThread } from "./compiler-thread";
 import type { Outcome } from "./outcome";
-import type { ProcessFile } from "./process-file";
+import type { FileProcessor } from "./process-file";
 
 /** Bounds the texts and the checker's caches that are in memory at once. */
 const FILES_PER_ROUND = 200;
@@ -31,7 +31,7 @@ export class TypeRounds {
   private configPath: string | undefined;
   private progress: Progress | undefined;
 
-  constructor(private readonly processFile: ProcessFile) {}
+  constructor(private readonly processor: FileProcessor) {}
 
   add(outcome: Outcome, questions: Question[]): void {
     this.fileCount++;
@@ -85,7 +85,7 @@ export class TypeRounds {
       this.failures.add(`TypeScript could not check ${displayPath(question.configPath)}: ${answer.failure}`);
     }
     const answered = [...file.answered, ...news];
-    const outcome = this.processFile(file.outcome.file, answered);
+    const outcome = this.processor.process(file.outcome.file, answered);
     if (outcome.questions) this.waiting.push({ outcome, questions: outcome.questions, answered });
     else this.settle(outcome);
   }

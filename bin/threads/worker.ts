@@ -1,8 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { createFileProcessor } from "./process-file";
+import { FileProcessor } from "./process-file";
 import { type Queue, takeFiles } from "./queue";
 
 // The parser is loaded before any file is taken, so a run never waits for a worker to start.
 const queue = workerData as Queue;
-const processFile = createFileProcessor(queue.job);
-for (const file of takeFiles(queue)) parentPort?.postMessage(processFile(file));
+const processor = new FileProcessor(queue.job);
+for (const file of takeFiles(queue)) parentPort?.postMessage(processor.process(file));

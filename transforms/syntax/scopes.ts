@@ -5,7 +5,7 @@ import { inParentheses } from "./parentheses";
 import { MAX_DEPTH, TOO_DEEP } from "./parse";
 import { endOf } from "./range";
 import { SourceError } from "./source-error";
-import { childOf, childrenOf, findPaths, walk } from "./tree";
+import { childOf, childrenOf, findPaths } from "./tree";
 
 /**
  * The program's path, with Babel's scopes and bindings filled in. Babel's own crawl makes a path for every node,
@@ -13,10 +13,6 @@ import { childOf, childrenOf, findPaths, walk } from "./tree";
  * demand. It sets fields that are not public, so @babel/traverse is pinned, and a test compares the two crawls.
  */
 export function buildScopes(ast: t.File, text: string, hub: Hub): NodePath<t.Program> {
-  walk(ast.program, (node, _parent, _key, _index, depth) => {
-    if (depth >= MAX_DEPTH) throw new SourceError(TOO_DEEP);
-    if (node.type === "TypeCastExpression") includeParentheses(node, text);
-  });
   const place = { hub, parent: ast, container: ast, key: "program" } as unknown as Parameters<
     typeof NodePath.get
   >[0];
@@ -29,7 +25,11 @@ export function buildScopes(ast: t.File, text: string, hub: Hub): NodePath<t.Pro
   });
   program.setContext();
 
-  const paths = findPaths(program, (node) => declares(node) || assigns(node));
+  const paths = findPaths(program, (node, _parent, _key, depth) => {
+    if (depth >= MAX_DEPTH) throw new SourceError(TOO_DEEP);
+    if (node.type === "TypeCastExpression") includeParentheses(node, text);
+    return declares(node) || assigns(node);
+  });
   for (const path of paths) declare(path);
   // To Babel no import is constant, as its module may assign it. Here, constant means "not assigned in this file".
   for (const binding of Object.values(program.scope.bindings)) {

@@ -34,7 +34,7 @@ function descend(node: Node, parent: Node, key: string, index: number, depth: nu
  */
 export function findPaths<Found extends Node = Node>(
   root: NodePath,
-  matches: NodeTest,
+  matches: (node: Node, parent: Node, key: string, depth: number) => boolean,
   enters?: NodeTest,
 ): NodePath<Found>[] {
   const found: NodePath[] = [];
@@ -51,7 +51,7 @@ export function findPaths<Found extends Node = Node>(
       keys[depth] = key;
       indexes[depth] = index;
       if (depth > 0 && known > depth) known = depth;
-      if (matches(node, parent, key)) {
+      if (matches(node, parent, key, depth)) {
         for (; known <= depth; known++) {
           paths[known] = childPath(
             paths[known - 1] as NodePath,
