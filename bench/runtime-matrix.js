@@ -52,7 +52,6 @@ const MANAGERS = {
   "Yarn Berry (node_modules)": berry("node-modules"),
   Bun: {
     name: "bun",
-    hoistsOneCopy: true,
     command: [path.join(TOOLS, "node_modules/.bin/bun")],
     env: {
       BUN_CONFIG_REGISTRY: registry,

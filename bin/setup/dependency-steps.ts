@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import { vendorDirectoryOf } from "../../project/packages/library-copy";
 import { fieldsOf, manifestPath, readManifest } from "../../project/packages/manifest";
 import { isPublishable } from "../../project/packages/publishable";
@@ -15,10 +17,15 @@ export function dependencySteps(root: string, packages: string[]): string[] {
   return [...dockerSteps(root), ...singleReactStep(root), ...packages.flatMap(publishingStep)];
 }
 
-/** pnpm and Yarn Berry give each React a copy. The others hoist one, which finds the root's. */
+/** The other installs hoist one copy, which finds the React at the root. */
+function installsCopyPerReact(root: string): boolean {
+  const manager = packageManagerAt(root);
+  if (manager === "bun") return existsSync(path.join(root, "node_modules/.bun"));
+  return manager === "pnpm" || (manager === "yarn" && !isYarnClassic(root));
+}
+
 function singleReactStep(root: string): string[] {
-  if (["pnpm", "yarn"].includes(packageManagerAt(root)) && !isYarnClassic(root)) return [];
-  if (!hasSeveralReacts(root)) return [];
+  if (installsCopyPerReact(root) || !hasSeveralReacts(root)) return [];
   return [
     `This workspace has several versions of React, and ${displayPath(vendorDirectoryOf(root))}/ will load the one ` +
       `at its root. In a package on another version, hooks then throw: ${USE_SOURCE}.`,
