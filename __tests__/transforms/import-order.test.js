@@ -153,7 +153,7 @@ test.each([
   ["among packages that are sorted", ['a from "a"', "+", 'z from "zod"']],
   ["after packages that are not", ['z from "zod"', 'a from "a"', "+", 'b from "./b"']],
   ["before the workspace's own package", ['a from "a"', "+", "", 'k from "@own/kit"', "", 'b from "./b"']],
-  ["after a polyfill", ['"./polyfill"', "+", "", 'b from "./b"']],
+  ["after a polyfill", ['"./polyfill"', "+", 'z from "zod"']],
 ])("with no settings to read, the import goes %s", (_, lines) => {
   const header = (added) =>
     lines

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { displayPath, isInside, relativePath } from "../../project/paths";
-import { isGitIgnored } from "./gitignore";
+import { GitIgnore } from "./gitignore";
 import { matcherOf, readGlob } from "./glob";
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
@@ -15,6 +15,7 @@ export type Exclusions = (file: string, isDirectory: boolean) => string | undefi
 
 export function createExclusions(ignorePatterns: string[]): Exclusions {
   const ignoreTests = ignorePatterns.map(ignoreTestOf);
+  const gitIgnore = new GitIgnore();
   return (file, isDirectory) => {
     if (!isDirectory && !SOURCE.test(file)) return "not a JavaScript or TypeScript file";
     if (!isDirectory && DECLARATION.test(file)) return "a declaration file";
@@ -24,7 +25,7 @@ export function createExclusions(ignorePatterns: string[]): Exclusions {
     if (VERSION_CONTROL.test(shown)) return "version control's own data";
     if (VENDORED_RUNTIME.test(file)) return "the vendored runtime";
     if (ignoreTests.some((ignores) => ignores(file, shown))) return "matched by --ignore";
-    if (isGitIgnored(file, isDirectory)) return "matched by .gitignore";
+    if (gitIgnore.ignores(file, isDirectory)) return "matched by .gitignore";
     return undefined;
   };
 }

@@ -1,7 +1,6 @@
 import ignore, { type Ignore } from "ignore";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { gitRootOf } from "../../project/git-root";
 import { displayPath, isInside, relativePath } from "../../project/paths";
 import { causeOf, CommandError } from "../errors";
 import { excludeFileOf } from "../git/exclude-file";
@@ -11,34 +10,38 @@ interface Level {
   rules: Ignore;
 }
 
-/** The ignore files in force in each folder, nearest first; null for a folder that is itself ignored. */
-const levelsByDirectory = new Map<string, Level[] | null>();
+/** What git's ignore files say. Each is read once. */
+export class GitIgnore {
+  /** The ignore files in force in each folder, nearest first; null for a folder that is itself ignored. */
+  private readonly levelsByDirectory = new Map<string, Level[] | null>();
 
-export function isGitIgnored(file: string, isDirectory: boolean): boolean {
-  if (isDirectory) return levelsIn(file) === null;
-  const levels = levelsIn(path.dirname(file));
-  return levels === null || ignoredBy(levels, file, "");
-}
+  ignores(file: string, isDirectory: boolean): boolean {
+    if (isDirectory) return this.levelsIn(file) === null;
+    const levels = this.levelsIn(path.dirname(file));
+    return levels === null || ignoredBy(levels, file, "");
+  }
 
-function levelsIn(directory: string): Level[] | null {
-  let levels = levelsByDirectory.get(directory);
-  if (levels === undefined) levelsByDirectory.set(directory, (levels = readLevelsIn(directory)));
-  return levels;
-}
+  private levelsIn(directory: string): Level[] | null {
+    let levels = this.levelsByDirectory.get(directory);
+    if (levels === undefined) this.levelsByDirectory.set(directory, (levels = this.readLevelsIn(directory)));
+    return levels;
+  }
 
-function readLevelsIn(directory: string): Level[] | null {
-  const inherited = inheritedBy(directory);
-  // Whoever works inside an ignored folder means its files, so the rules that hide it are dropped.
-  if (inherited === null && !isInside(directory, process.cwd())) return null;
-  const outer = gitRootOf(directory) === directory ? levelOf(directory, excludeFileOf(directory)) : inherited;
-  return [...levelOf(directory, path.join(directory, ".gitignore")), ...(outer ?? [])];
-}
+  private readLevelsIn(directory: string): Level[] | null {
+    const inherited = this.inheritedBy(directory);
+    // Whoever works inside an ignored folder means its files, so the rules that hide it are dropped.
+    if (inherited === null && !isInside(directory, process.cwd())) return null;
+    const isRoot = existsSync(path.join(directory, ".git"));
+    const outer = isRoot ? levelOf(directory, excludeFileOf(directory)) : inherited;
+    return [...levelOf(directory, path.join(directory, ".gitignore")), ...(outer ?? [])];
+  }
 
-function inheritedBy(directory: string): Level[] | null {
-  const parent = path.dirname(directory);
-  const levels = parent === directory ? [] : levelsIn(parent);
-  if (levels === null || ignoredBy(levels, directory, "/")) return null;
-  return levels.map((level) => readmit(level, directory));
+  private inheritedBy(directory: string): Level[] | null {
+    const parent = path.dirname(directory);
+    const levels = parent === directory ? [] : this.levelsIn(parent);
+    if (levels === null || ignoredBy(levels, directory, "/")) return null;
+    return levels.map((level) => readmit(level, directory));
+  }
 }
 
 // With `build/` at the root and `!build/` further down, the root's rules must not hide the folder's files.

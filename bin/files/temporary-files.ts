@@ -2,18 +2,17 @@ import { readdirSync, unlinkSync } from "node:fs";
 import path from "node:path";
 
 const TEMPORARY_NAME = /^\.inline-memo-codemod-(\d+)\.tmp$/;
-const sweptDirectories = new Set<string>();
 
-/** Where this process prepares a file for the folder. What a killed run left there is removed first. */
-export function temporaryFileIn(directory: string): string {
-  if (!sweptDirectories.has(directory)) {
-    sweptDirectories.add(directory);
-    for (const name of readdirSync(directory)) {
-      const owner = TEMPORARY_NAME.exec(name)?.[1];
-      if (owner && !isOtherLiveProcess(Number(owner))) removeQuietly(path.join(directory, name));
-    }
+/** Where this process prepares a file for the folder. */
+export const temporaryFileIn = (directory: string): string =>
+  path.join(directory, `.inline-memo-codemod-${process.pid}.tmp`);
+
+/** Removes the temporary files that a killed run left in the folder. */
+export function removeLeftoversIn(directory: string): void {
+  for (const name of readdirSync(directory)) {
+    const owner = TEMPORARY_NAME.exec(name)?.[1];
+    if (owner && !isOtherLiveProcess(Number(owner))) removeQuietly(path.join(directory, name));
   }
-  return path.join(directory, `.inline-memo-codemod-${process.pid}.tmp`);
 }
 
 /** Failing to tidy up must not hide the real error, or stop a write that can succeed. */

@@ -2,19 +2,28 @@ import fs from "node:fs";
 import path from "node:path";
 import { causeOf, FileError } from "../errors";
 import { digestOf } from "./digest";
-import { removeQuietly, temporaryFileIn } from "./temporary-files";
+import { removeLeftoversIn, removeQuietly, temporaryFileIn } from "./temporary-files";
 
 /**
  * Leaves the file wholly old or wholly new. `expectedDigest` is that of the bytes the change was made from,
- * or null for a new file; if the file is different by now, it stays.
+ * or null for a new file; if the file is different by now, it stays. Calls that share `tidied` search each
+ * folder for leftovers only once.
  */
-export function writeAtomically(file: string, bytes: Uint8Array, expectedDigest: string | null): void {
+export function writeAtomically(
+  file: string,
+  bytes: Uint8Array,
+  expectedDigest: string | null,
+  tidied = new Set<string>(),
+): void {
   let temporary: string | undefined;
   try {
     const old = fs.statSync(file, { throwIfNoEntry: false });
     const target = old ? fs.realpathSync.native(file) : file;
-    if (expectedDigest === null) fs.mkdirSync(path.dirname(target), { recursive: true });
-    temporary = temporaryFileIn(path.dirname(target));
+    const directory = path.dirname(target);
+    if (expectedDigest === null) fs.mkdirSync(directory, { recursive: true });
+    if (!tidied.has(directory)) removeLeftoversIn(directory);
+    tidied.add(directory);
+    temporary = temporaryFileIn(directory);
     writeNewFile(temporary, bytes, old);
     // As late as can be, since flushing to disk takes long enough for an editor to save.
     if (currentDigestOf(target) !== expectedDigest) {

@@ -16,8 +16,9 @@ export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
   for (const signal of STOP_SIGNALS) process.once(signal, stop);
 
   const written: Outcome[] = [];
+  const tidiedFolders = new Set<string>();
   for (const outcome of outcomes) {
-    written.push(writeEdit(outcome));
+    written.push(writeEdit(outcome, tidiedFolders));
     if (!outcome.edit) continue;
     progress.advance();
     await new Promise(setImmediate);
@@ -28,10 +29,10 @@ export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
   return written;
 }
 
-function writeEdit(outcome: Outcome): Outcome {
+function writeEdit(outcome: Outcome, tidiedFolders: Set<string>): Outcome {
   const write = outcome.edit?.write;
   try {
-    if (write) writeAtomically(outcome.file, write.bytes, write.digestBefore);
+    if (write) writeAtomically(outcome.file, write.bytes, write.digestBefore, tidiedFolders);
     return outcome;
   } catch (error) {
     return withoutEdit(outcome, causeOf(error));
