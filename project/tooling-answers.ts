@@ -4,7 +4,7 @@ import type { ToolingAnswers } from "../transforms/plan/project/tooling";
 import { ProjectFileError } from "./packages/files";
 import { findPackageDirectory } from "./packages/package-directory";
 import { importSorterIn } from "./tooling-import-sorter";
-import { strictLintersIn } from "./tooling-linters";
+import { dependsOnFormatter, strictLintersIn } from "./tooling-linters";
 import { reactCompilerUseIn } from "./tooling-react-compiler";
 import type { TsConfigs } from "./tsconfig";
 
@@ -15,11 +15,13 @@ export function createToolingAnswers(configs: TsConfigs, modules: ModuleAnswers)
     return (file) => answerFor(packageOf(dirname(file)) ?? dirname(file));
   };
   const strictLintersFor = forPackage(strictLintersIn);
+  const hasFormatter = forPackage(dependsOnFormatter);
   const ownModulesFor = forPackage(() => new Map<string, boolean>());
   return {
     hasAutomaticJsx: (filePath) => /^react-jsx/.test(configs.optionsFor(filePath).jsx ?? ""),
     reactCompilerUseFor: forPackage(reactCompilerUseIn),
     importSorterFor: forPackage(importSorterIn),
+    hasFormatter: (filePath) => hasFormatter(filePath) === true,
     reportsUnusedSuppressions: (filePath, linter) => strictLintersFor(filePath)?.includes(linter) === true,
     isOwnModule(filePath, specifier) {
       const known = ownModulesFor(filePath);

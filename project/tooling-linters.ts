@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type { Linter } from "../transforms/plan/project/tooling";
 import { readText } from "./packages/files";
+import { declaredSpec, readManifest } from "./packages/manifest";
 import { projectAncestorsOf } from "./packages/workspace";
 
 const FLAT_CONFIG = /^eslint\.config\./;
@@ -23,4 +24,10 @@ export function strictLintersIn(packageDirectory: string): Linter[] {
       return OTHER_SETTINGS.test(name) && says(SWITCHED_ON) ? ["eslint", "oxlint"] : [];
     }),
   );
+}
+
+export function dependsOnFormatter(packageDirectory: string): boolean {
+  return projectAncestorsOf(packageDirectory)
+    .map(readManifest)
+    .some((manifest) => ["prettier", "@biomejs/biome", "oxfmt"].some((name) => declaredSpec(manifest, name)));
 }

@@ -94,3 +94,23 @@ test.each([
   const { output, skipped } = run("migrate", withProp);
   expect([output, skipped.map(({ reason }) => reason)]).toEqual([withProp, ["ignored", "ignored"]]);
 });
+
+test("a line under a directive stays as it is where the project's formatter would split it", async () => {
+  const prettier = require("prettier/standalone");
+  const options = {
+    parser: "babel",
+    plugins: [require("prettier/plugins/babel"), require("prettier/plugins/estree")],
+  };
+  const source = component(`return (
+  <Button
+    // eslint-disable-next-line no-console
+    onClick={() => console.log("The button for this row was pressed", id)}
+  />
+);`);
+  const lineBelowDirective = async (project) => {
+    const formatted = await prettier.format(run("wrap-props", source, { project }).output, options);
+    return /no-console\n(.*)/.exec(formatted)[1];
+  };
+  expect(await lineBelowDirective({})).not.toContain("console.log");
+  expect(await lineBelowDirective({ hasFormatter: () => true })).toContain("console.log");
+});

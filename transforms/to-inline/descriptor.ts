@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { componentAround } from "../analysis/react/components";
 import { findMemoHooks, isInsideMemoized } from "../analysis/react/memo-hooks";
+import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { mayHaveExcessProperties } from "../analysis/types/prop-types";
 import { MemoEditor } from "../edit/memo-editor";
 import { excerptOf, finalText } from "../edit/snippet";
@@ -95,7 +96,8 @@ function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): C
   const move = found instanceof Refusal ? undefined : found;
   const objection =
     refuseIfCompilerObjects(site.call, site.component, context) ??
-    refuseIfSuppressionGoesUnused(site, context);
+    refuseIfSuppressionGoesUnused(site, context) ??
+    refuseIfFormatterSplitsLine(site.value, move?.use ?? site.call, context);
   if (objection) return objection;
 
   // A factory's result may have more properties than its type; an argument may not.

@@ -10,6 +10,7 @@ import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { type Component, componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
+import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
 import { refuseIfChildFreezes, type Stabilising } from "../analysis/stability/freezing";
 import { refuseIfUntracked } from "../analysis/stability/untracked";
@@ -60,7 +61,7 @@ export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
   const objection = refuseIfCompilerObjects(value, component, run);
   if (objection) return objection;
   const wrap = { ...site, component, dependencies };
-  if (!lifted) return refuseIfTypesBreak(site, run) ?? wrap;
+  if (!lifted) return refuseIfFormatterSplitsLine(value, value, run) ?? refuseIfTypesBreak(site, run) ?? wrap;
 
   if (directiveGoverning(run.file, startOf(value))) return refuse("directive-comment");
   const type = typeForLifted(value, place, component, run);

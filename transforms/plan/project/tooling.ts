@@ -31,6 +31,7 @@ export interface ToolingAnswers {
   importSorterFor(filePath: string): ImportSorter | undefined;
   /** Whether a specifier that looks like a package leads to the project's own code. */
   isOwnModule(filePath: string, specifier: string): boolean;
+  hasFormatter(filePath: string): boolean;
   reportsUnusedSuppressions(filePath: string, linter: Linter): boolean;
 }
 
@@ -39,5 +40,6 @@ export const NO_TOOLING: ToolingAnswers = {
   reactCompilerUseFor: () => undefined,
   importSorterFor: () => undefined,
   isOwnModule: () => false,
+  hasFormatter: () => false,
   reportsUnusedSuppressions: () => false,
 };
