@@ -1,3 +1,6 @@
+const fs = require("node:fs");
+const { COMMANDS } = require("../../dist/bin/arguments/commands");
+const { FLAGS, SETUP_FLAGS } = require("../../dist/bin/arguments/flags");
 const { parseArguments } = require("../../dist/bin/arguments/parse-arguments");
 const { version } = require("../../package.json");
 const { WITH_HOOK, scratch } = require("./scratch");
@@ -91,4 +94,12 @@ test("each flag reaches the request", () => {
   expect(parse("from-inline src --unwrap").options.unwrap).toBe(true);
   expect(parse("explicit-keys src --remove").options.remove).toBe(true);
   expect(parse("check src --fix --format diff").options.fix).toBe(true);
+});
+
+test("docs/command.md has a row for each command and flag, and marks those of setup", () => {
+  const page = fs.readFileSync(require.resolve("../../docs/command.md"), "utf8");
+  const namesIn = (row) => [...page.matchAll(row)].map(([, name]) => name).sort();
+  expect(namesIn(/^\| \[?`([a-z][\w-]*)`/gm)).toEqual(COMMANDS.map(({ name }) => name).sort());
+  expect(namesIn(/^\| `--([\w-]+)/gm)).toEqual(Object.keys(FLAGS).sort());
+  expect(namesIn(/^\| `--([\w-]+).*` †/gm)).toEqual(SETUP_FLAGS.toSorted());
 });

@@ -15,12 +15,12 @@ import { calleeOf } from "../syntax/nodes";
 import { containsAny, withCasts } from "../syntax/tree";
 import { findMove, type Move } from "./find-use";
 import { keyWishesFor } from "./keys";
-import { readSite, type Site } from "./read-site";
+import { readSite, type HookSite } from "./read-site";
 import { refuseIfSuppressionGoesUnused } from "./suppressions";
 import { declaredTypeOf, writeCall } from "./write-call";
 
-interface Conversion {
-  site: Site;
+interface Inlining {
+  site: HookSite;
   /** Undefined when the call is converted where it stands. */
   move: Move | undefined;
   typeStyle: "argument" | "cast";
@@ -47,15 +47,15 @@ function plan(context: Context): void {
   const inlineCalls = editor.existing.flatMap(({ calls }) => calls.map(({ path }) => path.node));
   const memoCalls = new Set<t.Node>([...hooks.map(({ call }) => call.node), ...inlineCalls]);
 
-  const conversions = hooks.flatMap((hook) => {
+  const inlinings = hooks.flatMap((hook) => {
     const site = readSite(hook, context);
-    const conversion = site instanceof Refusal ? site : decide(site, memoCalls, context);
-    if (!(conversion instanceof Refusal)) return [conversion];
-    plan.skip(reportedPlace(hook.call), componentAround(hook.call)?.name ?? null, conversion);
+    const inlining = site instanceof Refusal ? site : decide(site, memoCalls, context);
+    if (!(inlining instanceof Refusal)) return [inlining];
+    plan.skip(reportedPlace(hook.call), componentAround(hook.call)?.name ?? null, inlining);
     return [];
   });
 
-  for (const [component, group] of groupBy(conversions, ({ site }) => site.component)) {
+  for (const [component, group] of groupBy(inlinings, ({ site }) => site.component)) {
     const memo = editor.memoFor(
       component,
       group.map(({ site, move }) => move?.use ?? site.call),
@@ -77,14 +77,14 @@ function plan(context: Context): void {
   plan.edit(
     ...removeDeclarators(
       file,
-      conversions.flatMap(({ move }) => move?.declarator ?? []),
+      inlinings.flatMap(({ move }) => move?.declarator ?? []),
       rangeWithComments,
     ),
   );
   editor.finish();
 }
 
-function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): Conversion | Refusal {
+function decide(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context): Inlining | Refusal {
   const { options, types } = context;
   if (isInsideMemoized(site.call, memoCalls, site.component.path) || holdsMemoHook(site, memoCalls)) {
     return refuse("unsupported-call", "One memo hook is nested in another.");
@@ -105,19 +105,19 @@ function decide(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): C
   const isInDoubt = type && mayHaveExcessProperties(site.value, type, context);
   // A factory widens `"all"` to a string; an argument does not.
   const staysLiteral = context.file.isTypeScript && !type && !move && site.value.isLiteral();
-  const styles: Conversion["typeStyle"][] = type ? ["argument", "cast"] : ["argument"];
+  const styles: Inlining["typeStyle"][] = type ? ["argument", "cast"] : ["argument"];
   const typeStyle = isInDoubt || staysLiteral ? types.pick(site.call, styles, "argument") : "argument";
   return typeStyle
     ? { site, move, typeStyle }
     : refuse("unspellable-type", "As an argument, the value would not pass the type check.");
 }
 
-function holdsMemoHook({ call }: Site, memoCalls: ReadonlySet<t.Node>): boolean {
+function holdsMemoHook({ call }: HookSite, memoCalls: ReadonlySet<t.Node>): boolean {
   return containsAny(call.node, (node) => node !== call.node && memoCalls.has(node));
 }
 
 /** The start of `const press = …`, or the call where no declaration is its own. */
-function reportedPlace(call: Site["call"]): t.Node {
+function reportedPlace(call: HookSite["call"]): t.Node {
   const { parent, parentPath } = withCasts(call);
   if (parent.type !== "VariableDeclarator") return call.node;
   const declaration = parentPath?.parent as t.VariableDeclaration;

@@ -16,8 +16,8 @@ import { isHookDeps, isInType } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { childOf, isCast, upTo, withCasts } from "../syntax/tree";
-import { refuseIfTypesChange } from "./checks";
-import type { Site } from "./read-site";
+import { refuseIfTypesChange } from "./type-changes";
+import type { HookSite } from "./read-site";
 import { refuseIfHardToRead } from "./readability";
 import { refuseIfCommentsMislead } from "./suppressions";
 
@@ -28,7 +28,7 @@ export interface Move {
 }
 
 /** Where the call can move to without changing what it yields. `memoCalls` are all hooks and inline calls. */
-export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Context): Move | Refusal {
+export function findMove(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context): Move | Refusal {
   const holder = withCasts(site.call);
   const binding = variableHolding(holder);
   const declarator = holder.parentPath as NodePath<t.VariableDeclarator>;
@@ -52,7 +52,7 @@ export function findMove(site: Site, memoCalls: ReadonlySet<t.Node>, context: Co
 
 function onlyUseOf(
   binding: Binding,
-  { component, call }: Site,
+  { component, call }: HookSite,
   memoCalls: ReadonlySet<t.Node>,
 ): NodePath | Refusal {
   const name = quote(binding.identifier.name);
@@ -94,7 +94,11 @@ function isConstructed(use: NodePath): boolean {
   return chain?.key === "callee" && chain.parent.type === "NewExpression";
 }
 
-function refuseIfValueChanges(site: Site, { declarator, use }: Move, context: Context): Refusal | undefined {
+function refuseIfValueChanges(
+  site: HookSite,
+  { declarator, use }: Move,
+  context: Context,
+): Refusal | undefined {
   const { file } = context;
   const { call, value, deps, component, untracked, hook, callsFactory } = site;
   const between = { start: endOf(declarator), end: startOf(use) };

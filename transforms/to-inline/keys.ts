@@ -1,10 +1,10 @@
 import { camelCase } from "../edit/names";
 import { attributeHolding, attributeName, lastNameOf, propertyNameOf } from "../syntax/nodes";
 import { withCasts } from "../syntax/tree";
-import type { Site } from "./read-site";
+import type { HookSite } from "./read-site";
 
 /** The variable's name, or else the name of whatever receives the value. */
-export function keyWishesFor({ call, component, hook }: Site): [string, ...string[]] {
+export function keyWishesFor({ call, component, hook }: HookSite): [string, ...string[]] {
   const holder = withCasts(call);
   const { parent } = holder;
   const attribute = attributeHolding(holder);

@@ -24,7 +24,7 @@ import { referencesTo, usesGlobal } from "../syntax/references";
 import { childOf } from "../syntax/tree";
 
 /** A memo hook that can become an inline call, at least where it stands. */
-export interface Site extends MemoHookCall {
+export interface HookSite extends MemoHookCall {
   component: Component;
   value: NodePath;
   /** The function around `value`, for a `useMemo`. */
@@ -36,7 +36,10 @@ export interface Site extends MemoHookCall {
   untracked: Read | undefined;
 }
 
-export function readSite({ call, hook }: MemoHookCall, { file, options, project }: Context): Site | Refusal {
+export function readSite(
+  { call, hook }: MemoHookCall,
+  { file, options, project }: Context,
+): HookSite | Refusal {
   const component = componentAround(call);
   const [first, deps, extra] = argumentsOf(call);
   const array = asDepsArray(deps);
@@ -91,7 +94,7 @@ export function readSite({ call, hook }: MemoHookCall, { file, options, project 
 function readFactory(
   factory: NodePath,
   { file, options }: Pick<Context, "file" | "options">,
-): Pick<Site, "value" | "factory" | "callsFactory"> | Refusal {
+): Pick<HookSite, "value" | "factory" | "callsFactory"> | Refusal {
   const isEagerAllowed = options.allow.includes("eager-evaluation");
   const called = (why: string): ReturnType<typeof readFactory> =>
     isEagerAllowed
@@ -137,7 +140,7 @@ function isRecursive({ node, scope }: NodePath<FunctionLiteral>): boolean {
 }
 
 /** With incomplete deps, the inline value is evaluated for inputs that the factory never saw. */
-function mayThrowOnLaterRender({ value, deps, call, component, callsFactory }: Site): boolean {
+function mayThrowOnLaterRender({ value, deps, call, component, callsFactory }: HookSite): boolean {
   const isDefined = alsoAfter(eagerReadsIn(deps), definedAt(call, component));
   // A variable further down is in its dead zone here, though a branch may have kept the factory from it.
   const readsAhead = eagerReadsIn(value).some(

@@ -5,10 +5,10 @@ import { quote, type Refusal, refuse } from "../plan/refusal";
 import { endOf, startOf } from "../syntax/range";
 import { childOf, childrenOf, defersCode } from "../syntax/tree";
 import type { Move } from "./find-use";
-import type { Site } from "./read-site";
+import type { HookSite } from "./read-site";
 
 export function refuseIfHardToRead(
-  { value }: Site,
+  { value }: HookSite,
   { use }: Move,
   { file, options }: Context,
 ): Refusal | undefined {

@@ -8,13 +8,13 @@ import { quote, type Refusal, refuse } from "../plan/refusal";
 import { contains, endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { Move } from "./find-use";
-import type { Site } from "./read-site";
+import type { HookSite } from "./read-site";
 
 const DEPS_RULE = /exhaustive-deps|useExhaustiveDependencies/;
 
 /** The deps rule does not look at inline calls, and some linters report a suppression that is not needed. */
 export function refuseIfSuppressionGoesUnused(
-  { call, deps, untracked }: Site,
+  { call, deps, untracked }: HookSite,
   { file, project }: Context,
 ): Refusal | undefined {
   const comments = [
@@ -35,7 +35,7 @@ export function refuseIfSuppressionGoesUnused(
 }
 
 export function refuseIfCommentsMislead(
-  { call, value, deps }: Site,
+  { call, value, deps }: HookSite,
   { declarator, use }: Move,
   file: SourceFile,
 ): Refusal | undefined {

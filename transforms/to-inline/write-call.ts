@@ -10,10 +10,10 @@ import { endOf, type Located, type Range, rangeOf, startOf } from "../syntax/ran
 import type { SourceFile } from "../syntax/source-file";
 import { withCasts } from "../syntax/tree";
 import type { Move } from "./find-use";
-import type { Site } from "./read-site";
+import type { HookSite } from "./read-site";
 
 /** The type that the hook's value was given, if it has to be repeated on the inline call. */
-export function declaredTypeOf({ call, factory }: Site, move: Move | undefined): t.Node | undefined {
+export function declaredTypeOf({ call, factory }: HookSite, move: Move | undefined): t.Node | undefined {
   const inside = (annotation: t.Node | null | undefined): t.Node | undefined =>
     annotation && "typeAnnotation" in annotation ? (annotation.typeAnnotation ?? undefined) : undefined;
   const typeArguments = typeArgumentsOf(call.node);
@@ -32,7 +32,7 @@ export interface WrittenCall {
 /** The inline call for a site, at its place of use or where it stands. */
 export function writeCall(
   file: SourceFile,
-  site: Site,
+  site: HookSite,
   move: Move | undefined,
   callee: string,
   typeStyle: "argument" | "cast",
@@ -76,7 +76,7 @@ type CallParts = Record<"head" | "typedValue", string>;
 
 function withType(
   file: SourceFile,
-  { call, value }: Site,
+  { call, value }: HookSite,
   type: t.Node | undefined,
   typeStyle: "argument" | "cast",
   { head, typedValue }: CallParts,
@@ -103,7 +103,7 @@ function travellingRange(file: SourceFile, declarator: NodePath<t.VariableDeclar
   return declarations.length === 1 ? rangeWithComments(file, declarator.parent) : rangeOf(declarator);
 }
 
-function printValue(file: SourceFile, { value, callsFactory }: Site): string {
+function printValue(file: SourceFile, { value, callsFactory }: HookSite): string {
   const snippet = snippetOf(file, value);
   if (!callsFactory) return asArgument(snippet, value.type);
   return value.isIdentifier() ? `${snippet}()` : `(${snippet})()`;

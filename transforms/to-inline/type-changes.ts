@@ -9,9 +9,13 @@ import { type Refusal, refuse } from "../plan/refusal";
 import { attributeHolding, typeArgumentsOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import type { Move } from "./find-use";
-import type { Site } from "./read-site";
+import type { HookSite } from "./read-site";
 
-export function refuseIfTypesChange(site: Site, move: Move, { file, types }: Context): Refusal | undefined {
+export function refuseIfTypesChange(
+  site: HookSite,
+  move: Move,
+  { file, types }: Context,
+): Refusal | undefined {
   const doubt = file.isTypeScript ? doubtAboutTypes(site, move) : undefined;
   // Offered under the use, as the call's own place stands for its type argument.
   return doubt && !types.pick(move.use, [true], doubt.isLikelyFine, site.call)
@@ -20,7 +24,7 @@ export function refuseIfTypesChange(site: Site, move: Move, { file, types }: Con
 }
 
 function doubtAboutTypes(
-  { call, value, component, factory }: Site,
+  { call, value, component, factory }: HookSite,
   { declarator, use }: Move,
 ): { why: string; isLikelyFine: boolean } | undefined {
   const guards = guardsOf(use, component.path).filter(({ at }) => startOf(at) > endOf(declarator));
