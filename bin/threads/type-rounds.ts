@@ -9,7 +9,9 @@ import type { Outcome } from "./outcome";
 import type { FileProcessor } from "./process-file";
 
 /** Bounds the texts and the checker's caches that are in memory at once. */
-const FILES_PER_ROUND = 200;
+const MOST_FILES_PER_ROUND = 200;
+/** Each round builds a program and warms a checker up. While files still come in, fewer are not worth that. */
+const FILES_FOR_EARLY_ROUND = 25;
 
 interface Waiting {
   outcome: Outcome;
@@ -26,53 +28,56 @@ export class TypeRounds {
   private readonly failures = new Set<string>();
   private waiting: Waiting[] = [];
   private fileCount = 0;
-  private rounds: Promise<void> | undefined;
-  private isComplete = false;
+  private work = Promise.resolve();
+  /** The project that is loaded. */
   private configPath: string | undefined;
   private progress: Progress | undefined;
 
   constructor(private readonly processor: FileProcessor) {}
 
+  /** Takes a file that has questions. The first has its project loaded while the others are analysed. */
   add(outcome: Outcome, questions: Question[]): void {
     this.fileCount++;
     this.waiting.push({ outcome, questions, answered: [] });
-    this.rounds ??= this.runRounds();
+    if (this.configPath === undefined && questions[0]) {
+      const [first] = questions;
+      this.configPath = first.configPath;
+      this.inTurn(() => this.compiler.preload(first));
+    }
+    this.inTurn(async () => {
+      if (this.nextFiles().length >= FILES_FOR_EARLY_ROUND) await this.runRound();
+    });
   }
 
   /** The final outcomes of the files that were added. */
   async finish(): Promise<Outcome[]> {
     if (this.fileCount === 0) return [];
     this.progress = startProgress("Asking TypeScript", this.fileCount, this.settled.length);
-    await this.rounds;
-    this.isComplete = true;
-    await this.runRounds();
+    await this.work;
+    while (this.waiting[0]) {
+      // A project is finished before the next is loaded.
+      if (this.nextFiles().length === 0) this.configPath = configOf(this.waiting[0]);
+      await this.runRound();
+    }
     await this.compiler.close();
     this.progress.end();
     this.failures.forEach(notify);
     return this.settled;
   }
 
-  /** Each round takes the files that have come in during the one before. */
-  private async runRounds(): Promise<void> {
-    const first = this.configPath === undefined ? this.waiting[0]?.questions[0] : undefined;
-    this.configPath ??= first?.configPath;
-    // A round has a high fixed cost, so the first waits for the files that come in while the project loads.
-    await (first && this.compiler.preload(first));
-    for (let files = this.takeFiles(); files.length > 0; files = this.takeFiles()) {
-      const answers = await this.compiler.answer(files.flatMap(({ questions }) => questions));
-      for (const file of files) this.advance(file, answers.splice(0, file.questions.length));
-    }
-    this.rounds = undefined;
+  private inTurn(task: () => Promise<void>): void {
+    this.work = this.work.then(task);
   }
 
-  /** A project is finished before the next is loaded. */
-  private takeFiles(): Waiting[] {
-    const isLoaded = (file: Waiting): boolean => configOf(file) === this.configPath;
-    const [next] = this.waiting;
-    if (next && this.isComplete && !this.waiting.some(isLoaded)) this.configPath = configOf(next);
-    const files = this.waiting.filter(isLoaded).slice(0, FILES_PER_ROUND);
+  private nextFiles(): Waiting[] {
+    return this.waiting.filter((file) => configOf(file) === this.configPath).slice(0, MOST_FILES_PER_ROUND);
+  }
+
+  private async runRound(): Promise<void> {
+    const files = this.nextFiles();
     this.waiting = this.waiting.filter((file) => !files.includes(file));
-    return files;
+    const answers = await this.compiler.answer(files.flatMap(({ questions }) => questions));
+    for (const file of files) this.advance(file, answers.splice(0, file.questions.length));
   }
 
   private advance(file: Waiting, answers: Answer[]): void {

@@ -57,7 +57,11 @@ export class NativeCompiler implements Compiler {
   }
 
   close(): void {
-    this.api.close();
+    try {
+      this.api.close();
+    } catch {
+      // Its process has died already, and the error that showed it is the one to report.
+    }
   }
 
   private inferredParametersIn(source: Ast.SourceFile): Ast.Node[] {
