@@ -12,6 +12,11 @@ test.each([4, 5, 6, 7])("under TypeScript %i, only the wrap that compiles is mad
   expect(tsc).toMatchObject({ stdout: "", status: 0 });
 });
 
+test.each([4, 7])("under TypeScript %i, a source runtime resolves before it is written", (version) => {
+  const project = typedProject(version, { ...APP, "tsconfig.json": tsconfig() });
+  expect(sitesOf(project.json("wrap-props src --dry --runtime source"))).toEqual(CHECKED);
+});
+
 describe("project references", () => {
   const solution = (...paths) => JSON.stringify({ files: [], references: paths.map((path) => ({ path })) });
   const LIBRARY = { composite: true, outDir: "dist", rootDir: "src" };
