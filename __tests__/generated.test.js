@@ -2,32 +2,51 @@ const { generateCase } = require("./support/generator");
 const { checkCase, describeFault } = require("./support/generator/check-case");
 const { addToTally, convertedShare } = require("./support/tally");
 
-const CASES_PER_RECIPE = 120;
+// Skipping every site would pass every check, hence the floors. The cases are full of hazards, so not all can be
+// converted. bench/generated.js runs any number of them.
+const SAMPLES = [
+  { recipe: "hooks", count: 70, floors: { "to-inline": 0.35, "wrap-props": 0.65, "from-inline": 0.95 } },
+  { recipe: "inline", count: 70, floors: { "from-inline": 0.8 } },
+  { recipe: "stores", count: 30, floors: { "wrap-props": 0.6, "from-inline": 0.9 } },
+  { recipe: "inline-stores", count: 25, floors: { "from-inline": 0.75 } },
+  { recipe: "children", count: 35, floors: { "wrap-props": 0.4 } },
+  { recipe: "concurrent", count: 35, floors: { "to-inline": 0.25, "wrap-props": 0.6 } },
+  { recipe: "compiled", count: 15, floors: { "wrap-props": 0.6 } },
+];
 
-// Skipping every site would pass every check. The cases are full of hazards, so not all can be converted.
-const FLOORS = {
-  hooks: { "to-inline": 0.35, "wrap-props": 0.65, "from-inline": 0.95 },
-  inline: { "from-inline": 0.8 },
-};
+describe.each(SAMPLES)("$count generated components with the recipe $recipe", ({ recipe, count, floors }) => {
+  let outcomes;
+  beforeAll(() => {
+    outcomes = Array.from({ length: count }, (_, index) => {
+      const testCase = generateCase(recipe, index + 1);
+      return { seed: index + 1, flags: testCase.runs[0].flags, ...checkCase(testCase) };
+    });
+  });
 
-test.each(Object.keys(FLOORS))(
-  "generated components with %s pass every check, and are converted",
-  (recipe) => {
-    const tally = {};
-    const faults = [];
-    for (let seed = 1; seed <= CASES_PER_RECIPE; seed++) {
-      const { results, fault } = checkCase(generateCase(recipe, seed));
-      addToTally(tally, results);
-      if (fault) faults.push({ seed, fault });
-    }
-    if (faults.length > 0) {
-      throw new Error(
-        `Seeds ${faults.map(({ seed }) => seed).join(", ")} fail. The first:\n${describeFault(faults[0].fault)}`,
+  test("pass every check", () => {
+    const failing = outcomes.filter(({ fault }) => fault);
+    if (failing.length === 0) return;
+    const seeds = failing.map(({ seed }) => seed).join(", ");
+    throw new Error(`Seeds ${seeds} fail. The first:\n${describeFault(failing[0].fault)}`);
+  });
+
+  test.each(Object.entries(floors))("are converted by %s", (transform, floor) => {
+    const tally = addToTally(
+      {},
+      outcomes.flatMap(({ results }) => results),
+    )[transform];
+    expect(tally.converted).toBeGreaterThan(count / 3);
+    expect(convertedShare(tally)).toBeGreaterThan(floor);
+  });
+
+  if (recipe === "children") {
+    test("have both verdicts held against their renders, with and without --complete", () => {
+      const judged = outcomes.flatMap(({ flags, verdicts }) =>
+        verdicts.map(({ payoff }) => `${payoff}${flags.complete ? " --complete" : ""}`),
       );
-    }
-    for (const [transform, floor] of Object.entries(FLOORS[recipe])) {
-      expect(tally[transform].converted).toBeGreaterThan(50);
-      expect(convertedShare(tally[transform])).toBeGreaterThan(floor);
-    }
-  },
-);
+      expect(new Set(judged)).toEqual(
+        new Set(["skips-renders", "blocked", "skips-renders --complete", "blocked --complete"]),
+      );
+    });
+  }
+});

@@ -30,7 +30,7 @@ async function runRecipe(recipe) {
     const seeds = [...(seedsByKind.get(kindOf(fault)) ?? []), seed];
     seedsByKind.set(kindOf(fault), seeds);
     if (seeds.length > flags.show) continue;
-    const shown = flags.shrink ? shrink(fault, testCase.fileName, flags) : fault;
+    const shown = flags.shrink ? shrink(fault, flags) : fault;
     console.log(`=== --recipe ${recipe} --seed ${seed} --count 1\n${describeFault(shown)}`);
   }
   return { tally, judged, seedsByKind };

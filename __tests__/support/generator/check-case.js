@@ -8,56 +8,57 @@ const { judgeVerdicts } = require("./verdicts");
 // Loads TypeScript, so only on demand.
 const typeTools = () => require("../type-errors");
 
-/** Each check returns what is wrong with one run, or nothing. */
+/** The counts that may rise, because the report or a flag says so. */
+function relaxedCounts({ result, flags }) {
+  if (result.changes.some(({ unwrapped }) => unwrapped)) return true;
+  if (result.changes.some(({ note }) => note?.endsWith("depends on the whole object."))) return "renders";
+  return flags.allow === "eager-evaluation" && "expensiveCalls";
+}
+
+/** Each check takes one step and its trial, and returns what is wrong, or nothing. */
 const CHECKS = {
-  behaviour({ before, result, fileName, flags, verdicts, observations }) {
-    const lostMemoization = result.changes.some((change) => change.unwrapped);
-    const hasWiderDeps = result.changes.some(({ note }) => note?.endsWith("depends on the whole object."));
-    const relaxCounts =
-      lostMemoization ||
-      (hasWiderDeps && "renders") ||
-      (flags.allow === "eager-evaluation" && "expensiveCalls");
+  behaviour(step, { fileName, observations }) {
     try {
-      const { after } = compareBehaviour(before, result.output, { fileName, relaxCounts, observations });
-      verdicts.push(...judgeVerdicts(before, fileName, result.changes, after));
+      const options = { fileName, observations, relaxCounts: relaxedCounts(step) };
+      step.counts = compareBehaviour(step.before, step.after, options).after;
     } catch (error) {
       if (error instanceof FixtureError) throw error;
       return error.message;
     }
     return undefined;
   },
-  payoff: ({ verdicts }) => verdicts.find(({ isRight }) => !isRight)?.message,
-  "rules-of-hooks": ({ before, result, fileName }) => newHookViolations(before, result.output, fileName)[0],
-  comments: ({ before, result, fileName }) => lostComments(before, result.output, fileName)[0],
-  "second run"({ result, command, flags, run }) {
-    const second = run(command, result.output, flags);
-    return second.output !== result.output && `it changes ${second.changes[0]?.before ?? "the file"}`;
+  payoff({ before, result, counts }, { fileName, repeatsRenders, verdicts }) {
+    if (repeatsRenders) verdicts.push(...judgeVerdicts(before, fileName, result.changes, counts));
+    return verdicts.find(({ isRight }) => !isRight)?.message;
   },
-  check({ before, result, command, fileName, run }) {
+  "rules-of-hooks": ({ before, after }, { fileName }) => newHookViolations(before, after, fileName)[0],
+  comments: ({ before, after }, { fileName }) => lostComments(before, after, fileName)[0],
+  "second run"({ command, flags, after }, { run }) {
+    const second = run(command, after, flags);
+    return second.output !== after && `it changes ${second.changes[0]?.before ?? "the file"}`;
+  },
+  check({ command, before, after }, { fileName, run }) {
     if (command === "from-inline") return undefined;
     // to-inline keeps the deps as written, gaps included.
     const isInherited = ({ reason }) =>
       reason === "missing-dependency" && command !== "wrap-props" && missingDeps(before, fileName).length > 0;
-    const finding = run("check", result.output, {}).findings.find((candidate) => !isInherited(candidate));
+    const finding = run("check", after, {}).findings.find((candidate) => !isInherited(candidate));
     return finding && `${finding.reason} at line ${finding.line}: ${finding.message}`;
   },
-  "React's tools": ({ source, result, command, fileName, usesCompiler }) =>
-    (command === "from-inline" || usesCompiler) &&
-    !hasGaps(source, fileName) &&
-    reactToolFaults(source, result.output, fileName)[0],
-  "import left": ({ result, flags }) =>
-    flags.unwrap && result.output.includes("use-inline-memo") && "after --unwrap",
-  types({ before, result, fileName, types }) {
-    const [error] = types ? typeTools().newTypeErrors(before, result.output, fileName) : [];
+  "React's tools"({ command, after }, { source, fileName, usesCompiler }) {
+    const applies = (command === "from-inline" || usesCompiler) && !hasGaps(source, fileName);
+    return applies && reactToolFaults(source, after, fileName)[0];
+  },
+  "import left": ({ flags, after }) => flags.unwrap && after.includes("use-inline-memo") && "after --unwrap",
+  types({ before, after }, { fileName, types }) {
+    const [error] = types ? typeTools().newTypeErrors(before, after, fileName) : [];
     return error && `TS${error.code} at line ${error.line}: ${error.message}`;
   },
 };
 
-/**
- * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' results, the
- * `verdicts` that were judged, and perhaps a `fault`. `options.types` adds a type checker, and `options.run` stands in for the build.
- */
-function checkCase({ source, fileName, runs, usesCompiler }, options = {}) {
+/** A case, with the way to run a command on it and what its steps have found so far. */
+function startTrial(testCase, options) {
+  const { fileName, usesCompiler } = testCase;
   const types = Boolean(options.types) && fileName.endsWith(".tsx");
   const project = {
     ...(types && { typeCheckerFor: typeTools().typeCheckerFor }),
@@ -65,43 +66,40 @@ function checkCase({ source, fileName, runs, usesCompiler }, options = {}) {
   };
   const run = (command, text, flags) =>
     (options.run ?? codemod.run)(command, text, { flags, fileName, project });
+  return { ...testCase, types, run, observations: new Map(), results: [], verdicts: [] };
+}
 
-  const results = [];
-  const verdicts = [];
-  const observations = new Map();
-  let before = source;
-  for (const { command, flags } of runs) {
-    let check = "crash";
-    let result;
-    const failure = (message) => ({
-      results,
-      verdicts,
-      fault: { check, message, command, flags, before, after: result?.output, source, runs, usesCompiler },
-    });
-    try {
-      result = run(command, before, flags);
-      results.push(result);
-      for (check of result.output === before ? ["import left"] : Object.keys(CHECKS)) {
-        const message = CHECKS[check]({
-          source,
-          before,
-          result,
-          command,
-          flags,
-          fileName,
-          types,
-          run,
-          verdicts,
-          observations,
-          usesCompiler,
-        });
-        if (message) return failure(message);
-      }
-    } catch (error) {
-      check = error instanceof FixtureError ? "fixture" : "crash";
-      return failure(error.stack.split("\n").slice(0, 4).join("\n"));
+/** Runs the step's command, and returns the first check that it fails as `{ check, message }`. */
+function takeStep(step, trial) {
+  try {
+    step.result = trial.run(step.command, step.before, step.flags);
+    step.after = step.result.output;
+    trial.results.push(step.result);
+    for (const check of step.after === step.before ? ["import left"] : Object.keys(CHECKS)) {
+      const message = CHECKS[check](step, trial);
+      if (message) return { check, message };
     }
-    before = result.output;
+    return undefined;
+  } catch (error) {
+    const check = error instanceof FixtureError ? "fixture" : "crash";
+    return { check, message: error.stack.split("\n").slice(0, 4).join("\n") };
+  }
+}
+
+/**
+ * Runs a case's commands in turn, up to the first that fails a check. Returns the commands' `results`, the
+ * `verdicts` that were judged, and perhaps a `fault`. `options.types` adds a type checker, and `options.run`
+ * stands in for the build.
+ */
+function checkCase(testCase, options = {}) {
+  const trial = startTrial(testCase, options);
+  const { results, verdicts } = trial;
+  let before = testCase.source;
+  for (const { command, flags } of testCase.runs) {
+    const step = { command, flags, before };
+    const failure = takeStep(step, trial);
+    if (failure) return { results, verdicts, fault: { ...failure, ...step, testCase } };
+    before = step.after;
   }
   return { results, verdicts };
 }

@@ -114,7 +114,10 @@ function generateComponent(random, { flavour, theme, unwrap }) {
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");
-  return { source, fileName: context.typed ? "generated.tsx" : "generated.jsx" };
+  // Whether equal props run the component again with nothing changed, which a verdict needs in order to show.
+  const repeatsRenders =
+    context.wrapper !== "memo" && context.storeOrigin !== "mobx" && theme !== "concurrent";
+  return { source, fileName: context.typed ? "generated.tsx" : "generated.jsx", repeatsRenders };
 }
 
 module.exports = { generateComponent };

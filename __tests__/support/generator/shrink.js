@@ -11,21 +11,21 @@ function kindOf({ command, check, message }) {
 }
 
 /** Deletes runs of lines from a fault's case for as long as the same kind of fault remains. */
-function shrink(fault, fileName, options) {
-  const { runs, usesCompiler } = fault;
+function shrink(fault, options) {
+  const { fileName } = fault.testCase;
   let smallest = fault;
 
   function tryWithout(lines, start, length) {
     const source = lines.toSpliced(start, length).join("\n");
-    const found = checkCase({ source, fileName, runs, usesCompiler }, options).fault;
+    const found = checkCase({ ...fault.testCase, source }, options).fault;
     if (!found || kindOf(found) !== kindOf(fault) || !runsCleanly(source, fileName)) return false;
     smallest = found;
     return true;
   }
 
   for (const length of [12, 8, 6, 5, 4, 3, 2, 1, 3, 2, 1]) {
-    for (let start = smallest.source.split("\n").length - length; start >= 0; start--) {
-      if (tryWithout(smallest.source.split("\n"), start, length)) start -= length - 1;
+    for (let start = smallest.testCase.source.split("\n").length - length; start >= 0; start--) {
+      if (tryWithout(smallest.testCase.source.split("\n"), start, length)) start -= length - 1;
     }
   }
   return smallest;
