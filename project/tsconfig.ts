@@ -62,11 +62,17 @@ function directReferencesOf({ path: configPath, config: { references } }: Config
 
 function readConfig(path: string): Config {
   const found = { path, config: parseLeniently(path) };
-  let matcher: ReturnType<typeof createFilesMatcher> | undefined;
-  return {
-    ...found,
-    includes: (filePath) => (matcher ??= createFilesMatcher(found))(filePath) !== undefined,
-  };
+  return { ...found, includes: matcherOf(found) };
+}
+
+/** Lists that are malformed are TypeScript's to report. */
+function matcherOf(config: TsConfigResult): Config["includes"] {
+  try {
+    const matcher = createFilesMatcher(config);
+    return (filePath) => matcher(filePath) !== undefined;
+  } catch {
+    return () => false;
+  }
 }
 
 /** A base config that is not installed should not hide what the file itself says. */
@@ -75,6 +81,7 @@ function parseLeniently(path: string): TsConfigResult["config"] {
     return parseTsconfig(path);
   } catch {
     const own = parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as TsConfigJson | undefined;
-    return { ...own, extends: undefined } as TsConfigResult["config"];
+    const { compilerOptions, files, include, exclude, references } = own ?? {};
+    return { compilerOptions, files, include, exclude, references };
   }
 }

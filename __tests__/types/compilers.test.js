@@ -45,6 +45,16 @@ describe("project references", () => {
     expect(sitesOf(project.json("wrap-props app/src --dry"))).toEqual(CHECKED);
   });
 
+  test("a base config that is not installed, or a malformed list, hides nothing else", () => {
+    const project = typedProject(undefined, {
+      "tsconfig.json": '{ "include": 1, "references": [null, { "path": "gone" }, { "path": "app.json" }] }',
+      "app.json": tsconfig({ noUncheckedIndexedAccess: true }, { extends: "missing", include: ["src"] }),
+      "src/Page.tsx": "export const Page = () => <Box style={{ top: 0 }} />;\n",
+    });
+    expect(project.json("wrap-props src").errors).toEqual({});
+    expect(project.read("src/Page.tsx")).toContain('useInlineMemo("boxStyle")');
+  });
+
   test("options are found at any depth", () => {
     const project = typedProject(undefined, {
       "tsconfig.json": solution("configs"),
