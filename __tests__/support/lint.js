@@ -25,7 +25,7 @@ function defaultParser(fileName) {
   return /\.[cm]?tsx?$/.test(fileName) ? typescriptParser() : undefined;
 }
 
-/** Slow to load. Unlike ESLint 9's own parser, it counts `<Icon />` as a use of `Icon`. */
+/** Loaded on demand. Unlike ESLint 9's own parser, it counts `<Icon />` as a use of `Icon`. */
 function typescriptParser() {
   return require("typescript-eslint").parser;
 }
