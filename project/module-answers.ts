@@ -41,9 +41,9 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
 function readDependencies(directory: string): Set<string> | undefined {
   try {
     const manifest = readManifest(directory);
-    return (
-      manifest && new Set(DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(fieldsOf(manifest[section]))))
-    );
+    const names =
+      manifest && DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(fieldsOf(manifest[section])));
+    return names && new Set(names.flatMap((name) => [name, name.replace(/\/.*/, "")]));
   } catch (error) {
     // The set-up of the runtime reports a broken package.json.
     if (error instanceof ProjectFileError) return undefined;
@@ -58,7 +58,7 @@ function modulesBelow(directory: string): string[] {
     return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
       const file = path.join(directory, entry.name);
       if (entry.isDirectory()) return NOT_SOURCE.test(entry.name) ? [] : modulesBelow(file);
-      return /\.(?:[jt]sx|m?js)$/.test(entry.name) ? [file] : [];
+      return /(?<!\.d)\.m?[jt]sx?$/.test(entry.name) ? [file] : [];
     });
   } catch {
     return [];

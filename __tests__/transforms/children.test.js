@@ -40,6 +40,24 @@ describe("a memoized child that may freeze", () => {
     ["a module's variable", `let unit = 1; export const next = () => unit++; ${rowShowing("unit")}`],
     ["a store of a module", `const store = new Store(); ${rowShowing("store.size")}`],
     ["the options of connect", "const Row = connect(null, null, null, { areOwnPropsEqual })(() => null);"],
+    [
+      "a getter of a context's object",
+      "const Row = memo(() => { const table = useTable(); return table.getSize(); });",
+    ],
+    ["a component below it", `const Clock = () => Date.now(); ${rowShowing("<Clock />")}`],
+    ["a comparator in a wrapper", "const pure = (Inner) => memo(Inner, same); const Row = pure(() => null);"],
+    [
+      "a comparator that gets the prop inside an object",
+      "const Inner = memo(() => null, same); const Row = ({ onPick }) => <Inner all={{ onPick }} />;",
+    ],
+    [
+      "a hook with too few deps",
+      "const Row = ({ item, onPick }) => { useEffect(() => onPick(item), [onPick]); };",
+    ],
+    [
+      "an effect that resets state",
+      "function Row({ onPick }) { const [, set] = useState(); useEffect(() => { set(0); }, [onPick]); }",
+    ],
     ["a comparator", "const Row = memo(() => null, (a, b) => a.onPick === b.onPick);"],
     ["shouldComponentUpdate", "class Row extends React.Component { shouldComponentUpdate() {} }"],
     ["a class", "class Row extends React.PureComponent { render() { return this.props.item.getLabel(); } }"],
@@ -62,6 +80,18 @@ describe("a memoized child that may freeze", () => {
     };
     expect(outcomeOf(rowShowing("item()"), options)).toBe("child-may-freeze");
     expect(outcomeOf(rowShowing("<b onClick={() => item()} />"), options)).toBe("skips-renders");
+  });
+
+  test("through a comparator on one of two tags", () => {
+    const tags = "const Fast = memo(() => null, same); const Slow = () => null;";
+    expect(outcomeOf(tags, { before: "const Row = item ? Slow : Fast;" })).toBe("child-may-freeze");
+  });
+
+  test("through a latest-ref function", () => {
+    const useLatest =
+      "function useLatest(fn) { const box = useRef(); box.current = fn; return useCallback(() => box.current(), []); }";
+    const options = { before: "const get = useLatest(() => item);", props: "item={get}" };
+    expect(outcomeOf(`${useLatest} ${rowShowing("item()")}`, options)).toBe("child-may-freeze");
   });
 
   test("through a field of an instance", () => {
@@ -100,6 +130,8 @@ test.each([
   [`${PLAIN_ROW} const Row = styled(Inner)\`top: 0\`;`, "skips-renders"],
   [`${PLAIN_ROW} const Row = (props) => <Inner dense {...props} />;`, "skips-renders"],
   [`${PLAIN_ROW} const Row = (props) => <Inner {...props} tags={[]} />;`, "blocked tags"],
+  [`${PLAIN_ROW} const Row = ({ onPick }) => <Inner onPick={onPick} />;`, "skips-renders"],
+  ["const pure = (Inner) => memo(Inner); const Row = pure(() => null);", "skips-renders"],
   [`${PLAIN_ROW} const Row = withSomething(Inner);`, "unknown"],
   [`${PLAIN_ROW} const Row = styled(Inner).attrs({ type: "button" })\`\`;`, "skips-renders"],
   [`${PLAIN_ROW} const Row = styled(Inner).attrs(() => ({ tags: [] }))\`\`;`, "unknown"],
@@ -117,6 +149,8 @@ test.each([
   ["save={save}", "function save() {}", "blocked save"],
   ["save={save}", "const tags = []; const save = useCallback(() => tags, [tags]);", "blocked save"],
   ["{...shared}", "const shared = { item, save() {} };", "blocked save"],
+  ["{...dialog}", "const dialog = useDialog();", "blocked open"],
+  ["save={useCallback(pick)}", "", "blocked save"],
   ["open={open}", "const { open } = useDialog();", "blocked open"],
   ["close={close} label={translate(item)}", "const { close } = useDialog();", "skips-renders"],
 ])("what blocks a memoized child: %s", (props, before, outcome) => {

@@ -35,6 +35,12 @@ describe("--complete leaves the whole element when", () => {
       "a render prop reads a ref",
       "const box = useRef(0); return <Child renderItem={() => <b>{box.current}</b>} />;",
     ),
+    {
+      name: "the child changes the value",
+      code: "const List = memo(({ ids }) => ids.reverse());\nexport const A = () => <List ids={[1, 2]} />;",
+      flags: { complete: true },
+      skips: ["cannot-complete"],
+    },
     left("a value differs by item", "return rows.map((row) => <Child key={row} value={{ row }} />);"),
   ]);
 });

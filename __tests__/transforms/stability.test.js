@@ -47,7 +47,7 @@ test("a signal that is used as its value is listed as that value", () => {
 test.each([
   ["{ ...item }", "[item]", "untracked-value"],
   ["{ ...style }", "[style]", "[style]"],
-  ["{ top: item.tags.includes(index) }", "[item.tags, index]", "[item.tags.includes(index)]"],
+  ["{ top: item.tags.includes(index) }", "[item.tags.includes(index)]", "[item.tags.includes(index)]"],
   ["{ top: Object.keys(item).length }", "[item]", "untracked-value"],
 ])("looking inside an object needs evidence beside a live library: %s", (value, plain, live) => {
   expect(inStyle(value)).toBe(plain);
@@ -72,6 +72,23 @@ test.each([
 
 test("a getter is not lifted out of its guard", () => {
   expect(outcomeOf("return item.ok && index.map(() => <B style={{ top: item.data }} />);")).toBe("list-item");
+});
+
+test("an empty list is a guard too", () => {
+  const body = "return index.map(() => <B style={{ top: item.size }} />);";
+  expect(outcomeOf(body)).toBe("[item?.size]");
+  expect(outcomeOf(body, { above: LIVE })).toBe("list-item");
+  expect(outcomeOf(body, { above: "class Box { get size() {} }" })).toBe("list-item");
+});
+
+test("a prop is judged by what this file passes in it", () => {
+  expect(inStyle("{ ...item }", { above: "const Page = () => <A item={new Box()} />;" })).toBe(
+    "untracked-value",
+  );
+});
+
+test("a server action stays as it is", () => {
+  expect(outcomeOf('return <B onSave={async () => { "use server"; }} />;')).toBe("build-time");
 });
 
 test("a field is not lifted out of a function that its receiver may call again", () => {

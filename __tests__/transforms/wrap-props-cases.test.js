@@ -124,7 +124,7 @@ describe("wrap-props", () => {
       code: `export default function A({ rows, level }) {
         const store = useRef({}).current;
         Reflect.set(store, "level", level);
-        return <Rows rows={rows} store={store} />;
+        return <Rows {...{ rows, store }} />;
       }
       const Rows = ({ rows, store }) => rows.map((row) => <Child key={row} style={{ order: store.level }} />);`,
       steps: "[{ rows: [1], level: 1 }, { rows: [1], level: 2 }]",

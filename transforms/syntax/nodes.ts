@@ -55,6 +55,10 @@ export function isHookCall(node: t.Node): boolean {
 export const isHookDeps = (path: NodePath): boolean =>
   path.isArrayExpression() && Number(path.key) > 0 && isHookCall(path.parent);
 
+/** The deps of a hook or of an inline call. */
+export const isDepsArray = (path: NodePath): boolean =>
+  isHookDeps(path) || (path.key === 1 && looksLikeInlineCall(path.parent));
+
 /** `memo.key(value, deps)` by its shape alone, for where no declaration tells. `memo.get(id)` is not one. */
 export function looksLikeInlineCall(node: t.Node): boolean {
   if (!isCall(node) || !isMember(node.callee) || node.callee.object.type !== "Identifier") return false;

@@ -91,6 +91,7 @@ function stabilise(
   const { attribute, prop } = needed;
   const cannot = (why: string): Refusal =>
     refuse("cannot-complete", `${quote(fileOf(cause).textOf(cause))} ${why}`);
+  if (cause.isIdentifier()) return cannot("holds the props, which are a new object on each render.");
   const isFunction = isFunctionLiteral(cause.node) || cause.isFunctionDeclaration();
   if (!isFunction && !cause.isObjectExpression() && !cause.isArrayExpression()) {
     return cannot("is built anew, and is no literal that could be wrapped.");

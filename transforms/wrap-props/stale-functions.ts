@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import type { Reach } from "../analysis/children/follow-child";
 import { mayRunInRender } from "../analysis/children/render-time";
 import { contentsOf } from "../analysis/deps/contents";
 import { type Read, readsIn } from "../analysis/deps/reads";
@@ -7,19 +8,15 @@ import type { Component } from "../analysis/react/components";
 import { isPureCall } from "../analysis/stability/purity";
 import { firstUnseenReadIn } from "../analysis/stability/unseen-reads";
 import { isVolatile } from "../analysis/stability/volatility";
-import type { Surroundings } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import { type Call, isHandlerName, isStyleName } from "../syntax/nodes";
 import { contains } from "../syntax/range";
+import { fileOf } from "../syntax/source-file";
 import { withCasts } from "../syntax/tree";
 import { isRenderProp, type PropSite } from "./find-sites";
 
 /** A handler reads things when it is called. The result of another function may be remembered for as long as the function is. */
-export function refuseIfRenderedStale(
-  site: PropSite,
-  component: Component,
-  { file, project }: Surroundings,
-): Refusal | undefined {
+export function refuseIfRenderedStale(site: PropSite, component: Component, run: Reach): Refusal | undefined {
   const { prop, value, isFunction, variable } = site;
   if (variable || isHandlerName(prop)) return undefined;
   // In a context value or an options object, a function that calls another is most likely an action.
@@ -31,14 +28,15 @@ export function refuseIfRenderedStale(
         !isLocalTo(read.binding, component) &&
         !isPureCall(withCasts(read.end).parentPath as NodePath<Call>)
       : read.use === "value" && isVolatile(read, component);
-  const [read] = contentsOf(value, prop, project)
+  const [read] = contentsOf(value, prop, run.project)
     .filter(({ part, key = "" }) => contains(value, part) && part.isFunction() && !isHandlerName(key))
     .flatMap(
       ({ part }) =>
-        firstUnseenReadIn(part, { project, isObserver: false }) ??
+        firstUnseenReadIn(part, { reach: run, isObserver: false, trusts: "unknown" }) ??
         readsIn(part).filter((one) => mayRunInRender(one.end, part) && isOutside(one)),
     );
   return (
-    read && refuse("untracked-value", `${quote(file.textOf(read.end))} can change without React knowing.`)
+    read &&
+    refuse("untracked-value", `${quote(fileOf(read.end).textOf(read.end))} can change without React knowing.`)
   );
 }

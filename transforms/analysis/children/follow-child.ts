@@ -1,10 +1,12 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { isDomElement, lastNameOf } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
-import { isCast } from "../../syntax/tree";
+import { isCast, outcomesOf, walk } from "../../syntax/tree";
+import { asAccess } from "../deps/reads";
+import { initializerOf } from "../deps/variables";
 import { exportPathOf, isKnownTo, libraryAt } from "../libraries/lookup";
 import { variableOf } from "../modules/definitions";
 import { type Origin, reactExportAt } from "../modules/imports";
@@ -37,10 +39,23 @@ const UNKNOWN: Child = { kind: "unknown" };
 export const followChild = cached((element: NodePath<t.JSXOpeningElement>, reach: Reach): Child => {
   if (isDomElement(element.node)) return { kind: "host" };
   const binding = element.scope.getBinding(tagRootOf(element.node) ?? "");
-  return binding?.scope.path.isProgram()
-    ? new ChildSearch(reach).at(fileOf(element), element.node.name)
-    : UNKNOWN;
+  if (binding?.scope.path.isProgram()) return new ChildSearch(reach).at(fileOf(element), element.node.name);
+  const choices = binding && t.isJSXIdentifier(element.node.name) ? choicesFor(binding, reach) : [];
+  // Of `const Tag = dense ? Row : Card`, the one that is most likely to skip a render.
+  const wariest =
+    choices.find(({ hasComparator }) => hasComparator) ?? choices.find(({ kind }) => kind === "memoized");
+  if (choices.length === 1) return choices[0] as Child;
+  return wariest ? { ...wariest, kind: "unknown" } : UNKNOWN;
 });
+
+function choicesFor(variable: Binding, reach: Reach): Child[] {
+  const initializer = initializerOf(variable);
+  return (initializer ? outcomesOf(initializer) : []).map((choice) =>
+    asAccess(choice)?.binding?.scope.path.isProgram()
+      ? new ChildSearch(reach).at(fileOf(choice), choice.node)
+      : UNKNOWN,
+  );
+}
 
 class ChildSearch {
   private readonly resolver: Resolver;
@@ -103,20 +118,44 @@ class ChildSearch {
 
     const inner = this.at(file, wrapped);
     if (isKnownTo("memoizes", origin)) {
-      const isOwn =
-        comparator &&
-        reactExportAt(origin) === "memo" &&
-        !isKnownTo("comparesAllProps", this.originAt(file, comparator));
+      const isOwn = reactExportAt(origin) === "memo" && this.isOwnComparator(file, comparator);
       const hasComparator = inner.hasComparator || isOwn || innermost.slice(3).some(mayHoldComparator);
       return { ...memoized(inner, origin), hasComparator };
     }
-    // Whatever another wrapper does, the component inside it may still be reached by the same props.
-    return isKnownTo("passesProps", origin) ? inner : { ...inner, kind: "unknown" };
+    return isKnownTo("passesProps", origin)
+      ? inner
+      : this.ofOtherWrapper(this.resolver.follow(file, root), inner);
+  }
+
+  /** Whatever a wrapper does, the component inside it may still be reached by the same props. */
+  private ofOtherWrapper(wrapper: Target, inner: Child): Child {
+    const child: Child = { ...inner, kind: "unknown" };
+    if (!isDefinition(wrapper) || !t.isFunction(wrapper.node)) return child;
+    const [parameter] = wrapper.node.params;
+    walk(wrapper.node, (node) => {
+      if (!t.isCallExpression(node) || reactExportAt(this.originAt(wrapper.file, node.callee)) !== "memo") {
+        return;
+      }
+      const [wrapped, comparator] = node.arguments;
+      child.hasComparator ||= this.isOwnComparator(wrapper.file, comparator);
+      if (t.isIdentifier(parameter) && t.isIdentifier(wrapped, { name: parameter.name })) {
+        child.kind = "memoized";
+      }
+    });
+    return child;
+  }
+
+  private isOwnComparator(file: SourceFile, comparator: t.Node | undefined): boolean {
+    return comparator !== undefined && !isKnownTo("comparesAllProps", this.originAt(file, comparator));
   }
 
   private originAt(file: SourceFile, node: t.Node): Origin | undefined {
     const target = this.resolver.follow(file, node);
-    return isDefinition(target) ? undefined : target;
+    if (!isDefinition(target)) return target;
+    // `const typedMemo = memo as <T>(component: T) => T`
+    return isCast(target.node) && "expression" in target.node
+      ? this.originAt(target.file, target.node.expression as t.Node)
+      : undefined;
   }
 }
 

@@ -1,11 +1,12 @@
-import type * as t from "@babel/types";
+import type { NodePath } from "@babel/traverse";
 import type { Payoff } from "../../plan/result";
 import { unique } from "../../syntax/collections";
+import { attributeName } from "../../syntax/nodes";
 import { outcomesOf, resultsOf } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
 import { type Child, followChild, type Reach } from "./follow-child";
 import { type PassedProp, propsPassedBy } from "./passed-props";
-import { type Handover, usesInside } from "./prop-flow";
+import { type Handover, propNamesIn, usesInside } from "./prop-flow";
 import type { RebuildSearch } from "./rebuilt";
 
 const MAX_WRAPPERS = 4;
@@ -20,22 +21,22 @@ export function memoizedReceiverOf(
   if (child.kind === "unknown") return "unknown";
   if (child.keptProps?.test(start.prop)) return "none";
   if (child.kind === "memoized" || (child.kind === "provider" && start.prop === "value")) return [start];
-  const inner = depth < MAX_WRAPPERS ? spreadBy(child, start.prop, reach) : undefined;
+  const inner = depth < MAX_WRAPPERS ? passedOnBy(child, start.prop, reach) : undefined;
   const way = inner && memoizedReceiverOf(inner, reach, depth + 1);
   return Array.isArray(way) ? [start, ...way] : "none";
 }
 
-/** The element of a wrapper such as `(props) => <Row dense {...props} />`. */
-function spreadBy({ code }: Child, prop: string, { project }: Reach): Handover | undefined {
-  if (!code?.file.textOf(code.node).includes("{...") || code.node.type.startsWith("Class")) return undefined;
+/** The one element that a wrapper such as `(props) => <Row dense {...props} />` returns, if the prop goes there. */
+function passedOnBy({ code }: Child, prop: string, { project }: Reach): Handover | undefined {
+  if (!code || code.node.type.startsWith("Class")) return undefined;
   const wrapper = pathOf(code);
   const results = resultsOf(wrapper)
     .flatMap(outcomesOf)
     .filter((result) => !result.isNullLiteral());
-  const isWhole = ({ element }: Handover): boolean =>
-    results.every(({ node }) => node === element.parent) &&
-    element.node.attributes.some(({ type }) => type === "JSXSpreadAttribute");
-  return usesInside(wrapper, project)(prop).handovers.find(isWhole);
+  return usesInside(
+    wrapper,
+    project,
+  )(prop).handovers.find(({ element }) => results.every(({ node }) => node === element.parent));
 }
 
 /** The props of an element that would make a memoized child render each time. */
@@ -44,28 +45,22 @@ export function rebuiltPropsOf(
   search: RebuildSearch,
   reach: Reach,
 ): PassedProp[] {
-  const { kind, keptProps } = followChild(element, reach);
+  const { kind, keptProps, code } = followChild(element, reach);
+  const written = element.node.attributes.flatMap((one) =>
+    one.type === "JSXAttribute" ? attributeName(one) : [],
+  );
+  const namesIn = (spread: NodePath): string[] =>
+    unique([...search.namesIn(spread), ...(code ? propNamesIn(pathOf(code)) : []), "ref"]).filter(
+      (name) => !written.includes(name),
+    );
   return propsPassedBy(element)
     .flatMap(({ name, value }) =>
       name === undefined
-        ? namesSpreadBy(value).map((key) => ({ name: key, value, below: [key] }))
+        ? namesIn(value).map((key) => ({ name: key, value, below: [key] }))
         : [{ name, value, below: [] }],
     )
     .filter(({ name }) => (kind === "provider" ? name === "value" : !keptProps?.test(name)))
     .filter(({ value, below }) => search.causesOf(value, below).length > 0);
-}
-
-/** The names in `{...shared}`, where `shared` is a literal of the component. */
-function namesSpreadBy(argument: PassedProp["value"]): string[] {
-  const binding = argument.isIdentifier() ? argument.scope.getBinding(argument.node.name) : undefined;
-  const literal =
-    binding?.path.isVariableDeclarator() && binding.path.node.id === binding.identifier
-      ? binding.path.node.init
-      : argument.node;
-  const entries: t.Node[] = literal?.type === "ObjectExpression" ? literal.properties : [];
-  return entries.flatMap((entry) =>
-    "key" in entry && entry.key.type === "Identifier" ? [entry.key.name] : [],
-  );
 }
 
 /** What a stable value in this prop saves, once the values that `search` knows of are memoized too. */

@@ -7,14 +7,14 @@ import {
   attributeHolding,
   attributeName,
   isCallee,
-  isHookDeps,
+  isDepsArray,
   isInType,
   isMember,
   lastNameOf,
   propertyNameOf,
 } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
-import { childOf, childrenOf, findPaths, walk, withChoices } from "../../syntax/tree";
+import { childOf, childrenOf, findPaths, walk, withCasts, withChoices } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
 import { functionBehind } from "../modules/function-behind";
 import { elementOf } from "../react/elements";
@@ -26,10 +26,14 @@ export interface Handover {
   prop: string;
 }
 
+export interface Receiver extends Handover {
+  child: Child;
+}
+
 /** Where the value of a prop goes. */
 export interface PropFlow {
   /** The element that it is given to, and those that it is handed on to. */
-  receivers: (Handover & { child: Child })[];
+  receivers: Receiver[];
   /** The expressions that stand for it, other than in a handover. */
   uses: NodePath[];
   /** It also goes somewhere that cannot be seen. */
@@ -64,8 +68,29 @@ export function isOnlyCalled({ uses, isLost }: PropFlow): boolean {
     !isLost &&
     uses
       .map(withChoices)
-      .every((use) => isCallee(use) || isTested(use) || isHookDeps(use.parentPath as NodePath))
+      .every((use) => isCallee(use) || isTested(use) || isDepsArray(use.parentPath as NodePath))
   );
+}
+
+/** The props that get a value which is built from this use: a literal around it, or a memo call that lists it. */
+export function handoversDerivedFrom(use: NodePath): Handover[] {
+  const isLiteralPart = ({ parent }: NodePath): boolean =>
+    /^(?:Object(?:Property|Expression)|ArrayExpression)$/.test(parent.type);
+  const whole = isDepsArray(use.parentPath as NodePath)
+    ? use.parentPath?.parentPath
+    : use.find((step) => !isLiteralPart(step));
+  if (!whole || whole === use) return [];
+  const { parent } = withCasts(whole);
+  const name =
+    parent.type === "VariableDeclarator" && parent.id.type === "Identifier" ? parent.id.name : undefined;
+  return (name ? referencesTo(use.scope.getBinding(name)) : [whole]).flatMap(
+    (value) => handoverOf(value) ?? [],
+  );
+}
+
+function handoverOf(value: NodePath): Handover | undefined {
+  const attribute = attributeHolding(withChoices(value));
+  return attribute && { element: elementOf(attribute), prop: attributeName(attribute.node) };
 }
 
 /** The names that a component may take from its props. */
@@ -140,10 +165,9 @@ class PropUses {
 
   private useValue(value: NodePath): void {
     const use = withChoices(value);
-    const attribute = attributeHolding(use);
-    if (attribute) {
-      this.handovers.push({ element: elementOf(attribute), prop: attributeName(attribute.node) });
-    } else {
+    const handover = handoverOf(value);
+    if (handover) this.handovers.push(handover);
+    else {
       const receiver =
         use.key === "init" ? childOf(use.parentPath as NodePath, "id") : this.parameterFor(value);
       if (receiver) this.bindValue(receiver);

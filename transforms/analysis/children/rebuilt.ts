@@ -15,8 +15,10 @@ import { valuesOf } from "../deps/bound-values";
 import type { Dependency } from "../deps/infer-deps";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
 import { isFreshObject } from "../deps/variables";
+import { isKnownTo } from "../libraries/lookup";
 import { functionBehind } from "../modules/function-behind";
 import { reactCallName } from "../modules/imports";
+import { natureOf } from "../stability/nature";
 
 const MAX_DEPTH = 12;
 
@@ -32,6 +34,19 @@ export class RebuildSearch {
   causesOf(expression: NodePath, below: string[] = [], depth = 0): NodePath[] {
     if (depth > MAX_DEPTH) return [];
     return outcomesOf(expression).flatMap((path) => this.causesOfOutcome(path, below, depth + 1));
+  }
+
+  /** The names in an object, as far as a literal shows them. */
+  namesIn(object: NodePath, depth = 0): string[] {
+    return this.causesOf(object).flatMap((cause) => {
+      const body =
+        isCall(cause.node) && depth < 2 ? functionBehind(childOf(cause, "callee"), this.project) : undefined;
+      if (body) return resultsOf(body).flatMap((result) => this.namesIn(result, depth + 1));
+      const entries = cause.node.type === "ObjectExpression" ? cause.node.properties : [];
+      return entries.flatMap((entry) =>
+        entry.type === "SpreadElement" ? [] : (propertyNameOf(entry) ?? []),
+      );
+    });
   }
 
   private causesOfOutcome(path: NodePath, below: string[], depth: number): NodePath[] {
@@ -72,13 +87,17 @@ export class RebuildSearch {
 
   private causesOfCall(call: NodePath<Call>, below: string[], depth: number): NodePath[] {
     if (/^use(?:Memo|Callback)$/.test(reactCallName(call) ?? "") || looksLikeInlineCall(call.node)) {
+      if (call.node.arguments.length === 1 && !looksLikeInlineCall(call.node)) return [call];
       const deps = asDepsArray(argumentsOf(call)[1]);
       return deps && below.length === 0
         ? elementsOf(deps).flatMap((dependency) => this.causesOf(dependency, [], depth))
         : [];
     }
     const body = functionBehind(calleeOf(call), this.project);
-    const results = body ? resultsOf(body) : [];
+    if (!body) {
+      return isKnownTo("givesNewObjects", natureOf(calleeOf(call), this.project, below).origin) ? [call] : [];
+    }
+    const results = resultsOf(body);
     return results.length > 0 && results.every((result) => this.causesOf(result, below, depth).length > 0)
       ? [call]
       : [];

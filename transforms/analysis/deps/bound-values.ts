@@ -5,6 +5,7 @@ import { isCall, isCallee, isInType, isIteratorCall, isMember, propertyNameOf } 
 import { referencesTo } from "../../syntax/references";
 import { fileOf } from "../../syntax/source-file";
 import { childOf, findPaths, upTo, withCasts, withoutCasts } from "../../syntax/tree";
+import { propsPassedBy } from "../children/passed-props";
 import { asComponent } from "../react/components";
 import { initializerOf } from "./variables";
 
@@ -79,6 +80,16 @@ function sourcesOf(pattern: NodePath, holder: NodePath): BoundValue[] {
     if (isItem) return [{ from: childOf(call, "callee.object"), properties: [ANY_ITEM] }];
   }
   return [{ from: "unknown", properties: [] }];
+}
+
+/** What this file passes in a prop to the component that has `parameter`. */
+export function valuesGivenAs(prop: string, parameter: Binding): NodePath[] {
+  const owner = parameter.scope.path;
+  const name = owner.isFunction() ? asComponent(owner)?.name : undefined;
+  const tags = referencesTo(owner.scope.getProgramParent().getBinding(name ?? ""));
+  return tags
+    .flatMap(({ parentPath }) => (parentPath?.isJSXOpeningElement() ? propsPassedBy(parentPath) : []))
+    .flatMap((passed) => (passed.name === prop ? passed.value : []));
 }
 
 /** Whether `variable.a.b` is a literal of a module that no other code can change. */

@@ -4,7 +4,7 @@ import { argumentsOf, looksLikeInlineCall, propertyNameOf } from "../../syntax/n
 import { childOf, childrenOf, outcomesOf, resultsOf } from "../../syntax/tree";
 import { functionBehind } from "../modules/function-behind";
 import { reactCallName } from "../modules/imports";
-import { initializerOf } from "./variables";
+import { valuesGivenAs, valuesOf } from "./bound-values";
 
 export interface Content {
   /** A function's code, or an expression that is not a literal. */
@@ -42,6 +42,8 @@ function heldBy(holder: NodePath): NodePath[] {
     return first?.isFunction() && reactCallName(holder) === "useMemo" ? resultsOf(first) : [];
   }
   const binding = holder.isIdentifier() ? holder.scope.getBinding(holder.node.name) : undefined;
-  const initializer = binding && initializerOf(binding);
-  return initializer ? [initializer] : [];
+  return (binding ? valuesOf(binding) : []).flatMap(({ from, properties: [name, ...below] }) => {
+    if (from === "props") return binding && name && below.length === 0 ? valuesGivenAs(name, binding) : [];
+    return from !== "unknown" && name === undefined ? from : [];
+  });
 }

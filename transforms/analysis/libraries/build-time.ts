@@ -11,6 +11,9 @@ const MACRO_MODULE = /[./]macro(?:\.[cm]?js)?$/;
 
 /** Nothing moves into or out of code that a compiler reads as text: it would lose a message's id or its CSS. */
 export function refuseIfCompiled(place: NodePath, context: Surroundings, code = place): Refusal | undefined {
+  if (containsAny(code.node, isServerDirective)) {
+    return refuse("build-time", "The bundler turns this function into a server action.");
+  }
   for (const step of upTo(place)) {
     const compiler =
       step === place
@@ -20,6 +23,9 @@ export function refuseIfCompiled(place: NodePath, context: Surroundings, code = 
   }
   return undefined;
 }
+
+const isServerDirective = (node: t.Node): boolean =>
+  node.type === "DirectiveLiteral" && node.value === "use server";
 
 function compilerOf(path: NodePath, context: Surroundings): string | undefined {
   const { node } = path;

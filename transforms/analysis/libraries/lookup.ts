@@ -51,9 +51,12 @@ const findLibraries = cached((file: SourceFile, project: Surroundings["project"]
   return found;
 });
 
+const isLive = (library: Library | undefined): boolean => !!library?.changesInPlace && !library.staysLocal;
+
+export const importsLiveLibrary = (file: SourceFile): boolean =>
+  importSourcesOf(file).map(libraryAt).some(isLive);
+
 /** The name of a library around the file whose objects change in place and may turn up in any prop. */
 export function liveLibraryAround(context: Surroundings): string | undefined {
-  return [...librariesAround(context)].find(
-    ([library]) => library.changesInPlace && !library.staysLocal,
-  )?.[1];
+  return [...librariesAround(context)].find(([library]) => isLive(library))?.[1];
 }

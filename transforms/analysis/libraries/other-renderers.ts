@@ -46,6 +46,10 @@ const frameworkOf = cached((file: SourceFile, project: Project): string | undefi
   if (imported) return imported;
   if (configured) return isOtherFramework(configured) ? configured : undefined;
   if (sources.some(isReact)) return undefined;
+  const factory = file.comments.map(({ value }) => /@jsx\s+([\w$.]+)/.exec(value)?.[1]).find(Boolean);
+  const named =
+    factory && !/^(?:React\.createElement|jsx)$/.test(factory) ? factory : sources.find(isOtherFramework);
+  if (named) return named;
 
   for (const names of project.dependenciesFor(file.path)) {
     const hasReact = names.has("react");
@@ -55,7 +59,7 @@ const frameworkOf = cached((file: SourceFile, project: Project): string | undefi
     if (other && hasReact) return isAmongOthers(file, project) ? other : undefined;
     if (other || hasReact) return other;
   }
-  return sources.find(isOtherFramework);
+  return undefined;
 });
 
 const importOf = (packages: string[]): RegExp =>

@@ -20,6 +20,8 @@ export interface Library {
   coercesToValue?: true;
   /** Paths that are kept up to date only while a render reads them. */
   subscribesOnRead?: RegExp;
+  /** Exports that give a new object or function at each call. */
+  givesNewObjects?: RegExp;
   /** Exports that give plain data, without getters. */
   givesPlainData?: RegExp;
   /** Exports that give a result which is replaced as a whole, though its fields may be getters. */
@@ -80,6 +82,7 @@ export const LIBRARIES: Library[] = [
     packages: ["react-hook-form", "@refinedev/react-hook-form"],
     changesInPlace:
       /^useForm(?:Context|State)?(?:\.formState)?(?:\.(?:watch|getValues|getFieldState|errors|dirtyFields|touchedFields))?$/,
+    givesNewObjects: /\.(?:handleSubmit|register(?:\.(?:onChange|onBlur|ref))?)$/,
     subscribesOnRead: /(?:^|\.)(?:formState|useFormState)\./,
   },
   {
@@ -95,7 +98,7 @@ export const LIBRARIES: Library[] = [
   { packages: ["@tanstack/react-virtual"], changesInPlace: /^use(?:Window)?Virtualizer$/ },
   {
     packages: ["i18next", "react-i18next"],
-    changesInPlace: /^(?:useTranslation\.i18n|(?:i18next|createInstance|use)?(?:\.use)*)$/,
+    changesInPlace: /^(?:useTranslation\.i18n|(?:i18next|createInstance|use)?(?:\.use)*|t)$/,
     staysLocal: true,
     passesProps: /^withTranslation$/,
     givesText: /(?:^|\.)t$/,
@@ -143,6 +146,8 @@ export const LIBRARIES: Library[] = [
       "@solidjs",
       "preact",
       "vue",
+      "nuxt",
+      "@builder.io/mitosis",
       "@builder.io/qwik",
       "@qwik.dev",
       "@stencil/core",
@@ -168,10 +173,6 @@ export const LIBRARIES: Library[] = [
     keepsIdentity: /^use(?:Dispatch|Store)$/,
   },
   {
-    packages: ["@tanstack/react-query"],
-    keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
-  },
-  {
     packages: ["react-fast-compare", "fast-deep-equal", "lodash/isEqual", "lodash-es/isEqual"],
     comparesAllProps: /^$/,
   },
@@ -194,6 +195,8 @@ export const LIBRARIES: Library[] = [
   { packages: ["clsx", "classnames", "tailwind-merge"], givesText: /^(?:clsx|twMerge|twJoin)?$/ },
   {
     packages: ["@tanstack/react-query", "react-query", "swr", "@apollo/client"],
+    keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
+    givesNewObjects: /^use(?:Mutation|\w*Query)$/,
     givesSnapshots: /^(?:use(?:\w*Query|SWR\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
   },
   {

@@ -27,6 +27,14 @@ export function originOf(expression: NodePath, budget = MAX_ALIASES): Origin | u
     if (binding) return originOfBinding(binding, budget - 1);
     return node.name === "React" ? { source: "react", names: [] } : undefined;
   }
+  // `await import("satori")`
+  const loaded =
+    node.type === "AwaitExpression" &&
+    node.argument.type === "CallExpression" &&
+    node.argument.callee.type === "Import"
+      ? node.argument.arguments[0]
+      : undefined;
+  if (loaded?.type === "StringLiteral") return { source: loaded.value, names: [] };
   const source = requiredModule(node);
   return source === undefined || path.scope.getBinding("require") ? undefined : { source, names: [] };
 }

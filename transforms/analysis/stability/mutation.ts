@@ -27,6 +27,8 @@ export interface Mutation {
 
 const MUTATING_METHODS =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next|set[A-Z]\w*)$/;
+export const isMutatingMethod = (name: string): boolean =>
+  MUTATING_METHODS.test(name) && !/^set[A-Z]/.test(name);
 const MUTATING_FUNCTIONS = /^(?:assign|defineProperty|defineProperties|setPrototypeOf)$/;
 
 /** The places in this file that change the object in a variable, through aliases and local functions too. */
@@ -61,7 +63,7 @@ function mutationsThrough(reference: NodePath): Mutation[] {
     // `props.setOpen()` is a callback, not a method.
     if (receiver.length === 0 && reference.isIdentifier({ name: "props" })) return [];
     const method = propertyNameOf(node) ?? "";
-    if (MUTATING_METHODS.test(method)) return here(receiver, !/^set[A-Z]/.test(method));
+    if (MUTATING_METHODS.test(method)) return here(receiver, isMutatingMethod(method));
     return isCalledForEffect(use.parentPath as NodePath<Call>) ? here(receiver, false) : [];
   }
   if (use.listKey === "arguments" && isCall(parent)) {

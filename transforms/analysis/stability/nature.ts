@@ -16,7 +16,7 @@ import { isKnownTo } from "../libraries/lookup";
 import { followBinding, pathOf, variableOf } from "../modules/definitions";
 import { type Origin, originOf, originOfBinding, reactCallName } from "../modules/imports";
 import { isDefinition } from "../modules/resolver";
-import { ANY_ITEM, isFixedLiteral, valuesOf } from "../deps/bound-values";
+import { ANY_ITEM, isFixedLiteral, valuesGivenAs, valuesOf } from "../deps/bound-values";
 import { asAccess } from "../deps/reads";
 import { initializerOf, isFreshObject } from "../deps/variables";
 import { mutationsAffecting } from "./mutation";
@@ -128,13 +128,22 @@ class NatureSearch {
       const properties = [...value.properties, ...below];
       if (value.isRest && below.length === 0) return { kind: "plain" };
       if (value.from === "props") {
-        const [prop] = properties;
-        return { kind: prop === undefined || isStyleName(prop) ? "plain" : "react-data" };
+        return this.ofProp(binding, properties);
       }
       return value.from === "unknown" ? { kind: "unknown" } : this.of(value.from, properties);
     });
     const nature = leastTrusted(natures);
     return binding.constant || nature.kind !== "constant" ? nature : { kind: "plain" };
+  }
+
+  /** Callers elsewhere are not known, but one in this file may show that the prop is no plain data. */
+  private ofProp(variable: Binding, [prop, ...below]: string[]): Nature {
+    if (prop === undefined) return { kind: "plain" };
+    const given = valuesGivenAs(prop, variable).map((value) => this.of(value, below));
+    return leastTrusted([
+      { kind: isStyleName(prop) ? "plain" : "react-data" },
+      ...given.filter((nature) => !isAtMost(nature, "unknown")),
+    ]);
   }
 
   private ofImport(binding: Binding, below: string[]): Nature {
@@ -236,7 +245,7 @@ function ofConstructed(constructor: NodePath): Nature {
 const isBuiltInCollection = ({ node, scope }: NodePath): boolean =>
   node.type === "NewExpression" &&
   node.callee.type === "Identifier" &&
-  /^(?:Set|Map|Date)$/.test(node.callee.name) &&
+  /^(?:Set|Map)$/.test(node.callee.name) &&
   !scope.getBinding(node.callee.name);
 
 /** `const list = []; list.push(a)`, and `Row.displayName = …` at the top of a module. */

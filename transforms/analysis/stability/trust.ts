@@ -11,7 +11,7 @@ import { followBinding, variableOf } from "../modules/definitions";
 import { isDefinition } from "../modules/resolver";
 import type { Component } from "../react/components";
 import { isAtMost, natureOf } from "./nature";
-import { givesCopy, looksInsideNothing } from "./pure-calls";
+import { givesCopy, givesPrimitive, looksInsideNothing } from "./pure-calls";
 import { isPureCall } from "./purity";
 import { isChangingGlobal } from "./volatility";
 
@@ -47,7 +47,7 @@ export function trackingOf(
   if (mayBeSignalUsedAsValue(listed, context)) {
     return { kind: "listed", listed: withChoices(listed).parentPath as NodePath };
   }
-  for (let opener; (opener = openerOf(listed, value)) && !keepsItsContent(listed, context);) {
+  for (let opener; (opener = openerOf(listed, value)) && !mayLookInside(opener, listed, context);) {
     // A call that sums the object up can stand in the deps itself.
     if (/Spread/.test(opener.type) || (isCall(opener.node) && givesCopy(opener as NodePath<Call>))) {
       return { kind: "untracked", opened: listed };
@@ -55,6 +55,13 @@ export function trackingOf(
     listed = wholePathAround(opener, value);
   }
   return isConstant(read, listed, component, context) ? { kind: "constant" } : { kind: "listed", listed };
+}
+
+/** A method that sums an object up is cheap to repeat in the deps, so it gets no benefit of the doubt. */
+function mayLookInside(opener: NodePath, object: NodePath, context: Surroundings): boolean {
+  const sumsUp =
+    isCall(opener.node) && givesPrimitive(opener as NodePath<Call>) && withChoices(object).key === "object";
+  return sumsUp ? isPlainData(object, context) : keepsItsContent(object, context);
 }
 
 /** In `${width}px` and `width + 1`, a signal stands for its current value. */

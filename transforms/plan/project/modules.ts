@@ -10,7 +10,7 @@ export interface ModuleAnswers {
   /** The path of the source file behind an import. */
   resolveImport(importerPath: string, specifier: string): string | undefined;
   readModule(path: string): ModuleSource | undefined;
-  /** The packages that each package.json above the file depends on, nearest first. */
+  /** The packages that each package.json above the file depends on, and their scopes, nearest first. */
   dependenciesFor(filePath: string): ReadonlySet<string>[];
   /** Where the file's tsconfig takes JSX from, if it says. */
   jsxImportSourceFor(filePath: string): string | undefined;
