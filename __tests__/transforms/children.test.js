@@ -44,7 +44,10 @@ describe("a memoized child that may freeze", () => {
       "a getter of a context's object",
       "const Row = memo(() => { const table = useTable(); return table.getSize(); });",
     ],
-    ["a component below it", `const Clock = () => Date.now(); ${rowShowing("<Clock />")}`],
+    [
+      "a component below it",
+      `let unit; export const set = (next) => (unit = next); const Unit = () => unit; ${rowShowing("<Unit />")}`,
+    ],
     ["a comparator in a wrapper", "const pure = (Inner) => memo(Inner, same); const Row = pure(() => null);"],
     [
       "a comparator that gets the prop inside an object",

@@ -8,7 +8,7 @@ import { RebuildSearch } from "../analysis/children/rebuilt";
 import { isIgnored } from "../analysis/comments";
 import { componentAround } from "../analysis/react/components";
 import { quote, Refusal, refuse } from "../plan/refusal";
-import { attributeHolding, isDomElement, isFunctionLiteral } from "../syntax/nodes";
+import { attributeHolding, isDomElement } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import { findPaths, withCasts, withChoices } from "../syntax/tree";
@@ -46,10 +46,15 @@ function isMemoized(element: Element, run: Wrapping): boolean {
   );
 }
 
-/** An element that is blocked by other elements alone is not worth a line in the report. */
+const isLiteral = (value: NodePath): boolean =>
+  value.isFunction() || value.isObjectExpression() || value.isArrayExpression();
+
+/** An element that is blocked by elements and calls alone is not worth a line in the report. */
 function isWorthTrying(element: Element, wraps: Wraps, run: Wrapping): boolean {
   const search = new RebuildSearch(run.project, wraps);
-  return rebuiltPropsOf(element, search, run).some(({ value }) => !value.isJSX());
+  return rebuiltPropsOf(element, search, run)
+    .flatMap(({ value }) => search.causesOf(value))
+    .some(isLiteral);
 }
 
 function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | undefined {
@@ -79,7 +84,7 @@ function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | unde
   const [added] = Array.isArray(way)
     ? way.slice(1).flatMap((inner) => rebuiltPropsOf(inner.element, search, run))
     : [];
-  return added && stuck(added.name ?? "", "A wrapper on the way builds it.");
+  return added && stuck(added.name ?? "", "The child builds it for the memoized component that it wraps.");
 }
 
 function stabilise(
@@ -92,8 +97,8 @@ function stabilise(
   const cannot = (why: string): Refusal =>
     refuse("cannot-complete", `${quote(fileOf(cause).textOf(cause))} ${why}`);
   if (cause.isIdentifier()) return cannot("holds the props, which are a new object on each render.");
-  const isFunction = isFunctionLiteral(cause.node) || cause.isFunctionDeclaration();
-  if (!isFunction && !cause.isObjectExpression() && !cause.isArrayExpression()) {
+  const isFunction = cause.isFunction();
+  if (!isLiteral(cause)) {
     return cannot("is built anew, and is no literal that could be wrapped.");
   }
   if (prop === "ref" || (isFunction && (takesComponent(prop) || /^[A-Z]|^as$/.test(prop)))) {

@@ -4,6 +4,7 @@ import { unique } from "../../syntax/collections";
 import { attributeName } from "../../syntax/nodes";
 import { outcomesOf, resultsOf } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
+import { isInstalled } from "../modules/resolver";
 import { type Child, followChild, type Reach } from "./follow-child";
 import { type PassedProp, propsPassedBy } from "./passed-props";
 import { type Handover, propNamesIn, usesInside } from "./prop-flow";
@@ -75,11 +76,7 @@ export function payoffOf(wrapped: Handover, search: RebuildSearch, reach: Reach)
       code?.variable?.name ??
       (code && "id" in code.node && code.node.id?.type === "Identifier" ? code.node.id.name : undefined);
     const wouldPay =
-      kind === "plain" &&
-      code &&
-      name &&
-      !/[\\/]node_modules[\\/]/.test(code.file.path) &&
-      rebuiltOn(wrapped).length === 0;
+      kind === "plain" && code && name && !isInstalled(code.file) && rebuiltOn(wrapped).length === 0;
     return {
       payoff: "child-not-memoized",
       ...(wouldPay && { paysWithMemoOn: { component: name, path: code.file.path } }),

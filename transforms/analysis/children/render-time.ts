@@ -30,7 +30,9 @@ export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t
   if (member.type === "ClassMethod" || member.type === "ClassProperty") {
     return /^(?:render|get)/.test(lastNameOf(member.key) ?? "");
   }
-  if (around.isObjectMethod()) return !isHandlerName(propertyNameOf(around.node) ?? "");
+  if (around.isObjectMethod()) {
+    return !isHandlerName(propertyNameOf(around.node) ?? "") && mayRunInRender(around, root, seen);
+  }
   // A helper at the top of a module may have callers anywhere.
   return !around.getFunctionParent() || mayBeCalledInRender(around, root, seen);
 }

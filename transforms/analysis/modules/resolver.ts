@@ -33,6 +33,8 @@ export type Target = Definition | Origin | undefined;
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
+export const isInstalled = ({ path }: { path: string }): boolean => /[\\/]node_modules[\\/]/.test(path);
+
 const MAX_STEPS = 300;
 const MAX_CACHED_MODULES = 200;
 
@@ -159,7 +161,7 @@ export class Resolver {
 
   private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
     const path = this.project.resolveImport(importer.path, specifier);
-    const isReadable = path !== undefined && (this.entersPackages || !/[\\/]node_modules[\\/]/.test(path));
+    const isReadable = path !== undefined && (this.entersPackages || !isInstalled({ path }));
     return isReadable ? moduleAt(path, this.project, wanted) : undefined;
   }
 }

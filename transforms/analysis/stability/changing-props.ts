@@ -9,10 +9,10 @@ import { type PassedProp, propsPassedBy } from "../children/passed-props";
 import { flowOf, type PropFlow, propNamesIn, type Receiver } from "../children/prop-flow";
 import { mayRunInRender } from "../children/render-time";
 import { type Content, contentsOf } from "../deps/contents";
-import { importsLiveLibrary, libraryAt, liveLibraryAround } from "../libraries/lookup";
+import { importsLiveLibrary, liveLibraryAround } from "../libraries/lookup";
 import { pathOf } from "../modules/definitions";
 import { isAtMost, natureOf } from "./nature";
-import { changesUnseen, firstUnseenReadIn, type Watcher } from "./unseen-reads";
+import { changesUnseen, firstUnseenReadIn, isObservable, type Watcher } from "./unseen-reads";
 
 /** The nearer a live library is to the element, the more evidence an object needs. */
 export function watcherOf({ element, child }: Receiver, reach: Reach): Watcher {
@@ -47,7 +47,7 @@ export function changingPartOf(
     // A spread hands over the fields of an object, which are new if the object has changed.
     if (key === undefined && !nature.origin) return false;
     // A store is put into a context for observers to read.
-    if (child.kind !== "memoized" && libraryAt(nature.origin?.source ?? "")?.isObserved) return false;
+    if (child.kind !== "memoized" && isObservable(nature)) return false;
     const isOpenedUnseen =
       child.kind === "provider"
         ? !importsLiveLibrary(fileOf(element)) && nature.kind === "instance"

@@ -118,7 +118,8 @@ class NatureSearch {
         ? isOwn && properties.length >= below.length
         : properties.length > below.length || (properties.length === below.length && !isNamedField(at.node)),
     );
-    return { kind: changesInside ? "live" : declared.kind === "instance" ? "instance" : "unknown" };
+    const kind = changesInside ? "live" : declared.kind === "instance" ? "instance" : "unknown";
+    return { kind };
   }
 
   private ofDeclaration(binding: Binding, below: string[]): Nature {

@@ -1,16 +1,20 @@
-import type { NodePath } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isHookCall, isHookName, isVariableName, lastNameOf, startsType } from "../../syntax/nodes";
-import { contains } from "../../syntax/range";
-import { findPaths, withCasts } from "../../syntax/tree";
+import { isCall, isHookCall, isHookName, isVariableName, lastNameOf, startsType } from "../../syntax/nodes";
+import { byPosition, contains } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
+import { childOf, findPaths, withCasts } from "../../syntax/tree";
 import { followChild, type Reach } from "../children/follow-child";
 import { mayRunInRender } from "../children/render-time";
-import { type Access, accessFrom, pathName } from "../deps/reads";
-import { initializerOf, isFreshObject } from "../deps/variables";
-import { libraryAt } from "../libraries/lookup";
+import { type BoundValue, valuesOf } from "../deps/bound-values";
+import { type Access, accessFrom, pathName, readsIn } from "../deps/reads";
+import { isFreshObject } from "../deps/variables";
+import { exportPathOf, libraryAt } from "../libraries/lookup";
 import { pathOf } from "../modules/definitions";
 import { functionBehind } from "../modules/function-behind";
-import { isMutated } from "./mutation";
+import { originOf } from "../modules/imports";
+import { isInstalled } from "../modules/resolver";
+import { mutationsAffecting } from "./mutation";
 import { isAtMost, type Nature, natureOf } from "./nature";
 import { isChangingGlobal } from "./volatility";
 
@@ -22,34 +26,36 @@ export interface Watcher {
   trusts: Nature["kind"];
 }
 
+/** Whether it comes from a library that tells observers of each change. */
+export const isObservable = ({ origin }: Nature): boolean =>
+  libraryAt(origin?.source ?? "")?.isObserved === true;
+
 /** Whether an object may change while it stays the same object, and without the watcher being told. */
-export function changesUnseen({ kind, origin }: Nature, { isObserver }: Watcher): boolean {
-  const isObserved = isObserver && (!origin || libraryAt(origin.source)?.isObserved === true);
-  return kind === "live" && !isObserved;
+export function changesUnseen(nature: Nature, { isObserver }: Watcher): boolean {
+  return nature.kind === "live" && !(isObserver && (!nature.origin || isObservable(nature)));
 }
 
 const MAX_DEPTH = 2;
 
 /** A read by which a component or render function may give another result for the same arguments. */
 export function firstUnseenReadIn(code: NodePath, watcher: Watcher, depth = 0): Access | undefined {
+  if (isInstalled(fileOf(code))) return undefined;
   const reads = findPaths(code, isVariableName, (node, _parent, key) => !startsType(node, key))
     .filter((variable) => variable.parent.type !== "JSXClosingElement" && mayRunInRender(variable, code))
     .map((variable) => accessFrom(variable))
     .filter(({ use, end }) => use !== "write" && !isOnlyActedOn(end));
   for (const read of reads) {
-    const isOwn = read.binding !== undefined && contains(code, read.binding.identifier);
-    // Helpers take the address to resolve a link, and get the same answer on every page.
-    if (depth > 0 && !read.binding && [read.name, ...read.properties].includes("location")) continue;
-    if (!read.end.isJSX() && isUnseen(read, isOwn, watcher)) return read;
+    const { binding, end } = read;
+    const isOwn = binding !== undefined && contains(code, binding.identifier);
+    // Helpers all over an app look at the clock or the address, and nobody waits for them to look again.
+    const isUnseen = binding
+      ? !end.isJSX() && isUnseenVariable(read, binding, isOwn, watcher)
+      : depth === 0 && isChangingEnvironment(read);
+    if (isUnseen) return read;
     const next = isOwn || depth === MAX_DEPTH ? undefined : codeRunBy(read, watcher.reach);
     // Further down, only what is known to change counts.
     const below =
-      next &&
-      firstUnseenReadIn(
-        next,
-        { ...watcher, trusts: read.end.isJSX() ? "instance" : watcher.trusts },
-        depth + 1,
-      );
+      next && firstUnseenReadIn(next, end.isJSX() ? { ...watcher, trusts: "instance" } : watcher, depth + 1);
     if (below) return below;
   }
   return undefined;
@@ -70,27 +76,32 @@ export const isOnlyActedOn = (end: NodePath): boolean =>
 const CHANGING_GLOBALS =
   /^(?:Date|performance|Math\.random|location|(?:local|session)Storage|window\.(?!document$)\w+|globalThis\.\w+|document\.(?:title|cookie|hidden|activeElement)|navigator\.onLine)(?:\.|$)/;
 
-function isUnseen(read: Access, isOwn: boolean, watcher: Watcher): boolean {
-  const { binding, name, properties, use, end } = read;
+function isChangingEnvironment(read: Access): boolean {
+  const path = pathName(read.name, read.properties);
+  return (
+    CHANGING_GLOBALS.test(path) &&
+    !/\.(?:origin|host|hostname|protocol)$/.test(path) &&
+    isChangingGlobal(read)
+  );
+}
+
+function isUnseenVariable(read: Access, binding: Binding, isOwn: boolean, watcher: Watcher): boolean {
+  const { properties, steps, use, end } = read;
+  if (isOwn && isMadeByItsComponent(binding)) return false;
+  const natureAt = (object: NodePath): Nature => natureOf(object, watcher.reach.project);
   const call = use === "call" ? (withCasts(end).parentPath as NodePath) : undefined;
   if (properties.includes("current") || (call?.key === "object" && lastNameOf(call.parent) === "current")) {
     return true;
   }
-  if (!binding) {
-    return CHANGING_GLOBALS.test(pathName(name, properties)) && !/^(?:origin|host|hostname|protocol)$/.test(properties.at(-1) ?? "") && (name !== "Date" || isChangingGlobal(read));
+  if (isChangedByModule(read, binding)) {
+    return !watcher.isObserver || !isObservable(natureAt(steps[0] as NodePath));
   }
-  if (binding.scope.path.isProgram() && (!binding.constant || isMutated(binding, properties))) return true;
-  const initializer = isOwn ? initializerOf(binding) : undefined;
-  if (initializer && isFreshObject(initializer)) return false;
-
-  const natureAt = (object: NodePath): Nature => natureOf(object, watcher.reach.project);
   if (call && isHookCall(call.node)) {
     return call.key === "object" && isInDoubt(natureAt(call), "react-data", watcher);
   }
   // `watch("title")`, and the `t` that i18next exports.
   if (call && properties.length === 0) {
-    const nature = natureAt(end);
-    return !libraryAt(nature.origin?.source ?? "")?.isObserved && changesUnseen(nature, watcher);
+    return !isObservable(natureAt(end)) && changesUnseen(natureAt(end), watcher);
   }
   // `store.getState()` says by its name that the answer changes.
   if (
@@ -99,13 +110,36 @@ function isUnseen(read: Access, isOwn: boolean, watcher: Watcher): boolean {
     !watcher.isObserver &&
     watcher.trusts !== "instance"
   ) {
-    return !isAtMost(natureAt(read.steps.at(-2) as NodePath), "plain");
+    return !isAtMost(natureAt(steps.at(-2) as NodePath), "plain");
   }
   const isOpened = /Spread|Member/.test(withCasts(end).parent.type);
-  const floor = isOwn && binding.kind === "param" ? "unknown" : isOwn || binding.kind === "module" ? "react-data" : "plain";
-  return (isOpened ? read.steps : read.steps.slice(0, -1)).some((object) =>
+  const floor = isOwn || binding.kind === "module" ? "react-data" : "plain";
+  return (isOpened ? steps : steps.slice(0, -1)).some((object) =>
     isInDoubt(natureAt(object), floor, watcher),
   );
+}
+
+/** Parameters are judged where they are passed. A component looks after its own ref, form or table. */
+function isMadeByItsComponent(variable: Binding): boolean {
+  const isMadeHere = ({ from }: BoundValue): boolean => {
+    if (typeof from === "string" || isFreshObject(from)) return true;
+    const [root] = readsIn(from);
+    const isFromEarlier =
+      root?.binding?.scope === variable.scope && byPosition(root.binding.identifier, variable.identifier) < 0;
+    if (root?.binding && isFromEarlier) return isMadeByItsComponent(root.binding);
+    const origin = isCall(from.node) ? originOf(childOf(from, "callee")) : undefined;
+    return origin !== undefined && !/Context|Client$|Store$|^use$/.test(exportPathOf(origin));
+  };
+  return variable.kind === "param" || valuesOf(variable).every(isMadeHere);
+}
+
+/** A top-level variable that a function assigns or changes. */
+function isChangedByModule({ properties }: Access, variable: Binding): boolean {
+  const changes = (): NodePath[] => [
+    ...variable.constantViolations,
+    ...mutationsAffecting(variable, properties).flatMap(({ certain, at }) => (certain ? at : [])),
+  ];
+  return variable.scope.path.isProgram() && changes().some((change) => change.getFunctionParent());
 }
 
 /** `floor` is trusted in any case. */
