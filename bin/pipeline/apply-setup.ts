@@ -6,6 +6,7 @@ import { digestOf } from "../files/digest";
 import { isReadOnly } from "../files/read-only";
 import { writeAtomically } from "../files/write-atomically";
 import { notify } from "../output";
+import { needsRewrites } from "../report/format-report";
 import type { SetupFile } from "../report/model";
 import type { Request } from "../request";
 import { formatWrites } from "../setup/format-writes";
@@ -32,7 +33,7 @@ export interface AppliedSetup {
  */
 export async function applySetup(
   targets: SetupTarget[],
-  { dry, force, formatter }: Request,
+  { dry, force, format, formatter }: Request,
 ): Promise<AppliedSetup> {
   const refused = new Map<string, string>();
   for (const target of targets) {
@@ -46,8 +47,10 @@ export async function applySetup(
   }
 
   const files: SetupFile[] = [];
+  // Starting a formatter is slow, and most dry runs only list the files.
+  const formats = !dry || needsRewrites(format) || formatter !== undefined;
   // The plan ends with package.json, and only that makes a package count as set up: a killed run starts over.
-  for (const { path, before, after } of await formatWrites(writes, formatter)) {
+  for (const { path, before, after } of formats ? await formatWrites(writes, formatter) : writes) {
     try {
       if (!dry) writeAtomically(path, after, before && digestOf(before));
     } catch (error) {
