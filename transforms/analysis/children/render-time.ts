@@ -6,12 +6,13 @@ import {
   isCallee,
   isHandlerName,
   isIteratorCall,
+  isMember,
   lastNameOf,
   looksLikeInlineCall,
   propertyNameOf,
 } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
-import { withChoices } from "../../syntax/tree";
+import { findPaths, withChoices } from "../../syntax/tree";
 import { usesOfHelper } from "../control-flow/repetition";
 import { reactCallName } from "../modules/imports";
 import { asComponent } from "../react/components";
@@ -28,7 +29,15 @@ export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t
   seen.add(around.node);
   const member = around.isClassMethod() ? around.node : around.parent;
   if (member.type === "ClassMethod" || member.type === "ClassProperty") {
-    return /^(?:render|get)/.test(lastNameOf(member.key) ?? "");
+    const name = lastNameOf(member.key) ?? "";
+    const owner = around.findParent((outer) => outer.isClass()) as NodePath;
+    const isMemberUse = (node: t.Node): boolean =>
+      isMember(node) && node.object.type === "ThisExpression" && propertyNameOf(node) === name;
+    const isRunBy = (use: NodePath): boolean =>
+      "kind" in member && member.kind === "get"
+        ? mayRunInRender(use, root, seen)
+        : mayBeCalledInRender(use, root, seen);
+    return name === "render" || findPaths(owner, isMemberUse).some(isRunBy);
   }
   if (around.isObjectMethod()) {
     return !isHandlerName(propertyNameOf(around.node) ?? "") && mayRunInRender(around, root, seen);

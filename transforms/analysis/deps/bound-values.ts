@@ -22,7 +22,7 @@ export interface BoundValue {
 /** What a variable is declared with, defaults to, or is assigned. */
 export const valuesOf = cached((binding: Binding): BoundValue[] => {
   const { path, identifier, constantViolations } = binding;
-  if (path.isFunctionDeclaration()) return [{ from: path, properties: [] }];
+  if (path.isFunctionDeclaration() || path.isClassDeclaration()) return [{ from: path, properties: [] }];
   const assigned = constantViolations.map((write): BoundValue => ({
     from:
       write.isAssignmentExpression() && write.node.left.type === "Identifier"

@@ -97,10 +97,15 @@ class NatureSearch {
       case "ArrayExpression":
         return this.ofLiteral(path, below);
       case "NewExpression":
-        return ofConstructed(childOf(path, "callee"));
+        // A set that starts with its items is a literal in all but syntax.
+        return isBuiltInCollection(path) && node.arguments.length > 0 && below.length === 0
+          ? { kind: "plain" }
+          : ofConstructed(childOf(path, "callee"));
       default:
         return {
-          kind: /Literal$|Function|^JSX|^(?:Binary|Unary)Expression$/.test(node.type) ? "plain" : "unknown",
+          kind: /Literal$|Function|^Class|^JSX|^(?:Binary|Unary)Expression$/.test(node.type)
+            ? "plain"
+            : "unknown",
         };
     }
   }

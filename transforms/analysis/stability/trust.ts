@@ -44,7 +44,7 @@ export function trackingOf(
 ): Tracking {
   if (!read.binding && !isChangingGlobal(read)) return { kind: "constant" };
   let listed = wholePathAround(read.end, value);
-  if (mayBeSignalUsedAsValue(listed, context)) {
+  if (mayBeCoercedObject(listed, context)) {
     return { kind: "listed", listed: withChoices(listed).parentPath as NodePath };
   }
   for (let opener; (opener = openerOf(listed, value)) && !mayLookInside(opener, listed, context);) {
@@ -64,16 +64,17 @@ function mayLookInside(opener: NodePath, object: NodePath, context: Surroundings
   return sumsUp ? isPlainData(object, context) : keepsItsContent(object, context);
 }
 
-/** In `${width}px` and `width + 1`, a signal stands for its current value. */
-function mayBeSignalUsedAsValue(object: NodePath, context: Surroundings): boolean {
+/** In `${width}px` and `width + 1`, a signal, a date or an observable list stands for its current content. */
+function mayBeCoercedObject(object: NodePath, context: Surroundings): boolean {
   const { parent, key } = withChoices(object);
   const isCoerced =
     parent.type === "TemplateLiteral" ||
     (parent.type === "BinaryExpression" && !/^(?:[=!]==|in|instanceof)$/.test(parent.operator)) ||
     (key === 0 && isCall(parent) && /^(?:String|Number)$/.test(lastNameOf(parent.callee) ?? ""));
-  const hasSignals = (): boolean =>
-    [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
-  return isCoerced && lastNameOf(object.node) !== "value" && hasSignals() && !isPlainData(object, context);
+  if (!isCoerced || lastNameOf(object.node) === "value") return false;
+  const nature = natureOf(object, context.project);
+  const hasSignals = [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
+  return hasSignals ? !isAtMost(nature, "plain") : object.isIdentifier() && !isAtMost(nature, "unknown");
 }
 
 /** `rows[index].id` for `rows`, and `(a ?? b).id` for `a`. Of a method call, the receiver. */

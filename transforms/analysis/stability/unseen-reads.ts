@@ -125,7 +125,8 @@ function isMadeByItsComponent(variable: Binding): boolean {
     if (typeof from === "string" || isFreshObject(from)) return true;
     const [root] = readsIn(from);
     const isFromEarlier =
-      root?.binding?.scope === variable.scope && byPosition(root.binding.identifier, variable.identifier) < 0;
+      root?.binding?.scope.path.isProgram() === false &&
+      byPosition(root.binding.identifier, variable.identifier) < 0;
     if (root?.binding && isFromEarlier) return isMadeByItsComponent(root.binding);
     const origin = isCall(from.node) ? originOf(childOf(from, "callee")) : undefined;
     return origin !== undefined && !/Context|Client$|Store$|^use$/.test(exportPathOf(origin));
