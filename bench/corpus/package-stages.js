@@ -78,12 +78,13 @@ function deps({ home, original, parser, wide }) {
 }
 
 function payoff({ home, original }) {
-  return [["migrate"], ["migrate", "--complete"]].flatMap((args) =>
-    payoffMeasures(
-      args.join(" "),
-      runStage(path.join(home, "judged"), original, [...args, "src", "--dry"]).report,
-    ),
-  );
+  return ["migrate", "migrate --complete"].flatMap((command) => {
+    const stage = runStage(path.join(home, "judged"), original, [...command.split(" "), "src", "--dry"]);
+    return [
+      ...payoffMeasures(command, stage.report),
+      mustBeNone(`${command} --dry: file errors`, faults.fileErrors(stage)),
+    ];
+  });
 }
 
 module.exports = { deps, payoff, roundTrip };
