@@ -75,10 +75,8 @@ function Undo({ editor }: { editor?: Editor }) {
 function Offer({ product, onBuy }: { product?: Product; onBuy: (id: string, price: number) => void }) {
   const query = useQuery({ queryKey: [product?.id], queryFn: async () => lamp, initialData: product, enabled: false }, client);
   const isReady = !query.isPending && !query.isError;
-  const buy = useCallback(() => {
-    if (!isReady) return;
-    onBuy(query.data.id, 1);
-  }, [onBuy, query, isReady]);
+  const id = isReady ? query.data.id : undefined;
+  const buy = useCallback(() => onBuy(id!, 1), [onBuy, id]);
   const stock = isReady ? query.data.stock : undefined;
   const style = useMemo(() => ({ order: stock }), [stock]);
   if (query.isPending) return <progress />;

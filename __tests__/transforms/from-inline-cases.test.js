@@ -220,7 +220,7 @@ ${component(
       "const render = useCallback(() => <Child value={memo.v({ id }, [id])} />, [memo, id]);\n  return render();",
     ),
     steps: "[{ id: 1 }, { id: 2 }]",
-    has: "<Child value={v} />, [id]);",
+    has: "<Child value={v} />, [v]);",
   },
   {
     name: "a property narrowed by a throw",

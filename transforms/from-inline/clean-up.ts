@@ -1,14 +1,17 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { MemoObject } from "../analysis/react/inline-memo";
+import { elementsOf } from "../analysis/deps/missing-deps";
+import { asAccess, type Read, readsIn } from "../analysis/deps/reads";
 import { editList, editPattern } from "../edit/lists";
 import { ownRangeOf, rangeWithComments, removeDeclarators, removeStatement } from "../edit/statements";
-import type { TextEdit } from "../plan/text-edit";
-import { groupBy } from "../syntax/collections";
-import { endOf, type Located, type Range } from "../syntax/range";
+import { insert, type TextEdit } from "../plan/text-edit";
+import { groupBy, unique } from "../syntax/collections";
+import { isHookCall } from "../syntax/nodes";
+import { endOf, type Located, type Range, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import type { SourceFile } from "../syntax/source-file";
 import { upTo } from "../syntax/tree";
+import type { Hook, Progress } from "./declarations";
 import { bindingsOf, type Declarator } from "./site";
 
 /** Those of `candidates` whose every use is inside code that goes, or inside another such variable's declaration. */
@@ -53,19 +56,42 @@ export function removeVariables(
   ];
 }
 
-export function removeFromDeps(
+/** Brings the deps of the user's own hooks in step: the memo object goes, and a hook that came out of one is listed. */
+export function updateOuterDeps(
   file: SourceFile,
-  memos: MemoObject[],
-  leaving: ReadonlySet<Binding>,
+  memoUses: NodePath[],
+  progress: Progress,
+  nameOf: (hook: Hook) => string,
 ): TextEdit[] {
-  const uses = memos
-    .flatMap(({ usesInDeps }) => usesInDeps)
-    .filter((use) => [...leaving].some((binding) => referencesTo(binding).includes(use)));
-  return [...groupBy(uses, ({ parent }) => parent as t.ArrayExpression)].flatMap(([{ elements }, group]) =>
-    editList(
-      file,
-      elements.flatMap((element) => element ?? []),
-      new Set(group.map(({ node }) => node)),
-    ),
+  const around = [...progress.hooks.values()].flatMap(({ site: { places, component, depsArgument } }) =>
+    depsArgument
+      ? places.flatMap((place) =>
+          [...upTo(place, component.path)].filter(({ key, parent }) => key === 0 && isHookCall(parent)),
+        )
+      : [],
   );
+  const arrays = [
+    ...memoUses.map(({ parentPath }) => parentPath as NodePath),
+    ...around.map((callback) => callback.getSibling(1) as NodePath),
+  ];
+  return unique(arrays).flatMap((array) => {
+    if (!array.isArrayExpression()) return [];
+    const callback = array.getSibling(0) as NodePath;
+    const isNoLongerRead = (dependency: NodePath): boolean => {
+      const isOfDependency = ({ binding }: Read): boolean => binding === asAccess(dependency)?.binding;
+      return readsIn(callback).some(isOfDependency) && !progress.readsLeftIn(callback).some(isOfDependency);
+    };
+    const elements = elementsOf(array);
+    const gone = elements.filter((one) => memoUses.includes(one) || isNoLongerRead(one));
+    const added = unique(
+      progress.hookPlacesIn(callback).map(({ node }) => nameOf(progress.hooks.get(node) as Hook)),
+    );
+    if (elements.length === 0) return [insert(startOf(array) + 1, added.join(", "))];
+    return editList(
+      file,
+      elements.map(({ node }) => node),
+      new Set(gone.map(({ node }) => node)),
+      added,
+    );
+  });
 }

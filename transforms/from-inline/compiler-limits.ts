@@ -1,18 +1,22 @@
 /** Code that is right, but that React Compiler and its lint rules reject in the deps of a hook. */
 import type { Binding, NodePath } from "@babel/traverse";
+import { guardsOf } from "../analysis/control-flow/guards";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { type Access, accessFrom, eagerReadsIn, type Read } from "../analysis/deps/reads";
 import { isLocalTo, isReactive } from "../analysis/deps/variables";
 import type { Component } from "../analysis/react/components";
+import { mutationsOf } from "../analysis/stability/mutation";
 import { looksInsideNothing } from "../analysis/stability/pure-calls";
 import type { Surroundings } from "../plan/plan";
-import { unique } from "../syntax/collections";
-import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../syntax/nodes";
+import { startsWith, unique } from "../syntax/collections";
+import { type Call, isCall, isHookCall, looksLikeInlineCall } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { containsOwn, withCasts, withoutCasts } from "../syntax/tree";
 import { depthReadableEarly } from "./plain-fields";
-import { initOf, type Site } from "./site";
+import { isOnlyTested } from "./booleans";
+import type { Declaration, Progress } from "./declarations";
+import { bindingsOf, type Declarator, initOf, type Site } from "./site";
 
 export const isRefName = (name: string): boolean => /^ref$|Ref$/.test(name);
 
@@ -47,51 +51,114 @@ const isPrimitive = (value: NodePath): boolean =>
     looksInsideNothing(value as NodePath<Call>));
 
 /** The locals made by a call or a literal that a variable may be, or be part of. */
-export function mutableSourcesOf(binding: Binding | undefined, component: Component): Binding[] {
+function mutableSourcesOf(
+  binding: Binding | undefined,
+  component: Component,
+  progress?: Progress,
+): Binding[] {
   const value = ownValueOf(binding, component);
-  if (!binding || !value || isPrimitive(value) || value.isFunction()) return [];
+  if (
+    !binding ||
+    !value ||
+    isPrimitive(value) ||
+    value.isFunction() ||
+    progress?.variables.get(binding)?.kind === "hook"
+  ) {
+    return [];
+  }
   const isMade = containsOwn(
     value.node,
     (node) => isCall(node) || /^(?:Object|Array|New)Expression$/.test(node.type),
   );
   const earlier = eagerReadsIn(value).filter(
-    (read) => read.binding && endOf(read.binding.path) <= startOf(value),
+    (read) => read.binding && endOf(read.binding.path) <= startOf(value) && !isOnlyTested(read.end),
   );
   return unique([
     ...(isMade ? [binding] : []),
-    ...earlier.flatMap((read) => mutableSourcesOf(read.binding, component)),
+    ...earlier.flatMap((read) => mutableSourcesOf(read.binding, component, progress)),
   ]);
 }
 
-/** Where the render hands a variable to a call after the site's hook, which the compiler takes for a change. */
-export function laterCallOn(binding: Binding, { anchor, component, places }: Site): NodePath | undefined {
-  const siblings = Object.values(binding.scope.bindings).filter(({ path }) => path === binding.path);
-  const isFrozen = siblings
-    .flatMap(referencesTo)
-    .some(
-      (use) =>
-        endOf(use) <= startOf(anchor) &&
-        (isHookDeps(use.parentPath as NodePath) || (use.listKey === "arguments" && isHookCall(use.parent))),
-    );
-  if (isFrozen) return undefined;
-  return siblings.flatMap(referencesTo).find((use) => {
-    if (
-      startOf(use) < startOf(anchor) ||
-      !use.isIdentifier() ||
-      !runsOncePerRender(use, component) ||
-      places.some((place) => contains(place, use))
-    ) {
-      return false;
-    }
-    const { end, use: kind } = accessFrom(use);
-    const { parent, listKey } = withCasts(end);
-    return (
-      !use.find(({ node }) => looksLikeInlineCall(node)) &&
-      (kind === "call" || (listKey === "arguments" && !isHookCall(parent)))
-    );
-  });
+/** A local that the render hands to a call after the hook, and that call's use of it. */
+export interface LaterCall {
+  source: Binding;
+  use: NodePath;
 }
 
-/** A name for part of such a local would count as a dependency that "may be mutated later". A path does not. */
-export const mayBeTakenForMutable = ({ binding }: Access, site: Site): boolean =>
-  mutableSourcesOf(binding, site.component).some((source) => laterCallOn(source, site));
+/**
+ * The compiler takes any call for a change of what it is given, and rejects a dependency that "may be mutated later".
+ * So it does one that is taken from such a local, unless the hook lists that local too: those are `frozen`.
+ */
+export function laterCallBehind(
+  variables: (Binding | undefined)[],
+  site: Site,
+  progress?: Progress,
+  frozen: unknown[] = [],
+): LaterCall | undefined {
+  const sources = unique(variables.flatMap((binding) => mutableSourcesOf(binding, site.component, progress)));
+  return sources.flatMap((source) => {
+    const together = bindingsOf(source.path as Declarator).filter((binding) => !frozen.includes(binding));
+    const use = laterCallOn(together.flatMap(referencesTo), site);
+    return use ? [{ source, use }] : [];
+  })[0];
+}
+
+function laterCallOn(uses: NodePath[], { anchor, component }: Site): NodePath | undefined {
+  const freezes = (use: NodePath): boolean => {
+    const holder = use.find(({ listKey, parent }) => listKey === "arguments" && isHookCall(parent));
+    return endOf(use) <= startOf(anchor) && holder !== null && contains(component.path.node.body, holder);
+  };
+  const isGivenToCall = (use: NodePath): boolean => {
+    const { end, use: kind } = accessFrom(use);
+    const { parent, listKey } = withCasts(end);
+    return kind === "call" || (listKey === "arguments" && !isHookCall(parent));
+  };
+  const runsLater = (use: NodePath): boolean =>
+    startOf(use) >= startOf(anchor) &&
+    runsOncePerRender(use, component) &&
+    !use.find(({ node }) => looksLikeInlineCall(node));
+  return uses.some(freezes)
+    ? undefined
+    : uses.find((use) => use.isIdentifier() && runsLater(use) && isGivenToCall(use));
+}
+
+/** Where the render reads `user.name`, the compiler infers `user.id` for a function's `user?.id`, and finds it unlisted. */
+export function isNeedlesslyOptional({ binding, steps, properties }: Access, component: Component): boolean {
+  const readsThrough = (use: NodePath, depth: number): boolean => {
+    const other = accessFrom(use);
+    return (
+      startsWith(other.properties, properties.slice(0, depth)) &&
+      other.steps[depth + 1]?.isMemberExpression() === true &&
+      guardsOf(use, component.path).length === 0
+    );
+  };
+  return steps
+    .slice(1)
+    .some(
+      (step, depth) =>
+        step.isOptionalMemberExpression({ optional: true }) &&
+        referencesTo(binding).some((use) => use.isIdentifier() && readsThrough(use, depth)),
+    );
+}
+
+/** The hooks that locals behind `variables` have been given, so that the compiler takes them to be frozen. */
+export function hooksBehind(
+  variables: (Binding | undefined)[],
+  site: Site,
+  progress: Progress,
+): Declaration[] {
+  const sources = variables.flatMap((binding) => mutableSourcesOf(binding, site.component));
+  return sources
+    .flatMap((source) => progress.variables.get(source) ?? [])
+    .filter(({ kind }) => kind === "hook");
+}
+
+/** A hook freezes what its function names, so the render may not assign that later. A copy under another name is free. */
+export function changesAfter({ binding, properties }: Access, { anchor }: Site): boolean {
+  const mutations =
+    binding && properties.length > 0 ? mutationsOf(binding).filter(({ certain }) => certain) : [];
+  const writes = [...(binding?.constantViolations ?? []), ...mutations.map(({ at }) => at)];
+  return writes.some(
+    (write) => startOf(write) >= startOf(anchor) && write.getFunctionParent() === anchor.getFunctionParent(),
+  );
+}

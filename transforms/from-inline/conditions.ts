@@ -6,7 +6,7 @@ import type { BodyEditor } from "../edit/body-editor";
 import type { Context } from "../plan/plan";
 import { replace } from "../plan/text-edit";
 import { isHookCall } from "../syntax/nodes";
-import { endOf, startOf } from "../syntax/range";
+import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { upTo } from "../syntax/tree";
 import { isBoolean, isOnlyTested } from "./booleans";
@@ -125,9 +125,11 @@ export class Conditions {
   /** The value of a named test: false while the guards before it fail. */
   printTest(constant: Constant, test: NodePath, name: string): string {
     const own: Guard = { kind: "test", at: test, holds: true };
-    const wording = {
-      ...this.asBoolean,
-      nameOf: (other: NodePath) => (other === test ? undefined : this.wording.nameOf(other)),
+    const wording: Wording = {
+      ...this.wording,
+      nameOf: (other) => (other === test ? undefined : this.wording.nameOf(other)),
+      needsCoercion: (other) =>
+        !isBoolean(other, this.context) && (!contains(test, other) || isOnlyTested(test)),
     };
     const { text } = printGuards([...constant.guards, own], true, wording);
     if (this.canGiveWay(test, [own], constant)) this.tools.rewriter.add(replace(test, name));
@@ -137,7 +139,7 @@ export class Conditions {
   /** `if (!user || !can(user))` becomes `if (!isAllowed)`, so that the rule is written once. */
   private replaceOriginal(guards: Guard[], name: string, destination: Destination): void {
     const [first] = guards;
-    if (first?.kind !== "test" || (guards.length === 1 && !first.at.isBinaryExpression())) return;
+    if (first?.kind !== "test" || (guards.length === 1 && !first.at.isBinary())) return;
     const isPart = (step: NodePath): boolean =>
       step === first.at || step.isLogicalExpression() || step.isUnaryExpression({ operator: "!" });
     const around = [...upTo(first.at)];
@@ -148,7 +150,8 @@ export class Conditions {
       )
       .reverse()) {
       const holds = [true, false].find((outcome) => idOfAll(testGuards(test, outcome)) === idOfAll(guards));
-      if (holds !== undefined && this.canGiveWay(test, guards, destination)) {
+      const usesTruthOnly = isOnlyTested(test) || isBoolean(test, this.context);
+      if (holds !== undefined && usesTruthOnly && this.canGiveWay(test, guards, destination)) {
         return this.tools.rewriter.add(replace(test, holds ? name : `!${name}`));
       }
     }
@@ -158,7 +161,6 @@ export class Conditions {
     const { file } = this.context;
     const later = laterReadsOf(test, guards);
     return (
-      (isOnlyTested(test) || isBoolean(test, this.context)) &&
       runsOncePerRender(test, component) &&
       ![...upTo(test, component.path)].some(
         ({ node }) => this.tools.progress.hooks.has(node) || isHookCall(node),
@@ -183,7 +185,11 @@ export class Conditions {
   }
 
   private get asBoolean(): Wording {
-    return { ...this.wording, needsCoercion: (test) => !isBoolean(test, this.context) };
+    return {
+      ...this.wording,
+      needsCoercion: (test) =>
+        !isBoolean(test, this.context) && !(this.wording.nameOf(test) && isOnlyTested(test)),
+    };
   }
 }
 

@@ -14,8 +14,7 @@ import { endOf, type Located, startOf } from "../syntax/range";
 import { isOnlyOneOfItsName, referencesTo } from "../syntax/references";
 import { childOf, findPaths } from "../syntax/tree";
 import { nameAt } from "./code-printer";
-import { readsMadeBy } from "./constants";
-import { codeOf, type Constant, type Declaration } from "./declarations";
+import { codeOf, type Constant, type Declaration, readsMadeBy } from "./declarations";
 import { variablesOf } from "./moved-variables";
 import { wishesForBranch, wishesForPath, wishesForTest } from "./name-wishes";
 import {
@@ -119,7 +118,8 @@ export class ConstantWriter {
       /^props$|Props$|^rest$/.test(path.name);
     const key = isProp ? name : keys.at(-1);
     const owner = [printer.print(isProp ? childOf(code, "object") : code), ...keys.slice(0, -1)].join(".");
-    if (key === undefined || (constant.guards.length > 0 && fallback === undefined)) {
+    const isUnguardedProp = isProp && optionalPathOf(constant, this.tools.progress) === `.${name}`;
+    if (key === undefined || (constant.guards.length > 0 && fallback === undefined && !isUnguardedProp)) {
       const value = this.underGuards(
         constant,
         name,
@@ -128,7 +128,7 @@ export class ConstantWriter {
       );
       return void this.add(constant, printDeclaration(file, name, value));
     }
-    const value = this.underGuards(constant, name, owner, "{}");
+    const value = isUnguardedProp ? owner : this.underGuards(constant, name, owner, "{}");
     const id = `${startOf(constant.anchor)} ${value} ${startOf(path?.binding?.identifier ?? code)}`;
     const shared = fallback === undefined ? this.patterns.get(id) : undefined;
     const pattern = shared ?? { statement: this.add(constant, ""), entries: [] };

@@ -7,15 +7,21 @@ import { type Access, asAccess, eagerReadsIn, type Read, readsIn } from "../anal
 import { isLocalTo } from "../analysis/deps/variables";
 import { impuritiesIn } from "../analysis/stability/purity";
 import { firstChangedIn } from "../analysis/stability/volatility";
-import { declaredTypeOf, declaredTypeOfVariable } from "../analysis/types/declared-type";
 import { quote, Refusal } from "../plan/refusal";
 import { unique } from "../syntax/collections";
 import { isCall, propertyNameOf } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { childOf, containsOwn, findPaths, upTo } from "../syntax/tree";
-import { codeOf, type Constant, type ConstantSource, type Declaration } from "./declarations";
+import {
+  codeOf,
+  type Constant,
+  type ConstantSource,
+  type Declaration,
+  hasDefault,
+  readsMadeBy,
+} from "./declarations";
 import { canRead, guardsNeededBy, isHarmless, type Move } from "./harmless";
-import { narrowsOneOf, narrowsProperty, truthyPathOf } from "./narrowed";
+import { narrowsOneOf, narrowsProperty, provesPresent, truthyPathOf } from "./narrowed";
 import {
   cannotHoist,
   refuseIfNoCondition,
@@ -215,18 +221,20 @@ function planConstant(
   if (inputs instanceof Refusal) return inputs;
 
   const reads = readsMadeBy(source);
-  const narrowing = context.file.isTypeScript
-    ? passed.filter((guard) => narrowsOneOf(guard, reads, context))
-    : [];
+  const path = source.kind === "read" ? asAccess(code) : undefined;
+  const narrowing = passed.filter((guard) =>
+    context.file.isTypeScript
+      ? narrowsOneOf(guard, reads, context)
+      : path &&
+        path.properties.length > 0 &&
+        provesPresent(guard, path) &&
+        truthyPathOf(guard)?.properties.length === path.properties.length,
+  );
   const needed = guardsNeededBy(isSafeUnder, code, passed, narrowing, move);
   const brought = bringGuards(needed, reads, move);
   if (brought instanceof Refusal) return brought;
   const { guards, tests } = brought;
 
-  const type =
-    source.kind === "field"
-      ? declaredTypeOfVariable(source.binding, context.project)
-      : declaredTypeOf(code, context.project);
   return {
     kind: "constant",
     source,
@@ -236,16 +244,8 @@ function planConstant(
     testedUnder: needed,
     validUnder: [...needed, ...inputs.flatMap(({ validUnder }) => validUnder)],
     needs: unique([...tests, ...inputs]),
-    ...placeholderFor(source, type, needed, context),
+    ...placeholderFor(source, needed, context),
   };
-}
-
-/** For a field, the one read is the whole path that the variable stands for. */
-export function readsMadeBy(source: ConstantSource): Access[] {
-  const reads = readsIn(codeOf(source));
-  return source.kind === "field"
-    ? reads.map((read) => ({ ...read, properties: [...read.properties, ...source.keys] }))
-    : reads;
 }
 
 /** A constant is truthy only while its own guards hold, so `item` says all that `data && item` does. */
@@ -280,8 +280,3 @@ function withoutImplied(guards: Guard[], reads: Access[], { progress, context }:
   });
   return guards.slice(Math.max(start, 0));
 }
-
-export const hasDefault = ({ source }: Constant): boolean =>
-  source.kind === "field"
-    ? source.fallback !== undefined
-    : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";

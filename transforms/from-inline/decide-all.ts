@@ -2,11 +2,12 @@ import type * as t from "@babel/types";
 import type { InlineCall, MemoObject } from "../analysis/react/inline-memo";
 import type { Context } from "../plan/plan";
 import { Refusal } from "../plan/refusal";
+import { groupBy, unique } from "../syntax/collections";
 import { endOf } from "../syntax/range";
 import { decide, type PlainValue } from "./decide";
 import { type Hook, Progress } from "./declarations";
 import { findSites } from "./find-sites";
-import { freshLocalsOf, siteForLocal } from "./fresh-locals";
+import { localsToKeepFor, siteForLocal } from "./fresh-locals";
 import type { Site } from "./site";
 import { withSplitAdvice } from "./split-advice";
 import { canUnwrap } from "./unwrap";
@@ -32,7 +33,10 @@ export function decideAll(
   const calls = memos.flatMap((memo) =>
     [...findSites(memo, progress.calls, context)].map(([call, site]) => ({ call, memo, site })),
   );
-  const locals = sitesForLocals(calls.flatMap(({ site }) => (site instanceof Refusal ? [] : [site])));
+  const locals = sitesForLocals(
+    calls.flatMap(({ site }) => (site instanceof Refusal ? [] : [site])),
+    context,
+  );
   // Inner values come first, and earlier ones, because later ones may read them.
   const steps = [
     ...calls.map((entry) => ({ end: endOf(entry.call.path), ...entry })),
@@ -57,38 +61,46 @@ export function decideAll(
       plan.skip(
         call.path,
         memo.component?.name ?? null,
-        withSplitAdvice(outcome, call.path, memo.component, file),
+        site instanceof Refusal && site.reason !== "computed-key"
+          ? site
+          : withSplitAdvice(outcome, call.path, memo.component, file),
       );
       continue;
     }
     if (outcome instanceof Refusal || outcome.kind === "value") progress.unwrapped.add(call.path.node);
     decisions.push({ call, memo, outcome });
   }
-  return { decisions: decisions.map((decision) => withNoteOnKey(decision, decisions)), progress };
+  noteSharedKeys(decisions);
+  return { decisions, progress };
 }
 
 /** The fresh locals that `sites` read, and those that these read in their turn. */
-function sitesForLocals(sites: Site[]): Site[] {
+function sitesForLocals(sites: Site[], context: Context): Site[] {
   const readers = new Set(sites);
   const found = new Map<t.Node, Site>();
   for (const reader of readers) {
-    for (const { binding } of freshLocalsOf(reader)) {
-      const site = found.has(binding.identifier) ? undefined : siteForLocal(binding, reader);
-      if (site) readers.add(found.set(binding.identifier, site).get(binding.identifier) as Site);
+    for (const binding of localsToKeepFor(reader)) {
+      const site = found.has(binding.identifier) ? undefined : siteForLocal(binding, reader, context);
+      if (!site) continue;
+      found.set(binding.identifier, site);
+      readers.add(site);
     }
   }
   return [...found.values()];
 }
 
-function withNoteOnKey(decision: Decision, all: Decision[]): Decision {
-  const { call, memo, outcome } = decision;
-  if (outcome instanceof Refusal || outcome.kind !== "hook") return decision;
-  const isShared = all.some(
-    (other) => other.memo === memo && other.call.key === call.key && other.outcome !== outcome,
-  );
-  if (isShared) {
-    outcome.note =
-      "This key stood for several values. Each now has a hook of its own, so none is served another's.";
+function noteSharedKeys(decisions: Decision[]): void {
+  for (const ofMemo of groupBy(decisions, ({ memo }) => memo).values()) {
+    for (const ofKey of groupBy(ofMemo, ({ call }) => call.key).values()) {
+      const hooks = unique(ofKey.flatMap(({ outcome }) => (outcome instanceof Refusal ? [] : [outcome])));
+      for (const hook of hooks.length > 1 ? hooks : []) {
+        hook.note = [
+          hook.note ?? [],
+          "This key stood for several values. Each now has a hook of its own, so none is served another's.",
+        ]
+          .flat()
+          .join(" ");
+      }
+    }
   }
-  return decision;
 }

@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import { directiveGoverning } from "../analysis/comments";
-import { asDepsArray, coverageBy, firstUntrackedRead } from "../analysis/deps/missing-deps";
+import { asDepsArray, coverageBy } from "../analysis/deps/missing-deps";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { asAccess, type Read, readsIn } from "../analysis/deps/reads";
 import { isLocalTo, isReactive } from "../analysis/deps/variables";
@@ -14,9 +14,10 @@ import { startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { upTo, withCasts } from "../syntax/tree";
 import { bringInputs } from "./constants";
-import type { Declaration, Hook, Progress } from "./declarations";
+import { hooksBehind, laterCallBehind } from "./compiler-limits";
+import { type Declaration, type Hook, isDeclaration, type Progress, readsMadeBy } from "./declarations";
 import { type Deps, planDeps } from "./deps";
-import { alwaysNewDependencyOf, freshLocalsOf } from "./fresh-locals";
+import { alwaysNewDependencyOf, firstUntrackedIn, unlistedFreshLocalsOf } from "./fresh-locals";
 import { guardFormOf, type Narrowing } from "./guard-form";
 import type { Move } from "./harmless";
 import { statefulPartOf } from "./identity";
@@ -33,10 +34,10 @@ export interface PlainValue {
 
 export function decide(site: Site, progress: Progress, context: Context): Hook | PlainValue | Refusal {
   const move: Move = { component: site.component, anchor: site.anchor, progress, context };
-  const plain = site.depsArgument && asPlainValue(site, move);
+  const untracked = site.depsArgument && firstUntracked(site, move);
+  const plain = site.depsArgument && asPlainValue(site, untracked, move);
   if (plain) return plain;
 
-  const untracked = site.depsArgument && firstUntracked(site, move);
   const refusal = refuseDeps(site, untracked, move);
   if (refusal) return refusal;
   const plan = (isInPlace: boolean) => (narrowing: Narrowing) =>
@@ -64,11 +65,15 @@ function isAtHome(place: NodePath): boolean {
   );
 }
 
-function asPlainValue(site: Site, { progress, context }: Move): PlainValue | undefined {
+function asPlainValue(
+  site: Site,
+  untracked: Read | undefined,
+  { progress, context }: Move,
+): PlainValue | undefined {
   const { value, variable } = site;
   const binding = value.isIdentifier() ? asAccess(value)?.binding : undefined;
   const hook = binding && progress.variables.get(binding);
-  if (hook?.kind === "hook" && !hook.site.depsArgument) {
+  if (hook?.kind === "hook" && !hook.site.depsArgument && !untracked) {
     return {
       kind: "value",
       needs: [hook],
@@ -89,13 +94,12 @@ function asPlainValue(site: Site, { progress, context }: Move): PlainValue | und
 
 /** A read that makes it matter in which render the value is computed. */
 function firstUntracked(site: Site, { progress }: Move): Read | undefined {
-  const { value, listed, component } = site;
-  const unkept = freshLocalsOf(site).find(
-    ({ binding, isListed }) => !isListed && progress.variables.get(binding)?.kind !== "hook",
+  const { value } = site;
+  const unkept = unlistedFreshLocalsOf(site).filter(
+    (binding) => progress.variables.get(binding)?.kind !== "hook",
   );
   return (
-    firstUntrackedRead(value, listed, component) ??
-    readsIn(value).find(({ binding }) => unkept && binding === unkept.binding)
+    firstUntrackedIn(value, site) ?? readsIn(value).find(({ binding }) => binding && unkept.includes(binding))
   );
 }
 
@@ -153,7 +157,18 @@ function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move
       )
     : depsAsWritten(site, isInPlace, move);
   if (listed instanceof Refusal) return listed;
-  const deps = { ...listed, needs: unique([...listed.needs, ...inputs]) };
+  const deps = {
+    ...listed,
+    needs: unique([
+      ...hooksBehind(
+        readsIn(value).map(({ binding }) => binding),
+        site,
+        progress,
+      ),
+      ...listed.needs,
+      ...inputs,
+    ]),
+  };
   const form = guardFormOf(site, deps, narrowing, untracked !== undefined && site.guards.length > 0, move);
   if (form instanceof Refusal) return form;
 
@@ -171,11 +186,11 @@ function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move
   };
   const isRemade = hook.validUnder.length > 0 || guardTestsDependency(site);
   const stateful = isRemade ? statefulPartOf(site, context) : undefined;
-  if (stateful && !context.options.unwrap) {
-    return cannotHoist(
-      `${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
-    );
-  }
+  // With --unwrap, the call would lose its memoization altogether, which is worse than either.
+  const objection = context.options.unwrap
+    ? undefined
+    : (refuseIfStateful(stateful, context) ?? refuseIfCompilerRejects(hook, move));
+  if (objection) return objection;
   const isNoted =
     isRemade && (stateful ?? untracked ?? impuritiesIn(value).find(({ node }) => !progress.calls.has(node)));
   return isNoted ? { ...hook, note: "It is computed anew whenever its guard turns true." } : hook;
@@ -217,4 +232,34 @@ function guardTestsDependency({ guards, listed }: Site): boolean {
           (startsWith(properties, tested.properties) || startsWith(tested.properties, properties)),
       ),
     );
+}
+
+function refuseIfStateful(stateful: NodePath | undefined, { file }: Context): Refusal | undefined {
+  return (
+    stateful &&
+    cannotHoist(
+      `${quote(file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
+    )
+  );
+}
+
+function refuseIfCompilerRejects(
+  { dependencies, site }: Hook,
+  { progress, context: { file } }: Move,
+): Refusal | undefined {
+  const roots = dependencies.map(({ root }) => root);
+  const inputs = roots.flatMap((root) =>
+    !isDeclaration(root)
+      ? [root]
+      : root.kind === "constant" && root.source.kind === "read"
+        ? readsMadeBy(root.source).map(({ binding }) => binding)
+        : [],
+  );
+  const call = site.depsArgument && laterCallBehind(inputs, site, progress, roots);
+  if (!call) return undefined;
+  const name = quote(call.source.identifier.name);
+  return refuse(
+    "cannot-hoist",
+    `A dependency comes from ${name}, which React Compiler takes to be changed by the call on line ${file.lineOf(startOf(call.use))}. Compute ${name} in a useMemo first.`,
+  );
 }

@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Guard } from "../analysis/control-flow/guards";
-import { type Read, readsIn } from "../analysis/deps/reads";
+import { type Access, type Read, readsIn } from "../analysis/deps/reads";
 import type { ImportEditor } from "../edit/import-editor";
 import { startsWith } from "../syntax/collections";
 import { contains } from "../syntax/range";
@@ -102,6 +102,20 @@ export function codeOf(source: ConstantSource): NodePath {
   if (source.kind === "declarator") return initOf(source.declarator);
   return source.kind === "field" ? initOf(source.binding.path) : source.code;
 }
+
+/** For a field, the one read is the whole path that the variable stands for. */
+export function readsMadeBy(source: ConstantSource): Access[] {
+  const reads = readsIn(codeOf(source));
+  return source.kind === "field"
+    ? reads.map((read) => ({ ...read, properties: [...read.properties, ...source.keys] }))
+    : reads;
+}
+
+/** Whether it may be other than its placeholder while its guard fails. */
+export const hasDefault = ({ source }: Constant): boolean =>
+  source.kind === "field"
+    ? source.fallback !== undefined
+    : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
 
 /** What has been decided for the calls that end earlier in the file. */
 export class Progress {

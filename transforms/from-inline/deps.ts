@@ -13,19 +13,16 @@ import { keepsItsContent } from "../analysis/stability/trust";
 import { isChangingGlobal } from "../analysis/stability/volatility";
 import { quote, Refusal } from "../plan/refusal";
 import { startsWith, unique } from "../syntax/collections";
-import {
-  attributeHolding,
-  attributeName,
-  isCallee,
-  isHandlerName,
-  isIteratorCall,
-  isMember,
-  isWriteTarget,
-  lastNameOf,
-} from "../syntax/nodes";
+import { isCallee, isIteratorCall, isMember, isWriteTarget, lastNameOf } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { childOf, defersCode, findPaths, upTo, withCasts, withoutCasts } from "../syntax/tree";
-import { isRefName, mayBeTakenForMutable, refOwnerOf } from "./compiler-limits";
+import {
+  changesAfter,
+  isNeedlesslyOptional,
+  isRefName,
+  laterCallBehind,
+  refOwnerOf,
+} from "./compiler-limits";
 import { bringInputs, nameRead } from "./constants";
 import {
   type Constant,
@@ -34,8 +31,10 @@ import {
   type Dependency,
   type Holder,
   type Hook,
+  isDeclaration,
 } from "./declarations";
 import type { Move } from "./harmless";
+import { rendersElements } from "./known-calls";
 import { wishesForRead } from "./name-wishes";
 import { isLostInFactory } from "./narrowed";
 import { canBeOptional, isOptionalAlready, presenceStepsOf } from "./optional-paths";
@@ -103,7 +102,13 @@ class DepsPlanner {
       for (const place of progress.hookPlacesIn(value)) this.add(progress.hooks.get(place.node) as Hook);
       for (const read of this.reads) this.takeUnlisted(read);
     }
-    return this.refusal ?? this.deps;
+    const isRead = ({ root }: Dependency): boolean =>
+      isDeclaration(root) ||
+      this.reads.some(({ binding, steps }) => binding === root && !this.isNamed(steps[0] as NodePath));
+    // With `[user, user.name]`, a name for the field may leave nothing that reads `user`.
+    const isNeeded = (one: Dependency): boolean =>
+      !this.options.areComplete || isRead(one) || this.deps.triggers.some(({ root }) => root === one.root);
+    return this.refusal ?? { ...this.deps, dependencies: this.deps.dependencies.filter(isNeeded) };
   }
 
   private takeListed(dependency: NodePath): void {
@@ -173,11 +178,13 @@ class DepsPlanner {
       return;
     }
     const root = path?.binding && isLocalTo(path.binding, this.site.component) ? path.binding : undefined;
-    if (root && path?.properties.length === 0) return void this.add(root);
+    const isSnapshot =
+      path !== undefined && changesAfter(path, this.site) && !part.uses.some((use) => this.isDeferred(use));
+    if (root && path?.properties.length === 0 && !isSnapshot) return void this.add(root);
 
     const constant = this.constantFor(part);
     if (!constant) return;
-    if (root && path && this.staysPath(part, path, constant.guards)) {
+    if (root && path && !isSnapshot && this.staysPath(part, path, constant.guards)) {
       return this.takePath(part, path, root, constant.guards);
     }
     const later = part.uses.filter((use) => this.isDeferred(use));
@@ -224,11 +231,14 @@ class DepsPlanner {
     const isSpelledAlike = uses.every(
       (use) => !this.isDeferred(use) || context.file.textOf(use) === context.file.textOf(code),
     );
-    if (guards.length === 0) return isSpelledAlike;
-    if (isOptionalAlready([code, ...uses], guards)) return isSpelledAlike;
+    if (uses.some((use) => this.isDeferred(use)) && isNeedlesslyOptional(path, this.site.component)) {
+      return false;
+    }
+    if (guards.length === 0 || isOptionalAlready([code, ...uses], guards)) return isSpelledAlike;
     const readsLive =
       uses.some((use) => this.isDeferred(use)) && depthReadableEarly(path, context) < path.properties.length;
-    const prefersPath = readsLive || mayBeTakenForMutable(path, this.site);
+    const prefersPath =
+      readsLive || laterCallBehind([path.binding], this.site, this.move.progress) !== undefined;
     return (
       prefersPath &&
       this.options.allowsOptional &&
@@ -309,17 +319,13 @@ class DepsPlanner {
     const changesUnseen = readsIn(code).some(
       ({ binding, steps }) =>
         !isReactive(binding, this.site.component) ||
-        (!this.isHandler() && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context)),
+        ((rendersElements(this.site.value) || !this.site.value.isFunction()) &&
+          !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context)),
     );
     if (changesUnseen) this.keepAsTrigger(code, constant);
     else {
       this.deps.note = `It reads ${quote(context.file.textOf(code))} when it runs, so it now depends on the whole object.`;
     }
-  }
-
-  private isHandler(): boolean {
-    const attribute = attributeHolding(this.site.places[0]);
-    return attribute ? isHandlerName(attributeName(attribute.node)) : !/^render/.test(this.site.key);
   }
 
   /** What the lint rule wants listed, though the old deps listed only what it follows from. */

@@ -11,8 +11,9 @@ import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import type { Transform } from "../plan/transform";
 import { calleeOf, isInType } from "../syntax/nodes";
+import { referencesTo } from "../syntax/references";
 import { withCasts } from "../syntax/tree";
-import { removeFromDeps, removeVariables, unusedAmong } from "./clean-up";
+import { removeVariables, unusedAmong, updateOuterDeps } from "./clean-up";
 import { decideAll, type Decision } from "./decide-all";
 import { releaseLibrary } from "./library-import";
 import { Names } from "./names";
@@ -79,7 +80,9 @@ function plan(context: Context): void {
   const remaining = memos.filter((memo) => !gone.includes(memo));
 
   plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving]));
-  plan.edit(...removeFromDeps(file, memos, leaving));
+  const leavingUses = [...leaving].flatMap(referencesTo);
+  const inDeps = memos.flatMap(({ usesInDeps }) => usesInDeps).filter((use) => leavingUses.includes(use));
+  plan.edit(...updateOuterDeps(file, inDeps, progress, (hook) => writer.nameOf(hook)));
   for (const memo of gone) removeBareHook(memo, context);
   for (const memo of remaining) keepInStep(memo, done, context);
   plan.edit(...releaseLibrary(gone, remaining, editors.imports, context));

@@ -13,7 +13,7 @@ import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
 import { startOf } from "../syntax/range";
-import { anchorFor, guardsPassed, idOf, idOfAll, type Site } from "./site";
+import { anchorFor, guardsPassed, idOf, idOfAll, isAmong, type Site } from "./site";
 
 type WholeCall = InlineCall & { key: string; value: NodePath; deps: NodePath };
 
@@ -132,7 +132,13 @@ function anyOf(branches: Guard[][]): Guard[] {
     branches.some((branch) => !branch[index] || idOf(branch[index]) !== idOf(guard)),
   );
   if (differsAt === -1) return first;
-  const rests = branches.map((branch) => branch.slice(differsAt));
+  // In `a || (!a && b)`, the `!a` says nothing.
+  const opposites = branches
+    .flatMap((branch) => (branch.slice(differsAt).length === 1 ? branch.slice(differsAt) : []))
+    .flatMap((guard) => ("holds" in guard ? [{ ...guard, holds: !guard.holds }] : []));
+  const rests = branches.map((branch) =>
+    branch.slice(differsAt).filter((guard) => !isAmong(guard, opposites)),
+  );
   const common = first.slice(0, differsAt);
   if (rests.some((rest) => rest.length === 0)) return common;
   const opaque = rests.flat().find(({ kind }) => kind === "opaque");

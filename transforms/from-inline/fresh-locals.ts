@@ -1,17 +1,30 @@
 /** A local that is built anew in a render cannot be a dependency, so it gets a hook of its own. */
 import type { Binding, NodePath } from "@babel/traverse";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
-import { asAccess, readsIn, usesCallContext } from "../analysis/deps/reads";
-import { initializerOf, isFreshObject, isLocalTo, isReactive } from "../analysis/deps/variables";
+import { firstUntrackedRead } from "../analysis/deps/missing-deps";
+import { asAccess, type Read, readsIn, usesCallContext } from "../analysis/deps/reads";
+import { initializerOf, isLocalTo, isReactive } from "../analysis/deps/variables";
 import { mutationsOf } from "../analysis/stability/mutation";
 import { givesPrimitive } from "../analysis/stability/pure-calls";
 import { impuritiesIn } from "../analysis/stability/purity";
+import { keepsItsContent } from "../analysis/stability/trust";
+import type { Surroundings } from "../plan/plan";
 import { isVolatile } from "../analysis/stability/volatility";
 import { unique } from "../syntax/collections";
-import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../syntax/nodes";
+import {
+  argumentsOf,
+  type Call,
+  isCall,
+  isHookCall,
+  isHookDeps,
+  isMember,
+  lastNameOf,
+  looksLikeInlineCall,
+} from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { childOf, withoutCasts } from "../syntax/tree";
+import { laterCallBehind } from "./compiler-limits";
 import { ownVariableOf } from "./find-sites";
 import { anchorFor, guardsPassed, initOf, type Site } from "./site";
 
@@ -43,36 +56,77 @@ export function alwaysNewDependencyOf({ listed, component }: Site): NodePath | u
   });
 }
 
-/** The locals that a site's hook would depend on, and that may be new although their inputs are not. */
-export function freshLocalsOf(site: Site): { binding: Binding; isListed: boolean }[] {
-  const { value, listed, component } = site;
-  const locals = unique(
-    readsIn(value).flatMap(({ binding }) => (isReactive(binding, component) ? [binding] : [])),
+/** The locals that a site's hook must list although its call did not, and that are new in every render. */
+export function unlistedFreshLocalsOf(site: Site): Binding[] {
+  const isCopy = (arm: NodePath): boolean =>
+    isCall(arm.node) &&
+    !isHookCall(arm.node) &&
+    !looksLikeInlineCall(arm.node) &&
+    !givesPrimitive(arm as NodePath<Call>);
+  return localsOf(site)
+    .filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding))
+    .filter((binding) =>
+      armsOf(definitionOf(binding) as NodePath).some((arm) => BUILDS.test(arm.type) || isCopy(arm)),
+    );
+}
+
+const localsOf = ({ value, component }: Site): Binding[] =>
+  unique(
+    readsIn(value).flatMap(({ binding }) =>
+      isReactive(binding, component) && endOf(definitionOf(binding) ?? value) <= startOf(value)
+        ? [binding]
+        : [],
+    ),
   );
-  return locals.flatMap((binding) => {
-    const definition = definitionOf(binding);
-    if (!definition || endOf(definition) > startOf(value)) return [];
-    const paths = listed.flatMap(readsIn).filter((read) => read.binding === binding);
-    const arms = armsOf(definition);
-    const isCopy = (arm: NodePath): boolean =>
-      isCall(arm.node) &&
-      !isHookCall(arm.node) &&
-      !looksLikeInlineCall(arm.node) &&
-      !givesPrimitive(arm as NodePath<Call>);
-    const builds = arms.some(({ type }) => BUILDS.test(type));
-    const isFresh =
-      paths.length === 0
-        ? builds || arms.some(isCopy)
-        : builds &&
-          !isFreshObject(definition) &&
-          !definition.isFunction() &&
-          paths.some(({ properties }) => properties.length === 0);
-    return isFresh ? [{ binding, isListed: paths.length > 0 }] : [];
+
+/** The locals that React's tools accept as inputs of the site's hook only once they have a hook too. */
+export function localsToKeepFor(site: Site): Binding[] {
+  const { value, listed, depsArgument, guards } = site;
+  const whole = localsOf(site).filter((binding) =>
+    listed.some((one) => one.isIdentifier({ name: binding.identifier.name })),
+  );
+  // As in `const rows = data ?? []`.
+  const sometimesNew = whole.filter((binding) => {
+    const arms = armsOf(definitionOf(binding) as NodePath).map(({ type }) => BUILDS.test(type));
+    return arms.includes(true) && arms.includes(false);
+  });
+  // Under deps that leave something out, a local is meant to be old.
+  const isTracked = !depsArgument || !firstUntrackedIn(value, site);
+  const inputs = readsIn(value).map(({ binding }) => binding);
+  const asPaths = guards.length === 0 ? listed.flatMap((one) => asAccess(one)?.binding ?? []) : whole;
+  const mutable = laterCallBehind(inputs, site, undefined, asPaths);
+  return [
+    ...sometimesNew,
+    ...(isTracked ? unlistedFreshLocalsOf(site) : []),
+    ...(mutable ? [mutable.source] : []),
+  ];
+}
+
+/** Whether an expression gives the same again from the same variables: `items.filter((item) => item.open)` does. */
+function isRepeatable(code: NodePath, context: Surroundings): boolean {
+  return impuritiesIn(code).every((call) => {
+    const callee = isCall(call.node) ? childOf(call, "callee") : undefined;
+    const [callback] = callee ? argumentsOf(call as NodePath<Call>) : [];
+    return (
+      callee !== undefined &&
+      isMember(callee.node) &&
+      /^(?:find|findLast|filter|map|flatMap)$/.test(lastNameOf(callee.node) ?? "") &&
+      keepsItsContent(childOf(callee, "object"), context) &&
+      callback?.isFunction() === true &&
+      isRepeatable(childOf(callback, "body"), context) &&
+      readsIn(callback).every(
+        ({ binding, properties }) => binding?.constant !== false && !properties.includes("current"),
+      )
+    );
   });
 }
 
 /** The site that would keep a local's value, if keeping it changes nothing else. `reader` lends its deps. */
-export function siteForLocal(binding: Binding, { listed, component }: Site): Site | undefined {
+export function siteForLocal(
+  binding: Binding,
+  { listed, component }: Site,
+  context: Surroundings,
+): Site | undefined {
   const isFunction = binding.path.isFunctionDeclaration();
   const value = isFunction ? binding.path : initOf(binding.path);
   const isDeclaredFirst = (other: Binding | undefined): boolean =>
@@ -87,7 +141,7 @@ export function siteForLocal(binding: Binding, { listed, component }: Site): Sit
         !value.isFunctionDeclaration({ generator: true }) &&
         !usesCallContext(childOf(value, "body"))
       : ownVariableOf(value) === binding) &&
-    impuritiesIn(value).length === 0 &&
+    isRepeatable(value, context) &&
     !mutationsOf(binding).some(({ certain }) => certain) &&
     referencesTo(binding).every(isOnlyRead) &&
     readsIn(value).every(
@@ -108,4 +162,20 @@ export function siteForLocal(binding: Binding, { listed, component }: Site): Sit
     guards,
     variable: binding,
   };
+}
+
+/** A read that the site's deps do not track. A local function is as good as listed if all that it reads is. */
+export function firstUntrackedIn(code: NodePath, site: Site): Read | undefined {
+  const functions = readsIn(code).filter(({ binding }) => {
+    const isAbove =
+      binding?.path.isFunctionDeclaration() &&
+      isLocalTo(binding, site.component) &&
+      endOf(binding.path) <= startOf(code);
+    return binding && isAbove && !firstUntrackedIn(binding.path, site);
+  });
+  return firstUntrackedRead(
+    code,
+    [...site.listed, ...functions.map(({ steps }) => steps[0] as NodePath)],
+    site.component,
+  );
 }

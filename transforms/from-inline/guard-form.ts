@@ -9,20 +9,22 @@ import { unique } from "../syntax/collections";
 import { attributeHolding, attributeName, isCall, isHandlerName, isMember } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { containsOwn, withCasts } from "../syntax/tree";
-import { bringGuards, hasDefault } from "./constants";
+import { bringGuards } from "./constants";
 import {
   type Check,
   codeOf,
   type Constant,
   covers,
   type Dependency,
+  hasDefault,
   type Holder,
   type Hook,
+  isDeclaration,
 } from "./declarations";
 import type { Deps } from "./deps";
 import { guardsNeededBy, isHarmless, type Move } from "./harmless";
 import { givesList, givesText, isListMethod, rendersElements } from "./known-calls";
-import { isBoolean } from "./booleans";
+import { isBoolean, isOnlyTested } from "./booleans";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "./narrowed";
 import { isAmong, type Site } from "./site";
 
@@ -70,7 +72,11 @@ export function guardFormOf(
   const isFunction = value.isFunction();
   const inFunction = isFunction && !needsAllGuards ? protectFunction(inputs) : undefined;
   const isUnguarded = inFunction && inFunction.guards.length + inFunction.checks.length === 0;
-  const isCallback = inFunction !== undefined && (isUnguarded === true || canReturnEarly(site, move));
+  const hidesTrigger = deps.triggers.some(
+    ({ root }) => !isDeclaration(root) && value.scope.hasOwnBinding(root.identifier.name),
+  );
+  const isCallback =
+    inFunction !== undefined && !hidesTrigger && (isUnguarded === true || canReturnEarly(site, move));
   const { guards: needed, checks } = needsAllGuards
     ? { guards: site.guards, checks: [] }
     : (inFunction ?? protectData(inputs));
@@ -286,6 +292,7 @@ function depsForTesting(
       variable?.properties.length === 0 &&
       others.length === 0 &&
       (isEquality || (test.isIdentifier() && isBoolean(test, context)));
+    if (named && !isOnlyTested(test) && !isBoolean(test, context)) return undefined;
     if (!reads.every(isSteady) || (variable && !changesOnlyWithGuard)) return undefined;
     if (
       reads.some(

@@ -24,6 +24,13 @@ function narrows(tested: Access, read: Access, context: Surroundings): boolean {
   const { binding } = read;
   const { file, project } = context;
   if (!binding || !tested.binding || (tested.use === "call" && tested.properties.length === 0)) return false;
+  if (
+    tested.use === "call" &&
+    !tested.properties.at(-1)?.startsWith("is") &&
+    !tested.end.type.startsWith("Optional")
+  ) {
+    return false;
+  }
   if (binding !== tested.binding) return mayBeOfOneUnion(binding, tested.binding, context);
   if (startsWith(read.properties, tested.properties)) {
     const isOptional = read.steps[tested.properties.length + 1]?.isOptionalMemberExpression({

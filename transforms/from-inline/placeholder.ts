@@ -1,11 +1,12 @@
 import { type Guard } from "../analysis/control-flow/guards";
-import { asAccess } from "../analysis/deps/reads";
-import { type DeclaredType, isNullable, kindOf } from "../analysis/types/declared-type";
+import { type Access, asAccess } from "../analysis/deps/reads";
+import { declaredTypeOf, declaredTypeOfVariable, isNullable, kindOf } from "../analysis/types/declared-type";
 import { accessesTestedBy } from "../analysis/types/narrowing";
 import type { Context } from "../plan/plan";
-import { codeOf, type Constant, type ConstantSource } from "./declarations";
+import { codeOf, type Constant, type ConstantSource, readsMadeBy } from "./declarations";
 import { givesText, mayGiveUndefined } from "./known-calls";
 import { provesPresent, truthyPathOf } from "./narrowed";
+import { bindingsOf } from "./site";
 
 type Placeholder = Pick<Constant, "placeholder" | "isWidened" | "isAlwaysDefined" | "isTruthy">;
 
@@ -16,58 +17,47 @@ const EMPTY_VALUES: Record<string, Constant["placeholder"]> = {
 };
 
 /** What a constant holds while its guard fails: where there is one, a value that leaves its type as it was. */
-export function placeholderFor(
-  source: ConstantSource,
-  type: DeclaredType | undefined,
-  guards: Guard[],
-  context: Context,
-): Placeholder {
-  const keepsType = (placeholder: Constant["placeholder"]): Placeholder => ({
-    placeholder,
-    isWidened: false,
-    isAlwaysDefined: false,
-    isTruthy: false,
-  });
-  const code = codeOf(source);
+export function placeholderFor(source: ConstantSource, guards: Guard[], context: Context): Placeholder {
   const { file, project } = context;
-  if (!file.isTypeScript || guards.length === 0 || source.kind === "test") return keepsType("undefined");
-  if (source.kind === "field" && source.fallback) return keepsType("undefined");
+  const code = codeOf(source);
+  const path = asAccess(code) && readsMadeBy(source)[0];
+  const isPath = (other: Access | undefined): boolean =>
+    path !== undefined &&
+    other?.binding === path.binding &&
+    other?.properties.join() === path.properties.join();
+  const isPresent = path !== undefined && guards.some((guard) => provesPresent(guard, path));
+  const plain: Placeholder = {
+    placeholder: "undefined",
+    isWidened: false,
+    isAlwaysDefined: isPresent,
+    isTruthy: guards.map(truthyPathOf).some(isPath),
+  };
+  if (!file.isTypeScript || guards.length === 0 || source.kind === "test") return plain;
+  if (source.kind === "field" && source.fallback) return plain;
   if (source.kind === "declarator" && source.declarator.node.id.type !== "Identifier") {
-    return { ...keepsType("undefined"), isWidened: true };
+    return { ...plain, isWidened: true, isAlwaysDefined: false, isTruthy: false };
   }
 
-  const access = asAccess(code);
-  const path = access && {
-    ...access,
-    properties: [...access.properties, ...(source.kind === "field" ? source.keys : [])],
-  };
-  const isTested = guards
-    .flatMap(accessesTestedBy)
-    .some(
-      ({ binding, properties }) => binding === path?.binding && properties.join() === path?.properties.join(),
-    );
-  const isPresent = path !== undefined && guards.some((guard) => provesPresent(guard, path));
-  if (!isTested && !isPresent) {
-    if (type?.takesUndefined || (source.kind !== "field" && mayGiveUndefined(code))) {
-      return keepsType("undefined");
-    }
-    if (type?.takesNull) return keepsType("null");
+  const variable =
+    source.kind === "field"
+      ? source.binding
+      : source.kind === "declarator"
+        ? bindingsOf(source.declarator)[0]
+        : undefined;
+  const type = variable ? declaredTypeOfVariable(variable, project) : declaredTypeOf(code, project);
+  if (!isPresent && !guards.flatMap(accessesTestedBy).some(isPath)) {
+    if (type?.takesUndefined || (source.kind !== "field" && mayGiveUndefined(code))) return plain;
+    if (type?.takesNull) return { ...plain, placeholder: "null" };
   }
   const empty = type ? EMPTY_VALUES[kindOf(type) ?? ""] : givesText(code, context) ? "string" : undefined;
-  if (empty) return keepsType(empty);
+  if (empty) return { ...plain, placeholder: empty };
   const isDeclared = type !== undefined && !isNullable(type) && project.checksNull(file.path);
   const isObject =
     isDeclared && /^TS(?:Array|Function)Type$|^TSTypeLiteral$|Declaration$/.test(kindOf(type) ?? "");
-  const isTruthy = guards
-    .map(truthyPathOf)
-    .some(
-      (tested) =>
-        tested && tested.binding === path?.binding && tested.properties.join() === path?.properties.join(),
-    );
   return {
-    placeholder: "undefined",
+    ...plain,
     isWidened: true,
     isAlwaysDefined: isPresent || isDeclared,
-    isTruthy: isTruthy || isObject,
+    isTruthy: plain.isTruthy || isObject,
   };
 }

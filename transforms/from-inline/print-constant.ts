@@ -4,8 +4,7 @@ import { printNode, printOnOneLine, printString } from "../edit/print";
 import { indentRest, isMultiLine } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { SourceFile } from "../syntax/source-file";
-import { hasDefault } from "./constants";
-import { codeOf, type Constant, type Hook, type Progress } from "./declarations";
+import { codeOf, type Constant, hasDefault, type Hook, type Progress } from "./declarations";
 import { isAmong } from "./site";
 import { presenceDepthsOf } from "./optional-paths";
 

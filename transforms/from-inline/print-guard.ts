@@ -84,7 +84,9 @@ function printOperand(code: NodePath, { nameOf, print }: Wording): string {
 
 function printTest(test: NodePath, wanted: boolean, wording: Wording): Printed {
   const name = wording.nameOf(test);
-  if (name !== undefined) return tight(wanted ? name : `!${name}`);
+  if (name !== undefined) {
+    return tight(wanted ? (wording.needsCoercion?.(test) ? `!!${name}` : name) : `!${name}`);
+  }
   if (!wanted && test.isLogicalExpression() && test.node.operator !== "??") {
     return join(
       ["left", "right"].map((key) => printTest(childOf(test, key), false, wording)),

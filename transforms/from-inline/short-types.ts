@@ -1,6 +1,7 @@
 /** The types that a person would write on a value that leaves its prop. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { librariesAround } from "../analysis/libraries/lookup";
 import { reactExportAt } from "../analysis/modules/imports";
 import { type Definition, isDefinition } from "../analysis/modules/resolver";
 import { elementOf, isGenericElement } from "../analysis/react/elements";
@@ -240,16 +241,21 @@ export function declaredTypingOf(
     written && /^TS(?:TypeReference|ArrayType)$/.test(written.node.type)
       ? spellType(written, anchor, context)
       : undefined;
-  const isStyle = prop?.declared?.members.some(
+  if (!prop) return undefined;
+  const isStyle = prop.declared?.members.some(
     (member) => !isDefinition(member) && reactExportAt(member) === "CSSProperties",
   );
-  return (
-    spell &&
-    prop && {
+  if (spell) {
+    return {
       typing: { kind: "argument", spell },
       isSure: isStyle === true || isGenericElement(prop.element, context) === false,
-    }
-  );
+    };
+  }
+  const isOnTheWeb = ![...librariesAround(context).values()].some((name) => name.startsWith("react-native"));
+  const likely: Spell = (imports) => imports.fromReact("CSSProperties", anchor, true);
+  return /^style$|Style$/.test(prop.name) && isOnTheWeb
+    ? { typing: { kind: "argument", spell: likely }, isSure: false }
+    : undefined;
 }
 
 /** Such a result may need the prop's type to keep its own narrow. */

@@ -16,7 +16,11 @@ export function withSplitAdvice(
   component: Component | undefined,
   file: SourceFile,
 ): Refusal {
-  const canHelp = component && !component.isHook && /^(?:cannot-hoist|computed-key)$/.test(refusal.reason);
+  const canHelp =
+    !refusal.message.includes("useMemo") &&
+    component &&
+    !component.isHook &&
+    /^(?:cannot-hoist|computed-key)$/.test(refusal.reason);
   const part = canHelp ? partToSplitOff(call, component, file) : undefined;
   return part
     ? refuse(refusal.reason, `${refusal.message} Move ${part} into a component of its own.`)

@@ -25,6 +25,7 @@ import {
   takesNullResult,
   takesUndefined,
 } from "./short-types";
+import { mayGiveUndefined } from "./known-calls";
 import type { Site } from "./site";
 
 type PlanHook = (narrowing: Narrowing) => Hook | Refusal;
@@ -199,7 +200,12 @@ function endingsOf(hook: Hook, prop: Prop | undefined, { file }: Context): Optio
   }
   const asserted = { ...hook, isAsserted: true };
   const isOptional = place.parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
-  if (guards.length + checks.length === 0 || placeholder !== "undefined" || isOptional) {
+  if (
+    guards.length + checks.length === 0 ||
+    placeholder !== "undefined" ||
+    isOptional ||
+    mayGiveUndefined(hook.site.value)
+  ) {
     return { all: [hook], safest: [hook] };
   }
   return { all: isOptional === false ? [asserted] : [hook, asserted], safest: [asserted] };

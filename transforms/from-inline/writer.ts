@@ -86,6 +86,10 @@ export class Writer {
     return this.written.get(declaration) ?? "";
   }
 
+  nameOf(hook: Hook): string {
+    return this.tools.printer.nameOf(hook);
+  }
+
   /** Takes out what has moved up. */
   finish(): void {
     const { file, plan } = this.context;

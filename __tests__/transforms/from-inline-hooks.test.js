@@ -1,0 +1,394 @@
+// What React's own tools ask of the hooks, and what must not change on the way there.
+const { testCases } = require("../support/cases");
+
+const component = (props, body) =>
+  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
+
+/** An object that changes in place when its button is clicked, and renders the component again. */
+const LIVE = `const ui = { collapsed: false, width: 1, widths: [1], grow() { this.width++; this.widths[0]++; } };
+function useGrow() { const [, set] = useState(0); return () => { ui.grow(); set((n) => n + 1); }; }\n`;
+
+const live = (props, value) =>
+  LIVE +
+  component(
+    props,
+    `const grow = useGrow();\n  return <><button onClick={grow} /><Child value={${value}} /></>;`,
+  );
+
+const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if (!this.ok) throw new Error("none"); return { id: 1 }; } }\n`;
+
+const DEPS = [
+  {
+    name: "a path from outside the component",
+    code: live("", "memo.v({ width: ui.width }, [ui.width])"),
+    steps: "[{}]",
+  },
+  {
+    name: "an index",
+    code: live("{ index }", "memo.v([ui.widths[index]], [ui.widths[index]])"),
+    steps: "[{ index: 0 }]",
+  },
+  {
+    name: "a dependency that keeps its condition",
+    code: component(
+      "{ open, user }",
+      "return <Child value={memo.v({ a: open && { name: user.name } }, [open, open && user.name])} />;",
+    ),
+    steps: '[{}, { open: true, user: { name: "a" } }, { open: true, user: { name: "a" } }]',
+  },
+  {
+    name: "the other arm of a condition",
+    code: component(
+      "{ off, user }",
+      "return <Child value={memo.v(off ? {} : { n: user.name.trim() }, [off ? null : user.name, off])} />;",
+    ),
+    steps: '[{ off: true }, { user: { name: "a" } }]',
+  },
+  {
+    name: "a field beside its own object",
+    code: live("{ store }", "memo.v({ store: typeof store, width: store.width }, [store, store.width])"),
+    steps: "[{ store: ui }]",
+  },
+  {
+    name: "a call in the deps",
+    code: component("{ ids }", 'return <Child value={memo.v({ key: ids.join("-") }, [ids.join("-")])} />;'),
+    steps: "[{ ids: [1] }, { ids: [1] }, { ids: [2] }]",
+  },
+  {
+    name: "a prop that is already taken out",
+    code: component(
+      "props",
+      "const { onSave } = props;\n  return <Child value={typeof onSave} onClick={memo.save(() => props.onSave(1), [props.onSave])} />;",
+    ),
+    steps: "[{ onSave: Number }]",
+  },
+  {
+    name: "a prop that is called behind a guard",
+    code: component(
+      "props",
+      "if (!props.user) return null;\n  return <Child onClick={memo.save(() => props.onSave(props.user.id), [props.onSave, props.user])} />;",
+    ),
+    steps: "[{}, { user: { id: 1 }, onSave: Number }]",
+  },
+  {
+    name: "a prop that is a tag",
+    code: component(
+      "props",
+      "return memo.icon(<props.icon>{props.text}</props.icon>, [props.icon, props.text]);",
+    ),
+    steps: '[{ icon: "b", text: "x" }]',
+  },
+  {
+    name: "constants and setters in the deps",
+    code:
+      "const GAP = 1;\n" +
+      component(
+        "{ id }",
+        "const [, set] = useState(0);\n  return <Child value={memo.v([GAP, id], [GAP, id, set] )} />;",
+      ),
+    steps: "[{ id: 1 }]",
+  },
+  {
+    name: "a dependency that only starts over",
+    code: component("{ doc }", "return memo.seen([], [doc.id]).length;"),
+    steps: "[{ doc: { id: 1 } }, { doc: { id: 2 } }]",
+  },
+  {
+    name: "a named function",
+    code: component(
+      "{ id }",
+      "// Opens it.\n  function open() {\n    log(id);\n  }\n  return <Child onClick={memo.press(open, [id])} />;",
+    ),
+    steps: "[{ id: 1 }, { id: 2 }]",
+  },
+  {
+    name: "a named function whose deps leave something out stays old",
+    code: component(
+      "{ id }",
+      "const open = () => log(id);\n  return <Child onClick={memo.press(open, [])} />;",
+    ),
+    steps: "[{ id: 1 }, { id: 2 }]",
+  },
+  {
+    name: "a local from an unknown result that is used again",
+    code: component(
+      "{ id }",
+      "const item = expensive(id);\n  const { name } = item;\n  return <Child onClick={memo.open(() => log(name), [name])} value={expensive(item)} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a dependency that is always new",
+    code: component(
+      "{ id }",
+      "const open = () => log(id);\n  return <Child onClick={memo.press(() => open(), [open])} />;",
+    ),
+    steps: "[{ id: 1 }]",
+  },
+  {
+    name: "a kept call inside a hook",
+    code: component(
+      "{ rows }",
+      "const render = memo.render((row) => <Child key={row} name={row} value={memo[row]([row], [row])} />, []);\n  return rows.map(render);",
+    ),
+    skips: ["computed-key"],
+    steps: '[{ rows: ["a"] }]',
+  },
+  {
+    name: "a call inside a hook of the user's",
+    code: component(
+      "{ id }",
+      "const render = useCallback(() => <Child value={memo.v({ id }, [id])} />, [memo, id]);\n  return render();",
+    ),
+    steps: "[{ id: 1 }, { id: 2 }]",
+  },
+  {
+    name: "part of a result that is used again",
+    code: component(
+      "{ items, id }",
+      "const item = items.find((one) => one.id === id);\n  if (!item) return null;\n  return <Child name={item.name.trim()} onClick={memo.open(() => log(item.id), [item.id])} value={memo.v([item.name], [item.name])} />;",
+    ),
+    steps: '[{ items: [], id: 1 }, { items: [{ id: 1, name: "a" }], id: 1 }]',
+  },
+  {
+    name: "a local from a result that is used again",
+    code: component(
+      "{ items, id }",
+      "const item = items.find((one) => one.id === id);\n  const name = item.name;\n  return <Child onClick={memo.open(() => log(name), [name])} value={expensive(item)} />;",
+    ),
+    steps: '[{ items: [{ id: 1, name: "a" }], id: 1 }]',
+  },
+  {
+    name: "a local from a result that is used again, behind a guard",
+    code: component(
+      "{ items, id }",
+      "if (!items) return null;\n  const shown = items.filter((one) => one.id !== id);\n  const count = shown.length;\n  return <Child onClick={memo.open(() => log(count), [count])} value={shown.map((one) => one.id).join()} />;",
+    ),
+    steps: "[{}, { items: [{ id: 2 }], id: 1 }]",
+  },
+  {
+    name: "an optional read of what is sure to be there",
+    code: component(
+      "{ user }",
+      "return <Child name={user.name} onClick={memo.open(() => log(user?.id), [user?.id])} />;",
+    ),
+    steps: '[{ user: { id: 1, name: "a" } }]',
+  },
+  {
+    name: "a ref in the props",
+    code: component(
+      "props",
+      "return <Child onClick={memo.focus(() => log(props.input.current), [props.input])} />;",
+    ),
+    steps: "[{ input: { current: 1 } }]",
+  },
+  {
+    name: "deps as const",
+    type: "tsx",
+    code: component("{ id }: { id: number }", "return <Child value={memo.v([id], [id] as const)} />;"),
+    steps: "[{ id: 1 }]",
+  },
+  {
+    name: "a non-null assertion",
+    type: "tsx",
+    code: component(
+      "{ user }: { user?: { id: number } }",
+      "return <Child value={memo.v([user!.id], [user!.id])} onClick={memo.open(() => log(user!.id), [user!.id])} />;",
+    ),
+    steps: "[{ user: { id: 1 } }]",
+  },
+];
+
+const GUARDS = [
+  {
+    name: "a getter behind a guard on something else",
+    code:
+      RESULT +
+      component(
+        "{ ready, result }",
+        "if (!ready) return null;\n  return <Child value={memo.v([result.data.id], [result.data.id])} onClick={memo.open(() => log(result.data.id), [result.data.id])} />;",
+      ),
+    steps: "[{ result: new Result(false) }, { ready: true, result: new Result(true) }]",
+  },
+  {
+    name: "a getter that a class declares",
+    type: "tsx",
+    code:
+      `class Result { constructor(readonly ok: boolean) {} get id(): number { if (!this.ok) throw new Error("none"); return 1; } }\n` +
+      component(
+        "{ ready, result }: { ready: boolean; result: Result }",
+        "if (!ready) return null;\n  return <Child value={memo.v([result.id], [result.id])} />;",
+      ),
+    steps: "[{ ready: false, result: new Result(false) }, { ready: true, result: new Result(true) }]",
+  },
+  {
+    name: "a handler reads its object when it runs",
+    code:
+      component(
+        "{ doc }",
+        "if (!doc) return null;\n  return <><button onClick={() => doc.count++} /><Child onClick={memo.show(() => log(doc.count), [doc.count])} /></>;",
+      ).replace("doc.count++", "bump(doc)") +
+      "\nconst bump = (doc) => Reflect.set(doc, 'count', doc.count + 1);",
+    steps: "[{}, { doc: { count: 1 } }]",
+  },
+  {
+    name: "a handler does not test its guard again",
+    code:
+      component(
+        "{ session }",
+        "if (!session.user) return null;\n  return <><button onClick={() => end(session)} /><Child onClick={memo.show(() => log(session.user?.id, session.name.trim()), [session])} /></>;",
+      ) + "\nconst end = (session) => Reflect.set(session, 'user', null);",
+    steps: '[{ session: { user: { id: 1 }, name: "a" } }]',
+  },
+  {
+    name: "a handler runs for a field that is undefined",
+    code: component(
+      "{ user }",
+      "if (!user) return null;\n  const { email } = user;\n  return <Child onClick={memo.mail(() => log(email), [email])} />;",
+    ),
+    steps: "[{}, { user: {} }]",
+  },
+  {
+    name: "a field that is null while its guard fails",
+    code: component(
+      "{ user }",
+      "if (!user?.tags) return null;\n  return <Child value={memo.v(user.tags.join(), [user.tags])} />;",
+    ),
+    steps: "[{}, { user: { tags: null } }, { user: { tags: [1] } }]",
+  },
+  {
+    name: "a call in a guard is made once",
+    code: component(
+      "{ user }",
+      "if (!user || !expensive(user.active)) return null;\n  return <Child value={memo.a([user.name.trim()], [user.name])} style={memo.b({ top: user.id }, [user.id])} />;",
+    ),
+    steps: '[{}, { user: {} }, { user: { active: 1, name: "a" } }]',
+  },
+  {
+    name: "a falsy result of a guard is still rendered",
+    code: component(
+      "{ ids }",
+      "return <p>{expensive(ids.length) && <Child value={memo.a([ids[0].id], [ids])} />}</p>;",
+    ),
+    steps: "[{ ids: [] }, { ids: [{ id: 1 }] }]",
+  },
+  {
+    name: "a local that counts stays in its order",
+    code:
+      "let last = 0;\nconst nextId = () => last++ % 2;\n" +
+      component(
+        "{ on }",
+        "if (!on) return null;\n  const first = nextId();\n  const second = nextId();\n  return <Child name={first} value={memo.v([second], [second])} />;",
+      ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a tag that is chosen behind a guard",
+    code: component(
+      "{ item }",
+      "if (!item) return null;\n  const { Icon } = item;\n  return <Child>{memo.icon(<Icon />, [Icon])}</Child>;",
+    ),
+    steps: '[{}, { item: { Icon: "hr" } }]',
+  },
+  {
+    name: "a pattern from a call",
+    code: component(
+      "{ text }",
+      'if (!text) return null;\n  const [head, ...tail] = text.split(" ");\n  return <Child name={tail.length} value={memo.v([head], [head])} />;',
+    ),
+    steps: '[{}, { text: "a b" }]',
+  },
+  {
+    name: "a long rule under several further guards",
+    code: component(
+      "{ user, doc, a, b }",
+      'if (user.role !== "admin" && doc.ownerId !== user.id) return null;\n  return <>{a && <Child name="a" value={memo.a([a.x], [a.x])} />}{b && <Child name="b" value={memo.b([b.x], [b.x])} />}<Child value={memo.c([doc.meta.x], [doc.meta.x])} /></>;',
+    ),
+    steps: "[{ user: { id: 1 }, doc: {} }, { user: { id: 1 }, doc: { ownerId: 1, meta: {} }, a: {} }]",
+  },
+];
+
+const reopened = "[{ open: true, id: 1 }, { id: 1 }, { open: true, id: 1 }]";
+const IDENTITY = [
+  {
+    name: "an instance",
+    code:
+      "class Store { count = 0; }\n" +
+      component("{ open }", "return open && <Child value={memo.store(new Store(), [])} />;"),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a function of a package that makes something",
+    code:
+      'import { createStore } from "redux";\n' +
+      component("{ open, id }", "return open && <Child value={memo.store(createStore(() => id), [id])} />;"),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a draft whose dependency is its guard",
+    code:
+      "const createDraft = (id) => ({ id, notes: [] });\n" +
+      component(
+        "{ id }",
+        "if (!id) return null;\n  return <Child value={memo.draft(createDraft(id), [id])} />;",
+      ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a draft under another guard",
+    code:
+      "const createDraft = (id) => ({ id, notes: [] });\n" +
+      component(
+        "{ open, id }",
+        "if (!open) return null;\n  const draft = memo.draft(createDraft(id), [id]);\n  return <button onClick={() => log(draft.notes.push(id))} />;",
+      ),
+    steps: reopened,
+  },
+  {
+    name: "one call in two of three branches",
+    code: component(
+      "{ mode, user }",
+      'if (mode === "a") return <p><Child value={memo.v(expensive([user.id]), [user.id])} /></p>;\n  if (mode === "b") return null;\n  if (mode === "c") return <p><Child value={memo.v(expensive([user.id]), [user.id])} /></p>;\n  return null;',
+    ),
+    steps: '[{}, { mode: "a", user: { id: 1 } }, { mode: "c", user: { id: 1 } }, { mode: "b" }]',
+  },
+  {
+    name: "one call in two cases, each with its variable",
+    code: component(
+      "{ mode, id }",
+      "switch (mode) {\n    case 1: { const query = memo.query(expensive([id]), [id]); return <Child value={query} />; }\n    default: { const query = memo.query(expensive([id]), [id]); return <Child value={query} />; }\n  }",
+    ),
+    steps: "[{ mode: 1, id: 1 }, { mode: 2, id: 1 }]",
+  },
+  {
+    name: "one call whose inputs each branch declares",
+    code: component(
+      "{ wide, user }",
+      "if (wide) { const { id } = user; return <Child value={memo.v([id], [id])} />; }\n  const { id } = user;\n  return <Child value={memo.v([id], [id])} />;",
+    ),
+    skips: ["cannot-hoist", "cannot-hoist"],
+  },
+];
+
+const inRow = (expression) =>
+  component("{ rows }", `return <Child value={rows.map((row) => ${expression})} />;`);
+const UNWRAPPED = [
+  ["memo[row](row + 1, [row])", "(row) => row + 1)"],
+  ["memo[row](row > 1 ? 1 : 2, [row])", "(row) => row > 1 ? 1 : 2)"],
+  ["memo[row]([row].concat(1), [row]).length", "=> [row].concat(1).length)"],
+  ["row && memo[row](row + 1, [row])", "row && row + 1)"],
+  ["2 * memo[row](row + 1, [row])", "2 * (row + 1))"],
+  ["memo[row]({ row }, [row])", "=> ({ row }))"],
+  ["(memo[row]({ row }, [row]))", "=> ({ row }))"],
+  ["memo[row]({ row }, [row]).row", "=> ({ row }).row)"],
+  ["(row ? memo[row](() => row, [row]) : null)", "(row ? () => row : null)"],
+  ["`${memo[row](row ?? 1, [row])}`", "`${row ?? 1}`"],
+].map(([expression, has]) => ({
+  name: `--unwrap of ${expression}`,
+  flags: { unwrap: true },
+  code: inRow(expression),
+  has,
+  steps: "[{ rows: [1, 2] }]",
+}));
+
+testCases("from-inline", [...DEPS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
