@@ -39,6 +39,7 @@ testCases("from-inline", [
     code: component("{ id }", "if (!id) return null;\n  return memo.seen(new Set(), []).add(id).size;"),
     steps: "[{ id: 1 }, {}, { id: 2 }]",
     has: "useMemo(() => new Set(), [])",
+    refusedByReact: true,
   },
   {
     name: "a hoisted helper is not behind the early return that calls it",

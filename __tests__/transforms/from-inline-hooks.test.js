@@ -72,8 +72,9 @@ const DEPS = [
   },
   {
     name: "a prop that is a tag",
+    type: "tsx",
     code: component(
-      "props",
+      'props: { icon: "b"; text: string }',
       "return memo.icon(<props.icon>{props.text}</props.icon>, [props.icon, props.text]);",
     ),
     steps: '[{ icon: "b", text: "x" }]',
@@ -284,8 +285,9 @@ const GUARDS = [
   },
   {
     name: "a tag that is chosen behind a guard",
+    type: "tsx",
     code: component(
-      "{ item }",
+      '{ item }: { item?: { Icon: "hr" } }',
       "if (!item) return null;\n  const { Icon } = item;\n  return <Child>{memo.icon(<Icon />, [Icon])}</Child>;",
     ),
     steps: '[{}, { item: { Icon: "hr" } }]',

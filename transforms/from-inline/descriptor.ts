@@ -13,14 +13,14 @@ import type { Transform } from "../plan/transform";
 import { calleeOf, isInType } from "../syntax/nodes";
 import { referencesTo } from "../syntax/references";
 import { withCasts } from "../syntax/tree";
-import { removeVariables, unusedAmong, updateOuterDeps } from "./clean-up";
-import { decideAll, type Decision } from "./decide-all";
-import { releaseLibrary } from "./library-import";
-import { Names } from "./names";
-import { Rewriter } from "./rewriter";
-import { bindingsOf } from "./site";
-import { unwrap } from "./unwrap";
-import { Writer } from "./writer";
+import { decideAll, type Decision } from "./decide/decide-all";
+import { bindingsOf } from "./model/site";
+import { Names } from "./names/names";
+import { removeVariables, unusedAmong, updateOuterDeps } from "./write/clean-up";
+import { releaseLibrary } from "./write/library-import";
+import { Rewriter } from "./write/rewriter";
+import { unwrap } from "./write/unwrap";
+import { Writer } from "./write/writer";
 
 export const fromInline: Transform = {
   name: "from-inline",

@@ -1,0 +1,211 @@
+import type { NodePath } from "@babel/traverse";
+import { directiveGoverning } from "../../analysis/comments";
+import { runsOncePerRender } from "../../analysis/control-flow/repetition";
+import { asDepsArray, coverageBy } from "../../analysis/deps/missing-deps";
+import { asAccess, type Read, readsIn } from "../../analysis/deps/reads";
+import { isLocalTo, isReactive } from "../../analysis/deps/variables";
+import type { Context } from "../../plan/plan";
+import { quote, Refusal, refuse } from "../../plan/refusal";
+import { unique } from "../../syntax/collections";
+import { isHookDeps } from "../../syntax/nodes";
+import { startOf } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
+import { upTo, withCasts } from "../../syntax/tree";
+import type { Deps } from "../deps/new-deps";
+import { planDeps } from "../deps/plan-deps";
+import type { Declaration, Hook, Progress } from "../model/declarations";
+import type { Site } from "../model/site";
+import { hooksBehind } from "../questions/compiler-limits";
+import type { Move } from "../questions/harmless";
+import { refuseToMove } from "../questions/obstacles";
+import { bringInputs } from "./constants";
+import { alwaysNewDependencyOf, firstUntrackedIn, unlistedFreshLocalsOf } from "./fresh-locals";
+import { guardFormOf, type Narrowing } from "./guard-form";
+import { noteOnRemaking, refuseHook } from "./objections";
+import { chooseVariant } from "./variants";
+
+/** A call that needs no hook: its value stands in its place, and nothing is lost. */
+export interface PlainValue {
+  kind: "value";
+  needs: Declaration[];
+  note: string;
+}
+
+export function decide(site: Site, progress: Progress, context: Context): Hook | PlainValue | Refusal {
+  const move: Move = { component: site.component, anchor: site.anchor, progress, context };
+  const untracked = site.depsArgument && firstUntracked(site, move);
+  const plain = site.depsArgument && asPlainValue(site, untracked, move);
+  if (plain) return plain;
+
+  const refusal = refuseDeps(site, untracked, move);
+  if (refusal) return refusal;
+  const plan = (isInPlace: boolean) => (narrowing: Narrowing) =>
+    planHook(site, { isInPlace, narrowing, untracked }, move);
+  const canStay =
+    site.guards.length === 0 &&
+    site.places.length === 1 &&
+    !isInsideCall(site, progress) &&
+    runsOncePerRender(site.places[0], site.component);
+  return canStay && isAtHome(site.places[0])
+    ? chooseVariant(site, plan(true), undefined, context)
+    : chooseVariant(site, plan(false), canStay ? plan(true) : undefined, context);
+}
+
+const isInsideCall = ({ places: [place], component }: Site, { calls }: Progress): boolean =>
+  [...upTo(place.parentPath as NodePath, component.path)].some(({ node }) => calls.has(node));
+
+/** Whether a hook would look at home where the call stands. */
+function isAtHome(place: NodePath): boolean {
+  const { parent, key } = withCasts(place);
+  return (
+    /^(?:VariableDeclarator|ReturnStatement)$/.test(parent.type) ||
+    key === "body" ||
+    place.isFunctionDeclaration()
+  );
+}
+
+function asPlainValue(
+  site: Site,
+  untracked: Read | undefined,
+  { progress, context }: Move,
+): PlainValue | undefined {
+  const { value, variable } = site;
+  const binding = value.isIdentifier() ? asAccess(value)?.binding : undefined;
+  const hook = binding && progress.variables.get(binding);
+  if (hook?.kind === "hook" && !hook.site.depsArgument && !untracked) {
+    return {
+      kind: "value",
+      needs: [hook],
+      note: `The hook is now on ${quote(context.file.textOf(value))} itself.`,
+    };
+  }
+  const fresh = alwaysNewDependencyOf(site);
+  // A variable that other hooks list would draw the same warning in its turn.
+  if (!fresh || referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath))) {
+    return undefined;
+  }
+  return {
+    kind: "value",
+    needs: [],
+    note: `${quote(context.file.textOf(fresh))} is new in every render, so the call never kept a value.`,
+  };
+}
+
+/** A read that makes it matter in which render the value is computed. */
+function firstUntracked(site: Site, { progress }: Move): Read | undefined {
+  const { value } = site;
+  const unkept = unlistedFreshLocalsOf(site).filter(
+    (binding) => progress.variables.get(binding)?.kind !== "hook",
+  );
+  return (
+    firstUntrackedIn(value, site) ?? readsIn(value).find(({ binding }) => binding && unkept.includes(binding))
+  );
+}
+
+function hasPlainDeps({ depsArgument, listed }: Site): boolean {
+  return (
+    !depsArgument || (asDepsArray(depsArgument) !== undefined && !listed.some((one) => one.isSpreadElement()))
+  );
+}
+
+function refuseDeps(
+  site: Site,
+  untracked: Read | undefined,
+  { context: { file, options } }: Move,
+): Refusal | undefined {
+  const { guards, component } = site;
+  if (guards.length === 0) return undefined;
+  if (!hasPlainDeps(site)) {
+    return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
+  }
+  const binding = untracked?.binding;
+  const isPerItem =
+    binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
+  // With --unwrap, a hook that reads its inputs afresh when the guard turns true is still closer than none.
+  if (!untracked || options.unwrap || isPerItem) return undefined;
+  return refuse(
+    "incomplete-deps",
+    `The deps do not track ${quote(file.textOf(untracked.end))}, so above the guard it would be captured on another render.`,
+  );
+}
+
+interface Choices {
+  isInPlace: boolean;
+  narrowing: Narrowing;
+  untracked: Read | undefined;
+}
+
+function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move: Move): Hook | Refusal {
+  const { value, places, anchor, component } = site;
+  const { context, progress } = move;
+  const evaluated = [value, ...(site.depsArgument ? [site.depsArgument] : [])];
+  const obstacle = isInPlace
+    ? undefined
+    : places.flatMap((place) => evaluated.flatMap((code) => refuseToMove(code, place, move) ?? []))[0];
+  const inputs = obstacle ?? (isInPlace ? progress.inputsOf(value) : bringInputs(value, move));
+  if (inputs instanceof Refusal) return inputs;
+
+  const listed = hasPlainDeps(site)
+    ? planDeps(
+        site,
+        {
+          areComplete: areComplete(site, untracked, move),
+          allowsOptional: !context.file.isTypeScript || narrowing === "least",
+        },
+        move,
+      )
+    : depsAsWritten(site, isInPlace, move);
+  if (listed instanceof Refusal) return listed;
+  const deps = {
+    ...listed,
+    needs: unique([
+      ...hooksBehind(
+        readsIn(value).map(({ binding }) => binding),
+        site,
+        progress,
+      ),
+      ...listed.needs,
+      ...inputs,
+    ]),
+  };
+  const form = guardFormOf(site, deps, narrowing, untracked !== undefined && site.guards.length > 0, move);
+  if (form instanceof Refusal) return form;
+
+  const hook: Hook = {
+    kind: "hook",
+    site,
+    anchor,
+    component,
+    isInPlace,
+    ...deps,
+    ...form,
+    isAsserted: false,
+    typing: undefined,
+    dropsResult: false,
+  };
+  return refuseHook(hook, move) ?? { ...hook, note: noteOnRemaking(hook, untracked, move) ?? hook.note };
+}
+
+/** Deps that leave something out, or that a directive excuses, are the author's choice. */
+function areComplete(
+  { listed, places: [place], depsArgument, component }: Site,
+  untracked: Read | undefined,
+  { context: { file } }: Move,
+): boolean {
+  if (!depsArgument) return true;
+  const directives = [...file.commentsIn(place), directiveGoverning(file, startOf(depsArgument))];
+  const isMissing =
+    untracked !== undefined &&
+    isReactive(untracked.binding, component) &&
+    !coverageBy(listed, component)(untracked);
+  return !isMissing && !directives.some((comment) => comment?.value.includes("exhaustive-deps"));
+}
+
+function depsAsWritten({ depsArgument }: Site, isInPlace: boolean, move: Move): Deps | Refusal {
+  const asWritten = depsArgument as NodePath;
+  const needs = isInPlace ? move.progress.inputsOf(asWritten) : bringInputs(asWritten, move);
+  if (needs instanceof Refusal) return needs;
+  const note = "Its deps are not a plain array literal, so React's lint rules cannot check them.";
+  return { dependencies: [], triggers: [], named: new Map(), madeOptional: [], needs, note, keepsDeps: true };
+}
+

@@ -1,0 +1,181 @@
+/** A local that is built anew in a render cannot be a dependency, so it gets a hook of its own. */
+import type { Binding, NodePath } from "@babel/traverse";
+import { runsOncePerRender } from "../../analysis/control-flow/repetition";
+import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
+import { asAccess, type Read, readsIn, usesCallContext } from "../../analysis/deps/reads";
+import { initializerOf, isLocalTo, isReactive } from "../../analysis/deps/variables";
+import { mutationsOf } from "../../analysis/stability/mutation";
+import { givesPrimitive } from "../../analysis/stability/pure-calls";
+import { impuritiesIn } from "../../analysis/stability/purity";
+import { keepsItsContent } from "../../analysis/stability/trust";
+import { isVolatile } from "../../analysis/stability/volatility";
+import type { Surroundings } from "../../plan/plan";
+import { unique } from "../../syntax/collections";
+import {
+  argumentsOf,
+  type Call,
+  isCall,
+  isHookCall,
+  isHookDeps,
+  isMember,
+  lastNameOf,
+  looksLikeInlineCall,
+} from "../../syntax/nodes";
+import { endOf, startOf } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
+import { childOf, withoutCasts } from "../../syntax/tree";
+import { anchorFor, guardsPassed, initOf, type Site } from "../model/site";
+import { laterCallBehind } from "../questions/compiler-limits";
+import { ownVariableOf } from "./find-sites";
+
+const BUILDS =
+  /^(?:(?:Object|Array|ArrowFunction|Function|Class|New)Expression|FunctionDeclaration|JSX(?:Element|Fragment)|RegExpLiteral)$/;
+
+const definitionOf = (binding: Binding): NodePath | undefined =>
+  binding.path.isFunctionDeclaration() ? binding.path : initializerOf(binding);
+
+function armsOf(expression: NodePath): NodePath[] {
+  const path = withoutCasts(expression);
+  const keys = path.isConditionalExpression()
+    ? ["consequent", "alternate"]
+    : path.isLogicalExpression()
+      ? ["left", "right"]
+      : [];
+  return keys.length === 0 ? [path] : keys.flatMap((key) => armsOf(childOf(path, key)));
+}
+
+/** The listed variable that is a new literal in every render, so that the call never kept a value. */
+export function alwaysNewDependencyOf({ listed, component }: Site): NodePath | undefined {
+  return listed.find((dependency) => {
+    const { binding, properties } = asAccess(dependency) ?? {};
+    const definition =
+      binding && properties?.length === 0 && isLocalTo(binding, component)
+        ? definitionOf(binding)
+        : undefined;
+    return definition !== undefined && armsOf(definition).every(({ type }) => BUILDS.test(type));
+  });
+}
+
+/** The locals that a site's hook must list although its call did not, and that are new in every render. */
+export function unlistedFreshLocalsOf(site: Site): Binding[] {
+  const isCopy = (arm: NodePath): boolean =>
+    isCall(arm.node) &&
+    !isHookCall(arm.node) &&
+    !looksLikeInlineCall(arm.node) &&
+    !givesPrimitive(arm as NodePath<Call>);
+  return localsOf(site)
+    .filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding))
+    .filter((binding) =>
+      armsOf(definitionOf(binding) as NodePath).some((arm) => BUILDS.test(arm.type) || isCopy(arm)),
+    );
+}
+
+const localsOf = ({ value, component }: Site): Binding[] =>
+  unique(
+    readsIn(value).flatMap(({ binding }) =>
+      isReactive(binding, component) && endOf(definitionOf(binding) ?? value) <= startOf(value)
+        ? [binding]
+        : [],
+    ),
+  );
+
+/** The locals that React's tools accept as inputs of the site's hook only once they have a hook too. */
+export function localsToKeepFor(site: Site): Binding[] {
+  const { value, listed, depsArgument, guards } = site;
+  const whole = localsOf(site).filter((binding) =>
+    listed.some((one) => one.isIdentifier({ name: binding.identifier.name })),
+  );
+  // As in `const rows = data ?? []`.
+  const sometimesNew = whole.filter((binding) => {
+    const arms = armsOf(definitionOf(binding) as NodePath).map(({ type }) => BUILDS.test(type));
+    return arms.includes(true) && arms.includes(false);
+  });
+  // Under deps that leave something out, a local is meant to be old.
+  const isTracked = !depsArgument || !firstUntrackedIn(value, site);
+  const inputs = readsIn(value).map(({ binding }) => binding);
+  const asPaths = guards.length === 0 ? listed.flatMap((one) => asAccess(one)?.binding ?? []) : whole;
+  const mutable = laterCallBehind(inputs, site, undefined, asPaths);
+  return [
+    ...sometimesNew,
+    ...(isTracked ? unlistedFreshLocalsOf(site) : []),
+    ...(mutable ? [mutable.source] : []),
+  ];
+}
+
+/** Whether an expression gives the same again from the same variables: `items.filter((item) => item.open)` does. */
+function isRepeatable(code: NodePath, context: Surroundings): boolean {
+  return impuritiesIn(code).every((call) => {
+    const callee = isCall(call.node) ? childOf(call, "callee") : undefined;
+    const [callback] = callee ? argumentsOf(call as NodePath<Call>) : [];
+    return (
+      callee !== undefined &&
+      isMember(callee.node) &&
+      /^(?:find|findLast|filter|map|flatMap)$/.test(lastNameOf(callee.node) ?? "") &&
+      keepsItsContent(childOf(callee, "object"), context) &&
+      callback?.isFunction() === true &&
+      isRepeatable(childOf(callback, "body"), context) &&
+      readsIn(callback).every(
+        ({ binding, properties }) => binding?.constant !== false && !properties.includes("current"),
+      )
+    );
+  });
+}
+
+/** The site that would keep a local's value, if keeping it changes nothing else. `reader` lends its deps. */
+export function siteForLocal(
+  binding: Binding,
+  { listed, component }: Site,
+  context: Surroundings,
+): Site | undefined {
+  const isFunction = binding.path.isFunctionDeclaration();
+  const value = isFunction ? binding.path : initOf(binding.path);
+  const isDeclaredFirst = (other: Binding | undefined): boolean =>
+    !isReactive(other, component) || (other.constant && endOf(other.path) <= startOf(value));
+  const isOnlyRead = (use: NodePath): boolean =>
+    startOf(use) >= endOf(value) &&
+    !(isHookDeps(use.parentPath as NodePath) && isHookCall((use.parentPath as NodePath).parent));
+  const canKeep =
+    runsOncePerRender(binding.path, component) &&
+    (isFunction
+      ? binding.scope.path.node === component.path.node &&
+        !value.isFunctionDeclaration({ generator: true }) &&
+        !usesCallContext(childOf(value, "body"))
+      : ownVariableOf(value) === binding) &&
+    isRepeatable(value, context) &&
+    !mutationsOf(binding).some(({ certain }) => certain) &&
+    referencesTo(binding).every(isOnlyRead) &&
+    readsIn(value).every(
+      (read) =>
+        read.binding === binding ||
+        (isDeclaredFirst(read.binding) && (read.deferred || !isVolatile(read, component))),
+    );
+  if (!canKeep) return undefined;
+  const destination = { component, anchor: anchorFor(value, component) };
+  const guards = guardsPassed(value, destination);
+  return {
+    ...destination,
+    places: [value],
+    key: binding.identifier.name,
+    value,
+    depsArgument: undefined,
+    listed,
+    guards,
+    variable: binding,
+  };
+}
+
+/** A read that the site's deps do not track. A local function is as good as listed if all that it reads is. */
+export function firstUntrackedIn(code: NodePath, site: Site): Read | undefined {
+  const functions = readsIn(code).filter(({ binding }) => {
+    const isAbove =
+      binding?.path.isFunctionDeclaration() &&
+      isLocalTo(binding, site.component) &&
+      endOf(binding.path) <= startOf(code);
+    return binding && isAbove && !firstUntrackedIn(binding.path, site);
+  });
+  return firstUntrackedRead(
+    code,
+    [...site.listed, ...functions.map(({ steps }) => steps[0] as NodePath)],
+    site.component,
+  );
+}

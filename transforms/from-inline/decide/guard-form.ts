@@ -1,0 +1,307 @@
+/** How a hook above its guards stays safe and keeps its types. */
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { containsStatement, expressionsOf, type Guard, guardsOf } from "../../analysis/control-flow/guards";
+import { type Read, readsIn, reliedOnProperties } from "../../analysis/deps/reads";
+import { isReactive } from "../../analysis/deps/variables";
+import { Refusal } from "../../plan/refusal";
+import { unique } from "../../syntax/collections";
+import { attributeHolding, attributeName, isCall, isHandlerName, isMember } from "../../syntax/nodes";
+import { endOf, startOf } from "../../syntax/range";
+import { containsOwn, withCasts } from "../../syntax/tree";
+import { type Deps, isNamed } from "../deps/new-deps";
+import {
+  type Check,
+  codeOf,
+  type Constant,
+  covers,
+  type Dependency,
+  hasDefault,
+  type Holder,
+  type Hook,
+  isDeclaration,
+} from "../model/declarations";
+import { isAmong, type Site } from "../model/site";
+import { isBoolean, isOnlyTested } from "../questions/booleans";
+import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
+import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";
+import { narrowsOneOf, provesPresent, truthyPathOf } from "../questions/narrowed";
+import { bringGuards } from "./constants";
+
+export type GuardForm = Pick<
+  Hook,
+  | "isCallback"
+  | "guards"
+  | "validUnder"
+  | "checks"
+  | "usesFlag"
+  | "asserted"
+  | "placeholder"
+  | "dependencies"
+  | "needs"
+>;
+
+/**
+ * How much is done for TypeScript's sake: only what is sure to be needed, all that may be, or that with a test of
+ * the one input whose type is not known. The last is right only if the first does not compile.
+ */
+export type Narrowing = "least" | "full" | "tested";
+
+/** An input that holds `undefined` while a guard fails, and where the value reads it. */
+interface Doubtful {
+  holder: Holder;
+  constant: Constant;
+  uses: NodePath[];
+}
+
+export function guardFormOf(
+  site: Site,
+  deps: Deps,
+  narrowing: Narrowing,
+  needsAllGuards: boolean,
+  outer: Move,
+): GuardForm | Refusal {
+  const move = { ...outer, named: deps.named };
+  const { value } = site;
+  const reads = move.progress
+    .readsLeftIn(value)
+    .filter(({ steps: [variable] }) => !isNamed(variable as NodePath, deps));
+  const inputs = { site, deps, reads, doubtful: doubtfulInputsOf(deps, reads, move), narrowing, move };
+
+  const isFunction = value.isFunction();
+  const inFunction = isFunction && !needsAllGuards ? protectFunction(inputs) : undefined;
+  const isUnguarded = inFunction && inFunction.guards.length + inFunction.checks.length === 0;
+  const hidesTrigger = deps.triggers.some(
+    ({ root }) => !isDeclaration(root) && value.scope.hasOwnBinding(root.identifier.name),
+  );
+  const isCallback =
+    inFunction !== undefined && !hidesTrigger && (isUnguarded === true || canReturnEarly(site, move));
+  const { guards: needed, checks } = needsAllGuards
+    ? { guards: site.guards, checks: [] }
+    : (inFunction ?? protectData(inputs));
+  const brought = bringGuards(needed, reads, move);
+  if (brought instanceof Refusal) return brought;
+  const { guards, tests } = brought;
+
+  const added = depsForTesting(guards, deps.dependencies, isCallback ? value : undefined, move);
+  const isProtected = ({ holder }: Doubtful): boolean =>
+    checks.some((check) => check.holder === holder) ||
+    guards.some((guard) => provesPresent(guard, { binding: holder as Binding, properties: [] }));
+  const needs = unique([...deps.needs, ...tests]);
+  return {
+    isCallback,
+    guards,
+    checks,
+    needs,
+    usesFlag: !added,
+    dependencies: [...deps.dependencies, ...(added ?? [])],
+    validUnder: [...needed, ...deps.needs.flatMap(({ validUnder }) => validUnder)],
+    asserted: inputs.doubtful
+      .filter(
+        (input) =>
+          input.constant.isWidened &&
+          !isProtected(input) &&
+          (narrowing !== "least" || input.uses.some(isOpened)),
+      )
+      .map(({ holder }) => holder),
+    placeholder: givesList(value, move.context)
+      ? "[]"
+      : givesText(value, move.context)
+        ? "string"
+        : "undefined",
+  };
+}
+
+interface Inputs {
+  site: Site;
+  deps: Deps;
+  /** The reads that are left in the value. */
+  reads: Read[];
+  doubtful: Doubtful[];
+  narrowing: Narrowing;
+  move: Move;
+}
+
+type Protection = { guards: Guard[]; checks: Check[] };
+
+function doubtfulInputsOf({ named, madeOptional }: Deps, reads: Read[], { progress }: Move): Doubtful[] {
+  const uses: [Holder, Constant | Hook | undefined, NodePath][] = [
+    ...[...named].map(([use, constant]): [Holder, Constant, NodePath] => [constant, constant, use]),
+    ...reads.flatMap(({ binding, steps: [use] }): [Holder, Constant | Hook | undefined, NodePath][] =>
+      binding && use ? [[binding, progress.variables.get(binding), use]] : [],
+    ),
+  ];
+  const doubtful = new Map<Holder, Doubtful>();
+  for (const [holder, constant, use] of uses) {
+    if (
+      constant?.kind !== "constant" ||
+      constant.guards.length === 0 ||
+      constant.placeholder !== "undefined"
+    ) {
+      continue;
+    }
+    if (
+      madeOptional.includes(use.parentPath as NodePath) ||
+      (constant.source.kind === "field" && hasDefault(constant))
+    ) {
+      continue;
+    }
+    doubtful.set(holder, { holder, constant, uses: [...(doubtful.get(holder)?.uses ?? []), use] });
+  }
+  return [...doubtful.values()];
+}
+
+/** Whether `undefined` in this place would throw. */
+function isOpened(use: NodePath): boolean {
+  const { parent, key, parentPath } = withCasts(use);
+  if (isMember(parent) || isCall(parent)) return (key === "object" || key === "callee") && !parent.optional;
+  return parent.type === "SpreadElement" && parentPath?.parent.type !== "ObjectExpression";
+}
+
+/** Whether the value throws without this input, so that it was there whenever the guards held. */
+const isSureToExist = ({ uses }: Doubtful, value: NodePath): boolean =>
+  uses.some((use) => isOpened(use) && guardsOf(use, value).length === 0);
+
+function checkOf({ holder, constant, uses }: Doubtful): Check {
+  const isList = uses.some(
+    ({ parent }) =>
+      isMember(parent) && parent.property.type === "Identifier" && isListMethod(parent.property.name),
+  );
+  return { holder, by: isList || constant.isTruthy ? "truth" : "undefined" };
+}
+
+/**
+ * A function does not run before its guards hold. It tests them all the same where it reads through what they
+ * protect, as React Compiler takes such a read for safe and makes it during render.
+ */
+function protectFunction({ site, deps, reads, doubtful, narrowing, move }: Inputs): Protection {
+  const { value } = site;
+  const isListedPath = (read: Read): boolean =>
+    deps.dependencies.some((one) => one.path !== "" && covers(one, read.binding, reliedOnProperties(read)));
+  const needsGuard = (read: Read): boolean =>
+    !isListedPath(read) &&
+    (narrowing !== "least" || read.steps.slice(0, -1).some(isOpened) || isOpened(read.end));
+  const protectedReads = reads.filter((read) => isReactive(read.binding, site.component) && needsGuard(read));
+  const required = site.guards.filter(
+    (guard) => guard.kind !== "opaque" && narrowsOneOf(guard, protectedReads, move.context),
+  );
+  const guards = guardsNeededBy(
+    () => true,
+    value,
+    site.guards,
+    required,
+    { ...move, named: undefined },
+    "required",
+  );
+
+  const open = doubtful.filter(
+    ({ holder }) => !guards.some((guard) => truthyPathOf(guard)?.binding === holder),
+  );
+  const unknown = open.filter(
+    (input) => input.constant.isWidened && !input.constant.isAlwaysDefined && !isSureToExist(input, value),
+  );
+  const isChecked = (input: Doubtful): boolean => {
+    const { isWidened, isAlwaysDefined, source } = input.constant;
+    if (isSureToExist(input, value) || (isAlwaysDefined && input.uses.some(isOpened))) return true;
+    if (narrowing === "least" || !isWidened || !canReturnEarly(site, move)) return false;
+    const hasIndex = containsOwn(
+      codeOf(source).node,
+      (node) => isCall(node) || (isMember(node) && node.computed),
+    );
+    return isAlwaysDefined || (narrowing === "tested" && unknown.length === 1 && !hasIndex);
+  };
+  return { guards, checks: open.filter(isChecked).map(checkOf) };
+}
+
+function protectData({ site, reads, doubtful, narrowing, move }: Inputs): Protection {
+  const { value } = site;
+  const narrowed = move.context.file.isTypeScript
+    ? reads.filter((read) => narrowing !== "least" || read.properties.length > 0)
+    : [];
+  const required = site.guards.filter((guard) => narrowsOneOf(guard, narrowed, move.context));
+  const guards = guardsNeededBy((held) => isHarmless(value, held, move), value, site.guards, required, move);
+  const standIn = doubtful.find(
+    (input) =>
+      (isSureToExist(input, value) || input.constant.isTruthy) &&
+      guards.every((guard) => isAmong(guard, input.constant.testedUnder)),
+  );
+  return guards.length > 0 && required.length === 0 && standIn
+    ? { guards: [], checks: [checkOf(standIn)] }
+    : { guards, checks: [] };
+}
+
+/** An added `return` changes a function's type, unless it returned nothing or nobody looks. */
+function canReturnEarly({ value, places: [place] }: Site, { context }: Move): boolean {
+  const { body, returnType } = value.node as t.Function;
+  const attribute = attributeHolding(place);
+  if (!context.file.isTypeScript) return true;
+  if (returnType) return /^:\s*(?:void|Promise<void>)$/.test(context.file.textOf(returnType));
+  if (attribute && isHandlerName(attributeName(attribute.node))) return true;
+  if (rendersElements(value)) return true;
+  return (
+    body.type === "BlockStatement" &&
+    !containsStatement(body, (node) => node.type === "ReturnStatement" && !!node.argument)
+  );
+}
+
+/** Guards that are longer than this together get a name. */
+export const LONG_CONDITION = 30;
+
+/** The deps to add for the hook to test `guards` in their own words. Undefined if it takes a named condition. */
+function depsForTesting(
+  guards: Guard[],
+  listed: Dependency[],
+  handler: NodePath | undefined,
+  move: Move,
+): Dependency[] | undefined {
+  const { progress, component, context } = move;
+  const isCovered = ({ binding, properties }: Read): boolean =>
+    listed.some((one) => covers(one, binding, properties));
+  // A handler that read a property again would see it as it is then, not as the render did.
+  const isSteady = (read: Read): boolean =>
+    read.binding
+      ? read.binding.constant &&
+        (!handler || (read.properties.length === 0 && !handler.scope.hasOwnBinding(read.name)))
+      : read.name === "undefined";
+  const tests = guards.flatMap(expressionsOf);
+  const unnamed = tests.filter(({ node }) => !progress.shared.has(node));
+  if (
+    guards.length > 1 &&
+    unnamed.reduce((sum, test) => sum + endOf(test) - startOf(test) + 4, 0) > LONG_CONDITION + 4
+  ) {
+    return undefined;
+  }
+
+  const added: Holder[] = [];
+  for (const test of tests) {
+    const named = progress.shared.get(test.node);
+    const reads = named ? [] : readsIn(test);
+    const [variable, ...others] = reads.filter(
+      (read) => isReactive(read.binding, component) && !isCovered(read),
+    );
+    const isEquality = guards.some(
+      (guard) =>
+        guard.at === test &&
+        guard.kind === "test" &&
+        test.isBinaryExpression({ operator: guard.holds ? "===" : "!==" }) &&
+        /Literal$/.test(test.node.right.type),
+    );
+    // Any other variable could change while the guard goes on holding, and make the value anew.
+    const changesOnlyWithGuard =
+      variable?.properties.length === 0 &&
+      others.length === 0 &&
+      (isEquality || (test.isIdentifier() && isBoolean(test, context)));
+    if (named && !isOnlyTested(test) && !isBoolean(test, context)) return undefined;
+    if (!reads.every(isSteady) || (variable && !changesOnlyWithGuard)) return undefined;
+    if (
+      reads.some(
+        (read) =>
+          read.properties.length > 0 && !isReactive(read.binding, component) && !/^\p{Lu}/u.test(read.name),
+      )
+    ) {
+      return undefined;
+    }
+    if (named ?? variable?.binding) added.push(named ?? (variable?.binding as Binding));
+  }
+  return unique(added).map((root) => ({ root, path: "" }));
+}

@@ -1,0 +1,63 @@
+/** What speaks against a hook once it is planned. */
+import type { Binding } from "@babel/traverse";
+import { type Read, readsIn } from "../../analysis/deps/reads";
+import { impuritiesIn } from "../../analysis/stability/purity";
+import { accessesTestedBy } from "../../analysis/types/narrowing";
+import { quote, type Refusal } from "../../plan/refusal";
+import { startsWith } from "../../syntax/collections";
+import { startOf } from "../../syntax/range";
+import { type Holder, type Hook, isDeclaration, readsMadeBy } from "../model/declarations";
+import type { Site } from "../model/site";
+import { laterCallBehind } from "../questions/compiler-limits";
+import type { Move } from "../questions/harmless";
+import { statefulPartOf } from "../questions/identity";
+import { cannotHoist } from "../questions/obstacles";
+
+export const refuseHook = (hook: Hook, move: Move): Refusal | undefined => refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
+
+export function noteOnRemaking(hook: Hook, untracked: Read | undefined, { context, progress }: Move): string | undefined {
+  const { site } = hook;
+  const mayDiffer = (): boolean =>
+    untracked !== undefined || statefulPartOf(site, context) !== undefined || impuritiesIn(site.value).some(({ node }) => !progress.calls.has(node));
+  return isRemade(hook) && mayDiffer() ? "It is computed anew whenever its guard turns true." : undefined;
+}
+
+/** Whether the hook makes its value again when a guard has failed in between, which the call did not. */
+const isRemade = ({ validUnder, site }: Hook): boolean => validUnder.length > 0 || guardTestsDependency(site);
+
+/** With `[id]` below `if (!id) return`, the hook sees a change of `id` that the call never saw. */
+function guardTestsDependency({ guards, listed }: Site): boolean {
+  const reads = listed.flatMap(readsIn);
+  return guards
+    .flatMap(accessesTestedBy)
+    .some((tested) =>
+      reads.some(
+        ({ binding, properties }) =>
+          binding &&
+          binding === tested.binding &&
+          (startsWith(properties, tested.properties) || startsWith(tested.properties, properties)),
+      ),
+    );
+}
+
+/** With --unwrap the value would be made anew in every render, so there the hook is the lesser evil. */
+function refuseIfStateIsLost(hook: Hook, { context }: Move): Refusal | undefined {
+  const stateful = isRemade(hook) && !context.options.unwrap ? statefulPartOf(hook.site, context) : undefined;
+  return stateful && cannotHoist(`${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`);
+}
+
+function refuseIfCompilerRejects({ dependencies, site }: Hook, { progress, context: { file, options } }: Move): Refusal | undefined {
+  const variablesBehind = (root: Holder): (Binding | undefined)[] => {
+    if (!isDeclaration(root)) return [root];
+    return root.kind === "constant" && root.source.kind === "read" ? readsMadeBy(root.source).map(({ binding }) => binding) : [];
+  };
+  const roots = dependencies.map(({ root }) => root);
+  const later = site.depsArgument && laterCallBehind(roots.flatMap(variablesBehind), site, progress, roots);
+  if (!later || (options.unwrap && !later.isChange)) return undefined;
+  const [name, line] = [quote(later.source.identifier.name), file.lineOf(startOf(later.use))];
+  return cannotHoist(
+    later.isChange
+      ? `A dependency comes from ${name}, which line ${line} changes. React Compiler rejects that, so change it first.`
+      : `A dependency comes from ${name}, which React Compiler takes to be changed by the call on line ${line}. Compute ${name} in a useMemo first.`,
+  );
+}

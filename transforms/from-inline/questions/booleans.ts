@@ -1,0 +1,25 @@
+import type { NodePath } from "@babel/traverse";
+import { declaredTypeOf, kindOf } from "../../analysis/types/declared-type";
+import type { Surroundings } from "../../plan/plan";
+import { isCall, lastNameOf } from "../../syntax/nodes";
+import { childOf } from "../../syntax/tree";
+
+const ASKS =
+  /^(?:(?:is|has|can|may|should|show|hide|are|was|did|needs)(?![a-z])|(?:open|loading|ready|visible|enabled|disabled|editing|expanded|collapsed|mounted|includes|some|every|startsWith|endsWith|test)$)/;
+
+/** Whether a test gives `true` or `false` by its form, its declared type or its name. */
+export function isBoolean(test: NodePath, context: Surroundings): boolean {
+  if (test.isLogicalExpression()) {
+    return ["left", "right"].every((key) => isBoolean(childOf(test, key), context));
+  }
+  const type = declaredTypeOf(test, context.project);
+  if (type) return kindOf(type) === "TSBooleanKeyword";
+  return ASKS.test(lastNameOf(isCall(test.node) ? test.node.callee : test.node) ?? "");
+}
+
+/** Whether the code around a test uses only its truth, as `if` does and `{count && <List />}` does not. */
+export function isOnlyTested(test: NodePath): boolean {
+  const holder = test.parentPath as NodePath;
+  if (holder.isLogicalExpression()) return holder.node.operator !== "??" && isOnlyTested(holder);
+  return holder.isUnaryExpression({ operator: "!" }) || (holder.isConditional() && test.key === "test");
+}

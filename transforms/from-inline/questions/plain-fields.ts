@@ -1,0 +1,53 @@
+/** Rule 3: a read leaves its guard or its handler only where it is a plain field of plain data. */
+import type { NodePath } from "@babel/traverse";
+import { type Access, asAccess } from "../../analysis/deps/reads";
+import { isKnownTo, liveLibraryAround } from "../../analysis/libraries/lookup";
+import { isDefinition } from "../../analysis/modules/resolver";
+import { isAtMost, natureOf } from "../../analysis/stability/nature";
+import { isPlainData } from "../../analysis/stability/trust";
+import { declaredTypeOf, describesData, isNullable } from "../../analysis/types/declared-type";
+import type { Surroundings } from "../../plan/plan";
+
+/** Whether reading a field of `owner` runs no getter, and gives the same at any moment. */
+export function hasPlainFields(owner: NodePath, context: Surroundings): boolean {
+  if (
+    isPlainData(owner, context) ||
+    (owner.isIdentifier({ name: "props" }) && asAccess(owner)?.binding?.kind === "param")
+  ) {
+    return true;
+  }
+  const { file, project } = context;
+  const type = file.isTypeScript && !liveLibraryAround(context) ? declaredTypeOf(owner, project) : undefined;
+  return type !== undefined && describesData(type) && isAtMost(natureOf(owner, project), "unknown");
+}
+
+/** How many properties of a handler's path may be read during render in its stead. */
+export function depthReadableEarly({ steps, properties }: Access, context: Surroundings): number {
+  const firstLive = properties.findIndex((name, depth) => {
+    const owners = steps.slice(0, depth + 1);
+    return (
+      name === "current" ||
+      !(
+        hasPlainFields(steps[depth] as NodePath, context) ||
+        owners.some((owner) => isSnapshot(owner, context))
+      )
+    );
+  });
+  return firstLive === -1 ? properties.length : firstLive;
+}
+
+/** The result of a query, which its library replaces as a whole. */
+function isSnapshot(object: NodePath, { project }: Surroundings): boolean {
+  const types = declaredTypeOf(object, project)?.members ?? [];
+  return (
+    isKnownTo("givesSnapshots", natureOf(object, project).origin) ||
+    types.some((type) => !isDefinition(type) && isKnownTo("givesSnapshots", type))
+  );
+}
+
+/** Whether an annotation that the compiler enforces rules out null and undefined. */
+export function isDeclaredPresent(expression: NodePath, { file, project }: Surroundings): boolean {
+  const type =
+    file.isTypeScript && project.checksNull(file.path) ? declaredTypeOf(expression, project) : undefined;
+  return type !== undefined && !isNullable(type);
+}
