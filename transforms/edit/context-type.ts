@@ -96,7 +96,16 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
   if (parent.type === "ArrayExpression") {
     const array = outer(parentPath);
     return (
-      array && (array.isStyle ? array : { ...array, spell: (imports) => printNode(file, (j, verbatim) => j.tsIndexedAccessType(j.tsTypeReference(verbatim(array.spell(imports))), j.tsNumberKeyword())) })
+      array &&
+      (array.isStyle
+        ? array
+        : {
+            ...array,
+            spell: (imports) =>
+              printNode(file, (j, verbatim) =>
+                j.tsIndexedAccessType(j.tsTypeReference(verbatim(array.spell(imports))), j.tsNumberKeyword()),
+              ),
+          })
     );
   }
   const name = parent.type === "ObjectProperty" && key === "value" ? propertyNameOf(parent) : undefined;
@@ -126,7 +135,8 @@ function partOf(whole: PlaceType, call: NodePath, file: SourceFile): PlaceType |
       ? value.properties.map((entry) => (entry.type === "SpreadElement" ? undefined : propertyNameOf(entry)))
       : [];
   if (names.length === 0 || names.includes(undefined)) return undefined;
-  const keys = (): string => printNode(file, (j) => j.tsUnionType(names.map((name) => j.tsLiteralType(j.stringLiteral(name ?? "")))));
+  const keys = (): string =>
+    printNode(file, (j) => j.tsUnionType(names.map((name) => j.tsLiteralType(j.stringLiteral(name ?? "")))));
   return { ...whole, spell: (imports) => printGeneric(file, "Pick", whole.spell(imports), keys()) };
 }
 
@@ -141,9 +151,12 @@ function propsType(
   if (!isDom && anchor.scope.getBinding(root) !== element.scope.getBinding(root)) return undefined;
   const typeArguments = typeArgumentsOf(element.node);
   const tag = file.textOf(element.node.name);
-  const subject = (): string => isDom
-    ? printString(file, tag)
-    : printNode(file, (j, verbatim) => j.tsTypeQuery(verbatim(tag + (typeArguments ? file.textOf(typeArguments) : ""))));
+  const subject = (): string =>
+    isDom
+      ? printString(file, tag)
+      : printNode(file, (j, verbatim) =>
+          j.tsTypeQuery(verbatim(tag + (typeArguments ? file.textOf(typeArguments) : ""))),
+        );
   return {
     spell: (imports) => printGeneric(file, imports.fromReact("ComponentProps", anchor, true), subject()),
     isGeneric: isGenericElement(element, context) === true,
@@ -169,13 +182,26 @@ function propertyOf(object: PlaceType, name: string, file: SourceFile): PlaceTyp
   return {
     ...object,
     isStyle: isStyleName(name),
-    spell: (imports) => printGeneric(file, "NonNullable", printNode(file, (j, verbatim) => j.tsIndexedAccessType(j.tsTypeReference(verbatim(object.spell(imports))), j.tsLiteralType(j.stringLiteral(name))))),
+    spell: (imports) =>
+      printGeneric(
+        file,
+        "NonNullable",
+        printNode(file, (j, verbatim) =>
+          j.tsIndexedAccessType(
+            j.tsTypeReference(verbatim(object.spell(imports))),
+            j.tsLiteralType(j.stringLiteral(name)),
+          ),
+        ),
+      ),
   };
 }
 
 /** `Name<First, Second>`, where all are snippets. */
 export function printGeneric(file: SourceFile, name: string, ...typeArguments: string[]): string {
   return printNode(file, (j, verbatim) =>
-    j.tsTypeReference(verbatim(name), j.tsTypeParameterInstantiation(typeArguments.map((text) => j.tsTypeReference(verbatim(text))))),
+    j.tsTypeReference(
+      verbatim(name),
+      j.tsTypeParameterInstantiation(typeArguments.map((text) => j.tsTypeReference(verbatim(text)))),
+    ),
   );
 }

@@ -16,7 +16,9 @@ const PLACEHOLDER = new RegExp(`${MARK}(\\d+)${MARK}`, "g");
 export function printNode(file: SourceFile, build: Build): string {
   const { indent, semicolon } = styleOf(file);
   return printLines(file, build, (lines) =>
-    lines.map((line) => line.replace(/^(?:\t| {4})+/, (levels) => levels.replace(/\t| {4}/g, indent)).replace(/;$/, semicolon)),
+    lines.map((line) =>
+      line.replace(/^(?:\t| {4})+/, (levels) => levels.replace(/\t| {4}/g, indent)).replace(/;$/, semicolon),
+    ),
   );
 }
 

@@ -24,6 +24,7 @@ import {
 import { endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, withoutCasts } from "../../syntax/tree";
+import type { Progress } from "../model/declarations";
 import { anchorFor, guardsPassed, initOf, type Site } from "../model/site";
 import { laterCallBehind } from "../questions/compiler-limits";
 import { ownVariableOf } from "./find-sites";
@@ -45,14 +46,15 @@ function armsOf(expression: NodePath): NodePath[] {
 }
 
 /** The listed variable that is a new literal in every render, so that the call never kept a value. */
-export function alwaysNewDependencyOf({ listed, component }: Site): NodePath | undefined {
+export function alwaysNewDependencyOf({ listed, component }: Site, { unwrapped }: Progress): NodePath | undefined {
   return listed.find((dependency) => {
     const { binding, properties } = asAccess(dependency) ?? {};
     const definition =
       binding && properties?.length === 0 && isLocalTo(binding, component)
         ? definitionOf(binding)
         : undefined;
-    return definition !== undefined && armsOf(definition).every(({ type }) => BUILDS.test(type));
+    const value = definition && unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition;
+    return value !== undefined && armsOf(value).every(({ type }) => BUILDS.test(type));
   });
 }
 

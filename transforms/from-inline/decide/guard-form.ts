@@ -154,6 +154,7 @@ function doubtfulInputsOf({ named, madeOptional }: Deps, reads: Read[], { progre
 /** Whether `undefined` in this place would throw. */
 function isOpened(use: NodePath): boolean {
   const { parent, key, parentPath } = withCasts(use);
+  if (use.isJSXIdentifier()) return true;
   if (isMember(parent) || isCall(parent)) return (key === "object" || key === "callee") && !parent.optional;
   return parent.type === "SpreadElement" && parentPath?.parent.type !== "ObjectExpression";
 }
@@ -167,7 +168,7 @@ function checkOf({ holder, constant, uses }: Doubtful): Check {
     ({ parent }) =>
       isMember(parent) && parent.property.type === "Identifier" && isListMethod(parent.property.name),
   );
-  return { holder, by: isList || constant.isTruthy ? "truth" : "undefined" };
+  return { holder, by: isList || constant.isTruthy || uses.some((use) => use.isJSX()) ? "truth" : "undefined" };
 }
 
 /**

@@ -13,12 +13,19 @@ import type { Move } from "../questions/harmless";
 import { statefulPartOf } from "../questions/identity";
 import { cannotHoist } from "../questions/obstacles";
 
-export const refuseHook = (hook: Hook, move: Move): Refusal | undefined => refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
+export const refuseHook = (hook: Hook, move: Move): Refusal | undefined =>
+  refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
 
-export function noteOnRemaking(hook: Hook, untracked: Read | undefined, { context, progress }: Move): string | undefined {
+export function noteOnRemaking(
+  hook: Hook,
+  untracked: Read | undefined,
+  { context, progress }: Move,
+): string | undefined {
   const { site } = hook;
   const mayDiffer = (): boolean =>
-    untracked !== undefined || statefulPartOf(site, context) !== undefined || impuritiesIn(site.value).some(({ node }) => !progress.calls.has(node));
+    untracked !== undefined ||
+    statefulPartOf(site, context) !== undefined ||
+    impuritiesIn(site.value).some(({ node }) => !progress.calls.has(node));
   return isRemade(hook) && mayDiffer() ? "It is computed anew whenever its guard turns true." : undefined;
 }
 
@@ -43,13 +50,23 @@ function guardTestsDependency({ guards, listed }: Site): boolean {
 /** With --unwrap the value would be made anew in every render, so there the hook is the lesser evil. */
 function refuseIfStateIsLost(hook: Hook, { context }: Move): Refusal | undefined {
   const stateful = isRemade(hook) && !context.options.unwrap ? statefulPartOf(hook.site, context) : undefined;
-  return stateful && cannotHoist(`${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`);
+  return (
+    stateful &&
+    cannotHoist(
+      `${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
+    )
+  );
 }
 
-function refuseIfCompilerRejects({ dependencies, site }: Hook, { progress, context: { file, options } }: Move): Refusal | undefined {
+function refuseIfCompilerRejects(
+  { dependencies, site }: Hook,
+  { progress, context: { file, options } }: Move,
+): Refusal | undefined {
   const variablesBehind = (root: Holder): (Binding | undefined)[] => {
     if (!isDeclaration(root)) return [root];
-    return root.kind === "constant" && root.source.kind === "read" ? readsMadeBy(root.source).map(({ binding }) => binding) : [];
+    return root.kind === "constant" && root.source.kind === "read"
+      ? readsMadeBy(root.source).map(({ binding }) => binding)
+      : [];
   };
   const roots = dependencies.map(({ root }) => root);
   const later = site.depsArgument && laterCallBehind(roots.flatMap(variablesBehind), site, progress, roots);

@@ -1,6 +1,11 @@
 import { type Guard } from "../../analysis/control-flow/guards";
 import { type Access, asAccess } from "../../analysis/deps/reads";
-import { declaredTypeOf, declaredTypeOfVariable, isNullable, kindOf } from "../../analysis/types/declared-type";
+import {
+  declaredTypeOf,
+  declaredTypeOfVariable,
+  isNullable,
+  kindOf,
+} from "../../analysis/types/declared-type";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import type { Context } from "../../plan/plan";
 import { codeOf, type Constant, type ConstantSource, readsMadeBy } from "../model/declarations";

@@ -1,10 +1,20 @@
 import type { NodePath } from "@babel/traverse";
 import { type Access, asAccess } from "../../analysis/deps/reads";
 import { contains } from "../../syntax/range";
-import { type Constant, type Declaration, type Dependency, type Holder, type Hook, isDeclaration } from "../model/declarations";
+import {
+  type Constant,
+  type Declaration,
+  type Dependency,
+  type Holder,
+  type Hook,
+  isDeclaration,
+} from "../model/declarations";
 import { isOptionalStep, printPath } from "../questions/optional-paths";
 
-export type Deps = Pick<Hook, "dependencies" | "triggers" | "named" | "madeOptional" | "needs" | "note" | "keepsDeps">;
+export type Deps = Pick<
+  Hook,
+  "dependencies" | "triggers" | "named" | "madeOptional" | "needs" | "note" | "keepsDeps"
+>;
 
 /** The deps of a hook while they are collected, with the changes to its value that go with them. */
 export class NewDeps implements Deps {
@@ -31,10 +41,18 @@ export class NewDeps implements Deps {
 
   /** Lists what follows the first `from` properties of a path, with a `?.` at `depths` there and in its `uses`. */
   addPath(root: Holder, path: Access, uses: NodePath[], depths: number[], from = 0): void {
-    const isOptional = (depth: number): boolean => depths.includes(depth) || isOptionalStep(path.steps[depth + 1]);
+    const isOptional = (depth: number): boolean =>
+      depths.includes(depth) || isOptionalStep(path.steps[depth + 1]);
     const steps = depths.length > 0 ? uses.map((use) => asAccess(use)?.steps.slice(1) ?? []) : [];
-    this.madeOptional.push(...steps.flatMap((own) => own.filter((step, depth) => depth >= from && isOptional(depth) && !isOptionalStep(step))));
-    this.add(root, printPath(path.properties.slice(from), (depth) => isOptional(depth + from)));
+    this.madeOptional.push(
+      ...steps.flatMap((own) =>
+        own.filter((step, depth) => depth >= from && isOptional(depth) && !isOptionalStep(step)),
+      ),
+    );
+    this.add(
+      root,
+      printPath(path.properties.slice(from), (depth) => isOptional(depth + from)),
+    );
   }
 
   replace(uses: NodePath[], constant: Constant): void {
@@ -46,4 +64,5 @@ export class NewDeps implements Deps {
 }
 
 /** Whether a constant stands for this place in the value, or for something around it. */
-export const isNamed = (use: NodePath, { named }: Pick<Deps, "named">): boolean => [...named.keys()].some((place) => contains(place, use));
+export const isNamed = (use: NodePath, { named }: Pick<Deps, "named">): boolean =>
+  [...named.keys()].some((place) => contains(place, use));

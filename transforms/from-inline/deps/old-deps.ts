@@ -26,22 +26,32 @@ export interface Part {
 /** `[open && user.name]` lists `open` and `user.name`, unless the value has that very expression. */
 export function partsOf(dependency: NodePath, site: Site, move: Move, expression = dependency): Part[] {
   const code = withoutCasts(expression);
-  const uses = usesOf(code, site, move).filter(expression === dependency ? () => true : appliesAt(code, dependency, site));
-  const keys = code.isConditionalExpression() ? ["test", "consequent", "alternate"] : code.isLogicalExpression() ? ["left", "right"] : [];
+  const uses = usesOf(code, site, move).filter(
+    expression === dependency ? () => true : appliesAt(code, dependency, site),
+  );
+  const keys = code.isConditionalExpression()
+    ? ["test", "consequent", "alternate"]
+    : code.isLogicalExpression()
+      ? ["left", "right"]
+      : [];
   if (uses.length > 0 || keys.length === 0) return [{ code, conditions: guardsOf(code, dependency), uses }];
   return keys.flatMap((key) => partsOf(dependency, site, move, childOf(code, key)));
 }
 
 /** A variable is the same under any condition; a path may be read only under its own. */
 function appliesAt(part: NodePath, dependency: NodePath, { component }: Site): (use: NodePath) => boolean {
-  return part.isIdentifier() || guardsOf(part, dependency).length === 0 ? () => true : listingBy([dependency], component);
+  return part.isIdentifier() || guardsOf(part, dependency).length === 0
+    ? () => true
+    : listingBy([dependency], component);
 }
 
 /** The places where the value says the same as `code`. */
 export function usesOf(code: NodePath, { value, component }: Site, { progress }: Move): NodePath[] {
   const path = asAccess(code);
   const [first] = readsIn(code);
-  const reads = progress.readsLeftIn(value).filter(({ name, binding }) => name === first?.name && binding === first.binding);
+  const reads = progress
+    .readsLeftIn(value)
+    .filter(({ name, binding }) => name === first?.name && binding === first.binding);
   if (path) {
     const below = reads.filter((read) => startsWith(propertiesToCover(read, component), path.properties));
     return below.map(({ steps }) => steps[path.properties.length] as NodePath);
@@ -49,14 +59,24 @@ export function usesOf(code: NodePath, { value, component }: Site, { progress }:
   const fingerprint = fingerprintOf(code);
   const kindOf = ({ type }: NodePath): string => type.replace("Optional", "");
   const isSame = (step: NodePath): boolean =>
-    kindOf(step) === kindOf(code) && !isCallee(step) && !isWriteTarget(step) && fingerprintOf(step) === fingerprint;
-  return unique(reads.flatMap(({ steps }) => [...upTo(steps[0] as NodePath, value.parentPath as NodePath)].find(isSame) ?? []));
+    kindOf(step) === kindOf(code) &&
+    !isCallee(step) &&
+    !isWriteTarget(step) &&
+    fingerprintOf(step) === fingerprint;
+  return unique(
+    reads.flatMap(
+      ({ steps }) => [...upTo(steps[0] as NodePath, value.parentPath as NodePath)].find(isSame) ?? [],
+    ),
+  );
 }
 
 /** Whether a place in the value is read after the render. The callback of `items.map(…)` is not. */
 export function isReadLater(use: NodePath, { value }: Site): boolean {
-  const runsWithValue = (callback: NodePath): boolean => callback !== value && callback.listKey === "arguments" && isIteratorCall(callback.parent);
-  return [...upTo(use, value)].some(({ parent, parentPath }) => defersCode(parent) && !runsWithValue(parentPath as NodePath));
+  const runsWithValue = (callback: NodePath): boolean =>
+    callback !== value && callback.listKey === "arguments" && isIteratorCall(callback.parent);
+  return [...upTo(use, value)].some(
+    ({ parent, parentPath }) => defersCode(parent) && !runsWithValue(parentPath as NodePath),
+  );
 }
 
 /** Whether a dependency is shown to be the same in every render. */
@@ -67,7 +87,8 @@ export function isConstant(code: NodePath, { component, context, progress }: Mov
     if (!binding.constant || isReactive(binding, component)) return false;
     if (properties.length > 0) return natureOf(steps.at(-2) as NodePath, context.project).kind === "constant";
     // `widths[0]` and `now()` can change while the variable stays.
-    const isOpened = end !== code && (end.key === "object" || end.key === "callee" || end.listKey === "arguments");
+    const isOpened =
+      end !== code && (end.key === "object" || end.key === "callee" || end.listKey === "arguments");
     return !isOpened && trackingOf(read, code, component, context).kind === "constant";
   };
   return progress.hookPlacesIn(code).length === 0 && readsIn(code).every(isFixed);
@@ -79,10 +100,15 @@ export function isReadIndirectly(code: NodePath, site: Site, move: Move): boolea
   const isAmongThem = (own: Access): boolean =>
     indirect.some(
       ({ name, binding, properties }) =>
-        name === own.name && binding === own.binding && (startsWith(properties, own.properties) || startsWith(own.properties, properties)),
+        name === own.name &&
+        binding === own.binding &&
+        (startsWith(properties, own.properties) || startsWith(own.properties, properties)),
     );
   const reads = readsIn(code);
-  return reads.some(isAmongThem) && reads.every((own) => !isReactive(own.binding, site.component) || isAmongThem(own));
+  return (
+    reads.some(isAmongThem) &&
+    reads.every((own) => !isReactive(own.binding, site.component) || isAmongThem(own))
+  );
 }
 
 function indirectReadsOf(code: NodePath, site: Site, move: Move): Read[] {
@@ -92,9 +118,16 @@ function indirectReadsOf(code: NodePath, site: Site, move: Move): Read[] {
     binding.kind !== "param" &&
     endOf(binding.path) <= startOf(code) &&
     !site.listed.some((one) => asAccess(one)?.binding === binding);
-  const locals = unique(progress.readsLeftIn(code).map(({ binding }) => binding).filter(isUnlistedLocal));
+  const locals = unique(
+    progress
+      .readsLeftIn(code)
+      .map(({ binding }) => binding)
+      .filter(isUnlistedLocal),
+  );
   return [
-    ...progress.hookPlacesIn(code).flatMap((call) => [...readsIn(call), ...indirectReadsOf(childOf(call, "arguments.0"), site, move)]),
+    ...progress
+      .hookPlacesIn(code)
+      .flatMap((call) => [...readsIn(call), ...indirectReadsOf(childOf(call, "arguments.0"), site, move)]),
     ...locals.flatMap(({ path }) => [...readsIn(path), ...indirectReadsOf(path, site, move)]),
   ];
 }

@@ -13,7 +13,14 @@ import { startsWith } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import { bringInputs, nameRead } from "../decide/constants";
-import { type Constant, covers, type Dependency, type Holder, type Hook, isDeclaration } from "../model/declarations";
+import {
+  type Constant,
+  covers,
+  type Dependency,
+  type Holder,
+  type Hook,
+  isDeclaration,
+} from "../model/declarations";
 import type { Site } from "../model/site";
 import { wishesForRead, wishesForRef } from "../names/name-wishes";
 import { changesAfter, refOwnerOf } from "../questions/compiler-limits";
@@ -56,7 +63,12 @@ class DepsPlanner {
   ) {}
 
   plan(): Deps | Refusal {
-    const { deps, site, options: { areComplete }, move: { progress } } = this;
+    const {
+      deps,
+      site,
+      options: { areComplete },
+      move: { progress },
+    } = this;
     const reads = areComplete ? progress.readsLeftIn(site.value) : [];
     for (const read of reads) this.nameIfRef(read);
     for (const dependency of site.listed) this.takeListed(dependency);
@@ -76,9 +88,15 @@ class DepsPlanner {
   private takeListed(dependency: NodePath): void {
     const { site, move } = this;
     const code = withoutCasts(dependency);
-    const parts = this.options.areComplete ? partsOf(dependency, site, move) : [{ code, conditions: [], uses: usesOf(code, site, move) }];
-    for (const part of parts) this.take({ ...part, uses: part.uses.filter((use) => !isNamed(use, this.deps)) });
-    if (parts.some((part) => part.uses.length === 0 && !this.isRedundant(part.code))) this.keepAsTrigger(code);
+    const parts = this.options.areComplete
+      ? partsOf(dependency, site, move)
+      : [{ code, conditions: [], uses: usesOf(code, site, move) }];
+    for (const part of parts) {
+      this.take({ ...part, uses: part.uses.filter((use) => !isNamed(use, this.deps)) });
+    }
+    if (parts.some((part) => part.uses.length === 0 && !this.isRedundant(part.code))) {
+      this.keepAsTrigger(code);
+    }
   }
 
   private take(part: Part): void {
@@ -93,10 +111,17 @@ class DepsPlanner {
     if (!constant) return;
 
     const { guards } = constant;
-    if (path && !needsCopy && !this.isBelowListed(path) && isAcceptedAsPath(part, path, site, move) && canDropGuards(part, path, guards, this.options.allowsOptional, site, move)) {
+    if (
+      path &&
+      !needsCopy &&
+      !this.isBelowListed(path) &&
+      isAcceptedAsPath(part, path, site, move) &&
+      canDropGuards(part, path, guards, this.options.allowsOptional, site, move)
+    ) {
       return deps.addPath(path.binding, path, uses, presenceDepthsOf(path, guards) ?? []);
     }
-    const mayBeReadEarly = path !== undefined && depthReadableEarly(path, move.context) === path.properties.length;
+    const mayBeReadEarly =
+      path !== undefined && depthReadableEarly(path, move.context) === path.properties.length;
     const early = mayBeReadEarly ? uses : uses.filter((use) => !later.includes(use));
     if (early.length > 0) deps.addName(constant, early);
     if (early.length < uses.length) this.takeInHandler({ ...part, uses: later }, constant, early.length > 0);
@@ -105,11 +130,19 @@ class DepsPlanner {
   private constantFor({ code, conditions, uses: [use] }: Part): Constant | undefined {
     const { guards, value } = this.site;
     // The value's own words keep its types, but inside a condition they may be unsafe outside it.
-    const isAlwaysRead = use !== undefined && !use.isJSX() && guardsOf(use, value).length === 0 && !isReadLater(use, this.site);
-    return isAlwaysRead ? this.nameRead(use, guards, wishesForRead(code, use)) : this.nameRead(code, [...guards, ...conditions], wishesForRead(code, use));
+    const isAlwaysRead =
+      use !== undefined && !use.isJSX() && guardsOf(use, value).length === 0 && !isReadLater(use, this.site);
+    return isAlwaysRead
+      ? this.nameRead(use, guards, wishesForRead(code, use))
+      : this.nameRead(code, [...guards, ...conditions], wishesForRead(code, use));
   }
 
-  private nameRead(code: NodePath, guards: Guard[], wishes: string[], needsAllGuards = false): Constant | undefined {
+  private nameRead(
+    code: NodePath,
+    guards: Guard[],
+    wishes: string[],
+    needsAllGuards = false,
+  ): Constant | undefined {
     const constant = nameRead(code, guards, wishes, this.move, needsAllGuards);
     if (!(constant instanceof Refusal)) return constant;
     this.refusal ??= constant;
@@ -118,14 +151,24 @@ class DepsPlanner {
 
   /** A handler goes on reading the object when it runs, so only the plain start of its path gets a name. */
   private takeInHandler({ code, conditions, uses }: Part, whole: Constant, isListed: boolean): void {
-    const { deps, site, move: { context } } = this;
+    const {
+      deps,
+      site,
+      move: { context },
+    } = this;
     const path = this.asLocalPath(code);
     const depth = path ? depthReadableEarly(path, context) : 0;
     const startOf = (use: NodePath): NodePath => asAccess(use)?.steps[depth] ?? use;
-    const keepsPath = path && !context.file.isTypeScript && !this.isBelowListed(path) && !path.properties.includes("current");
+    const keepsPath =
+      path && !context.file.isTypeScript && !this.isBelowListed(path) && !path.properties.includes("current");
     if (keepsPath && whole.guards.length > 0 && uses.every(canBeOptional)) {
       // `const activeUser = ready ? user : undefined` lets both the deps and the handler read `activeUser?.id`.
-      const owner = this.nameRead(startOf(code), whole.testedUnder, wishesForRead(startOf(code), undefined), true);
+      const owner = this.nameRead(
+        startOf(code),
+        whole.testedUnder,
+        wishesForRead(startOf(code), undefined),
+        true,
+      );
       if (owner) deps.replace(uses.map(startOf), owner);
       return owner && deps.addPath(owner, path, uses, [depth], depth);
     }
@@ -137,25 +180,42 @@ class DepsPlanner {
     // A function that renders must be new when an object has changed in place, or a memoized child stands still.
     const mayRender = rendersElements(site.value) || !site.value.isFunction();
     const changesUnseen = ({ binding, steps }: Read): boolean =>
-      !isReactive(binding, site.component) || (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context));
+      !isReactive(binding, site.component) ||
+      (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context));
     if (readsIn(code).some(changesUnseen)) this.addTrigger({ root: whole, path: "" });
-    else deps.note = `It reads ${quote(context.file.textOf(code))} when it runs, so it now depends on the whole object.`;
+    else {
+      deps.note = `It reads ${quote(context.file.textOf(code))} when it runs, so it now depends on the whole object.`;
+    }
   }
 
   /** What the lint rule wants listed, though the old deps listed only what it follows from. */
   private takeUnlisted(read: Read): void {
     const { deps, site, move } = this;
-    const { binding, steps: [variable, prop] } = read;
+    const {
+      binding,
+      steps: [variable, prop],
+    } = read;
     const relied = propertiesToCover(read, site.component);
-    if (isNamed(variable as NodePath, deps) || deps.dependencies.some((one) => covers(one, binding, relied))) return;
+    if (
+      isNamed(variable as NodePath, deps) ||
+      deps.dependencies.some((one) => covers(one, binding, relied))
+    ) {
+      return;
+    }
     if (!prop || relied.length === 0 || !holdsProps(binding, site.component)) return this.takeVariable(read);
-    this.take({ code: prop, conditions: read.deferred ? [] : guardsOf(prop, site.value), uses: usesOf(prop, site, move) });
+    this.take({
+      code: prop,
+      conditions: read.deferred ? [] : guardsOf(prop, site.value),
+      uses: usesOf(prop, site, move),
+    });
   }
 
   private takeVariable({ binding, steps: [variable] }: Read): void {
     const { value, component } = this.site;
     const isKeptMemo = this.move.progress.kept.has((variable?.parentPath as NodePath).parent);
-    if (binding && (isReactive(binding, component) || isKeptMemo) && !contains(binding.path, value)) this.deps.add(binding);
+    if (binding && (isReactive(binding, component) || isKeptMemo) && !contains(binding.path, value)) {
+      this.deps.add(binding);
+    }
   }
 
   /** React Compiler lets a function read `.current` only from a variable that is named as a ref. */
@@ -170,7 +230,10 @@ class DepsPlanner {
     const { site, move } = this;
     if (!site.depsArgument || isConstant(code, move)) return true;
     const path = this.asLocalPath(code);
-    const isFixedPart = path !== undefined && this.isBelowListed(path) && keepsItsContent(path.steps.at(-2) as NodePath, move.context);
+    const isFixedPart =
+      path !== undefined &&
+      this.isBelowListed(path) &&
+      keepsItsContent(path.steps.at(-2) as NodePath, move.context);
     return this.options.areComplete && (isFixedPart || isReadIndirectly(code, site, move));
   }
 
@@ -183,14 +246,24 @@ class DepsPlanner {
     if (path?.properties.length === 0) return this.addTrigger({ root: path.binding, path: "" });
     const constant = this.constantFor({ code, conditions: [], uses: [] });
     // Deps that are incomplete draw a warning anyway, so they stay in their own words where they can.
-    if (path && !this.options.areComplete && constant?.guards.length === 0 && !path.properties.includes("current")) {
-      return this.addTrigger({ root: path.binding, path: printPath(path.properties, (depth) => isOptionalStep(path.steps[depth + 1])) });
+    if (
+      path &&
+      !this.options.areComplete &&
+      constant?.guards.length === 0 &&
+      !path.properties.includes("current")
+    ) {
+      return this.addTrigger({
+        root: path.binding,
+        path: printPath(path.properties, (depth) => isOptionalStep(path.steps[depth + 1])),
+      });
     }
     if (constant) this.addTrigger({ root: constant, path: "" });
   }
 
   private addTrigger(trigger: Dependency): void {
-    if (this.deps.add(trigger.root, trigger.path) && this.options.areComplete) this.deps.triggers.push(trigger);
+    if (this.deps.add(trigger.root, trigger.path) && this.options.areComplete) {
+      this.deps.triggers.push(trigger);
+    }
   }
 
   private asLocalPath(code: NodePath): LocalPath | undefined {
@@ -200,7 +273,12 @@ class DepsPlanner {
 
   private isBelowListed({ binding, properties }: LocalPath): boolean {
     const isShorter = (other: Access | undefined): boolean =>
-      other?.binding === binding && other.properties.length < properties.length && startsWith(properties, other.properties);
-    return properties.length > 0 && (this.listedWhole.includes(binding) || this.site.listed.map(asAccess).some(isShorter));
+      other?.binding === binding &&
+      other.properties.length < properties.length &&
+      startsWith(properties, other.properties);
+    return (
+      properties.length > 0 &&
+      (this.listedWhole.includes(binding) || this.site.listed.map(asAccess).some(isShorter))
+    );
   }
 }

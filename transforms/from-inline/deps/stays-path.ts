@@ -12,18 +12,45 @@ import { depthReadableEarly } from "../questions/plain-fields";
 import { isReadLater, type Part } from "./old-deps";
 
 /** Whether React's tools take a listed path for what the value reads, so that it needs no name. */
-export function isAcceptedAsPath({ code, uses }: Part, path: Access, site: Site, { context: { file } }: Move): boolean {
+export function isAcceptedAsPath(
+  { code, uses }: Part,
+  path: Access,
+  site: Site,
+  { context: { file } }: Move,
+): boolean {
   const later = uses.filter((use) => isReadLater(use, site));
-  const isPlain = (use: NodePath): boolean => !use.isJSX() && !isCallee(withCasts(use)) && !containsAny(use.node, ({ type }) => type === "TSNonNullExpression");
-  const losesNarrowing = file.isTypeScript && uses.some((use) => !later.includes(use) && isLostInFactory(use, site));
-  const isInferredAlike = later.every((use) => file.textOf(use) === file.textOf(code)) && !(later.length > 0 && isNeedlesslyOptional(path, site.component));
-  return [code, ...uses].every(isPlain) && !path.properties.includes("current") && !losesNarrowing && isInferredAlike;
+  const isPlain = (use: NodePath): boolean =>
+    !use.isJSX() &&
+    !isCallee(withCasts(use)) &&
+    !containsAny(use.node, ({ type }) => type === "TSNonNullExpression");
+  const losesNarrowing =
+    file.isTypeScript && uses.some((use) => !later.includes(use) && isLostInFactory(use, site));
+  const isInferredAlike =
+    later.every((use) => file.textOf(use) === file.textOf(code)) &&
+    !(later.length > 0 && isNeedlesslyOptional(path, site.component));
+  return (
+    [code, ...uses].every(isPlain) &&
+    !path.properties.includes("current") &&
+    !losesNarrowing &&
+    isInferredAlike
+  );
 }
 
 /** Whether `?.` does the work of a path's guards. It is added only where a name would be worse. */
-export function canDropGuards({ code, uses }: Part, path: Access, guards: Guard[], allowsOptional: boolean, site: Site, move: Move): boolean {
+export function canDropGuards(
+  { code, uses }: Part,
+  path: Access,
+  guards: Guard[],
+  allowsOptional: boolean,
+  site: Site,
+  move: Move,
+): boolean {
   if (isOptionalAlready([code, ...uses], guards)) return true;
-  const readsLive = uses.some((use) => isReadLater(use, site)) && depthReadableEarly(path, move.context) < path.properties.length;
+  const readsLive =
+    uses.some((use) => isReadLater(use, site)) &&
+    depthReadableEarly(path, move.context) < path.properties.length;
   const isNameWorse = readsLive || laterCallBehind([path.binding], site, move.progress) !== undefined;
-  return isNameWorse && allowsOptional && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional);
+  return (
+    isNameWorse && allowsOptional && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional)
+  );
 }

@@ -255,7 +255,11 @@ function wishesForGuard(guard: Guard, isAlone: boolean): string[] {
   } = guard;
   if (node.type === "BinaryExpression") {
     const isPresence = /^(?:!=|>)/.test(node.operator) === holds;
-    if (isNullish(node.right)) return isPresence ? join("has", wordOf(node.left) ?? "value") : join("hasNo", wordOf(node.left) ?? "value");
+    if (isNullish(node.right)) {
+      return isPresence
+        ? join("has", wordOf(node.left) ?? "value")
+        : join("hasNo", wordOf(node.left) ?? "value");
+    }
     const isCount =
       isMember(node.left) &&
       propertyNameOf(node.left) === "length" &&
@@ -278,4 +282,6 @@ export const wishesForBranch = (name: string, guards: Guard[]): string[] =>
 
 /** For an object whose `.current` is read: `inputRef` for `props.input`. */
 export const wishesForRef = (owner: NodePath): string[] =>
-  [lastNameOf(owner.node) ?? "", ...wishesForRead(owner, undefined)].map((wish) => (/^ref$|Ref$/.test(wish) ? wish : `${wish}Ref`));
+  [lastNameOf(owner.node) ?? "", ...wishesForRead(owner, undefined)].map((wish) =>
+    /^ref$|Ref$/.test(wish) ? wish : `${wish}Ref`,
+  );

@@ -100,7 +100,9 @@ export function laterCallBehind(
   const sources = unique(variables.flatMap((binding) => mutableSourcesOf(binding, site.component, progress)));
   return sources.flatMap((source) => {
     const together = bindingsOf(source.path as Declarator).filter((binding) => !frozen.includes(binding));
-    const change = together.flatMap(mutationsOf).find(({ certain, at }) => certain && runsAfter(at, site))?.at;
+    const change = together
+      .flatMap(mutationsOf)
+      .find(({ certain, at }) => certain && runsAfter(at, site))?.at;
     const use = change ?? laterCallOn(together.flatMap(referencesTo), site);
     return use ? [{ source, use, isChange: change !== undefined }] : [];
   })[0];
@@ -164,4 +166,5 @@ export function changesAfter({ binding, properties }: Access, site: Site): boole
   return writes.some((write) => runsAfter(write, site));
 }
 
-const runsAfter = (code: NodePath, { anchor, component }: Site): boolean => startOf(code) >= startOf(anchor) && runsOncePerRender(code, component);
+const runsAfter = (code: NodePath, { anchor, component }: Site): boolean =>
+  startOf(code) >= startOf(anchor) && runsOncePerRender(code, component);

@@ -52,6 +52,7 @@ function narrows(tested: Access, read: Access, context: Surroundings): boolean {
   if (!startsWith(read.properties, tested.properties.slice(0, Math.min(depth, read.properties.length)))) {
     return false;
   }
+  if (!mayTellMembersApart(tested.end)) return false;
   const owner = tested.steps[depth];
   return file.isTypeScript
     ? mayBeUnion(owner && declaredTypeOf(owner, project))
@@ -70,6 +71,14 @@ function mayChangeType({ end }: Access, { project }: Surroundings): boolean {
   }
   const type = declaredTypeOf(end, project);
   return !type || isNullable(type) || !/^TS(?:Number|String)Keyword$/.test(kindOf(type) ?? "");
+}
+
+/** A field tells the members of a union apart by its truth, or by being equal to a literal or an enum's member. */
+function mayTellMembersApart(field: NodePath): boolean {
+  const { parent, key, listKey } = field;
+  if (parent.type !== "BinaryExpression") return listKey !== "arguments";
+  const other = key === "left" ? parent.right : parent.left;
+  return /^[!=]=/.test(parent.operator) && (other.type !== "Identifier" || /^(?:undefined|\p{Lu})/u.test(other.name));
 }
 
 const mayBeUnion = (type: DeclaredType | undefined): boolean => type?.members.length !== 1;

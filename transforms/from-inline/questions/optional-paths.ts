@@ -35,10 +35,16 @@ export function presenceDepthsOf(
 
 /** Whether each path has a `?.` for every one of the guards. */
 export function isOptionalAlready(codes: NodePath[], guards: Guard[]): boolean {
-  return codes.map(asAccess).every((path) => path && presenceDepthsOf(path, guards)?.every((depth) => isOptionalStep(path.steps[depth + 1])));
+  return codes
+    .map(asAccess)
+    .every(
+      (path) =>
+        path && presenceDepthsOf(path, guards)?.every((depth) => isOptionalStep(path.steps[depth + 1])),
+    );
 }
 
-export const isOptionalStep = (step: NodePath | undefined): boolean => step?.isOptionalMemberExpression({ optional: true }) === true;
+export const isOptionalStep = (step: NodePath | undefined): boolean =>
+  step?.isOptionalMemberExpression({ optional: true }) === true;
 
 /** The text of a path after its variable: `?.home.city`. */
 export const printPath = (properties: string[], isOptional: (depth: number) => boolean): string =>

@@ -116,7 +116,8 @@ function eventTypeOf(prop: string, tag: string, { anchor }: Site, { file }: Cont
     ? "ChangeEvent"
     : EVENTS.find(([names]) => names.test(prop.replace(/Capture$/, "")))?.[1];
   if (!event || !Object.hasOwn(ELEMENTS, tag)) return undefined;
-  return (imports) => printGeneric(file, imports.fromReact(event, anchor, true), `HTML${ELEMENTS[tag]}Element`);
+  return (imports) =>
+    printGeneric(file, imports.fromReact(event, anchor, true), `HTML${ELEMENTS[tag]}Element`);
 }
 
 export interface ShortTyping {
@@ -161,7 +162,7 @@ export function parameterTypingOf(
     parameters.map(
       (parameter, index) =>
         typeByUse(parameter, site, context) ??
-        (index === 0 ? likelyEventOf(parameter, prop, site, context) : undefined),
+        (index === 0 ? likelyTypeOf(parameter, prop, site, context) : undefined),
     );
   return (
     (declared &&
@@ -218,10 +219,13 @@ function typeByUse(parameter: NodePath, { anchor, value }: Site, context: Contex
   return spells.find((spell) => spell !== undefined);
 }
 
-/** Most components hand the event of the element that they render on. */
-function likelyEventOf(parameter: NodePath, { name }: Prop, site: Site, context: Context): Spell | undefined {
-  const isEvent = parameter.isIdentifier() && /^_?(?:e|ev|evt|event)$/.test(parameter.node.name);
-  return isEvent ? eventTypeOf(name, name === "onChange" ? "input" : "section", site, context) : undefined;
+/** A guess from the parameter's name, for the compiler to judge. Most components hand on the event of an element. */
+function likelyTypeOf(parameter: NodePath, { name }: Prop, site: Site, context: Context): Spell | undefined {
+  const own = parameter.isIdentifier() ? parameter.node.name : "";
+  if (/^(?:open|checked|is[A-Z]\w*)$/.test(own)) return () => "boolean";
+  if (!/^_?(?:e|ev|evt|event)$/.test(own)) return undefined;
+  const native = site.anchor.scope.getBinding("Event") ? undefined : () => "Event";
+  return eventTypeOf(name, name === "onChange" ? "input" : "section", site, context) ?? native;
 }
 
 /** The type that a prop is declared with, such as `CSSProperties` or `Column[]`, for a value that is no function. */

@@ -101,7 +101,9 @@ export class ConstantWriter {
     const value = this.underGuards(constant, target, printer.print(codeOf(constant.source)), empty);
     const gap = { start: endOf(id), end: startOf(codeOf(constant.source)) };
     const inner = file.commentsIn(gap).map((comment) => rewriter.code(comment));
-    const statement = this.add(constant, printDeclaration(file, target, value));
+    // A tag takes no `!`, so its declaration does.
+    const isTag = constant.isWidened && bindingsOf(declarator).some((binding) => referencesTo(binding).some((use) => use.isJSX()));
+    const statement = this.add(constant, printDeclaration(file, target, isTag && id.type === "Identifier" ? `(${value})!` : value));
     statement.above = [...(statement.above ?? []), ...inner];
   }
 

@@ -84,8 +84,6 @@ export function optionalPathOf(constant: Constant, progress: Progress): string |
     depths?.includes(properties.length) && own.some((guard) => guard.at.isBinaryExpression());
   if (!depths || dropsNullTest) return undefined;
   const isOptional = (depth: number): boolean =>
-    depths.includes(depth) ||
-    (depth === 0 && implied.length > 0) ||
-    isOptionalStep(access.steps[depth + 1]);
+    depths.includes(depth) || (depth === 0 && implied.length > 0) || isOptionalStep(access.steps[depth + 1]);
   return printPath(properties, isOptional);
 }

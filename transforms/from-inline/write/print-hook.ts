@@ -125,10 +125,7 @@ export class HookPrinter {
     // In a function, TypeScript narrows no property anyway.
     const reads = isCallback
       ? []
-      : eagerReadsIn(site.value).filter(
-          ({ steps: [use] }) =>
-            !isNamed(use as NodePath, this.hook),
-        );
+      : eagerReadsIn(site.value).filter(({ steps: [use] }) => !isNamed(use as NodePath, this.hook));
     const ofGuards = guards.length > 0 ? [this.conditions.print(this.hook, holds, reads)] : [];
     return join([...ofGuards, ...checks.map((check) => tight(printCheck(check)))], holds ? "&&" : "||").text;
   }

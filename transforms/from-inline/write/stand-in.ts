@@ -19,8 +19,13 @@ export function printStandIn(file: SourceFile, hook: string, object: string, typ
 /** `const plainValues = new Proxy({}, { get: () => (value) => value })` */
 function printProxy(file: SourceFile, object: string): string {
   return printOnOneLine(file, (j, verbatim) => {
-    const identity = j.arrowFunctionExpression([verbatim(file.isTypeScript ? "(value: unknown)" : "(value)")], j.identifier("value"));
-    const traps = j.objectExpression([j.objectProperty(j.identifier("get"), j.arrowFunctionExpression([], identity))]);
+    const identity = j.arrowFunctionExpression(
+      [verbatim(file.isTypeScript ? "(value: unknown)" : "(value)")],
+      j.identifier("value"),
+    );
+    const traps = j.objectExpression([
+      j.objectProperty(j.identifier("get"), j.arrowFunctionExpression([], identity)),
+    ]);
     const proxy = j.newExpression(j.identifier("Proxy"), [j.objectExpression([]), traps]);
     return j.variableDeclaration("const", [j.variableDeclarator(j.identifier(object), proxy)]);
   });
@@ -29,7 +34,9 @@ function printProxy(file: SourceFile, object: string): string {
 function printHook(file: SourceFile, hook: string, object: string): string {
   return printNode(file, (j, verbatim) => {
     const id = j.identifier(hook);
-    if (!file.isTypeScript) return j.functionDeclaration(id, [], j.blockStatement([j.returnStatement(j.identifier(object))]));
+    if (!file.isTypeScript) {
+      return j.functionDeclaration(id, [], j.blockStatement([j.returnStatement(j.identifier(object))]));
+    }
     const keys = j.restElement.from({
       argument: j.identifier("_keys"),
       typeAnnotation: j.tsTypeAnnotation(j.tsArrayType(j.tsTypeReference(j.identifier("Key")))),
@@ -48,7 +55,10 @@ function printHook(file: SourceFile, hook: string, object: string): string {
 function printMemoFunction(file: SourceFile): string {
   return printNode(file, (j) => {
     const own = j.tsTypeAnnotation(j.tsTypeReference(j.identifier("T")));
-    const list = j.tsTypeOperator.from({ operator: "readonly", typeAnnotation: j.tsArrayType(j.tsUnknownKeyword()) });
+    const list = j.tsTypeOperator.from({
+      operator: "readonly",
+      typeAnnotation: j.tsArrayType(j.tsUnknownKeyword()),
+    });
     return j.tsFunctionType.from({
       typeParameters: j.tsTypeParameterDeclaration([j.tsTypeParameter("T")]),
       parameters: [
@@ -65,5 +75,7 @@ function printAlias(file: SourceFile, type: Binding, hook: string): string {
   const isFunction = originOfBinding(type)?.names[0] === "MemoFunction";
   const ofHook = printNode(file, (j) => j.tsTypeQuery(j.identifier(hook)));
   const meaning = isFunction ? printMemoFunction(file) : printGeneric(file, "ReturnType", ofHook);
-  return printNode(file, (j, verbatim) => j.tsTypeAliasDeclaration(j.identifier(type.identifier.name), j.tsTypeReference(verbatim(meaning))));
+  return printNode(file, (j, verbatim) =>
+    j.tsTypeAliasDeclaration(j.identifier(type.identifier.name), j.tsTypeReference(verbatim(meaning))),
+  );
 }

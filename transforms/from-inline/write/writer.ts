@@ -3,7 +3,13 @@ import type * as t from "@babel/types";
 import { commentsBefore, directiveGoverning } from "../../analysis/comments";
 import type { BodyEditor } from "../../edit/body-editor";
 import type { ImportEditor } from "../../edit/import-editor";
-import { argumentComments, type ArgumentComments, NO_COMMENTS, printCall, roomAt } from "../../edit/print-call";
+import {
+  argumentComments,
+  type ArgumentComments,
+  NO_COMMENTS,
+  printCall,
+  roomAt,
+} from "../../edit/print-call";
 import { replaceWithSnippet } from "../../edit/snippet";
 import { commentsOfStatement } from "../../edit/statements";
 import { styleOf } from "../../edit/style";
