@@ -34,14 +34,17 @@ export interface PlainValue {
 export function decide(site: Site, progress: Progress, context: Context): Hook | PlainValue | Refusal {
   const move: Move = { component: site.component, anchor: site.anchor, progress, context };
   const untracked = site.depsArgument && firstUntracked(site, move);
-  const plain = site.depsArgument && (asNamedHook(site, untracked, move) ?? asNeverKept(site, alwaysNewDependencyOf(site, progress), context));
+  const plain =
+    site.depsArgument &&
+    (asNamedHook(site, untracked, move) ?? asNeverKept(site, alwaysNewDependencyOf(site, progress), context));
   const outcome = plain ?? refuseDeps(site, untracked, move) ?? decideHook(site, untracked, move);
   if (!(outcome instanceof Refusal) || !site.depsArgument) return outcome;
   const rebuilt = site.listed.find((one) => one.isIdentifier() && isRebuilt(asAccess(one)?.binding, site));
   return asNeverKept(site, rebuilt, context) ?? outcome;
 }
 
-const isRebuilt = (binding: Binding | undefined, { component }: Site): boolean => binding !== undefined && isRebuiltEveryRender(binding, component);
+const isRebuilt = (binding: Binding | undefined, { component }: Site): boolean =>
+  binding !== undefined && isRebuiltEveryRender(binding, component);
 
 function decideHook(site: Site, untracked: Read | undefined, move: Move): Hook | Refusal {
   const { progress, context } = move;
@@ -71,18 +74,36 @@ function isAtHome(place: NodePath): boolean {
 }
 
 /** In `memo.press(handlePress, [id])`, the hook goes on `handlePress`. */
-function asNamedHook({ value }: Site, untracked: Read | undefined, { progress, context }: Move): PlainValue | undefined {
+function asNamedHook(
+  { value }: Site,
+  untracked: Read | undefined,
+  { progress, context }: Move,
+): PlainValue | undefined {
   const binding = value.isIdentifier() ? asAccess(value)?.binding : undefined;
   const hook = binding && progress.variables.get(binding);
   if (hook?.kind !== "hook" || hook.site.depsArgument || untracked) return undefined;
-  return { kind: "value", needs: [hook], note: `The hook is now on ${quote(context.file.textOf(value))} itself.` };
+  return {
+    kind: "value",
+    needs: [hook],
+    note: `The hook is now on ${quote(context.file.textOf(value))} itself.`,
+  };
 }
 
 /** `fresh` is a dependency that is new in every render. */
-function asNeverKept({ variable }: Site, fresh: NodePath | undefined, { file }: Context): PlainValue | undefined {
+function asNeverKept(
+  { variable }: Site,
+  fresh: NodePath | undefined,
+  { file }: Context,
+): PlainValue | undefined {
   // A variable that other hooks list would draw the same warning in its turn.
-  if (!fresh || referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath))) return undefined;
-  return { kind: "value", needs: [], note: `${quote(file.textOf(fresh))} is new in every render, so the call never kept a value.` };
+  if (!fresh || referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath))) {
+    return undefined;
+  }
+  return {
+    kind: "value",
+    needs: [],
+    note: `${quote(file.textOf(fresh))} is new in every render, so the call never kept a value.`,
+  };
 }
 
 /** A read that makes it matter in which render the value is computed. */

@@ -46,14 +46,18 @@ function armsOf(expression: NodePath): NodePath[] {
 }
 
 /** The listed variable that is a new literal in every render, so that the call never kept a value. */
-export function alwaysNewDependencyOf({ listed, component }: Site, { unwrapped }: Progress): NodePath | undefined {
+export function alwaysNewDependencyOf(
+  { listed, component }: Site,
+  { unwrapped }: Progress,
+): NodePath | undefined {
   return listed.find((dependency) => {
     const { binding, properties } = asAccess(dependency) ?? {};
     const definition =
       binding && properties?.length === 0 && isLocalTo(binding, component)
         ? definitionOf(binding)
         : undefined;
-    const value = definition && unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition;
+    const value =
+      definition && unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition;
     return value !== undefined && armsOf(value).every(({ type }) => BUILDS.test(type));
   });
 }

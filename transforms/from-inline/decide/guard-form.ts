@@ -168,7 +168,10 @@ function checkOf({ holder, constant, uses }: Doubtful): Check {
     ({ parent }) =>
       isMember(parent) && parent.property.type === "Identifier" && isListMethod(parent.property.name),
   );
-  return { holder, by: isList || constant.isTruthy || uses.some((use) => use.isJSX()) ? "truth" : "undefined" };
+  return {
+    holder,
+    by: isList || constant.isTruthy || uses.some((use) => use.isJSX()) ? "truth" : "undefined",
+  };
 }
 
 /**

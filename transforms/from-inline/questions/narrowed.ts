@@ -78,7 +78,10 @@ function mayTellMembersApart(field: NodePath): boolean {
   const { parent, key, listKey } = field;
   if (parent.type !== "BinaryExpression") return listKey !== "arguments";
   const other = key === "left" ? parent.right : parent.left;
-  return /^[!=]=/.test(parent.operator) && (other.type !== "Identifier" || /^(?:undefined|\p{Lu})/u.test(other.name));
+  return (
+    /^[!=]=/.test(parent.operator) &&
+    (other.type !== "Identifier" || /^(?:undefined|\p{Lu})/u.test(other.name))
+  );
 }
 
 const mayBeUnion = (type: DeclaredType | undefined): boolean => type?.members.length !== 1;

@@ -102,8 +102,13 @@ export class ConstantWriter {
     const gap = { start: endOf(id), end: startOf(codeOf(constant.source)) };
     const inner = file.commentsIn(gap).map((comment) => rewriter.code(comment));
     // A tag takes no `!`, so its declaration does.
-    const isTag = constant.isWidened && bindingsOf(declarator).some((binding) => referencesTo(binding).some((use) => use.isJSX()));
-    const statement = this.add(constant, printDeclaration(file, target, isTag && id.type === "Identifier" ? `(${value})!` : value));
+    const isTag =
+      constant.isWidened &&
+      bindingsOf(declarator).some((binding) => referencesTo(binding).some((use) => use.isJSX()));
+    const statement = this.add(
+      constant,
+      printDeclaration(file, target, isTag && id.type === "Identifier" ? `(${value})!` : value),
+    );
     statement.above = [...(statement.above ?? []), ...inner];
   }
 
