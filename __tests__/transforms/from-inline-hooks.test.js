@@ -200,7 +200,46 @@ const DEPS = [
   },
 ];
 
+const LINGUI = 'import { t } from "@lingui/core/macro";\nimport { Trans } from "@lingui/react/macro";\n';
+const MACROS = [
+  {
+    name: "a call in a macro",
+    code: LINGUI + component("{ a }", "return <Trans>Left: {memo.free(a - 1, [a])}</Trans>;"),
+    skips: ["build-time"],
+  },
+  {
+    name: "a read in a macro that would get a name",
+    code:
+      LINGUI +
+      component(
+        "{ user }",
+        "if (!user) return null;\n  return <Child value={memo.v([t`Hi ${user.name}`], [user.name])} />;",
+      ),
+    skips: ["build-time"],
+  },
+  {
+    name: "a macro that moves as it is",
+    code:
+      LINGUI +
+      component(
+        "{ user }",
+        "if (!user) return null;\n  const text = t`Hi ${user.name}`;\n  return <Child value={memo.v([text], [text])} />;",
+      ),
+    has: "const text = user ? t`Hi ${user.name}` : undefined;",
+  },
+];
+
 const GUARDS = [
+  {
+    name: "a guard on a field that changes in place",
+    code:
+      LIVE +
+      component(
+        "{ store }",
+        "const grow = useGrow();\n  return <><button onClick={grow} />{store.width > 1 && <Child value={memo.v(expensive(typeof store), [store])} />}</>;",
+      ),
+    steps: "[{ store: ui }]",
+  },
   {
     name: "a getter behind a guard on something else",
     code:
@@ -393,4 +432,4 @@ const UNWRAPPED = [
   steps: "[{ rows: [1, 2] }]",
 }));
 
-testCases("from-inline", [...DEPS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
+testCases("from-inline", [...DEPS, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);

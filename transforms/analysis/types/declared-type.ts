@@ -298,6 +298,8 @@ class TypeSearch {
       );
       return item && { ...item, takesUndefined: true };
     }
+    const start = argumentsOf(call)[1];
+    if (lastNameOf(callee.node) === "reduce" && start?.isLiteral()) return this.ofExpression(start);
     if (matchesPattern(callee.node, "Math", true)) return keyword(fileOf(call), "TSNumberKeyword");
     const body = functionBehind(callee, this.project);
     if (body) return this.ofResult(body);

@@ -55,7 +55,10 @@ export function decideAll(
     const { call, memo } = step;
     if (
       outcome instanceof Refusal &&
-      (!options.unwrap || /^(?:ignored|build-time)$/.test(outcome.reason) || !canUnwrap(call))
+      (!options.unwrap ||
+        outcome.reason === "ignored" ||
+        (outcome === site && outcome.reason === "build-time") ||
+        !canUnwrap(call))
     ) {
       progress.kept.add(call.path.node);
       plan.skip(

@@ -6,7 +6,14 @@ import { type Read, readsIn, reliedOnProperties } from "../../analysis/deps/read
 import { isReactive } from "../../analysis/deps/variables";
 import { Refusal } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { attributeHolding, attributeName, isCall, isHandlerName, isMember } from "../../syntax/nodes";
+import {
+  attributeHolding,
+  attributeName,
+  isCall,
+  isCallee,
+  isHandlerName,
+  isMember,
+} from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { containsOwn, withCasts } from "../../syntax/tree";
 import { type Deps, isNamed } from "../deps/new-deps";
@@ -15,6 +22,7 @@ import {
   codeOf,
   type Constant,
   covers,
+  depthOf,
   type Dependency,
   hasDefault,
   type Holder,
@@ -26,6 +34,7 @@ import { isBoolean, isOnlyTested } from "../questions/booleans";
 import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
 import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "../questions/narrowed";
+import { hasPlainFields } from "../questions/plain-fields";
 import { bringGuards } from "./constants";
 
 export type GuardForm = Pick<
@@ -170,7 +179,8 @@ function checkOf({ holder, constant, uses }: Doubtful): Check {
   );
   return {
     holder,
-    by: isList || constant.isTruthy || uses.some((use) => use.isJSX()) ? "truth" : "undefined",
+    by:
+      isList || constant.isTruthy || uses.some((use) => use.isJSX() || isCallee(use)) ? "truth" : "undefined",
   };
 }
 
@@ -259,8 +269,13 @@ function depsForTesting(
   move: Move,
 ): Dependency[] | undefined {
   const { progress, component, context } = move;
-  const isCovered = ({ binding, properties }: Read): boolean =>
-    listed.some((one) => covers(one, binding, properties));
+  // `[store]` does not follow a `store.open` that changes in place.
+  const isCovered = ({ binding, properties, steps }: Read): boolean =>
+    listed.some(
+      (one) =>
+        covers(one, binding, properties) &&
+        steps.slice(depthOf(one), -1).every((owner) => hasPlainFields(owner, context)),
+    );
   // A handler that read a property again would see it as it is then, not as the render did.
   const isSteady = (read: Read): boolean =>
     read.binding

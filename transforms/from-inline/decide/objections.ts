@@ -1,12 +1,21 @@
 /** What speaks against a hook once it is planned. */
 import type { Binding } from "@babel/traverse";
 import { type Read, readsIn } from "../../analysis/deps/reads";
+import { refuseIfCompiled } from "../../analysis/libraries/build-time";
 import { impuritiesIn } from "../../analysis/stability/purity";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { quote, type Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
 import { startOf } from "../../syntax/range";
-import { type Holder, type Hook, isDeclaration, readsMadeBy } from "../model/declarations";
+import { isOnlyOneOfItsName, referencesTo } from "../../syntax/references";
+import {
+  type Holder,
+  type Hook,
+  isCopied,
+  isDeclaration,
+  readsMadeBy,
+  variablesOf,
+} from "../model/declarations";
 import type { Site } from "../model/site";
 import { laterCallBehind } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
@@ -14,7 +23,7 @@ import { statefulPartOf } from "../questions/identity";
 import { cannotHoist } from "../questions/obstacles";
 
 export const refuseHook = (hook: Hook, move: Move): Refusal | undefined =>
-  refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
+  refuseIfRewordsMacro(hook, move) ?? refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
 
 export function noteOnRemaking(
   hook: Hook,
@@ -77,4 +86,24 @@ function refuseIfCompilerRejects(
       ? `A dependency comes from ${name}, which line ${line} changes. React Compiler rejects that, so change it first.`
       : `A dependency comes from ${name}, which React Compiler takes to be changed by the call on line ${line}. Compute ${name} in a useMemo first.`,
   );
+}
+
+/** A message's id holds the names of its variables, so nothing in a macro may get another name. */
+function refuseIfRewordsMacro(
+  { named, madeOptional, needs, site, isInPlace }: Hook,
+  { context }: Move,
+): Refusal | undefined {
+  const declarations = new Set(needs);
+  for (const { needs: further } of declarations) for (const needed of further) declarations.add(needed);
+  const mayBeRenamed = (binding: Binding): boolean =>
+    binding.scope.path.node !== site.component.path.node && !isOnlyOneOfItsName(binding, site.component.path);
+  const renamed = [
+    ...(site.variable && !isInPlace ? [site.variable] : []).filter(mayBeRenamed),
+    ...[...declarations].flatMap((one) =>
+      variablesOf(one).filter((binding) => isCopied(one) || mayBeRenamed(binding)),
+    ),
+  ];
+  return [...named.keys(), ...madeOptional, ...renamed.flatMap(referencesTo)].flatMap(
+    (place) => refuseIfCompiled(place, context) ?? [],
+  )[0];
 }

@@ -8,7 +8,7 @@ import { startsWith } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 import { findPaths, upTo } from "../../syntax/tree";
 import type { TypeImports } from "../types/type-imports";
-import { type Declarator, type Destination, initOf, type Site } from "./site";
+import { bindingsOf, type Declarator, type Destination, initOf, type Site } from "./site";
 
 interface Declared extends Destination {
   /** It is evaluated only while these hold. */
@@ -117,6 +117,21 @@ export const hasDefault = ({ source }: Constant): boolean =>
     ? source.fallback !== undefined
     : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
 
+/** The variables that a declaration declares from now on, or has a copy of. */
+export function variablesOf(declaration: Declaration): Binding[] {
+  if (declaration.kind === "hook") return declaration.site.variable ? [declaration.site.variable] : [];
+  const { source } = declaration;
+  return source.kind === "field"
+    ? [source.binding]
+    : source.kind === "declarator"
+      ? bindingsOf(source.declarator)
+      : [];
+}
+
+/** A field whose type gains `undefined` is only copied, under another name, if the code below still uses it. */
+export const isCopied = (declaration: Declaration): boolean =>
+  declaration.kind === "constant" && declaration.source.kind === "field" && declaration.isWidened;
+
 /** What has been decided for the calls that end earlier in the file. */
 export class Progress {
   /** By each of their places. */
@@ -163,9 +178,10 @@ export class Progress {
   }
 }
 
-/** Whether a dependency changes whenever `variable.a.b` is another value. */
-export const covers = (
-  { root, path }: Dependency,
-  binding: Binding | undefined,
-  properties: string[],
-): boolean => root === binding && startsWith(properties, path.split(/\??\./).slice(1));
+const propertiesOf = ({ path }: Dependency): string[] => path.split(/\??\./).slice(1);
+
+export const depthOf = (dependency: Dependency): number => propertiesOf(dependency).length;
+
+/** Whether a dependency is `variable.a.b`, or the start of it. */
+export const covers = (dependency: Dependency, binding: Binding | undefined, properties: string[]): boolean =>
+  dependency.root === binding && startsWith(properties, propertiesOf(dependency));

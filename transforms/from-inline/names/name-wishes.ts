@@ -254,6 +254,8 @@ function wishesForGuard(guard: Guard, isAlone: boolean): string[] {
     holds,
   } = guard;
   if (node.type === "BinaryExpression") {
+    if (node.operator === "instanceof") return holds ? join("is", wordOf(node.right) ?? "instance") : [];
+    if (node.operator === "in") return holds ? join("has", wordOf(node.left) ?? "field") : [];
     const isPresence = /^(?:!=|>)/.test(node.operator) === holds;
     if (isNullish(node.right)) {
       return isPresence

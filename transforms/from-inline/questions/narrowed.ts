@@ -92,7 +92,10 @@ function mayBeOfOneUnion(one: Binding, other: Binding, { project }: Surroundings
   const pattern = one.path.isVariableDeclarator() ? childOf(one.path, "id") : one.path;
   const type = declaredTypeOfPattern(pattern, project);
   // Props are seldom a union, so there it takes an annotation that says so.
-  return pattern.isObjectPattern() && (type !== undefined || one.kind !== "param") && mayBeUnion(type);
+  const isProps =
+    one.kind === "param" ||
+    (one.path.isVariableDeclarator() && childOf(one.path, "init").isIdentifier({ name: "props" }));
+  return pattern.isObjectPattern() && (type !== undefined || !isProps) && mayBeUnion(type);
 }
 
 /** Whether a guard narrows a property that is read. TypeScript does not see that through a named condition. */

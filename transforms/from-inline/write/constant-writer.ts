@@ -13,11 +13,10 @@ import { isShorthandValue } from "../../syntax/nodes";
 import { endOf, type Located, startOf } from "../../syntax/range";
 import { isOnlyOneOfItsName, referencesTo } from "../../syntax/references";
 import { childOf, findPaths } from "../../syntax/tree";
-import { codeOf, type Constant, type Declaration, readsMadeBy } from "../model/declarations";
+import { codeOf, type Constant, type Declaration, readsMadeBy, variablesOf } from "../model/declarations";
 import { bindingsOf, type Declarator } from "../model/site";
 import { wishesForBranch, wishesForPath, wishesForTest } from "../names/name-wishes";
 import { nameAt } from "./code-printer";
-import { variablesOf } from "./moved-variables";
 import {
   asArm,
   optionalPathOf,

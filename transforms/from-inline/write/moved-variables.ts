@@ -1,19 +1,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { byPosition, contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import type { Declaration } from "../model/declarations";
+import { type Declaration, isCopied, variablesOf } from "../model/declarations";
 import { bindingsOf } from "../model/site";
-
-/** The variables that a declaration declares from now on, or has a copy of. */
-export function variablesOf(declaration: Declaration): Binding[] {
-  if (declaration.kind === "hook") return declaration.site.variable ? [declaration.site.variable] : [];
-  const { source } = declaration;
-  return source.kind === "field"
-    ? [source.binding]
-    : source.kind === "declarator"
-      ? bindingsOf(source.declarator)
-      : [];
-}
 
 /** Which variables leave their place. A field stays, and is only copied, where the code below needs its narrower type. */
 export class MovedVariables {
@@ -29,9 +18,7 @@ export class MovedVariables {
     for (const { declaration, binding } of entries.sort((a, b) =>
       byPosition(b.binding.identifier, a.binding.identifier),
     )) {
-      const isCopy =
-        declaration.kind === "constant" && declaration.source.kind === "field" && declaration.isWidened;
-      if (isCopy && this.usesLeftOf(binding).length > 0) continue;
+      if (isCopied(declaration) && this.usesLeftOf(binding).length > 0) continue;
       this.all.add(binding);
       if (
         !binding.path.isVariableDeclarator() ||

@@ -9,10 +9,10 @@ import { asArgument } from "../../edit/print-call";
 import { indentRest, isMultiLine } from "../../edit/snippet";
 import { styleOf } from "../../edit/style";
 import { insert, replace, type TextEdit } from "../../plan/text-edit";
-import { isCall } from "../../syntax/nodes";
+import { attributeHolding, attributeName, isCall, isHandlerName } from "../../syntax/nodes";
 import { endOf, type Located, startOf } from "../../syntax/range";
 import type { SourceFile } from "../../syntax/source-file";
-import { childOf } from "../../syntax/tree";
+import { childOf, withChoices } from "../../syntax/tree";
 import { isNamed } from "../deps/new-deps";
 import type { Check, Dependency, Hook } from "../model/declarations";
 import { rendersElements } from "../questions/known-calls";
@@ -157,10 +157,12 @@ export class HookPrinter {
       body.node,
       (node) => node.type === "ReturnStatement" && !!node.argument,
     );
+    const attribute = attributeHolding(withChoices(hook.site.places[0]));
+    const isHandler = attribute !== undefined && isHandlerName(attributeName(attribute.node));
     const lines = this.prelude(
       rendersElements(value)
         ? "return null"
-        : returnsValue && !hook.dropsResult
+        : returnsValue && !hook.dropsResult && !isHandler
           ? "return undefined"
           : "return",
     );
