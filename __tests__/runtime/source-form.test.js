@@ -94,6 +94,16 @@ describe("the source file", () => {
       {},
     ],
     [
+      "stays out of a feature's folder",
+      {
+        "App.tsx": component("./chat/Chat", "./menu/Menu"),
+        "chat/Chat.tsx": "",
+        "menu/Menu.tsx": component("../chat/Chat"),
+      },
+      "useInlineMemo.ts",
+      {},
+    ],
+    [
       "joins the other hooks, and is named like them",
       { "src/A.tsx": component(), "src/hooks/use-size.ts": "" },
       "src/hooks/use-inline-memo.ts",

@@ -77,10 +77,16 @@ function topFolderOf({ directory, aliases }: PackageCode, peers: ModuleFacts[]):
     .find((folder) => groups.has(folder));
   if (customary || candidates.length < 2) return customary ?? candidates[0];
 
-  const imported = peers.flatMap(({ path: importer, topFolder, specifiers }) =>
-    specifiers
-      .flatMap((specifier) => aliases.targetOf(specifier, importer) ?? [])
-      .filter((target) => !isInside(topFolder, target)),
+  const targetsOf = ({ path: importer, specifiers }: ModuleFacts): string[] =>
+    specifiers.flatMap((specifier) => aliases.targetOf(specifier, importer) ?? []);
+  // Components at the top that draw on several folders make the package itself the source folder.
+  const fromTop = groups.get(directory)?.flatMap(targetsOf) ?? [];
+  if (candidates.filter((folder) => fromTop.some((target) => isInside(folder, target))).length > 1) {
+    return directory;
+  }
+
+  const imported = peers.flatMap((peer) =>
+    targetsOf(peer).filter((target) => !isInside(peer.topFolder, target)),
   );
   const usersOf = (folder: string): number => imported.filter((target) => isInside(folder, target)).length;
   return candidates
