@@ -23,19 +23,11 @@ type Element = NodePath<t.JSXOpeningElement>;
 export function completeElements(wraps: Wraps, run: Wrapping): void {
   const isComponentTag = (node: t.Node): boolean => node.type === "JSXOpeningElement" && !isDomElement(node);
   for (const element of findPaths<t.JSXOpeningElement>(run.file.program, isComponentTag)) {
-    const component = componentAround(element);
-    if (
-      !component ||
-      isIgnored(run.file, element) ||
-      isRemembered(element, wraps, run) ||
-      !isMemoized(element, run)
-    ) {
-      continue;
-    }
-    if (!isWorthTrying(element, wraps, run)) continue;
+    if (isIgnored(run.file, element) || isRemembered(element, wraps, run)) continue;
+    if (!isMemoized(element, run) || !isWorthTrying(element, wraps, run)) continue;
     const trial: Wraps = new Map(wraps);
     const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
-    if (refusal) run.plan.skip(element, component.name, refusal);
+    if (refusal) run.plan.skip(element, componentAround(element)?.name ?? null, refusal);
     else for (const [node, wrap] of trial) wraps.set(node, wrap);
   }
 }
