@@ -18,6 +18,7 @@ const live = (props, value) =>
 const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if (!this.ok) throw new Error("none"); return { id: 1 }; } }\n`;
 
 const DEPS = [
+  { name: "an index in a handler", code: component("props", "return <Child onClick={memo.open(() => log(props.rows[props.at]), [props.rows[props.at]])} />;"), steps: "[{ rows: [1, 2], at: 1 }]", has: "[props.rows, props.at]" },
   {
     name: "a path from outside the component",
     code: live("", "memo.v({ width: ui.width }, [ui.width])"),

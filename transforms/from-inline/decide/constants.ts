@@ -33,7 +33,7 @@ import {
 import { placeholderFor } from "./placeholder";
 
 /** All the results, or the first refusal among them. */
-export function allOf<Item, Result>(
+function allOf<Item, Result>(
   items: Item[],
   plan: (item: Item) => Result[] | Refusal,
 ): Result[] | Refusal {

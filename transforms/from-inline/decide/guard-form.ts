@@ -1,40 +1,20 @@
 /** How a hook above its guards stays safe and keeps its types. */
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { containsStatement, expressionsOf, type Guard, guardsOf } from "../../analysis/control-flow/guards";
-import { type Read, readsIn, reliedOnProperties } from "../../analysis/deps/reads";
+import { containsStatement, type Guard, guardsOf } from "../../analysis/control-flow/guards";
+import { type Read, reliedOnProperties } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { Refusal } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import {
-  attributeHolding,
-  attributeName,
-  isCall,
-  isCallee,
-  isHandlerName,
-  isMember,
-} from "../../syntax/nodes";
-import { endOf, startOf } from "../../syntax/range";
+import { attributeHolding, attributeName, isCall, isCallee, isHandlerName, isMember } from "../../syntax/nodes";
 import { containsOwn, withCasts } from "../../syntax/tree";
+import { depsForTesting } from "../deps/guard-deps";
 import { type Deps, isNamed } from "../deps/new-deps";
-import {
-  type Check,
-  codeOf,
-  type Constant,
-  covers,
-  depthOf,
-  type Dependency,
-  hasDefault,
-  type Holder,
-  type Hook,
-  isDeclaration,
-} from "../model/declarations";
+import { type Check, codeOf, type Constant, covers, hasDefault, type Holder, type Hook, isDeclaration } from "../model/declarations";
 import { isAmong, type Site } from "../model/site";
-import { isBoolean, isOnlyTested } from "../questions/booleans";
 import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
 import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "../questions/narrowed";
-import { hasPlainFields } from "../questions/plain-fields";
 import { bringGuards } from "./constants";
 
 export type GuardForm = Pick<
@@ -256,71 +236,4 @@ function canReturnEarly({ value, places: [place] }: Site, { context }: Move): bo
     body.type === "BlockStatement" &&
     !containsStatement(body, (node) => node.type === "ReturnStatement" && !!node.argument)
   );
-}
-
-/** Guards that are longer than this together get a name. */
-export const LONG_CONDITION = 30;
-
-/** The deps to add for the hook to test `guards` in their own words. Undefined if it takes a named condition. */
-function depsForTesting(
-  guards: Guard[],
-  listed: Dependency[],
-  handler: NodePath | undefined,
-  move: Move,
-): Dependency[] | undefined {
-  const { progress, component, context } = move;
-  // `[store]` does not follow a `store.open` that changes in place.
-  const isCovered = ({ binding, properties, steps }: Read): boolean =>
-    listed.some(
-      (one) =>
-        covers(one, binding, properties) &&
-        steps.slice(depthOf(one), -1).every((owner) => hasPlainFields(owner, context)),
-    );
-  // A handler that read a property again would see it as it is then, not as the render did.
-  const isSteady = (read: Read): boolean =>
-    read.binding
-      ? read.binding.constant &&
-        (!handler || (read.properties.length === 0 && !handler.scope.hasOwnBinding(read.name)))
-      : read.name === "undefined";
-  const tests = guards.flatMap(expressionsOf);
-  const unnamed = tests.filter(({ node }) => !progress.shared.has(node));
-  if (
-    guards.length > 1 &&
-    unnamed.reduce((sum, test) => sum + endOf(test) - startOf(test) + 4, 0) > LONG_CONDITION + 4
-  ) {
-    return undefined;
-  }
-
-  const added: Holder[] = [];
-  for (const test of tests) {
-    const named = progress.shared.get(test.node);
-    const reads = named ? [] : readsIn(test);
-    const [variable, ...others] = reads.filter(
-      (read) => isReactive(read.binding, component) && !isCovered(read),
-    );
-    const isEquality = guards.some(
-      (guard) =>
-        guard.at === test &&
-        guard.kind === "test" &&
-        test.isBinaryExpression({ operator: guard.holds ? "===" : "!==" }) &&
-        /Literal$/.test(test.node.right.type),
-    );
-    // Any other variable could change while the guard goes on holding, and make the value anew.
-    const changesOnlyWithGuard =
-      variable?.properties.length === 0 &&
-      others.length === 0 &&
-      (isEquality || (test.isIdentifier() && isBoolean(test, context)));
-    if (named && !isOnlyTested(test) && !isBoolean(test, context)) return undefined;
-    if (!reads.every(isSteady) || (variable && !changesOnlyWithGuard)) return undefined;
-    if (
-      reads.some(
-        (read) =>
-          read.properties.length > 0 && !isReactive(read.binding, component) && !/^\p{Lu}/u.test(read.name),
-      )
-    ) {
-      return undefined;
-    }
-    if (named ?? variable?.binding) added.push(named ?? (variable?.binding as Binding));
-  }
-  return unique(added).map((root) => ({ root, path: "" }));
 }

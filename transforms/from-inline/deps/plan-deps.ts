@@ -174,7 +174,8 @@ class DepsPlanner {
     }
     const start = depth > 0 ? this.constantFor({ code: startOf(code), conditions, uses: [] }) : undefined;
     if (start) deps.addName(start, uses.map(startOf));
-    else for (const read of uses.flatMap(readsIn)) this.takeVariable(read);
+    else if (path) deps.add(path.binding);
+    else for (const read of uses.flatMap(readsIn)) this.takeUnlisted(read);
     if (isListed) return;
 
     // A function that renders must be new when an object has changed in place, or a memoized child stands still.

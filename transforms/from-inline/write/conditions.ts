@@ -9,7 +9,7 @@ import { isHookCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { upTo } from "../../syntax/tree";
-import { LONG_CONDITION } from "../decide/guard-form";
+import { LONG_CONDITION } from "../deps/guard-deps";
 import type { Constant, Declaration, Progress } from "../model/declarations";
 import { type Destination, idOfAll } from "../model/site";
 import { wishesForCondition } from "../names/name-wishes";
