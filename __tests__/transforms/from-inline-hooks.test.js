@@ -18,7 +18,15 @@ const live = (props, value) =>
 const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if (!this.ok) throw new Error("none"); return { id: 1 }; } }\n`;
 
 const DEPS = [
-  { name: "an index in a handler", code: component("props", "return <Child onClick={memo.open(() => log(props.rows[props.at]), [props.rows[props.at]])} />;"), steps: "[{ rows: [1, 2], at: 1 }]", has: "[props.rows, props.at]" },
+  {
+    name: "an index in a handler",
+    code: component(
+      "props",
+      "return <Child onClick={memo.open(() => log(props.rows[props.at]), [props.rows[props.at]])} />;",
+    ),
+    steps: "[{ rows: [1, 2], at: 1 }]",
+    has: "[props.rows, props.at]",
+  },
   {
     name: "a path from outside the component",
     code: live("", "memo.v({ width: ui.width }, [ui.width])"),
@@ -231,6 +239,15 @@ const MACROS = [
 ];
 
 const GUARDS = [
+  {
+    name: "a getter of an object from outside the component",
+    code:
+      RESULT +
+      "const failed = expensive(new Result(false));\n" +
+      component("{ ready }", "return ready ? <Child value={memo.v([failed.data], [failed.data])} /> : null;"),
+    steps: "[{}]",
+    has: "const data = ready ? failed.data : undefined;",
+  },
   {
     name: "a guard on a field that changes in place",
     code:

@@ -33,10 +33,7 @@ import {
 import { placeholderFor } from "./placeholder";
 
 /** All the results, or the first refusal among them. */
-function allOf<Item, Result>(
-  items: Item[],
-  plan: (item: Item) => Result[] | Refusal,
-): Result[] | Refusal {
+function allOf<Item, Result>(items: Item[], plan: (item: Item) => Result[] | Refusal): Result[] | Refusal {
   const results: Result[] = [];
   for (const item of items) {
     const result = plan(item);

@@ -6,11 +6,27 @@ import { type Read, reliedOnProperties } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { Refusal } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { attributeHolding, attributeName, isCall, isCallee, isHandlerName, isMember } from "../../syntax/nodes";
+import {
+  attributeHolding,
+  attributeName,
+  isCall,
+  isCallee,
+  isHandlerName,
+  isMember,
+} from "../../syntax/nodes";
 import { containsOwn, withCasts } from "../../syntax/tree";
 import { depsForTesting } from "../deps/guard-deps";
 import { type Deps, isNamed } from "../deps/new-deps";
-import { type Check, codeOf, type Constant, covers, hasDefault, type Holder, type Hook, isDeclaration } from "../model/declarations";
+import {
+  type Check,
+  codeOf,
+  type Constant,
+  covers,
+  hasDefault,
+  type Holder,
+  type Hook,
+  isDeclaration,
+} from "../model/declarations";
 import { isAmong, type Site } from "../model/site";
 import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
 import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";

@@ -14,16 +14,31 @@ import { hasPlainFields } from "../questions/plain-fields";
 export const LONG_CONDITION = 30;
 
 /** Undefined if it takes a named condition. `handler` is the function that would test them when it is called. */
-export function depsForTesting(guards: Guard[], listed: Dependency[], handler: NodePath | undefined, move: Move): Dependency[] | undefined {
+export function depsForTesting(
+  guards: Guard[],
+  listed: Dependency[],
+  handler: NodePath | undefined,
+  move: Move,
+): Dependency[] | undefined {
   const tests = guards.flatMap(expressionsOf);
-  const lengths = tests.filter(({ node }) => !move.progress.shared.has(node)).map((test) => endOf(test) - startOf(test));
+  const lengths = tests
+    .filter(({ node }) => !move.progress.shared.has(node))
+    .map((test) => endOf(test) - startOf(test));
   const length = lengths.reduce((sum, next) => sum + " && ".length + next, 0) - " && ".length;
   if (guards.length > 1 && length > LONG_CONDITION) return undefined;
   const added = tests.map((test) => inputsOfTest(test, guards, listed, handler, move));
-  return added.every((inputs) => inputs !== undefined) ? unique(added.flat()).map((root) => ({ root, path: "" })) : undefined;
+  return added.every((inputs) => inputs !== undefined)
+    ? unique(added.flat()).map((root) => ({ root, path: "" }))
+    : undefined;
 }
 
-function inputsOfTest(test: NodePath, guards: Guard[], listed: Dependency[], handler: NodePath | undefined, move: Move): Holder[] | undefined {
+function inputsOfTest(
+  test: NodePath,
+  guards: Guard[],
+  listed: Dependency[],
+  handler: NodePath | undefined,
+  move: Move,
+): Holder[] | undefined {
   const { progress, component, context } = move;
   const named = progress.shared.get(test.node);
   if (named) return isOnlyTested(test) || isBoolean(test, context) ? [named] : undefined;
@@ -32,16 +47,26 @@ function inputsOfTest(test: NodePath, guards: Guard[], listed: Dependency[], han
 
   // `[store]` does not follow a `store.open` that changes in place.
   const isCovered = ({ binding, properties, steps }: Read): boolean =>
-    listed.some((one) => covers(one, binding, properties) && steps.slice(depthOf(one), -1).every((owner) => hasPlainFields(owner, context)));
+    listed.some(
+      (one) =>
+        covers(one, binding, properties) &&
+        steps.slice(depthOf(one), -1).every((owner) => hasPlainFields(owner, context)),
+    );
   const [variable, other] = reads.filter((read) => isReactive(read.binding, component) && !isCovered(read));
   if (!variable?.binding) return [];
   // Any other variable could change while the guard goes on holding, and make the value anew.
-  const changesOnlyWithGuard = test.isIdentifier() ? isBoolean(test, context) : guards.some((guard) => guard.at === test && isEquality(guard));
+  const changesOnlyWithGuard = test.isIdentifier()
+    ? isBoolean(test, context)
+    : guards.some((guard) => guard.at === test && isEquality(guard));
   return !other && variable.properties.length === 0 && changesOnlyWithGuard ? [variable.binding] : undefined;
 }
 
 /** A handler that read a property again would see it as it is then, and a store from outside may change unlisted. */
-function isSteady({ binding, name, properties }: Read, handler: NodePath | undefined, { component }: Move): boolean {
+function isSteady(
+  { binding, name, properties }: Read,
+  handler: NodePath | undefined,
+  { component }: Move,
+): boolean {
   if (!binding?.constant) return name === "undefined";
   if (handler) return properties.length === 0 && !handler.scope.hasOwnBinding(name);
   return properties.length === 0 || isReactive(binding, component) || /^\p{Lu}/u.test(name);
@@ -49,4 +74,6 @@ function isSteady({ binding, name, properties }: Read, handler: NodePath | undef
 
 /** `mode === "edit"` */
 const isEquality = (guard: Guard): boolean =>
-  guard.kind === "test" && guard.at.isBinaryExpression({ operator: guard.holds ? "===" : "!==" }) && /Literal$/.test(guard.at.node.right.type);
+  guard.kind === "test" &&
+  guard.at.isBinaryExpression({ operator: guard.holds ? "===" : "!==" }) &&
+  /Literal$/.test(guard.at.node.right.type);

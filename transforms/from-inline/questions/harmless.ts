@@ -7,7 +7,6 @@ import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { type Access, accessFrom, asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { isFreshObject } from "../../analysis/deps/variables";
 import { functionBehind } from "../../analysis/modules/function-behind";
-import { natureOf } from "../../analysis/stability/nature";
 import { looksInsideNothing } from "../../analysis/stability/pure-calls";
 import { firstWorkIn, isConstantGlobal } from "../../analysis/stability/purity";
 import { keepsItsContent } from "../../analysis/stability/trust";
@@ -149,10 +148,7 @@ export function canRead(
     (access !== undefined &&
       (held.some((guard) => provesPresent(guard, access)) ||
         definedAt(anchor, component)(access.binding, access.properties)));
-  const isFixed =
-    access?.binding?.scope.path.isProgram() === true &&
-    !/^(?:live|instance)$/.test(natureOf(owner, context.project).kind);
-  return isPresent && (isFixed || hasPlainFields(owner, context));
+  return isPresent && hasPlainFields(owner, context);
 }
 
 /** Whether the render reads the path by the anchor's end, with no further guard. */
