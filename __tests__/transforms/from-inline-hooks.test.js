@@ -19,6 +19,15 @@ const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if
 
 const DEPS = [
   {
+    name: "a literal that a later call is given",
+    code: component(
+      "{ id }",
+      "const data = { a: [1] };\n  return <Child value={expensive(data)} style={memo.style({ top: id }, [id])} />;",
+    ),
+    steps: "[{ id: 1 }]",
+    has: "[id]);\n  const data =",
+  },
+  {
     name: "an index in a handler",
     code: component(
       "props",
@@ -246,7 +255,7 @@ const GUARDS = [
       "const failed = expensive(new Result(false));\n" +
       component("{ ready }", "return ready ? <Child value={memo.v([failed.data], [failed.data])} /> : null;"),
     steps: "[{}]",
-    has: "const data = ready ? failed.data : undefined;",
+    has: "const failedData = ready ? failed.data : undefined;",
   },
   {
     name: "a guard on a field that changes in place",

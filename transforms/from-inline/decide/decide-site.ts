@@ -1,9 +1,11 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { directiveGoverning } from "../../analysis/comments";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
-import { asDepsArray, coverageBy } from "../../analysis/deps/missing-deps";
+import { asDepsArray, coverageBy, listingBy } from "../../analysis/deps/missing-deps";
 import { asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive, isRebuiltEveryRender } from "../../analysis/deps/variables";
+import { natureOf } from "../../analysis/stability/nature";
+import { impuritiesIn } from "../../analysis/stability/purity";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
@@ -15,7 +17,7 @@ import type { Deps } from "../deps/new-deps";
 import { planDeps } from "../deps/plan-deps";
 import type { Declaration, Hook, Progress } from "../model/declarations";
 import type { Site } from "../model/site";
-import { hooksBehind } from "../questions/compiler-limits";
+import { hooksBehind, statementToPrecede } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
 import { refuseToMove } from "../questions/obstacles";
 import { bringInputs } from "./constants";
@@ -107,13 +109,22 @@ function asNeverKept(
 }
 
 /** A read that makes it matter in which render the value is computed. */
-function firstUntracked(site: Site, { progress }: Move): Read | undefined {
-  const { value } = site;
+function firstUntracked(site: Site, { progress, context }: Move): Read | undefined {
+  const { value, listed, component } = site;
   const unkept = unlistedFreshLocalsOf(site).filter(
     (binding) => progress.variables.get(binding)?.kind !== "hook",
   );
+  const isListed = listingBy(listed, component);
+  const readsStore = ({ binding, deferred, steps, end, use }: Read): boolean =>
+    binding?.kind === "module" &&
+    !deferred &&
+    use === "value" &&
+    steps.length > 1 &&
+    !isListed(end) &&
+    natureOf(steps.at(-2) as NodePath, context.project).kind === "live";
   return (
-    firstUntrackedIn(value, site) ?? readsIn(value).find(({ binding }) => binding && unkept.includes(binding))
+    firstUntrackedIn(value, site) ??
+    readsIn(value).find((read) => (read.binding && unkept.includes(read.binding)) || readsStore(read))
   );
 }
 
@@ -186,10 +197,15 @@ function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move
   const form = guardFormOf(site, deps, narrowing, untracked !== undefined && site.guards.length > 0, move);
   if (form instanceof Refusal) return form;
 
+  const isFreeToRise =
+    !isInPlace &&
+    !form.isCallback &&
+    form.needs.length + form.guards.length === 0 &&
+    impuritiesIn(value).length === 0;
   const hook: Hook = {
     kind: "hook",
     site,
-    anchor,
+    anchor: (isFreeToRise && statementToPrecede(site)) || anchor,
     component,
     isInPlace,
     ...deps,

@@ -1,8 +1,9 @@
 /** What speaks against a hook once it is planned. */
 import type { Binding } from "@babel/traverse";
-import { type Read, readsIn } from "../../analysis/deps/reads";
+import { eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
 import { impuritiesIn } from "../../analysis/stability/purity";
+import { isPlainPath } from "../../analysis/stability/trust";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { quote, type Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
@@ -31,8 +32,11 @@ export function noteOnRemaking(
   { context, progress }: Move,
 ): string | undefined {
   const { site } = hook;
+  const isFromOutside = (read: Read): boolean =>
+    read.binding?.kind === "module" && !isPlainPath(read, context);
   const mayDiffer = (): boolean =>
     untracked !== undefined ||
+    (hook.guards.length > 0 && eagerReadsIn(site.value).some(isFromOutside)) ||
     statefulPartOf(site, context) !== undefined ||
     impuritiesIn(site.value).some(({ node }) => !progress.calls.has(node));
   return isRemade(hook) && mayDiffer() ? "It is computed anew whenever its guard turns true." : undefined;

@@ -2,17 +2,19 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { guardsOf } from "../../analysis/control-flow/guards";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
-import { type Access, accessFrom, eagerReadsIn, type Read } from "../../analysis/deps/reads";
+import { type Access, accessFrom, eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
 import { mutationsOf } from "../../analysis/stability/mutation";
 import { looksInsideNothing } from "../../analysis/stability/pure-calls";
+import { callsHook } from "../../analysis/stability/purity";
+import { firstChangedIn } from "../../analysis/stability/volatility";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith, unique } from "../../syntax/collections";
 import { type Call, isCall, isHookCall, looksLikeInlineCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { containsOwn, withCasts, withoutCasts } from "../../syntax/tree";
+import { childrenOf, containsOwn, withCasts, withoutCasts } from "../../syntax/tree";
 import type { Declaration, Progress } from "../model/declarations";
 import { bindingsOf, type Declarator, initOf, type Site } from "../model/site";
 import { isOnlyTested } from "./booleans";
@@ -168,3 +170,30 @@ export function changesAfter({ binding, properties }: Access, site: Site): boole
 
 const runsAfter = (code: NodePath, { anchor, component }: Site): boolean =>
   startOf(code) >= startOf(anchor) && runsOncePerRender(code, component);
+
+/**
+ * The compiler drops a `useMemo` that stands between a literal and a call that is given that literal. This is the
+ * literal's statement, if the site's value can as well be computed above it.
+ */
+export function statementToPrecede(site: Site): NodePath | undefined {
+  const { anchor, component, value, listed } = site;
+  const above = anchor.inList ? anchor.getAllPrevSiblings() : [];
+  const firstOther = above.findIndex(
+    (statement) => !statement.isVariableDeclaration() || callsHook(statement),
+  );
+  const reads = [value, ...listed].flatMap(readsIn);
+  const isOpenLiteral = (declarator: Declarator): boolean =>
+    /^(?:Object|Array)Expression$/.test(declarator.node.init ? withoutCasts(initOf(declarator)).type : "") &&
+    laterCallOn(bindingsOf(declarator).flatMap(referencesTo), site) !== undefined;
+  const canPrecede = (statement: NodePath): boolean =>
+    reads.every(
+      ({ binding }) =>
+        !binding || !isLocalTo(binding, component) || endOf(binding.path) <= startOf(statement),
+    ) && !firstChangedIn({ start: startOf(statement), end: startOf(anchor) }, reads, component);
+  return above
+    .slice(0, firstOther === -1 ? undefined : firstOther)
+    .findLast(
+      (statement) =>
+        (childrenOf(statement, "declarations") as Declarator[]).some(isOpenLiteral) && canPrecede(statement),
+    );
+}

@@ -111,7 +111,8 @@ export class Writer {
   private writeHook(hook: Hook): string {
     const { file } = this.context;
     const { rewriter, bodies, printer } = this.tools;
-    const { places, value, depsArgument, variable, anchor } = hook.site;
+    const { anchor } = hook;
+    const { places, value, depsArgument, variable } = hook.site;
     const [place] = places;
     const comments = depsArgument
       ? argumentComments(file, place, value, depsArgument, typeArgumentsOf(place.node as t.CallExpression))
