@@ -3,8 +3,10 @@
 // Keys that cannot serve as a variable's name as they are.
 const AWKWARD_KEYS = ["color", "id", "user", "default", "class", "log", "useMemo", "count", "Child"];
 
+/** A store's path is never the gap: such a value is stale already, and no tool can tell for an import. */
 function depsArray({ random }, deps, chanceOfGap) {
-  const gap = random.chance(chanceOfGap) ? random.pick(deps) : undefined;
+  const droppable = deps.filter((dep) => !dep.includes("world"));
+  const gap = random.chance(chanceOfGap) ? random.pick(droppable) : undefined;
   return `[${deps.filter((dep) => dep !== gap).join(", ")}]`;
 }
 
