@@ -249,6 +249,15 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "a handler that has the guard already",
+    code: component(
+      "{ save }",
+      "if (!save) return null;\n  return <Child onClick={memo.press(() => { if (save) log(save(1)); }, [save])} />;",
+    ),
+    steps: "[{}, { save: String }]",
+    has: "useCallback(() => { if (save) log(save(1)); }, [save]);",
+  },
+  {
     name: "a getter of an object from outside the component",
     code:
       RESULT +

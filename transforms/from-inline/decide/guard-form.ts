@@ -28,6 +28,7 @@ import {
   isDeclaration,
 } from "../model/declarations";
 import { isAmong, type Site } from "../model/site";
+import { isOnlyTested } from "../questions/booleans";
 import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
 import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "../questions/narrowed";
@@ -190,7 +191,8 @@ function protectFunction({ site, deps, reads, doubtful, narrowing, move }: Input
     deps.dependencies.some((one) => one.path !== "" && covers(one, read.binding, reliedOnProperties(read)));
   const needsGuard = (read: Read): boolean =>
     !isListedPath(read) &&
-    (narrowing !== "least" || read.steps.slice(0, -1).some(isOpened) || isOpened(read.end));
+    !isTestedInside(read, site, move) &&
+    (narrowing !== "least" || read.steps.some(isOpened));
   const protectedReads = reads.filter((read) => isReactive(read.binding, site.component) && needsGuard(read));
   const required = site.guards.filter(
     (guard) => guard.kind !== "opaque" && narrowsOneOf(guard, protectedReads, move.context),
@@ -221,6 +223,17 @@ function protectFunction({ site, deps, reads, doubtful, narrowing, move }: Input
     return isAlwaysDefined || (narrowing === "tested" && unknown.length === 1 && !hasIndex);
   };
   return { guards, checks: open.filter(isChecked).map(checkOf) };
+}
+
+/** Whether the function makes the only test that the guards make of a variable: that it is there. */
+function isTestedInside(read: Read, { value, guards }: Site, { context }: Move): boolean {
+  const { binding, properties, end } = read;
+  const isPresenceTest = (guard: Guard): boolean => truthyPathOf(guard)?.properties.length === 0;
+  const isTest = properties.length === 0 && isOnlyTested(end);
+  return (
+    (isTest || guardsOf(end, value).some((guard) => provesPresent(guard, { binding, properties: [] }))) &&
+    guards.every((guard) => isPresenceTest(guard) || !narrowsOneOf(guard, [read], context))
+  );
 }
 
 function protectData({ site, reads, doubtful, narrowing, move }: Inputs): Protection {

@@ -1,0 +1,65 @@
+// What from-inline tells about a site, and what it asks the compiler.
+const { run } = require("../support/codemod");
+const { newTypeErrors, typeCheckerFor } = require("../support/type-errors");
+
+const file = (props, ...lines) =>
+  [
+    'import useInlineMemo from "use-inline-memo"; import { Draft } from "drafts";',
+    `export function A(${props}) {`,
+    "  const memo = useInlineMemo();",
+    ...lines.map((line) => `  ${line}`),
+    "}",
+  ].join("\n");
+
+const messagesOf = (source) =>
+  run("from-inline", source, { fileName: "a.jsx" }).skipped.map(({ message }) => message);
+
+test.each([
+  [
+    "the item of a list",
+    [
+      "return <ul>{rows.map((row) => (",
+      "  <li><Row style={memo[row.id]({ top: row.top }, [row.top])} /></li>",
+      "))}</ul>;",
+    ],
+    "Move the `<li>` on line 5 into a component of its own.",
+  ],
+  [
+    "all that follows an early return",
+    [
+      "if (!rows) return null;",
+      "const [first] = rows;",
+      "return <Notes draft={memo.draft(new Draft(first), [first])} />;",
+    ],
+    "Move lines 5 to 6 into a component of its own.",
+  ],
+  [
+    "the element under a condition",
+    ["return <div>{rows && <Panel><Notes draft={memo.draft(new Draft(), [])} /></Panel>}</div>;"],
+    "Move the `<Panel>` on line 4 into a component of its own.",
+  ],
+])("a site that stays names %s as the part to split off", (_, lines, advice) => {
+  expect(messagesOf(file("{ rows }", ...lines))).toEqual([expect.stringContaining(advice)]);
+});
+
+describe("a handler tests a constant whose type only the compiler knows", () => {
+  const convert = (field) => {
+    const source = `${file(
+      "{ user, save }: { user?: User; save: (id: User['id']) => void }",
+      "if (!user) return null;",
+      "const { id } = user;",
+      "return <button onClick={memo.press(() => save(id), [save, id])} />;",
+    )}\ntype User = ReturnType<() => { ${field} }>;\n`;
+    const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+    expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
+    return output;
+  };
+
+  test("if it cannot be undefined", () => {
+    expect(convert("id: number")).toContain("if (id === undefined) return;\n    save(id);");
+  });
+
+  test("and not if it can, as the handler must still run", () => {
+    expect(convert("id?: number")).toContain("useCallback(() => save(id), [save, id])");
+  });
+});
