@@ -249,6 +249,24 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "an assertion does not show that an object is there",
+    type: "tsx",
+    code: component(
+      "{ on, user }: { on: boolean; user: { id: number } | null }",
+      "if (!on) return null;\n  return <Child value={memo.v({ id: user!.id }, [user!.id])} />;",
+    ),
+    steps: "[{ on: false, user: null }, { on: true, user: { id: 1 } }]",
+  },
+  {
+    name: "nor does its type, while it is loading",
+    type: "tsx",
+    code: component(
+      "{ loading, user }: { loading: boolean; user: { id: number } }",
+      "if (loading) return null;\n  return <Child value={memo.v({ id: user.id }, [user.id])} />;",
+    ),
+    steps: "[{ loading: true }, { loading: false, user: { id: 1 } }]",
+  },
+  {
     name: "a handler that has the guard already",
     code: component(
       "{ save }",

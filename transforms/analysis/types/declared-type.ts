@@ -13,7 +13,7 @@ import {
   typeArgumentsOf,
 } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
-import { childOf, findPaths, resultsOf, upTo } from "../../syntax/tree";
+import { childOf, findPaths, isCast, resultsOf, upTo } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
 import { functionBehind } from "../modules/function-behind";
 import { type Origin, reactCallName, reactExportAt } from "../modules/imports";
@@ -30,6 +30,8 @@ export interface DeclaredType {
   members: (Member | Origin)[];
   takesNull: boolean;
   takesUndefined: boolean;
+  /** It rests on an `as` or a `!`, so the value may be something else. */
+  isAsserted?: boolean;
 }
 
 export interface DeclaredField extends DeclaredType {
@@ -104,10 +106,14 @@ const keyword = (
   type: "TSStringKeyword" | "TSNumberKeyword" | "TSBooleanKeyword",
 ): DeclaredType => only({ file, node: { type } });
 
+const asserted = (type: DeclaredType | undefined, isAsserted = true): DeclaredType | undefined =>
+  type && { ...type, isAsserted };
+
 function union(types: (DeclaredType | undefined)[]): DeclaredType | undefined {
   if (types.length === 0 || !types.every((type) => type !== undefined)) return undefined;
   return {
     members: types.flatMap(({ members }) => members),
+    isAsserted: types.some(({ isAsserted }) => isAsserted),
     takesNull: types.some(({ takesNull }) => takesNull),
     takesUndefined: types.some(({ takesUndefined }) => takesUndefined),
   };
@@ -145,10 +151,10 @@ class TypeSearch {
         );
       }
       case "TSAsExpression":
-        return this.resolve(file, node.typeAnnotation);
+        return asserted(this.resolve(file, node.typeAnnotation));
       case "TSNonNullExpression": {
         const type = child("expression");
-        return type && { ...type, takesNull: false, takesUndefined: false };
+        return asserted(type && { ...type, takesNull: false, takesUndefined: false });
       }
       case "ObjectExpression":
       case "ArrowFunctionExpression":
@@ -238,7 +244,10 @@ class TypeSearch {
     const [written] = argumentTypesOf(typeArgumentsOf(call.node));
     const [initial] = argumentsOf(call);
     const type = written ? this.resolve(fileOf(call), written) : initial && this.ofExpression(initial);
-    return type && { ...type, takesUndefined: type.takesUndefined || !initial };
+    return asserted(
+      type && { ...type, takesUndefined: type.takesUndefined || !initial },
+      initial !== undefined && isCast(initial.node),
+    );
   }
 
   /** The props of `const Row: FC<Props> = (props) => …` and of `forwardRef<Element, Props>((props) => …)`. */
@@ -287,7 +296,10 @@ class TypeSearch {
     if (reactCallName(call) === "useContext" && first) {
       const made = new Resolver(this.project).follow(fileOf(call), first.node);
       return isDefinition(made) && isCall(made.node)
-        ? this.resolve(made.file, argumentTypesOf(typeArgumentsOf(made.node))[0])
+        ? asserted(
+            this.resolve(made.file, argumentTypesOf(typeArgumentsOf(made.node))[0]),
+            made.node.arguments.some(isCast),
+          )
         : undefined;
     }
     if (isMember(callee.node) && /^(?:find|findLast|at)$/.test(propertyNameOf(callee.node) ?? "")) {
@@ -391,7 +403,13 @@ class TypeSearch {
       .map((member) => this.fieldOfMember(member, name))
       .filter((field) => field !== "absent");
     const type = union(found);
-    return type && { ...type, written: found.length === 1 ? found[0]?.written : undefined };
+    return (
+      type && {
+        ...type,
+        isAsserted: type.isAsserted || owner?.isAsserted,
+        written: found.length === 1 ? found[0]?.written : undefined,
+      }
+    );
   }
 
   private fieldOfMember(member: Member | Origin, name: string): DeclaredField | "absent" | undefined {

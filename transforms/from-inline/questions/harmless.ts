@@ -144,11 +144,25 @@ export function canRead(
   const isPresent =
     member?.node.optional === true ||
     isFreshObject(owner) ||
-    isDeclaredPresent(owner, context) ||
+    isPresentByType(owner, held, move) ||
     (access !== undefined &&
       (held.some((guard) => provesPresent(guard, access)) ||
         definedAt(anchor, component)(access.binding, access.properties)));
   return isPresent && hasPlainFields(owner, context);
+}
+
+const AWAITS_DATA = /load|pend|fetch|ready|error|success|status|open|visible|show/i;
+
+/** A parent may pass `item={selected!}` to a dialog that is closed or loading, so behind such a guard no type is believed. */
+function isPresentByType(value: NodePath, held: Guard[], move: Move): boolean {
+  const tested = guardsPassed(value, move)
+    .filter((guard) => !isAmong(guard, held))
+    .flatMap(expressionsOf)
+    .flatMap(eagerReadsIn);
+  return (
+    isDeclaredPresent(value, move.context) &&
+    !tested.some(({ name, properties }) => AWAITS_DATA.test(properties.at(-1) ?? name))
+  );
 }
 
 /** Whether the render reads the path by the anchor's end, with no further guard. */
@@ -181,7 +195,7 @@ function canSpread(spread: NodePath, held: Guard[], move: Move): boolean {
   }
   return (
     !mayBePlaceholder(object, held, move) &&
-    isDeclaredPresent(object, move.context) &&
+    isPresentByType(object, held, move) &&
     hasPlainFields(object, move.context)
   );
 }
@@ -195,7 +209,9 @@ function isHarmlessCall(call: NodePath<Call>, held: Guard[], move: Move): boolea
     if (access && !access.binding) return true;
     const receiver = childOf(callee, "object");
     return (
-      isMember(callee.node) && !mayBePlaceholder(receiver, held, move) && isDeclaredPresent(receiver, context)
+      isMember(callee.node) &&
+      !mayBePlaceholder(receiver, held, move) &&
+      isPresentByType(receiver, held, move)
     );
   }
   // A missing translation is reported, so a key that is made of a placeholder must not be looked up.

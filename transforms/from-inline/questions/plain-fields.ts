@@ -49,5 +49,5 @@ function isSnapshot(object: NodePath, { project }: Surroundings): boolean {
 export function isDeclaredPresent(expression: NodePath, { file, project }: Surroundings): boolean {
   const type =
     file.isTypeScript && project.checksNull(file.path) ? declaredTypeOf(expression, project) : undefined;
-  return type !== undefined && !isNullable(type);
+  return type !== undefined && !isNullable(type) && !type.isAsserted;
 }
