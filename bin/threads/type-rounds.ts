@@ -11,7 +11,7 @@ import type { FileProcessor } from "./process-file";
 /** Bounds the texts and the checker's caches that are in memory at once. */
 const MOST_FILES_PER_ROUND = 200;
 /** Each round builds a program and warms a checker up. While files still come in, fewer are not worth that. */
-const FILES_FOR_EARLY_ROUND = 25;
+const FILES_FOR_FIRST_EARLY_ROUND = 12;
 
 interface Waiting {
   outcome: Outcome;
@@ -28,6 +28,7 @@ export class TypeRounds {
   private readonly failures = new Set<string>();
   private waiting: Waiting[] = [];
   private fileCount = 0;
+  private filesForEarlyRound = FILES_FOR_FIRST_EARLY_ROUND;
   private work = Promise.resolve();
   /** The project that is loaded. */
   private configPath: string | undefined;
@@ -45,7 +46,9 @@ export class TypeRounds {
       this.inTurn(() => this.compiler.preload(first));
     }
     this.inTurn(async () => {
-      if (this.nextFiles().length >= FILES_FOR_EARLY_ROUND) await this.runRound();
+      if (this.nextFiles().length < this.filesForEarlyRound) return;
+      this.filesForEarlyRound = Math.min(this.filesForEarlyRound * 3, MOST_FILES_PER_ROUND);
+      await this.runRound();
     });
   }
 

@@ -1,5 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { cached } from "../../syntax/cache";
+import { groupBy } from "../../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -31,13 +33,11 @@ export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t
   if (member.type === "ClassMethod" || member.type === "ClassProperty") {
     const name = lastNameOf(member.key) ?? "";
     const owner = around.findParent((outer) => outer.isClass()) as NodePath;
-    const isMemberUse = (node: t.Node): boolean =>
-      isMember(node) && node.object.type === "ThisExpression" && propertyNameOf(node) === name;
     const isRunBy = (use: NodePath): boolean =>
       "kind" in member && member.kind === "get"
         ? mayRunInRender(use, root, seen)
         : mayBeCalledInRender(use, root, seen);
-    return name === "render" || findPaths(owner, isMemberUse).some(isRunBy);
+    return name === "render" || (memberUsesIn(owner).get(name) ?? []).some(isRunBy);
   }
   if (around.isObjectMethod()) {
     return !isHandlerName(propertyNameOf(around.node) ?? "") && mayRunInRender(around, root, seen);
@@ -45,6 +45,15 @@ export function mayRunInRender(code: NodePath, root?: NodePath, seen = new Set<t
   // A helper at the top of a module may have callers anywhere.
   return !around.getFunctionParent() || mayBeCalledInRender(around, root, seen);
 }
+
+/** Each `this.name` in a class, by name. */
+const memberUsesIn = cached((owner: NodePath): Map<string | undefined, NodePath[]> => {
+  const uses = findPaths<t.MemberExpression>(
+    owner,
+    (node) => isMember(node) && node.object.type === "ThisExpression",
+  );
+  return groupBy(uses, ({ node }) => propertyNameOf(node));
+});
 
 function mayBeCalledInRender(callback: NodePath, root: NodePath | undefined, seen: Set<t.Node>): boolean {
   const use = withChoices(callback);

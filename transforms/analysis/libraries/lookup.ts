@@ -8,7 +8,8 @@ type Fact = {
   [Key in keyof Library]-?: NonNullable<Library[Key]> extends RegExp ? Key : never;
 }[keyof Library];
 
-const isPartOf = (source: string, name: string): boolean => source === name || source.startsWith(`${name}/`);
+const isPartOf = (source: string, name: string): boolean =>
+  source.startsWith(name) && (source[name.length] ?? "/") === "/";
 
 /** Panda generates its package into the project, from where it is imported by a path or an alias. */
 const withoutFolders = (source: string): string => source.replace(/^.*\W(?=styled-system\/)/, "");

@@ -1,5 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { cached } from "../../syntax/cache";
 import { isCall, isHookCall, isHookName, isVariableName, lastNameOf, startsType } from "../../syntax/nodes";
 import { byPosition, contains } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
@@ -37,14 +38,17 @@ export function changesUnseen(nature: Nature, { isObserver }: Watcher): boolean 
 
 const MAX_DEPTH = 2;
 
+const readsDuringRender = cached((code: NodePath): Access[] =>
+  findPaths(code, isVariableName, (node, _parent, key) => !startsType(node, key))
+    .filter((variable) => variable.parent.type !== "JSXClosingElement" && mayRunInRender(variable, code))
+    .map((variable) => accessFrom(variable))
+    .filter(({ use, end }) => use !== "write" && !isOnlyActedOn(end)),
+);
+
 /** A read by which a component or render function may give another result for the same arguments. */
 export function firstUnseenReadIn(code: NodePath, watcher: Watcher, depth = 0): Access | undefined {
   if (isInstalled(fileOf(code))) return undefined;
-  const reads = findPaths(code, isVariableName, (node, _parent, key) => !startsType(node, key))
-    .filter((variable) => variable.parent.type !== "JSXClosingElement" && mayRunInRender(variable, code))
-    .map((variable) => accessFrom(variable))
-    .filter(({ use, end }) => use !== "write" && !isOnlyActedOn(end));
-  for (const read of reads) {
+  for (const read of readsDuringRender(code)) {
     const { binding, end } = read;
     const isOwn = binding !== undefined && contains(code, binding.identifier);
     // Helpers all over an app look at the clock or the address, and nobody waits for them to look again.
