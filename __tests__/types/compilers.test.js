@@ -17,6 +17,12 @@ test.each([4, 7])("under TypeScript %i, a source runtime resolves before it is w
   expect(sitesOf(project.json("wrap-props src --dry --runtime source"))).toEqual(CHECKED);
 });
 
+test("a TypeScript 7 whose API does not load leaves the questions to the bundled one", () => {
+  const manifest = { "node_modules/typescript/package.json": '{ "version": "7.0.0" }' };
+  const project = typedProject(undefined, { ...APP, ...manifest, "tsconfig.json": tsconfig() });
+  expect(sitesOf(project.json("wrap-props src --dry"))).toEqual(CHECKED);
+});
+
 describe("project references", () => {
   const solution = (...paths) => JSON.stringify({ files: [], references: paths.map((path) => ({ path })) });
   const LIBRARY = { composite: true, outDir: "dist", rootDir: "src" };
