@@ -10,9 +10,6 @@ import type { TsConfigs } from "./tsconfig";
 
 export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
   const reader = new ModuleReader(configs);
-  const importsOf = remembering((importer: string) =>
-    remembering((specifier: string) => reader.pathOf(importer, specifier)),
-  );
   const dependenciesIn = remembering(readDependencies);
   const packagesAbove = remembering((directory: string) =>
     projectAncestorsOf(directory).filter(dependenciesIn),
@@ -24,7 +21,7 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
   );
 
   return {
-    resolveImport: (importerPath, specifier) => importsOf(importerPath)(specifier),
+    resolveImport: (importerPath, specifier) => reader.pathOf(importerPath, specifier),
     readModule: (file) => reader.read(file),
     dependenciesFor: (file) =>
       packagesAbove(path.dirname(file)).flatMap((folder) => dependenciesIn(folder) ?? []),

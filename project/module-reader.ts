@@ -1,8 +1,9 @@
 import { CachedInputFileSystem, create } from "enhanced-resolve";
 import { createPathsMatcher, type PathsMatcher, type TsConfigResult } from "get-tsconfig";
 import * as fs from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import type { ModuleSource } from "../transforms/plan/project/modules";
+import { remembering } from "../transforms/syntax/collections";
 import type { TsConfigs } from "./tsconfig";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cts", ".cjs"];
@@ -16,12 +17,19 @@ export class ModuleReader {
   private resolve: Resolve | undefined;
   private readonly pathMatchers = new Map<TsConfigResult, PathsMatcher | null>();
 
+  private readonly resolveIn = remembering((directory: string) =>
+    remembering(
+      (request: string) => this.plainFile(directory, request) ?? this.tryResolve(directory, request),
+    ),
+  );
+  private readonly filesIn = remembering(listFiles);
+
   constructor(private readonly configs: TsConfigs) {}
 
   pathOf(importerPath: string, specifier: string): string | undefined {
     const aliased = specifier.startsWith(".") ? [] : this.aliasTargets(importerPath, specifier);
     for (const request of [...aliased, specifier]) {
-      const path = this.tryResolve(dirname(importerPath), request);
+      const path = this.resolveIn(dirname(importerPath))(request);
       if (path) return EXTENSIONS.some((extension) => path.endsWith(extension)) ? path : undefined;
     }
     return undefined;
@@ -44,6 +52,14 @@ export class ModuleReader {
     return this.pathMatchers.get(config)?.(specifier) ?? [];
   }
 
+  /** Most imports name a file without its extension. Finding it in a listing is many times quicker. */
+  private plainFile(directory: string, request: string): string | undefined {
+    if (!(request.startsWith(".") || isAbsolute(request)) || /[./]$/.test(request)) return undefined;
+    const stem = resolve(directory, request);
+    const files = this.filesIn(dirname(stem));
+    return EXTENSIONS.map((extension) => files.get(basename(stem) + extension)).find(Boolean);
+  }
+
   private tryResolve(directory: string, request: string): string | false {
     this.resolve ??= create.sync({
       // The default cache is shared by the whole process, and would hide a new file from a new reader.
@@ -58,6 +74,17 @@ export class ModuleReader {
     } catch {
       return false;
     }
+  }
+}
+
+/** The real paths of a folder's regular files, by name. */
+function listFiles(directory: string): Map<string, string> {
+  try {
+    const real = fs.realpathSync.native(directory);
+    const files = fs.readdirSync(real, { withFileTypes: true }).filter((entry) => entry.isFile());
+    return new Map(files.map(({ name }) => [name, join(real, name)]));
+  } catch {
+    return new Map();
   }
 }
 

@@ -11,7 +11,7 @@ import { attributeHolding } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import type { Wrap } from "./decide";
 
-export const printDeps = ({ dependencies }: Pick<Wrap, "dependencies">): string =>
+const printDeps = ({ dependencies }: Pick<Wrap, "dependencies">): string =>
   `[${dependencies.map(({ text }) => text).join(", ")}]`;
 
 export function wrapInPlace(wrap: Wrap, callee: string, { file, plan }: Context): string {

@@ -52,7 +52,7 @@ export const isStable = cached((binding: Binding): boolean => {
 });
 
 /** `const gap = 8` */
-export function isPrimitiveConstant(binding: Binding): boolean {
+function isPrimitiveConstant(binding: Binding): boolean {
   const value = initializerOf(binding);
   const isPrimitive = value?.isStringLiteral() || value?.isNumericLiteral() || value?.isNullLiteral();
   return binding.kind === "const" && isPrimitive === true;
