@@ -87,7 +87,7 @@ test("each flag reaches the request", () => {
   expect(
     parse(`migrate src ${flags} --shared --targets all --explicit-keys --import-source @/memo`),
   ).toMatchObject({
-    ...{ dry: true, failOnChange: true, setsUp: false, prettier: true, force: true, verbose: true },
+    ...{ dry: true, failOnChange: true, setsUp: false, formatter: "prettier", force: true, verbose: true },
     ...{ jobs: 3, format: "github" },
     options: { shared: true, targets: "all", explicitKeys: true, importSource: "@/memo" },
   });
