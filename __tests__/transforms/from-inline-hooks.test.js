@@ -19,6 +19,15 @@ const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if
 
 const DEPS = [
   {
+    name: "a new list that is used across a hook",
+    code: component(
+      "{ rows }",
+      "const open = rows.filter((row) => row.open);\n  const [first] = useState(0);\n  const names = open.map((row) => expensive(row));\n  return <Child value={[first, names]} onClick={memo.press(() => log(open), [open])} />;",
+    ),
+    steps: "[{ rows: [{ open: true }] }]",
+    has: "onClick={() => log(open)}",
+  },
+  {
     name: "a literal that a later call is given",
     code: component(
       "{ id }",

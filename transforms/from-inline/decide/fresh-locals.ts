@@ -3,7 +3,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
 import { asAccess, type Read, readsIn, usesCallContext } from "../../analysis/deps/reads";
-import { initializerOf, isLocalTo, isReactive } from "../../analysis/deps/variables";
+import { initializerOf, isFreshObject, isLocalTo, isReactive } from "../../analysis/deps/variables";
 import { mutationsOf } from "../../analysis/stability/mutation";
 import { givesPrimitive } from "../../analysis/stability/pure-calls";
 import { impuritiesIn } from "../../analysis/stability/purity";
@@ -26,7 +26,7 @@ import { referencesTo } from "../../syntax/references";
 import { childOf, withoutCasts } from "../../syntax/tree";
 import type { Progress } from "../model/declarations";
 import { anchorFor, guardsPassed, initOf, type Site } from "../model/site";
-import { laterCallBehind } from "../questions/compiler-limits";
+import { isUsedAcrossHook, laterCallBehind } from "../questions/compiler-limits";
 import { ownVariableOf } from "./find-sites";
 
 const BUILDS =
@@ -45,20 +45,17 @@ function armsOf(expression: NodePath): NodePath[] {
   return keys.length === 0 ? [path] : keys.flatMap((key) => armsOf(childOf(path, key)));
 }
 
-/** The listed variable that is a new literal in every render, so that the call never kept a value. */
-export function alwaysNewDependencyOf(
-  { listed, component }: Site,
-  { unwrapped }: Progress,
-): NodePath | undefined {
-  return listed.find((dependency) => {
-    const { binding, properties } = asAccess(dependency) ?? {};
-    const definition =
-      binding && properties?.length === 0 && isLocalTo(binding, component)
-        ? definitionOf(binding)
-        : undefined;
-    const value =
-      definition && unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition;
-    return value !== undefined && armsOf(value).every(({ type }) => BUILDS.test(type));
+/** A listed variable that is new in every render, so that the call never kept a value, and that React's tools reject. */
+export function alwaysNewDependencyOf(site: Site, { unwrapped }: Progress): NodePath | undefined {
+  return site.listed.find((dependency) => {
+    const binding = dependency.isIdentifier() ? asAccess(dependency)?.binding : undefined;
+    const definition = binding && isLocalTo(binding, site.component) ? definitionOf(binding) : undefined;
+    if (!binding || !definition) return false;
+    const value = unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition;
+    return (
+      armsOf(value).every(({ type }) => BUILDS.test(type)) ||
+      (isFreshObject(value) && isUsedAcrossHook(binding, site))
+    );
   });
 }
 

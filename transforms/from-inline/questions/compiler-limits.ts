@@ -11,7 +11,7 @@ import { callsHook } from "../../analysis/stability/purity";
 import { firstChangedIn } from "../../analysis/stability/volatility";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith, unique } from "../../syntax/collections";
-import { type Call, isCall, isHookCall, looksLikeInlineCall } from "../../syntax/nodes";
+import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childrenOf, containsOwn, withCasts, withoutCasts } from "../../syntax/tree";
@@ -196,4 +196,20 @@ export function statementToPrecede(site: Site): NodePath | undefined {
       (statement) =>
         (childrenOf(statement, "declarations") as Declarator[]).some(isOpenLiteral) && canPrecede(statement),
     );
+}
+
+/** The compiler cannot memoize a list whose methods are called on both sides of a hook, nor what depends on it. */
+export function isUsedAcrossHook(binding: Binding, { anchor }: Site): boolean {
+  const uses = referencesTo(binding).filter((use) => use.isIdentifier() && endOf(use) <= startOf(anchor));
+  const hooks = (anchor.inList ? anchor.getAllPrevSiblings() : []).filter(
+    (statement) => startOf(statement) >= endOf(binding.path) && callsHook(statement),
+  );
+  const isFrozenBefore = (call: NodePath): boolean =>
+    uses.some((use) => isHookDeps(use.parentPath as NodePath) && startOf(use) < startOf(call));
+  return uses.some(
+    (use) =>
+      accessFrom(use).use === "call" &&
+      hooks.some((hook) => endOf(hook) <= startOf(use)) &&
+      !isFrozenBefore(use),
+  );
 }

@@ -52,7 +52,7 @@ function narrows(tested: Access, read: Access, context: Surroundings): boolean {
   if (!startsWith(read.properties, tested.properties.slice(0, Math.min(depth, read.properties.length)))) {
     return false;
   }
-  if (!mayTellMembersApart(tested.end)) return false;
+  if (tested.properties.at(-1) === "length" || !mayTellMembersApart(tested.end)) return false;
   const owner = tested.steps[depth];
   return file.isTypeScript
     ? mayBeUnion(owner && declaredTypeOf(owner, project))
