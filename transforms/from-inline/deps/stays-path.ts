@@ -45,7 +45,8 @@ export function canDropGuards(
   site: Site,
   move: Move,
 ): boolean {
-  if (isOptionalAlready([code, ...uses], guards)) return true;
+  const isHandlerOnly = uses.every((use) => isReadLater(use, site));
+  if (guards.length === 0 || (isHandlerOnly && isOptionalAlready([code, ...uses], guards))) return true;
   const readsLive =
     uses.some((use) => isReadLater(use, site)) &&
     depthReadableEarly(path, move.context) < path.properties.length;
