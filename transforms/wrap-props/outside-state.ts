@@ -9,10 +9,11 @@ import { propsPassedBy } from "../analysis/children/passed-props";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { exportPathOf } from "../analysis/libraries/lookup";
 import { followBinding, variableOf } from "../analysis/modules/definitions";
+import { localFunctionOf } from "../analysis/modules/local-functions";
 import { isDefinition } from "../analysis/modules/resolver";
 import type { Component } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
-import { isMutated, mutationsAffecting } from "../analysis/stability/mutation";
+import { isMutated, type Mutation, mutationsAffecting } from "../analysis/stability/mutation";
 import { natureOf } from "../analysis/stability/nature";
 import { isVolatile, looksInside } from "../analysis/stability/volatility";
 import type { Context } from "../plan/plan";
@@ -21,6 +22,7 @@ import { cached } from "../syntax/cache";
 import { isDomElement } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
+import { childOf } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 
 const FORM_TABLE_OR_LANGUAGE = /form|table|virtual|i18next/;
@@ -82,8 +84,15 @@ function isChangedByItsModule(read: Read, { project }: Context): boolean {
   if (!isDefinition(target)) return false;
   if (target.node.type === "NewExpression" && looksInside(read)) return true;
   const variable = isFunction(target.node) ? undefined : variableOf(target);
-  return variable !== undefined && (!variable.constant || isMutated(variable, reliedOnProperties(read)));
+  return (
+    variable !== undefined &&
+    (!variable.constant || mutationsAffecting(variable, reliedOnProperties(read)).some(isInPlainSight))
+  );
 }
+
+/** Not by way of a helper's parameter. */
+const isInPlainSight = ({ certain, at }: Mutation): boolean =>
+  certain && !(at.listKey === "arguments" && localFunctionOf(childOf(at.parentPath as NodePath, "callee")));
 
 const assignedPropertiesIn = cached(
   (file: SourceFile): Set<string | undefined> =>
