@@ -25,7 +25,7 @@ test("a file that does not parse is named with its line, and the others go on", 
   const folder = scratch({ "a.jsx": broken, "b.jsx": WITH_HOOK });
   const patch = folder.run("to-inline . --dry --format diff --fail-on-change");
   expect(patch.status).toBe(2);
-  expect(patch.stderr).toMatch(/a\.jsx: .*7/);
+  expect(patch.stderr).toMatch(/a\.jsx:7:7: Cannot parse/);
   expect(folder.json("to-inline .")).toMatchObject({
     status: 2,
     changed: ["b.jsx"],
@@ -73,11 +73,11 @@ test("a file's name cannot steer the terminal from a notice", () => {
   expect(stderr.trimEnd()).not.toContain("\n");
 });
 
-test("a run with nothing to parse loads no parser", () => {
+test("a run with nothing to parse loads none of the libraries that are loaded on demand", () => {
   const folder = scratch({ "a.js": "export const a = 1;\n" });
   expect(folder.run("migrate .", { fault: ["listModules", "modules"] }).status).toBe(0);
   expect(folder.read("modules")).toContain("yargs");
-  expect(folder.read("modules")).not.toMatch(/@babel|recast|jscodeshift|picomatch/);
+  expect(folder.read("modules")).not.toMatch(/node_modules.(?:recast|jscodeshift|hermes-parser|yaml|typescript)/);
 });
 
 test("the report and the files are the same for any --jobs", () => {

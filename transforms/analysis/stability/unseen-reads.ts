@@ -128,10 +128,9 @@ function isMadeByItsComponent(variable: Binding): boolean {
   const isMadeHere = ({ from }: BoundValue): boolean => {
     if (typeof from === "string" || isFreshObject(from)) return true;
     const [root] = readsIn(from);
-    const isFromEarlier =
-      root?.binding?.scope.path.isProgram() === false &&
-      byPosition(root.binding.identifier, variable.identifier) < 0;
-    if (root?.binding && isFromEarlier) return isMadeByItsComponent(root.binding);
+    if (root?.binding && !root.binding.scope.path.isProgram()) {
+      return byPosition(root.binding.identifier, variable.identifier) >= 0 || isMadeByItsComponent(root.binding);
+    }
     const origin = isCall(from.node) ? originOf(childOf(from, "callee")) : undefined;
     return origin !== undefined && !/Context|Client$|Store$|^use$/.test(exportPathOf(origin));
   };
