@@ -8,7 +8,7 @@ import {
   riskyDereferences,
 } from "../analysis/control-flow/null-safety";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
-import { refuseIfReadsLive } from "../analysis/deps/live-reads";
+import { refuseIfReadsLive } from "../analysis/stability/live-reads";
 import { asDepsArray, elementsOf, firstUntrackedRead } from "../analysis/deps/missing-deps";
 import { eagerReadsIn, type Read, usesCallContext } from "../analysis/deps/reads";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";

@@ -19,40 +19,20 @@ import { functionBehind } from "../modules/function-behind";
 import { type Origin, reactCallName, reactExportAt } from "../modules/imports";
 import { type Definition, isDefinition, Resolver } from "../modules/resolver";
 import { asComponent } from "../react/components";
+import {
+  type DeclaredType,
+  type DeclaredField,
+  isNullable,
+  kindOf,
+  only,
+  keyword,
+  asserted,
+  union,
+  argumentTypesOf,
+} from "./type-model";
+import { TypeReader } from "./type-reader";
 
-/** The types that the type parameters around a piece of syntax stand for. */
-type Arguments = ReadonlyMap<string, DeclaredType | undefined>;
-
-type Member = Definition & { arguments?: Arguments };
-
-/** The members of a union, without its aliases. One that belongs to a package is known by its origin. */
-export interface DeclaredType {
-  members: (Member | Origin)[];
-  takesNull: boolean;
-  takesUndefined: boolean;
-  /** It rests on an `as` or a `!`, so the value may be something else. */
-  isAsserted?: boolean;
-}
-
-export interface DeclaredField extends DeclaredType {
-  /** Its type as it is written, if all members of the owner's union write it in one place. */
-  written: Definition | undefined;
-}
-
-const MAX_STEPS = 300;
-const KNOWN_MEMBERS =
-  /^TS(?:(?:String|Number|Boolean|Void)Keyword|(?:Array|Function|Intersection|Literal)Type|TypeLiteral|InterfaceDeclaration)$|^ClassDeclaration$/;
-const KEEPS_FIELDS = /^(?:Readonly|PropsWithChildren|Pick|Omit)$/;
 const TAKES_PROPS = /^(?:FC|VFC|FunctionComponent|ComponentType|NamedExoticComponent)$/;
-
-export const isNullable = ({ takesNull, takesUndefined }: DeclaredType): boolean =>
-  takesNull || takesUndefined;
-
-/** `"TSStringKeyword"` for `string`; undefined for a union of several kinds. */
-export function kindOf({ members }: DeclaredType): t.Node["type"] | undefined {
-  const kinds = new Set(members.map((member) => (isDefinition(member) ? member.node.type : undefined)));
-  return kinds.size === 1 ? [...kinds][0] : undefined;
-}
 
 export const declaredTypeOf = (expression: NodePath, project: Project): DeclaredType | undefined =>
   new TypeSearch(project).ofExpression(expression);
@@ -75,64 +55,13 @@ export function declaredPropOf(tag: NodePath, name: string, project: Project): D
   return search.field(search.propsOf(new Resolver(project).follow(fileOf(tag), tag.node)), name);
 }
 
-/** Whether it is a list, a string, or an interface without methods, as data has and instances have not. */
-export function describesData({ members }: DeclaredType): boolean {
-  return members.every((member) => {
-    const type = isDefinition(member) ? member.node.type : "";
-    const hasOnlyFields =
-      isDefinition(member) &&
-      entriesOf(member.node).every((entry) => /^TS(?:Property|Index)Signature$/.test(entry.type));
-    return (
-      /^TS(?:ArrayType|StringKeyword|TypeLiteral|InterfaceDeclaration|IntersectionType)$/.test(type) &&
-      hasOnlyFields
-    );
-  });
-}
-
-function entriesOf(node: t.Node): t.Node[] {
-  if (node.type === "TSIntersectionType") return node.types.flatMap(entriesOf);
-  if (node.type === "TSInterfaceDeclaration" || node.type === "ClassDeclaration") return node.body.body;
-  return node.type === "TSTypeLiteral" ? node.members : [];
-}
-
-const only = (member: Member | Origin): DeclaredType => ({
-  members: [member],
-  takesNull: false,
-  takesUndefined: false,
-});
-
-const keyword = (
-  file: SourceFile,
-  type: "TSStringKeyword" | "TSNumberKeyword" | "TSBooleanKeyword",
-): DeclaredType => only({ file, node: { type } });
-
-const asserted = (type: DeclaredType | undefined, isAsserted = true): DeclaredType | undefined =>
-  type && { ...type, isAsserted };
-
-function union(types: (DeclaredType | undefined)[]): DeclaredType | undefined {
-  if (types.length === 0 || !types.every((type) => type !== undefined)) return undefined;
-  return {
-    members: types.flatMap(({ members }) => members),
-    isAsserted: types.some(({ isAsserted }) => isAsserted),
-    takesNull: types.some(({ takesNull }) => takesNull),
-    takesUndefined: types.some(({ takesUndefined }) => takesUndefined),
-  };
-}
-
-const argumentTypesOf = (node: t.Node | null | undefined): t.Node[] =>
-  node?.type === "TSTypeParameterInstantiation" ? node.params : [];
-
-/** One search. It gives up after a number of steps, which also ends cycles. */
-class TypeSearch {
-  private steps = 0;
-
-  constructor(private readonly project: Project) {}
-
+/** Finds the annotation that stands behind an expression. */
+class TypeSearch extends TypeReader {
   ofExpression(path: NodePath): DeclaredType | undefined {
     const { node } = path;
     const file = fileOf(path);
     const child = (key: string): DeclaredType | undefined => this.ofExpression(childOf(path, key));
-    if (++this.steps > MAX_STEPS) return undefined;
+    if (this.isExhausted()) return undefined;
     if (isCall(node)) return this.ofCall(path as NodePath<Call>);
     if (isMember(node)) {
       const owner = child("object");
@@ -210,7 +139,7 @@ class TypeSearch {
   ofPattern(pattern: NodePath): DeclaredType | undefined {
     const { node, parent } = pattern;
     const holder = pattern.parentPath as NodePath;
-    if (++this.steps > MAX_STEPS) return undefined;
+    if (this.isExhausted()) return undefined;
     if ("typeAnnotation" in node && node.typeAnnotation) {
       const type = this.resolve(fileOf(pattern), node.typeAnnotation);
       return (
@@ -271,7 +200,7 @@ class TypeSearch {
   }
 
   propsOf(component: Definition | Origin | undefined): DeclaredType | undefined {
-    if (!isDefinition(component) || ++this.steps > MAX_STEPS) return undefined;
+    if (!isDefinition(component) || this.isExhausted()) return undefined;
     const { file, node, variable } = component;
     if (variable?.annotation) return this.propsIn(file, variable.annotation);
     if ("params" in node && /Function/.test(node.type)) {
@@ -330,132 +259,5 @@ class TypeSearch {
     return returnType
       ? this.resolve(fileOf(body), returnType)
       : union(resultsOf(body).map((result) => this.ofExpression(result)));
-  }
-
-  private eachMember(
-    type: DeclaredType | undefined,
-    map: (member: Member) => DeclaredType | undefined,
-  ): DeclaredType | undefined {
-    return type && union(type.members.map((member) => (isDefinition(member) ? map(member) : undefined)));
-  }
-
-  private resolve(
-    file: SourceFile,
-    type: t.Node | null | undefined,
-    given?: Arguments,
-  ): DeclaredType | undefined {
-    if (!type || ++this.steps > MAX_STEPS) return undefined;
-    switch (type.type) {
-      case "TSTypeAnnotation":
-      case "TSParenthesizedType":
-      case "TSTypeAliasDeclaration":
-        return this.resolve(file, type.typeAnnotation, given);
-      case "TSTypeOperator":
-        return type.operator === "readonly" ? this.resolve(file, type.typeAnnotation, given) : undefined;
-      case "TSUnionType":
-        return union(type.types.map((part) => this.resolve(file, part, given)));
-      case "TSNullKeyword":
-      case "TSUndefinedKeyword":
-        return {
-          members: [],
-          takesNull: type.type === "TSNullKeyword",
-          takesUndefined: type.type !== "TSNullKeyword",
-        };
-      case "TSTypeReference":
-      case "TSExpressionWithTypeArguments": {
-        const written = argumentTypesOf(type.typeParameters).map((argument) =>
-          this.resolve(file, argument, given),
-        );
-        const name = type.type === "TSTypeReference" ? type.typeName : type.expression;
-        return given?.has(file.textOf(name))
-          ? given.get(file.textOf(name))
-          : this.resolveName(file, name, written);
-      }
-      default:
-        return KNOWN_MEMBERS.test(type.type) ? only({ file, node: type, arguments: given }) : undefined;
-    }
-  }
-
-  private resolveName(
-    file: SourceFile,
-    name: t.Node,
-    written: (DeclaredType | undefined)[],
-  ): DeclaredType | undefined {
-    const target = new Resolver(this.project).follow(file, name);
-    if (!isDefinition(target)) {
-      return KEEPS_FIELDS.test(file.textOf(name).replace(/^React\./, ""))
-        ? written[0]
-        : target && only(target);
-    }
-    const declared = "typeParameters" in target.node ? target.node.typeParameters : undefined;
-    const parameters: t.TSTypeParameter[] =
-      declared?.type === "TSTypeParameterDeclaration" ? declared.params : [];
-    return this.resolve(
-      target.file,
-      target.node,
-      new Map(parameters.map((parameter, index) => [parameter.name, written[index]])),
-    );
-  }
-
-  /** Members of a union that lack the field are passed over, as code that reads it has narrowed them away. */
-  field(owner: DeclaredType | undefined, name: string): DeclaredField | undefined {
-    const found = (owner?.members ?? [])
-      .map((member) => this.fieldOfMember(member, name))
-      .filter((field) => field !== "absent");
-    const type = union(found);
-    return (
-      type && {
-        ...type,
-        isAsserted: type.isAsserted || owner?.isAsserted,
-        written: found.length === 1 ? found[0]?.written : undefined,
-      }
-    );
-  }
-
-  private fieldOfMember(member: Member | Origin, name: string): DeclaredField | "absent" | undefined {
-    if (!isDefinition(member)) return undefined;
-    const { file, node, arguments: given } = member;
-    const unwritten = (type: DeclaredType | undefined): DeclaredField | undefined =>
-      type && { ...type, written: undefined };
-    if (name === "length" && /^TS(?:ArrayType|StringKeyword)$/.test(node.type)) {
-      return unwritten(keyword(file, "TSNumberKeyword"));
-    }
-    if (node.type === "ObjectExpression") {
-      const last = node.properties.findLast(
-        (one) => one.type === "SpreadElement" || propertyNameOf(one) === name,
-      );
-      return last?.type === "ObjectProperty"
-        ? unwritten(this.ofExpression(childOf(pathOf({ file, node: last }), "value")))
-        : undefined;
-    }
-    const entries = node.type === "TSIntersectionType" ? [] : entriesOf(node);
-    const entry = entries.find((one) => "key" in one && lastNameOf(one.key) === name);
-    if (entry?.type === "ClassProperty" && !entry.typeAnnotation && entry.value) {
-      return unwritten(this.ofExpression(pathOf({ file, node: entry.value })));
-    }
-    if (entry?.type === "TSPropertySignature" || entry?.type === "ClassProperty") {
-      const written =
-        entry.typeAnnotation?.type === "TSTypeAnnotation"
-          ? { file, node: entry.typeAnnotation.typeAnnotation }
-          : undefined;
-      const type = this.resolve(file, written?.node, given);
-      return type && { ...type, takesUndefined: type.takesUndefined || entry.optional === true, written };
-    }
-    if (entry?.type === "TSMethodSignature" && entry.kind === "method") {
-      return unwritten({ ...only({ file, node: entry }), takesUndefined: entry.optional === true });
-    }
-    if (entry || !/^TS/.test(node.type) || entries.some(({ type }) => type === "TSIndexSignature")) {
-      return undefined;
-    }
-    const bases =
-      node.type === "TSIntersectionType"
-        ? node.types
-        : node.type === "TSInterfaceDeclaration"
-          ? (node.extends ?? [])
-          : [];
-    if (bases.length === 0) return "absent";
-    return bases
-      .map((base) => this.field(this.resolve(file, base, given), name))
-      .find((field) => field !== undefined);
   }
 }

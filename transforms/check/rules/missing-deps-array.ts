@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { inferDependencies } from "../../analysis/deps/infer-deps";
-import { liveReadsOf } from "../../analysis/deps/live-reads";
+import { liveReadsOf } from "../../analysis/stability/live-reads";
 import { asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";

@@ -1,5 +1,5 @@
 import { keepConditions } from "../../analysis/deps/keep-conditions";
-import { describeLiveReads, liveReadsOf } from "../../analysis/deps/live-reads";
+import { describeLiveReads, liveReadsOf } from "../../analysis/stability/live-reads";
 import { asDepsArray } from "../../analysis/deps/missing-deps";
 import { appending, judgeAddition } from "../deps/add-deps";
 import { callsWithDeps } from "../deps/call-deps";

@@ -1,11 +1,7 @@
 import { type Guard } from "../../analysis/control-flow/guards";
 import { type Access, asAccess } from "../../analysis/deps/reads";
-import {
-  declaredTypeOf,
-  declaredTypeOfVariable,
-  isNullable,
-  kindOf,
-} from "../../analysis/types/declared-type";
+import { declaredTypeOf, declaredTypeOfVariable } from "../../analysis/types/declared-type";
+import { isNullable, kindOf } from "../../analysis/types/type-model";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import type { Context } from "../../plan/plan";
 import { codeOf, type Constant, type ConstantSource, readsMadeBy } from "../model/declarations";

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
-import { declaredTypeOf, kindOf } from "../../analysis/types/declared-type";
+import { declaredTypeOf } from "../../analysis/types/declared-type";
+import { kindOf } from "../../analysis/types/type-model";
 import type { Surroundings } from "../../plan/plan";
 import { isCall, lastNameOf } from "../../syntax/nodes";
 import { childOf } from "../../syntax/tree";

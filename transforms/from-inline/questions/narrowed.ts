@@ -4,13 +4,8 @@ import { type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { isNullish, provenBy } from "../../analysis/control-flow/null-safety";
 import { type Access, asAccess, readsIn } from "../../analysis/deps/reads";
 import { functionBehind } from "../../analysis/modules/function-behind";
-import {
-  type DeclaredType,
-  declaredTypeOf,
-  declaredTypeOfPattern,
-  isNullable,
-  kindOf,
-} from "../../analysis/types/declared-type";
+import { declaredTypeOf, declaredTypeOfPattern } from "../../analysis/types/declared-type";
+import { type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";

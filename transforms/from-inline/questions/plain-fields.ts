@@ -5,7 +5,8 @@ import { isKnownTo, liveLibraryAround } from "../../analysis/libraries/lookup";
 import { isDefinition } from "../../analysis/modules/resolver";
 import { isAtMost, natureOf } from "../../analysis/stability/nature";
 import { isPlainData } from "../../analysis/stability/trust";
-import { declaredTypeOf, describesData, isNullable } from "../../analysis/types/declared-type";
+import { declaredTypeOf } from "../../analysis/types/declared-type";
+import { describesData, isNullable } from "../../analysis/types/type-model";
 import type { Surroundings } from "../../plan/plan";
 
 /** Whether reading a field of `owner` runs no getter, and gives the same at any moment. */

@@ -6,15 +6,12 @@ import { reactExportAt } from "../../analysis/modules/imports";
 import { type Definition, isDefinition } from "../../analysis/modules/resolver";
 import { elementOf, isGenericElement } from "../../analysis/react/elements";
 import {
-  type DeclaredField,
   declaredFieldOf,
   declaredPropOf,
-  type DeclaredType,
   declaredTypeOf,
   declaredTypeOfVariable,
-  isNullable,
-  kindOf,
 } from "../../analysis/types/declared-type";
+import { type DeclaredField, type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
 import { needForContext } from "../../analysis/types/prop-types";
 import { printGeneric } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";

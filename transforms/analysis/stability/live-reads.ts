@@ -16,13 +16,13 @@ import { fileOf } from "../../syntax/source-file";
 import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { liveLibraryAround } from "../libraries/lookup";
 import type { Component } from "../react/components";
-import { isAtMost, natureOf } from "../stability/nature";
-import { looksInsideNothing } from "../stability/pure-calls";
-import { trackingOf } from "../stability/trust";
-import { inputsOf } from "./inputs";
-import { type Read, readsIn } from "./reads";
-import { isReactive, sourceOf } from "./variables";
-import { WrittenDeps } from "./written-deps";
+import { isAtMost, natureOf } from "./nature";
+import { looksInsideNothing } from "./pure-calls";
+import { trackingOf } from "./trust";
+import { inputsOf } from "../deps/inputs";
+import { type Read, readsIn } from "../deps/reads";
+import { isReactive, sourceOf } from "../deps/variables";
+import { WrittenDeps } from "../deps/written-deps";
 
 /** A read that can give another result while the deps stay the same. */
 export interface LiveRead {
