@@ -50,6 +50,7 @@ function measuresOf(pkg) {
     home,
     original: download(pkg, scratch),
     parser: parserFor(pkg, scratch),
+    isFlow: Boolean(pkg.flow),
     wide,
     complete,
     specs,

@@ -39,7 +39,7 @@ function reactToolMeasures(original, back, parser) {
   ];
 }
 
-function roundTrip({ home, original, parser, wide }) {
+function roundTrip({ home, original, parser, isFlow, wide }) {
   const flags = wide ? ["--targets", "all", "--shared"] : [];
   const there = runStage(path.join(home, "migrated"), original, ["migrate", "src", ...flags]);
   const back = runStage(path.join(home, "unwrapped"), there.sourceFolder, ["from-inline", "src", "--unwrap"]);
@@ -50,7 +50,8 @@ function roundTrip({ home, original, parser, wide }) {
     ...siteMeasures(back.report),
     ...hookShareMeasures(back.report),
     ...safetyMeasures(back, parser),
-    ...reactToolMeasures(original, back, parser),
+    // React Compiler runs in Babel here, which cannot read today's Flow.
+    ...(isFlow ? [] : reactToolMeasures(original, back, parser)),
     mustBeNone("from-inline: imports left", faults.importsLeft(back)),
   ];
 }
