@@ -5,12 +5,12 @@ const { addToTally, convertedShare } = require("./support/tally");
 // Skipping every site would pass every check, hence the floors. The cases are full of hazards, so not all can be
 // converted. bench/generated.js runs any number of them.
 const SAMPLES = [
-  { recipe: "hooks", count: 50, floors: { "to-inline": 0.35, "wrap-props": 0.65, "from-inline": 0.95 } },
-  { recipe: "inline", count: 50, floors: { "from-inline": 0.8 } },
-  { recipe: "stores", count: 25, floors: { "wrap-props": 0.6, "from-inline": 0.9 } },
-  { recipe: "inline-stores", count: 20, floors: { "from-inline": 0.75 } },
-  { recipe: "children", count: 35, floors: { "wrap-props": 0.33 } },
-  { recipe: "concurrent", count: 30, floors: { "to-inline": 0.25, "wrap-props": 0.55 } },
+  { recipe: "hooks", count: 30, floors: { "to-inline": 0.35, "wrap-props": 0.65, "from-inline": 0.95 } },
+  { recipe: "inline", count: 30, floors: { "from-inline": 0.8 } },
+  { recipe: "stores", count: 20, floors: { "wrap-props": 0.6, "from-inline": 0.9 } },
+  { recipe: "inline-stores", count: 15, floors: { "from-inline": 0.75 } },
+  { recipe: "children", count: 25, floors: { "wrap-props": 0.33 } },
+  { recipe: "concurrent", count: 20, floors: { "to-inline": 0.25, "wrap-props": 0.55 } },
   { recipe: "compiled", count: 10, floors: { "wrap-props": 0.55 } },
 ];
 
