@@ -1,14 +1,15 @@
 import { CachedInputFileSystem, create } from "enhanced-resolve";
 import { createPathsMatcher, type PathsMatcher, type TsConfigResult } from "get-tsconfig";
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import type { ModuleSource } from "../transforms/plan/project/modules";
 import { remembering } from "../transforms/syntax/collections";
+import { EXTENSIONS, FolderListings } from "./folder-listings";
 import type { TsConfigs } from "./tsconfig";
 
-const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cts", ".cjs"];
 const MAX_MODULE_BYTES = 1_000_000;
 const CACHE_MILLISECONDS = 4000;
+const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
 
 type Resolve = (directory: string, request: string) => string | false;
 
@@ -17,19 +18,21 @@ export class ModuleReader {
   private resolve: Resolve | undefined;
   private readonly pathMatchers = new Map<TsConfigResult, PathsMatcher | null>();
 
+  private readonly listings = new FolderListings();
   private readonly resolveIn = remembering((directory: string) =>
-    remembering(
-      (request: string) => this.plainFile(directory, request) ?? this.tryResolve(directory, request),
-    ),
+    remembering((request: string) => this.find(directory, request)),
   );
-  private readonly filesIn = remembering(listFiles);
 
   constructor(private readonly configs: TsConfigs) {}
 
-  pathOf(importerPath: string, specifier: string): string | undefined {
+  pathOf(importerPath: string, specifier: string, entersPackages: boolean): string | undefined {
+    const directory = dirname(importerPath);
     const aliased = specifier.startsWith(".") ? [] : this.aliasTargets(importerPath, specifier);
     for (const request of [...aliased, specifier]) {
-      const path = this.resolveIn(dirname(importerPath))(request);
+      const packageName = PACKAGE_NAME.exec(request)?.[0];
+      const place = packageName && this.listings.placeOf(packageName, directory);
+      if (place === "missing" || (place === "installed" && !entersPackages)) return undefined;
+      const path = this.resolveIn(directory)(request);
       if (path) return EXTENSIONS.some((extension) => path.endsWith(extension)) ? path : undefined;
     }
     return undefined;
@@ -52,12 +55,13 @@ export class ModuleReader {
     return this.pathMatchers.get(config)?.(specifier) ?? [];
   }
 
-  /** Most imports name a file without its extension. Finding it in a listing is many times quicker. */
-  private plainFile(directory: string, request: string): string | undefined {
-    if (!(request.startsWith(".") || isAbsolute(request)) || /[./]$/.test(request)) return undefined;
-    const stem = resolve(directory, request);
-    const files = this.filesIn(dirname(stem));
-    return EXTENSIONS.map((extension) => files.get(basename(stem) + extension)).find(Boolean);
+  private find(directory: string, request: string): string | false {
+    if (!isAbsolute(request) && !/^\.\.?(?:\/|$)/.test(request)) return this.tryResolve(directory, request);
+    const { listings } = this;
+    const target = resolve(directory, request);
+    if (!listings.mayExist(target)) return false;
+    const file = /[./]$/.test(request) ? undefined : listings.fileAt(target);
+    return file ?? listings.indexIn(target) ?? this.tryResolve(directory, request);
   }
 
   private tryResolve(directory: string, request: string): string | false {
@@ -74,17 +78,6 @@ export class ModuleReader {
     } catch {
       return false;
     }
-  }
-}
-
-/** The real paths of a folder's regular files, by name. */
-function listFiles(directory: string): Map<string, string> {
-  try {
-    const real = fs.realpathSync.native(directory);
-    const files = fs.readdirSync(real, { withFileTypes: true }).filter((entry) => entry.isFile());
-    return new Map(files.map(({ name }) => [name, join(real, name)]));
-  } catch {
-    return new Map();
   }
 }
 

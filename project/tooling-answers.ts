@@ -25,7 +25,7 @@ export function createToolingAnswers(configs: TsConfigs, modules: ModuleAnswers)
     reportsUnusedSuppressions: (filePath, linter) => strictLintersFor(filePath)?.includes(linter) === true,
     isOwnModule(filePath, specifier) {
       const known = ownModulesFor(filePath);
-      const isOwn = known?.get(specifier) ?? isOwnPath(modules.resolveImport(filePath, specifier));
+      const isOwn = known?.get(specifier) ?? isOwnPath(modules.resolveImport(filePath, specifier, false));
       known?.set(specifier, isOwn);
       return isOwn;
     },

@@ -19,9 +19,11 @@ export async function processFiles(
   jobs: number | undefined,
 ): Promise<Outcome[]> {
   if (candidates.length === 0) return [];
-  // Large files first, so that the threads end together.
-  const largestFirst = candidates.toSorted((a, b) => b.size - a.size).map(({ file }) => file);
-  const queue = createQueue(processor.job, largestFirst);
+  const workerCount = threadCountFor(candidates, jobs) - 1;
+  // Large files first let the threads end together. But from the long life of their trees, V8 concludes that all
+  // trees live long, and collects garbage twice as slowly. So one thread starts with the small ones.
+  const bySize = candidates.toSorted((a, b) => a.size - b.size).map(({ file }) => file);
+  const queue = createQueue(processor.job, workerCount > 0 ? bySize.reverse() : bySize);
   const outcomes = new Map<string, Outcome>();
   const typeRounds = new TypeRounds(processor);
   const progress = startProgress("Analysing", candidates.length);
@@ -34,7 +36,6 @@ export async function processFiles(
     if (outcomes.size === candidates.length) onComplete();
   };
 
-  const workerCount = threadCountFor(candidates, jobs) - 1;
   const workers = Array.from({ length: workerCount }, () => runWorker(queue, record));
   for (const file of takeFiles(queue)) {
     record(processor.process(file));

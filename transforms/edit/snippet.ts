@@ -3,10 +3,10 @@
  * first line. A line that continues a string or template starts with a marker, so that it is never
  * re-indented and keeps its own line break; `finalText` takes the markers out.
  */
+import type { Node } from "@babel/types";
 import { inOrder, insert, replace, splice, type TextEdit } from "../plan/text-edit";
 import { cached } from "../syntax/cache";
 import {
-  byPosition,
   endOf,
   firstIndexWhere,
   type Located,
@@ -15,18 +15,16 @@ import {
   startOf,
 } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
-import { walk } from "../syntax/tree";
 
 const VERBATIM = "\uFFFF";
 
 const multiLineLiterals = cached((file: SourceFile): Range[] => {
   const literals: Range[] = [];
-  walk(file.ast.program, (node) => {
-    if (node.type !== "TemplateLiteral" && node.type !== "StringLiteral") return true;
-    if (node.loc?.start.line !== node.loc?.end.line) literals.push(rangeOf(node));
-    return false;
-  });
-  return literals.sort(byPosition);
+  const spansLines = ({ loc }: Node): boolean => loc?.start.line !== loc?.end.line;
+  for (const { node } of file.index.ofTypes(["TemplateLiteral", "StringLiteral"], spansLines)) {
+    if (startOf(node) >= (literals.at(-1)?.end ?? 0)) literals.push(rangeOf(node));
+  }
+  return literals;
 });
 
 function isInsideOneOf(sorted: readonly Range[], offset: number): boolean {

@@ -7,6 +7,8 @@ export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression;
 
+export const CALL_TYPES = ["CallExpression", "OptionalCallExpression"] as const;
+
 export const isCall = (node: t.Node): node is Call =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
 

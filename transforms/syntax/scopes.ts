@@ -1,45 +1,37 @@
-import { type Hub, NodePath, Scope } from "@babel/traverse";
+import type { Hub, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isFunction } from "@babel/types";
+import { FUNCTION_TYPES } from "@babel/types";
+import { type NodeIndex, pathAlong } from "./node-index";
 import { inParentheses } from "./parentheses";
-import { MAX_DEPTH, TOO_DEEP } from "./parse";
 import { endOf } from "./range";
-import { SourceError } from "./source-error";
-import { childOf, childrenOf, findPaths } from "./tree";
+import { childOf, childrenOf } from "./tree";
+import { programPath } from "./tree-path";
 
 /**
  * The program's path, with Babel's scopes and bindings filled in. Babel's own crawl makes a path for every node,
- * and takes 2.5 times as long. This visits only declarations and assignments, and `referencesTo` finds uses on
- * demand. It sets fields that are not public, so @babel/traverse is pinned, and a test compares the two crawls.
+ * and is several times slower. This visits only declarations and assignments, and `referencesTo` finds uses on
+ * demand. It relies on how Babel's classes call each other, so @babel/traverse is pinned, and a test compares the
+ * two crawls.
  */
-export function buildScopes(ast: t.File, text: string, hub: Hub): NodePath<t.Program> {
-  const place = { hub, parent: ast, container: ast, key: "program" } as unknown as Parameters<
-    typeof NodePath.get
-  >[0];
-  const program = NodePath.get(place) as NodePath<t.Program>;
-  Object.assign(new Scope(program), {
-    // While the program counts as being crawled, no scope starts a crawl of its own.
-    crawling: true,
-    // The parser has rejected real duplicates. What is left is legal, such as a type import beside a value.
-    checkBlockScopedCollisions: () => {},
-  });
-  program.setContext();
-
-  const paths = findPaths(program, (node, _parent, _key, depth) => {
-    if (depth >= MAX_DEPTH) throw new SourceError(TOO_DEEP);
-    if (node.type === "TypeCastExpression") includeParentheses(node, text);
-    return declares(node) || assigns(node);
-  });
+export function buildScopes(ast: t.File, text: string, index: NodeIndex, hub: Hub): NodePath<t.Program> {
+  const program = programPath(ast, hub);
+  for (const { node } of index.ofTypes(["TypeCastExpression"])) {
+    includeParentheses(node as t.TypeCastExpression, text);
+  }
+  const paths = index.ofTypes(DECLARING_TYPES, declares).map((trail) => pathAlong(trail, program));
   for (const path of paths) declare(path);
   // To Babel no import is constant, as its module may assign it. Here, constant means "not assigned in this file".
   for (const binding of Object.values(program.scope.bindings)) {
     binding.constant = binding.constantViolations.length === 0;
   }
-  for (const path of paths) if (assigns(path.node)) path.scope.registerConstantViolation(path);
+  for (const trail of index.ofTypes(ASSIGNING_TYPES, assigns)) {
+    const path = pathAlong(trail, program);
+    path.scope.registerConstantViolation(path);
+  }
   return program;
 }
 
-const DECLARATIONS = new Set([
+const DECLARATIONS = new Set<t.Node["type"]>([
   "VariableDeclaration",
   "FunctionDeclaration",
   "ClassDeclaration",
@@ -52,14 +44,15 @@ const DECLARATIONS = new Set([
   "CatchClause",
 ]);
 
+const DECLARING_TYPES = [...new Set([...DECLARATIONS, ...(FUNCTION_TYPES as t.Node["type"][])])];
+const ASSIGNING_TYPES = ["UpdateExpression", "AssignmentExpression", "ForInStatement", "ForOfStatement"] as const;
+
 const declares = (node: t.Node): boolean =>
-  DECLARATIONS.has(node.type) || (isFunction(node) && node.params.length > 0);
+  DECLARATIONS.has(node.type) || (node as t.Function).params.length > 0;
 
 function assigns(node: t.Node): boolean {
-  if (node.type === "UpdateExpression") return node.argument.type !== "MemberExpression";
-  const isAssignment =
-    node.type === "AssignmentExpression" || node.type === "ForInStatement" || node.type === "ForOfStatement";
-  return isAssignment && node.left.type !== "MemberExpression" && node.left.type !== "VariableDeclaration";
+  const target = node.type === "UpdateExpression" ? node.argument : (node as t.ForXStatement).left;
+  return target.type !== "MemberExpression" && target.type !== "VariableDeclaration";
 }
 
 function declare(path: NodePath): void {

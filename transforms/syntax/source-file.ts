@@ -1,5 +1,6 @@
 import { Hub, type NodePath } from "@babel/traverse";
-import type { Comment, File, Program } from "@babel/types";
+import type { Comment, File, Node, Program } from "@babel/types";
+import { NodeIndex, pathAlong } from "./node-index";
 import { isTypeScriptPath, parseSource } from "./parse";
 import { endOf, firstIndexWhere, type Located, startingIn, startOf } from "./range";
 import { buildScopes } from "./scopes";
@@ -77,6 +78,7 @@ export class SourceFile extends SourceText {
   readonly isTypeScript: boolean;
   /** Answers about this file, by question. See `cached`. */
   readonly cache = new Map<object, unknown>();
+  private nodeIndex: NodeIndex | undefined;
   private programPath: NodePath<Program> | undefined;
 
   constructor(
@@ -89,9 +91,22 @@ export class SourceFile extends SourceText {
     this.isTypeScript = isTypeScriptPath(path);
   }
 
+  get index(): NodeIndex {
+    return (this.nodeIndex ??= new NodeIndex(this.ast.program));
+  }
+
   get program(): NodePath<Program> {
-    this.programPath ??= buildScopes(this.ast, this.text, new FileHub(this));
+    this.programPath ??= buildScopes(this.ast, this.text, this.index, new FileHub(this));
     return this.programPath;
+  }
+
+  /** The paths of the nodes of these types that match, in source order. Without a match, no scopes are built. */
+  findAll<Found extends Node>(
+    types: readonly Found["type"][],
+    matches?: (node: Found) => boolean,
+  ): NodePath<Found>[] {
+    const trails = this.index.ofTypes(types, matches as (node: Node) => boolean);
+    return trails.map((trail) => pathAlong(trail, this.program) as NodePath<Found>);
   }
 
   commentsIn(range: Located): Comment[] {

@@ -1,6 +1,7 @@
-import { NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import { isFunction, type Node, VISITOR_KEYS } from "@babel/types";
 import { byPosition } from "./range";
+import { childPath } from "./tree-path";
 
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 type Visitor = (node: Node, parent: Node, key: string, index: number, depth: number) => boolean | void;
@@ -34,7 +35,7 @@ function descend(node: Node, parent: Node, key: string, index: number, depth: nu
  */
 export function findPaths<Found extends Node = Node>(
   root: NodePath,
-  matches: (node: Node, parent: Node, key: string, depth: number) => boolean,
+  matches: NodeTest,
   enters?: NodeTest,
 ): NodePath<Found>[] {
   const found: NodePath[] = [];
@@ -51,7 +52,7 @@ export function findPaths<Found extends Node = Node>(
       keys[depth] = key;
       indexes[depth] = index;
       if (depth > 0 && known > depth) known = depth;
-      if (matches(node, parent, key, depth)) {
+      if (matches(node, parent, key)) {
         for (; known <= depth; known++) {
           paths[known] = childPath(
             paths[known - 1] as NodePath,
@@ -65,19 +66,6 @@ export function findPaths<Found extends Node = Node>(
     },
   );
   return found.sort(byPosition) as NodePath<Found>[];
-}
-
-export function childPath(parentPath: NodePath, key: string, index: number): NodePath {
-  const parent = parentPath.node;
-  const place =
-    index === -1
-      ? { container: parent, key }
-      : { container: (parent as unknown as Children)[key], listKey: key, key: index };
-  const path = NodePath.get({ parentPath, parent, ...place } as Parameters<
-    typeof NodePath.get
-  >[0]) as NodePath;
-  if (!path.scope) path.setContext();
-  return path;
 }
 
 // `path.get(key) as NodePath` makes tsc infer through every kind of node, which takes seconds for each call.

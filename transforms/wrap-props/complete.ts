@@ -11,7 +11,7 @@ import { quote, Refusal, refuse } from "../plan/refusal";
 import { attributeHolding, isDomElement } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
-import { findPaths, withCasts, withChoices } from "../syntax/tree";
+import { withCasts, withChoices } from "../syntax/tree";
 import { decide, type Wrap, type Wrapping } from "./decide";
 import { refuseIfOthersNotice, variableHolding } from "./declared-values";
 import { type PropSite, takesComponent } from "./find-sites";
@@ -21,8 +21,8 @@ type Element = NodePath<t.JSXOpeningElement>;
 
 /** Adds to `wraps`, and reports each memoized element that has to stay blocked. */
 export function completeElements(wraps: Wraps, run: Wrapping): void {
-  const isComponentTag = (node: t.Node): boolean => node.type === "JSXOpeningElement" && !isDomElement(node);
-  for (const element of findPaths<t.JSXOpeningElement>(run.file.program, isComponentTag)) {
+  const isComponentTag = (node: t.JSXOpeningElement): boolean => !isDomElement(node);
+  for (const element of run.file.findAll(["JSXOpeningElement"], isComponentTag)) {
     if (isIgnored(run.file, element) || isRemembered(element, wraps, run)) continue;
     if (!isMemoized(element, run) || !isWorthTrying(element, wraps, run)) continue;
     const trial: Wraps = new Map(wraps);

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Context } from "../plan/plan";
 import { attributeName, isFunctionLiteral, isHandlerName, isStyleName } from "../syntax/nodes";
-import { childOf, containsAny, findPaths, isCast, withoutCasts } from "../syntax/tree";
+import { childOf, findPaths, isCast, withoutCasts } from "../syntax/tree";
 
 /** A literal in a prop. */
 export interface PropSite {
@@ -22,15 +22,12 @@ export function findPropSites({ file, options }: Context): PropSite[] {
     if (patterns.length > 0) return patterns.some((pattern) => pattern.test(prop));
     return isFunction ? isHandlerName(prop) : isStyleName(prop);
   };
-  const mayHoldSite = (node: t.Node): boolean =>
-    node.type === "JSXAttribute" &&
+  const mayHoldSite = (node: t.JSXAttribute): boolean =>
     node.value?.type === "JSXExpressionContainer" &&
     mayYieldLiteral(node.value.expression) &&
     [true, false].some((isFunction) => isWanted(attributeName(node), isFunction));
 
-  // Most files that pass the text test hold no site, and need no scopes.
-  if (!containsAny(file.ast.program, mayHoldSite)) return [];
-  return findPaths<t.JSXAttribute>(file.program, mayHoldSite).flatMap((attribute) => {
+  return file.findAll(["JSXAttribute"], mayHoldSite).flatMap((attribute) => {
     const prop = attributeName(attribute.node);
     return literalsIn(childOf(attribute, "value.expression"))
       .map((value) => ({ attribute, prop, value, isFunction: isFunctionLiteral(withoutCasts(value).node) }))

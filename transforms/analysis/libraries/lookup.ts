@@ -1,5 +1,6 @@
 import type { Surroundings } from "../../plan/plan";
 import { cached } from "../../syntax/cache";
+import { groupBy } from "../../syntax/collections";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Origin } from "../modules/imports";
 import { LIBRARIES, type Library } from "./table";
@@ -8,15 +9,25 @@ type Fact = {
   [Key in keyof Library]-?: NonNullable<Library[Key]> extends RegExp ? Key : never;
 }[keyof Library];
 
+const ROWS_BY_PACKAGE = groupBy(
+  LIBRARIES.flatMap((library) => library.packages.map((name) => ({ name, library }))),
+  ({ name }) => firstFolderOf(name),
+);
+
+function firstFolderOf(source: string): string {
+  return source.slice(0, `${source}/`.indexOf("/"));
+}
+
 const isPartOf = (source: string, name: string): boolean =>
   source.startsWith(name) && (source[name.length] ?? "/") === "/";
 
 /** Panda generates its package into the project, from where it is imported by a path or an alias. */
-const withoutFolders = (source: string): string => source.replace(/^.*\W(?=styled-system\/)/, "");
+const withoutFolders = (source: string): string =>
+ source.includes("styled-system/") ? source.replace(/^.*\W(?=styled-system\/)/, "") : source;
 
 export function libraryAt(source: string): Library | undefined {
   const name = withoutFolders(source);
-  return LIBRARIES.find(({ packages }) => packages.some((one) => isPartOf(name, one)));
+  return ROWS_BY_PACKAGE.get(firstFolderOf(name))?.find((row) => isPartOf(name, row.name))?.library;
 }
 
 /** The text that the table's patterns are tested on. */
@@ -54,8 +65,8 @@ const findLibraries = cached((file: SourceFile, project: Surroundings["project"]
 
 const isLive = (library: Library | undefined): boolean => !!library?.changesInPlace && !library.staysLocal;
 
-export const importsLiveLibrary = (file: SourceFile): boolean =>
-  importSourcesOf(file).map(libraryAt).some(isLive);
+export const importsLiveLibrary = cached((file: SourceFile): boolean =>
+  importSourcesOf(file).map(libraryAt).some(isLive));
 
 /** The name of a library around the file whose objects change in place and may turn up in any prop. */
 export function liveLibraryAround(context: Surroundings): string | undefined {

@@ -4,7 +4,7 @@ import type { Surroundings } from "../../plan/plan";
 import type { Project } from "../../plan/project";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
-import { isCall, isVariableName } from "../../syntax/nodes";
+import { CALL_TYPES, isVariableName } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import { childOf, findPaths } from "../../syntax/tree";
 import { followBinding, pathOf } from "../modules/definitions";
@@ -98,7 +98,7 @@ const renderersFor = cached((file: SourceFile, project: Project): Map<string, st
 });
 
 const componentsHandedOver = cached((file: SourceFile, project: Project): [string, string][] =>
-  findPaths(file.program, (node) => isCall(node) || node.type === "NewExpression").flatMap((call) => {
+  file.findAll([...CALL_TYPES, "NewExpression"]).flatMap((call) => {
     const origin = originOf(childOf(call, "callee"));
     if (!origin || !isKnownTo("callsComponents", origin)) return [];
     // The JSX may be built in a variable, or come in as a parameter from elsewhere in the module.

@@ -160,7 +160,7 @@ export class Resolver {
   }
 
   private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
-    const path = this.project.resolveImport(importer.path, specifier);
+    const path = this.project.resolveImport(importer.path, specifier, this.entersPackages);
     const isReadable = path !== undefined && (this.entersPackages || !isInstalled({ path }));
     return isReadable ? moduleAt(path, this.project, wanted) : undefined;
   }

@@ -3,8 +3,8 @@ import type * as t from "@babel/types";
 import {
   argumentsOf,
   type Call,
+  CALL_TYPES,
   calleeOf,
-  isCall,
   isCallee,
   isHookDeps,
   isInType,
@@ -17,7 +17,7 @@ import {
 import { byPosition } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import type { SourceFile } from "../../syntax/source-file";
-import { findPaths, withCasts } from "../../syntax/tree";
+import { withCasts } from "../../syntax/tree";
 import { originOf, reactExportAt } from "../modules/imports";
 import { type Component, componentAround } from "./components";
 import { type FileInProject, isHookOrigin } from "./hook-imports";
@@ -57,9 +57,9 @@ export interface MemoObject {
 export function findMemoObjects(context: FileInProject): MemoObject[] {
   const { file, options } = context;
   if (!mayImportHook(file.text, options)) return [];
-  const mayBeHook = (node: t.Node): boolean =>
-    isCall(node) && node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
-  return findPaths<Call>(file.program, mayBeHook)
+  const mayBeHook = (node: Call): boolean =>
+ node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
+  return file.findAll<Call>(CALL_TYPES, mayBeHook)
     .filter(
       (call) =>
         isUndeclaredHook(call) || (!isRequire(call) && isHookOrigin(originOf(calleeOf(call)), context)),
@@ -177,7 +177,7 @@ export function hasExplicitKeys({ hookCall: { node } }: MemoObject): boolean {
 
 /** Calls on a `memo` that nothing declares, or that is React's `memo`, which has no such methods. */
 export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
-  return findPaths<Call>(file.program, looksLikeInlineCall)
+  return file.findAll<Call>(CALL_TYPES, looksLikeInlineCall)
     .map((path) => inlineCallAt(path, lastNameOf(path.node.callee)))
     .filter(({ path, key }) => {
       const object = memoVariableOf(path);

@@ -1,8 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { type Call, isCall, lastNameOf } from "../../syntax/nodes";
+import { type Call, CALL_TYPES, lastNameOf } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
-import { findPaths } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
 
 export interface MemoHookCall {
@@ -14,9 +13,9 @@ export interface MemoHookCall {
 export function findMemoHooks(file: SourceFile): MemoHookCall[] {
   const isRenamed =
     /\buse(?:Memo|Callback)\s*(?:as\b|:)|=\s*[\w$()"'.]*\buse(?:Memo|Callback)\b(?!\s*[(<])/.test(file.text);
-  const mayBeHook = (node: t.Node): boolean =>
-    isCall(node) && (isRenamed || /^use(?:Memo|Callback)$/.test(lastNameOf(node.callee) ?? "useMemo"));
-  return findPaths<Call>(file.program, mayBeHook).flatMap((call) => {
+  const mayBeHook = (node: Call): boolean =>
+ isRenamed || /^use(?:Memo|Callback)$/.test(lastNameOf(node.callee) ?? "useMemo");
+  return file.findAll(CALL_TYPES, mayBeHook).flatMap((call) => {
     const hook = reactCallName(call);
     return hook === "useMemo" || hook === "useCallback" ? [{ call, hook }] : [];
   });

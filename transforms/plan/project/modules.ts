@@ -7,8 +7,8 @@ export interface ModuleSource {
 
 /** What a file's imports lead to. */
 export interface ModuleAnswers {
-  /** The path of the source file behind an import. */
-  resolveImport(importerPath: string, specifier: string): string | undefined;
+  /** The path of the source file behind an import. Without `entersPackages`, an installed one need not be found. */
+  resolveImport(importerPath: string, specifier: string, entersPackages?: boolean): string | undefined;
   readModule(path: string): ModuleSource | undefined;
   /** The packages that each package.json above the file depends on, and their scopes, nearest first. */
   dependenciesFor(filePath: string): ReadonlySet<string>[];
