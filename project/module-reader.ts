@@ -8,6 +8,7 @@ import { EXTENSIONS, FolderListings } from "./folder-listings";
 import type { TsConfigs } from "./tsconfig";
 
 const MAX_MODULE_BYTES = 1_000_000;
+const MAX_RECENT_MODULES = 500;
 const CACHE_MILLISECONDS = 4000;
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
 
@@ -18,6 +19,7 @@ export class ModuleReader {
   private resolve: Resolve | undefined;
   private readonly pathMatchers = new Map<TsConfigResult, PathsMatcher | null>();
 
+  private readonly recent = new Map<string, ModuleSource | undefined>();
   private readonly listings = new FolderListings();
   private readonly resolveIn = remembering((directory: string) =>
     remembering((request: string) => this.find(directory, request)),
@@ -38,7 +40,14 @@ export class ModuleReader {
     return undefined;
   }
 
+  /** A search through `export *` comes past the same files many times. */
   read(path: string): ModuleSource | undefined {
+    if (this.recent.size >= MAX_RECENT_MODULES) this.recent.clear();
+    if (!this.recent.has(path)) this.recent.set(path, this.readFromDisk(path));
+    return this.recent.get(path);
+  }
+
+  private readFromDisk(path: string): ModuleSource | undefined {
     try {
       return fs.statSync(path).size > MAX_MODULE_BYTES
         ? undefined

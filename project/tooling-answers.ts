@@ -1,18 +1,20 @@
-import { dirname, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import type { ModuleAnswers } from "../transforms/plan/project/modules";
 import type { ToolingAnswers } from "../transforms/plan/project/tooling";
 import { ProjectFileError } from "./packages/files";
-import { findPackageDirectory } from "./packages/package-directory";
+import { findPackageDirectory, mayBeginPackage } from "./packages/package-directory";
 import { importSorterIn } from "./tooling-import-sorter";
 import { dependsOnFormatter, strictLintersIn } from "./tooling-linters";
 import { reactCompilerUseIn } from "./tooling-react-compiler";
 import type { TsConfigs } from "./tsconfig";
 
 export function createToolingAnswers(configs: TsConfigs, modules: ModuleAnswers): ToolingAnswers {
-  const packageOf = remembering(findPackageDirectory);
+  const packageOf = remembering((directory): string | undefined =>
+    mayBeginPackage(directory) ? findPackageDirectory(directory) : packageOf(dirname(directory)),
+  );
   const forPackage = <Answer>(ask: (directory: string) => Answer): ((file: string) => Answer | undefined) => {
     const answerFor = remembering(ask);
-    return (file) => answerFor(packageOf(dirname(file)) ?? dirname(file));
+    return (file) => answerFor(packageOf(dirname(resolve(file))) ?? dirname(file));
   };
   const strictLintersFor = forPackage(strictLintersIn);
   const hasFormatter = forPackage(dependsOnFormatter);

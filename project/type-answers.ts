@@ -45,11 +45,11 @@ function askInThisThread(): Ask {
   return (questions) => service.answer(questions);
 }
 
-function createChecker(ask: Ask, describeFile: () => Omit<Question, "before" | "after">): TypeChecker {
+function createChecker(ask: Ask, describeFile: () => Omit<Question, "before" | "after" | "watchesParameters">): TypeChecker {
   const checker: TypeChecker = {
-    findNewErrors(before, afters) {
+    findNewErrors(before, afters, watchesParameters = true) {
       const file = describeFile();
-      const answers = ask(afters.map((after) => ({ ...file, before, after })));
+      const answers = ask(afters.map((after) => ({ ...file, before, after, watchesParameters })));
       if (answers.some(({ failure }) => failure !== undefined)) throw new CompilerFailure();
       if (answers.some(({ missesImports }) => missesImports)) checker.blindSpot = "unresolved-import";
       return answers.map(({ addsErrors }) => addsErrors);

@@ -8,9 +8,9 @@ import { causeOf } from "../errors";
 export class CompilerThread {
   private worker: Worker | undefined;
 
-  /** A text that is compared with itself needs no check, so this only has the compiler read the files. */
+  /** Has the compiler read and bind the files, which later programs take over. */
   async preload(question: Question): Promise<void> {
-    await this.answer([{ ...question, after: question.before }]);
+    await this.answer([{ ...question, after: question.before, watchesParameters: false }]);
   }
 
   /** One call at a time, with questions about one tsconfig's files. */

@@ -14,6 +14,15 @@ export function findPackageDirectory(directory: string): string | undefined {
   return candidates.find(isInstalledFor) ?? candidates.at(-1);
 }
 
+const LANDMARKS = ["package.json", "node_modules", ".git"];
+
+/** If not, the folder has the package and the installed modules of its parent. */
+export function mayBeginPackage(directory: string): boolean {
+  return (
+    path.dirname(directory) === directory || LANDMARKS.some((name) => existsSync(path.join(directory, name)))
+  );
+}
+
 /** False for markers such as `{ "type": "module" }` or `{ "main": "Button.js" }`, which no install reads. */
 function isInstalledFor(directory: string): boolean {
   try {

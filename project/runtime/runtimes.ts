@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { isSourceRuntime, RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
@@ -6,6 +5,7 @@ import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { ProjectFileError } from "../packages/files";
 import { gitignoreHiding } from "../packages/ignored-files";
 import { declaredSpec, readManifest } from "../packages/manifest";
+import { mayBeginPackage } from "../packages/package-directory";
 import { sourceFilesOf } from "../packages/source-files";
 import { type RuntimeStatus, runtimeStatusIn } from "../runtime-status";
 import { TsConfigs } from "../tsconfig";
@@ -20,8 +20,6 @@ export interface RuntimeChoice {
   /** Why the source form was taken unasked, as the end of "because …". */
   reason?: string;
 }
-
-const LANDMARKS = ["package.json", "node_modules", ".git"];
 
 /** The runtime of each package, as it was before the run wrote anything. */
 export class Runtimes {
@@ -51,10 +49,7 @@ export class Runtimes {
   private statusIn(directory: string): RuntimeStatus {
     let status = this.statuses.get(directory);
     if (!status) {
-      const parent = path.dirname(directory);
-      const mayDiffer =
-        parent === directory || LANDMARKS.some((name) => existsSync(path.join(directory, name)));
-      status = mayDiffer ? runtimeStatusIn(directory) : this.statusIn(parent);
+      status = mayBeginPackage(directory) ? runtimeStatusIn(directory) : this.statusIn(path.dirname(directory));
       this.statuses.set(directory, status);
     }
     return status;

@@ -3,8 +3,7 @@ import path from "node:path";
 import { styleOf } from "../../transforms/edit/style";
 import { groupBy } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
-import { SourceError } from "../../transforms/syntax/source-error";
-import { SourceFile } from "../../transforms/syntax/source-file";
+import { parseIfPossible } from "../../transforms/syntax/source-file";
 import { installRootOf } from "../packages/workspace";
 import { holdsForMost, type ModuleFacts, type PackageCode, peersAmong, textOf } from "./package-code";
 import type { Dialect, Layout } from "./source-text";
@@ -48,13 +47,8 @@ export function layoutAmong(files: string[]): Layout {
 }
 
 function layoutOf(filePath: string): Layout[] {
-  try {
-    const file = new SourceFile(filePath, textOf(filePath).replace(/^\uFEFF/, ""));
-    return [{ ...styleOf(file), lineEnd: file.lineBreakAt(0) }];
-  } catch (error) {
-    if (error instanceof SourceError) return [];
-    throw error;
-  }
+  const file = parseIfPossible(filePath, textOf(filePath).replace(/^\uFEFF/, ""));
+  return file ? [{ ...styleOf(file), lineEnd: file.lineBreakAt(0) }] : [];
 }
 
 /** Frameworks ask for a few default exports even where nobody likes them. */

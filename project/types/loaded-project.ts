@@ -1,7 +1,7 @@
 import { withSlashes } from "../paths";
 import { type AmbientFiles, ambientFilesAmong, siblingOf } from "./ambient-files";
 import type { Compiler, Program } from "./compiler";
-import { type Answer, COMPILES, type Question } from "./question";
+import { type Answer, type Question } from "./question";
 
 const MODULE_NOT_FOUND = [2307, 2792];
 
@@ -28,9 +28,11 @@ export class LoadedProject {
       trials.set(name, text);
       return name;
     };
-    const pairs = questions.map(
-      ({ path, before, after }) => [place(path, before), place(path, after)] as const,
-    );
+    const placed = questions.map((question) => ({
+      ...question,
+      before: place(question.path, question.before),
+      after: place(question.path, question.after),
+    }));
     const unwritten = questions
       .flatMap((question) => question.unwritten)
       .map(({ path, text }) => [withSlashes(path), text] as const);
@@ -38,7 +40,7 @@ export class LoadedProject {
       [...this.ambient.roots, ...trials.keys()],
       new Map([...this.ambient.extracts, ...unwritten, ...trials]),
     );
-    return pairs.map(([before, after]) => compare(program, before, after));
+    return placed.map((question) => compare(program, question));
   }
 
   close(): void {
@@ -47,8 +49,7 @@ export class LoadedProject {
 }
 
 /** The text from before is checked only if there is something to compare with, which in a sound project is rare. */
-function compare(program: Program, before: string, after: string): Answer {
-  if (before === after) return COMPILES;
+function compare(program: Program, { before, after, watchesParameters }: Question): Answer {
   const codes = program.errorCodesOf(after);
   const hasNewError = (): boolean => codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before));
   const losesParameterType = (): boolean => {
@@ -56,7 +57,7 @@ function compare(program: Program, before: string, after: string): Answer {
     return untyped > 0 && untyped > program.countUntypedParameters(before);
   };
   return {
-    addsErrors: hasNewError() || losesParameterType(),
+    addsErrors: hasNewError() || (watchesParameters && losesParameterType()),
     missesImports: codes.some((code) => MODULE_NOT_FOUND.includes(code)),
   };
 }

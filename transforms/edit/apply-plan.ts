@@ -7,6 +7,8 @@ import { styleOf } from "./style";
 
 export interface Rewritten {
   output: string;
+  /** What makes the output of the input. */
+  edits: TextEdit[];
   /** Where an offset of the output was in the input. */
   offsetBefore(offset: number): number;
 }
@@ -24,6 +26,7 @@ export function applyPlan(file: SourceFile, plan: Plan): Rewritten {
   });
   return {
     output: splice(file.text, { start: 0, end: file.text.length }, edits),
+    edits,
     offsetBefore(offset) {
       const edit = placed[firstIndexWhere(placed, ({ outputStart }) => outputStart > offset) - 1];
       if (!edit) return offset;

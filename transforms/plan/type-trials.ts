@@ -1,4 +1,7 @@
+import type { NodePath } from "@babel/traverse";
+import { hasInferredParameter } from "../syntax/nodes";
 import { type Located, startOf } from "../syntax/range";
+import { containsAny } from "../syntax/tree";
 
 /** Lets a site offer rewrites whose types only the project's TypeScript can judge. */
 export class TypeTrials {
@@ -6,6 +9,8 @@ export class TypeTrials {
   readonly offers = new Map<number, number>();
   /** Where the sites in doubt are reported. */
   readonly doubts = new Set<number>();
+  /** Whether a site has parameters that could lose their types. Asking about them is a second, slow check. */
+  hasInferredParameters = false;
 
   constructor(
     private readonly canCheck: () => boolean,
@@ -17,13 +22,14 @@ export class TypeTrials {
    * The report then marks the change or skip that starts at `reportedAt`, or is the last to start before it.
    */
   pick<Variant>(
-    site: Located,
+    site: NodePath,
     variants: Variant[],
     unchecked: Variant | undefined,
     reportedAt: Located = site,
   ): Variant | undefined {
     this.doubts.add(startOf(reportedAt));
     if (!this.canCheck()) return unchecked;
+    this.hasInferredParameters ||= containsAny(site.node, hasInferredParameter);
     this.offers.set(startOf(site), variants.length);
     return variants[this.choices.get(startOf(site)) ?? 0];
   }

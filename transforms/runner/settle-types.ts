@@ -1,17 +1,18 @@
 import type { Plan } from "../plan/plan";
 import { CompilerFailure, type TypeChecker } from "../plan/project/types";
+import type { TextEdit } from "../plan/text-edit";
 import { TypeTrials } from "../plan/type-trials";
 import type { UncheckedCause } from "../plan/unchecked";
 import { firstIndexWhere } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { type Choice, chooseVariants } from "./choose-variants";
-import { excerptChecker } from "./excerpt-checker";
+import { excerptsOf } from "./excerpt";
 
 const GIVEN_UP = -1;
 
 interface Attempt {
   plan: Plan;
-  output: string;
+  edits: TextEdit[];
 }
 
 /** Runs `attempt` until its output adds no type error. Sites that no compiler answers for are marked. */
@@ -31,10 +32,13 @@ export function settleTypes<Result extends Attempt>(
   const attemptWith = (choices: Choice[]): Result =>
     attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices])));
   try {
-    const excerpts = excerptChecker(checker, file, first.output, [...trials.doubts]);
-    const [fails] = excerpts.findNewErrors(file.text, [first.output]);
-    const outputOf = (choices: Choice[]): string => attemptWith(choices).output;
-    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, excerpts)) : first;
+    const excerptAfter = excerptsOf(file, first.edits, [...trials.doubts]);
+    const asked: TypeChecker = {
+      findNewErrors: (before, afters) => checker.findNewErrors(before, afters, trials.hasInferredParameters),
+    };
+    const [fails] = asked.findNewErrors(excerptAfter([]), [excerptAfter(first.edits)]);
+    const outputOf = (choices: Choice[]): string => excerptAfter(attemptWith(choices).edits);
+    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, asked)) : first;
     return marked(settled, trials, checker.blindSpot);
   } catch (error) {
     if (!(error instanceof CompilerFailure)) throw error;

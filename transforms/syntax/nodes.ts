@@ -18,6 +18,16 @@ export const isMember = (node: t.Node): node is Member =>
 export const isFunctionLiteral = (node: t.Node): node is FunctionLiteral =>
   node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
 
+/** Whether it is a function that takes a parameter's type from where it stands. */
+export const hasInferredParameter = (node: t.Node): boolean =>
+  (isFunctionLiteral(node) || node.type === "ObjectMethod") && node.params.some(lacksAnnotation);
+
+function lacksAnnotation(parameter: t.Node): boolean {
+  return isAssignmentPattern(parameter)
+    ? lacksAnnotation(parameter.left)
+    : !("typeAnnotation" in parameter && parameter.typeAnnotation);
+}
+
 export const isCallee = (path: NodePath): boolean => path.key === "callee" && isCall(path.parent);
 
 export const argumentsOf = (call: NodePath<Call>): NodePath[] => childrenOf(call, "arguments");

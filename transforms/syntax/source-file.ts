@@ -4,6 +4,7 @@ import { NodeIndex, pathAlong } from "./node-index";
 import { isTypeScriptPath, parseSource } from "./parse";
 import { endOf, firstIndexWhere, type Located, startingIn, startOf } from "./range";
 import { buildScopes } from "./scopes";
+import { SourceError } from "./source-error";
 
 /** Text with line arithmetic. */
 export class SourceText {
@@ -111,6 +112,15 @@ export class SourceFile extends SourceText {
 
   commentsIn(range: Located): Comment[] {
     return startingIn(this.comments, range);
+  }
+}
+
+export function parseIfPossible(path: string, text: string): SourceFile | undefined {
+  try {
+    return new SourceFile(path, text);
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
   }
 }
 

@@ -15,8 +15,7 @@ import {
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
-import { SourceError } from "../../syntax/source-error";
-import { SourceFile } from "../../syntax/source-file";
+import { parseIfPossible, type SourceFile } from "../../syntax/source-file";
 import { libraryAt } from "../libraries/lookup";
 import { exportName, type Origin, requiredModule } from "./imports";
 
@@ -175,15 +174,6 @@ export function moduleAt(path: string, project: Project, wanted?: string): Sourc
   if (modules.size >= MAX_CACHED_MODULES) modules.clear();
   modules.set(path, parseIfPossible(path, text));
   return modules.get(path);
-}
-
-function parseIfPossible(path: string, text: string): SourceFile | undefined {
-  try {
-    return new SourceFile(path, text);
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
 }
 
 function declaredNames(statement: t.Node): [string, t.Node][] {

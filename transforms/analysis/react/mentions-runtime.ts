@@ -33,10 +33,12 @@ export function namesUsedLikeHook(text: string): string[] {
 
 function isUsedLikeMemo(name: string, text: string): boolean {
   if (INLINE_CALL.test(`${name}.`)) return true;
-  const calls = text.matchAll(new RegExp(`\\b${name}(?:\\.\\w+)?(?:<[^()]*>)?\\(`, "g"));
-  return [...calls].some((call) =>
-    /,\s*\[[^]*\][\s,]*$/.test(argumentsFrom(text, call.index + call[0].length)),
-  );
+  const call = /\b(\w+)(?:\.\w+)?(?:<[^()]*>)?\(/y;
+  for (let at = text.indexOf(name); at !== -1; at = text.indexOf(name, at + 1)) {
+    call.lastIndex = at;
+    if (call.exec(text)?.[1] === name && /,\s*\[[^]*\][\s,]*$/.test(argumentsFrom(text, call.lastIndex))) return true;
+  }
+  return false;
 }
 
 function argumentsFrom(text: string, start: number): string {

@@ -1,8 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import {
-  isAssignmentPattern,
-  isObjectMethod,
   isSpreadElement,
   isTSExpressionWithTypeArguments,
   isTSInterfaceDeclaration,
@@ -15,7 +13,7 @@ import {
   isTSTypeReference,
 } from "@babel/types";
 import type { Context, Surroundings } from "../../plan/plan";
-import { isFunctionLiteral, lastNameOf, propertyNameOf } from "../../syntax/nodes";
+import { hasInferredParameter, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
 import { findPaths } from "../../syntax/tree";
 import { type Access, asAccess } from "../deps/reads";
@@ -83,15 +81,7 @@ function partsTypedByContext(value: NodePath): NodePath[] {
 /** What a value would lose away from its place: the types of its parameters, or the precision of its literals. */
 export function needForContext(value: NodePath): "parameters" | "literals" | undefined {
   const parts = partsTypedByContext(value);
-  const isUntyped = (parameter: t.Node): boolean =>
-    isAssignmentPattern(parameter)
-      ? isUntyped(parameter.left)
-      : !("typeAnnotation" in parameter && parameter.typeAnnotation);
-  if (
-    parts.some(({ node }) => (isFunctionLiteral(node) || isObjectMethod(node)) && node.params.some(isUntyped))
-  ) {
-    return "parameters";
-  }
+  if (parts.some(({ node }) => hasInferredParameter(node))) return "parameters";
 
   const widens = (part: NodePath): boolean => {
     const binding = part.isIdentifier() ? asAccess(part)?.binding : undefined;

@@ -1,6 +1,6 @@
 import type { ImportSorter } from "../../plan/project/tooling";
 import { type Convention, type Gap, type ImportEntry, isStyleSheet } from "./convention";
-import { conventionsOf, looseConvention, usualConventions } from "./conventions";
+import { conventionsOf, LOOSE_CONVENTION, USUAL_CONVENTIONS } from "./conventions";
 import type { Row } from "./rows";
 
 /** Above the row at `index`, with these blank lines added. */
@@ -17,9 +17,8 @@ export interface Slot {
 export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter | undefined): Slot {
   const isKept = (convention: Convention): boolean => isInOrder(rows, convention);
   const configured = sorter ? conventionsOf(sorter).filter(isKept) : [];
-  const usual = usualConventions().filter(isKept);
+  const usual = USUAL_CONVENTIONS.filter(isKept);
   const partsGroups = rows.some((row) => !row.entry);
-  const loose = looseConvention();
 
   const votesOf = (conventions: Convention[]) => (slot: Slot) =>
     conventions.reduce(
@@ -27,7 +26,7 @@ export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter
       0,
     );
   const fewerLines = (slot: Slot): number => -Number(slot.blankAbove) - Number(slot.blankBelow);
-  const isOfItsKind = (row: Row | undefined): boolean => areOfOneKind(entry, row?.entry, loose);
+  const isOfItsKind = (row: Row | undefined): boolean => areOfOneKind(entry, row?.entry);
   // People put React before the other packages, and any other import after its kind.
   const leads = entry.source === "react";
   const merits: ((slot: Slot) => number | boolean)[] = [
@@ -36,7 +35,7 @@ export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter
     votesOf(usual),
     fewerLines,
     ({ index }) => rows[index]?.isRemoved === true && isOfItsKind(rows[index]),
-    (slot) => -faultsAt(slot, entry, rows, loose),
+    (slot) => -faultsAt(slot, entry, rows, LOOSE_CONVENTION),
     ({ index }) => isOfItsKind(rows[leads ? index : index - 1]),
     ({ index }) => (leads ? -index : index),
   ];
@@ -107,7 +106,7 @@ function faultsAt(slot: Slot, entry: ImportEntry, rows: Row[], convention: Conve
   return Number(!fitsAbove) + Number(!fitsBelow);
 }
 
-function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined, loose: Convention): boolean {
+function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined): boolean {
   const gap = { hasBlankLine: false, hasBareImport: false };
-  return !!b && !b.isBare && loose.allows(a, b, gap) && loose.allows(b, a, gap);
+  return !!b && !b.isBare && LOOSE_CONVENTION.allows(a, b, gap) && LOOSE_CONVENTION.allows(b, a, gap);
 }

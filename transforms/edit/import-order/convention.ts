@@ -24,7 +24,7 @@ export interface Convention {
 
 /** An import is compared many times, so a convention works its place out once. */
 export function oncePerImport<Place>(placeOf: (entry: ImportEntry) => Place): (entry: ImportEntry) => Place {
-  const places = new Map<ImportEntry, Place>();
+  const places = new WeakMap<ImportEntry, Place>();
   return (entry) => {
     if (!places.has(entry)) places.set(entry, placeOf(entry));
     return places.get(entry) as Place;

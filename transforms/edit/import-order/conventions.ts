@@ -33,17 +33,16 @@ const USUAL_CHOICES: ImportOrderOptions[][] = [
   [{}, { "newlines-between": "always" }],
 ];
 
+const USUAL_SETTINGS = USUAL_CHOICES.reduce((chosen, row) =>
+  chosen.flatMap((options) => row.map((choice) => ({ ...options, ...choice }))),
+);
+
 /** The tools' defaults and usual settings, for a file whose project does not show its own. */
-export function usualConventions(): Convention[] {
-  const settings = USUAL_CHOICES.reduce((chosen, row) =>
-    chosen.flatMap((options) => row.map((choice) => ({ ...options, ...choice }))),
-  );
-  return [
-    simpleImportSort(),
-    biomeOrder(),
-    ...[{}, ...settings].map((options) => importOrder(options, true)),
-  ];
-}
+export const USUAL_CONVENTIONS: Convention[] = [
+  simpleImportSort(),
+  biomeOrder(),
+  ...[{}, ...USUAL_SETTINGS].map((options) => importOrder(options, true)),
+];
 
 /** Packages, the project's own modules, paths, and then types: the order for a file that keeps to none. */
-export const looseConvention = (): Convention => importOrder({ groups: [...BY_DISTANCE, "type"] }, true);
+export const LOOSE_CONVENTION = importOrder({ groups: [...BY_DISTANCE, "type"] }, true);
