@@ -45,11 +45,11 @@ function askInThisThread(): Ask {
   return (questions) => service.answer(questions);
 }
 
-function createChecker(ask: Ask, describeFile: () => Omit<Question, "before" | "after" | "watchesParameters">): TypeChecker {
+function createChecker(ask: Ask, describeFile: () => Omit<Question, "before" | "after">): TypeChecker {
   const checker: TypeChecker = {
-    findNewErrors(before, afters, watchesParameters = true) {
+    findNewErrors(before, afters) {
       const file = describeFile();
-      const answers = ask(afters.map((after) => ({ ...file, before, after, watchesParameters })));
+      const answers = ask(afters.map((after) => ({ ...file, before, after })));
       if (answers.some(({ failure }) => failure !== undefined)) throw new CompilerFailure();
       if (answers.some(({ missesImports }) => missesImports)) checker.blindSpot = "unresolved-import";
       return answers.map(({ addsErrors }) => addsErrors);

@@ -4,6 +4,7 @@ const path = require("node:path");
 const { default: traverse } = require("@babel/traverse");
 const { referencesTo } = require("../../dist/transforms/syntax/references");
 const { SourceFile } = require("../../dist/transforms/syntax/source-file");
+const { findPaths } = require("../../dist/transforms/syntax/tree");
 
 const FIXTURES = path.join(__dirname, "../../__testfixtures__");
 
@@ -30,12 +31,10 @@ const SOURCES = [
 ];
 
 /** Each variable with its declaration, the scope that it belongs to, its assignments and its uses. */
-function variablesOf(program, usesOf) {
-  const bindings = new Set(Object.values(program.scope.bindings));
-  program.traverse({
-    enter: ({ scope }) => Object.values(scope.bindings).forEach((one) => bindings.add(one)),
-  });
-  const offsets = (paths) => [...new Set(paths.map(({ node }) => node.start))].sort((a, b) => a - b);
+function variablesOf(paths, usesOf) {
+  const scopes = new Set(paths.map(({ scope }) => scope));
+  const bindings = new Set([...scopes].flatMap((scope) => Object.values(scope.bindings)));
+  const offsets = (places) => [...new Set(places.map(({ node }) => node.start))].sort((a, b) => a - b);
   return [...bindings]
     .filter((binding) => !binding.path.isTSEnumDeclaration())
     .map((binding) => ({
@@ -56,15 +55,30 @@ function isPlainUse(use) {
   return !use.findParent((up) => up.isJSXClosingElement() || isInType(up));
 }
 
-function stockProgram(name, text) {
-  let program;
-  traverse(new SourceFile(name, text).ast, { Program: (found) => void (program = found) });
-  return program;
+/** The program's path comes first. */
+function stockPaths(name, text) {
+  const paths = [];
+  traverse(new SourceFile(name, text).ast, { enter: (found) => void paths.push(found) });
+  return paths;
 }
 
 test.each(SOURCES)("%s has the variables that the stock crawl finds", (name, text) => {
-  const stock = variablesOf(stockProgram(name, text), (binding) => binding.referencePaths);
-  expect(variablesOf(new SourceFile(name, text).program, referencesTo)).toEqual(stock);
+  const stock = variablesOf(stockPaths(name, text), (binding) => binding.referencePaths);
+  const own = findPaths(new SourceFile(name, text).program, () => true);
+  expect(variablesOf(own, referencesTo)).toEqual(stock);
+});
+
+test("a path is the same by every way to it, and nothing of it stays in Babel's caches", () => {
+  const { program } = new SourceFile("a.js", "function a(b) {} a(1);");
+  const [first, second] = program.get("body");
+  expect(second.getPrevSibling()).toBe(first);
+  expect(first.getPrevSibling().node).toBeNull();
+  expect(first.getAllNextSiblings()).toEqual([second]);
+  expect(program.get("body.0.params.0")).toBe(first.scope.getBinding("b").path);
+  expect([traverse.cache.path.has(program.node), traverse.cache.scope.has(first.node)]).toEqual([
+    false,
+    false,
+  ]);
 });
 
 // With the stock answer, from-inline takes the imports in its guards fixture for variables that may be assigned.
@@ -73,5 +87,5 @@ test("an import is constant, which it is not to the stock crawl", () => {
   const constantsIn = ({ scope }) =>
     Object.keys(scope.bindings).filter((name) => scope.bindings[name].constant);
   expect(constantsIn(new SourceFile("a.js", text).program)).toEqual(["a"]);
-  expect(constantsIn(stockProgram("a.js", text))).toEqual([]);
+  expect(constantsIn(stockPaths("a.js", text)[0])).toEqual([]);
 });

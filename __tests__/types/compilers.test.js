@@ -17,6 +17,22 @@ test.each([4, 7])("under TypeScript %i, a source runtime resolves before it is w
   expect(sitesOf(project.json("wrap-props src --dry --runtime source"))).toEqual(CHECKED);
 });
 
+test.each([4, 7])("under TypeScript %i, a parameter may not silently become any or never", (version) => {
+  const project = typedProject(version, {
+    "tsconfig.json": tsconfig(),
+    "src/jsx.d.ts": JSX_TYPES,
+    "node_modules/kit/index.d.ts": `
+      export declare function Loose<T = any>(props: { of: T[]; onPick(item: T): void; onOpen?(at: number): void }): JSX.Element;
+      export declare function Tight<T = never>(props: { of: T[]; onPick(item: T): void }): JSX.Element;`,
+    "src/Page.tsx": `import { Loose, Tight } from "kit";
+      declare const ids: number[], log: (value: unknown) => void;
+      export const A = () => <Loose of={ids} onPick={(id) => (log(id), [() => id])} onOpen={(at) => log(at)} />;
+      export const B = () => <Tight of={ids} onPick={function (id) { log(id); }} />;`,
+  });
+  const sites = sitesOf(project.json("wrap-props src --dry"));
+  expect(sites).toEqual(["unspellable-type", "looseOpen", "unspellable-type"]);
+});
+
 test("a TypeScript 7 whose API does not load leaves the questions to the bundled one", () => {
   const manifest = { "node_modules/typescript/package.json": '{ "version": "7.0.0" }' };
   const project = typedProject(undefined, { ...APP, ...manifest, "tsconfig.json": tsconfig() });

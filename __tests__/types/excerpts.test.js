@@ -4,12 +4,12 @@ const SOURCE = `import { Select } from "kit";
 const base = 1;
 const offset = base + 1;
 function helper() { return 0; }
-export const Unrelated = () => <p>{helper()}</p>;
+export const Unrelated = () => <Box style={{ top: 0 }}>{helper()}</Box>;
 export const usePicker = () => <Select onChange={(at) => at + offset} />;
 export function User() { return usePicker(); }
 `;
 
-test("the compiler sees what changes, its users and what they use, and no other function", () => {
+test("the compiler sees what is in doubt, its users and what they use, and no other function", () => {
   const shown = [];
   const findNewErrors = (before, afters) => {
     shown.push(before, ...afters);
@@ -22,5 +22,6 @@ test("the compiler sees what changes, its users and what they use, and no other 
   const related = ["base", "offset", "usePicker", "User"];
   expect(shown.map(declaredIn)).toEqual([related, related]);
   expect(shown[1]).toContain("memo.selectChange(");
+  expect(output).toContain("memo.boxStyle(");
   expect(declaredIn(output)).toEqual(declaredIn(SOURCE));
 });

@@ -10,7 +10,7 @@ export class CompilerThread {
 
   /** Has the compiler read and bind the files, which later programs take over. */
   async preload(question: Question): Promise<void> {
-    await this.answer([{ ...question, after: question.before, watchesParameters: false }]);
+    await this.answer([{ ...question, after: question.before }]);
   }
 
   /** One call at a time, with questions about one tsconfig's files. */

@@ -11,7 +11,7 @@ import type { FileProcessor } from "./process-file";
 /** Bounds the texts and the checker's caches that are in memory at once. */
 const MOST_FILES_PER_ROUND = 200;
 /** Each round builds a program and warms a checker up. While files still come in, fewer are not worth that. */
-const FILES_FOR_FIRST_EARLY_ROUND = 12;
+const FILES_FOR_FIRST_EARLY_ROUND = 60;
 
 interface Waiting {
   outcome: Outcome;

@@ -44,15 +44,11 @@ export class ClassicCompiler implements Compiler {
       projectReferences,
       host: this.hostFor(options, overlay),
     });
-    const sourceAt = (path: string): TypeScript.SourceFile =>
-      program.getSourceFile(path) as TypeScript.SourceFile;
-    const { Any, Never } = this.ts.TypeFlags;
     return {
-      errorCodesOf: (path) => program.getSemanticDiagnostics(sourceAt(path)).map(({ code }) => code),
-      countUntypedParameters: (path) =>
-        this.inferredParametersIn(sourceAt(path)).filter(
-          (parameter) => program.getTypeChecker().getTypeAtLocation(parameter).flags & (Any | Never),
-        ).length,
+      errorCodesOf: (path) =>
+        program
+          .getSemanticDiagnostics(program.getSourceFile(path) as TypeScript.SourceFile)
+          .map(({ code }) => code),
     };
   }
 
@@ -78,15 +74,5 @@ export class ClassicCompiler implements Compiler {
       // As in an editor, a referenced project is read from its sources, built or not.
       useSourceOfProjectReferenceRedirect: () => true,
     };
-  }
-
-  private inferredParametersIn(source: TypeScript.SourceFile): TypeScript.Node[] {
-    const found: TypeScript.Node[] = [];
-    const visit = (node: TypeScript.Node): void => {
-      if (this.ts.isParameter(node) && !node.type) found.push(node);
-      node.forEachChild(visit);
-    };
-    visit(source);
-    return found;
   }
 }

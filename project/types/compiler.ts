@@ -9,8 +9,6 @@ export interface Compiler {
 
 export interface Program {
   errorCodesOf(path: string): number[];
-  /** How many parameters with no annotation are `any` or `never`. That is no error, even under `strict`. */
-  countUntypedParameters(path: string): number;
 }
 
 /** The texts under trial are excerpts and not among the project's files, and nothing is built. */

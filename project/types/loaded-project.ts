@@ -49,15 +49,10 @@ export class LoadedProject {
 }
 
 /** The text from before is checked only if there is something to compare with, which in a sound project is rare. */
-function compare(program: Program, { before, after, watchesParameters }: Question): Answer {
+function compare(program: Program, { before, after }: Question): Answer {
   const codes = program.errorCodesOf(after);
-  const hasNewError = (): boolean => codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before));
-  const losesParameterType = (): boolean => {
-    const untyped = program.countUntypedParameters(after);
-    return untyped > 0 && untyped > program.countUntypedParameters(before);
-  };
   return {
-    addsErrors: hasNewError() || (watchesParameters && losesParameterType()),
+    addsErrors: codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before)),
     missesImports: codes.some((code) => MODULE_NOT_FOUND.includes(code)),
   };
 }

@@ -6,8 +6,6 @@ export interface Question {
   path: string;
   before: string;
   after: string;
-  /** Whether a parameter that turns into `any` or `never` counts as an error. */
-  watchesParameters: boolean;
   configPath: string;
   /** The first that works answers. */
   compilers: CompilerChoice[];

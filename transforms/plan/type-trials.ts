@@ -9,7 +9,7 @@ export class TypeTrials {
   readonly offers = new Map<number, number>();
   /** Where the sites in doubt are reported. */
   readonly doubts = new Set<number>();
-  /** Whether a site has parameters that could lose their types. Asking about them is a second, slow check. */
+  /** Whether a site has parameters that could lose their types. */
   hasInferredParameters = false;
 
   constructor(

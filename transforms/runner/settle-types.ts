@@ -7,6 +7,7 @@ import { firstIndexWhere } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { type Choice, chooseVariants } from "./choose-variants";
 import { excerptsOf } from "./excerpt";
+import { withParameterProbes } from "./probe-parameters";
 
 const GIVEN_UP = -1;
 
@@ -32,18 +33,25 @@ export function settleTypes<Result extends Attempt>(
   const attemptWith = (choices: Choice[]): Result =>
     attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices])));
   try {
-    const excerptAfter = excerptsOf(file, first.edits, [...trials.doubts]);
-    const asked: TypeChecker = {
-      findNewErrors: (before, afters) => checker.findNewErrors(before, afters, trials.hasInferredParameters),
-    };
-    const [fails] = asked.findNewErrors(excerptAfter([]), [excerptAfter(first.edits)]);
-    const outputOf = (choices: Choice[]): string => excerptAfter(attemptWith(choices).edits);
-    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, asked)) : first;
+    const shownAfter = textForCompiler(file, first, trials);
+    const [fails] = checker.findNewErrors(shownAfter([]), [shownAfter(first.edits)]);
+    const outputOf = (choices: Choice[]): string => shownAfter(attemptWith(choices).edits);
+    const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, checker)) : first;
     return marked(settled, trials, checker.blindSpot);
   } catch (error) {
     if (!(error instanceof CompilerFailure)) throw error;
     return settleTypes(file, () => "compiler-failed", attempt);
   }
+}
+
+function textForCompiler(
+  file: SourceFile,
+  first: Attempt,
+  trials: TypeTrials,
+): (edits: TextEdit[]) => string {
+  const excerptAfter = excerptsOf(file, first.edits, [...trials.doubts]);
+  return (edits) =>
+    trials.hasInferredParameters ? withParameterProbes(file.path, excerptAfter(edits)) : excerptAfter(edits);
 }
 
 function marked<Result extends Attempt>(

@@ -22,7 +22,7 @@ export const isFunctionLiteral = (node: t.Node): node is FunctionLiteral =>
 export const hasInferredParameter = (node: t.Node): boolean =>
   (isFunctionLiteral(node) || node.type === "ObjectMethod") && node.params.some(lacksAnnotation);
 
-function lacksAnnotation(parameter: t.Node): boolean {
+export function lacksAnnotation(parameter: t.Node): boolean {
   return isAssignmentPattern(parameter)
     ? lacksAnnotation(parameter.left)
     : !("typeAnnotation" in parameter && parameter.typeAnnotation);

@@ -11,11 +11,8 @@ export interface TypeAnswers {
 }
 
 export interface TypeChecker {
-  /**
-   * For each of `afters`: whether the file has an error that it lacks as `before`. With `watchesParameters`,
-   * a parameter that turns into `any` or `never` is one too.
-   */
-  findNewErrors(before: string, afters: string[], watchesParameters?: boolean): boolean[];
+  /** For each of `afters`: whether the file has an error that it lacks as `before`. */
+  findNewErrors(before: string, afters: string[]): boolean[];
   /** Set once an answer has turned out to be incomplete. */
   blindSpot?: UncheckedCause;
 }
