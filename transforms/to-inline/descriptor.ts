@@ -17,7 +17,7 @@ import { findMove, type Move } from "./find-use";
 import { keyWishesFor } from "./keys";
 import { readSite, type HookSite } from "./read-site";
 import { refuseIfSuppressionGoesUnused } from "./suppressions";
-import { declaredTypeOf, writeCall } from "./write-call";
+import { typeToRepeat, writeCall } from "./write-call";
 
 interface Inlining {
   site: HookSite;
@@ -101,7 +101,7 @@ function decide(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context
   if (objection) return objection;
 
   // A factory's result may have more properties than its type; an argument may not.
-  const type = site.factory && declaredTypeOf(site, move);
+  const type = site.factory && typeToRepeat(site, move);
   const isInDoubt = type && mayHaveExcessProperties(site.value, type, context);
   // A factory widens `"all"` to a string; an argument does not.
   const staysLiteral = context.file.isTypeScript && !type && !move && site.value.isLiteral();

@@ -13,7 +13,7 @@ import type { Move } from "./find-use";
 import type { HookSite } from "./read-site";
 
 /** The type that the hook's value was given, if it has to be repeated on the inline call. */
-export function declaredTypeOf({ call, factory }: HookSite, move: Move | undefined): t.Node | undefined {
+export function typeToRepeat({ call, factory }: HookSite, move: Move | undefined): t.Node | undefined {
   const inside = (annotation: t.Node | null | undefined): t.Node | undefined =>
     annotation && "typeAnnotation" in annotation ? (annotation.typeAnnotation ?? undefined) : undefined;
   const typeArguments = typeArgumentsOf(call.node);
@@ -40,7 +40,7 @@ export function writeCall(
   const { call, value, deps } = site;
   const place = move?.use ?? call;
   const original = move ? travellingRange(file, move.declarator) : rangeOf(call);
-  const type = declaredTypeOf(site, move);
+  const type = typeToRepeat(site, move);
   const plainValue = printValue(file, site);
   const { head, typedValue } = withType(file, site, type, typeStyle, {
     head: callee,

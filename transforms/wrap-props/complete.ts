@@ -13,7 +13,7 @@ import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import { withCasts, withChoices } from "../syntax/tree";
 import { decide, type Wrap, type Wrapping } from "./decide";
-import { refuseIfOthersNotice, variableHolding } from "./declared-values";
+import { refuseIfOthersNotice, variableDeclaredWith } from "./declared-values";
 import { type PropSite, takesComponent } from "./find-sites";
 import { isRemembered, type Wraps } from "./wraps";
 
@@ -102,7 +102,8 @@ function stabilise(
 
   const site = { ...needed, value: withCasts(cause), isFunction };
   if (attributeHolding(withChoices(cause)) === attribute) return decide(site, run);
-  const variable = componentAround(cause) === componentAround(attribute) ? variableHolding(cause) : undefined;
+  const variable =
+    componentAround(cause) === componentAround(attribute) ? variableDeclaredWith(cause) : undefined;
   if (!variable) return cannot("is neither in the prop nor in a const of this component.");
   return refuseIfOthersNotice(variable, run) ?? decide({ ...site, variable }, run);
 }

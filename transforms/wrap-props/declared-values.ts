@@ -1,7 +1,9 @@
 import type { Binding, NodePath } from "@babel/traverse";
+import type { Handover } from "../analysis/children/prop-flow";
 import { mayRunInRender } from "../analysis/children/render-time";
 import { usesCallContext } from "../analysis/deps/reads";
 import { elementOf } from "../analysis/react/elements";
+import { variableHolding } from "../analysis/react/inline-memo";
 import { refuseIfChildFreezes } from "../analysis/stability/freezing";
 import { mutationsOf } from "../analysis/stability/mutation";
 import { quote, type Refusal, refuse } from "../plan/refusal";
@@ -15,20 +17,12 @@ import {
 } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
-import { childOf, upTo, withChoices } from "../syntax/tree";
+import { childOf, withChoices } from "../syntax/tree";
 import type { Wrapping } from "./decide";
 
 /** The `press` of `const press = () => …`, or of a `function press() {…}` that could be written so. */
-export function variableHolding(value: NodePath): Binding | undefined {
-  if (!value.isFunctionDeclaration()) {
-    const { parent, key, scope } = withChoices(value);
-    const name =
-      key === "init" && parent.type === "VariableDeclarator" && parent.id.type === "Identifier"
-        ? parent.id.name
-        : "";
-    const variable = scope.getBinding(name);
-    return variable?.constant ? variable : undefined;
-  }
+export function variableDeclaredWith(value: NodePath): Binding | undefined {
+  if (!value.isFunctionDeclaration()) return variableHolding(withChoices(value));
   const { id, generator, typeParameters, returnType } = value.node;
   const variable = value.parentPath.scope.getBinding(id?.name ?? "");
   const isPredicate =
@@ -59,40 +53,44 @@ export function refuseIfOthersNotice(variable: Binding, run: Wrapping): Refusal 
 }
 
 function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Refusal | undefined {
-  if (isCallee(reference)) return undefined;
-  const isInCallback = !mayRunInRender(reference);
+  const destination = isCallee(reference) ? undefined : reference.find(isDestination);
+  if (!destination) return undefined;
   const on = `on line ${reference.node.loc?.start.line}`;
-  for (const step of upTo(reference)) {
-    const attribute = attributeHolding(step);
-    const prop = attribute && attributeName(attribute.node);
-    if (attribute && prop && prop !== "ref") {
-      return refuseIfChildFreezes({ element: elementOf(attribute), prop }, run);
-    }
-    if (isHookCall(step.node)) {
-      return refuse("cannot-complete", `${name} goes to a hook ${on}, which would run less often.`);
-    }
-    if (step.isFunction() || (step.isJSXExpressionContainer() && !attribute) || step.key === "test") {
-      return undefined;
-    }
-    const isHandedOn =
-      attribute ||
-      step.isJSX() ||
-      step.isStatement() ||
-      (step.isCallExpression() && looksLikeInlineCall(step.node) && !attributeHolding(withChoices(step)));
-    if (!isHandedOn) continue;
-    if (isInCallback) return undefined;
-    const holder = step.isVariableDeclaration() ? literalVariableAround(reference) : undefined;
-    return holder
-      ? refuseIfOthersNotice(holder, run)
-      : refuse("cannot-complete", `${name} is also used ${on}, where a new one may matter.`);
+  const handover = handoverAt(destination);
+  if (handover) return refuseIfChildFreezes(handover, run);
+  if (isHookCall(destination.node)) {
+    return refuse("cannot-complete", `${name} goes to a hook ${on}, which would run less often.`);
   }
-  return undefined;
+  if (usesItUp(destination) || !mayRunInRender(reference)) return undefined;
+  const holder = destination.isVariableDeclaration() ? literalVariableAround(reference) : undefined;
+  return holder
+    ? refuseIfOthersNotice(holder, run)
+    : refuse("cannot-complete", `${name} is also used ${on}, where a new one may matter.`);
 }
+
+/** Where a value ends up, once the expressions around it are built. */
+const isDestination = (step: NodePath): boolean => isHookCall(step.node) || usesItUp(step) || handsItOn(step);
+
+function handoverAt(step: NodePath): Handover | undefined {
+  const attribute = attributeHolding(step);
+  const prop = attribute && attributeName(attribute.node);
+  return attribute && prop && prop !== "ref" ? { element: elementOf(attribute), prop } : undefined;
+}
+
+/** A function that reads it, a child that shows it, or a test. None of them compares it. */
+const usesItUp = (step: NodePath): boolean =>
+  step.isFunction() || (step.isJSXExpressionContainer() && !attributeHolding(step)) || step.key === "test";
+
+const handsItOn = (step: NodePath): boolean =>
+  attributeHolding(step) !== undefined ||
+  step.isJSX() ||
+  step.isStatement() ||
+  (looksLikeInlineCall(step.node) && !attributeHolding(withChoices(step)));
 
 /** `actions` for the `save` of `const actions = { save }`. */
 function literalVariableAround(reference: NodePath): Binding | undefined {
   const whole = reference.find(({ key }) => key === "init");
-  const variable = whole ? variableHolding(whole) : undefined;
+  const variable = whole ? variableDeclaredWith(whole) : undefined;
   return variable &&
     startOf(variable.path) >
       startOf(reference.scope.getBinding((reference.node as { name: string }).name)?.path ?? reference)

@@ -14,13 +14,13 @@ export function mayBeRebuilt(
 ): boolean {
   if (!binding || seen.has(binding) || !isLocalTo(binding, component)) return false;
   seen.add(binding);
-  return valuesOf(binding)
+  return expressionsGivenTo(binding)
     .flatMap(outcomesOf)
     .some((value) => isNewEachTime(value) || mayBeRebuilt(asAccess(value)?.binding, component, seen));
 }
 
-/** What a variable is initialized with, defaults to, or is assigned. */
-function valuesOf({ path, identifier, constantViolations }: Binding): NodePath[] {
+/** Whole expressions, also for a part of a pattern: a part of a new object may be new too. */
+function expressionsGivenTo({ path, identifier, constantViolations }: Binding): NodePath[] {
   const defaults = findPaths(path, (node) => node.type === "AssignmentPattern" && node.left === identifier);
   const assignments = constantViolations.filter((write) => write.isAssignmentExpression());
   return [

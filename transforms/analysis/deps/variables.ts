@@ -5,7 +5,7 @@ import { cached } from "../../syntax/cache";
 import { isCall, isFunctionLiteral, isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { childOf, withoutCasts } from "../../syntax/tree";
-import { isInlineMemoOrigin, originOf, reactCallName } from "../modules/imports";
+import { originOf, reactCallName } from "../modules/imports";
 import type { Component } from "../react/components";
 import { type Access, asAccess } from "./reads";
 
@@ -42,7 +42,7 @@ export const isStable = cached((binding: Binding): boolean => {
   const init = withoutCasts(childOf(path, "init"));
   if (!init.isCallExpression()) return false;
   const callee = init.get("callee");
-  if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || isInlineMemoOrigin(originOf(callee), LIBRARY)) {
+  if (/^useInlineMemo/.test(lastNameOf(callee.node) ?? "") || originOf(callee)?.source === LIBRARY) {
     return true;
   }
   const hook = reactCallName(init) ?? "";

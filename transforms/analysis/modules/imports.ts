@@ -1,6 +1,5 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { LIBRARY } from "../../plan/options";
 import { type Call, calleeOf, isCall, isMember, propertyNameOf } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
 import { childOf, walk, withoutCasts } from "../../syntax/tree";
@@ -88,11 +87,6 @@ export function reactExportAt(origin: Origin | undefined): string | undefined {
 export function reactCallName(expression: NodePath): string | undefined {
   const path = withoutCasts(expression);
   return isCall(path.node) ? reactExportAt(originOf(calleeOf(path as NodePath<Call>))) : undefined;
-}
-
-export function isInlineMemoOrigin(origin: Origin | undefined, importSource: string): boolean {
-  if (origin?.source !== importSource && origin?.source !== LIBRARY) return false;
-  return origin.names.every((name) => name === "default" || name === "useInlineMemo");
 }
 
 export function importsModule(file: SourceFile, source: string): boolean {
