@@ -163,7 +163,7 @@ test.each([
 
 test.each([
   ["shared-key", "count", "!count"],
-  ["duplicate-key", "count > 0", "count <= 0"],
+  ["duplicate-key", "count > 0", "count + 1 === 1"],
 ])("--fix leaves a %s in two branches that an effect switches between", async (reason, on, off) => {
   const route = (key) => `const stop = ${on} && memo.flip(() => request() && setCount(0), []);
   const start = ${off} && memo.${key}(() => request() && setCount(1), []);
