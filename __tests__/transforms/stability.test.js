@@ -74,6 +74,11 @@ test("a getter is not lifted out of its guard", () => {
   expect(outcomeOf("return item.ok && index.map(() => <B style={{ top: item.data }} />);")).toBe("list-item");
 });
 
+test("a read of a ref is not lifted", () => {
+  const body = "const ref = useRef(0); return index.map(() => <B style={{ top: ref.current }} />);";
+  expect(outcomeOf(body, { flags: { allow: "untracked-value" } })).toBe("list-item");
+});
+
 test("an empty list is a guard too", () => {
   const body = "return index.map(() => <B style={{ top: item.size }} />);";
   expect(outcomeOf(body)).toBe("[item?.size]");

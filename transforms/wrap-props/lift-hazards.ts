@@ -30,6 +30,10 @@ export function hazardOfLifting(
     repeaters.some(isHandedOver) &&
     eagerReadsIn(site.value).find((read) => mayChangeBetweenRenders(read, run));
   if (watched) return `The function around it may be called again to show a new ${quoted(watched)}.`;
+  const ref = eagerReadsIn(site.value).find(({ properties }) => properties.includes("current"));
+  if (ref) {
+    return `React's lint rules would report ${quoted(ref)} where it is read and again where it is used.`;
+  }
   const guarded = guardedGetterIn(site.value, anchor, run);
   if (guarded) {
     return `${quoted(guarded)} may be a getter, and would run even when nothing is rendered with it.`;
