@@ -21,37 +21,32 @@ function withImports(code) {
 /**
  * One test per case. A case has a `name`, the `code`, the `skips` to expect, and perhaps `flags` and a `type` of
  * file other than "jsx". Its code must come back untouched, unless it gives text that the output `has`, or
- * `steps` to render it through. `refusedByReact` marks code that no hook can make acceptable to React's own tools.
+ * `steps` to render it through.
  */
 function testCases(command, cases) {
-  test.each(cases)(
-    "$name",
-    ({ code, skips = [], has, steps, flags, type = "jsx", refusedByReact = false }) => {
-      const fileName = `case.${type}`;
-      const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
-      const { output, skipped } = run(command, source, { flags, fileName });
-      expect(skipped.map(({ reason }) => reason)).toEqual(skips);
-      if (skips.length === 0) expect(output).not.toBe(source);
-      if (!has && !steps) expect(output).toBe(source);
-      for (const text of [has ?? []].flat()) expect(output).toContain(text);
-      if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
-      if (output === source) return;
+  test.each(cases)("$name", ({ code, skips = [], has, steps, flags, type = "jsx" }) => {
+    const fileName = `case.${type}`;
+    const source = withImports(code) + (steps ? `export const steps = ${steps};\n` : "");
+    const { output, skipped } = run(command, source, { flags, fileName });
+    expect(skipped.map(({ reason }) => reason)).toEqual(skips);
+    if (skips.length === 0) expect(output).not.toBe(source);
+    if (!has && !steps) expect(output).toBe(source);
+    for (const text of [has ?? []].flat()) expect(output).toContain(text);
+    if (steps) compareBehaviour(source, output, { fileName, relaxCounts: Boolean(flags?.unwrap) });
+    if (output === source) return;
 
-      expect(run(command, output, { flags, fileName }).output).toBe(output);
-      if (type === "tsx") {
-        expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
-      }
-      // ESLint's own parser does not read Flow.
-      if (type === "js") return;
-      expect(newHookViolations(source, output, fileName)).toEqual([]);
-      expect(lostComments(source, output, fileName)).toEqual([]);
-      if (command === "from-inline" && !hasGaps(source, fileName)) {
-        expect(reactToolFaults(source, output, fileName)).toEqual(
-          refusedByReact ? expect.arrayContaining([expect.any(String)]) : [],
-        );
-      }
-    },
-  );
+    expect(run(command, output, { flags, fileName }).output).toBe(output);
+    if (type === "tsx") {
+      expect(require("./type-errors").newTypeErrors(source, output, fileName)).toEqual([]);
+    }
+    // ESLint's own parser does not read Flow.
+    if (type === "js") return;
+    expect(newHookViolations(source, output, fileName)).toEqual([]);
+    expect(lostComments(source, output, fileName)).toEqual([]);
+    if (command === "from-inline" && !hasGaps(source, fileName)) {
+      expect(reactToolFaults(source, output, fileName)).toEqual([]);
+    }
+  });
 }
 
 module.exports = { testCases };

@@ -38,8 +38,7 @@ testCases("from-inline", [
     name: "an empty collection keeps its contents while its guard fails",
     code: component("{ id }", "if (!id) return null;\n  return memo.seen(new Set(), []).add(id).size;"),
     steps: "[{ id: 1 }, {}, { id: 2 }]",
-    has: "useMemo(() => new Set(), [])",
-    refusedByReact: true,
+    has: "const [seen] = useState(() => new Set());",
   },
   {
     name: "a hoisted helper is not behind the early return that calls it",

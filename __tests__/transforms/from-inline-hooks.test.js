@@ -1,5 +1,7 @@
 // What React's own tools ask of the hooks, and what must not change on the way there.
 const { testCases } = require("../support/cases");
+const { run } = require("../support/codemod");
+const { presetMessages } = require("../support/lint");
 
 const component = (props, body) =>
   `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
@@ -495,4 +497,111 @@ const UNWRAPPED = [
   steps: "[{ rows: [1, 2] }]",
 }));
 
-testCases("from-inline", [...DEPS, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
+/** React Compiler takes `expensive(low)` for a change of `high` too, as both come from one call. */
+const withRange = (rest) =>
+  "const rangeOf = (id) => ({ low: id - 1, high: id + 1 });\n" +
+  component("{ id }", `const { low, high } = rangeOf(id);\n  ${rest}`);
+const ids = "[{ id: 1 }, { id: 1 }, { id: 2 }]";
+
+const COMPILER = [
+  {
+    name: "a dependency whose sibling a later call is given",
+    code: withRange("return <Child style={memo.style({ top: high }, [high])} value={expensive(low)} />;"),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "the same with --unwrap, and the sibling in a list",
+    flags: { unwrap: true },
+    code: withRange(
+      "return <p><Child style={memo.style({ top: high }, [high])} />{String(id).split().map((key) => <Child key={key} value={[key, low]} />)}</p>;",
+    ),
+    steps: ids,
+    has: "style={{ top: high }}",
+  },
+  {
+    name: "the same with --unwrap, where an effect depends on the value",
+    flags: { unwrap: true },
+    code: withRange(
+      "const query = memo.query({ high }, [high]);\n  useEffect(() => log(query), [query]);\n  return <Child value={expensive(low)} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a sibling that only an element is given",
+    code: withRange("return <Child style={memo.style({ top: high }, [high])} value={low} />;"),
+    steps: ids,
+    has: "useMemo(() => ({ top: high }), [high])",
+  },
+  {
+    name: "a sibling that a call which stays is given",
+    code: withRange(
+      "return <Child style={memo.style({ top: high }, [high])} value={memo[id]([low], [low])} />;",
+    ),
+    skips: ["cannot-hoist", "computed-key"],
+  },
+  {
+    name: "a field of a literal that is used on both sides of a hook",
+    code: component(
+      "{ id }",
+      "const box = { top: id };\n  const [left] = useState(0);\n  const text = JSON.stringify(box);\n  return <Child value={[left, text].join()} style={memo.style({ top: box.top }, [box.top])} />;",
+    ),
+    steps: ids,
+    has: "const box = useMemo(",
+  },
+  {
+    name: "a setter that is declared between a call and a use of its result",
+    code: component(
+      "{ id }",
+      "const list = expensive([id]);\n  const [n, setN] = useState(0);\n  const text = JSON.stringify(list);\n  return <Child value={text + n} onClick={memo.press(() => setN(1), [])} />;",
+    ),
+    steps: ids,
+    has: "useCallback(() => setN(1), [setN])",
+  },
+  {
+    name: "a collection with deps that a handler fills",
+    flags: { unwrap: true },
+    code: component(
+      "{ id }",
+      "const seen = memo.seen([], [id]);\n  return <Child onClick={() => seen.push(id)} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a typed collection without deps that a handler fills",
+    type: "tsx",
+    code: component(
+      "{ id }: { id: number }",
+      "const seen: number[] = memo.seen([], /* once */ []);\n  return <Child onClick={() => log(seen.push(id))} />;",
+    ),
+    steps: ids,
+    has: "const [seen] = useState<number[]>(() => []);",
+  },
+  {
+    name: "a dependency that the render changes afterwards",
+    code: component(
+      "{ id }",
+      "const box = expensive({ id });\n  const all = memo.all([box], [box]);\n  box.seen = true;\n  return <Child value={all} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a function that reads a ref, and that the render calls",
+    code: component(
+      "",
+      "const sizeRef = useRef(1);\n  const measure = memo.measure(() => sizeRef.current, []);\n  return <Child value={measure()} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+];
+
+test("a dependency that is only a tag is accepted with ESLint's own parser", () => {
+  const source = `import useInlineMemo from "use-inline-memo";\n${component("{ Icon }", "return memo.icon(<Icon />, [Icon]);")}`;
+  const { output } = run("from-inline", source, { fileName: "case.jsx" });
+  expect(output).toContain("void Icon;");
+  expect(presetMessages(output, "case.jsx", null)).toEqual([]);
+  expect(run("from-inline", source, { fileName: "case.tsx" }).output).toContain(
+    "useMemo(() => <Icon />, [Icon])",
+  );
+});
+
+testCases("from-inline", [...DEPS, ...COMPILER, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);

@@ -33,9 +33,9 @@ export const fromInline: Transform = {
 };
 
 function plan(context: Context): void {
-  const { file, plan } = context;
+  const { file, options, plan } = context;
   const memos = findMemoObjects(context);
-  const { decisions, progress } = decideAll(memos, context);
+  const { decisions, progress, needsLibrary } = decideAll(memos, context);
   const done = new Set(decisions.map(({ call }) => call));
   const leaving = unusedAmong(
     memos
@@ -84,8 +84,8 @@ function plan(context: Context): void {
   const inDeps = memos.flatMap(({ usesInDeps }) => usesInDeps).filter((use) => leavingUses.includes(use));
   plan.edit(...updateOuterDeps(file, inDeps, progress, (hook) => writer.nameOf(hook)));
   for (const memo of gone) removeBareHook(memo, context);
-  for (const memo of remaining) keepInStep(memo, done, context);
-  plan.edit(...releaseLibrary(gone, remaining, editors.imports, context));
+  for (const memo of remaining) keepInStep(memo, done, !options.unwrap || needsLibrary, context);
+  plan.edit(...releaseLibrary(gone, remaining, needsLibrary, editors.imports, context));
   editors.bodies.finish();
   editors.imports.finish();
 }
@@ -121,9 +121,14 @@ function removeBareHook({ hookCall, calls, component }: MemoObject, { file, plan
 }
 
 /** Reports why a memo object stays, and takes the converted keys off its list. */
-function keepInStep(memo: MemoObject, done: ReadonlySet<InlineCall>, { file, options, plan }: Context): void {
+function keepInStep(
+  memo: MemoObject,
+  done: ReadonlySet<InlineCall>,
+  keepsLibrary: boolean,
+  { file, plan }: Context,
+): void {
   const { hookCall, component, calls, escapes, listedKeys = [] } = memo;
-  for (const use of options.unwrap ? [] : escapes) {
+  for (const use of keepsLibrary ? escapes : []) {
     const detail = `${quote(file.textOf(use))} is ${isInType(use) ? "used in a type" : "passed on"}, so the library has to stay.`;
     plan.skip(use, component?.name ?? null, refuse("memo-escapes", detail));
   }

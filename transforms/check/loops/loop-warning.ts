@@ -3,7 +3,7 @@ import type { Surroundings } from "../../plan/plan";
 import { quote } from "../../plan/refusal";
 import { startOf } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
-import { effectReachedBy } from "./effect-reach";
+import { effectReachedBy } from "../../analysis/children/effect-reach";
 
 /**
  * A sentence to add to a message if a repair that makes the calls' value change more often could start a loop: an effect

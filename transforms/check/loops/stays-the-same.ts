@@ -20,7 +20,7 @@ import {
 } from "../../syntax/nodes";
 import { childOf, resultsOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { propertyIn } from "../literals";
-import { effectReachedThrough } from "./effect-reach";
+import { effectReachedThrough } from "../../analysis/children/effect-reach";
 
 /** Whether nothing that an effect does can give this expression another value. No prop is shown to be like that. */
 export const staysTheSame = (expression: NodePath, project: Project): boolean =>

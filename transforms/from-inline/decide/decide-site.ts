@@ -5,7 +5,6 @@ import { asDepsArray, coverageBy, listingBy } from "../../analysis/deps/missing-
 import { asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive, isRebuiltEveryRender } from "../../analysis/deps/variables";
 import { natureOf } from "../../analysis/stability/nature";
-import { impuritiesIn } from "../../analysis/stability/purity";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
@@ -13,17 +12,23 @@ import { isHookDeps } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { upTo, withCasts } from "../../syntax/tree";
+import { fitsInState } from "../compiler/broken-rules";
 import type { Deps } from "../deps/new-deps";
 import { planDeps } from "../deps/plan-deps";
 import type { Declaration, Hook, Progress } from "../model/declarations";
 import type { Site } from "../model/site";
-import { hooksBehind, statementToPrecede } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
 import { refuseToMove } from "../questions/obstacles";
 import { bringInputs } from "./constants";
-import { alwaysNewDependencyOf, firstUntrackedIn, unlistedFreshLocalsOf } from "./fresh-locals";
+import {
+  alwaysNewDependencyOf,
+  firstUntrackedIn,
+  unkeptLiteralOf,
+  unlistedFreshLocalsOf,
+} from "./fresh-locals";
 import { guardFormOf, type Narrowing } from "./guard-form";
 import { noteOnRemaking, refuseHook } from "./objections";
+import type { Remedies } from "./remedies";
 import { chooseVariant } from "./variants";
 
 /** A call that needs no hook: its value stands in its place, and nothing is lost. */
@@ -33,14 +38,26 @@ export interface PlainValue {
   note: string;
 }
 
-export function decide(site: Site, progress: Progress, context: Context): Hook | PlainValue | Refusal {
+export function decide(
+  site: Site,
+  progress: Progress,
+  remedies: Remedies,
+  context: Context,
+): Hook | PlainValue | Refusal {
   const move: Move = { component: site.component, anchor: site.anchor, progress, context };
   const untracked = site.depsArgument && firstUntracked(site, move);
   const plain =
     site.depsArgument &&
     (asNamedHook(site, untracked, move) ?? asNeverKept(site, alwaysNewDependencyOf(site, progress), context));
-  const outcome = plain ?? refuseDeps(site, untracked, move) ?? decideHook(site, untracked, move);
-  if (!(outcome instanceof Refusal) || !site.depsArgument) return outcome;
+  const outcome =
+    plain ??
+    refuseDeps(site, untracked, move) ??
+    remedies.refusalOf(site) ??
+    decideHook(site, untracked, move);
+  if (!(outcome instanceof Refusal)) {
+    return outcome.kind === "hook" ? remedies.applyTo(outcome, progress) : outcome;
+  }
+  if (!site.depsArgument) return outcome;
   const rebuilt = site.listed.find((one) => one.isIdentifier() && isRebuilt(asAccess(one)?.binding, site));
   return asNeverKept(site, rebuilt, context) ?? outcome;
 }
@@ -57,7 +74,7 @@ function decideHook(site: Site, untracked: Read | undefined, move: Move): Hook |
     site.places.length === 1 &&
     !isInsideCall(site, progress) &&
     runsOncePerRender(site.places[0], site.component);
-  return canStay && isAtHome(site.places[0])
+  return canStay && isAtHome(site.places[0]) && !fitsInState(site)
     ? chooseVariant(site, plan(true), undefined, context)
     : chooseVariant(site, plan(false), canStay ? plan(true) : undefined, context);
 }
@@ -137,9 +154,11 @@ function hasPlainDeps({ depsArgument, listed }: Site): boolean {
 function refuseDeps(
   site: Site,
   untracked: Read | undefined,
-  { context: { file, options } }: Move,
+  { progress, context: { file, options } }: Move,
 ): Refusal | undefined {
   const { guards, component } = site;
+  // A hook on such a local would only pass the lint rule's warning on.
+  if (!site.depsArgument && unkeptLiteralOf(site, progress)) return refuse("unstable-dependency");
   if (guards.length === 0) return undefined;
   if (!hasPlainDeps(site)) {
     return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
@@ -182,34 +201,23 @@ function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move
       )
     : depsAsWritten(site, isInPlace, move);
   if (listed instanceof Refusal) return listed;
-  const deps = {
-    ...listed,
-    needs: unique([
-      ...hooksBehind(
-        readsIn(value).map(({ binding }) => binding),
-        site,
-        progress,
-      ),
-      ...listed.needs,
-      ...inputs,
-    ]),
-  };
+  const deps = { ...listed, needs: unique([...listed.needs, ...inputs]) };
   const form = guardFormOf(site, deps, narrowing, untracked !== undefined && site.guards.length > 0, move);
   if (form instanceof Refusal) return form;
 
-  const isFreeToRise =
-    !isInPlace &&
-    !form.isCallback &&
-    form.needs.length + form.guards.length === 0 &&
-    impuritiesIn(value).length === 0;
   const hook: Hook = {
     kind: "hook",
     site,
-    anchor: (isFreeToRise && statementToPrecede(site)) || anchor,
+    anchor,
     component,
     isInPlace,
     ...deps,
     ...form,
+    isState:
+      !isInPlace &&
+      fitsInState(site) &&
+      !deps.keepsDeps &&
+      form.dependencies.length + form.guards.length + form.checks.length === 0,
     isAsserted: false,
     typing: undefined,
     dropsResult: false,

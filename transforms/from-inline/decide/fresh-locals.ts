@@ -26,7 +26,7 @@ import { referencesTo } from "../../syntax/references";
 import { childOf, withoutCasts } from "../../syntax/tree";
 import type { Progress } from "../model/declarations";
 import { anchorFor, guardsPassed, initOf, type Site } from "../model/site";
-import { isUsedAcrossHook, laterCallBehind } from "../questions/compiler-limits";
+import { isUsedAcrossHook } from "../questions/compiler-limits";
 import { ownVariableOf } from "./find-sites";
 
 const BUILDS =
@@ -73,6 +73,15 @@ export function unlistedFreshLocalsOf(site: Site): Binding[] {
     );
 }
 
+/** A local that the site reads, that the lint rule sees to be built in the render, and that has no hook. */
+export function unkeptLiteralOf(site: Site, { variables }: Progress): Binding | undefined {
+  return localsOf(site).find(
+    (binding) =>
+      variables.get(binding)?.kind !== "hook" &&
+      armsOf(definitionOf(binding) as NodePath).some(({ type }) => BUILDS.test(type)),
+  );
+}
+
 const localsOf = ({ value, component }: Site): Binding[] =>
   unique(
     readsIn(value).flatMap(({ binding }) =>
@@ -84,7 +93,7 @@ const localsOf = ({ value, component }: Site): Binding[] =>
 
 /** The locals that React's tools accept as inputs of the site's hook only once they have a hook too. */
 export function localsToKeepFor(site: Site): Binding[] {
-  const { value, listed, depsArgument, guards } = site;
+  const { value, listed, depsArgument } = site;
   const whole = localsOf(site).filter((binding) =>
     listed.some((one) => one.isIdentifier({ name: binding.identifier.name })),
   );
@@ -95,14 +104,7 @@ export function localsToKeepFor(site: Site): Binding[] {
   });
   // Under deps that leave something out, a local is meant to be old.
   const isTracked = !depsArgument || !firstUntrackedIn(value, site);
-  const inputs = readsIn(value).map(({ binding }) => binding);
-  const asPaths = guards.length === 0 ? listed.flatMap((one) => asAccess(one)?.binding ?? []) : whole;
-  const mutable = laterCallBehind(inputs, site, undefined, asPaths);
-  return [
-    ...sometimesNew,
-    ...(isTracked ? unlistedFreshLocalsOf(site) : []),
-    ...(mutable ? [mutable.source] : []),
-  ];
+  return [...sometimesNew, ...(isTracked ? unlistedFreshLocalsOf(site) : [])];
 }
 
 /** Whether an expression gives the same again from the same variables: `items.filter((item) => item.open)` does. */

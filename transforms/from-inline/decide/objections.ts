@@ -7,24 +7,18 @@ import { isPlainPath } from "../../analysis/stability/trust";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { quote, type Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
-import { startOf } from "../../syntax/range";
 import { isOnlyOneOfItsName, referencesTo } from "../../syntax/references";
-import {
-  type Holder,
-  type Hook,
-  isCopied,
-  isDeclaration,
-  readsMadeBy,
-  variablesOf,
-} from "../model/declarations";
+import { type Hook, isCopied, variablesOf } from "../model/declarations";
 import type { Site } from "../model/site";
-import { laterCallBehind } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
 import { statefulPartOf } from "../questions/identity";
 import { cannotHoist } from "../questions/obstacles";
+import { refuseIfRuleBreaks } from "./compiler-refusals";
 
 export const refuseHook = (hook: Hook, move: Move): Refusal | undefined =>
-  refuseIfRewordsMacro(hook, move) ?? refuseIfStateIsLost(hook, move) ?? refuseIfCompilerRejects(hook, move);
+  refuseIfRewordsMacro(hook, move) ??
+  refuseIfStateIsLost(hook, move) ??
+  refuseIfRuleBreaks(hook, move.context);
 
 export function noteOnRemaking(
   hook: Hook,
@@ -68,27 +62,6 @@ function refuseIfStateIsLost(hook: Hook, { context }: Move): Refusal | undefined
     cannotHoist(
       `${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
     )
-  );
-}
-
-function refuseIfCompilerRejects(
-  { dependencies, site }: Hook,
-  { progress, context: { file, options } }: Move,
-): Refusal | undefined {
-  const variablesBehind = (root: Holder): (Binding | undefined)[] => {
-    if (!isDeclaration(root)) return [root];
-    return root.kind === "constant" && root.source.kind === "read"
-      ? readsMadeBy(root.source).map(({ binding }) => binding)
-      : [];
-  };
-  const roots = dependencies.map(({ root }) => root);
-  const later = site.depsArgument && laterCallBehind(roots.flatMap(variablesBehind), site, progress, roots);
-  if (!later || (options.unwrap && !later.isChange)) return undefined;
-  const [name, line] = [quote(later.source.identifier.name), file.lineOf(startOf(later.use))];
-  return cannotHoist(
-    later.isChange
-      ? `A dependency comes from ${name}, which line ${line} changes. React Compiler rejects that, so change it first.`
-      : `A dependency comes from ${name}, which React Compiler takes to be changed by the call on line ${line}. Compute ${name} in a useMemo first.`,
   );
 }
 

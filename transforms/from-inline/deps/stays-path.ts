@@ -4,7 +4,7 @@ import type { Access } from "../../analysis/deps/reads";
 import { isCallee } from "../../syntax/nodes";
 import { containsAny, withCasts } from "../../syntax/tree";
 import type { Site } from "../model/site";
-import { isNeedlesslyOptional, laterCallBehind } from "../questions/compiler-limits";
+import { isGivenToLaterCall, isNeedlesslyOptional } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
 import { isLostInFactory } from "../questions/narrowed";
 import { canBeOptional, isOptionalAlready, presenceDepthsOf } from "../questions/optional-paths";
@@ -50,7 +50,7 @@ export function canDropGuards(
   const readsLive =
     uses.some((use) => isReadLater(use, site)) &&
     depthReadableEarly(path, move.context) < path.properties.length;
-  const isNameWorse = readsLive || laterCallBehind([path.binding], site, move.progress) !== undefined;
+  const isNameWorse = readsLive || isGivenToLaterCall(path.binding, site);
   return (
     isNameWorse && allowsOptional && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional)
   );

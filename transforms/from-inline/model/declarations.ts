@@ -69,6 +69,8 @@ export interface Hook extends Declared {
   isInPlace: boolean;
   /** Its function is `useCallback`'s, and any guard is an early return in it. */
   isCallback: boolean;
+  /** It is a collection that the component fills, and so is kept by `useState`. */
+  isState: boolean;
   dependencies: Dependency[];
   /** Its deps are no plain list, and stay as they are written. */
   keepsDeps?: true;

@@ -17,10 +17,14 @@ import { contains } from "../../syntax/range";
 import { mentions, referencesTo } from "../../syntax/references";
 import { printStandIn } from "./stand-in";
 
-/** Lets the import go, or reports each use that keeps it. With `--unwrap`, those uses get a stand-in. */
+/**
+ * Lets the import go, or reports each use that keeps it. With `--unwrap`, those uses get a stand-in, unless a call
+ * still `needsLibrary`.
+ */
 export function releaseLibrary(
   gone: MemoObject[],
   remaining: MemoObject[],
+  needsLibrary: boolean,
   imports: ImportEditor,
   context: Context,
 ): TextEdit[] {
@@ -47,7 +51,7 @@ export function releaseLibrary(
       ),
     );
   }
-  if (options.unwrap && !isOptedOut) {
+  if (options.unwrap && !isOptedOut && !needsLibrary) {
     return uses.length + types.length > 0 ? useStandIn(uses, types, imports, context) : [];
   }
 

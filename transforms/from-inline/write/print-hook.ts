@@ -16,6 +16,7 @@ import { childOf, withChoices } from "../../syntax/tree";
 import { isNamed } from "../deps/new-deps";
 import type { Check, Dependency, Hook } from "../model/declarations";
 import { rendersElements } from "../questions/known-calls";
+import { usedOnlyAsTags } from "../questions/tag-deps";
 import { type CodePrinter, nameAt } from "./code-printer";
 import type { Conditions } from "./conditions";
 import { asArm, printConditional, printPlaceholder } from "./print-constant";
@@ -51,7 +52,7 @@ export class HookPrinter {
       ? this.asArrow(value) + this.print(value.node.body)
       : asArgument(this.print(value), value.type);
     const otherwise = printPlaceholder(this.file, this.hook.placeholder);
-    if (this.hook.triggers.length > 0 || (this.isGuarded && isMultiLine(code))) {
+    if (this.mentions().length > 0 || (this.isGuarded && isMultiLine(code))) {
       return this.factory(this.block([...this.prelude(`return ${otherwise}`), `return ${code}${semicolon}`]));
     }
     if (!this.isGuarded) {
@@ -130,15 +131,29 @@ export class HookPrinter {
     return join([...ofGuards, ...checks.map((check) => tight(printCheck(check)))], holds ? "&&" : "||").text;
   }
 
-  /** The statements that open the function. The lint rule takes a dependency that nothing reads for a mistake. */
+  /** The statements that open the function. */
   private prelude(leave: string): string[] {
     const { semicolon } = styleOf(this.file);
-    const mention = (trigger: Dependency): string =>
-      printNode(this.file, (j, verbatim) => j.unaryExpression("void", verbatim(this.entry(trigger))));
     return [
-      ...(this.hook.triggers.length > 0 ? ["// A change of these deps makes the value anew."] : []),
-      ...this.hook.triggers.map((trigger) => mention(trigger) + semicolon),
+      ...this.mentions(),
       ...(this.isGuarded ? [`if (${this.condition(false)}) ${leave}${semicolon}`] : []),
+    ];
+  }
+
+  /** The lint rule takes a dependency for a mistake unless it sees a read of it. */
+  private mentions(): string[] {
+    const mention = (dependency: Dependency): string =>
+      printNode(this.file, (j, verbatim) => j.unaryExpression("void", verbatim(this.entry(dependency)))) +
+      styleOf(this.file).semicolon;
+    const explained = (comment: string, dependencies: Dependency[]): string[] =>
+      dependencies.length > 0 ? [comment, ...dependencies.map(mention)] : [];
+    return [
+      ...explained("// A change of these deps makes the value anew.", this.hook.triggers),
+      // TypeScript files have another parser, which does.
+      ...explained(
+        "// ESLint 9 does not count a tag as a use of a dependency.",
+        this.file.isTypeScript ? [] : usedOnlyAsTags(this.hook),
+      ),
     ];
   }
 

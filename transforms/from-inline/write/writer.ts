@@ -136,9 +136,8 @@ export class Writer {
     const room = isPointedAt ? Infinity : styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
     const above = [...comments.leading];
     const inner = { ...comments, leading: [], trailing: [], keepsOneLine: false };
-    const code =
-      this.printHook(hook, `const ${name}${annotation} = `, inner, room, above) +
-      (variable && hook.isAsserted ? "!" : "");
+    const head = hook.isState ? `const [${name}] = ` : `const ${name}${annotation} = `;
+    const code = this.printHook(hook, head, inner, room, above) + (variable && hook.isAsserted ? "!" : "");
 
     const statement =
       variable && (variable.path.isFunctionDeclaration() ? variable.path.node : variable.path.parent);
@@ -166,7 +165,7 @@ export class Writer {
     const {
       typing,
       isCallback,
-      site: { places, value, depsArgument },
+      site: { places, value, depsArgument, variable },
     } = hook;
     const [place] = places;
     const hookPrinter = new HookPrinter(
@@ -178,20 +177,24 @@ export class Writer {
     );
     const [first, deps] = [hookPrinter.first(), hookPrinter.deps()];
     const written = depsArgument && isCall(place.node) ? typeArgumentsOf(place.node) : undefined;
-    const type = written
-      ? rewriter.code(written).slice(1, -1)
-      : typing?.kind === "argument"
-        ? typing.spell(imports, this.types)
-        : undefined;
+    const declared = hook.isState ? variable?.identifier.typeAnnotation : undefined;
+    const type = declared
+      ? rewriter.code(declared).replace(/^:\s*/, "")
+      : written
+        ? rewriter.code(written).slice(1, -1)
+        : typing?.kind === "argument"
+          ? typing.spell(imports, this.types)
+          : undefined;
     const mayBeUndefined =
       !isCallback && hook.guards.length + hook.checks.length > 0 && hook.placeholder === "undefined";
     const whole = mayBeUndefined && type ? `${/=>/.test(type) ? `(${type})` : type} | undefined` : type;
-    const callee = `${head}${imports.fromReact(isCallback ? "useCallback" : "useMemo", place)}${whole ? `<${whole}>` : ""}`;
+    const hookName = hook.isState ? "useState" : isCallback ? "useCallback" : "useMemo";
+    const callee = `${head}${imports.fromReact(hookName, place)}${whole ? `<${whole}>` : ""}`;
 
     const printed = [...hook.named.values()].map(({ source }) => codeOf(source));
     const lost = [
       ...hook.named.keys(),
-      ...(depsArgument && !deps.includes("/") ? [depsArgument] : []),
+      ...(depsArgument && (hook.isState || !deps.includes("/")) ? [depsArgument] : []),
       ...places.slice(1),
     ]
       .flatMap((code) => file.commentsIn(code))
@@ -199,6 +202,10 @@ export class Writer {
       .filter((comment) => contains(place, comment) || !file.textOf(value).includes(comment.value))
       .map((comment) => rewriter.code(comment));
     if (homeless !== "inside") homeless.push(...lost);
+    if (hook.isState && homeless !== "inside") {
+      homeless.push(...comments.afterValue, ...comments.aboveDeps);
+      return `${callee}(${first})`;
+    }
     return printCall(
       file,
       callee,

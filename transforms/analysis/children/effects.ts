@@ -1,8 +1,8 @@
 import type { NodePath } from "@babel/traverse";
-import { RebuildSearch } from "../../analysis/children/rebuilt";
-import { asDepsArray, elementsOf } from "../../analysis/deps/missing-deps";
-import { functionBehind } from "../../analysis/modules/function-behind";
-import { reactCallName } from "../../analysis/modules/imports";
+import { RebuildSearch } from "./rebuilt";
+import { asDepsArray, elementsOf } from "../deps/missing-deps";
+import { functionBehind } from "../modules/function-behind";
+import { reactCallName } from "../modules/imports";
 import type { Project } from "../../plan/project";
 import { argumentsOf, type Call, calleeOf, isHookCall } from "../../syntax/nodes";
 import { findPaths } from "../../syntax/tree";

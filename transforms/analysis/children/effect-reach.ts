@@ -1,13 +1,13 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { followChild } from "../../analysis/children/follow-child";
-import { mayRunInRender } from "../../analysis/children/render-time";
-import { asAccess, readsIn } from "../../analysis/deps/reads";
-import { sourceOf } from "../../analysis/deps/variables";
-import { pathOf } from "../../analysis/modules/definitions";
-import { functionBehind } from "../../analysis/modules/function-behind";
-import { originOf, reactCallName, reactExportAt } from "../../analysis/modules/imports";
-import { asComponent } from "../../analysis/react/components";
+import { followChild } from "./follow-child";
+import { mayRunInRender } from "./render-time";
+import { asAccess, readsIn } from "../deps/reads";
+import { sourceOf } from "../deps/variables";
+import { pathOf } from "../modules/definitions";
+import { functionBehind } from "../modules/function-behind";
+import { originOf, reactCallName, reactExportAt } from "../modules/imports";
+import { asComponent } from "../react/components";
 import type { Project } from "../../plan/project";
 import {
   attributeName,

@@ -1,0 +1,77 @@
+/** Giving up a hook that React's tools would reject. */
+import type { NodePath } from "@babel/traverse";
+import { effectReachedBy } from "../../analysis/children/effect-reach";
+import type { Context } from "../../plan/plan";
+import { quote, Refusal } from "../../plan/refusal";
+import { isHookDeps } from "../../syntax/nodes";
+import { contains, startOf } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
+import { changedDependencyOf, changesOf, surplusRefUseOf } from "../compiler/broken-rules";
+import type { SpanConflict } from "../compiler/preservation";
+import type { Hook } from "../model/declarations";
+import type { Site } from "../model/site";
+import { statefulPartOf } from "../questions/identity";
+import { cannotHoist } from "../questions/obstacles";
+import { firstUntrackedIn } from "./fresh-locals";
+
+/** The call stays even with --unwrap, as neither a hook nor its plain value would do. */
+export class FirmRefusal extends Refusal {
+  constructor(message: string) {
+    super("cannot-hoist", message);
+  }
+}
+
+export function refuseIfRuleBreaks(hook: Hook, context: Context): Refusal | undefined {
+  const { site, isState } = hook;
+  const lineOf = (code: NodePath): number => context.file.lineOf(startOf(code));
+  const [change] = isState ? [] : changesOf(site);
+  if (change) {
+    return new FirmRefusal(
+      `Line ${lineOf(change)} changes it, which React Compiler rejects for the result of a hook. Keep it in a ref or in state.`,
+    );
+  }
+  const changed = changedDependencyOf(hook);
+  if (changed) {
+    const name = quote(changed.local.identifier.name);
+    return contains(site.value, changed.at)
+      ? new FirmRefusal(
+          `It changes ${name}, which React Compiler rejects. Keep ${name} in a ref or in state.`,
+        )
+      : refuseHookOnly(site, changedLater(`A dependency comes from ${name}`, lineOf(changed.at)), context);
+  }
+  const surplus = surplusRefUseOf(site);
+  return (
+    surplus &&
+    new FirmRefusal(
+      `It reads the ref ${quote(surplus.ref.name)}, and React Compiler would take line ${lineOf(surplus.use)} to do so during render. Read the ref only in handlers and effects.`,
+    )
+  );
+}
+
+export function refuseConflict(
+  { kind, hook, span, locals: [local] }: SpanConflict,
+  context: Context,
+): Refusal {
+  const { file } = context;
+  const name = quote(local?.identifier.name ?? file.textOf(span.opener));
+  const subject =
+    kind === "absorbed" ? `Its hook would stand below ${name}` : `A dependency comes from ${name}`;
+  const line = file.lineOf(startOf(span.closer));
+  const message = span.closer.isLVal()
+    ? changedLater(subject, line)
+    : `${subject}, which React Compiler takes to be changed by the call on line ${line}. Compute ${name} in a useMemo first.`;
+  return refuseHookOnly(hook.site, message, context);
+}
+
+const changedLater = (subject: string, line: number): string =>
+  `${subject}, which line ${line} changes. React Compiler rejects that, so change it first.`;
+
+/** The plain value would pass, but it is safe only where nothing counts on the value being kept. */
+function refuseHookOnly(site: Site, message: string, context: Context): Refusal {
+  const mustBeKept =
+    statefulPartOf(site, context) !== undefined ||
+    firstUntrackedIn(site.value, site) !== undefined ||
+    referencesTo(site.variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath)) ||
+    site.places.some((place) => effectReachedBy(place, context.project)?.isEffect);
+  return mustBeKept ? new FirmRefusal(message) : cannotHoist(message);
+}
