@@ -260,6 +260,23 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "a test that a later one implies, and a dependency that the guard fixes",
+    code: component(
+      "{ tab, list, all }",
+      'if (tab === "a") return null;\n  if (tab === "b") return <Child value={memo.rows(all ? list.map(String) : list.filter(Boolean), [all, list])} onClick={memo.press(() => log(1), [tab])} />;\n  return null;',
+    ),
+    steps: '[{ tab: "a" }, { tab: "b", list: [0, 1] }, { tab: "c" }]',
+    has: ['if (tab !== "b") return [];', "useCallback(() => log(1), [])"],
+  },
+  {
+    name: "handlers of one key that differ in their parameter",
+    code: component(
+      "",
+      "return <><Child onChange={memo.change((name) => log(name), [])} /><Child onChange={memo.change2((email) => log(email), [])} /></>;",
+    ),
+    has: ["const handleNameChange", "const handleEmailChange"],
+  },
+  {
     name: "an assertion does not show that an object is there",
     type: "tsx",
     code: component(
@@ -499,11 +516,21 @@ const UNWRAPPED = [
 
 /** React Compiler takes `expensive(low)` for a change of `high` too, as both come from one call. */
 const withRange = (rest) =>
-  "const rangeOf = (id) => ({ low: id - 1, high: id + 1 });\n" +
-  component("{ id }", `const { low, high } = rangeOf(id);\n  ${rest}`);
+  component("{ id }", `const { low, high } = expensive({ low: id - 1, high: id + 1 });\n  ${rest}`);
 const ids = "[{ id: 1 }, { id: 1 }, { id: 2 }]";
 
 const COMPILER = [
+  {
+    name: "a dependency from a pure function whose other result a later call is given",
+    code:
+      "const rangeOf = (id) => ({ low: id - 1, high: id + 1 });\n" +
+      component(
+        "{ id }",
+        "const { low, high } = rangeOf(id);\n  return <Child style={memo.style({ top: high }, [high])} value={expensive(low)} />;",
+      ),
+    steps: ids,
+    has: "const { low, high } = useMemo(() => rangeOf(id), [id]);",
+  },
   {
     name: "a dependency whose sibling a later call is given",
     code: withRange("return <Child style={memo.style({ top: high }, [high])} value={expensive(low)} />;"),
@@ -547,6 +574,32 @@ const COMPILER = [
     ),
     steps: ids,
     has: "const box = useMemo(",
+  },
+  {
+    name: "parts of a text, of which a later call is given one",
+    code: component(
+      "{ name }",
+      'const [first, last] = name.split(" ");\n  return <Child onClick={memo.press(() => log(first), [first])} value={expensive(last)} />;',
+    ),
+    steps: '[{ name: "a b" }, { name: "a c" }]',
+    has: 'const [first, last] = useMemo(() => name.split(" "), [name]);',
+  },
+  {
+    name: "a date of which only getters are used",
+    code: component(
+      "{ id }",
+      "const day = new Date(id);\n  const time = day.getTime();\n  return <Child style={memo.style({ top: time }, [time])} value={day.toISOString()} />;",
+    ),
+    steps: ids,
+    has: "const day = useMemo(() => new Date(id), [id]);",
+  },
+  {
+    name: "a date that the render goes on to set",
+    code: component(
+      "{ id }",
+      "const day = new Date(id);\n  const time = day.getTime();\n  return <Child style={memo.style({ top: time }, [time])} value={day.setTime(time + 1)} />;",
+    ),
+    skips: ["cannot-hoist"],
   },
   {
     name: "a setter that is declared between a call and a use of its result",

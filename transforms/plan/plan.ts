@@ -2,7 +2,6 @@ import { type Located, type Range, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { TransformOptions } from "./options";
 import type { Project } from "./project";
-import { SKIP_REASONS } from "./reasons";
 import type { Refusal } from "./refusal";
 import type { Change, Finding, Skip } from "./result";
 import type { TextEdit } from "./text-edit";
@@ -28,13 +27,13 @@ export class Plan {
     this.changes.push({ offset: startOf(at), ...change });
   }
 
-  skip(at: Located, component: string | null, { reason, message }: Refusal): void {
+  skip(at: Located, component: string | null, { reason, message, remedy }: Refusal): void {
     this.skipped.push({
       offset: startOf(at),
       component,
       reason,
       message,
-      remedy: SKIP_REASONS[reason].remedy,
+      remedy,
     });
   }
 

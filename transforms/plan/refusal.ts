@@ -5,6 +5,7 @@ export class Refusal {
   constructor(
     readonly reason: SkipReason,
     readonly message: string,
+    readonly remedy: string = SKIP_REASONS[reason].remedy,
   ) {}
 }
 

@@ -11,13 +11,12 @@ import type { SpanConflict } from "../compiler/preservation";
 import type { Hook } from "../model/declarations";
 import type { Site } from "../model/site";
 import { statefulPartOf } from "../questions/identity";
-import { cannotHoist } from "../questions/obstacles";
 import { firstUntrackedIn } from "./fresh-locals";
 
 /** The call stays even with --unwrap, as neither a hook nor its plain value would do. */
 export class FirmRefusal extends Refusal {
-  constructor(message: string) {
-    super("cannot-hoist", message);
+  constructor(message: string, remedy: string) {
+    super("cannot-hoist", message, remedy);
   }
 }
 
@@ -27,7 +26,8 @@ export function refuseIfRuleBreaks(hook: Hook, context: Context): Refusal | unde
   const [change] = isState ? [] : changesOf(site);
   if (change) {
     return new FirmRefusal(
-      `Line ${lineOf(change)} changes it, which React Compiler rejects for the result of a hook. Keep it in a ref or in state.`,
+      `Line ${lineOf(change)} changes it, which React Compiler rejects for the result of a hook.`,
+      "Keep the value in a ref or in state.",
     );
   }
   const changed = changedDependencyOf(hook);
@@ -35,43 +35,57 @@ export function refuseIfRuleBreaks(hook: Hook, context: Context): Refusal | unde
     const name = quote(changed.local.identifier.name);
     return contains(site.value, changed.at)
       ? new FirmRefusal(
-          `It changes ${name}, which React Compiler rejects. Keep ${name} in a ref or in state.`,
+          `It changes ${name}, which React Compiler rejects.`,
+          `Keep ${name} in a ref or in state.`,
         )
-      : refuseHookOnly(site, changedLater(`A dependency comes from ${name}`, lineOf(changed.at)), context);
+      : refuseChange(site, `A dependency comes from ${name}`, name, changed.at, context);
   }
   const surplus = surplusRefUseOf(site);
   return (
     surplus &&
     new FirmRefusal(
-      `It reads the ref ${quote(surplus.ref.name)}, and React Compiler would take line ${lineOf(surplus.use)} to do so during render. Read the ref only in handlers and effects.`,
+      `It reads the ref ${quote(surplus.ref.name)}, and React Compiler would take line ${lineOf(surplus.use)} to do so during render.`,
+      "Read the ref only in handlers and effects.",
     )
   );
 }
 
 export function refuseConflict(
-  { kind, hook, span, locals: [local] }: SpanConflict,
+  { kind, hook: { site }, span, locals: [local] }: SpanConflict,
   context: Context,
 ): Refusal {
   const { file } = context;
   const name = quote(local?.identifier.name ?? file.textOf(span.opener));
   const subject =
     kind === "absorbed" ? `Its hook would stand below ${name}` : `A dependency comes from ${name}`;
-  const line = file.lineOf(startOf(span.closer));
-  const message = span.closer.isLVal()
-    ? changedLater(subject, line)
-    : `${subject}, which React Compiler takes to be changed by the call on line ${line}. Compute ${name} in a useMemo first.`;
-  return refuseHookOnly(hook.site, message, context);
+  if (span.closer.isLVal()) return refuseChange(site, subject, name, span.closer, context);
+  return refuseHookOnly(
+    site,
+    `${subject}, which React Compiler takes to be changed by the call on line ${file.lineOf(startOf(span.closer))}.`,
+    `Compute ${name} in a useMemo`,
+    context,
+  );
 }
 
-const changedLater = (subject: string, line: number): string =>
-  `${subject}, which line ${line} changes. React Compiler rejects that, so change it first.`;
+function refuseChange(
+  site: Site,
+  subject: string,
+  name: string,
+  change: NodePath,
+  context: Context,
+): Refusal {
+  const message = `${subject}, which line ${context.file.lineOf(startOf(change))} changes. React Compiler rejects that.`;
+  return refuseHookOnly(site, message, `Change ${name} further up`, context);
+}
 
 /** The plain value would pass, but it is safe only where nothing counts on the value being kept. */
-function refuseHookOnly(site: Site, message: string, context: Context): Refusal {
+function refuseHookOnly(site: Site, message: string, advice: string, context: Context): Refusal {
   const mustBeKept =
     statefulPartOf(site, context) !== undefined ||
     firstUntrackedIn(site.value, site) !== undefined ||
     referencesTo(site.variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath)) ||
     site.places.some((place) => effectReachedBy(place, context.project)?.isEffect);
-  return mustBeKept ? new FirmRefusal(message) : cannotHoist(message);
+  return mustBeKept
+    ? new FirmRefusal(message, `${advice}.`)
+    : new Refusal("cannot-hoist", message, `${advice}, or pass \`--unwrap\`.`);
 }

@@ -30,6 +30,7 @@ import {
   refuseLocal,
   refuseToMove,
 } from "../questions/obstacles";
+import { withoutRuledOut } from "../questions/pinned";
 import { placeholderFor } from "./placeholder";
 
 /** All the results, or the first refusal among them. */
@@ -164,7 +165,7 @@ export function bringGuards(
   // Which guards imply others shows only once their constants are planned.
   const planned = refuseIfNoCondition(needed, move) ?? bring(needed);
   if (planned instanceof Refusal) return planned;
-  const guards = withoutImplied(needed, reads, move);
+  const guards = withoutRuledOut(withoutImplied(needed, reads, move));
   const tests = bring(guards);
   return tests instanceof Refusal ? tests : { guards, tests };
 }

@@ -6,27 +6,17 @@ import { asAccess, type Read, readsIn, usesCallContext } from "../../analysis/de
 import { initializerOf, isFreshObject, isLocalTo, isReactive } from "../../analysis/deps/variables";
 import { mutationsOf } from "../../analysis/stability/mutation";
 import { givesPrimitive } from "../../analysis/stability/pure-calls";
-import { impuritiesIn } from "../../analysis/stability/purity";
-import { keepsItsContent } from "../../analysis/stability/trust";
 import { isVolatile } from "../../analysis/stability/volatility";
 import type { Surroundings } from "../../plan/plan";
 import { unique } from "../../syntax/collections";
-import {
-  argumentsOf,
-  type Call,
-  isCall,
-  isHookCall,
-  isHookDeps,
-  isMember,
-  lastNameOf,
-  looksLikeInlineCall,
-} from "../../syntax/nodes";
+import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, withoutCasts } from "../../syntax/tree";
 import type { Progress } from "../model/declarations";
-import { anchorFor, guardsPassed, initOf, type Site } from "../model/site";
+import { anchorFor, bindingsOf, type Declarator, guardsPassed, initOf, type Site } from "../model/site";
 import { isUsedAcrossHook } from "../questions/compiler-limits";
+import { isRepeatable, mayChangeInstance } from "../questions/repeatable";
 import { ownVariableOf } from "./find-sites";
 
 const BUILDS =
@@ -107,25 +97,6 @@ export function localsToKeepFor(site: Site): Binding[] {
   return [...sometimesNew, ...(isTracked ? unlistedFreshLocalsOf(site) : [])];
 }
 
-/** Whether an expression gives the same again from the same variables: `items.filter((item) => item.open)` does. */
-function isRepeatable(code: NodePath, context: Surroundings): boolean {
-  return impuritiesIn(code).every((call) => {
-    const callee = isCall(call.node) ? childOf(call, "callee") : undefined;
-    const [callback] = callee ? argumentsOf(call as NodePath<Call>) : [];
-    return (
-      callee !== undefined &&
-      isMember(callee.node) &&
-      /^(?:find|findLast|filter|map|flatMap)$/.test(lastNameOf(callee.node) ?? "") &&
-      keepsItsContent(childOf(callee, "object"), context) &&
-      callback?.isFunction() === true &&
-      isRepeatable(childOf(callback, "body"), context) &&
-      readsIn(callback).every(
-        ({ binding, properties }) => binding?.constant !== false && !properties.includes("current"),
-      )
-    );
-  });
-}
-
 /** The site that would keep a local's value, if keeping it changes nothing else. `reader` lends its deps. */
 export function siteForLocal(
   binding: Binding,
@@ -134,6 +105,16 @@ export function siteForLocal(
 ): Site | undefined {
   const isFunction = binding.path.isFunctionDeclaration();
   const value = isFunction ? binding.path : initOf(binding.path);
+  if (!value.node) return undefined;
+  const destination = { component, anchor: anchorFor(value, component) };
+  const guards = guardsPassed(value, destination);
+  const declared = isFunction ? [binding] : bindingsOf(binding.path as Declarator);
+  // A pattern gets its hook where it stands: `const [first, last] = useMemo(…)`.
+  const isTakenApart =
+    !isFunction &&
+    childOf(binding.path, "id").isPattern() &&
+    guards.length === 0 &&
+    declared.every(({ constant }) => constant);
   const isDeclaredFirst = (other: Binding | undefined): boolean =>
     !isReactive(other, component) || (other.constant && endOf(other.path) <= startOf(value));
   const isOnlyRead = (use: NodePath): boolean =>
@@ -145,18 +126,17 @@ export function siteForLocal(
       ? binding.scope.path.node === component.path.node &&
         !value.isFunctionDeclaration({ generator: true }) &&
         !usesCallContext(childOf(value, "body"))
-      : ownVariableOf(value) === binding) &&
+      : isTakenApart || ownVariableOf(value) === binding) &&
     isRepeatable(value, context) &&
-    !mutationsOf(binding).some(({ certain }) => certain) &&
-    referencesTo(binding).every(isOnlyRead) &&
+    !declared.flatMap(mutationsOf).some(({ certain }) => certain) &&
+    declared.every((one) => !mayChangeInstance(one, value)) &&
+    declared.flatMap(referencesTo).every(isOnlyRead) &&
     readsIn(value).every(
       (read) =>
         read.binding === binding ||
         (isDeclaredFirst(read.binding) && (read.deferred || !isVolatile(read, component))),
     );
   if (!canKeep) return undefined;
-  const destination = { component, anchor: anchorFor(value, component) };
-  const guards = guardsPassed(value, destination);
   return {
     ...destination,
     places: [value],
@@ -165,7 +145,7 @@ export function siteForLocal(
     depsArgument: undefined,
     listed,
     guards,
-    variable: binding,
+    variable: isTakenApart ? undefined : binding,
   };
 }
 

@@ -1,5 +1,5 @@
 /** What is done about the hooks that React Compiler would reject. The file is then decided again. */
-import type { Binding, NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import type { Node } from "@babel/types";
 import { readsIn } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
@@ -9,6 +9,7 @@ import { topLevelStepOf } from "../../edit/body-editor";
 import type { Context } from "../../plan/plan";
 import type { Refusal } from "../../plan/refusal";
 import { contains, endOf, startOf } from "../../syntax/range";
+import { containsOwn } from "../../syntax/tree";
 import type { Conflict, SpanConflict } from "../compiler/preservation";
 import type { Hook, Progress } from "../model/declarations";
 import type { Site } from "../model/site";
@@ -71,15 +72,19 @@ export class Remedies {
       remedy.anchor = statement;
       return true;
     }
-    const isUntried = (binding: Binding): boolean =>
-      !remedy.locals.some(({ variable }) => variable === binding);
-    const [local] = conflict.locals
-      .filter(isUntried)
-      .flatMap((binding) => siteForLocal(binding, hook.site, this.context) ?? []);
+    // A hook around a mere read would pass too, but nobody would write it.
+    const local = conflict.locals
+      .flatMap((binding) => siteForLocal(binding, hook.site, this.context) ?? [])
+      .find(({ value }) => isMade(value) && !remedy.locals.some((tried) => tried.value.node === value.node));
     if (local) remedy.locals.push(local);
     return local !== undefined;
   }
 }
+
+const isMade = ({ node }: NodePath): boolean =>
+  containsOwn(node, ({ type }) =>
+    /(?:Call|New|Object|Array|Function)Expression$|^FunctionDeclaration$/.test(type),
+  );
 
 /** Whether the hook gives the same value above an earlier statement. */
 function canPrecede(hook: Hook, statement: NodePath): boolean {

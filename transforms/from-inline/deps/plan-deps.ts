@@ -25,8 +25,10 @@ import type { Site } from "../model/site";
 import { wishesForRead, wishesForRef } from "../names/name-wishes";
 import { changesAfter, refOwnerOf } from "../questions/compiler-limits";
 import type { Move } from "../questions/harmless";
+import { statefulPartOf } from "../questions/identity";
 import { rendersElements } from "../questions/known-calls";
 import { canBeOptional, isOptionalStep, presenceDepthsOf, printPath } from "../questions/optional-paths";
+import { isPinnedBy } from "../questions/pinned";
 import { depthReadableEarly } from "../questions/plain-fields";
 import { type Deps, isNamed, NewDeps } from "./new-deps";
 import { isConstant, isReadIndirectly, isReadLater, type Part, partsOf, usesOf } from "./old-deps";
@@ -230,6 +232,8 @@ class DepsPlanner {
   private isRedundant(code: NodePath): boolean {
     const { site, move } = this;
     if (!site.depsArgument || isConstant(code, move)) return true;
+    // It has one value wherever the call runs, and is listed only to tell the branches of a key apart.
+    if (isPinnedBy(site.guards, code) && !statefulPartOf(site, move.context)) return true;
     const path = this.asLocalPath(code);
     const isFixedPart =
       path !== undefined &&

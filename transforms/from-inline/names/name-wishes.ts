@@ -81,6 +81,7 @@ function distinguish(site: Site, rivals: Site[]): (string | undefined)[] {
     (one) => holderOf(one).element,
     (one) => labelOf(one.places[0]),
     ({ value }) => wordOf(findPaths(value, ({ type }) => type === "StringLiteral")[0]?.node),
+    ({ value }) => parameterNameOf(value),
     ({ guards }) => branchNameOf(guards.at(-1)),
     ({ value }) => subjectOf(value),
     ({ value }) => readsIn(value).at(-1)?.name,
@@ -101,6 +102,15 @@ function labelOf(place: NodePath): string | undefined {
       one.value?.type === "StringLiteral",
   );
   return wordOf((label as t.JSXAttribute | undefined)?.value ?? undefined);
+}
+
+/** `email` for `(email) => …`. */
+function parameterNameOf(value: NodePath): string | undefined {
+  const fn = withoutCasts(value);
+  const name = fn.isFunction() ? wordOf(fn.node.params[0]) : undefined;
+  return name !== undefined && name.length > 2 && !/^(?:event|evt|value|val|next)$/.test(name)
+    ? name
+    : undefined;
 }
 
 const namesParameter = (value: NodePath, name: string): boolean =>

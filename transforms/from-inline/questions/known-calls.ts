@@ -46,8 +46,11 @@ export function givesText(expression: NodePath, context: Surroundings): boolean 
   );
 }
 
-export function givesList(expression: NodePath, { project }: Surroundings): boolean {
-  const type = declaredTypeOf(expression, project);
+export function givesList(expression: NodePath, context: Surroundings): boolean {
+  if (expression.isConditionalExpression()) {
+    return ["consequent", "alternate"].every((arm) => givesList(childOf(expression, arm), context));
+  }
+  const type = declaredTypeOf(expression, context.project);
   return type
     ? kindOf(type) === "TSArrayType"
     : LIST_METHODS.test(methodOf(expression)) || expression.isArrayExpression();

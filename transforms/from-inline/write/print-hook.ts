@@ -52,7 +52,10 @@ export class HookPrinter {
       ? this.asArrow(value) + this.print(value.node.body)
       : asArgument(this.print(value), value.type);
     const otherwise = printPlaceholder(this.file, this.hook.placeholder);
-    if (this.mentions().length > 0 || (this.isGuarded && isMultiLine(code))) {
+    if (
+      this.mentions().length > 0 ||
+      (this.isGuarded && (isMultiLine(code) || value.isConditionalExpression()))
+    ) {
       return this.factory(this.block([...this.prelude(`return ${otherwise}`), `return ${code}${semicolon}`]));
     }
     if (!this.isGuarded) {
