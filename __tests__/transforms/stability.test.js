@@ -19,6 +19,7 @@ test.each([
   ["{ top: item.box.top }", "[item.box.top]"],
   ["{ top: item.sizes[index].top }", "[item.sizes[index].top]"],
   ["{ top: open ? item.top : 0 }", "[open ? item.top : 0]"],
+  ["{ top: open ? item.top : 0, left: item?.top }", "[open ? item.top : 0, item?.top]"],
   ["{ top: item.ok && item.data.top }", "[item.ok && item.data.top]"],
   ["[open ? { top: item.top } : null]", "[open, open ? item.top : null]"],
   ["{ top: (item || style).top }", "[(item || style).top]"],

@@ -60,13 +60,19 @@ const armsAround = (path: NodePath, value: NodePath): NodePath[] =>
 const buildsObject = (node: t.Node): boolean =>
   /^(?:Object|Array|(?:Arrow)?Function)Expression$|^JSX/.test(node.type);
 
+const isOptional = (step: NodePath | undefined): boolean =>
+  step?.isOptionalMemberExpression({ optional: true }) === true;
+
 function isSafeAnywhere(read: Read, { value, place, component }: Placing, context: Surroundings): boolean {
   const { binding, properties, steps } = read;
   if (binding && properties.length === 0) return true;
   const certain = eagerReadsIn(value).filter(({ end }) => armsAround(end, value).length === 0);
-  if (certain.some((other) => other.name === read.name && startsWith(other.properties, properties))) {
-    return true;
-  }
+  // A `user?.name` elsewhere in the value does not show that `user.name` is safe.
+  const isReadBy = (other: Read): boolean =>
+    other.name === read.name &&
+    startsWith(other.properties, properties) &&
+    steps.every((step, depth) => isOptional(step) || !isOptional(other.steps[depth]));
+  if (certain.some(isReadBy)) return true;
   if (context.file.isTypeScript && guardsOf(read.end, value).some((guard) => narrowsAny(guard, [read]))) {
     return false;
   }
