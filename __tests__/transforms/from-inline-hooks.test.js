@@ -638,6 +638,36 @@ const COMPILER = [
     skips: ["cannot-hoist"],
   },
   {
+    name: "a function that sets state, and that an effect calls through another",
+    code: component(
+      "{ id }",
+      "const [n, setN] = useState(0);\n  const reset = memo.reset(() => setN(id), [id]);\n  const start = useCallback(() => reset(), [reset]);\n  useEffect(() => { start(); }, [start]);\n  return n;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "a function that an effect calls, and that sets state later",
+    code: component(
+      "{ load }",
+      "const [n, setN] = useState(0);\n  const start = memo.start(() => load?.().then((next) => setN(next)), [load]);\n  useEffect(() => { start(); }, [start]);\n  return n;",
+    ),
+    has: "const start = useCallback(",
+  },
+  {
+    name: "a function that calls itself",
+    code: component(
+      "",
+      "const count = memo.count((n) => n && count(n - 1), []);\n  return <Child onClick={count} />;",
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
+    name: "an optional path that is a computed key",
+    code: component("{ user }", "return <Child value={memo.v({ [user?.name]: 1 }, [user?.name])} />;"),
+    steps: '[{}, { user: { name: "a" } }]',
+    has: "{ [userName]: 1 }",
+  },
+  {
     name: "a function that reads a ref, and that the render calls",
     code: component(
       "",

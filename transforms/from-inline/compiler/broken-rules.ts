@@ -15,14 +15,14 @@ import {
   lastNameOf,
   looksLikeInlineCall,
 } from "../../syntax/nodes";
-import { contains } from "../../syntax/range";
+import { startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { defersCode, upTo, withCasts, withoutCasts } from "../../syntax/tree";
 import { type Hook, isDeclaration } from "../model/declarations";
 import type { Site } from "../model/site";
-import { isRefName, runsAfter } from "../questions/compiler-limits";
+import { isRefName } from "../questions/compiler-limits";
+import { isKnownCollection } from "./call-effects";
 
-const COLLECTION = /^(?:Weak)?(?:Set|Map)$/;
 /** The compiler knows no others, such as `sort`. */
 const CHANGING_METHOD = /^(?:push|pop|add|set|delete|clear)$/;
 
@@ -37,34 +37,34 @@ export function changesOf({ value, places }: Site): NodePath[] {
   });
 }
 
-/** A hook freezes its deps, so neither its own function nor the rest of the render may change a local among them. */
+/** A hook freezes its deps, so neither its own function nor the code below it may change a local among them. */
 export function changedDependencyOf(hook: Hook): { local: Binding; at: NodePath } | undefined {
   const { dependencies, site, component } = hook;
   return dependencies.flatMap(({ root }) => {
     const made = isDeclaration(root) || !isLocalTo(root, component) ? undefined : initializerOf(root);
     if (isDeclaration(root) || !made || isHookCall(made.node) || asAccess(made)) return [];
     return changesOfVariable(root, made)
-      .filter((at) => contains(site.value, at) || runsAfter(at, site))
+      .filter((at) => startOf(at) >= startOf(site.anchor))
       .map((at) => ({ local: root, at }));
   })[0];
 }
 
 function changesOfVariable(variable: Binding, value: NodePath): NodePath[] {
+  const mayBeRef = isRefName(variable.identifier.name) && !withoutCasts(value).isObjectExpression();
   return mutationsOf(variable)
-    .filter(({ properties }) => properties[0] !== "current" || !isRefName(variable.identifier.name))
+    .filter(({ properties }) => !mayBeRef || properties[0] !== "current")
     .filter(({ at, properties }) => isSeenChange(at, properties.length, value))
     .map(({ at }) => at);
 }
 
 /** `at` is a member of `value`, or of what lies `depth` properties below it. */
 function isSeenChange(at: NodePath, depth: number, value: NodePath): boolean {
-  const made = withoutCasts(value);
-  const isCollection =
-    made.isArrayExpression() ||
-    (made.isNewExpression() && COLLECTION.test(lastNameOf(made.node.callee) ?? ""));
   return (
     isWriteTarget(at) ||
-    (isCollection && depth === 0 && isCallee(at) && CHANGING_METHOD.test(lastNameOf(at.node) ?? ""))
+    (isKnownCollection(value) &&
+      depth === 0 &&
+      isCallee(at) &&
+      CHANGING_METHOD.test(lastNameOf(at.node) ?? ""))
   );
 }
 
@@ -122,3 +122,7 @@ function isGivenToCall(use: NodePath): boolean {
     !looksLikeInlineCall(operand.parent)
   );
 }
+
+/** The compiler takes a function that names its own variable to read that before it is declared. */
+export const namesItself = ({ value, variable }: Site): boolean =>
+  variable !== undefined && readsIn(value).some(({ binding }) => binding === variable);

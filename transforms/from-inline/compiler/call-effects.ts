@@ -2,8 +2,8 @@
 import type { NodePath } from "@babel/traverse";
 import { asAccess, pathName } from "../../analysis/deps/reads";
 import { isStable } from "../../analysis/deps/variables";
-import { isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
-import { childOf } from "../../syntax/tree";
+import { isCall, isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
+import { childOf, withoutCasts } from "../../syntax/tree";
 
 export type CallEffect =
   | "hook"
@@ -18,7 +18,7 @@ export type CallEffect =
 
 const READING_GLOBALS =
   /^(?:Math\.(?:max|min|trunc|ceil|floor|pow|random)|console\.\w+|Array\.isArray|Date\.now|String|Number|Boolean|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?)$/;
-const COPYING_GLOBALS = /^(?:Object\.(?:keys|values|entries)|Array\.of|Set|Map)$/;
+const COPYING_GLOBALS = /^(?:Object\.(?:keys|values|entries)|Array\.of|(?:Weak)?(?:Set|Map))$/;
 /** The compiler inlines the first two. The last leaves with its calls. */
 const NO_REAL_HOOK = /^use(?:Memo|Callback|InlineMemo)$/;
 
@@ -35,4 +35,13 @@ export function effectOfCall(call: NodePath, isOnCollection: boolean): CallEffec
   if (/^(?:includes|indexOf|join|has)$/.test(name)) return "reads";
   if (/^(?:slice|concat)$/.test(name)) return "copies";
   return /^(?:map|flatMap|filter)$/.test(name) ? "iterates" : "changes";
+}
+
+/** Whether the compiler knows an expression for an array, a `Set` or a `Map`. */
+export function isKnownCollection(expression: NodePath): boolean {
+  const code = withoutCasts(expression);
+  if (!isCall(code.node) && !code.isNewExpression()) return code.isArrayExpression();
+  const callee = childOf(code, "callee");
+  const isOnCollection = isMember(callee.node) && isKnownCollection(childOf(callee, "object"));
+  return /^(?:copies|iterates)$/.test(effectOfCall(code, isOnCollection));
 }

@@ -1,13 +1,15 @@
 /** Giving up a hook that React's tools would reject. */
 import type { NodePath } from "@babel/traverse";
 import { effectReachedBy } from "../../analysis/children/effect-reach";
+import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal } from "../../plan/refusal";
 import { isHookDeps } from "../../syntax/nodes";
-import { contains, startOf } from "../../syntax/range";
+import { startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { changedDependencyOf, changesOf, surplusRefUseOf } from "../compiler/broken-rules";
+import { changedDependencyOf, changesOf, namesItself, surplusRefUseOf } from "../compiler/broken-rules";
 import type { SpanConflict } from "../compiler/preservation";
+import { effectThatSetsState } from "../compiler/state-in-effects";
 import type { Hook } from "../model/declarations";
 import type { Site } from "../model/site";
 import { statefulPartOf } from "../questions/identity";
@@ -33,12 +35,24 @@ export function refuseIfRuleBreaks(hook: Hook, context: Context): Refusal | unde
   const changed = changedDependencyOf(hook);
   if (changed) {
     const name = quote(changed.local.identifier.name);
-    return contains(site.value, changed.at)
-      ? new FirmRefusal(
-          `It changes ${name}, which React Compiler rejects.`,
-          `Keep ${name} in a ref or in state.`,
-        )
-      : refuseChange(site, `A dependency comes from ${name}`, name, changed.at, context);
+    const message = `Line ${lineOf(changed.at)} changes ${name}, which React Compiler rejects for a dependency.`;
+    if (runsOncePerRender(changed.at, site.component)) {
+      return refuseHookOnly(site, message, `Change ${name} further up`, context);
+    }
+    return new FirmRefusal(message, `Keep ${name} in a ref or in state.`);
+  }
+  // The rules below see through a plain local just as well, so a hook on one adds no message.
+  if (!site.depsArgument) return undefined;
+  const effect = effectThatSetsState(site);
+  if (effect) {
+    return new FirmRefusal(
+      `It sets state, and the effect on line ${lineOf(effect)} calls it. React Compiler's lint rules report that for a hook.`,
+      "Set the state in a handler or in a promise's callback, or write the useCallback by hand.",
+    );
+  }
+  if (namesItself(site)) {
+    const message = "It names its own variable, which React Compiler rejects in a hook.";
+    return refuseHookOnly(site, message, "Move the recursion into an inner function", context);
   }
   const surplus = surplusRefUseOf(site);
   return (
@@ -58,24 +72,11 @@ export function refuseConflict(
   const name = quote(local?.identifier.name ?? file.textOf(span.opener));
   const subject =
     kind === "absorbed" ? `Its hook would stand below ${name}` : `A dependency comes from ${name}`;
-  if (span.closer.isLVal()) return refuseChange(site, subject, name, span.closer, context);
-  return refuseHookOnly(
-    site,
-    `${subject}, which React Compiler takes to be changed by the call on line ${file.lineOf(startOf(span.closer))}.`,
-    `Compute ${name} in a useMemo`,
-    context,
-  );
-}
-
-function refuseChange(
-  site: Site,
-  subject: string,
-  name: string,
-  change: NodePath,
-  context: Context,
-): Refusal {
-  const message = `${subject}, which line ${context.file.lineOf(startOf(change))} changes. React Compiler rejects that.`;
-  return refuseHookOnly(site, message, `Change ${name} further up`, context);
+  const line = file.lineOf(startOf(span.closer));
+  const [cause, advice] = span.closer.isLVal()
+    ? [`line ${line} changes. React Compiler rejects that`, `Change ${name} further up`]
+    : [`React Compiler takes to be changed by the call on line ${line}`, `Compute ${name} in a useMemo`];
+  return refuseHookOnly(site, `${subject}, which ${cause}.`, advice, context);
 }
 
 /** The plain value would pass, but it is safe only where nothing counts on the value being kept. */

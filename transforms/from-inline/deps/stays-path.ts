@@ -21,6 +21,7 @@ export function isAcceptedAsPath(
   const later = uses.filter((use) => isReadLater(use, site));
   const isPlain = (use: NodePath): boolean =>
     !use.isJSX() &&
+    !(use.key === "key" && use.isOptionalMemberExpression()) &&
     !isCallee(withCasts(use)) &&
     !containsAny(use.node, ({ type }) => type === "TSNonNullExpression");
   const losesNarrowing =

@@ -72,7 +72,7 @@ export function changesAfter({ binding, properties }: Access, site: Site): boole
   return writes.some((write) => runsAfter(write, site));
 }
 
-export const runsAfter = (code: NodePath, { anchor, component }: Site): boolean =>
+const runsAfter = (code: NodePath, { anchor, component }: Site): boolean =>
   startOf(code) >= startOf(anchor) && runsOncePerRender(code, component);
 
 /** The compiler cannot memoize a list whose methods are called on both sides of a hook, nor what depends on it. */

@@ -50,7 +50,10 @@ export const isOptionalStep = (step: NodePath | undefined): boolean =>
 export const printPath = (properties: string[], isOptional: (depth: number) => boolean): string =>
   properties.map((name, depth) => `${isOptional(depth) ? "?." : "."}${name}`).join("");
 
-/** `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript, and linters reject `const { c } = a?.b`. */
+/**
+ * `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript, linters reject `const { c } = a?.b`,
+ * and React Compiler `{ [a?.b]: 1 }`.
+ */
 export function canBeOptional(path: NodePath): boolean {
   const chain =
     path.find(
@@ -65,5 +68,7 @@ export function canBeOptional(path: NodePath): boolean {
     (parent.type === "VariableDeclarator" && parent.id.type !== "Identifier") ||
     parent.type === "ForOfStatement" ||
     (parent.type === "SpreadElement" && chain.parentPath?.parent.type !== "ObjectExpression");
-  return !isForbidden && !isTakenApart && chain.parentPath?.parent.type !== "ObjectPattern";
+  return (
+    !isForbidden && chain.key !== "key" && !isTakenApart && chain.parentPath?.parent.type !== "ObjectPattern"
+  );
 }
