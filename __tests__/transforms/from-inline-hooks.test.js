@@ -21,6 +21,15 @@ const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if
 
 const DEPS = [
   {
+    name: "an unlisted local that a call makes from the deps",
+    code: component(
+      "{ id, rows }",
+      "const made = expensive([id]);\n  const ids = rows.map((row) => row.id);\n  return <Child value={memo.v({ made }, [id])} style={memo.style({ order: ids }, [rows])} label={ids.length} />;",
+    ),
+    steps: "[{ id: 1, rows: [] }, { id: 1, rows: [{ id: 1 }] }, { id: 2, rows: [] }]",
+    has: ["({ made }), [made])", "({ order: ids }), [ids])"],
+  },
+  {
     name: "a new list that is used across a hook",
     code: component(
       "{ rows }",
@@ -688,3 +697,9 @@ test("a dependency that is only a tag is accepted with ESLint's own parser", () 
 });
 
 testCases("from-inline", [...DEPS, ...COMPILER, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
+
+test("an unlisted text that may differ in every render stays unlisted", () => {
+  const body = "const key = Math.random().toString(36);\n  return memo.v({ key }, []);";
+  const source = `import useInlineMemo from "use-inline-memo";\n${component("", body)}`;
+  expect(run("from-inline", source).output).toContain("({ key }), [])");
+});

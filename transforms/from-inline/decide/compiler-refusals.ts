@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import { effectReachedBy } from "../../analysis/children/effect-reach";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
+import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal } from "../../plan/refusal";
 import { isHookDeps } from "../../syntax/nodes";
@@ -13,7 +14,6 @@ import { effectThatSetsState } from "../compiler/state-in-effects";
 import type { Hook } from "../model/declarations";
 import type { Site } from "../model/site";
 import { statefulPartOf } from "../questions/identity";
-import { firstUntrackedIn } from "./fresh-locals";
 
 /** The call stays even with --unwrap, as neither a hook nor its plain value would do. */
 export class FirmRefusal extends Refusal {
@@ -83,7 +83,7 @@ export function refuseConflict(
 function refuseHookOnly(site: Site, message: string, advice: string, context: Context): Refusal {
   const mustBeKept =
     statefulPartOf(site, context) !== undefined ||
-    firstUntrackedIn(site.value, site) !== undefined ||
+    firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
     referencesTo(site.variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath)) ||
     site.places.some((place) => effectReachedBy(place, context.project)?.isEffect);
   return mustBeKept

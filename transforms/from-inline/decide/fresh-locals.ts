@@ -2,20 +2,30 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
-import { asAccess, type Read, readsIn, usesCallContext } from "../../analysis/deps/reads";
-import { initializerOf, isFreshObject, isLocalTo, isReactive } from "../../analysis/deps/variables";
-import { mutationsOf } from "../../analysis/stability/mutation";
+import {
+  type Access,
+  asAccess,
+  type Read,
+  readsIn,
+  reliedOnProperties,
+  usesCallContext,
+} from "../../analysis/deps/reads";
+import { initializerOf, isFreshObject, isLocalTo, isReactive, isStable } from "../../analysis/deps/variables";
+import type { Component } from "../../analysis/react/components";
+import { isMutated, mutationsOf } from "../../analysis/stability/mutation";
 import { givesPrimitive } from "../../analysis/stability/pure-calls";
+import { callsHook, impuritiesIn } from "../../analysis/stability/purity";
 import { isVolatile } from "../../analysis/stability/volatility";
 import type { Surroundings } from "../../plan/plan";
 import { unique } from "../../syntax/collections";
 import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
-import { endOf, startOf } from "../../syntax/range";
+import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, withoutCasts } from "../../syntax/tree";
 import type { Progress } from "../model/declarations";
 import { anchorFor, bindingsOf, type Declarator, guardsPassed, initOf, type Site } from "../model/site";
 import { isUsedAcrossHook } from "../questions/compiler-limits";
+import { isNamedAsText } from "../questions/known-calls";
 import { isRepeatable, mayChangeInstance } from "../questions/repeatable";
 import { ownVariableOf } from "./find-sites";
 
@@ -49,13 +59,16 @@ export function alwaysNewDependencyOf(site: Site, { unwrapped }: Progress): Node
   });
 }
 
+/** A call whose result may be a new object each time. */
+const isCopy = (arm: NodePath): boolean =>
+  isCall(arm.node) &&
+  !isHookCall(arm.node) &&
+  !looksLikeInlineCall(arm.node) &&
+  !givesPrimitive(arm as NodePath<Call>) &&
+  !isNamedAsText(arm);
+
 /** The locals that a site's hook must list although its call did not, and that are new in every render. */
 export function unlistedFreshLocalsOf(site: Site): Binding[] {
-  const isCopy = (arm: NodePath): boolean =>
-    isCall(arm.node) &&
-    !isHookCall(arm.node) &&
-    !looksLikeInlineCall(arm.node) &&
-    !givesPrimitive(arm as NodePath<Call>);
   return localsOf(site)
     .filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding))
     .filter((binding) =>
@@ -97,12 +110,39 @@ export function localsToKeepFor(site: Site): Binding[] {
   return [...sometimesNew, ...(isTracked ? unlistedFreshLocalsOf(site) : [])];
 }
 
+/** Whether only the site uses a local, and takes it anew just when the local's own inputs change. */
+function isKeptAlreadyBy({ value, listed, depsArgument, component }: Site, binding: Binding): boolean {
+  const call = callFollowingFrom(listed, binding, component);
+  return (
+    call !== undefined &&
+    depsArgument !== undefined &&
+    referencesTo(binding).every((use) => contains(value, use)) &&
+    listed.map(asAccess).every((path) => path && readsIn(call).some((read) => isSamePath(read, path)))
+  );
+}
+
+const isSamePath = (read: Read, { binding, properties }: Access): boolean =>
+  read.binding === binding && reliedOnProperties(read).join() === properties.join();
+
+/** The `format(id)` of `const label = format(id)`, if the deps track all that it reads. */
+function callFollowingFrom(
+  listed: NodePath[],
+  binding: Binding | undefined,
+  component: Component,
+): NodePath | undefined {
+  const call = binding && isLocalTo(binding, component) ? initializerOf(binding) : undefined;
+  if (!call || !isCall(call.node) || callsHook(call) || looksLikeInlineCall(call.node)) return undefined;
+  // A memo object may have any name.
+  const owner = asAccess(childOf(call, "callee"))?.binding;
+  if (owner && isStable(owner)) return undefined;
+  // An object gets a hook. A text is listed as it is, so it must be the same in every render.
+  const isSteady = isCopy(call) || impuritiesIn(call).every(isNamedAsText);
+  return isSteady && !firstUntrackedRead(call, listed, component) ? call : undefined;
+}
+
 /** The site that would keep a local's value, if keeping it changes nothing else. `reader` lends its deps. */
-export function siteForLocal(
-  binding: Binding,
-  { listed, component }: Site,
-  context: Surroundings,
-): Site | undefined {
+export function siteForLocal(binding: Binding, reader: Site, context: Surroundings): Site | undefined {
+  const { listed, component } = reader;
   const isFunction = binding.path.isFunctionDeclaration();
   const value = isFunction ? binding.path : initOf(binding.path);
   if (!value.node) return undefined;
@@ -127,9 +167,9 @@ export function siteForLocal(
         !value.isFunctionDeclaration({ generator: true }) &&
         !usesCallContext(childOf(value, "body"))
       : isTakenApart || ownVariableOf(value) === binding) &&
-    isRepeatable(value, context) &&
+    (isKeptAlreadyBy(reader, binding) ||
+      (isRepeatable(value, context) && !declared.some((one) => mayChangeInstance(one, value)))) &&
     !declared.flatMap(mutationsOf).some(({ certain }) => certain) &&
-    declared.every((one) => !mayChangeInstance(one, value)) &&
     declared.flatMap(referencesTo).every(isOnlyRead) &&
     readsIn(value).every(
       (read) =>
@@ -149,9 +189,11 @@ export function siteForLocal(
   };
 }
 
-/** A read that the site's deps do not track. A local function is as good as listed if all that it reads is. */
+/** A read that the site's deps do not track. A local function or call is as good as listed if all that it reads is. */
 export function firstUntrackedIn(code: NodePath, site: Site): Read | undefined {
-  const functions = readsIn(code).filter(({ binding }) => {
+  const derived = readsIn(code).filter(({ binding }) => {
+    const call = callFollowingFrom(site.listed, binding, site.component);
+    if (binding && call) return endOf(call) <= startOf(code) && !isMutated(binding, []);
     const isAbove =
       binding?.path.isFunctionDeclaration() &&
       isLocalTo(binding, site.component) &&
@@ -160,7 +202,7 @@ export function firstUntrackedIn(code: NodePath, site: Site): Read | undefined {
   });
   return firstUntrackedRead(
     code,
-    [...site.listed, ...functions.map(({ steps }) => steps[0] as NodePath)],
+    [...site.listed, ...derived.map(({ steps }) => steps[0] as NodePath)],
     site.component,
   );
 }

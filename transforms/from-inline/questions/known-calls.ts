@@ -34,15 +34,20 @@ export function isTextCall(call: NodePath<Call>, context: Surroundings, followsW
 export const isWrapperCall = (call: NodePath<Call>, { project }: Surroundings): boolean =>
   isKnownTo("wrapsFunctions", natureOf(calleeOf(call), project).origin);
 
+export const isNamedAsText = ({ node }: NodePath): boolean =>
+  isCall(node) && TEXT_FUNCTIONS.test(lastNameOf(node.callee) ?? "");
+
 export function givesText(expression: NodePath, context: Surroundings): boolean {
   if (!expression.isCallExpression()) return false;
   const callee = asAccess(calleeOf(expression));
   const isConversion = callee?.name === "String" && !callee.binding;
   const type = declaredTypeOf(expression, context.project);
   if (type) return kindOf(type) === "TSStringKeyword" && !isNullable(type);
-  const isNamedSo = TEXT_FUNCTIONS.test(lastNameOf(expression.node.callee) ?? "");
   return (
-    isConversion || isNamedSo || TEXT_METHODS.test(methodOf(expression)) || isTextCall(expression, context)
+    isConversion ||
+    isNamedAsText(expression) ||
+    TEXT_METHODS.test(methodOf(expression)) ||
+    isTextCall(expression, context)
   );
 }
 
