@@ -21,6 +21,24 @@ const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if
 
 const DEPS = [
   {
+    name: "an unlisted value that is memoized on the same deps",
+    code: component(
+      "{ id }",
+      "const box = memo.box({ id }, [id]);\n  return <Child value={memo.v([box], [id])} />;",
+    ),
+    steps: "[{ id: 1 }, { id: 1 }, { id: 2 }]",
+    has: "[box], [box])",
+  },
+  {
+    name: "an optional path that another handler reads through",
+    code: component(
+      "{ user, open }",
+      "return <p>{open && <Child onClick={memo.show(() => log(user.name), [user])} />}<Child onClick={memo.save(() => log(user?.name), [user?.name])} /></p>;",
+    ),
+    steps: '[{}, { open: true, user: { name: "a" } }]',
+    has: "log(user?.name), [user])",
+  },
+  {
     name: "an unlisted local that a call makes from the deps",
     code: component(
       "{ id, rows }",

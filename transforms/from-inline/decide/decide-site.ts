@@ -25,6 +25,7 @@ import {
   firstUntrackedIn,
   unkeptLiteralOf,
   unlistedFreshLocalsOf,
+  unlistedUnwrappedOf,
 } from "./fresh-locals";
 import { guardFormOf, type Narrowing } from "./guard-form";
 import { noteOnRemaking, refuseHook } from "./objections";
@@ -128,9 +129,10 @@ function asNeverKept(
 /** A read that makes it matter in which render the value is computed. */
 function firstUntracked(site: Site, { progress, context }: Move): Read | undefined {
   const { value, listed, component } = site;
-  const unkept = unlistedFreshLocalsOf(site).filter(
-    (binding) => progress.variables.get(binding)?.kind !== "hook",
-  );
+  const unkept = [
+    ...unlistedFreshLocalsOf(site).filter((binding) => progress.variables.get(binding)?.kind !== "hook"),
+    ...unlistedUnwrappedOf(site, progress),
+  ];
   const isListed = listingBy(listed, component);
   const readsStore = ({ binding, deferred, steps, end, use }: Read): boolean =>
     binding?.kind === "module" &&

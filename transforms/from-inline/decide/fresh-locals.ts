@@ -11,6 +11,7 @@ import {
   usesCallContext,
 } from "../../analysis/deps/reads";
 import { initializerOf, isFreshObject, isLocalTo, isReactive, isStable } from "../../analysis/deps/variables";
+import { reactCallName } from "../../analysis/modules/imports";
 import type { Component } from "../../analysis/react/components";
 import { isMutated, mutationsOf } from "../../analysis/stability/mutation";
 import { givesPrimitive } from "../../analysis/stability/pure-calls";
@@ -21,7 +22,7 @@ import { unique } from "../../syntax/collections";
 import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { childOf, withoutCasts } from "../../syntax/tree";
+import { childOf, childrenOf, withoutCasts } from "../../syntax/tree";
 import type { Progress } from "../model/declarations";
 import { anchorFor, bindingsOf, type Declarator, guardsPassed, initOf, type Site } from "../model/site";
 import { isUsedAcrossHook } from "../questions/compiler-limits";
@@ -64,17 +65,23 @@ const isCopy = (arm: NodePath): boolean =>
   isCall(arm.node) &&
   !isHookCall(arm.node) &&
   !looksLikeInlineCall(arm.node) &&
+  !depsOfMemoized(arm) &&
   !givesPrimitive(arm as NodePath<Call>) &&
   !isNamedAsText(arm);
 
 /** The locals that a site's hook must list although its call did not, and that are new in every render. */
 export function unlistedFreshLocalsOf(site: Site): Binding[] {
-  return localsOf(site)
-    .filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding))
-    .filter((binding) =>
-      armsOf(definitionOf(binding) as NodePath).some((arm) => BUILDS.test(arm.type) || isCopy(arm)),
-    );
+  return unlistedLocalsOf(site).filter((binding) =>
+    armsOf(definitionOf(binding) as NodePath).some((arm) => BUILDS.test(arm.type) || isCopy(arm)),
+  );
 }
+
+/** The locals that the site reads but does not list, and whose calls have lost their memoization. */
+export const unlistedUnwrappedOf = (site: Site, { unwrapped }: Progress): Binding[] =>
+  unlistedLocalsOf(site).filter((binding) => unwrapped.has((definitionOf(binding) as NodePath).node));
+
+const unlistedLocalsOf = (site: Site): Binding[] =>
+  localsOf(site).filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding));
 
 /** A local that the site reads, that the lint rule sees to be built in the render, and that has no hook. */
 export function unkeptLiteralOf(site: Site, { variables }: Progress): Binding | undefined {
@@ -124,6 +131,17 @@ function isKeptAlreadyBy({ value, listed, depsArgument, component }: Site, bindi
 const isSamePath = (read: Read, { binding, properties }: Access): boolean =>
   read.binding === binding && reliedOnProperties(read).join() === properties.join();
 
+/** The deps of `useMemo(…)`, `useCallback(…)` or an inline call, whose object may have any name. */
+function depsOfMemoized(value: NodePath | undefined): NodePath | undefined {
+  if (!value || !isCall(value.node)) return undefined;
+  const owner = asAccess(childOf(value, "callee"))?.binding;
+  const isMemoized =
+    looksLikeInlineCall(value.node) ||
+    (owner !== undefined && isStable(owner)) ||
+    /^use(?:Memo|Callback)$/.test(reactCallName(value) ?? "");
+  return isMemoized ? childrenOf(value, "arguments")[1] : undefined;
+}
+
 /** The `format(id)` of `const label = format(id)`, if the deps track all that it reads. */
 function callFollowingFrom(
   listed: NodePath[],
@@ -131,10 +149,7 @@ function callFollowingFrom(
   component: Component,
 ): NodePath | undefined {
   const call = binding && isLocalTo(binding, component) ? initializerOf(binding) : undefined;
-  if (!call || !isCall(call.node) || callsHook(call) || looksLikeInlineCall(call.node)) return undefined;
-  // A memo object may have any name.
-  const owner = asAccess(childOf(call, "callee"))?.binding;
-  if (owner && isStable(owner)) return undefined;
+  if (!call || !isCall(call.node) || callsHook(call) || depsOfMemoized(call)) return undefined;
   // An object gets a hook. A text is listed as it is, so it must be the same in every render.
   const isSteady = isCopy(call) || impuritiesIn(call).every(isNamedAsText);
   return isSteady && !firstUntrackedRead(call, listed, component) ? call : undefined;
@@ -189,9 +204,12 @@ export function siteForLocal(binding: Binding, reader: Site, context: Surroundin
   };
 }
 
-/** A read that the site's deps do not track. A local function or call is as good as listed if all that it reads is. */
+/** A read that the site's deps do not track. A local function, call or memoized value is as good as listed if all that it reads is. */
 export function firstUntrackedIn(code: NodePath, site: Site): Read | undefined {
   const derived = readsIn(code).filter(({ binding }) => {
+    const deps =
+      binding && isLocalTo(binding, site.component) ? depsOfMemoized(initializerOf(binding)) : undefined;
+    if (deps) return endOf(deps) <= startOf(code) && !firstUntrackedIn(deps, site);
     const call = callFollowingFrom(site.listed, binding, site.component);
     if (binding && call) return endOf(call) <= startOf(code) && !isMutated(binding, []);
     const isAbove =

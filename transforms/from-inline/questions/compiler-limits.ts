@@ -1,8 +1,8 @@
 /** Code that is right, but that React Compiler and its lint rules reject in the deps of a hook. */
 import type { Binding, NodePath } from "@babel/traverse";
-import { guardsOf } from "../../analysis/control-flow/guards";
+import { expressionsOf, type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
-import { type Access, accessFrom, asAccess, type Read } from "../../analysis/deps/reads";
+import { type Access, accessFrom, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { initializerOf, isLocalTo, isReactive } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
 import { mutationsOf } from "../../analysis/stability/mutation";
@@ -52,7 +52,7 @@ export function isNeedlesslyOptional({ binding, steps, properties }: Access, com
     return (
       startsWith(other.properties, properties.slice(0, depth)) &&
       other.steps[depth + 1]?.isMemberExpression() === true &&
-      guardsOf(use, component.path).length === 0
+      isTakenForCertain(use, binding, component)
     );
   };
   return steps
@@ -62,6 +62,20 @@ export function isNeedlesslyOptional({ binding, steps, properties }: Access, com
         step.isOptionalMemberExpression({ optional: true }) &&
         referencesTo(binding).some((use) => use.isIdentifier() && readsThrough(use, depth)),
     );
+}
+
+/** The compiler counts on a handler being called, unless the hook will test the variable first. */
+function isTakenForCertain(use: NodePath, variable: Binding | undefined, component: Component): boolean {
+  const fn = use.getFunctionParent() as NodePath;
+  const testsVariable = (guard: Guard): boolean =>
+    expressionsOf(guard)
+      .flatMap(readsIn)
+      .some(({ binding }) => binding === variable);
+  return (
+    guardsOf(use, fn).length === 0 &&
+    (fn.node === component.path.node ||
+      (runsOncePerRender(fn, component) && !guardsOf(fn, component.path).some(testsVariable)))
+  );
 }
 
 /** A hook freezes what its function names, so the render may not assign that later. A copy under another name is free. */
