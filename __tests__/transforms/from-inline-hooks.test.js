@@ -21,6 +21,14 @@ const RESULT = `class Result { constructor(ok) { this.ok = ok; } get data() { if
 
 const DEPS = [
   {
+    name: "a prop that is listed beside the only field that is read",
+    code: component(
+      "props",
+      "return props.box ? <Child value={memo.v([props.box.top], [props.box, props.box.top])} /> : null;",
+    ),
+    steps: "[{}, { box: { top: 1 } }]",
+  },
+  {
     name: "an unlisted value that is memoized on the same deps",
     code: component(
       "{ id }",

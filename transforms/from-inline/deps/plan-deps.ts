@@ -13,14 +13,7 @@ import { startsWith } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import { bringInputs, nameRead } from "../decide/constants";
-import {
-  type Constant,
-  covers,
-  type Dependency,
-  type Holder,
-  type Hook,
-  isDeclaration,
-} from "../model/declarations";
+import { type Constant, covers, type Dependency, type Holder, type Hook } from "../model/declarations";
 import type { Site } from "../model/site";
 import { wishesForRead, wishesForRef } from "../names/name-wishes";
 import { changesAfter, refOwnerOf } from "../questions/compiler-limits";
@@ -80,7 +73,8 @@ class DepsPlanner {
     for (const read of reads) this.takeUnlisted(read);
     // With `[user, user.name]`, a name for the field may leave nothing that reads `user`.
     const isRead = ({ root }: Dependency): boolean =>
-      isDeclaration(root) ||
+      root.kind === "hook" ||
+      [...deps.named.values()].some((constant) => constant === root) ||
       deps.triggers.some((trigger) => trigger.root === root) ||
       reads.some(({ binding, steps }) => binding === root && !isNamed(steps[0] as NodePath, deps));
     deps.dependencies = deps.dependencies.filter(isRead);

@@ -28,7 +28,7 @@ export function isAcceptedAsPath(
     file.isTypeScript && uses.some((use) => !later.includes(use) && isLostInFactory(use, site));
   const isInferredAlike =
     later.every((use) => file.textOf(use) === file.textOf(code)) &&
-    !(later.length > 0 && isNeedlesslyOptional(path, site.component));
+    !isNeedlesslyOptional(path, site.component);
   return (
     [code, ...uses].every(isPlain) &&
     !path.properties.includes("current") &&
