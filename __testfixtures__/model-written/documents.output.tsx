@@ -17,14 +17,18 @@ function Toolbar({ user, doc, run }: ToolbarProps) {
   const share = useCallback(() => run("share", doc.title.trim()), [run, doc.title]);
   const archive = useCallback(() => run("archive", doc.id), [run, doc.id]);
   const userId = user ? user.id : 0;
-  const summary = useMemo(() => ({ title: doc.title.toUpperCase(), count: userId }), [doc.title, userId]);
-  if (!user || (user.role !== "admin" && doc.ownerId !== user.id)) return <p>Read only</p>;
+  const isAllowed = !!user && (user.role === "admin" || doc.ownerId === user.id);
+  const summary = useMemo(
+    () => (isAllowed ? { title: doc.title.toUpperCase(), count: userId } : undefined),
+    [doc.title, userId, isAllowed],
+  );
+  if (!isAllowed) return <p>Read only</p>;
   return (
     <>
       <Button label="rename" onClick={rename} />
       <Button label="share" onClick={share} />
       <Button label="archive" onClick={archive} />
-      <Card summary={summary} />
+      <Card summary={summary!} />
     </>
   );
 }
@@ -32,9 +36,11 @@ function Toolbar({ user, doc, run }: ToolbarProps) {
 function EditButton({ user, doc, run }: ToolbarProps) {
   const userName = user ? user.name : "";
   const canEdit = !!user && can(user, "edit", doc);
+  const docId = canEdit ? doc.id : "";
+  const docTitle = canEdit ? doc.title : "";
   const query = useMemo(
-    () => (canEdit ? { path: [userName, doc.id].join("/"), words: doc.title.split(" ") } : undefined),
-    [userName, doc.id, doc.title, canEdit],
+    () => (canEdit ? { path: [userName, docId].join("/"), words: docTitle.split(" ") } : undefined),
+    [userName, docId, docTitle, canEdit],
   );
   if (!user) return null;
   if (!canEdit) return <p>Ask the owner.</p>;

@@ -236,9 +236,9 @@ ${component(
     type: "tsx",
     code: component(
       "{ on }: { on: boolean }",
-      "return on && <div ref={memo.ref((node) => void log(node?.id), [])} />;",
+      "return on && <dialog ref={memo.ref((node) => void log(node?.id), [])} />;",
     ),
-    has: 'useMemo<NonNullable<ComponentProps<"div">["ref"]>>',
+    has: 'useMemo<NonNullable<ComponentProps<"dialog">["ref"]>>',
   },
   {
     name: "types from a return annotation and from spreads",

@@ -295,6 +295,24 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "two paths of different depth from one guarded object",
+    code: component(
+      "{ post }",
+      "if (!post) return null;\n  return <Child onClick={memo.reply(() => log(post.id, post.author.name), [post.id, post.author.name])} />;",
+    ),
+    steps: '[{}, { post: { id: 1, author: { name: "a" } } }]',
+    has: "[post?.id, post?.author?.name]",
+  },
+  {
+    name: "a local that is read under its guard needs no second name",
+    code: component(
+      "{ loading, data }",
+      "if (loading) return null;\n  const user = data.user;\n  return <Child onClick={memo.reply(() => log(user.id), [user.id])} />;",
+    ),
+    steps: "[{ loading: true }, { data: { user: { id: 1 } } }]",
+    has: "log(user?.id), [user?.id]",
+  },
+  {
     name: "a test that a later one implies, and a dependency that the guard fixes",
     code: component(
       "{ tab, list, all }",

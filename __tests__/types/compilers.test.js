@@ -124,3 +124,23 @@ test("the jscodeshift module asks TypeScript 7 too, and its process ends", () =>
   const { stdout } = project.spawn(process.execPath, ["-e", script, module, "src/Page.tsx"]);
   expect(stdout).toContain("onChange={(user) => pick(user.id)} onOpen={memo.selectOpen(");
 });
+
+test("what a custom hook returns keeps its type for callers in other files", () => {
+  const project = typedProject(7, {
+    "tsconfig.json": tsconfig(),
+    "node_modules/react/index.d.ts": "export declare function useMemo<T>(make: () => T, deps: unknown[]): T;",
+    "node_modules/use-inline-memo/index.d.ts":
+      "export default function useInlineMemo(): Record<string, <T>(value: T, deps: unknown[]) => T>;",
+    "src/usePage.ts": `import useInlineMemo from "use-inline-memo";
+      export function usePage(order?: { lines: string[] }) {
+        const memo = useInlineMemo();
+        if (!order) return null;
+        return { page: memo.page(order.lines.slice(0, 10), [order.lines]) };
+      }`,
+    "src/useCount.ts": `import { usePage } from "./usePage";
+      export const useCount = () => usePage()?.page.length;`,
+  });
+  expect(sitesOf(project.json("from-inline src"))).toEqual(["page"]);
+  const tsc = project.spawn(process.execPath, ["node_modules/typescript/bin/tsc", "--noEmit"]);
+  expect(tsc).toMatchObject({ stdout: "", status: 0 });
+});

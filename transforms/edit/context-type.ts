@@ -205,3 +205,14 @@ export function printGeneric(file: SourceFile, name: string, ...typeArguments: s
     ),
   );
 }
+
+/** `Type | undefined`, where both are snippets. */
+export function printUnion(file: SourceFile, type: string, other: string): string {
+  return printNode(file, (j, verbatim) => {
+    const first = j.tsTypeReference(verbatim(type));
+    return j.tsUnionType([
+      type.includes("=>") ? j.tsParenthesizedType(first) : first,
+      j.tsTypeReference(verbatim(other)),
+    ]);
+  });
+}

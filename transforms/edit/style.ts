@@ -1,3 +1,4 @@
+import type { IfStatement } from "@babel/types";
 import { cached } from "../syntax/cache";
 import { endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
@@ -49,3 +50,10 @@ export const styleOf = cached((file: SourceFile): Style => {
     width: Math.min(Math.max(longestLine, 80), 120),
   };
 });
+
+/** Without an example, braces are what the most linters accept. */
+export const bracesEveryIf = cached(
+  (file: SourceFile): boolean =>
+    file.findAll<IfStatement>(["IfStatement"], ({ consequent }) => consequent.type !== "BlockStatement")
+      .length === 0,
+);

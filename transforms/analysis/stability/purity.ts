@@ -71,6 +71,6 @@ const isPlainConstant = (binding: Binding): boolean =>
   binding.constant && binding.kind !== "module" && mutationsOf(binding).length === 0;
 
 const CONSTANT_GLOBALS =
-  /^(?:undefined|NaN|Infinity|Math|Number|String|Boolean|Array|Object|JSON|Symbol|(?:Weak)?(?:Map|Set)|RegExp|Intl|URL(?:SearchParams)?|React|parseInt|parseFloat|isNaN|isFinite|encodeURI(?:Component)?|process|__[A-Z_]+__)$/;
+  /^(?:undefined|NaN|Infinity|Math|Number|String|Boolean|Array|Object|JSON|Symbol|(?:Weak)?(?:Map|Set)|RegExp|Intl|URL(?:SearchParams)?|React|parseInt|parseFloat|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|process|__[A-Z_]+__)$/;
 
 export const isConstantGlobal = (name: string): boolean => CONSTANT_GLOBALS.test(name);

@@ -1,7 +1,7 @@
 /** Reads types off the annotations in the project's source. Whatever needs inference is unknown. */
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isFunction, matchesPattern } from "@babel/types";
+import { isFunction } from "@babel/types";
 import type { Project } from "../../plan/project";
 import {
   argumentsOf,
@@ -33,6 +33,7 @@ import {
 import { TypeReader } from "./type-reader";
 
 const TAKES_PROPS = /^(?:FC|VFC|FunctionComponent|ComponentType|NamedExoticComponent)$/;
+const GIVES_NUMBER = /^(?:Math\.\w+|Number|(?:Number\.)?parse(?:Int|Float))$/;
 
 export const declaredTypeOf = (expression: NodePath, project: Project): DeclaredType | undefined =>
   new TypeSearch(project).ofExpression(expression);
@@ -65,6 +66,7 @@ class TypeSearch extends TypeReader {
     if (isCall(node)) return this.ofCall(path as NodePath<Call>);
     if (isMember(node)) {
       const owner = child("object");
+      if (node.computed && node.property.type !== "StringLiteral") return asserted(this.itemOf(owner));
       const field = this.field(owner, propertyNameOf(node) ?? "");
       const mayStop = node.type === "OptionalMemberExpression" && owner !== undefined && isNullable(owner);
       return field && { ...field, takesUndefined: field.takesUndefined || mayStop };
@@ -158,13 +160,24 @@ class TypeSearch extends TypeReader {
     if (parent.type === "ObjectProperty") {
       return this.field(this.ofPattern(holder.parentPath as NodePath), propertyNameOf(parent) ?? "");
     }
-    if (parent.type === "ArrayPattern") return pattern.key === 0 ? this.ofState(holder) : undefined;
+    if (parent.type === "ArrayPattern") {
+      return (
+        (pattern.key === 0 ? this.ofState(holder) : undefined) ??
+        asserted(this.itemOf(this.ofPattern(holder)))
+      );
+    }
     if (parent.type === "VariableDeclarator") {
       return parent.init ? this.ofExpression(childOf(holder, "init")) : undefined;
     }
     return holder.isFunction() && pattern.key === 0 && asComponent(holder)
       ? this.propsGivenTo(holder)
       : undefined;
+  }
+
+  private itemOf(list: DeclaredType | undefined): DeclaredType | undefined {
+    return this.eachMember(list, ({ file, node, arguments: given }) =>
+      node.type === "TSArrayType" ? this.resolve(file, node.elementType, given) : undefined,
+    );
   }
 
   private ofState({ parentPath }: NodePath): DeclaredType | undefined {
@@ -232,16 +245,12 @@ class TypeSearch extends TypeReader {
         : undefined;
     }
     if (isMember(callee.node) && /^(?:find|findLast|at)$/.test(propertyNameOf(callee.node) ?? "")) {
-      const item = this.eachMember(
-        this.ofExpression(childOf(callee, "object")),
-        ({ file, node, arguments: given }) =>
-          node.type === "TSArrayType" ? this.resolve(file, node.elementType, given) : undefined,
-      );
+      const item = this.itemOf(this.ofExpression(childOf(callee, "object")));
       return item && { ...item, takesUndefined: true };
     }
     const start = argumentsOf(call)[1];
     if (lastNameOf(callee.node) === "reduce" && start?.isLiteral()) return this.ofExpression(start);
-    if (matchesPattern(callee.node, "Math", true)) return keyword(fileOf(call), "TSNumberKeyword");
+    if (GIVES_NUMBER.test(fileOf(call).textOf(callee))) return keyword(fileOf(call), "TSNumberKeyword");
     const body = functionBehind(callee, this.project);
     if (body) return this.ofResult(body);
     return this.eachMember(call.isCallExpression() ? this.ofExpression(callee) : undefined, (member) => {

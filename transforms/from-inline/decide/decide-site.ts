@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { directiveGoverning } from "../../analysis/comments";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
-import { asDepsArray, coverageBy, listingBy } from "../../analysis/deps/missing-deps";
+import { asDepsArray, coverageBy, listingBy, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive, isRebuiltEveryRender } from "../../analysis/deps/variables";
 import { natureOf } from "../../analysis/stability/nature";
@@ -28,7 +28,7 @@ import {
   unlistedUnwrappedOf,
 } from "./fresh-locals";
 import { guardFormOf, type Narrowing } from "./guard-form";
-import { noteOnRemaking, refuseHook } from "./objections";
+import { noteOn, refuseHook } from "./objections";
 import type { Remedies } from "./remedies";
 import { chooseVariant } from "./variants";
 
@@ -170,9 +170,10 @@ function refuseDeps(
     binding !== undefined && isLocalTo(binding, component) && !runsOncePerRender(binding.path, component);
   // With --unwrap, a hook that reads its inputs afresh when the guard turns true is still closer than none.
   if (!untracked || options.unwrap || isPerItem) return undefined;
+  const needed = untracked.steps[propertiesToCover(untracked, component).length] ?? untracked.end;
   return refuse(
     "incomplete-deps",
-    `The deps do not track ${quote(file.textOf(untracked.end))}, so above the guard it would be captured on another render.`,
+    `The deps do not track ${quote(file.textOf(needed))}, so above the guard it would be captured on another render.`,
   );
 }
 
@@ -223,8 +224,10 @@ function planHook(site: Site, { isInPlace, narrowing, untracked }: Choices, move
     isAsserted: false,
     typing: undefined,
     dropsResult: false,
+    hasNoResult: false,
+    note: undefined,
   };
-  return refuseHook(hook, move) ?? { ...hook, note: noteOnRemaking(hook, untracked, move) ?? hook.note };
+  return refuseHook(hook, move) ?? { ...hook, note: noteOn(hook, untracked, move) };
 }
 
 /** Deps that leave something out, or that a directive excuses, are the author's choice. */
@@ -246,6 +249,13 @@ function depsAsWritten({ depsArgument }: Site, isInPlace: boolean, move: Move): 
   const asWritten = depsArgument as NodePath;
   const needs = isInPlace ? move.progress.inputsOf(asWritten) : bringInputs(asWritten, move);
   if (needs instanceof Refusal) return needs;
-  const note = "Its deps are not a plain array literal, so React's lint rules cannot check them.";
-  return { dependencies: [], triggers: [], named: new Map(), madeOptional: [], needs, note, keepsDeps: true };
+  return {
+    dependencies: [],
+    triggers: [],
+    named: new Map(),
+    madeOptional: [],
+    needs,
+    shortened: undefined,
+    keepsDeps: true,
+  };
 }

@@ -30,7 +30,13 @@ import {
 import { isAmong, type Site } from "../model/site";
 import { isOnlyTested } from "../questions/booleans";
 import { guardsNeededBy, isHarmless, type Move } from "../questions/harmless";
-import { givesList, givesText, isListMethod, rendersElements } from "../questions/known-calls";
+import {
+  givesList,
+  givesText,
+  isListMethod,
+  rendersElements,
+  returnsNothing,
+} from "../questions/known-calls";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "../questions/narrowed";
 import { bringGuards } from "./constants";
 
@@ -260,7 +266,7 @@ function canReturnEarly({ value, places: [place] }: Site, { context }: Move): bo
   if (!context.file.isTypeScript) return true;
   if (returnType) return /^:\s*(?:void|Promise<void>)$/.test(context.file.textOf(returnType));
   if (attribute && isHandlerName(attributeName(attribute.node))) return true;
-  if (rendersElements(value)) return true;
+  if (rendersElements(value) || returnsNothing(value, context)) return true;
   return (
     body.type === "BlockStatement" &&
     !containsStatement(body, (node) => node.type === "ReturnStatement" && !!node.argument)

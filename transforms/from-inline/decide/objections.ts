@@ -1,5 +1,6 @@
 /** What speaks against a hook once it is planned. */
 import type { Binding } from "@babel/traverse";
+import { effectReachedBy } from "../../analysis/children/effect-reach";
 import { eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
 import { impuritiesIn } from "../../analysis/stability/purity";
@@ -13,18 +14,31 @@ import type { Site } from "../model/site";
 import type { Move } from "../questions/harmless";
 import { statefulPartOf } from "../questions/identity";
 import { cannotHoist } from "../questions/obstacles";
-import { refuseIfRuleBreaks } from "./compiler-refusals";
+import { FirmRefusal, refuseIfRuleBreaks } from "./compiler-refusals";
 
 export const refuseHook = (hook: Hook, move: Move): Refusal | undefined =>
   refuseIfRewordsMacro(hook, move) ??
   refuseIfStateIsLost(hook, move) ??
+  refuseIfEffectRunsMore(hook, move) ??
   refuseIfRuleBreaks(hook, move.context);
 
-export function noteOnRemaking(
+/** What the report says of a hook that differs from its call. */
+export function noteOn(hook: Hook, untracked: Read | undefined, move: Move): string | undefined {
+  if (mayBeRemadeDifferently(hook, untracked, move))
+    {return "It is computed anew whenever its guard turns true.";}
+  if (hook.keepsDeps)
+    {return "Its deps are not a plain array literal, so React's lint rules cannot check them.";}
+  return (
+    hook.shortened &&
+    `It reads ${quote(move.context.file.textOf(hook.shortened))} when it runs, so it now depends on the whole object.`
+  );
+}
+
+function mayBeRemadeDifferently(
   hook: Hook,
   untracked: Read | undefined,
   { context, progress }: Move,
-): string | undefined {
+): boolean {
   const { site } = hook;
   const isFromOutside = (read: Read): boolean =>
     read.binding?.kind === "module" && !isPlainPath(read, context);
@@ -33,7 +47,7 @@ export function noteOnRemaking(
     (hook.guards.length > 0 && eagerReadsIn(site.value).some(isFromOutside)) ||
     statefulPartOf(site, context) !== undefined ||
     impuritiesIn(site.value).some(({ node }) => !progress.calls.has(node));
-  return isRemade(hook) && mayDiffer() ? "It is computed anew whenever its guard turns true." : undefined;
+  return isRemade(hook) && mayDiffer();
 }
 
 /** Whether the hook makes its value again when a guard has failed in between, which the call did not. */
@@ -62,6 +76,19 @@ function refuseIfStateIsLost(hook: Hook, { context }: Move): Refusal | undefined
     cannotHoist(
       `${quote(context.file.textOf(stateful))} may hold state, and a hook would make it anew each time its guard turns true.`,
     )
+  );
+}
+
+/** An effect that fetches the object anew would never come to rest. Only --unwrap takes a chance on one that is not seen. */
+function refuseIfEffectRunsMore({ shortened, site }: Hook, { context }: Move): Refusal | undefined {
+  const { file, options, project } = context;
+  const reaches = shortened ? site.places.flatMap((place) => effectReachedBy(place, project) ?? []) : [];
+  const isSeen = reaches.some(({ isEffect }) => isEffect);
+  if (!shortened || reaches.length === 0 || (options.unwrap && !isSeen)) return undefined;
+  const path = quote(file.textOf(shortened));
+  return new FirmRefusal(
+    `Its hook would depend on the whole object behind ${path}, and ${isSeen ? "would" : "might"} set off an effect more often.`,
+    `Read ${path} into a constant, and use that in the function and its deps.`,
   );
 }
 

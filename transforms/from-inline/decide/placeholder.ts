@@ -52,7 +52,8 @@ export function placeholderFor(source: ConstantSource, guards: Guard[], context:
   }
   const empty = type ? EMPTY_VALUES[kindOf(type) ?? ""] : givesText(code, context) ? "string" : undefined;
   if (empty) return { ...plain, placeholder: empty };
-  const isDeclared = type !== undefined && !isNullable(type) && project.checksNull(file.path);
+  const isDeclared =
+    type !== undefined && !isNullable(type) && !type.isAsserted && project.checksNull(file.path);
   const isObject =
     isDeclared && /^TS(?:Array|Function)Type$|^TSTypeLiteral$|Declaration$/.test(kindOf(type) ?? "");
   return {

@@ -16,11 +16,9 @@ export function withSplitAdvice(
   component: Component | undefined,
   file: SourceFile,
 ): Refusal {
+  const hasOwnRemedy = refusal.remedy !== refuse(refusal.reason).remedy;
   const canHelp =
-    !refusal.message.includes("React Compiler") &&
-    component &&
-    !component.isHook &&
-    /^(?:cannot-hoist|computed-key)$/.test(refusal.reason);
+    !hasOwnRemedy && component && !component.isHook && /^(?:cannot-hoist|computed-key)$/.test(refusal.reason);
   const part = canHelp ? partToSplitOff(call, component, file) : undefined;
   return part
     ? refuse(refusal.reason, `${refusal.message} Move ${part} into a component of its own.`)

@@ -3,19 +3,18 @@ import type * as t from "@babel/types";
 import { directiveGoverning, isTypeDirective } from "../../analysis/comments";
 import { callsForEffectBetween } from "../../analysis/control-flow/calls-for-effect";
 import { readsIn } from "../../analysis/deps/reads";
-import { isStable } from "../../analysis/deps/variables";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { needForContext } from "../../analysis/types/prop-types";
 import { typeOptionsFor } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";
 import { Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { isCall, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
+import { attributeHolding, isCall, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
-import { childOf, resultsOf } from "../../syntax/tree";
+import { resultsOf, withChoices } from "../../syntax/tree";
 import type { Declaration, Hook, Typing } from "../model/declarations";
 import type { Site } from "../model/site";
-import { mayGiveUndefined } from "../questions/known-calls";
+import { mayGiveUndefined, returnsNothing } from "../questions/known-calls";
 import {
   declaredTypingOf,
   ignoresResult,
@@ -49,7 +48,8 @@ export function chooseVariant(
   const prop = propTaking(place, context);
   const finish = (hook: Hook): Hook => ({
     ...hook,
-    dropsResult: (prop !== undefined && ignoresResult(prop)) || returnsNothing(site),
+    dropsResult: (prop !== undefined && ignoresResult(prop)) || returnsNothing(site.value, context),
+    hasNoResult: (prop?.isDom === true && ignoresResult(prop)) || returnsNothing(site.value, context),
   });
   const least = plan("least");
   const stays = least instanceof Refusal || file.isTypeScript ? inPlace?.("least") : undefined;
@@ -57,14 +57,18 @@ export function chooseVariant(
   if (least instanceof Refusal) return lastResort[0] ?? least;
   if (!file.isTypeScript) return finish(least);
 
-  const forms = formsOf(least, plan, prop, context);
+  const full = site.guards.length + least.validUnder.length === 0 ? least : plan("full");
+  const forms =
+    full instanceof Refusal ? { all: [least], safest: [] } : formsOf(least, full, plan, prop, context);
   const typings = least.isInPlace
     ? { all: [undefined], safest: [undefined], isSure: true }
     : typingsOf(site, prop, context);
-  const combine = (pick: "all" | "safest"): Hook[] =>
-    forms[pick].flatMap((form) =>
-      typings[pick].flatMap((typing) => endingsOf(finish({ ...form, typing }), prop, context)[pick]),
+  const combine = (pick: "all" | "safest"): Hook[] => {
+    const shape = mayShapeResultType(site) ? "safest" : pick;
+    return forms[shape].flatMap((form) =>
+      typings[pick].flatMap((typing) => endingsOf(finish({ ...form, typing }), prop, context)[shape]),
     );
+  };
   const directive = directiveGoverning(file, startOf(place));
   const isSuppressed =
     directive !== undefined && isTypeDirective(directive) && !site.variable && !least.isInPlace;
@@ -74,26 +78,26 @@ export function chooseVariant(
   const all = combine("all");
   const isBeyondDoubt = all.length === 1 && typings.isSure && !directive && !mayLoseNarrowing(least);
   if (safest && (isBeyondDoubt || !site.depsArgument)) return safest;
-  return types.pick(place, [...all, ...lastResort], safest) ?? refuse("unspellable-type");
+  return (
+    types.pick(place, [...all, ...lastResort], safest) ??
+    (full instanceof Refusal ? full : refuse("unspellable-type"))
+  );
 }
 
-/** `() => setOpen(false)` */
-function returnsNothing({ value }: Site): boolean {
-  const body = value.isArrowFunctionExpression() ? childOf(value, "body") : undefined;
-  const callee = body?.isCallExpression() ? childOf(body, "callee") : undefined;
-  const binding = callee?.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
-  return binding !== undefined && isStable(binding) && /^(?:set|dispatch)/.test(binding.identifier.name);
-}
+/** What a custom hook returns has its type checked in other files, which no compiler is asked about. */
+const mayShapeResultType = ({ component, places }: Site): boolean =>
+  component.isHook &&
+  !component.path.node.returnType &&
+  !places.every((place) => attributeHolding(withChoices(place)));
 
 function formsOf(
   least: Hook,
+  full: Hook,
   plan: PlanHook,
   prop: Prop | undefined,
   { project, file }: Context,
 ): Options<Hook> {
   const { site } = least;
-  const full = site.guards.length + least.validUnder.length === 0 ? least : plan("full");
-  if (full instanceof Refusal) return { all: [least], safest: [] };
   // Every property of a style may be undefined.
   const takesAnything =
     prop !== undefined &&

@@ -13,7 +13,7 @@ import { isOptionalStep, printPath } from "../questions/optional-paths";
 
 export type Deps = Pick<
   Hook,
-  "dependencies" | "triggers" | "named" | "madeOptional" | "needs" | "note" | "keepsDeps"
+  "dependencies" | "triggers" | "named" | "madeOptional" | "needs" | "shortened" | "keepsDeps"
 >;
 
 /** The deps of a hook while they are collected, with the changes to its value that go with them. */
@@ -23,7 +23,7 @@ export class NewDeps implements Deps {
   readonly named = new Map<NodePath, Constant>();
   readonly madeOptional: NodePath[] = [];
   readonly needs: Declaration[] = [];
-  note: string | undefined;
+  shortened: NodePath | undefined;
 
   /** Returns whether it is new. */
   add(root: Holder, path = ""): boolean {
@@ -41,8 +41,9 @@ export class NewDeps implements Deps {
 
   /** Lists what follows the first `from` properties of a path, with a `?.` at `depths` there and in its `uses`. */
   addPath(root: Holder, path: Access, uses: NodePath[], depths: number[], from = 0): void {
+    // From the `.name` of `post?.author.name`, React Compiler concludes that `post` is there, and rejects `post?.id`.
     const isOptional = (depth: number): boolean =>
-      depths.includes(depth) || isOptionalStep(path.steps[depth + 1]);
+      depths.some((first) => first <= depth) || isOptionalStep(path.steps[depth + 1]);
     const steps = depths.length > 0 ? uses.map((use) => asAccess(use)?.steps.slice(1) ?? []) : [];
     this.madeOptional.push(
       ...steps.flatMap((own) =>

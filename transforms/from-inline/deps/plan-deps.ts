@@ -8,12 +8,19 @@ import { holdsProps, propertiesToCover } from "../../analysis/deps/missing-deps"
 import { type Access, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive } from "../../analysis/deps/variables";
 import { keepsItsContent } from "../../analysis/stability/trust";
-import { quote, Refusal } from "../../plan/refusal";
+import { Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import { bringInputs, nameRead } from "../decide/constants";
-import { type Constant, covers, type Dependency, type Holder, type Hook } from "../model/declarations";
+import {
+  type Constant,
+  covers,
+  type Dependency,
+  type Holder,
+  type Hook,
+  isUndefinedWithout,
+} from "../model/declarations";
 import type { Site } from "../model/site";
 import { wishesForRead, wishesForRef } from "../names/name-wishes";
 import { changesAfter, refOwnerOf } from "../questions/compiler-limits";
@@ -158,6 +165,10 @@ class DepsPlanner {
     const keepsPath =
       path && !context.file.isTypeScript && !this.isBelowListed(path) && !path.properties.includes("current");
     if (keepsPath && whole.guards.length > 0 && uses.every(canBeOptional)) {
+      const own = this.move.progress.variables.get(path.binding);
+      if (depth === 0 && own && isUndefinedWithout(whole.testedUnder, own)) {
+        return deps.addPath(path.binding, path, uses, [0]);
+      }
       // `const activeUser = ready ? user : undefined` lets both the deps and the handler read `activeUser?.id`.
       const owner = this.nameRead(
         startOf(code),
@@ -172,6 +183,9 @@ class DepsPlanner {
     if (start) deps.addName(start, uses.map(startOf));
     else if (path) deps.add(path.binding);
     else for (const read of uses.flatMap(readsIn)) this.takeUnlisted(read);
+    const isRef = path?.properties.includes("current");
+    const varies = readsIn(code).some(({ binding }) => isReactive(binding, site.component));
+    if (varies && !isRef && !(path && this.isBelowOld(path))) deps.shortened ??= code;
     if (isListed) return;
 
     // A function that renders must be new when an object has changed in place, or a memoized child stands still.
@@ -180,9 +194,6 @@ class DepsPlanner {
       !isReactive(binding, site.component) ||
       (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context));
     if (readsIn(code).some(changesUnseen)) this.addTrigger({ root: whole, path: "" });
-    else {
-      deps.note = `It reads ${quote(context.file.textOf(code))} when it runs, so it now depends on the whole object.`;
-    }
   }
 
   /** What the lint rule wants listed, though the old deps listed only what it follows from. */
@@ -270,14 +281,16 @@ class DepsPlanner {
     return path?.binding && isLocalTo(path.binding, this.site.component) ? (path as LocalPath) : undefined;
   }
 
-  private isBelowListed({ binding, properties }: LocalPath): boolean {
+  private isBelowListed(path: LocalPath): boolean {
+    return this.isBelowOld(path) || (path.properties.length > 0 && this.listedWhole.includes(path.binding));
+  }
+
+  /** Whether the call itself listed the start of a path too. */
+  private isBelowOld({ binding, properties }: LocalPath): boolean {
     const isShorter = (other: Access | undefined): boolean =>
       other?.binding === binding &&
       other.properties.length < properties.length &&
       startsWith(properties, other.properties);
-    return (
-      properties.length > 0 &&
-      (this.listedWhole.includes(binding) || this.site.listed.map(asAccess).some(isShorter))
-    );
+    return this.site.listed.map(asAccess).some(isShorter);
   }
 }

@@ -8,7 +8,7 @@ import { startsWith } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 import { findPaths, upTo } from "../../syntax/tree";
 import type { TypeImports } from "../types/type-imports";
-import { bindingsOf, type Declarator, type Destination, initOf, type Site } from "./site";
+import { bindingsOf, type Declarator, type Destination, initOf, isAmong, type Site } from "./site";
 
 interface Declared extends Destination {
   /** It is evaluated only while these hold. */
@@ -89,8 +89,12 @@ export interface Hook extends Declared {
   /** The result gets a `!`, as TypeScript cannot see that the guard holds wherever it is used. */
   isAsserted: boolean;
   typing: Typing | undefined;
-  /** The function's result is of no use to its caller. */
+  /** The function's result is declared to be of no use to its caller. */
   dropsResult: boolean;
+  /** Nor is there a result that a caller could await all the same. */
+  hasNoResult: boolean;
+  /** A path that the call listed, and of which the hook lists only the start. */
+  shortened: NodePath | undefined;
   note: string | undefined;
 }
 
@@ -118,6 +122,13 @@ export const hasDefault = ({ source }: Constant): boolean =>
   source.kind === "field"
     ? source.fallback !== undefined
     : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
+
+/** Whether a declaration holds `undefined` while any of these guards fails. */
+export const isUndefinedWithout = (guards: Guard[], declaration: Declaration): boolean =>
+  declaration.kind === "constant" &&
+  declaration.placeholder === "undefined" &&
+  !hasDefault(declaration) &&
+  guards.every((guard) => isAmong(guard, declaration.testedUnder));
 
 /** The variables that a declaration declares from now on, or has a copy of. */
 export function variablesOf(declaration: Declaration): Binding[] {

@@ -284,6 +284,7 @@ function wishesForGuard(guard: Guard, isAlone: boolean): string[] {
       : ofBranch;
   }
   if (!holds || !branch || isCall(node)) return [];
+  if (isMember(node) && branch === "length") return join("has", wordOf(node.object) ?? "items");
   const isAdjective = /^(?:is|show|can)[A-Z]|(?:ed|ing|ble|open|ready)$/.test(lastNameOf(node) ?? "");
   return isAdjective ? (isAlone ? ofBranch : []) : join("has", branch);
 }

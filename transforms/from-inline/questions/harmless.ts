@@ -28,7 +28,8 @@ import type { Declaration, Progress } from "../model/declarations";
 import { type Destination, guardsPassed, isAmong } from "../model/site";
 import { isEmptyCollection, isTextCall, isWrapperCall } from "./known-calls";
 import { narrowsOneOf, provesPresent } from "./narrowed";
-import { hasPlainFields, isDeclaredPresent } from "./plain-fields";
+import { hasPlainFields } from "./plain-fields";
+import { isPresentByType } from "./present-by-type";
 
 /** What a question about moving code may look at. */
 export interface Move extends Destination {
@@ -149,20 +150,6 @@ export function canRead(
       (held.some((guard) => provesPresent(guard, access)) ||
         definedAt(anchor, component)(access.binding, access.properties)));
   return isPresent && hasPlainFields(owner, context);
-}
-
-const AWAITS_DATA = /load|pend|fetch|ready|error|success|status|open|visible|show/i;
-
-/** A parent may pass `item={selected!}` to a dialog that is closed or loading, so behind such a guard no type is believed. */
-function isPresentByType(value: NodePath, held: Guard[], move: Move): boolean {
-  const tested = guardsPassed(value, move)
-    .filter((guard) => !isAmong(guard, held))
-    .flatMap(expressionsOf)
-    .flatMap(eagerReadsIn);
-  return (
-    isDeclaredPresent(value, move.context) &&
-    !tested.some(({ name, properties }) => AWAITS_DATA.test(properties.at(-1) ?? name))
-  );
 }
 
 /** Whether the render reads the path by the anchor's end, with no further guard. */

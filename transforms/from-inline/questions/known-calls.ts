@@ -1,6 +1,7 @@
 /** What can be told about a call without running it. */
 import type { NodePath } from "@babel/traverse";
 import { asAccess } from "../../analysis/deps/reads";
+import { isStable } from "../../analysis/deps/variables";
 import { isKnownTo } from "../../analysis/libraries/lookup";
 import { functionBehind } from "../../analysis/modules/function-behind";
 import { natureOf } from "../../analysis/stability/nature";
@@ -12,6 +13,7 @@ import { childOf, resultsOf, withoutCasts } from "../../syntax/tree";
 
 const TEXT_METHODS =
   /^(?:toFixed|to(?:Locale)?(?:Upper|Lower)Case|trim\w*|pad(?:Start|End)|join|toString|toLocale\w*String|toISOString|replace(?:All)?|substring|charAt|repeat)$/;
+const CONVERSIONS = /^(?:String|(?:en|de)codeURI(?:Component)?)$/;
 /** Their names only suggest a type, which the compiler then confirms. */
 const TEXT_FUNCTIONS = /^(?:t|translate|cx|cn|clsx|classNames)$/;
 const LIST_METHODS = /^(?:map|flatMap|filter|flat|split|sort|toSorted|reverse|toReversed)$/;
@@ -40,7 +42,7 @@ export const isNamedAsText = ({ node }: NodePath): boolean =>
 export function givesText(expression: NodePath, context: Surroundings): boolean {
   if (!expression.isCallExpression()) return false;
   const callee = asAccess(calleeOf(expression));
-  const isConversion = callee?.name === "String" && !callee.binding;
+  const isConversion = callee !== undefined && !callee.binding && CONVERSIONS.test(callee.name);
   const type = declaredTypeOf(expression, context.project);
   if (type) return kindOf(type) === "TSStringKeyword" && !isNullable(type);
   return (
@@ -84,3 +86,13 @@ export function isEmptyCollection(expression: NodePath): boolean {
 /** A function that returns JSX, and so might as well return `null`. */
 export const rendersElements = (value: NodePath): boolean =>
   value.isFunction() && resultsOf(value).some((result) => result.isJSX());
+
+/** `() => setOpen(false)`, or the call of a function that is declared to return `void`. */
+export function returnsNothing(value: NodePath, { project }: Surroundings): boolean {
+  const body = value.isArrowFunctionExpression() ? childOf(value, "body") : undefined;
+  if (!body?.isCallExpression()) return false;
+  const binding = asAccess(calleeOf(body))?.binding;
+  if (binding && isStable(binding)) return /^(?:set|dispatch)/.test(binding.identifier.name);
+  const type = declaredTypeOf(body, project);
+  return type !== undefined && kindOf(type) === "TSVoidKeyword";
+}

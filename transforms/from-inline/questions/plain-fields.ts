@@ -6,7 +6,7 @@ import { isDefinition } from "../../analysis/modules/resolver";
 import { isAtMost, natureOf } from "../../analysis/stability/nature";
 import { isPlainData } from "../../analysis/stability/trust";
 import { declaredTypeOf } from "../../analysis/types/declared-type";
-import { describesData, isNullable } from "../../analysis/types/type-model";
+import { describesData } from "../../analysis/types/type-model";
 import type { Surroundings } from "../../plan/plan";
 
 /** Whether reading a field of `owner` runs no getter, and gives the same at any moment. */
@@ -44,11 +44,4 @@ function isSnapshot(object: NodePath, { project }: Surroundings): boolean {
     isKnownTo("givesSnapshots", natureOf(object, project).origin) ||
     types.some((type) => !isDefinition(type) && isKnownTo("givesSnapshots", type))
   );
-}
-
-/** Whether an annotation that the compiler enforces rules out null and undefined. */
-export function isDeclaredPresent(expression: NodePath, { file, project }: Surroundings): boolean {
-  const type =
-    file.isTypeScript && project.checksNull(file.path) ? declaredTypeOf(expression, project) : undefined;
-  return type !== undefined && !isNullable(type) && !type.isAsserted;
 }

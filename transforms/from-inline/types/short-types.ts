@@ -13,7 +13,7 @@ import {
 } from "../../analysis/types/declared-type";
 import { type DeclaredField, type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
 import { needForContext } from "../../analysis/types/prop-types";
-import { printGeneric } from "../../edit/context-type";
+import { printGeneric, printUnion } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";
 import { attributeHolding, attributeName, isDomElement, propertyNameOf } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
@@ -117,6 +117,10 @@ function eventTypeOf(prop: string, tag: string, { anchor }: Site, { file }: Cont
     printGeneric(file, imports.fromReact(event, anchor, true), `HTML${ELEMENTS[tag]}Element`);
 }
 
+/** What a ref callback is given. */
+const nodeTypeOf = (tag: string, { file }: Context): Spell | undefined =>
+  Object.hasOwn(ELEMENTS, tag) ? () => printUnion(file, `HTML${ELEMENTS[tag]}Element`, "null") : undefined;
+
 export interface ShortTyping {
   typing: Typing;
   /** It repeats what the prop declares, so no compiler need be asked. */
@@ -149,7 +153,11 @@ export function parameterTypingOf(
         }
       : undefined;
   if (prop.isDom) {
-    return typing([eventTypeOf(prop.name, context.file.textOf(prop.element.node.name), site, context)], true);
+    const tag = context.file.textOf(prop.element.node.name);
+    return typing(
+      [prop.name === "ref" ? nodeTypeOf(tag, context) : eventTypeOf(prop.name, tag, site, context)],
+      true,
+    );
   }
 
   const signature = signatureOf(prop.declared);
@@ -184,7 +192,7 @@ function spellParameter(
       ? spellType({ file, node: annotation.typeAnnotation }, anchor, context)
       : undefined;
   return spell && (parameter as t.Identifier).optional
-    ? (imports, types) => `${spell(imports, types)} | undefined`
+    ? (imports, types) => printUnion(context.file, spell(imports, types), "undefined")
     : spell;
 }
 

@@ -4,6 +4,7 @@ import { guardsOf } from "../../analysis/control-flow/guards";
 import { asAccess } from "../../analysis/deps/reads";
 import { sourceOf } from "../../analysis/deps/variables";
 import { isPropsParameter } from "../../analysis/react/components";
+import { printUnion } from "../../edit/context-type";
 import { capitalize } from "../../edit/names";
 import { commentsOfStatement, type NewStatement } from "../../edit/statements";
 import { styleOf } from "../../edit/style";
@@ -95,7 +96,9 @@ export class ConstantWriter {
     const placeholder = printPlaceholder(file, constant.placeholder);
     const isWider =
       type && /^(?:undefined|null)$/.test(placeholder) && !file.textOf(type).includes(placeholder);
-    const target = isWider ? `${written.replace(/: (.*=>.*)$/s, ": ($1)")} | ${placeholder}` : written;
+    const target = isWider
+      ? written.replace(/(?<=:\s*)\S.*$/s, (own) => printUnion(file, own, placeholder))
+      : written;
     const empty = id.type === "ObjectPattern" ? "{}" : id.type === "ArrayPattern" ? "[]" : placeholder;
     const value = this.underGuards(constant, target, printer.print(codeOf(constant.source)), empty);
     const gap = { start: endOf(id), end: startOf(codeOf(constant.source)) };

@@ -7,7 +7,7 @@ import { splitAtArrow } from "../../edit/body-editor";
 import { printNode } from "../../edit/print";
 import { asArgument } from "../../edit/print-call";
 import { indentRest, isMultiLine } from "../../edit/snippet";
-import { styleOf } from "../../edit/style";
+import { bracesEveryIf, styleOf } from "../../edit/style";
 import { insert, replace, type TextEdit } from "../../plan/text-edit";
 import { attributeHolding, attributeName, isCall, isHandlerName } from "../../syntax/nodes";
 import { endOf, type Located, startOf } from "../../syntax/range";
@@ -136,11 +136,9 @@ export class HookPrinter {
 
   /** The statements that open the function. */
   private prelude(leave: string): string[] {
-    const { semicolon } = styleOf(this.file);
-    return [
-      ...this.mentions(),
-      ...(this.isGuarded ? [`if (${this.condition(false)}) ${leave}${semicolon}`] : []),
-    ];
+    const exit = leave + styleOf(this.file).semicolon;
+    const consequent = bracesEveryIf(this.file) ? this.block([exit]) : exit;
+    return [...this.mentions(), ...(this.isGuarded ? [`if (${this.condition(false)}) ${consequent}`] : [])];
   }
 
   /** The lint rule takes a dependency for a mistake unless it sees a read of it. */
@@ -193,7 +191,7 @@ export class HookPrinter {
       const { gap, body: whole } = splitAtArrow(file, value.node as t.ArrowFunctionExpression);
       const comments = file.commentsIn(gap).map((comment) => this.print(comment));
       const keyword =
-        hook.dropsResult && isCall(body.node) && !value.node.async && /^[\w$]/.test(file.textOf(whole))
+        hook.hasNoResult && isCall(body.node) && !value.node.async && /^[\w$]/.test(file.textOf(whole))
           ? ""
           : "return ";
       return `${this.print({ start: startOf(value), end: gap.start })} ${this.block([...lines, ...comments, `${keyword}${this.print(whole)}${styleOf(file).semicolon}`])}`;

@@ -7,7 +7,7 @@ import { styleOf } from "../../edit/style";
 import { type Call, isMember, takesAnyExpression, typeArgumentsOf } from "../../syntax/nodes";
 import { contains, startOf } from "../../syntax/range";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
-import { upTo } from "../../syntax/tree";
+import { containsAny, upTo } from "../../syntax/tree";
 import { isOperand } from "./print-guard";
 import type { Rewriter } from "./rewriter";
 
@@ -19,8 +19,12 @@ export function canUnwrap({ value, deps }: InlineCall): boolean {
 export function unwrap(path: NodePath<Call>, value: NodePath, rewriter: Rewriter, file: SourceFile): string {
   const { parent, key } = path;
   const typeArguments = typeArgumentsOf(path.node);
+  // A prop gives its value a type, but a name that is dropped may leave its import unused.
   const keepsType =
-    file.isTypeScript && typeArguments !== undefined && parent.type !== "JSXExpressionContainer";
+    file.isTypeScript &&
+    typeArguments !== undefined &&
+    (parent.type !== "JSXExpressionContainer" ||
+      containsAny(typeArguments, ({ type }) => type === "TSTypeReference"));
   const comments = file
     .commentsIn(path)
     .filter((comment) => !contains(value, comment))

@@ -2,6 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { commentsBefore, directiveGoverning } from "../../analysis/comments";
 import type { BodyEditor } from "../../edit/body-editor";
+import { printUnion } from "../../edit/context-type";
 import type { ImportEditor } from "../../edit/import-editor";
 import {
   argumentComments,
@@ -187,7 +188,7 @@ export class Writer {
           : undefined;
     const mayBeUndefined =
       !isCallback && hook.guards.length + hook.checks.length > 0 && hook.placeholder === "undefined";
-    const whole = mayBeUndefined && type ? `${/=>/.test(type) ? `(${type})` : type} | undefined` : type;
+    const whole = mayBeUndefined && type ? printUnion(file, type, "undefined") : type;
     const hookName = hook.isState ? "useState" : isCallback ? "useCallback" : "useMemo";
     const callee = `${head}${imports.fromReact(hookName, place)}${whole ? `<${whole}>` : ""}`;
 
