@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import { asAccess } from "../../analysis/deps/reads";
 import { printNode, printOnOneLine, printString } from "../../edit/print";
 import { indentRest, isMultiLine } from "../../edit/snippet";
-import { styleOf } from "../../edit/style";
+import { bracesEveryIf, styleOf } from "../../edit/style";
 import type { SourceFile } from "../../syntax/source-file";
 import { codeOf, type Constant, hasDefault, type Hook, type Progress } from "../model/declarations";
 import { isAmong } from "../model/site";
@@ -49,6 +49,17 @@ export function printConditional(
   );
   if (!isMultiLine(oneLine) && oneLine.length <= room) return oneLine;
   return condition + indentRest(`\n? ${indentRest(value, "  ")}\n: ${otherwise}`, styleOf(file).indent);
+}
+
+/** `if (!user) return null;` */
+export function printExit(file: SourceFile, condition: string, result: string | undefined): string {
+  const hasBraces = bracesEveryIf(file);
+  const statement = printNode(file, (j, verbatim) => {
+    const exit = j.returnStatement(result === undefined ? null : verbatim(result));
+    return j.ifStatement(verbatim(condition), hasBraces ? j.blockStatement([exit]) : exit);
+  });
+  // recast gives a statement without braces a line of its own.
+  return hasBraces ? statement : statement.replace(/\n\s*(?=return\b.*$)/, " ") + styleOf(file).semicolon;
 }
 
 export const asArm = (code: NodePath, text: string): string =>

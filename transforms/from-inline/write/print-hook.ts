@@ -7,7 +7,7 @@ import { splitAtArrow } from "../../edit/body-editor";
 import { printNode } from "../../edit/print";
 import { asArgument } from "../../edit/print-call";
 import { indentRest, isMultiLine } from "../../edit/snippet";
-import { bracesEveryIf, styleOf } from "../../edit/style";
+import { styleOf } from "../../edit/style";
 import { insert, replace, type TextEdit } from "../../plan/text-edit";
 import { attributeHolding, attributeName, isCall, isHandlerName } from "../../syntax/nodes";
 import { endOf, type Located, startOf } from "../../syntax/range";
@@ -19,7 +19,7 @@ import { rendersElements } from "../questions/known-calls";
 import { usedOnlyAsTags } from "../questions/tag-deps";
 import { type CodePrinter, nameAt } from "./code-printer";
 import type { Conditions } from "./conditions";
-import { asArm, printConditional, printPlaceholder } from "./print-constant";
+import { asArm, printConditional, printExit, printPlaceholder } from "./print-constant";
 import { join, tight } from "./print-guard";
 
 /** Prints the two arguments of one hook, as snippets. */
@@ -56,7 +56,7 @@ export class HookPrinter {
       this.mentions().length > 0 ||
       (this.isGuarded && (isMultiLine(code) || value.isConditionalExpression()))
     ) {
-      return this.factory(this.block([...this.prelude(`return ${otherwise}`), `return ${code}${semicolon}`]));
+      return this.factory(this.block([...this.prelude(otherwise), `return ${code}${semicolon}`]));
     }
     if (!this.isGuarded) {
       return this.factory(
@@ -134,11 +134,12 @@ export class HookPrinter {
     return join([...ofGuards, ...checks.map((check) => tight(printCheck(check)))], holds ? "&&" : "||").text;
   }
 
-  /** The statements that open the function. */
-  private prelude(leave: string): string[] {
-    const exit = leave + styleOf(this.file).semicolon;
-    const consequent = bracesEveryIf(this.file) ? this.block([exit]) : exit;
-    return [...this.mentions(), ...(this.isGuarded ? [`if (${this.condition(false)}) ${consequent}`] : [])];
+  /** The statements that open the function. `result` is what it returns while a guard fails. */
+  private prelude(result: string | undefined): string[] {
+    return [
+      ...this.mentions(),
+      ...(this.isGuarded ? [printExit(this.file, this.condition(false), result)] : []),
+    ];
   }
 
   /** The lint rule takes a dependency for a mistake unless it sees a read of it. */
@@ -177,10 +178,10 @@ export class HookPrinter {
     const isHandler = attribute !== undefined && isHandlerName(attributeName(attribute.node));
     const lines = this.prelude(
       rendersElements(value)
-        ? "return null"
+        ? "null"
         : returnsValue && !hook.dropsResult && !isHandler
-          ? "return undefined"
-          : "return",
+          ? "undefined"
+          : undefined,
     );
     const head = (end: number): string =>
       value.isFunctionDeclaration() ? this.asArrow(value) : this.print({ start: startOf(value), end });
