@@ -42,12 +42,14 @@ export const Complete = observer(({ ui, index }: { ui: Layout; index: number }) 
   const memo = useInlineMemo();
   const [offset] = useState({ x: 0, y: 0 });
   const location = useLocation();
+  const { zoom } = settings;
   const { width } = ui;
   return (
     <aside style={memo.sidebar({ left: ui.collapsed ? 16 : ui.width }, [ui.collapsed ? 16 : ui.width])}>
       <hr style={memo.whole({ width }, [ui.width])} />
       <hr style={memo.column({ width: ui.columns[index] }, [ui.columns[index]])} />
       <hr style={memo.zoomed({ zoom: settings.zoom, height: SIZES.small }, [settings.zoom])} />
+      <hr style={memo.scaled({ scale: `${zoom}%` }, [zoom])} />
       <hr style={memo.moved({ left: offset.x, order: location.pathname.length }, [offset, location])} />
       <hr style={memo.faded({ opacity: ui.isOpen() ? 1 : 0 }, [ui.isOpen()])} />
       <button onClick={memo.toggle(() => ui.width > 0 && ui.toggle(), [ui])} />

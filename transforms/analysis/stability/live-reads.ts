@@ -18,7 +18,7 @@ import { liveLibraryAround } from "../libraries/lookup";
 import type { Component } from "../react/components";
 import { isAtMost, natureOf } from "./nature";
 import { looksInsideNothing } from "./pure-calls";
-import { trackingOf } from "./trust";
+import { hasSignals, trackingOf } from "./trust";
 import { inputsOf } from "../deps/inputs";
 import { type Read, readsIn } from "../deps/reads";
 import { isReactive, sourceOf } from "../deps/variables";
@@ -84,9 +84,21 @@ class LiveReadSearch {
       return this.isLive(tracking.opened) ? { read, owner: tracking.opened, field: undefined } : undefined;
     }
     const field = withoutCasts(tracking.listed);
+    if (this.coercesListedField(field, read)) return undefined;
     const owner = this.changingOwnerOf(field, read);
     if (owner) return { read, owner, field };
     return this.isOpenedByCall(field, code, read) ? { read, owner: field, field: undefined } : undefined;
+  }
+
+  /** After `const { width } = ui`, `[width]` follows `${width}px` as `[ui.width]` would. */
+  private coercesListedField(code: NodePath, { binding, end }: Read): boolean {
+    const isField = binding !== undefined && (sourceOf(binding)?.properties.length ?? 0) > 0;
+    return (
+      (code.isTemplateLiteral() || code.isBinaryExpression()) &&
+      isField &&
+      this.deps.lists(end) &&
+      !hasSignals(this.context)
+    );
   }
 
   /** A function reads fields when it runs, but it keeps the locals of the render that made it. */

@@ -73,9 +73,13 @@ function mayBeCoercedObject(object: NodePath, context: Surroundings): boolean {
     (key === 0 && isCall(parent) && /^(?:String|Number)$/.test(lastNameOf(parent.callee) ?? ""));
   if (!isCoerced || lastNameOf(object.node) === "value") return false;
   const nature = natureOf(object, context.project);
-  const hasSignals = [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
-  return hasSignals ? !isAtMost(nature, "plain") : object.isIdentifier() && !isAtMost(nature, "unknown");
+  return hasSignals(context)
+    ? !isAtMost(nature, "plain")
+    : object.isIdentifier() && !isAtMost(nature, "unknown");
 }
+
+export const hasSignals = (context: Surroundings): boolean =>
+  [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
 
 /** `rows[index].id` for `rows`, and `(a ?? b).id` for `a`. Of a method call, the receiver. */
 function wholePathAround(path: NodePath, value: NodePath): NodePath {
