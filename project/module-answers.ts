@@ -21,7 +21,8 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
   );
 
   return {
-    resolveImport: (importerPath, specifier, entersPackages = true) => reader.pathOf(importerPath, specifier, entersPackages),
+    resolveImport: (importerPath, specifier, entersPackages = true) =>
+      reader.pathOf(importerPath, specifier, entersPackages),
     readModule: (file) => reader.read(file),
     dependenciesFor: (file) =>
       packagesAbove(path.dirname(file)).flatMap((folder) => dependenciesIn(folder) ?? []),

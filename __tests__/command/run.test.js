@@ -77,7 +77,9 @@ test("a run with nothing to parse loads none of the libraries that are loaded on
   const folder = scratch({ "a.js": "export const a = 1;\n" });
   expect(folder.run("migrate .", { fault: ["listModules", "modules"] }).status).toBe(0);
   expect(folder.read("modules")).toContain("yargs");
-  expect(folder.read("modules")).not.toMatch(/node_modules.(?:recast|jscodeshift|hermes-parser|yaml|typescript)/);
+  expect(folder.read("modules")).not.toMatch(
+    /node_modules.(?:recast|jscodeshift|hermes-parser|yaml|typescript)/,
+  );
 });
 
 test("the report and the files are the same for any --jobs", () => {

@@ -27,7 +27,9 @@ export function Save({ id, save }) {
 // Run from a git hook, the tests would otherwise inherit that repository. Extra certificates slow every start of Node.
 const ENV = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR|NODE_PATH|NODE_EXTRA_CA_CERTS)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(GIT_|NO_COLOR|NODE_PATH|NODE_EXTRA_CA_CERTS)/.test(name),
+    ),
   ),
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: "1",

@@ -49,7 +49,9 @@ export class Runtimes {
   private statusIn(directory: string): RuntimeStatus {
     let status = this.statuses.get(directory);
     if (!status) {
-      status = mayBeginPackage(directory) ? runtimeStatusIn(directory) : this.statusIn(path.dirname(directory));
+      status = mayBeginPackage(directory)
+        ? runtimeStatusIn(directory)
+        : this.statusIn(path.dirname(directory));
       this.statuses.set(directory, status);
     }
     return status;

@@ -6,14 +6,7 @@
 import type { Node } from "@babel/types";
 import { inOrder, insert, replace, splice, type TextEdit } from "../plan/text-edit";
 import { cached } from "../syntax/cache";
-import {
-  endOf,
-  firstIndexWhere,
-  type Located,
-  type Range,
-  rangeOf,
-  startOf,
-} from "../syntax/range";
+import { endOf, firstIndexWhere, type Located, type Range, rangeOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 
 const VERBATIM = "\uFFFF";

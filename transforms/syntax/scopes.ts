@@ -45,7 +45,12 @@ const DECLARATIONS = new Set<t.Node["type"]>([
 ]);
 
 const DECLARING_TYPES = [...new Set([...DECLARATIONS, ...(FUNCTION_TYPES as t.Node["type"][])])];
-const ASSIGNING_TYPES = ["UpdateExpression", "AssignmentExpression", "ForInStatement", "ForOfStatement"] as const;
+const ASSIGNING_TYPES = [
+  "UpdateExpression",
+  "AssignmentExpression",
+  "ForInStatement",
+  "ForOfStatement",
+] as const;
 
 const declares = (node: t.Node): boolean =>
   DECLARATIONS.has(node.type) || (node as t.Function).params.length > 0;

@@ -72,7 +72,9 @@ function placed(path: TreePath, parentPath: TreePath | null, key: string, index:
 
 /** A method's name does not see its parameters, nor a `switch` test the variables of its cases. */
 function standsOutsideParent({ parentPath }: NodePath, key: string): boolean {
-  return key === "discriminant" || ((key === "key" || key === "decorators") && parentPath?.isMethod() === true);
+  return (
+    key === "discriminant" || ((key === "key" || key === "decorators") && parentPath?.isMethod() === true)
+  );
 }
 
 export function programPath(ast: File, hub: Hub): NodePath<Program> {

@@ -23,7 +23,7 @@ const isPartOf = (source: string, name: string): boolean =>
 
 /** Panda generates its package into the project, from where it is imported by a path or an alias. */
 const withoutFolders = (source: string): string =>
- source.includes("styled-system/") ? source.replace(/^.*\W(?=styled-system\/)/, "") : source;
+  source.includes("styled-system/") ? source.replace(/^.*\W(?=styled-system\/)/, "") : source;
 
 export function libraryAt(source: string): Library | undefined {
   const name = withoutFolders(source);
@@ -66,7 +66,8 @@ const findLibraries = cached((file: SourceFile, project: Surroundings["project"]
 const isLive = (library: Library | undefined): boolean => !!library?.changesInPlace && !library.staysLocal;
 
 export const importsLiveLibrary = cached((file: SourceFile): boolean =>
-  importSourcesOf(file).map(libraryAt).some(isLive));
+  importSourcesOf(file).map(libraryAt).some(isLive),
+);
 
 /** The name of a library around the file whose objects change in place and may turn up in any prop. */
 export function liveLibraryAround(context: Surroundings): string | undefined {

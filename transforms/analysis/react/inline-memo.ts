@@ -58,8 +58,9 @@ export function findMemoObjects(context: FileInProject): MemoObject[] {
   const { file, options } = context;
   if (!mayImportHook(file.text, options)) return [];
   const mayBeHook = (node: Call): boolean =>
- node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
-  return file.findAll<Call>(CALL_TYPES, mayBeHook)
+    node.arguments.every(({ type }) => !/Function|Object|JSX/.test(type));
+  return file
+    .findAll<Call>(CALL_TYPES, mayBeHook)
     .filter(
       (call) =>
         isUndeclaredHook(call) || (!isRequire(call) && isHookOrigin(originOf(calleeOf(call)), context)),
@@ -177,7 +178,8 @@ export function hasExplicitKeys({ hookCall: { node } }: MemoObject): boolean {
 
 /** Calls on a `memo` that nothing declares, or that is React's `memo`, which has no such methods. */
 export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
-  return file.findAll<Call>(CALL_TYPES, looksLikeInlineCall)
+  return file
+    .findAll<Call>(CALL_TYPES, looksLikeInlineCall)
     .map((path) => inlineCallAt(path, lastNameOf(path.node.callee)))
     .filter(({ path, key }) => {
       const object = memoVariableOf(path);

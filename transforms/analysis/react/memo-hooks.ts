@@ -14,7 +14,7 @@ export function findMemoHooks(file: SourceFile): MemoHookCall[] {
   const isRenamed =
     /\buse(?:Memo|Callback)\s*(?:as\b|:)|=\s*[\w$()"'.]*\buse(?:Memo|Callback)\b(?!\s*[(<])/.test(file.text);
   const mayBeHook = (node: Call): boolean =>
- isRenamed || /^use(?:Memo|Callback)$/.test(lastNameOf(node.callee) ?? "useMemo");
+    isRenamed || /^use(?:Memo|Callback)$/.test(lastNameOf(node.callee) ?? "useMemo");
   return file.findAll(CALL_TYPES, mayBeHook).flatMap((call) => {
     const hook = reactCallName(call);
     return hook === "useMemo" || hook === "useCallback" ? [{ call, hook }] : [];

@@ -129,7 +129,9 @@ function isMadeByItsComponent(variable: Binding): boolean {
     if (typeof from === "string" || isFreshObject(from)) return true;
     const [root] = readsIn(from);
     if (root?.binding && !root.binding.scope.path.isProgram()) {
-      return byPosition(root.binding.identifier, variable.identifier) >= 0 || isMadeByItsComponent(root.binding);
+      return (
+        byPosition(root.binding.identifier, variable.identifier) >= 0 || isMadeByItsComponent(root.binding)
+      );
     }
     const origin = isCall(from.node) ? originOf(childOf(from, "callee")) : undefined;
     return origin !== undefined && !/Context|Client$|Store$|^use$/.test(exportPathOf(origin));
