@@ -145,3 +145,28 @@ describe("--fix", () => {
     expect(findings).toMatchObject([{ fixable: false, fixed: false }]);
   });
 });
+
+describe("in a package with MobX", () => {
+  const project = { dependenciesFor: () => [new Set(["mobx"])] };
+  const STORES =
+    'import { observable } from "mobx";\nclass Cart { total = 0; }\nconst cart = new Cart();\nconst table = observable({ columns: [1] });\n';
+  const fix = (source) => check(source, { project, fileName: "row.tsx", flags: { fix: true } });
+
+  test("lists the field of an instance", () => {
+    const { output } = fix(STORES + component("return <hr style={memo.a({ width: cart.total }, [])} />;"));
+    expect(output).toContain("[cart.total]");
+  });
+
+  test("does not list a list that the value maps, as that would not follow its items", () => {
+    const source = STORES + component("return <hr data-a={memo.a(table.columns.map((n) => n * 2), [])} />;");
+    expect(fix(source)).toMatchObject({ output: source, findings: [{ reason: "unlisted-field" }] });
+  });
+
+  test.each([
+    ["string", []],
+    ["string[]", ["unlisted-field"]],
+  ])("the length of a listed %s gives %j", (type, reasons) => {
+    const source = `${HEAD}function Row({ title }: { title: ${type} }) {\n  const memo = useInlineMemo();\n  return memo.a([title.length], [title]);\n}\n`;
+    expect(reasonsIn(source, { project, fileName: "row.tsx" })).toEqual(reasons);
+  });
+});

@@ -16,6 +16,8 @@ import { fileOf } from "../../syntax/source-file";
 import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { liveLibraryAround } from "../libraries/lookup";
 import type { Component } from "../react/components";
+import { declaredTypeOf } from "../types/declared-type";
+import { kindOf } from "../types/type-model";
 import { isAtMost, natureOf } from "./nature";
 import { looksInsideNothing } from "./pure-calls";
 import { hasSignals, trackingOf } from "./trust";
@@ -85,9 +87,10 @@ class LiveReadSearch {
     }
     const field = withoutCasts(tracking.listed);
     if (this.coercesListedField(field, read)) return undefined;
+    // Listing `cart.items` would not help a value that maps it.
+    if (this.isOpenedByCall(field, code, read)) return { read, owner: field, field: undefined };
     const owner = this.changingOwnerOf(field, read);
-    if (owner) return { read, owner, field };
-    return this.isOpenedByCall(field, code, read) ? { read, owner: field, field: undefined } : undefined;
+    return owner && { read, owner, field };
   }
 
   /** After `const { width } = ui`, `[width]` follows `${width}px` as `[ui.width]` would. */
@@ -167,9 +170,16 @@ class LiveReadSearch {
   private mayChangeInPlace(object: NodePath, { binding }: Read): boolean {
     const nature = natureOf(object, this.context.project);
     if (nature.kind === "live") return true;
-    // Any prop or context may be one of a live library's objects. What another package hands out is not.
-    const isOfUnknownOrigin =
-      !isAtMost(nature, "plain") && !nature.origin && isReactive(binding, this.component);
-    return isOfUnknownOrigin && liveLibraryAround(this.context) !== undefined;
+    // Any prop, context or instance may be one of a live library's objects. What another package hands out is not.
+    const mayBeOfLibrary =
+      !isAtMost(nature, "plain") &&
+      !nature.origin &&
+      (nature.kind === "instance" || isReactive(binding, this.component));
+    return mayBeOfLibrary && liveLibraryAround(this.context) !== undefined && !this.isText(object);
+  }
+
+  private isText(value: NodePath): boolean {
+    const type = declaredTypeOf(value, this.context.project);
+    return type !== undefined && kindOf(type) === "TSStringKeyword";
   }
 }
