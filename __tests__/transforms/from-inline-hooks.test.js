@@ -487,6 +487,24 @@ const GUARDS = [
 const reopened = "[{ open: true, id: 1 }, { id: 1 }, { open: true, id: 1 }]";
 const IDENTITY = [
   {
+    name: "a function that a debounced one is made from",
+    code:
+      'import { debounce } from "lodash";\n' +
+      component(
+        "{ hidden, doc }",
+        "if (hidden || !doc) return null;\n  const save = memo.save(() => log(doc.id), [doc.id]);\n  return <Child onClick={memo.later(debounce(save, 500), [save])} />;",
+      ),
+    skips: ["cannot-hoist", "cannot-hoist"],
+  },
+  {
+    name: "a plain object that its key calls a draft",
+    code: component(
+      "{ hidden, doc }",
+      'if (hidden || !doc) return null;\n  return <Child value={memo.draft({ id: doc.id, title: "" }, [doc.id])} />;',
+    ),
+    skips: ["cannot-hoist"],
+  },
+  {
     name: "an instance",
     code:
       "class Store { count = 0; }\n" +
@@ -719,6 +737,23 @@ const COMPILER = [
     code: component("{ user }", "return <Child value={memo.v({ [user?.name]: 1 }, [user?.name])} />;"),
     steps: '[{}, { user: { name: "a" } }]',
     has: "{ [userName]: 1 }",
+  },
+  {
+    name: "a guarded path that is read inside `try`",
+    code: component(
+      "{ job }",
+      "if (!job) return null;\n  return <Child onClick={memo.retry(() => { try { log(job.id); } catch { log(0); } }, [job.id])} />;",
+    ),
+    steps: "[{}, { job: { id: 1 } }]",
+    has: "log(job.id)",
+  },
+  {
+    name: "a data field that is called `current`",
+    code: component(
+      "{ page }",
+      "return <Child value={page.current} onClick={memo.next(() => log(page.current + 1), [page.current])} />;",
+    ),
+    skips: ["cannot-hoist"],
   },
   {
     name: "a function that reads a ref, and that the render calls",

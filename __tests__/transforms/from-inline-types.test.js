@@ -101,6 +101,32 @@ const RESULTS = [
     has: "if (!user) {\n      return;\n    }",
   },
   {
+    name: "a union inside an intersection is narrowed by its guard",
+    code:
+      'type Props = ({ kind: "link"; href: string } | { kind: "action" }) & { id: number };\n' +
+      component(
+        "props: Props",
+        'if (props.kind !== "link") return null;\n  return <Child value={memo.v([props.href], [props.href])} />;',
+      ),
+    steps: '[{ kind: "action", id: 1 }, { kind: "link", href: "a", id: 1 }]',
+    has: 'const href = props.kind === "link" ? props.href : "";',
+  },
+  {
+    name: "a provider's value gets the type of its context",
+    code:
+      'import { createContext } from "react";\ninterface Theme { set: (mode: string) => void }\nconst Themed = createContext<Theme | null>(null);\n' +
+      component("", "return <Themed.Provider value={memo.theme({ set: (mode) => log(mode) }, [])} />;"),
+    has: "useMemo<Theme>(",
+  },
+  {
+    name: "a conditional under a guard gets parentheses",
+    code: component(
+      "{ box, wide }: { box?: { long: number; short: number }; wide: boolean }",
+      "if (!box) return null;\n  const size = wide ? box.long : box.short;\n  return <Child value={memo.v([size], [size])} />;",
+    ),
+    has: "box ? (wide ? box.long : box.short) : ",
+  },
+  {
     name: "a ref callback gets the type of its element",
     code: component("", "return <li ref={memo.track((node) => void log(node?.id), [])} />;"),
     has: "(node: HTMLLIElement | null) =>",

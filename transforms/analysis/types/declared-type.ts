@@ -50,9 +50,14 @@ export const declaredFieldOf = (
   project: Project,
 ): DeclaredField | undefined => new TypeSearch(project).field(owner, name);
 
+export const mayBeUnion = (type: DeclaredType | undefined, project: Project): boolean =>
+  type === undefined || new TypeSearch(project).isUnion(type);
+
 /** The type of a prop of the component that `tag` names. */
 export function declaredPropOf(tag: NodePath, name: string, project: Project): DeclaredField | undefined {
   const search = new TypeSearch(project);
+  const provided = name === "value" ? search.ofProvider(tag) : undefined;
+  if (provided) return provided;
   return search.field(search.propsOf(new Resolver(project).follow(fileOf(tag), tag.node)), name);
 }
 
@@ -230,6 +235,23 @@ class TypeSearch extends TypeReader {
     return written
       ? this.resolve(file, written)
       : inner && this.propsOf(new Resolver(this.project).follow(file, inner));
+  }
+
+  /** What `<Session.Provider>` or `<Session>` takes. As it is written, that leaves out the `| null` of the default. */
+  ofProvider(tag: NodePath): DeclaredField | undefined {
+    const { node } = tag;
+    const context =
+      node.type === "JSXMemberExpression" && node.property.name === "Provider" ? node.object : node;
+    const made = new Resolver(this.project).follow(fileOf(tag), context);
+    if (!isDefinition(made) || !isCall(made.node) || lastNameOf(made.node.callee) !== "createContext") {
+      return undefined;
+    }
+    const [argument] = argumentTypesOf(typeArgumentsOf(made.node));
+    const [main, other] = (argument?.type === "TSUnionType" ? argument.types : [argument]).filter(
+      (member) => !/^TS(?:Null|Undefined)Keyword$/.test(member?.type ?? ""),
+    );
+    const type = this.resolve(made.file, argument);
+    return type && { ...type, written: main && !other ? { file: made.file, node: main } : undefined };
   }
 
   private ofCall(call: NodePath<Call>): DeclaredType | undefined {

@@ -36,6 +36,16 @@ export abstract class TypeReader {
     return ++this.steps > MAX_STEPS;
   }
 
+  /** `(A | B) & C` is one too. */
+  isUnion({ members: [member, other] }: DeclaredType): boolean {
+    if (!member || other) return true;
+    if (!isDefinition(member) || member.node.type !== "TSIntersectionType") return false;
+    return member.node.types.some((part) => {
+      const type = this.resolve(member.file, part, member.arguments);
+      return type !== undefined && this.isUnion(type);
+    });
+  }
+
   protected eachMember(
     type: DeclaredType | undefined,
     map: (member: Member) => DeclaredType | undefined,

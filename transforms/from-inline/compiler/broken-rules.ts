@@ -1,7 +1,7 @@
 /** Uses of a memoized value that React's lint rules let pass for a call's result, but not for a hook's. */
 import type { Binding, NodePath } from "@babel/traverse";
 import { isList, repeatersAround, runsOncePerRender } from "../../analysis/control-flow/repetition";
-import { accessFrom, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
+import { type Access, accessFrom, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { initializerOf, isLocalTo } from "../../analysis/deps/variables";
 import { reactCallName } from "../../analysis/modules/imports";
 import { variableHolding } from "../../analysis/react/inline-memo";
@@ -20,7 +20,7 @@ import { referencesTo } from "../../syntax/references";
 import { defersCode, upTo, withCasts, withoutCasts } from "../../syntax/tree";
 import { type Hook, isDeclaration } from "../model/declarations";
 import type { Site } from "../model/site";
-import { isRefName } from "../questions/compiler-limits";
+import { isRefName, needsRefName } from "../questions/compiler-limits";
 import { isKnownCollection } from "./call-effects";
 
 /** The compiler knows no others, such as `sort`. */
@@ -121,6 +121,21 @@ function isGivenToCall(use: NodePath): boolean {
     !isHookCall(operand.parent) &&
     !looksLikeInlineCall(operand.parent)
   );
+}
+
+/** A function's `page.current` passes only if `page` is named as a ref, and then the render may not read it. */
+export function fieldTakenForRefOf({ value, component }: Site): NodePath | undefined {
+  const fieldOf = ({ steps, properties }: Access): NodePath | undefined =>
+    properties.includes("current") ? steps[properties.indexOf("current") + 1] : undefined;
+  const isReadInRender = (field: NodePath, binding: Binding): boolean =>
+    usesOf(binding).some((use) => {
+      const other = runsOncePerRender(use, component) ? fieldOf(accessFrom(use)) : undefined;
+      return other !== undefined && asAccess(other)?.properties.join() === asAccess(field)?.properties.join();
+    });
+  return readsIn(value).flatMap((read) => {
+    const field = needsRefName(read, component) ? fieldOf(read) : undefined;
+    return field && read.binding && isReadInRender(field, read.binding) ? [field] : [];
+  })[0];
 }
 
 /** The compiler takes a function that names its own variable to read that before it is declared. */

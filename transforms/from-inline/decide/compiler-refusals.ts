@@ -8,7 +8,13 @@ import { quote, Refusal } from "../../plan/refusal";
 import { isHookDeps } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { changedDependencyOf, changesOf, namesItself, surplusRefUseOf } from "../compiler/broken-rules";
+import {
+  changedDependencyOf,
+  changesOf,
+  fieldTakenForRefOf,
+  namesItself,
+  surplusRefUseOf,
+} from "../compiler/broken-rules";
 import type { SpanConflict } from "../compiler/preservation";
 import { effectThatSetsState } from "../compiler/state-in-effects";
 import type { Hook } from "../model/declarations";
@@ -40,6 +46,17 @@ export function refuseIfRuleBreaks(hook: Hook, context: Context): Refusal | unde
       return refuseHookOnly(site, message, `Change ${name} further up`, context);
     }
     return new FirmRefusal(message, `Keep ${name} in a ref or in state.`);
+  }
+  const field = fieldTakenForRefOf(site);
+  if (field) {
+    const path = quote(context.file.textOf(field));
+    const message = `React's tools take ${path} in a function for a ref, but it is also read during render.`;
+    return refuseHookOnly(
+      site,
+      message,
+      `Read ${path} into a constant, and use that in the function`,
+      context,
+    );
   }
   // The rules below see through a plain local just as well, so a hook on one adds no message.
   if (!site.depsArgument) return undefined;

@@ -12,7 +12,7 @@ import { isOnlyOneOfItsName, referencesTo } from "../../syntax/references";
 import { type Hook, isCopied, variablesOf } from "../model/declarations";
 import type { Site } from "../model/site";
 import type { Move } from "../questions/harmless";
-import { statefulPartOf } from "../questions/identity";
+import { statefulDependentOf, statefulPartOf } from "../questions/identity";
 import { cannotHoist } from "../questions/obstacles";
 import { FirmRefusal, refuseIfRuleBreaks } from "./compiler-refusals";
 
@@ -24,10 +24,12 @@ export const refuseHook = (hook: Hook, move: Move): Refusal | undefined =>
 
 /** What the report says of a hook that differs from its call. */
 export function noteOn(hook: Hook, untracked: Read | undefined, move: Move): string | undefined {
-  if (mayBeRemadeDifferently(hook, untracked, move))
-    {return "It is computed anew whenever its guard turns true.";}
-  if (hook.keepsDeps)
-    {return "Its deps are not a plain array literal, so React's lint rules cannot check them.";}
+  if (mayBeRemadeDifferently(hook, untracked, move)) {
+    return "It is computed anew whenever its guard turns true.";
+  }
+  if (hook.keepsDeps) {
+    return "Its deps are not a plain array literal, so React's lint rules cannot check them.";
+  }
   return (
     hook.shortened &&
     `It reads ${quote(move.context.file.textOf(hook.shortened))} when it runs, so it now depends on the whole object.`
@@ -69,8 +71,12 @@ function guardTestsDependency({ guards, listed }: Site): boolean {
 }
 
 /** With --unwrap the value would be made anew in every render, so there the hook is the lesser evil. */
-function refuseIfStateIsLost(hook: Hook, { context }: Move): Refusal | undefined {
-  const stateful = isRemade(hook) && !context.options.unwrap ? statefulPartOf(hook.site, context) : undefined;
+function refuseIfStateIsLost(hook: Hook, { context, progress }: Move): Refusal | undefined {
+  if (!isRemade(hook) || context.options.unwrap) return undefined;
+  const { site } = hook;
+  const stateful =
+    statefulPartOf(site, context) ??
+    site.places.flatMap((place) => statefulDependentOf(place, progress.calls, context) ?? [])[0];
   return (
     stateful &&
     cannotHoist(

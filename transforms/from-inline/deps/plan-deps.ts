@@ -183,7 +183,7 @@ class DepsPlanner {
     if (start) deps.addName(start, uses.map(startOf));
     else if (path) deps.add(path.binding);
     else for (const read of uses.flatMap(readsIn)) this.takeUnlisted(read);
-    const isRef = path?.properties.includes("current");
+    const isRef = path?.properties.includes("current") === true;
     const varies = readsIn(code).some(({ binding }) => isReactive(binding, site.component));
     if (varies && !isRef && !(path && this.isBelowOld(path))) deps.shortened ??= code;
     if (isListed) return;
@@ -192,6 +192,7 @@ class DepsPlanner {
     const mayRender = rendersElements(site.value) || !site.value.isFunction();
     const changesUnseen = ({ binding, steps }: Read): boolean =>
       !isReactive(binding, site.component) ||
+      isRef ||
       (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context));
     if (readsIn(code).some(changesUnseen)) this.addTrigger({ root: whole, path: "" });
   }

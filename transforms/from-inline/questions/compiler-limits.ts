@@ -18,14 +18,18 @@ import { depthReadableEarly } from "./plain-fields";
 
 export const isRefName = (name: string): boolean => /^ref$|Ref$/.test(name);
 
-/** The object whose `.current` a function reads, if the compiler would not know it for a ref. */
+/** Whether a function reads `.current` of something that the compiler would not know for a ref. */
+export function needsRefName({ binding, name, properties, deferred }: Read, component: Component): boolean {
+  const depth = properties.indexOf("current");
+  return depth !== -1 && deferred && isReactive(binding, component) && (depth > 0 || !isRefName(name));
+}
+
+/** The object in such a read, if it can get a name during render. */
 export function refOwnerOf(read: Read, component: Component, context: Surroundings): NodePath | undefined {
   const depth = read.properties.indexOf("current");
-  if (depth === -1 || !read.deferred || !isReactive(read.binding, component) || !read.binding.constant) {
-    return undefined;
-  }
-  const needsName = depth > 0 ? depthReadableEarly(read, context) === depth : !isRefName(read.name);
-  return needsName ? read.steps[depth] : undefined;
+  const canBeNamed =
+    needsRefName(read, component) && read.binding?.constant && depthReadableEarly(read, context) === depth;
+  return canBeNamed ? read.steps[depth] : undefined;
 }
 
 /**

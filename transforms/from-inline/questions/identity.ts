@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import { functionBehind } from "../../analysis/modules/function-behind";
+import { variableHolding } from "../../analysis/react/inline-memo";
 import { mutationsOf } from "../../analysis/stability/mutation";
 import { natureOf } from "../../analysis/stability/nature";
 import { isPureBuiltIn } from "../../analysis/stability/pure-calls";
@@ -22,6 +23,7 @@ import {
   lastNameOf,
 } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, resultsOf, withoutCasts } from "../../syntax/tree";
 import type { Site } from "../model/site";
 import { givesText, isEmptyCollection, isWrapperCall } from "./known-calls";
@@ -31,16 +33,38 @@ const VALUE_CLASSES = /^(?:Date|RegExp|Intl|URL|URLSearchParams|Map|Set|Array)$/
 /** For a function whose code is out of reach, its name is the only sign. */
 const MAKES_SOMETHING =
   /^(?:create|make|new|init|open|start|connect|generate|next|clone|debounce|throttle|memoize|once|random|unique|uuid|nanoid|now)(?![a-z])|^v\d$|^Symbol$|clone$/i;
+/** Such a value is often changed in place by whoever gets it. */
+const NAMES_STATE = /(?:draft|cache|controller|instance)$/i;
 
 /** The part of a site's value that has an identity of its own, if there is a sign of one. */
 export function statefulPartOf(
-  { value, variable, places: [place] }: Site,
+  { key, value, variable, places: [place] }: Site,
   context: Surroundings,
 ): NodePath | undefined {
   const attribute = attributeHolding(place);
   if (attribute && isStyleName(attributeName(attribute.node))) return undefined;
   const isChanged = variable !== undefined && mutationsOf(variable).some(({ certain }) => certain);
-  return isChanged || holdsState(value, context) ? value : undefined;
+  const isNamedAsState = NAMES_STATE.test(key) && !withoutCasts(value).isFunction();
+  return isChanged || isNamedAsState || holdsState(value, context) ? value : undefined;
+}
+
+/** A value with state that another call makes anew whenever the result of `call` changes. */
+export function statefulDependentOf(
+  call: NodePath,
+  calls: ReadonlySet<t.Node>,
+  context: Surroundings,
+): NodePath | undefined {
+  const reached = new Set([call]);
+  for (const input of reached) {
+    for (const use of [input, ...referencesTo(variableHolding(input))]) {
+      const dependent = use.findParent(({ node }) => calls.has(node));
+      if (dependent) reached.add(dependent);
+    }
+  }
+  return [...reached]
+    .slice(1)
+    .map((dependent) => childOf(dependent, "arguments.0"))
+    .find((value) => value.node && holdsState(value, context));
 }
 
 export function holdsState(expression: NodePath, context: Surroundings, depth = 0): boolean {

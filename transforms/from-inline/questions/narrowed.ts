@@ -4,8 +4,8 @@ import { type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { isNullish, provenBy } from "../../analysis/control-flow/null-safety";
 import { type Access, asAccess, readsIn } from "../../analysis/deps/reads";
 import { functionBehind } from "../../analysis/modules/function-behind";
-import { declaredTypeOf, declaredTypeOfPattern } from "../../analysis/types/declared-type";
-import { type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
+import { declaredTypeOf, declaredTypeOfPattern, mayBeUnion } from "../../analysis/types/declared-type";
+import { isNullable, kindOf } from "../../analysis/types/type-model";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
@@ -50,7 +50,7 @@ function narrows(tested: Access, read: Access, context: Surroundings): boolean {
   if (tested.properties.at(-1) === "length" || !mayTellMembersApart(tested.end)) return false;
   const owner = tested.steps[depth];
   return file.isTypeScript
-    ? mayBeUnion(owner && declaredTypeOf(owner, project))
+    ? mayBeUnion(owner && declaredTypeOf(owner, project), project)
     : read.properties.length <= depth;
 }
 
@@ -79,8 +79,6 @@ function mayTellMembersApart(field: NodePath): boolean {
   );
 }
 
-const mayBeUnion = (type: DeclaredType | undefined): boolean => type?.members.length !== 1;
-
 /** In `const { data, isPending } = useQuery(…)`, a test of the one narrows the other. */
 function mayBeOfOneUnion(one: Binding, other: Binding, { project }: Surroundings): boolean {
   if (one.path !== other.path || one.kind === "module") return false;
@@ -90,7 +88,7 @@ function mayBeOfOneUnion(one: Binding, other: Binding, { project }: Surroundings
   const isProps =
     one.kind === "param" ||
     (one.path.isVariableDeclarator() && childOf(one.path, "init").isIdentifier({ name: "props" }));
-  return pattern.isObjectPattern() && (type !== undefined || !isProps) && mayBeUnion(type);
+  return pattern.isObjectPattern() && (type !== undefined || !isProps) && mayBeUnion(type, project);
 }
 
 /** Whether a guard narrows a property that is read. TypeScript does not see that through a named condition. */

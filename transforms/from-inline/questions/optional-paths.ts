@@ -52,7 +52,7 @@ export const printPath = (properties: string[], isOptional: (depth: number) => b
 
 /**
  * `a?.b = 1`, `new a?.B()` and `<a?.B />` are not JavaScript, linters reject `const { c } = a?.b`,
- * and React Compiler `{ [a?.b]: 1 }`.
+ * and React Compiler `{ [a?.b]: 1 }` and any `?.` inside `try`.
  */
 export function canBeOptional(path: NodePath): boolean {
   const chain =
@@ -68,7 +68,12 @@ export function canBeOptional(path: NodePath): boolean {
     (parent.type === "VariableDeclarator" && parent.id.type !== "Identifier") ||
     parent.type === "ForOfStatement" ||
     (parent.type === "SpreadElement" && chain.parentPath?.parent.type !== "ObjectExpression");
+  const isInTry = path.find(({ key, parent }) => key === "block" && parent.type === "TryStatement") !== null;
   return (
-    !isForbidden && chain.key !== "key" && !isTakenApart && chain.parentPath?.parent.type !== "ObjectPattern"
+    !isForbidden &&
+    !isInTry &&
+    chain.key !== "key" &&
+    !isTakenApart &&
+    chain.parentPath?.parent.type !== "ObjectPattern"
   );
 }

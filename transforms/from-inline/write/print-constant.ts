@@ -63,7 +63,10 @@ export function printExit(file: SourceFile, condition: string, result: string | 
 }
 
 export const asArm = (code: NodePath, text: string): string =>
-  /^(?:Assignment|Sequence)Expression$/.test(code.type) ? `(${text})` : text;
+  /^(?:Assignment|Sequence)Expression$/.test(code.type) ||
+  (code.isConditionalExpression() && !isMultiLine(text))
+    ? `(${text})`
+    : text;
 
 /** The properties of a constant's path with `?.` in place of its guards, if that says the same. */
 export function optionalPathOf(constant: Constant, progress: Progress): string | undefined {
