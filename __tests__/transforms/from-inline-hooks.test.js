@@ -497,6 +497,30 @@ const IDENTITY = [
     skips: ["cannot-hoist", "cannot-hoist"],
   },
   {
+    name: "an object that a draft is made from",
+    code: component(
+      "{ loading, post }",
+      "if (loading) return null;\n  const initial = memo.initial({ title: post.title }, [post.title]);\n  return <Child value={memo.draft({ ...initial }, [initial])} />;",
+    ),
+    skips: ["cannot-hoist", "cannot-hoist"],
+  },
+  {
+    name: "one value that two branches spell differently",
+    code: component(
+      "{ saving, user }",
+      "if (saving) return <Child value={memo.v({ name: user.name }, [user.name])} />;\n  const { name } = user;\n  return <Child value={memo.v({ name }, [name])} />;",
+    ),
+    skips: ["cannot-hoist", "cannot-hoist"],
+  },
+  {
+    name: "two values that two branches spell alike",
+    code: component(
+      "{ wide, box }",
+      "if (wide) { const size = box.long; return <Child value={memo.v([size], [size])} />; }\n  const size = box.short;\n  return <Child value={memo.v([size], [size])} />;",
+    ),
+    steps: "[{ wide: true, box: { long: 2, short: 1 } }, { box: { long: 2, short: 1 } }]",
+  },
+  {
     name: "a plain object that its key calls a draft",
     code: component(
       "{ hidden, doc }",

@@ -4,7 +4,8 @@ import { isIgnored } from "../../analysis/comments";
 import type { Guard } from "../../analysis/control-flow/guards";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { asDepsArray, elementsOf } from "../../analysis/deps/missing-deps";
-import { readsIn } from "../../analysis/deps/reads";
+import { type Access, asAccess } from "../../analysis/deps/reads";
+import { sourceOf } from "../../analysis/deps/variables";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
 import type { Component } from "../../analysis/react/components";
 import { type InlineCall, type MemoObject, variableHolding } from "../../analysis/react/inline-memo";
@@ -12,7 +13,8 @@ import { callsHook } from "../../analysis/stability/purity";
 import type { Context } from "../../plan/plan";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { startOf } from "../../syntax/range";
+import { isMember, isVariableName } from "../../syntax/nodes";
+import { contains, startOf } from "../../syntax/range";
 import { anchorFor, guardsPassed, idOf, idOfAll, isAmong, type Site } from "../model/site";
 
 type WholeCall = InlineCall & { key: string; value: NodePath; deps: NodePath };
@@ -30,22 +32,13 @@ export function findSites(
   }
   const whole = memo.calls.filter((call): call is WholeCall => !sites.has(call));
   for (const sameKey of groupBy(whole, ({ key }) => key).values()) {
-    const wordingOf = ({ value, deps }: WholeCall): string =>
-      sameKey.length === 1
-        ? ""
-        : [value, deps]
-            .map((part) => context.file.textOf(part).replace(/\/\/.*|\/\*[^]*?\*\/|[\s,;]/g, ""))
-            .join();
-    for (const alike of groupBy(sameKey, wordingOf).values()) {
-      const meanings = groupBy(alike, ({ value }) => (alike.length === 1 ? "" : fingerprintOf(value)));
-      for (const twins of meanings.values()) {
-        const site = siteOf(twins as [WholeCall], memo.component as Component);
-        for (const call of twins) {
-          sites.set(
-            call,
-            meanings.size > 1 && sharesIdentity(alike, context) ? refuseSplit(alike, context) : site,
-          );
-        }
+    for (const sameValue of partition(sameKey, (call) => meaningOf(call, context))) {
+      const spellings = partition(sameValue, (call) => spellingOf(call, context));
+      // With --unwrap the value would be made anew in every render, so there several hooks are the lesser evil.
+      const split = spellings.length > 1 && !context.options.unwrap && refuseSplit(sameValue, context);
+      for (const twins of spellings) {
+        const site = split || siteOf(twins as [WholeCall], memo.component as Component);
+        for (const call of twins) sites.set(call, site);
       }
     }
   }
@@ -76,22 +69,42 @@ function refuseCall(
   return refuseIfCompiled(path, context);
 }
 
-/** Calls that read the same, from locals that each branch declares in the same words, are served one value. */
-function sharesIdentity(calls: WholeCall[], { file }: Context): boolean {
-  const declarationsOf = ({ value }: WholeCall): string =>
-    readsIn(value)
-      .map(({ binding }) =>
-        binding?.path.isVariableDeclarator() ? file.textOf(binding.path) : binding && startOf(binding.path),
-      )
-      .join();
-  return new Set(calls.map(declarationsOf)).size === 1;
+/** Most keys have one call, which needs no comparing. */
+const partition = (calls: WholeCall[], by: (call: WholeCall) => string): WholeCall[][] =>
+  calls.length === 1 ? [calls] : [...groupBy(calls, by).values()];
+
+/** Equal for calls that one hook can replace: the same words about the same variables. */
+const spellingOf = ({ value, deps }: WholeCall, { file }: Context): string =>
+  [value, deps]
+    .map((part) => file.textOf(part).replace(/\/\/.*|\/\*[^]*?\*\/|[\s,;]/g, ""))
+    .concat(fingerprintOf(value))
+    .join();
+
+/** Equal for calls that are served one value, even if one says `name` for `user.name` or each declares its own `id`. */
+function meaningOf({ path, value, deps }: WholeCall, { file }: Context): string {
+  const originOf = ({ binding, properties }: Access): string | undefined => {
+    if (!binding || contains(path, binding.path)) return undefined;
+    const source = sourceOf(binding);
+    const isAlias = source?.binding && startOf(source.binding.path) < startOf(binding.path);
+    const declaration = binding.path.isVariableDeclarator()
+      ? file.textOf(binding.path)
+      : startOf(binding.path);
+    const root = (isAlias && originOf(source)) || `${binding.identifier.name} of ${declaration}`;
+    return [root, ...properties].join(".");
+  };
+  const standIn = (part: NodePath): string | undefined => {
+    const isPath = isMember(part.node) || isVariableName(part.node, part.parent, String(part.key));
+    const access = isPath ? asAccess(part) : undefined;
+    return access && originOf(access);
+  };
+  return [value, deps].map((part) => fingerprintOf(part, standIn)).join();
 }
 
 function refuseSplit(calls: WholeCall[], { file }: Context): Refusal {
   const lines = calls.map(({ path }) => file.lineOf(startOf(path))).join(" and ");
   return refuse(
     "cannot-hoist",
-    `The calls on lines ${lines} share one value, but each branch declares its own inputs. Declare them once, above both.`,
+    `The calls on lines ${lines} share one value, but each spells it in its own way. Declare the inputs once, above both, and write the calls alike.`,
   );
 }
 

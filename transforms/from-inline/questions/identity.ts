@@ -38,7 +38,7 @@ const NAMES_STATE = /(?:draft|cache|controller|instance)$/i;
 
 /** The part of a site's value that has an identity of its own, if there is a sign of one. */
 export function statefulPartOf(
-  { key, value, variable, places: [place] }: Site,
+  { key, value, variable, places: [place] }: Pick<Site, "key" | "value" | "variable" | "places">,
   context: Surroundings,
 ): NodePath | undefined {
   const attribute = attributeHolding(place);
@@ -61,10 +61,12 @@ export function statefulDependentOf(
       if (dependent) reached.add(dependent);
     }
   }
-  return [...reached]
-    .slice(1)
-    .map((dependent) => childOf(dependent, "arguments.0"))
-    .find((value) => value.node && holdsState(value, context));
+  return [...reached].slice(1).flatMap((dependent) => {
+    const [value] = argumentsOf(dependent as NodePath<Call>);
+    const key = lastNameOf((dependent.node as Call).callee) ?? "";
+    const variable = variableHolding(dependent);
+    return (value && statefulPartOf({ key, value, variable, places: [dependent] }, context)) ?? [];
+  })[0];
 }
 
 export function holdsState(expression: NodePath, context: Surroundings, depth = 0): boolean {
