@@ -36,8 +36,9 @@ function isUsedLikeMemo(name: string, text: string): boolean {
   const call = /\b(\w+)(?:\.\w+)?(?:<[^()]*>)?\(/y;
   for (let at = text.indexOf(name); at !== -1; at = text.indexOf(name, at + 1)) {
     call.lastIndex = at;
-    if (call.exec(text)?.[1] === name && /,\s*\[[^]*\][\s,]*$/.test(argumentsFrom(text, call.lastIndex)))
+    if (call.exec(text)?.[1] === name && /,\s*\[[^]*\][\s,]*$/.test(argumentsFrom(text, call.lastIndex))) {
       return true;
+    }
   }
   return false;
 }
