@@ -9,6 +9,9 @@ const IMPORTS = [
   ['import %s from "use-inline-memo";', ["useInlineMemo"]],
 ];
 
+const inlineComponent = (props, body) =>
+  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
+
 /** The code below imports of whatever it calls or renders. */
 function withImports(code) {
   const lines = IMPORTS.flatMap(([line, names]) => {
@@ -49,4 +52,4 @@ function testCases(command, cases) {
   });
 }
 
-module.exports = { testCases };
+module.exports = { inlineComponent, testCases };

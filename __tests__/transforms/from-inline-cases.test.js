@@ -1,7 +1,4 @@
-const { testCases } = require("../support/cases");
-
-const component = (props, body) =>
-  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
+const { inlineComponent: component, testCases } = require("../support/cases");
 
 testCases("from-inline", [
   {

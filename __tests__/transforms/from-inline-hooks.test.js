@@ -1,10 +1,7 @@
 // What React's own tools ask of the hooks, and what must not change on the way there.
-const { testCases } = require("../support/cases");
+const { inlineComponent: component, testCases } = require("../support/cases");
 const { run } = require("../support/codemod");
 const { presetMessages } = require("../support/lint");
-
-const component = (props, body) =>
-  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
 
 /** An object that changes in place when its button is clicked, and renders the component again. */
 const LIVE = `const ui = { collapsed: false, width: 1, widths: [1], grow() { this.width++; this.widths[0]++; } };

@@ -1,8 +1,5 @@
 // What from-inline takes from TypeScript's annotations, and what it does not believe.
-const { testCases } = require("../support/cases");
-
-const component = (props, body) =>
-  `export default function A(${props}) {\n  const memo = useInlineMemo();\n  ${body}\n}`;
+const { inlineComponent: component, testCases } = require("../support/cases");
 
 const REPLY = "interface Reply { ok: boolean; data: { name: string } }\n";
 const FAILED = `[{ reply: JSON.parse('{ "ok": false }') }]`;

@@ -169,3 +169,7 @@ export function isVariableName(
   if (parent.type === "QualifiedTypeIdentifier") return key === "qualification";
   return (key !== "key" && key !== "property") || ("computed" in parent && parent.computed === true);
 }
+
+/** Whether a step of a path is written with `?.` itself. */
+export const isOptionalStep = (step: NodePath | undefined): boolean =>
+  step?.isOptionalMemberExpression({ optional: true }) === true;

@@ -1,7 +1,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
+import type { FunctionDeclaration } from "@babel/types";
 import { cached } from "./cache";
 import { pathAlong, type Trail } from "./node-index";
-import { isWriteTarget } from "./nodes";
+import { isHookDeps, isWriteTarget } from "./nodes";
 import { startingIn } from "./range";
 import { fileOf } from "./source-file";
 
@@ -45,3 +46,12 @@ function isUse(path: NodePath): boolean {
 export function usesGlobal(program: NodePath, name: string): boolean {
   return placesOfName(program, name).some(({ scope }) => !scope.getBinding(name));
 }
+
+/** The name of a function declaration stands in that function's scope, but is bound outside it. */
+export const variableOfFunction = ({
+  node,
+  parentPath,
+}: NodePath<FunctionDeclaration>): Binding | undefined => parentPath.scope.getBinding(node.id?.name ?? "");
+
+export const isListedByHook = (variable: Binding | undefined): boolean =>
+  referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath));

@@ -16,15 +16,15 @@ import {
   looksLikeInlineCall,
 } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
-import { referencesTo } from "../syntax/references";
+import { referencesTo, variableOfFunction } from "../syntax/references";
 import { childOf, withChoices } from "../syntax/tree";
 import type { Wrapping } from "./decide";
 
 /** The `press` of `const press = () => …`, or of a `function press() {…}` that could be written so. */
 export function variableDeclaredWith(value: NodePath): Binding | undefined {
   if (!value.isFunctionDeclaration()) return variableHolding(withChoices(value));
-  const { id, generator, typeParameters, returnType } = value.node;
-  const variable = value.parentPath.scope.getBinding(id?.name ?? "");
+  const { generator, typeParameters, returnType } = value.node;
+  const variable = variableOfFunction(value);
   const isPredicate =
     returnType?.type === "TSTypeAnnotation" && returnType.typeAnnotation.type === "TSTypePredicate";
   const needsFunctionKeyword =

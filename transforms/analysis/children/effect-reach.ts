@@ -20,7 +20,7 @@ import {
   isStyleName,
   propertyNameOf,
 } from "../../syntax/nodes";
-import { referencesTo } from "../../syntax/references";
+import { referencesTo, variableOfFunction } from "../../syntax/references";
 import { childOf, childrenOf, containsOwn, findPaths, withChoices } from "../../syntax/tree";
 import { effectOfEveryRender, isEffect } from "./effects";
 
@@ -160,7 +160,7 @@ class EffectSearch {
     const inResult = below.length > 0 ? [RESULT, ...below] : [];
     if (fn.isObjectMethod()) return this.fromEntry(fn, inResult);
     if (!fn.isFunctionDeclaration()) return this.from(fn, inResult);
-    const binding = fn.parentPath.scope.getBinding(fn.node.id?.name ?? "");
+    const binding = variableOfFunction(fn);
     return binding ? this.fromVariable(binding, inResult) : lostAt(fn);
   }
 

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Surroundings } from "../../plan/plan";
 import { splice } from "../../plan/text-edit";
 import { startsWith } from "../../syntax/collections";
-import { isMember } from "../../syntax/nodes";
+import { isMember, isOptionalStep } from "../../syntax/nodes";
 import { contains, rangeOf } from "../../syntax/range";
 import type { SourceFile } from "../../syntax/source-file";
 import { childOf, containsAny, upTo } from "../../syntax/tree";
@@ -60,9 +60,6 @@ const armsAround = (path: NodePath, value: NodePath): NodePath[] =>
 const buildsObject = (node: t.Node): boolean =>
   /^(?:Object|Array|(?:Arrow)?Function)Expression$|^JSX/.test(node.type);
 
-const isOptional = (step: NodePath | undefined): boolean =>
-  step?.isOptionalMemberExpression({ optional: true }) === true;
-
 function isSafeAnywhere(read: Read, { value, place, component }: Placing, context: Surroundings): boolean {
   const { binding, properties, steps } = read;
   if (binding && properties.length === 0) return true;
@@ -71,7 +68,7 @@ function isSafeAnywhere(read: Read, { value, place, component }: Placing, contex
   const isReadBy = (other: Read): boolean =>
     other.name === read.name &&
     startsWith(other.properties, properties) &&
-    steps.every((step, depth) => isOptional(step) || !isOptional(other.steps[depth]));
+    steps.every((step, depth) => isOptionalStep(step) || !isOptionalStep(other.steps[depth]));
   if (certain.some(isReadBy)) return true;
   if (context.file.isTypeScript && guardsOf(read.end, value).some((guard) => narrowsAny(guard, [read]))) {
     return false;

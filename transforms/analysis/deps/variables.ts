@@ -20,6 +20,10 @@ export function initializerOf({ path, identifier, constant }: Binding): NodePath
   return isPlain && constant ? withoutCasts(childOf(path, "init")) : undefined;
 }
 
+/** A variable's initializer, or the function that declares it. */
+export const definitionOf = (binding: Binding): NodePath | undefined =>
+  binding.path.isFunctionDeclaration() ? binding.path : initializerOf(binding);
+
 /** The path that a variable stands for: `user.name` for `const name = user.name` and `const { name } = user`. */
 export function sourceOf({ path, identifier, constant }: Binding): Access | undefined {
   const source =

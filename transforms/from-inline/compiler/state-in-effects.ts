@@ -1,11 +1,11 @@
 /** The `set-state-in-effect` rule sees through `useCallback`, but not through an inline call. */
 import type { Binding, NodePath } from "@babel/traverse";
 import { eagerReadsIn } from "../../analysis/deps/reads";
-import { initializerOf, isStable } from "../../analysis/deps/variables";
+import { definitionOf, isStable } from "../../analysis/deps/variables";
 import { reactCallName } from "../../analysis/modules/imports";
 import { variableHolding } from "../../analysis/react/inline-memo";
 import { isCallee, looksLikeInlineCall } from "../../syntax/nodes";
-import { referencesTo } from "../../syntax/references";
+import { referencesTo, variableOfFunction } from "../../syntax/references";
 import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { initOf, type Site } from "../model/site";
 
@@ -37,7 +37,7 @@ const isSetter = (binding: Binding): boolean =>
   isStable(binding) && reactCallName(withoutCasts(initOf(binding.path))) === "useState";
 
 function functionIn(binding: Binding): NodePath | undefined {
-  const value = binding.path.isFunctionDeclaration() ? binding.path : initializerOf(binding);
+  const value = definitionOf(binding);
   return value && reactCallName(value) === "useCallback" ? childOf(value, "arguments.0") : value;
 }
 
@@ -66,7 +66,7 @@ const isEffectFunction = ({ key, listKey, parentPath }: NodePath): boolean =>
 function variableOf(fn: NodePath): Binding | undefined {
   const outer = withCasts(fn);
   const call = outer.parentPath as NodePath;
-  if (fn.isFunctionDeclaration()) return call.scope.getBinding(fn.node.id?.name ?? "");
+  if (fn.isFunctionDeclaration()) return variableOfFunction(fn);
   const isWrapped = reactCallName(call) === "useCallback" || looksLikeInlineCall(call.node);
   return variableHolding(isWrapped ? call : outer);
 }

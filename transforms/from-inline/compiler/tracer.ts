@@ -5,7 +5,7 @@ import { alwaysLeaves } from "../../analysis/control-flow/guards";
 import { type Access, accessFrom, type Read } from "../../analysis/deps/reads";
 import { unique } from "../../syntax/collections";
 import { isCall, isMember, isVariableName, startsType } from "../../syntax/nodes";
-import { referencesTo } from "../../syntax/references";
+import { referencesTo, variableOfFunction } from "../../syntax/references";
 import { childOf, childrenOf, isCast } from "../../syntax/tree";
 import { effectOfCall } from "./call-effects";
 import { reachOf, type Traced, Value, ValueGraph } from "./value-graph";
@@ -39,7 +39,7 @@ export class Tracer {
     return code.node ? (this.rewrite.traceInstead(code, this) ?? this.traceAsWritten(code)) : "fixed";
   }
 
-  traceAsWritten(code: NodePath): Traced {
+  private traceAsWritten(code: NodePath): Traced {
     const { graph } = this;
     const { node } = code;
     const part = (key: string): Traced => this.trace(childOf(code, key));
@@ -113,7 +113,7 @@ export class Tracer {
   }
 
   /** Gives a pattern, a variable or a property its value. */
-  assign(target: NodePath, value: Traced): "fixed" {
+  private assign(target: NodePath, value: Traced): "fixed" {
     const { graph } = this;
     const { node } = target;
     if (node.type === "Identifier") this.store(target, value);
@@ -275,12 +275,10 @@ export class Tracer {
 const PASSES_ON =
   /^(?:ObjectProperty|SequenceExpression|AwaitExpression|JSX(?:Attribute|SpreadAttribute|ExpressionContainer))$/;
 
-/** The name of a function declaration stands in that function's scope, but is bound outside it. */
 const bindingOf = (name: NodePath): Binding | undefined =>
-  (name.key === "id" && name.parentPath?.isFunctionDeclaration()
-    ? name.parentPath.parentPath
-    : name
-  ).scope.getBinding((name.node as t.Identifier).name);
+  name.key === "id" && name.parentPath?.isFunctionDeclaration()
+    ? variableOfFunction(name.parentPath)
+    : name.scope.getBinding((name.node as t.Identifier).name);
 
 /** From arithmetic the compiler concludes that a field is a primitive. */
 const isOperand = ({ parent }: NodePath): boolean =>

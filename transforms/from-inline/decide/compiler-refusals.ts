@@ -5,9 +5,8 @@ import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal } from "../../plan/refusal";
-import { isHookDeps } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
-import { referencesTo } from "../../syntax/references";
+import { isListedByHook } from "../../syntax/references";
 import {
   changedDependencyOf,
   changesOf,
@@ -101,7 +100,7 @@ function refuseHookOnly(site: Site, message: string, advice: string, context: Co
   const mustBeKept =
     statefulPartOf(site, context) !== undefined ||
     firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
-    referencesTo(site.variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath)) ||
+    isListedByHook(site.variable) ||
     site.places.some((place) => effectReachedBy(place, context.project)?.isEffect);
   return mustBeKept
     ? new FirmRefusal(message, `${advice}.`)

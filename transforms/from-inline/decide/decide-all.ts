@@ -1,3 +1,4 @@
+import type { Binding } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { InlineCall, MemoObject } from "../../analysis/react/inline-memo";
 import type { Context } from "../../plan/plan";
@@ -129,11 +130,15 @@ function declarationsFor(decisions: Decision[]): Declaration[] {
 function sitesForLocals(sites: Site[], remedies: Remedies, context: Context): Site[] {
   const readers = new Set(sites);
   const found = new Map<t.Node, Site>();
+  const kept = new Set<Binding | undefined>();
   for (const reader of readers) {
-    const fresh = localsToKeepFor(reader).flatMap((binding) => siteForLocal(binding, reader, context) ?? []);
+    const fresh = localsToKeepFor(reader)
+      .filter((binding) => !kept.has(binding))
+      .flatMap((binding) => siteForLocal(binding, reader, context) ?? []);
     for (const site of [...fresh, ...remedies.localsFor(reader)]) {
       if (found.has(site.value.node)) continue;
       found.set(site.value.node, site);
+      kept.add(site.variable);
       readers.add(site);
     }
   }

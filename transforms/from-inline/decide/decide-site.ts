@@ -8,9 +8,8 @@ import { natureOf } from "../../analysis/stability/nature";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { isHookDeps } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
-import { referencesTo } from "../../syntax/references";
+import { isListedByHook } from "../../syntax/references";
 import { upTo, withCasts } from "../../syntax/tree";
 import { fitsInState } from "../compiler/broken-rules";
 import type { Deps } from "../deps/new-deps";
@@ -116,7 +115,7 @@ function asNeverKept(
   { file }: Context,
 ): PlainValue | undefined {
   // A variable that other hooks list would draw the same warning in its turn.
-  if (!fresh || referencesTo(variable).some(({ parentPath }) => parentPath && isHookDeps(parentPath))) {
+  if (!fresh || isListedByHook(variable)) {
     return undefined;
   }
   return {

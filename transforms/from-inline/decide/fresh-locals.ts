@@ -10,7 +10,14 @@ import {
   reliedOnProperties,
   usesCallContext,
 } from "../../analysis/deps/reads";
-import { initializerOf, isFreshObject, isLocalTo, isReactive, isStable } from "../../analysis/deps/variables";
+import {
+  definitionOf,
+  initializerOf,
+  isFreshObject,
+  isLocalTo,
+  isReactive,
+  isStable,
+} from "../../analysis/deps/variables";
 import { reactCallName } from "../../analysis/modules/imports";
 import type { Component } from "../../analysis/react/components";
 import { isMutated, mutationsOf } from "../../analysis/stability/mutation";
@@ -32,9 +39,6 @@ import { ownVariableOf } from "./find-sites";
 
 const BUILDS =
   /^(?:(?:Object|Array|ArrowFunction|Function|Class|New)Expression|FunctionDeclaration|JSX(?:Element|Fragment)|RegExpLiteral)$/;
-
-const definitionOf = (binding: Binding): NodePath | undefined =>
-  binding.path.isFunctionDeclaration() ? binding.path : initializerOf(binding);
 
 function armsOf(expression: NodePath): NodePath[] {
   const path = withoutCasts(expression);

@@ -87,10 +87,11 @@ function refuseIfStateIsLost(hook: Hook, { context, progress }: Move): Refusal |
 
 /** An effect that fetches the object anew would never come to rest. Only --unwrap takes a chance on one that is not seen. */
 function refuseIfEffectRunsMore({ shortened, site }: Hook, { context }: Move): Refusal | undefined {
+  if (!shortened) return undefined;
   const { file, options, project } = context;
-  const reaches = shortened ? site.places.flatMap((place) => effectReachedBy(place, project) ?? []) : [];
+  const reaches = site.places.flatMap((place) => effectReachedBy(place, project) ?? []);
   const isSeen = reaches.some(({ isEffect }) => isEffect);
-  if (!shortened || reaches.length === 0 || (options.unwrap && !isSeen)) return undefined;
+  if (reaches.length === 0 || (options.unwrap && !isSeen)) return undefined;
   const path = quote(file.textOf(shortened));
   return new FirmRefusal(
     `Its hook would depend on the whole object behind ${path}, and ${isSeen ? "would" : "might"} set off an effect more often.`,

@@ -46,10 +46,12 @@ export function chooseVariant(
   const { file, types } = context;
   const [place] = site.places;
   const prop = propTaking(place, context);
+  const isResultIgnored = prop !== undefined && ignoresResult(prop);
+  const hasNoResult = (isResultIgnored && prop.isDom) || returnsNothing(site.value, context);
   const finish = (hook: Hook): Hook => ({
     ...hook,
-    dropsResult: (prop !== undefined && ignoresResult(prop)) || returnsNothing(site.value, context),
-    hasNoResult: (prop?.isDom === true && ignoresResult(prop)) || returnsNothing(site.value, context),
+    dropsResult: isResultIgnored || hasNoResult,
+    hasNoResult,
   });
   const least = plan("least");
   const stays = least instanceof Refusal || file.isTypeScript ? inPlace?.("least") : undefined;

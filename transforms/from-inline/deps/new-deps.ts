@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import { type Access, asAccess } from "../../analysis/deps/reads";
+import { isOptionalStep } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import {
   type Constant,
@@ -9,7 +10,7 @@ import {
   type Hook,
   isDeclaration,
 } from "../model/declarations";
-import { isOptionalStep, printPath } from "../questions/optional-paths";
+import { printPath } from "../questions/optional-paths";
 
 export type Deps = Pick<
   Hook,

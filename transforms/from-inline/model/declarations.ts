@@ -123,11 +123,13 @@ export const hasDefault = ({ source }: Constant): boolean =>
     ? source.fallback !== undefined
     : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
 
+export const fallsBackOnUndefined = (constant: Constant): boolean =>
+  constant.placeholder === "undefined" && !hasDefault(constant);
+
 /** Whether a declaration holds `undefined` while any of these guards fails. */
 export const isUndefinedWithout = (guards: Guard[], declaration: Declaration): boolean =>
   declaration.kind === "constant" &&
-  declaration.placeholder === "undefined" &&
-  !hasDefault(declaration) &&
+  fallsBackOnUndefined(declaration) &&
   guards.every((guard) => isAmong(guard, declaration.testedUnder));
 
 /** The variables that a declaration declares from now on, or has a copy of. */

@@ -9,7 +9,7 @@ import { mutationsOf } from "../../analysis/stability/mutation";
 import { callsHook } from "../../analysis/stability/purity";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
-import { isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
+import { isHookCall, isHookDeps, isOptionalStep, looksLikeInlineCall } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { withCasts } from "../../syntax/tree";
@@ -63,7 +63,7 @@ export function isNeedlesslyOptional({ binding, steps, properties }: Access, com
     .slice(1)
     .some(
       (step, depth) =>
-        step.isOptionalMemberExpression({ optional: true }) &&
+        isOptionalStep(step) &&
         referencesTo(binding).some((use) => use.isIdentifier() && readsThrough(use, depth)),
     );
 }

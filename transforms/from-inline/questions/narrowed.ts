@@ -9,6 +9,7 @@ import { isNullable, kindOf } from "../../analysis/types/type-model";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
+import { isOptionalStep } from "../../syntax/nodes";
 import { childOf } from "../../syntax/tree";
 import type { Destination } from "../model/site";
 
@@ -28,9 +29,7 @@ function narrows(tested: Access, read: Access, context: Surroundings): boolean {
   }
   if (binding !== tested.binding) return mayBeOfOneUnion(binding, tested.binding, context);
   if (startsWith(read.properties, tested.properties)) {
-    const isOptional = read.steps[tested.properties.length + 1]?.isOptionalMemberExpression({
-      optional: true,
-    });
+    const isOptional = isOptionalStep(read.steps[tested.properties.length + 1]);
     return !isOptional && (!file.isTypeScript || mayChangeType(tested, context));
   }
   // `user?.team` proves `user`, and `state.kind === "done"` narrows `state` with all its other fields.

@@ -4,6 +4,7 @@ import type { Guard } from "../../analysis/control-flow/guards";
 import { isNullish } from "../../analysis/control-flow/null-safety";
 import { type Access, asAccess } from "../../analysis/deps/reads";
 import { startsWith } from "../../syntax/collections";
+import { isOptionalStep } from "../../syntax/nodes";
 import { childOf } from "../../syntax/tree";
 import { truthyPathOf } from "./narrowed";
 
@@ -26,9 +27,7 @@ export function presenceDepthsOf(
     binding !== undefined && path?.binding === binding && startsWith(properties, path.properties);
   if (!tested.every(isOnTheWay)) return undefined;
   return tested.flatMap(({ steps, properties: own }) => [
-    ...steps
-      .slice(1)
-      .flatMap((step, depth) => (step.isOptionalMemberExpression({ optional: true }) ? [depth] : [])),
+    ...steps.slice(1).flatMap((step, depth) => (isOptionalStep(step) ? [depth] : [])),
     own.length,
   ]);
 }
@@ -42,9 +41,6 @@ export function isOptionalAlready(codes: NodePath[], guards: Guard[]): boolean {
         path && presenceDepthsOf(path, guards)?.every((depth) => isOptionalStep(path.steps[depth + 1])),
     );
 }
-
-export const isOptionalStep = (step: NodePath | undefined): boolean =>
-  step?.isOptionalMemberExpression({ optional: true }) === true;
 
 /** The text of a path after its variable: `?.home.city`. */
 export const printPath = (properties: string[], isOptional: (depth: number) => boolean): string =>

@@ -3,10 +3,11 @@ import { asAccess } from "../../analysis/deps/reads";
 import { printNode, printOnOneLine, printString } from "../../edit/print";
 import { indentRest, isMultiLine } from "../../edit/snippet";
 import { bracesEveryIf, styleOf } from "../../edit/style";
+import { isOptionalStep } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
-import { codeOf, type Constant, hasDefault, type Hook, type Progress } from "../model/declarations";
+import { codeOf, type Constant, fallsBackOnUndefined, type Hook, type Progress } from "../model/declarations";
 import { isAmong } from "../model/site";
-import { isOptionalStep, presenceDepthsOf, printPath } from "../questions/optional-paths";
+import { presenceDepthsOf, printPath } from "../questions/optional-paths";
 
 /** `const target = value`, where both are snippets. */
 export function printDeclaration(file: SourceFile, target: string, value: string): string {
@@ -86,9 +87,8 @@ export function optionalPathOf(constant: Constant, progress: Progress): string |
   const root = progress.variables.get(access.binding);
   const implied =
     root?.kind === "constant" &&
-    root.placeholder === "undefined" &&
+    fallsBackOnUndefined(root) &&
     root.source.kind !== "read" &&
-    !hasDefault(root) &&
     properties.length > 0
       ? root.testedUnder
       : [];
