@@ -1,5 +1,6 @@
 // Loaded with --require, in every thread of the command, to make one thing go wrong at an exact moment.
 const fs = require("node:fs");
+const Module = require("node:module");
 const { isMainThread } = require("node:worker_threads");
 
 function before(name, hook) {
@@ -23,6 +24,15 @@ const faults = {
       if (!isEdited) fs.appendFileSync(file, text);
       isEdited = true;
     });
+  },
+
+  lackPackage(name) {
+    const { require: load } = Module.prototype;
+    Module.prototype.require = function (request) {
+      if (request !== name) return load.call(this, request);
+      process.stderr.write(`no ${name}\n`);
+      throw new Error(`Cannot find module '${name}'`);
+    };
   },
 
   throwInTransform(target) {

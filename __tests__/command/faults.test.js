@@ -112,3 +112,27 @@ test("a file over the size limit is refused, naming the limit, if it has anythin
   const result = scratch({ "big.jsx": WITH_HOOK + padding, "data.js": padding }).json("to-inline .");
   expect(result.errors).toEqual({ "big.jsx": expect.stringContaining("limit of 5 MB") });
 });
+
+test("without the optional parser, which is looked for once, files are converted all the same", () => {
+  const folder = scratch(copies(SOURCES));
+  const { status, stderr } = folder.run("to-inline src", { fault: ["lackPackage", "oxc-parser"] });
+  expect([status, stderr.match(/no oxc-parser/g)]).toEqual([0, ["no oxc-parser"]]);
+  expect(SOURCES.map(folder.read)).toEqual([INLINE, INLINE, INLINE]);
+});
+
+test("nesting that would overflow a native stack is that file's error, also in a worker", () => {
+  const nest = (opener, core, closer = "") => opener.repeat(20_000) + core + closer.repeat(20_000);
+  const deep = {
+    "src/brackets.jsx": nest("[0, ", "", "]"),
+    "src/templates.jsx": nest("`${", "a", "}`"),
+    "src/tags.jsx": nest("<a>", "", "</a>"),
+    "src/arrows.jsx": nest("a => ", "a"),
+    "src/choices.jsx": nest("a ? b : ", "c"),
+    "src/else-ifs.jsx": nest("if (a) b();\nelse ", "c()"),
+  };
+  const files = Object.entries(deep).map(([name, code]) => [name, `${WITH_HOOK}${code};\n`]);
+  const folder = scratch({ ...copies(SOURCES), ...Object.fromEntries(files) });
+  const { status, stdout } = folder.run("to-inline src --jobs 2");
+  expect([status, stdout.match(/nested deeper than the limit/g)?.length]).toEqual([2, files.length]);
+  expect(SOURCES.map(folder.read)).toEqual([INLINE, INLINE, INLINE]);
+});

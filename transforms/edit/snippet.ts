@@ -13,7 +13,7 @@ const VERBATIM = "\uFFFF";
 
 const multiLineLiterals = cached((file: SourceFile): Range[] => {
   const literals: Range[] = [];
-  const spansLines = ({ loc }: Node): boolean => loc?.start.line !== loc?.end.line;
+  const spansLines = (node: Node): boolean => /[\r\n]/.test(file.textOf(node));
   for (const { node } of file.index.ofTypes(["TemplateLiteral", "StringLiteral"], spansLines)) {
     if (startOf(node) >= (literals.at(-1)?.end ?? 0)) literals.push(rangeOf(node));
   }

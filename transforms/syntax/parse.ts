@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Comment, File } from "@babel/types";
+import { type Language, parseNatively } from "./native/parse-natively";
 import { type Position, SourceError } from "./source-error";
 
 /** Deeper trees would overflow the stack in Babel, at a depth that differs from thread to thread. */
@@ -9,8 +10,19 @@ export const TOO_DEEP = `The code is nested deeper than the limit of ${MAX_DEPTH
 export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 export function parseSource(path: string, text: string): File {
+  return parseNatively(text, languageOf(path)) ?? parsePortably(text, languageOf(path));
+}
+
+export function languageOf(path: string): Language {
+  if (!isTypeScriptPath(path)) return "jsx";
+  // In .ts files `<T>x` is a cast, so JSX is off.
+  return /x$/i.test(path) ? "tsx" : "ts";
+}
+
+/** With Babel, or with Hermes. */
+export function parsePortably(text: string, language: Language): File {
   const failures: Failure[] = [];
-  for (const attempt of parsersFor(path)) {
+  for (const attempt of parsersFor(language)) {
     try {
       return attempt(text);
     } catch (error) {
@@ -23,15 +35,18 @@ export function parseSource(path: string, text: string): File {
   throw new SourceError(`Cannot parse line ${line}, column ${column}: ${cause}`, { line, column });
 }
 
-function parsersFor(path: string): ((text: string) => File)[] {
-  const isTypeScript = isTypeScriptPath(path);
-  // In .ts files `<T>x` is a cast, so JSX is off.
-  const typeScript: ParserPlugin[] = /x$/i.test(path) ? ["typescript", "jsx"] : ["typescript"];
-  const dialect: ParserPlugin[] = isTypeScript ? typeScript : ["flow", "jsx", "exportDefaultFrom"];
+const DIALECTS: Record<Language, ParserPlugin[]> = {
+  ts: ["typescript"],
+  tsx: ["typescript", "jsx"],
+  jsx: ["flow", "jsx", "exportDefaultFrom"],
+};
+
+function parsersFor(language: Language): ((text: string) => File)[] {
+  const dialect = DIALECTS[language];
   return [
     (text) => parseWithBabel(text, [...dialect, "decorators-legacy"]),
     (text) => parseWithBabel(text, [...dialect, "decorators"]),
-    ...(isTypeScript ? [] : [parseWithHermes]),
+    ...(language === "jsx" ? [parseWithHermes] : []),
   ];
 }
 

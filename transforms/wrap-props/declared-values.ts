@@ -55,7 +55,7 @@ export function refuseIfOthersNotice(variable: Binding, run: Wrapping): Refusal 
 function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Refusal | undefined {
   const destination = isCallee(reference) ? undefined : reference.find(isDestination);
   if (!destination) return undefined;
-  const on = `on line ${reference.node.loc?.start.line}`;
+  const on = `on line ${run.file.lineOf(startOf(reference))}`;
   const handover = handoverAt(destination);
   if (handover) return refuseIfChildFreezes(handover, run);
   if (isHookCall(destination.node)) {

@@ -12,7 +12,9 @@ import {
   looksLikeInlineCall,
   propertyNameOf,
 } from "../../syntax/nodes";
+import { startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
+import { fileOf } from "../../syntax/source-file";
 import { withCasts } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
 import { callsItsArgument } from "../modules/local-functions";
@@ -25,7 +27,7 @@ export const refuseIfCalledDirectly = cached((component: Component): Refusal | u
     (outlet) => isCalled(outlet) || (!component.callsHooks && isHandedOverAsCallback(outlet)),
   );
   if (!use) return undefined;
-  const line = use.node.loc?.start.line;
+  const line = fileOf(use).lineOf(startOf(use));
   const how = isCalled(use)
     ? "is called as a plain function"
     : "is handed to code that may call it as a plain function";

@@ -1,0 +1,63 @@
+import { type File, getOuterBindingIdentifiers, type Program } from "@babel/types";
+import type * as Oxc from "oxc-parser" with { "resolution-mode": "import" };
+import { mayOverflowStack } from "./nesting";
+import { createConverter } from "./to-babel";
+
+export type Language = "ts" | "tsx" | "jsx";
+type Parser = (text: string, language: Language) => File | undefined;
+
+/** Flow reads some valid JavaScript differently, and lone surrogates would not survive the way through UTF-8. */
+const NEEDS_BABEL = /@flow\b|\p{Cs}/u;
+
+let parser: Parser | undefined;
+
+/**
+ * Babel's tree from oxc, which is several times faster. Undefined leaves the text to Babel: oxc is an optional
+ * dependency, and Babel has the last word on errors.
+ */
+export function parseNatively(text: string, language: Language): File | undefined {
+  if (NEEDS_BABEL.test(text) || mayOverflowStack(text)) return undefined;
+  parser ??= loadParser();
+  try {
+    return parser(text, language);
+  } catch {
+    // Also where oxc cannot reserve its gigabytes of address space.
+    return undefined;
+  }
+}
+
+/** oxc needs a build for this platform, and a Node that can `require` an ES module. */
+function loadParser(): Parser {
+  try {
+    return parserFrom(require("oxc-parser") as typeof Oxc);
+  } catch {
+    return () => undefined;
+  }
+}
+
+function parserFrom({ parseSync, visitorKeys }: typeof Oxc): Parser {
+  const toBabel = createConverter(visitorKeys);
+  return (text, lang) => {
+    const { program, comments, errors } = parseSync("", text, {
+      lang,
+      astType: "ts",
+      sourceType: "unambiguous",
+      rawTransfer: true,
+      showSemanticErrors: true,
+    });
+    const file = errors.length === 0 ? toBabel(program, comments) : undefined;
+    return file && !redeclaresImport(file.program) ? file : undefined;
+  };
+}
+
+/** In TypeScript oxc allows it, as the import may be a type. It is also what a wrong rewrite would look like. */
+function redeclaresImport({ body }: Program): boolean {
+  const imported = new Set<string>();
+  const declared: string[] = [];
+  for (const statement of body) {
+    if (statement.type !== "ImportDeclaration")
+      {declared.push(...Object.keys(getOuterBindingIdentifiers(statement)));}
+    else for (const { local } of statement.specifiers) imported.add(local.name);
+  }
+  return declared.some((name) => imported.has(name));
+}
