@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./compile-cache";
 import { main } from "./main";
 
 // Exits at once, since a worker that is still starting or a Prettier plugin would keep the process alive.
