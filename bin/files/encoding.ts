@@ -38,7 +38,7 @@ function decodeBytes(bytes: Buffer, isMarkedUtf8: boolean): Decoded {
 }
 
 function encodeUtf8(text: string): Buffer {
-  if (/\p{Cs}/u.test(text)) {
+  if (!text.isWellFormed()) {
     throw new FileError("The result holds half a character, which UTF-8 cannot store.");
   }
   return Buffer.from(text);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 
 /** A file that describes the project cannot be used. The message names the file and the cause. */
 export class ProjectFileError extends Error {
@@ -10,7 +10,8 @@ export class ProjectFileError extends Error {
 /** Undefined when there is no such file. */
 export function readBytes(filePath: string): Buffer | undefined {
   try {
-    return readFileSync(filePath);
+    // Most files that are looked for are missing, and an exception costs far more than this question.
+    return statSync(filePath, { throwIfNoEntry: false }) && readFileSync(filePath);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;

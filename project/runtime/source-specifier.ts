@@ -29,12 +29,14 @@ interface Habit {
 export class SourceSpecifiers {
   private readonly known = new Map<string, string>();
   private readonly folderHabits = new Map<string, Habit>();
+  private readonly modules: Map<string, ModuleFacts>;
   private readonly isModulePackage: boolean;
 
   constructor(
     private readonly runtimePath: string,
     private readonly code: PackageCode,
   ) {
+    this.modules = new Map(code.modules.map((module) => [module.path, module]));
     this.isModulePackage = readManifest(code.directory)?.type === "module";
   }
 
@@ -45,7 +47,7 @@ export class SourceSpecifiers {
   }
 
   private write(importer: string): string {
-    const own = readModuleFacts(importer, this.code.directory);
+    const own = this.modules.get(importer) ?? readModuleFacts(importer, this.code.directory);
     const usable = this.aliasesFor(importer);
     // The nearest habit counts: a folder that the server shares may do without the client's aliases.
     const nearest = <Key extends keyof Habit>(key: Key): Habit[Key] =>

@@ -37,12 +37,13 @@ export const printString = (file: SourceFile, value: string): string =>
   printNode(file, (j) => j.stringLiteral(value));
 
 function printLines(file: SourceFile, build: Build, layOut: (lines: string[]) => string[]): string {
-  // Loading it takes a quarter of a one-file run, and many runs print nothing.
+  // Loading them takes a quarter of a one-file run, and many runs print nothing.
   const j = require("jscodeshift") as JSCodeshift;
+  const { print } = require("recast") as typeof import("recast");
   const { quote, bracePadding } = styleOf(file);
   const snippets: string[] = [];
   const node = build(j, (snippet) => j.identifier(`${MARK}${snippets.push(snippet) - 1}${MARK}`));
-  const code = j(node).toSource({
+  const { code } = print(node, {
     quote,
     objectCurlySpacing: bracePadding === " ",
     lineTerminator: "\n",

@@ -16,7 +16,13 @@ export interface Style {
   width: number;
 }
 
-const ENDS_IN_SEMICOLON = /^(?:ImportDeclaration|VariableDeclaration|ExpressionStatement|ReturnStatement)$/;
+const ENDS_IN_SEMICOLON = new Set([
+  "ImportDeclaration",
+  "VariableDeclaration",
+  "ExpressionStatement",
+  "ReturnStatement",
+]);
+const INDENTED = new Set(["JSXElement", "JSXAttribute", "ObjectProperty"]);
 const ENOUGH_STATEMENTS = 40;
 
 export const styleOf = cached((file: SourceFile): Style => {
@@ -29,13 +35,15 @@ export const styleOf = cached((file: SourceFile): Style => {
     if (quote && indent && statements >= ENOUGH_STATEMENTS) return false;
     const isString = node.type === "StringLiteral" || node.type === "DirectiveLiteral";
     if (isString && parent.type !== "JSXAttribute") quote ??= text[startOf(node)];
-    if (ENDS_IN_SEMICOLON.test(node.type) && key !== "init" && key !== "left") {
+    if (ENDS_IN_SEMICOLON.has(node.type) && key !== "init" && key !== "left") {
       statements++;
       if (text[endOf(node) - 1] === ";" && !file.startsLine(endOf(node) - 1)) semicolons++;
     }
-    const isNested =
-      parent.type === "BlockStatement" || /^(?:JSX(?:Element|Attribute)|ObjectProperty)$/.test(node.type);
-    if (!indent && isNested && file.startsLine(startOf(node))) {
+    if (
+      !indent &&
+      (parent.type === "BlockStatement" || INDENTED.has(node.type)) &&
+      file.startsLine(startOf(node))
+    ) {
       indent = file.indentAt(startOf(node)).slice(file.indentAt(startOf(parent)).length);
     }
     return true;

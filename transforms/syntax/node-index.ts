@@ -15,6 +15,7 @@ export interface Trail {
   up: Trail | undefined;
   /** In the walk, which visits a parent before its children. */
   order: number;
+  path: NodePath | undefined;
 }
 
 /** A file's nodes by type and by name, from one walk. A search of the whole file looks here, and does not walk. */
@@ -29,7 +30,7 @@ export class NodeIndex {
     walk(program, (node, parent, key, index, depth) => {
       if (depth >= MAX_DEPTH) throw new SourceError(TOO_DEEP);
       const up = depth > 0 ? trails[depth - 1] : undefined;
-      const trail = (trails[depth] = { node, key, index, up, order: order++ });
+      const trail = (trails[depth] = { node, key, index, up, order: order++, path: undefined });
       if (isVariableName(node, parent, key)) add(this.byName, node.name, trail);
       else add(this.byType, node.type, trail);
     });
@@ -56,6 +57,7 @@ function add(lists: Map<string, Trail[]>, key: string, trail: Trail): void {
   else lists.set(key, [trail]);
 }
 
-export function pathAlong({ up, key, index }: Trail, program: NodePath): NodePath {
-  return up ? childPath(pathAlong(up, program), key, index) : program;
+export function pathAlong(trail: Trail, program: NodePath): NodePath {
+  const { up, key, index } = trail;
+  return (trail.path ??= up ? childPath(pathAlong(up, program), key, index) : program);
 }

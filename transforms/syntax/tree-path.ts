@@ -25,14 +25,22 @@ class TreeScope extends Scope {
   override checkBlockScopedCollisions(): void {}
 }
 
+/** A node has few keys, and a Map for each path would weigh more than the path. */
+interface KnownChildren {
+  key: string;
+  paths: (TreePath | undefined)[];
+  next: KnownChildren | undefined;
+}
+
 class TreePath extends NodePath {
-  private children: Map<string, TreePath[]> | undefined;
+  private children: KnownChildren | undefined;
 
   /** `index` is -1 for a child that is not in a list. */
   childAt(key: string, index: number): TreePath {
-    let known = (this.children ??= new Map()).get(key) as TreePath[] | undefined;
-    if (!known) this.children.set(key, (known = []));
-    return (known[index + 1] ??= placed(new TreePath(this.hub, this.node), this, key, index));
+    let known = this.children;
+    while (known && known.key !== key) known = known.next;
+    known ??= this.children = { key, paths: [undefined], next: this.children };
+    return (known.paths[Math.max(index, 0)] ??= placed(new TreePath(this.hub, this.node), this, key, index));
   }
 
   /** Babel's own methods also reach children through this. */

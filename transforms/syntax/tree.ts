@@ -14,10 +14,12 @@ export function walk(root: Node, visit: Visitor): void {
 
 const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
 
-// The hottest function here, so it makes no closures.
+// The hottest function here, so it makes no closures or iterators.
 function descend(node: Node, parent: Node, key: string, index: number, depth: number, visit: Visitor): void {
   if (visit(node, parent, key, index, depth) === false) return;
-  for (const childKey of CHILD_KEYS.get(node.type) ?? []) {
+  const keys = CHILD_KEYS.get(node.type) ?? [];
+  for (let position = 0; position < keys.length; position++) {
+    const childKey = keys[position] as string;
     const value = (node as unknown as Children)[childKey];
     if (!value) continue;
     if (!Array.isArray(value)) descend(value, node, childKey, -1, depth + 1, visit);

@@ -6,6 +6,8 @@ export interface ImportEntry {
   isBare: boolean;
   /** It is named like a package, but leads to the project's own code: an alias, or a workspace's package. */
   isOwn: boolean;
+  /** See `oncePerImport`. */
+  places?: Map<object, unknown>;
 }
 
 /** What stands between two imports. */
@@ -24,10 +26,10 @@ export interface Convention {
 
 /** An import is compared many times, so a convention works its place out once. */
 export function oncePerImport<Place>(placeOf: (entry: ImportEntry) => Place): (entry: ImportEntry) => Place {
-  const places = new WeakMap<ImportEntry, Place>();
   return (entry) => {
-    if (!places.has(entry)) places.set(entry, placeOf(entry));
-    return places.get(entry) as Place;
+    const places = (entry.places ??= new Map());
+    if (!places.has(placeOf)) places.set(placeOf, placeOf(entry));
+    return places.get(placeOf) as Place;
   };
 }
 

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import picomatch from "picomatch";
 import type { ImportOrderOptions } from "../../plan/project/tooling";
+import { remembering } from "../../syntax/collections";
 import { compareLists, type Convention, type ImportEntry, isRelative, oncePerImport } from "./convention";
 
 const DEFAULT_GROUPS = ["builtin", "external", "parent", "sibling", "index"];
@@ -35,12 +36,13 @@ export function importOrder(options: ImportOrderOptions, knowsOwnModules: boolea
 function rankerFor(options: ImportOrderOptions, knowsOwnModules: boolean): (entry: ImportEntry) => number[] {
   const { groups = DEFAULT_GROUPS, pathGroupsExcludedImportTypes: excluded = DEFAULT_EXCLUSIONS } = options;
   const pathGroups = (options.pathGroups ?? []).map((one) => ({ ...one, matches: picomatch(one.pattern) }));
-  const indexOf = (kind: string): number => {
+  const indexOf = remembering((kind: string): number => {
     const index = groups.findIndex((group) => (Array.isArray(group) ? group.includes(kind) : group === kind));
     return index === -1 ? groups.length : index;
-  };
+  });
+  const kindOf = knowsOwnModules ? kindWithResolver : kindWithoutResolver;
   return (entry) => {
-    const kind = entry.isType && indexOf("type") < groups.length ? "type" : kindOf(entry, knowsOwnModules);
+    const kind = entry.isType && indexOf("type") < groups.length ? "type" : kindOf(entry);
     const pathGroup = excluded.includes(kind)
       ? undefined
       : pathGroups.find((one) => one.matches(entry.source));
@@ -53,7 +55,10 @@ function rankerFor(options: ImportOrderOptions, knowsOwnModules: boolean): (entr
   };
 }
 
-function kindOf({ source, isOwn }: ImportEntry, knowsOwnModules: boolean): string {
+const kindWithResolver = oncePerImport((entry) => findKind(entry, true));
+const kindWithoutResolver = oncePerImport((entry) => findKind(entry, false));
+
+function findKind({ source, isOwn }: ImportEntry, knowsOwnModules: boolean): string {
   if (isBuiltin(source)) return "builtin";
   if (/^\.\.(?:\/|$)/.test(source)) return "parent";
   if (/^\.(?:\/(?:index(?:\.js)?)?)?$/.test(source)) return "index";

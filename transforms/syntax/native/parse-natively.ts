@@ -7,7 +7,7 @@ export type Language = "ts" | "tsx" | "jsx";
 type Parser = (text: string, language: Language) => File | undefined;
 
 /** Flow reads some valid JavaScript differently, and lone surrogates would not survive the way through UTF-8. */
-const NEEDS_BABEL = /@flow\b|\p{Cs}/u;
+const needsBabel = (text: string): boolean => text.includes("@flow") || !text.isWellFormed();
 
 let parser: Parser | undefined;
 
@@ -16,7 +16,7 @@ let parser: Parser | undefined;
  * dependency, and Babel has the last word on errors.
  */
 export function parseNatively(text: string, language: Language): File | undefined {
-  if (NEEDS_BABEL.test(text) || mayOverflowStack(text)) return undefined;
+  if (needsBabel(text) || mayOverflowStack(text)) return undefined;
   parser ??= loadParser();
   try {
     return parser(text, language);
@@ -55,9 +55,9 @@ function redeclaresImport({ body }: Program): boolean {
   const imported = new Set<string>();
   const declared: string[] = [];
   for (const statement of body) {
-    if (statement.type !== "ImportDeclaration")
-      {declared.push(...Object.keys(getOuterBindingIdentifiers(statement)));}
-    else for (const { local } of statement.specifiers) imported.add(local.name);
+    if (statement.type !== "ImportDeclaration") {
+      declared.push(...Object.keys(getOuterBindingIdentifiers(statement)));
+    } else for (const { local } of statement.specifiers) imported.add(local.name);
   }
   return declared.some((name) => imported.has(name));
 }
