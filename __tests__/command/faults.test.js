@@ -123,12 +123,12 @@ test("without the optional parser, which is looked for once, files are converted
 test("nesting that would overflow a native stack is that file's error, also in a worker", () => {
   const nest = (opener, core, closer = "") => opener.repeat(20_000) + core + closer.repeat(20_000);
   const deep = {
-    "src/brackets.jsx": nest("[0, ", "", "]"),
+    "src/brackets.jsx": nest('[")", ', "", "]"),
     "src/templates.jsx": nest("`${", "a", "}`"),
-    "src/tags.jsx": nest("<a>", "", "</a>"),
+    "src/tags.jsx": nest("<a>b, c", "", "</a>"),
     "src/arrows.jsx": nest("a => ", "a"),
-    "src/choices.jsx": nest("a ? b : ", "c"),
-    "src/else-ifs.jsx": nest("if (a) b();\nelse ", "c()"),
+    "src/choices.jsx": nest('a ? "b, c" : ', "d"),
+    "src/else-ifs.jsx": nest("if (a) b(); // c\nelse ", "c()"),
   };
   const files = Object.entries(deep).map(([name, code]) => [name, `${WITH_HOOK}${code};\n`]);
   const folder = scratch({ ...copies(SOURCES), ...Object.fromEntries(files) });

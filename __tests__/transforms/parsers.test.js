@@ -3,6 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { parseNatively } = require("../../dist/transforms/syntax/native/parse-natively");
 const { languageOf, parsePortably, parseSource } = require("../../dist/transforms/syntax/parse");
+const { SourceFile } = require("../../dist/transforms/syntax/source-file");
 
 const FIXTURES = path.join(__dirname, "../../__testfixtures__");
 
@@ -22,7 +23,7 @@ const SAMPLES = {
       @observable a = 1; static #b?: number; accessor c = 1; declare d: T; abstract e: T; abstract accessor f: T;
       constructor(@inject private readonly g: T) { super(); } static { #b in A; } [key: string]: unknown;
       h(): void; @action async h<U>(this: A, u?: U) {} get #i() { return this.#i; } abstract j(): void; }
-    @first export default class {}; const K = class<T> {};`,
+    @first export default class {}; const K = class<T> extends (B<T>) {};`,
   "types.ts": `type A<T extends B = C> = { readonly [K in keyof T as \`a\${K}b\`]-?: (T[K] | \`c\`)[] };
     type D = [a?: -1, ...rest: import("e").F<1>[]] | typeof this.g | typeof h<1> | (abstract new <T>(a: T) => T);
     interface I extends J.K<1> { (a: 1): a is 1; new (): I; m?<const T>(...a: T[]): void; get n(): 1 }
@@ -88,7 +89,18 @@ test.each([
   "let a; let a;",
   "import a from 'a'; export const { b: a } = c;",
   "import a from 'a'; export default function a() {}",
+  "export function a() {} function a() {}",
   "a ?? b || c;",
   "<a></b>;",
   "{ import 'a'; }",
 ])("%s is an error", (text) => expect(() => parseSource("a.tsx", text)).toThrow("Cannot parse line 1"));
+
+test.each([
+  ["namespace A { export const b = 1; }", true],
+  ["namespace A { export const b = 1; } export {};", false],
+  ["export namespace A {}", false],
+  ["import a = require('a'); namespace B {}", false],
+])("both parsers agree whether `%s` is a script", (text, isScript) => {
+  const [native, byBabel] = [text, `// @flow\n${text}`].map((source) => new SourceFile("a.ts", source));
+  expect([native.isScript, byBabel.isScript]).toEqual([isScript, isScript]);
+});

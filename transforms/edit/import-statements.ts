@@ -47,10 +47,10 @@ export function moduleLoadedBy(statement: t.Node): string | undefined {
   return value ? requiredModule(value.type === "MemberExpression" ? value.object : value) : undefined;
 }
 
-function usesRequire({ ast, path, text }: SourceFile): boolean {
-  const { body, sourceType } = ast.program;
+function usesRequire({ ast, path, text, isScript }: SourceFile): boolean {
+  const { body } = ast.program;
   if (body.some((statement) => statement.type === "ImportDeclaration")) return false;
-  const exportsByAssignment = sourceType === "script" && /^(?:module\.exports|exports\.\w+) *=/m.test(text);
+  const exportsByAssignment = isScript && /^(?:module\.exports|exports\.\w+) *=/m.test(text);
   return (
     exportsByAssignment ||
     path.endsWith(".cjs") ||

@@ -92,6 +92,13 @@ export class SourceFile extends SourceText {
     this.isTypeScript = isTypeScriptPath(path);
   }
 
+  /** Babel, unlike TypeScript and oxc, takes an `export` inside a namespace for the mark of a module. */
+  get isScript(): boolean {
+    const { sourceType, body } = this.ast.program;
+    const has = (pattern: RegExp): boolean => body.some(({ type }) => pattern.test(type));
+    return sourceType === "script" || (has(/^TSModule/) && !has(/^(?:TS)?(?:Import|Export)/));
+  }
+
   get index(): NodeIndex {
     return (this.nodeIndex ??= new NodeIndex(this.ast.program));
   }

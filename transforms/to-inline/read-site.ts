@@ -49,11 +49,7 @@ export function readSite(
   const hookObstacle =
     refuseHookIn(component, { file, project }) ?? refuseIfCompiled(call, { file, project });
   if (hookObstacle) return hookObstacle;
-  if (
-    file.ast.program.sourceType === "script" &&
-    usesGlobal(file.program, "React") &&
-    !usesGlobal(file.program, "require")
-  ) {
+  if (file.isScript && usesGlobal(file.program, "React") && !usesGlobal(file.program, "require")) {
     return refuse(
       "unsupported-call",
       "The file is a script on the global React, and cannot import the hook.",

@@ -1,3 +1,4 @@
+import type { TSInstantiationExpression } from "@babel/types";
 import type * as es from "@oxc-project/types" with { "resolution-mode": "import" };
 import type { Shapes } from "./shapes";
 import { withTypeParameters } from "./type-shapes";
@@ -116,6 +117,11 @@ function dynamicImport(node: es.ImportExpression): object {
 
 function classShape({ superTypeArguments, ...node }: es.Class): object {
   const start = Math.min(node.start, node.decorators[0]?.start ?? Infinity);
+  // `extends (Base<T>)`
+  if (node.superClass?.type === "TSInstantiationExpression") {
+    const { expression, typeParameters } = node.superClass as unknown as TSInstantiationExpression;
+    return { ...node, superClass: expression, superTypeParameters: typeParameters, start };
+  }
   return { ...node, superTypeParameters: superTypeArguments, start };
 }
 

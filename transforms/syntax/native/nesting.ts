@@ -1,33 +1,31 @@
-/** A worker's stack holds 400 levels of oxc's largest frames. */
-const MOST_LEVELS = 250;
+import { resourceLimits } from "node:worker_threads";
 
-type Role = "opens" | "closes" | "chains" | "separates";
-const MARKS: Record<Role, string> = { opens: "([{", closes: ")]}", chains: "?=<!+&|.", separates: ",;" };
-const ROLE_BY_CODE = Array.from({ length: 128 }, (_, code) =>
-  (Object.keys(MARKS) as Role[]).find((role) => MARKS[role].includes(String.fromCharCode(code))),
-);
-const ELSE = /;\s*else\b/y;
+/** oxc's largest frames, those of templates, fit 350 times into a megabyte. A main thread has four or more. */
+const MOST_LEVELS = 300 * (resourceLimits.stackSizeMb ?? 4);
+
+const [OPENERS, CLOSERS] = ["([{", ")]}"];
+const IS_MARK = Array.from({ length: 128 }, (_, code) => /[([{)\]}?=<!+&|.]/.test(String.fromCharCode(code)));
 
 /**
- * oxc has no limit on nesting, and a native stack overflow ends the process. This estimate of the depth errs on
- * the high side: a bracket or an operator adds a level until its list item or statement ends.
+ * oxc has no limit on nesting, and a native stack overflow ends the process. For this estimate of the depth, each
+ * bracket and operator adds a level until the bracket around it closes. Commas and semicolons end no chain, as they
+ * may stand in a string.
  */
 export function mayOverflowStack(text: string): boolean {
-  const enclosing: number[] = [];
+  const open: { closer: string; depth: number }[] = [];
   let depth = 0;
   for (let at = 0; at < text.length && depth <= MOST_LEVELS; at++) {
     const code = text.charCodeAt(at);
-    const role = code < ROLE_BY_CODE.length ? ROLE_BY_CODE[code] : undefined;
-    if (role === undefined) continue;
-    if (role === "opens") enclosing.push(++depth);
-    else if (role === "closes") depth = enclosing.pop() ?? depth;
-    else if (role === "chains") depth++;
-    else if (!continuesWithElse(text, at)) depth = enclosing.at(-1) ?? 0;
+    if (code >= IS_MARK.length || !IS_MARK[code]) continue;
+    const mark = text.charAt(at);
+    const innermost = open.at(-1);
+    if (mark === innermost?.closer) {
+      depth = innermost.depth;
+      open.pop();
+      continue;
+    }
+    depth++;
+    if (OPENERS.includes(mark)) open.push({ closer: CLOSERS.charAt(OPENERS.indexOf(mark)), depth });
   }
   return depth > MOST_LEVELS;
-}
-
-function continuesWithElse(text: string, at: number): boolean {
-  ELSE.lastIndex = at;
-  return ELSE.test(text);
 }

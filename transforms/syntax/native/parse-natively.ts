@@ -46,18 +46,16 @@ function parserFrom({ parseSync, visitorKeys }: typeof Oxc): Parser {
       showSemanticErrors: true,
     });
     const file = errors.length === 0 ? toBabel(program, comments) : undefined;
-    return file && !redeclaresImport(file.program) ? file : undefined;
+    return file && !declaresNameTwice(file.program) ? file : undefined;
   };
 }
 
-/** In TypeScript oxc allows it, as the import may be a type. It is also what a wrong rewrite would look like. */
-function redeclaresImport({ body }: Program): boolean {
-  const imported = new Set<string>();
-  const declared: string[] = [];
-  for (const statement of body) {
-    if (statement.type !== "ImportDeclaration") {
-      declared.push(...Object.keys(getOuterBindingIdentifiers(statement)));
-    } else for (const { local } of statement.specifiers) imported.add(local.name);
-  }
-  return declared.some((name) => imported.has(name));
+/** In TypeScript oxc allows it for imports and functions. It is also what a wrong rewrite would look like. */
+function declaresNameTwice({ body }: Program): boolean {
+  const names = body.flatMap((statement) =>
+    statement.type === "ImportDeclaration"
+      ? statement.specifiers.map(({ local }) => local.name)
+      : Object.keys(getOuterBindingIdentifiers(statement)),
+  );
+  return new Set(names).size < names.length;
 }
