@@ -1,6 +1,6 @@
 import { type File, getOuterBindingIdentifiers, type Program } from "@babel/types";
-import type * as Oxc from "oxc-parser" with { "resolution-mode": "import" };
 import { mayOverflowStack } from "./nesting";
+import type { Oxc } from "./oxc";
 import { createConverter } from "./to-babel";
 
 export type Language = "ts" | "tsx" | "jsx";
@@ -29,13 +29,13 @@ export function parseNatively(text: string, language: Language): File | undefine
 /** oxc needs a build for this platform, and a Node that can `require` an ES module. */
 function loadParser(): Parser {
   try {
-    return parserFrom(require("oxc-parser") as typeof Oxc);
+    return parserFrom(require("oxc-parser") as Oxc);
   } catch {
     return () => undefined;
   }
 }
 
-function parserFrom({ parseSync, visitorKeys }: typeof Oxc): Parser {
+function parserFrom({ parseSync, visitorKeys }: Oxc): Parser {
   const toBabel = createConverter(visitorKeys);
   return (text, lang) => {
     const { program, comments, errors } = parseSync("", text, {

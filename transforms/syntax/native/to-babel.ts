@@ -1,7 +1,8 @@
 import type { File } from "@babel/types";
-import type { Comment, Program } from "oxc-parser" with { "resolution-mode": "import" };
+import type { Program } from "@oxc-project/types" with { "resolution-mode": "import" };
 import { CODE_SHAPES } from "./code-shapes";
 import { JSX_SHAPES } from "./jsx-shapes";
+import type { Comment } from "./oxc";
 import { TYPE_SHAPES } from "./type-shapes";
 
 type Node = { type: string };
