@@ -10,7 +10,8 @@ export const TOO_DEEP = `The code is nested deeper than the limit of ${MAX_DEPTH
 export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 export function parseSource(path: string, text: string): File {
-  return parseNatively(text, languageOf(path)) ?? parsePortably(text, languageOf(path));
+  const language = languageOf(path);
+  return parseNatively(text, language) ?? parsePortably(text, language);
 }
 
 export function languageOf(path: string): Language {

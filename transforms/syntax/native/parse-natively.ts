@@ -13,7 +13,7 @@ let parser: Parser | undefined;
 
 /**
  * Babel's tree from oxc, which is several times faster. Undefined leaves the text to Babel: oxc is an optional
- * dependency, and Babel has the last word on errors.
+ * dependency, and an error that it finds is judged and worded by Babel.
  */
 export function parseNatively(text: string, language: Language): File | undefined {
   if (needsBabel(text) || mayOverflowStack(text)) return undefined;
@@ -21,7 +21,7 @@ export function parseNatively(text: string, language: Language): File | undefine
   try {
     return parser(text, language);
   } catch {
-    // Also where oxc cannot reserve its gigabytes of address space.
+    // A shape has rejected the code, or oxc cannot reserve its gigabytes of address space.
     return undefined;
   }
 }
