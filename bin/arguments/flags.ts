@@ -2,6 +2,7 @@ import type { Options } from "yargs";
 import {
   ALLOWANCES,
   DEFAULT_MAX_LINES,
+  DEFAULT_TOP,
   LIBRARY,
   RUNTIME_FORMS,
   TARGETS,
@@ -29,6 +30,9 @@ export const FLAGS = {
   }),
   complete: toggle("Also stabilise the other props of a memoized child"),
   unwrap: toggle("Replace calls that cannot become a hook with their plain value"),
+  "react-compiler": toggle("Ask React Compiler about the result, also where the project does not use it yet"),
+  profile: value("The recording to follow: a file or a folder"),
+  top: value("Make at most this many changes", { defaultDescription: String(DEFAULT_TOP) }),
   remove: toggle("Remove the key lists"),
   fix: toggle("Repair the findings that have one safe answer"),
   dry: toggle("Report the changes and write nothing"),

@@ -5,6 +5,7 @@ export const ALLOWANCES = ["eager-evaluation", "stale-runtime", "untracked-value
 export const RUNTIME_FORMS = ["package", "source"] as const;
 export const TYPE_MODES = ["auto", "off"] as const;
 export const DEFAULT_MAX_LINES = 20;
+export const DEFAULT_TOP = 20;
 
 export interface TransformOptions {
   shared: boolean;
@@ -18,6 +19,12 @@ export interface TransformOptions {
   runtime: (typeof RUNTIME_FORMS)[number] | undefined;
   types: (typeof TYPE_MODES)[number];
   unwrap: boolean;
+  /** The project plans to use React Compiler, so it has a say even where it is not set up yet. */
+  reactCompiler: boolean;
+  /** The file or folder of the recording that `optimize` follows. */
+  profile: string | undefined;
+  /** How many changes `optimize` makes at most. */
+  top: number;
   remove: boolean;
   fix: boolean;
   explicitKeys: boolean;
@@ -43,6 +50,9 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     runtime: flags.runtime === undefined ? undefined : oneOf("runtime", String(flags.runtime), RUNTIME_FORMS),
     types: oneOf("types", String(flags.types ?? "auto"), TYPE_MODES),
     unwrap: isOn(flags.unwrap),
+    reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
+    profile: flags.profile === undefined ? undefined : String(flags.profile),
+    top: countOf("top", flags.top ?? DEFAULT_TOP),
     remove: isOn(flags.remove),
     fix: isOn(flags.fix),
     explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),

@@ -3,7 +3,18 @@ import type { Context } from "./plan";
 import type { Project } from "./project";
 
 /** The flags that only some commands take. */
-export type OwnFlag = "shared" | "max-lines" | "targets" | "props" | "complete" | "unwrap" | "remove" | "fix";
+export type OwnFlag =
+  | "shared"
+  | "max-lines"
+  | "targets"
+  | "props"
+  | "complete"
+  | "unwrap"
+  | "react-compiler"
+  | "profile"
+  | "top"
+  | "remove"
+  | "fix";
 
 /** How a command appears in `--help`. */
 export interface Description {
