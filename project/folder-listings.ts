@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { remembering } from "../transforms/syntax/collections";
-import { ProjectFileError } from "./packages/files";
+import { unlessBroken } from "./packages/files";
 import { readManifest } from "./packages/manifest";
 
 export const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cts", ".cjs"];
@@ -20,7 +20,9 @@ export type PackagePlace = "installed" | "missing" | "elsewhere";
 /** Most imports are plain enough to settle from folder listings, many times quicker than a resolver does. */
 export class FolderListings {
   private readonly listingOf = remembering(list);
-  private readonly packageNameIn = remembering(readPackageName);
+  private readonly packageNameIn = remembering((directory: string) =>
+    unlessBroken(() => readManifest(directory)?.name),
+  );
   private readonly placesOf = remembering((name: string) =>
     remembering((directory: string) => this.findPackage(name, directory)),
   );
@@ -73,15 +75,5 @@ function list(directory: string): Listing {
     };
   } catch {
     return { realPath: "", files: new Set(), stems: new Set() };
-  }
-}
-
-function readPackageName(directory: string): unknown {
-  try {
-    return readManifest(directory)?.name;
-  } catch (error) {
-    // The set-up of the runtime reports a broken package.json.
-    if (error instanceof ProjectFileError) return undefined;
-    throw error;
   }
 }

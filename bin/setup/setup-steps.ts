@@ -29,7 +29,7 @@ function installStep(root: string, packages: string[], writes: PlannedWrite[]): 
   const vendor = vendorDirectoryOf(root);
   const isUpdate =
     writes.some((write) => write.before && path.dirname(write.path) === vendor) ||
-    packages.map(findInstalledCopy).some(isOlderCopy);
+    packages.some((each) => isOlderCopy(findInstalledCopy(each)));
   return [`${runIn(root, installCommand(root, isUpdate))} to install the corrected runtime.`];
 }
 

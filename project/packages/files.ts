@@ -1,9 +1,31 @@
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
 
 /** A file that describes the project cannot be used. The message names the file and the cause. */
 export class ProjectFileError extends Error {
   constructor(filePath: string, problem: string, cause?: unknown) {
     super(`${filePath} ${problem}${cause instanceof Error ? `: ${cause.message}` : "."}`);
+  }
+}
+
+/** Undefined if a file is broken. For questions on the side: the runtime's set-up reports that file. */
+export function unlessBroken<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof ProjectFileError) return undefined;
+    throw error;
+  }
+}
+
+/** None in a folder that is not there yet, or cannot be listed. */
+export function filesLike(directory: string, name: RegExp): string[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true })
+      .filter((entry) => name.test(entry.name) && !entry.isDirectory())
+      .map((entry) => path.join(directory, entry.name));
+  } catch {
+    return [];
   }
 }
 

@@ -19,9 +19,9 @@ export function vendorDirectoryOf(installRoot: string): string {
 }
 
 /** The copy that an import in `directory` reaches, hoisted or not. */
-export function findInstalledCopy(directory: string): string | undefined {
+export function findInstalledCopy(directory: string, name: string = LIBRARY): string | undefined {
   return ancestorsOf(directory)
-    .map((ancestor) => path.join(ancestor, "node_modules", LIBRARY))
+    .map((ancestor) => path.join(ancestor, "node_modules", name))
     .find((copy) => existsSync(manifestPath(copy)));
 }
 

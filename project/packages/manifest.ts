@@ -1,6 +1,6 @@
 import path from "node:path";
 import { LIBRARY } from "../../transforms/plan/options";
-import { ProjectFileError, readText } from "./files";
+import { ProjectFileError, readText, unlessBroken } from "./files";
 
 /** Users write these files, so every field is checked where it is read. */
 export type Fields = Readonly<Record<string, unknown>>;
@@ -44,6 +44,15 @@ export function declaredSpec(manifest: Fields | undefined, name: string = LIBRAR
   return DEPENDENCY_SECTIONS.map((section) => fieldsOf(manifest?.[section])[name]).find(
     (spec) => typeof spec === "string",
   );
+}
+
+export function dependenciesOf(manifest: Fields | undefined): string[] {
+  return DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(fieldsOf(manifest?.[section])));
+}
+
+/** The commands of a package's scripts, one on each line. */
+export function scriptsOf(directory: string): string {
+  return Object.values(fieldsOf(unlessBroken(() => readManifest(directory))?.scripts)).join("\n");
 }
 
 function readFields(filePath: string, format: string, parse: (text: string) => unknown): Fields | undefined {

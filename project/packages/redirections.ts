@@ -1,7 +1,14 @@
-import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { LIBRARY } from "../../transforms/plan/options";
-import { fieldsOf, manifestPath, pnpmSettingsPath, readManifest, readPnpmSettings } from "./manifest";
+import { filesLike } from "./files";
+import {
+  fieldsOf,
+  manifestPath,
+  pnpmSettingsPath,
+  readManifest,
+  readPnpmSettings,
+  scriptsOf,
+} from "./manifest";
 
 /** A setting at the install root that changes what a dependency on the library installs. */
 export interface Redirection {
@@ -25,12 +32,8 @@ export function pnpmPatchesAt(root: string): Redirection[] {
 
 /** The library's files in `patches/`, if a script of the package runs patch-package. */
 export function patchPackageFilesAt(directory: string): string[] {
-  const scripts = Object.values(fieldsOf(readManifest(directory)?.scripts));
-  const folder = path.join(directory, "patches");
-  if (!scripts.some((script) => String(script).includes("patch-package")) || !existsSync(folder)) return [];
-  return readdirSync(folder)
-    .filter((name) => name.startsWith(`${LIBRARY}+`) && name.endsWith(".patch"))
-    .map((name) => path.join(folder, name));
+  if (!scriptsOf(directory).includes("patch-package")) return [];
+  return filesLike(path.join(directory, "patches"), new RegExp(`^${LIBRARY}\\+.*\\.patch$`));
 }
 
 function pnpmEntries(root: string, field: string): Redirection[] {
