@@ -4,8 +4,8 @@ import { flushNotices, notify, print, usesColor } from "./output";
 import { runSetup } from "./pipeline/run-setup";
 import { runSources } from "./pipeline/run-sources";
 import { formatReport } from "./report/format-report";
+import { groupUnchecked, uncheckedTotal } from "./report/groups";
 import type { Report } from "./report/model";
-import { groupUnchecked, uncheckedTotal } from "./report/unchecked";
 import { placeOf } from "./report/wording";
 import type { Request } from "./request";
 

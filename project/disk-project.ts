@@ -1,8 +1,7 @@
 import type { TransformOptions } from "../transforms/plan/options";
 import type { Project } from "../transforms/plan/project";
 import { createModuleAnswers } from "./module-answers";
-import { createRuntimeAnswers } from "./runtime-answers";
-import { Runtimes } from "./runtime/runtimes";
+import { createRuntimeAnswers, Runtimes } from "./runtime/runtimes";
 import { createToolingAnswers } from "./tooling-answers";
 import { TsConfigs } from "./tsconfig";
 import { createTypeAnswers } from "./type-answers";

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 
 /** The way from a folder to a file, with `/` on every system. */
@@ -29,4 +30,14 @@ export function isInside(directory: string, file: string): boolean {
 export function ancestorsOf(directory: string): string[] {
   const parent = path.dirname(directory);
   return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+/** The top of the work tree or submodule that holds the folder, found without starting git. */
+export function gitRootOf(directory: string): string | undefined {
+  return ancestorsOf(directory).find((folder) => existsSync(path.join(folder, ".git")));
+}
+
+export function pathFromGitRoot(): string {
+  const relative = relativePath(gitRootOf(process.cwd()) ?? process.cwd(), process.cwd());
+  return relative && `${relative}/`;
 }

@@ -1,8 +1,11 @@
-import fs from "node:fs";
+import { createHash } from "node:crypto";
+import fs, { accessSync, constants, readdirSync, statSync, unlinkSync } from "node:fs";
 import path from "node:path";
 import { causeOf, FileError } from "../errors";
-import { digestOf } from "./digest";
-import { removeLeftoversIn, removeQuietly, temporaryFileIn } from "./temporary-files";
+
+const TEMPORARY_NAME = /^\.inline-memo-codemod-(\d+)\.tmp$/;
+
+const WRITE_BITS = 0o222;
 
 /**
  * Leaves the file wholly old or wholly new. `expectedDigest` is that of the bytes the change was made from,
@@ -66,4 +69,49 @@ function copyOwner(descriptor: number, { uid, gid }: fs.Stats): void {
 
 function currentDigestOf(file: string): string | null {
   return fs.existsSync(file) ? digestOf(fs.readFileSync(file)) : null;
+}
+
+/** Where this process prepares a file for the folder. */
+const temporaryFileIn = (directory: string): string =>
+  path.join(directory, `.inline-memo-codemod-${process.pid}.tmp`);
+
+/** Removes the temporary files that a killed run left in the folder. */
+function removeLeftoversIn(directory: string): void {
+  for (const name of readdirSync(directory)) {
+    const owner = TEMPORARY_NAME.exec(name)?.[1];
+    if (owner && !isOtherLiveProcess(Number(owner))) removeQuietly(path.join(directory, name));
+  }
+}
+
+/** Failing to tidy up must not hide the real error, or stop a write that can succeed. */
+function removeQuietly(file: string): void {
+  try {
+    unlinkSync(file);
+  } catch {
+    return;
+  }
+}
+
+function isOtherLiveProcess(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Stands in for a file's old bytes between reading and writing it. */
+export function digestOf(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("base64");
+}
+
+/** A rename would replace such a file all the same, and so would root, so it has to be asked. */
+export function isReadOnly(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return (statSync(file).mode & WRITE_BITS) === 0;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ENOENT";
+  }
 }

@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
-import { declaredSpec, fieldsOf, manifestPath } from "../../project/packages/manifest";
+import { unlessBroken } from "../../project/packages/files";
+import { declaredSpec, manifestPath, readManifest, scriptsOf } from "../../project/packages/manifest";
 import { projectAncestorsOf } from "../../project/packages/workspace";
-import { biome } from "./biome";
 import type { Formatter } from "./formatter";
-import { oxfmt } from "./oxfmt";
-import { prettier } from "./prettier";
-import { manifestIn } from "./settings";
+import { biome, oxfmt, prettier } from "./formatters";
 
 /** Projects move from Prettier to the others and leave its config behind, so it comes last. */
 const FORMATTERS = [oxfmt, biome, prettier];
@@ -20,7 +18,7 @@ export interface FoundFormatter {
 /** The formatter for the files of a folder. One that is only installed for another package does not count. */
 export function findFormatter(directory: string): FoundFormatter | undefined {
   const folders = projectAncestorsOf(directory);
-  const scripts = folders.flatMap((folder) => Object.values(fieldsOf(manifestIn(folder).scripts))).join("\n");
+  const scripts = folders.map(scriptsOf).join("\n");
   const isScripted = ({ script }: Formatter): number => Number(script.test(scripts));
   const formatters = FORMATTERS.filter(
     (formatter) => !folders.some((folder) => formatter.isSwitchedOffIn?.(folder)),
@@ -32,7 +30,9 @@ export function findFormatter(directory: string): FoundFormatter | undefined {
     );
   const candidates = [
     ...nearestFirst((formatter, home) => formatter.isConfiguredIn(home)),
-    ...nearestFirst(({ packageName }, home) => declaredSpec(manifestIn(home), packageName) !== undefined),
+    ...nearestFirst(
+      ({ packageName }, home) => !!unlessBroken(() => declaredSpec(readManifest(home), packageName)),
+    ),
   ];
   return candidates.find(({ manifest }) => manifest) ?? candidates[0];
 }

@@ -3,20 +3,33 @@
  * a fifth of a second. So the texts go into a temporary mirror of the project, and one process formats many.
  */
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { fieldsOf, manifestPath } from "../../project/packages/manifest";
+import { fieldsOf, manifestPath, readManifest } from "../../project/packages/manifest";
 import { projectAncestorsOf } from "../../project/packages/workspace";
-import { relativePath } from "../../project/paths";
+import { ancestorsOf, isInside, relativePath } from "../../project/paths";
 import { causeOf, FileError } from "../errors";
 import type { Formatted, Installation, Texts } from "./formatter";
-import { buildMirror } from "./mirror";
-import { manifestIn } from "./settings";
 
 /** Keeps a command line within what Windows takes. */
 const FILES_PER_PROCESS = 150;
+
+/** Config and ignore files, and what they may refer to, such as Tailwind's style sheet. */
+const SETTINGS = /^\.(?!env\b|npmrc$|git$)|\.(?:jsonc?|css)$|config\.\w+$/;
 
 export function formatInMirror(
   texts: Texts,
@@ -60,7 +73,7 @@ function projectRootOf(home: string): string {
 
 function programOf(manifest: string): string {
   const directory = path.dirname(manifest);
-  const { bin } = manifestIn(directory);
+  const bin = readManifest(directory)?.bin;
   return path.join(directory, String(typeof bin === "string" ? bin : Object.values(fieldsOf(bin))[0]));
 }
 
@@ -88,4 +101,31 @@ function summaryOf(complaint: string): string {
       .split(/\s*\n\s*/, 2)
       .join(" ")
   );
+}
+
+/**
+ * Builds in `mirror` as much of the project at `root` as a formatter looks at, with `texts` in place of their
+ * files. The folders that lead to those files are real and hold copies of the settings; all others are links.
+ */
+function buildMirror(root: string, mirror: string, texts: Texts): (file: string) => string {
+  const mirrorOf = (file: string): string => path.join(mirror, path.relative(root, file));
+  const folders = new Set(
+    [...texts.keys()].flatMap((file) => ancestorsOf(path.dirname(file))).filter((one) => isInside(root, one)),
+  );
+  for (const folder of folders) mkdirSync(mirrorOf(folder), { recursive: true });
+  // Ends the search for settings, which would go on into the temporary folder's parents.
+  mkdirSync(path.join(mirror, ".git"));
+
+  for (const folder of [...folders].filter((one) => existsSync(one))) {
+    for (const name of readdirSync(folder)) {
+      const entry = path.join(folder, name);
+      if (folders.has(entry) || texts.has(entry) || name === ".git" || !existsSync(entry)) continue;
+      const stats = statSync(entry);
+      // On Windows, a junction needs no privilege.
+      if (stats.isDirectory()) symlinkSync(entry, mirrorOf(entry), "junction");
+      else if (stats.isFile() && SETTINGS.test(name)) copyFileSync(entry, mirrorOf(entry));
+    }
+  }
+  for (const [file, text] of texts) writeFileSync(mirrorOf(file), text);
+  return mirrorOf;
 }

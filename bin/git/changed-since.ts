@@ -1,6 +1,5 @@
 import path from "node:path";
-import { gitRootOf } from "../../project/git-root";
-import { displayPath, isInside } from "../../project/paths";
+import { displayPath, gitRootOf, isInside } from "../../project/paths";
 import { CommandError } from "../errors";
 import { listPaths, runGit } from "./run-git";
 

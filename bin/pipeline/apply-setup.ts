@@ -1,18 +1,17 @@
+import { isUtf8 } from "node:buffer";
 import { ProjectFileError } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
 import type { RuntimeChoice } from "../../project/runtime/runtimes";
-import { causeOf, FileError } from "../errors";
-import { digestOf } from "../files/digest";
-import { isReadOnly } from "../files/read-only";
-import { writeAtomically } from "../files/write-atomically";
+import { causeOf, CommandError, FileError } from "../errors";
+import { digestOf, isReadOnly, writeAtomically } from "../files/write-atomically";
+import { formatTexts } from "../formatter/format-texts";
 import { notify } from "../output";
 import { needsRewrites } from "../report/format-report";
 import type { SetupFile } from "../report/model";
-import type { Request } from "../request";
-import { formatWrites } from "../setup/format-writes";
+import type { FormatterChoice, Request } from "../request";
 import { planSetup } from "../setup/plan-setup";
 import { planSource } from "../setup/plan-source";
-import { joinPlans, SetupError, type SetupPlan } from "../setup/setup-plan";
+import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "../setup/setup-plan";
 
 /** A package, and the form of the runtime that it gets. */
 export interface SetupTarget extends RuntimeChoice {
@@ -80,4 +79,19 @@ function refusalOf(target: SetupTarget, force: boolean): string | undefined {
       ? error.message
       : `Cannot read the project's files: ${causeOf(error)}.`;
   }
+}
+
+/** The runtime's own files are formatted unasked, or they would fail the project's format check. */
+async function formatWrites(writes: PlannedWrite[], formatter: FormatterChoice): Promise<PlannedWrite[]> {
+  const chosen = writes.filter(({ isRuntime, after }) => isRuntime || (formatter && isUtf8(after)));
+  const texts = new Map(chosen.map(({ path, after }) => [path, after.toString()]));
+  const formatted = await formatTexts(texts, formatter ?? "any");
+  return writes.map((write) => {
+    const result = formatted.get(write.path);
+    if (typeof result === "string") return { ...write, after: Buffer.from(result) };
+    if (result && formatter) {
+      throw new CommandError(`${displayPath(write.path)}: ${result.message} Nothing was written.`);
+    }
+    return write;
+  });
 }

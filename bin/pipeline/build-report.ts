@@ -1,5 +1,4 @@
-import { pathFromGitRoot } from "../../project/git-root";
-import { displayPath } from "../../project/paths";
+import { displayPath, pathFromGitRoot } from "../../project/paths";
 import { compareText } from "../../transforms/syntax/collections";
 import type { FileReport, Report, SetupFile } from "../report/model";
 import { payoffSteps } from "../report/payoffs";

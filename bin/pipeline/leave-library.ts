@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { createDiskProject } from "../../project/disk-project";
-import { gitRootOf } from "../../project/git-root";
 import { findPackageDirectory } from "../../project/packages/package-directory";
-import { displayPath, isInside } from "../../project/paths";
+import { displayPath, gitRootOf, isInside } from "../../project/paths";
 import {
   isSourceRuntime,
   mayImportHook,
@@ -17,7 +16,7 @@ import { readSource } from "../files/read-source";
 import { listPaths } from "../git/run-git";
 import { count } from "../report/wording";
 import { findRemovables, type Removable } from "../setup/find-removables";
-import { groupByInstallRoot } from "../setup/install-groups";
+import { groupByInstallRoot } from "../setup/package-manager";
 import type { Outcome } from "../threads/outcome";
 
 const MOST_NAMED_FILES = 5;

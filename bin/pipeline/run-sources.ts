@@ -1,4 +1,7 @@
+import { createDiskProject } from "../../project/disk-project";
 import { displayPath } from "../../project/paths";
+import { COMPILER_NOTICE, repeatsCompiler } from "../../transforms/registry/compiler-notice";
+import { descriptorNamed } from "../../transforms/registry/registry";
 import { adviseOnFormatting, formatEdits } from "../formatter/format-edits";
 import { requireFormatter } from "../formatter/format-texts";
 import { notify } from "../output";
@@ -10,12 +13,10 @@ import { FileProcessor } from "../threads/process-file";
 import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
 import { buildReport } from "./build-report";
-import { notifyOfReactCompiler } from "./compiler-notice";
-import { guardFiles } from "./guard-files";
 import { adviseOnLeaving } from "./leave-library";
 import { provideRuntime } from "./provide-runtime";
 import { noMatchError, selectFiles } from "./select-files";
-import { writeEdits } from "./write-edits";
+import { guardFiles, writeEdits } from "./write-edits";
 
 /**
  * Every command but `setup`. Nothing is written until all files are analysed: transforms read the files that
@@ -51,4 +52,10 @@ export async function runSources(request: Request): Promise<Report> {
     nextSteps: [...(leaving?.nextSteps ?? runtime.nextSteps), ...adviseOnFormatting(done, request)],
     stillImporting: leaving?.stillImporting,
   });
+}
+
+/** Once for a run, however many of its packages have the compiler. */
+function notifyOfReactCompiler(files: string[], { command, options }: Request): void {
+  const [descriptor, project] = [descriptorNamed(command), createDiskProject(options)];
+  if (files.some((file) => repeatsCompiler(descriptor, file, project))) notify(COMPILER_NOTICE);
 }

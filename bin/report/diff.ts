@@ -1,9 +1,8 @@
-import { exactHunks, readableHunks, rewrittenFiles, type RewrittenFile } from "./file-diffs";
+import { exactHunks, readableHunks, type RewrittenFile, rewrittenFiles } from "./file-diffs";
+import { groupUnchecked, uncheckedTotal } from "./groups";
 import type { FormatOptions, Report } from "./model";
-import { pathFromGitRoot } from "./paths";
 import { replaceHidden, visible, visibleCode, withoutLogCommands } from "./safe-text";
-import { groupUnchecked, uncheckedTotal } from "./unchecked";
-import { placeOf } from "./wording";
+import { pathFromGitRoot, placeOf } from "./wording";
 
 /** A patch for `git apply`. A terminal gets a readable copy, since the exact bytes could control it. */
 export function formatDiff(report: Report, options: FormatOptions): Uint8Array {

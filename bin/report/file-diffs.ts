@@ -1,10 +1,20 @@
 import { decode } from "../files/encoding";
-import { hunkLines } from "./hunks";
+import { matchLines } from "./match-lines";
 import type { Report, Rewrite } from "./model";
 
 export interface RewrittenFile {
   path: string;
   rewrite: Rewrite;
+}
+
+const CONTEXT = 3;
+
+/** Old lines `from` up to `to` become new lines `newFrom` up to `newTo`. */
+interface Edit {
+  from: number;
+  to: number;
+  newFrom: number;
+  newTo: number;
 }
 
 /** Every file that a real run writes: the sources, then the runtime set-up. */
@@ -29,4 +39,62 @@ export function exactHunks({ before, after }: Rewrite): string[] {
 export function readableHunks({ before, after }: Rewrite): string[] {
   const textOf = (bytes: Uint8Array | null): string => decode(Buffer.from(bytes ?? [])).text;
   return hunkLines(textOf(before), textOf(after)).map((line) => line.replace(/\r$/, ""));
+}
+
+/** The hunks of a unified diff, one line each. Only `\n` ends a line, as in git, so a `\r` stays in it. */
+function hunkLines(beforeText: string, afterText: string): string[] {
+  const [before, after] = [splitLines(beforeText), splitLines(afterText)];
+  return groupNearby(findEdits(before, after)).flatMap((edits) => hunk(edits, before, after));
+}
+
+function splitLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+function findEdits(before: string[], after: string[]): Edit[] {
+  const edits: Edit[] = [];
+  let [from, newFrom] = [0, 0];
+  for (const [to, newTo] of [...matchLines(before, after), [before.length, after.length] as const]) {
+    if (from < to || newFrom < newTo) edits.push({ from, to, newFrom, newTo });
+    [from, newFrom] = [to + 1, newTo + 1];
+  }
+  return edits;
+}
+
+function groupNearby(edits: Edit[]): Edit[][] {
+  const groups: Edit[][] = [];
+  for (const edit of edits) {
+    const group = groups.at(-1);
+    if (group && edit.from - group.at(-1)!.to <= 2 * CONTEXT) group.push(edit);
+    else groups.push([edit]);
+  }
+  return groups;
+}
+
+function hunk(edits: Edit[], before: string[], after: string[]): string[] {
+  const [first, last] = [edits[0]!, edits.at(-1)!];
+  const lead = Math.min(CONTEXT, first.from);
+  const trail = Math.min(CONTEXT, before.length - last.to);
+  const oldRange = range(first.from - lead, last.to + trail);
+  const newRange = range(first.newFrom - lead, last.newTo + trail);
+  return [
+    `@@ -${oldRange} +${newRange} @@`,
+    ...marked(" ", before.slice(first.from - lead, first.from)),
+    ...edits.flatMap((edit, index) => [
+      ...marked("-", before.slice(edit.from, edit.to)),
+      ...marked("+", after.slice(edit.newFrom, edit.newTo)),
+      ...marked(" ", before.slice(edit.to, edits[index + 1]?.from ?? edit.to + trail)),
+    ]),
+  ];
+}
+
+/** An empty range names the line before it. */
+function range(start: number, end: number): string {
+  return `${start === end ? start : start + 1},${end - start}`;
+}
+
+function marked(mark: string, lines: string[]): string[] {
+  return lines.flatMap((line) =>
+    line.endsWith("\n") ? mark + line.slice(0, -1) : [mark + line, "\\ No newline at end of file"],
+  );
 }

@@ -1,11 +1,9 @@
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
+import { uncheckedMark } from "./groups";
 import type { FileReport, Report } from "./model";
-import { comparePlaces } from "./order";
-import { pathFromGitRoot } from "./paths";
 import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
-import { uncheckedMark } from "./unchecked";
-import { namesOf, noteOf, previewOf, repairOf } from "./wording";
+import { comparePlaces, namesOf, noteOf, pathFromGitRoot, previewOf, repairOf } from "./wording";
 
 interface Annotation {
   level: "error" | "warning" | "notice";

@@ -1,8 +1,8 @@
 import type { Place } from "../../transforms/plan/result";
+import { groupUnchecked } from "./groups";
 import type { FileReport, Report } from "./model";
 import { replaceHidden, unicodeEscapes } from "./safe-text";
 import { countRefused } from "./summary";
-import { groupUnchecked } from "./unchecked";
 import { noteOf } from "./wording";
 
 /** The report for programs. Fields are picked by name, so that nothing internal becomes public by accident. */

@@ -1,12 +1,10 @@
 import { SKIP_REASONS } from "../../transforms/plan/reasons";
 import type { Place } from "../../transforms/plan/result";
 import { readableHunks, rewrittenFiles } from "./file-diffs";
-import { type Block, fitBlocks } from "./fit-blocks";
+import { groupSkips, groupUnchecked, type SkipGroup } from "./groups";
 import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdown-text";
 import type { Report } from "./model";
-import { groupSkips, type SkipGroup } from "./skip-groups";
 import { summaryOf } from "./summary";
-import { groupUnchecked } from "./unchecked";
 import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
 
 /** The longest comment that GitHub takes. */
@@ -33,6 +31,11 @@ type Kind = (typeof KINDS)[number];
 interface Part extends Block<Kind> {
   /** A shorter form of `text`. */
   cut?: string;
+}
+/** A piece of a document. One with no kind is always kept. */
+export interface Block<Kind> {
+  text: string;
+  kind?: Kind;
 }
 
 /** A pull request comment. */
@@ -188,4 +191,26 @@ function omissions(shown: Part[], dropped: Part[]): Part {
       `\n> **Left out** to fit GitHub's limit for a comment: ${missing.join(", ")}. ` +
       "`--format diff` gives every change, and `--format text --verbose` lists every site.\n",
   };
+}
+
+/**
+ * Chooses whole blocks that fit in `room`. Every kind gets an equal share first, so that a flood of one
+ * cannot push out the rest; what remains goes to the kinds in the order given.
+ */
+function fitBlocks<Kind>(blocks: Block<Kind>[], kinds: readonly Kind[], room: number): Set<Block<Kind>> {
+  const kept = new Set<Block<Kind>>();
+  const keep = (kind: Kind | undefined, allowance: number): number => {
+    let used = 0;
+    for (const block of blocks) {
+      if (block.kind !== kind || kept.has(block) || used + block.text.length > allowance) continue;
+      kept.add(block);
+      used += block.text.length;
+    }
+    return used;
+  };
+  let left = room - keep(undefined, Infinity);
+  const share = left / kinds.length;
+  for (const kind of kinds) left -= keep(kind, share);
+  for (const kind of kinds) left -= keep(kind, left);
+  return kept;
 }

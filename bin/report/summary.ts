@@ -1,6 +1,6 @@
+import { groupUnchecked, uncheckedTotal } from "./groups";
 import type { Report } from "./model";
 import { payoffTotals } from "./payoffs";
-import { groupUnchecked, uncheckedTotal } from "./unchecked";
 import { count } from "./wording";
 
 /** The totals, as sentences that hold no text of the user's. */

@@ -1,13 +1,11 @@
 import { createColors } from "picocolors";
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
+import { groupSkips, uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
-import { comparePlaces } from "./order";
 import { payoffLabel } from "./payoffs";
 import { visible, withoutLogCommands } from "./safe-text";
-import { groupSkips } from "./skip-groups";
 import { summaryOf } from "./summary";
-import { uncheckedMark } from "./unchecked";
-import { namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
+import { comparePlaces, namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
 
 type Colors = ReturnType<typeof createColors>;
 

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Change, Finding, Place } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
 import type { Report } from "./model";
@@ -52,4 +53,13 @@ function onOneLine(code: string): string {
     .replace(/[ \t\r\n]+/g, (gap) => (/[\r\n]/.test(gap) ? "\n" : " "))
     .replace(/(?<=[([])\n|,?\n(?=[)\]])|,(?=\n\})/g, "")
     .replaceAll("\n", " ");
+}
+
+/** Git and GitHub count from the repository's root, wherever the command ran. */
+export function pathFromGitRoot(path: string, report: Report): string {
+  return posix.join(report.pathFromGitRoot, path);
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  return a.line - b.line || a.column - b.column;
 }

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { readText } from "../../project/packages/files";
 import { fieldsOf, readManifest } from "../../project/packages/manifest";
-import { LOCKFILES } from "../../project/packages/workspace";
+import { installRootOf, LOCKFILES } from "../../project/packages/workspace";
+import { displayPath } from "../../project/paths";
 import { LIBRARY } from "../../transforms/plan/options";
 
 const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"] as const;
@@ -43,4 +44,20 @@ export function installCommand(root: string, isUpdate: boolean): string {
   const copiesFolders = /^install-links\s*=\s*true/m.test(readText(path.join(root, ".npmrc")) ?? "");
   if (manager === "npm" && copiesFolders) return `npm update ${LIBRARY}${isUpdate ? " && npm ci" : ""}`;
   return `${manager} install`;
+}
+
+/** "Run `command`", with the folder when it is not the current one. */
+export function runIn(directory: string, command: string): string {
+  const folder = displayPath(directory);
+  return `Run \`${command}\`${folder === "." ? "" : ` in ${folder}/`}`;
+}
+
+/** The given packages, sorted and without repeats, under the folder that each is installed from. */
+export function groupByInstallRoot(packageDirectories: string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const directory of new Set(packageDirectories.map((given) => path.resolve(given)).sort())) {
+    const root = installRootOf(directory);
+    groups.set(root, [...(groups.get(root) ?? []), directory]);
+  }
+  return groups;
 }

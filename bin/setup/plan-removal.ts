@@ -5,10 +5,8 @@ import { declaredSpec, manifestPath, readManifest } from "../../project/packages
 import { workspaceMembersOf } from "../../project/packages/workspace";
 import { displayPath } from "../../project/paths";
 import { LIBRARY } from "../../transforms/plan/options";
-import { groupByInstallRoot } from "./install-groups";
-import { packageManagerAt } from "./package-manager";
-import { redirectionSteps } from "./redirection-steps";
-import { runIn } from "./run-in";
+import { redirectionSteps } from "./dependency-steps";
+import { groupByInstallRoot, packageManagerAt, runIn } from "./package-manager";
 
 /** How to take the library out of packages that no longer import it. */
 export function removalSteps(packageDirectories: string[]): string[] {

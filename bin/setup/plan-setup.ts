@@ -1,14 +1,17 @@
+import path from "node:path";
 import { declarationFor, isPatchedOnInstall, localFolderOf } from "../../project/packages/declaration";
 import { ProjectFileError, readBytes } from "../../project/packages/files";
-import { vendorDirectoryOf } from "../../project/packages/library-copy";
+import { gitignoreHiding } from "../../project/packages/ignored-files";
+import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
 import { isFields, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
 import { displayPath, relativePath } from "../../project/paths";
-import { groupByInstallRoot } from "./install-groups";
+import { dependencySteps, redirectionSteps } from "./dependency-steps";
+import { groupByInstallRoot, installCommand, runIn } from "./package-manager";
 import { setDependency } from "./set-dependency";
 import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
-import { setupSteps } from "./setup-steps";
-import { vendorWrites } from "./vendor-writes";
+import { isOlderCopy } from "./update-steps";
+import { VENDORED_FILES, vendorWrites } from "./vendor-writes";
 
 export { type PlannedWrite, SetupError, type SetupPlan };
 
@@ -54,4 +57,37 @@ function manifestWrites(packageDirectory: string, vendor: string): PlannedWrite[
   }
   const after = setDependency(before, `file:${relativePath(packageDirectory, vendor)}`);
   return after.equals(before) ? [] : [{ path, before, after, isRuntime: false }];
+}
+
+/** What is left to the user, in the order in which to do it. */
+function setupSteps(root: string, packages: string[], writes: PlannedWrite[]): string[] {
+  return [
+    ...redirectionSteps(root, packages, vendorDirectoryOf(root)),
+    ...installStep(root, packages, writes),
+    ...gitignoreStep(root),
+    ...dependencySteps(root, packages),
+  ];
+}
+
+function installStep(root: string, packages: string[], writes: PlannedWrite[]): string[] {
+  const isInstalled = (directory: string): boolean => {
+    const copy = findInstalledCopy(directory);
+    return copy !== undefined && kindOfCopy(copy) === "vendored" && !isOlderCopy(copy);
+  };
+  if (writes.length === 0 && packages.every(isInstalled)) return [];
+  const vendor = vendorDirectoryOf(root);
+  const isUpdate =
+    writes.some((write) => write.before && path.dirname(write.path) === vendor) ||
+    packages.some((each) => isOlderCopy(findInstalledCopy(each)));
+  return [`${runIn(root, installCommand(root, isUpdate))} to install the corrected runtime.`];
+}
+
+function gitignoreStep(root: string): string[] {
+  const vendor = vendorDirectoryOf(root);
+  const gitignore = VENDORED_FILES.map((name) => gitignoreHiding(path.join(vendor, name))).find(Boolean);
+  if (!gitignore) return [];
+  return [
+    `${displayPath(gitignore)} ignores files in ${displayPath(vendor)}/, and other checkouts cannot install ` +
+      "without them. Commit that folder with `git add --force`.",
+  ];
 }

@@ -8,8 +8,7 @@ import { textOf } from "../../project/runtime/package-code";
 import { findSourceRuntime } from "../../project/runtime/runtimes";
 import { isOlderThanShipped } from "../../project/runtime/shipped";
 import { readStamp } from "../../project/runtime/source-text";
-import { installCommand } from "./package-manager";
-import { runIn } from "./run-in";
+import { installCommand, runIn } from "./package-manager";
 
 const SETUP = "inline-memo-codemod setup";
 const OLDER = "holds an older runtime, which can lose a value's identity during a transition.";

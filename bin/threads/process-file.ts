@@ -1,13 +1,26 @@
 import { createDiskProject, type DiskProject } from "../../project/disk-project";
+import { type Answer, COMPILES, type Question } from "../../project/types/question";
 import type { Project } from "../../transforms/plan/project";
-import { type Change, type SourceResult } from "../../transforms/plan/result";
+import type { Change, SourceResult } from "../../transforms/plan/result";
 import { runCommand } from "../../transforms/registry/run-command";
 import { SourceError } from "../../transforms/syntax/source-error";
 import { causeOf, FileError } from "../errors";
-import { digestOf } from "../files/digest";
 import { readSource, type Source } from "../files/read-source";
-import { type Answered, AnswerSheet, AnswersPending } from "./answer-sheet";
+import { digestOf } from "../files/write-atomically";
 import { type Edit, failure, type Job, type Outcome } from "./outcome";
+
+export interface Answered {
+  question: Question;
+  answer: Answer;
+}
+
+/** The work of all threads. Each takes its next file itself, so none waits for the busy main thread. */
+export interface Queue {
+  job: Job;
+  files: string[];
+  /** One number in shared memory: the index of the next file. */
+  cursor: Int32Array;
+}
 
 /** One for each thread, whose files share what is known about the project. */
 export class FileProcessor {
@@ -79,4 +92,36 @@ function editOf(
     write: writes ? { bytes: after, digestBefore: digestOf(before) } : undefined,
     rewrite: keepsRewrites ? { before: new Uint8Array(before), after } : undefined,
   };
+}
+
+/** Thrown when a file cannot be worked out further until its open questions are answered. */
+export class AnswersPending extends Error {}
+
+/** Stands in for the compiler while one file is worked out, so that many files' questions can be asked at once. */
+export class AnswerSheet {
+  readonly open: Question[] = [];
+
+  constructor(private readonly answered: Answered[] = []) {}
+
+  /** Most rewrites compile, so the first pass assumes it. If that holds, the file needs no second pass. */
+  ask(questions: Question[]): Answer[] {
+    const known = questions.map((question) => this.answerTo(question));
+    this.open.push(...questions.filter((_, index) => !known[index]));
+    if (this.open.length > 0 && this.answered.length > 0) throw new AnswersPending();
+    return known.map((answer) => answer ?? COMPILES);
+  }
+
+  private answerTo({ before, after }: Question): Answer | undefined {
+    return this.answered.find(({ question }) => question.after === after && question.before === before)
+      ?.answer;
+  }
+}
+
+export function createQueue(job: Job, files: string[]): Queue {
+  return { job, files, cursor: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+}
+
+/** Yields the files that no other thread has taken. */
+export function* takeFiles({ files, cursor }: Queue): Generator<string> {
+  for (let file; (file = files[Atomics.add(cursor, 0, 1)]) !== undefined;) yield file;
 }

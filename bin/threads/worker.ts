@@ -1,6 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { FileProcessor } from "./process-file";
-import { type Queue, takeFiles } from "./queue";
+import { FileProcessor, type Queue, takeFiles } from "./process-file";
 
 // The parser is loaded before any file is taken, so a run never waits for a worker to start.
 const queue = workerData as Queue;

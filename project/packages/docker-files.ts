@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { gitRootOf } from "../git-root";
-import { ancestorsOf, isInside, relativePath } from "../paths";
+import { ancestorsOf, gitRootOf, isInside, relativePath } from "../paths";
 import { readText } from "./files";
 import { workspaceMembersOf } from "./workspace";
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isSourceRuntime, RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
+import { PACKAGE_IMPORT, type RuntimeAnswers } from "../../transforms/plan/project/runtime";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { ProjectFileError } from "../packages/files";
 import { gitignoreHiding } from "../packages/ignored-files";
@@ -98,4 +99,15 @@ export function findSourceRuntime(files: string[]): string | undefined {
   return files
     .filter((file) => RUNTIME_NAME.test(path.basename(file)) && isSourceRuntime(textOf(file)))
     .sort((a, b) => rank(b) - rank(a))[0];
+}
+
+export function createRuntimeAnswers(runtimes: Runtimes): RuntimeAnswers {
+  return {
+    hasStaleRuntime: (filePath) => runtimes.statusOf(filePath).kind === "published",
+    runtimeImportFor: (filePath) => runtimes.sourceFor(filePath)?.importFrom(filePath) ?? PACKAGE_IMPORT,
+    unwrittenRuntimeFor(filePath) {
+      const source = runtimes.sourceFor(filePath);
+      return source?.exists === false ? { path: source.path, text: source.text } : undefined;
+    },
+  };
 }

@@ -3,14 +3,14 @@ import { createDiskProject } from "../../project/disk-project";
 import { LIBRARY, readOptions, type TransformOptions } from "../plan/options";
 import type { Project } from "../plan/project";
 import { withoutSetup } from "../plan/project/runtime";
-import type { SourceResult } from "../plan/result";
+import { quote } from "../plan/refusal";
+import type { Change, Place, Skip, SourceResult } from "../plan/result";
 import { type Descriptor, stepsOf } from "../plan/transform";
 import { COMPILER_NOTICE, repeatsCompiler } from "../registry/compiler-notice";
 import { runTransforms } from "../runner/run-transforms";
 import { SourceError } from "../syntax/source-error";
 import type { Codemod, CodemodModule } from "./codemod";
 import { nameForDialect } from "./dialect";
-import { reportLinesOf } from "./report-lines";
 import { createTestProject, fixtureFolderOf } from "./test-project";
 
 const NO_SETUP = `jscodeshift sets no runtime up, and the published ${LIBRARY} 0.2.0 returns stale values. Run \`inline-memo-codemod setup\` for the corrected one.`;
@@ -66,4 +66,27 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
 
 function needsRuntime(source: string, { output, importsLibrary, skipped }: SourceResult): boolean {
   return (output !== source && importsLibrary) || skipped.some(({ reason }) => reason === "stale-runtime");
+}
+
+const markOf = ({ unchecked }: Change | Skip): string => (unchecked ? ` (unchecked: ${unchecked})` : "");
+
+/** A line for each change, skip and finding, in the file's order. jscodeshift puts the path in front. */
+function reportLinesOf({ changes, skipped, findings }: SourceResult): string[] {
+  const entries: [Place, string][] = [
+    ...changes.map((one): [Place, string] => [
+      one,
+      `changed to ${quote(one.after)}${one.note ? ` ${one.note}` : ""}${markOf(one)}`,
+    ]),
+    ...skipped.map((one): [Place, string] => [
+      one,
+      `skipped, ${one.reason}: ${one.message} ${one.remedy}${markOf(one)}`,
+    ]),
+    ...findings.map((one): [Place, string] => [
+      one,
+      `${one.fixed ? "fixed" : "found"}, ${one.reason}: ${one.message}${one.fixed ? "" : ` ${one.remedy}`}`,
+    ]),
+  ];
+  return entries
+    .sort(([a], [b]) => a.line - b.line || a.column - b.column)
+    .map(([{ line, column }, text]) => `${line}:${column} ${text}`.replace(/\p{Cc}/gu, " "));
 }
