@@ -55,16 +55,6 @@ module.exports = typescript.config(
       "import/no-restricted-paths": ["error", { basePath: __dirname, zones }],
     },
   },
-  {
-    files: ["transforms/**/*.ts"],
-    ignores: ["transforms/syntax/parse.ts"],
-    rules: {
-      "no-restricted-properties": [
-        "error",
-        { property: "loc", message: "oxc's nodes have none; use file.lineOf." },
-      ],
-    },
-  },
   { files: ["__tests__/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   {
     files: ["__tests__/**"],

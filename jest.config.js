@@ -3,8 +3,6 @@ const { availableParallelism } = require("node:os");
 const LOADED_ONCE = [
   "support/(codemod|gaps|gates|lint|react-compiler|read-syntax|type-errors)\\.js$",
   "node_modules/(jsdom/lib/api|typescript/lib/typescript|typescript-eslint/dist/index)\\.js$",
-  // An ES module, which only Node's own `require` can load.
-  "node_modules/oxc-parser/src-js/index\\.js$",
 ];
 
 module.exports = {

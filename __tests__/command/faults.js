@@ -26,15 +26,6 @@ const faults = {
     });
   },
 
-  lackPackage(name) {
-    const { require: load } = Module.prototype;
-    Module.prototype.require = function (request) {
-      if (request !== name) return load.call(this, request);
-      process.stderr.write(`no ${name}\n`);
-      throw new Error(`Cannot find module '${name}'`);
-    };
-  },
-
   throwInTransform(target) {
     const transforms = require("../../dist/transforms/registry/run-command");
     const { runCommand } = transforms;

@@ -113,14 +113,7 @@ test("a file over the size limit is refused, naming the limit, if it has anythin
   expect(result.errors).toEqual({ "big.jsx": expect.stringContaining("limit of 5 MB") });
 });
 
-test("without the optional parser, which is looked for once, files are converted all the same", () => {
-  const folder = scratch(copies(SOURCES));
-  const { status, stderr } = folder.run("to-inline src", { fault: ["lackPackage", "oxc-parser"] });
-  expect([status, stderr.match(/no oxc-parser/g)]).toEqual([0, ["no oxc-parser"]]);
-  expect(SOURCES.map(folder.read)).toEqual([INLINE, INLINE, INLINE]);
-});
-
-test("nesting that would overflow a native stack is that file's error, also in a worker", () => {
+test("nesting that would overflow the stack is that file's error, also in a worker", () => {
   const nest = (opener, core, closer = "") => opener.repeat(20_000) + core + closer.repeat(20_000);
   const deep = {
     "src/brackets.jsx": nest('[")", ', "", "]"),

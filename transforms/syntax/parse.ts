@@ -1,6 +1,5 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Comment, File } from "@babel/types";
-import { type Language, parseNatively } from "./native/parse-natively";
 import { type Position, SourceError } from "./source-error";
 
 /** Deeper trees would overflow the stack in Babel, at a depth that differs from thread to thread. */
@@ -9,21 +8,17 @@ export const TOO_DEEP = `The code is nested deeper than the limit of ${MAX_DEPTH
 
 export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
-export function parseSource(path: string, text: string): File {
-  const language = languageOf(path);
-  return parseNatively(text, language) ?? parsePortably(text, language);
-}
+type Language = "ts" | "tsx" | "jsx";
 
-export function languageOf(path: string): Language {
+function languageOf(path: string): Language {
   if (!isTypeScriptPath(path)) return "jsx";
   // In .ts files `<T>x` is a cast, so JSX is off.
   return /x$/i.test(path) ? "tsx" : "ts";
 }
 
-/** With Babel, or with Hermes. */
-export function parsePortably(text: string, language: Language): File {
+export function parseSource(path: string, text: string): File {
   const failures: Failure[] = [];
-  for (const attempt of parsersFor(language)) {
+  for (const attempt of parsersFor(languageOf(path))) {
     try {
       return attempt(text);
     } catch (error) {

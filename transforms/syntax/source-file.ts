@@ -92,7 +92,7 @@ export class SourceFile extends SourceText {
     this.isTypeScript = isTypeScriptPath(path);
   }
 
-  /** Babel, unlike TypeScript and oxc, takes an `export` inside a namespace for the mark of a module. */
+  /** Babel, unlike TypeScript, takes an `export` inside a namespace for the mark of a module. */
   get isScript(): boolean {
     const { sourceType, body } = this.ast.program;
     const has = (pattern: RegExp): boolean => body.some(({ type }) => pattern.test(type));
@@ -122,9 +122,12 @@ export class SourceFile extends SourceText {
   }
 }
 
+/** For an imported module, whose faults must not fail its importers. */
 export function parseIfPossible(path: string, text: string): SourceFile | undefined {
   try {
-    return new SourceFile(path, text);
+    const file = new SourceFile(path, text);
+    // The index refuses a tree that is too deep to walk.
+    return file.index && file;
   } catch (error) {
     if (error instanceof SourceError) return undefined;
     throw error;
