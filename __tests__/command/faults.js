@@ -1,6 +1,5 @@
 // Loaded with --require, in every thread of the command, to make one thing go wrong at an exact moment.
 const fs = require("node:fs");
-const Module = require("node:module");
 const { isMainThread } = require("node:worker_threads");
 
 function before(name, hook) {

@@ -30,12 +30,9 @@ test.each([
 });
 
 test.each([
-  ["600 lines of text", '"a" +
-'.repeat(600)],
-  ["12,000 lines of CSS", '"p { top: 0; }" +
-'.repeat(12_000)],
-  ["12,000 terms", "a * 1 -
-".repeat(12_000)],
+  ["600 lines of text", '"a" +\n'.repeat(600)],
+  ["12,000 lines of CSS", '"p { top: 0; }" +\n'.repeat(12_000)],
+  ["12,000 terms", "a * 1 -\n".repeat(12_000)],
 ])("a module with a chain of %s does not fail its importers", (_name, chain) => {
   const text = `const a = 1; export const LONG = ${chain} 1; export const SIZES = { top: 1 };`;
   const project = { resolveImport: () => "/sizes.js", readModule: (path) => ({ path, text }) };
