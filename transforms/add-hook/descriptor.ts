@@ -22,6 +22,7 @@ function plan(context: Context): void {
   const { file, plan } = context;
   const editor = new MemoEditor(context);
   const calls = findUndeclaredCalls(file).filter(({ path }) => {
+    if (!plan.takes(path)) return false;
     const owner = ownerFor(path, context);
     if (owner instanceof Refusal) plan.skip(path, componentAround(path)?.name ?? null, owner);
     return !(owner instanceof Refusal);
@@ -29,6 +30,7 @@ function plan(context: Context): void {
   declareMemoObjects(calls, editor, context);
 
   for (const { hookCall, component } of editor.existing.filter((memo) => isUndeclaredHook(memo.hookCall))) {
+    if (!plan.takes(hookCall)) continue;
     if (isIgnored(file, hookCall)) plan.skip(hookCall, component?.name ?? null, refuse("ignored"));
     else importHook(hookCall, editor, context);
   }

@@ -21,7 +21,11 @@ export const check: Transform = {
 
 function plan(context: Context): void {
   const { file, options, plan } = context;
-  const problems = findProblems(context).filter((problem) => !isRuleDisabled(problem, file));
+  const isTaken = ({ site, earlier }: Found): boolean =>
+    [site, earlier].some((call) => call && plan.takes(call.path));
+  const problems = findProblems(context).filter(
+    (problem) => isTaken(problem) && !isRuleDisabled(problem, file),
+  );
   for (const problem of problems) {
     const { site, group, rule, message } = problem;
     plan.find(site.path, {

@@ -15,6 +15,8 @@ export interface Rule {
 export interface Problem {
   /** Where reports place it: a call, with or without a key. */
   site: CheckedCall | { path: NodePath; key?: undefined };
+  /** The other call, if the problem lies between two. */
+  earlier?: CheckedCall;
   /** What an editor underlines. */
   at: Located;
   message: string;

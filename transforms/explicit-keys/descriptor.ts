@@ -21,7 +21,8 @@ export const explicitKeys: Transform = {
 function plan(context: Context): void {
   const { file, plan } = context;
   for (const memo of findMemoObjects(context)) {
-    const { hookCall, listedKeys } = memo;
+    const { hookCall, listedKeys, calls } = memo;
+    if (!plan.takes(hookCall) && !calls.some(({ path }) => plan.takes(path))) continue;
     const component = memo.component?.name ?? null;
     const keys = wantedKeys(memo, context);
     if (keys instanceof Refusal) {

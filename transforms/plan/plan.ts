@@ -19,6 +19,9 @@ export class Plan {
   readonly skipped: Planned<Skip>[] = [];
   readonly findings: Planned<Finding>[] = [];
 
+  /** `takes` is false for a site that `--changed-lines` leaves out. A transform asks it before it changes one. */
+  constructor(readonly takes: (site: Located) => boolean = () => true) {}
+
   edit(...edits: TextEdit[]): void {
     for (const edit of edits) this.edits.push(edit);
   }
@@ -28,13 +31,7 @@ export class Plan {
   }
 
   skip(at: Located, component: string | null, { reason, message, remedy }: Refusal): void {
-    this.skipped.push({
-      offset: startOf(at),
-      component,
-      reason,
-      message,
-      remedy,
-    });
+    if (this.takes(at)) this.skipped.push({ offset: startOf(at), component, reason, message, remedy });
   }
 
   find(at: Located, finding: Omit<Planned<Finding>, "offset">): void {

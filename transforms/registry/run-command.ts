@@ -3,12 +3,12 @@ import type { Project } from "../plan/project";
 import type { ModuleSource } from "../plan/project/modules";
 import type { SourceResult } from "../plan/result";
 import { stepsOf } from "../plan/transform";
-import { runTransforms } from "../runner/run-transforms";
+import { type Input, runTransforms } from "../runner/run-transforms";
 import { descriptorNamed } from "./registry";
 
 export function runCommand(
   command: string,
-  source: ModuleSource,
+  source: Input,
   options: TransformOptions,
   project: Project,
 ): SourceResult {

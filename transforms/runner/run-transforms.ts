@@ -7,16 +7,22 @@ import type { Project } from "../plan/project";
 import type { ModuleSource } from "../plan/project/modules";
 import { type Place, type SourceResult } from "../plan/result";
 import { type Transform } from "../plan/transform";
+import { endOf, type Located, type Range, startOf } from "../syntax/range";
 import { SourceError } from "../syntax/source-error";
 import { SourceFile } from "../syntax/source-file";
 import { settleTypes } from "./settle-types";
 
 const BOM = "\uFEFF";
 
+export interface Input extends ModuleSource {
+  /** Only sites that overlap one of these count. An empty one marks where lines were removed. */
+  changedRanges?: Range[];
+}
+
 /** Runs transforms one after the other on a file, and reports everything in the original's positions. */
 export function runTransforms(
   transforms: Transform[],
-  source: ModuleSource,
+  source: Input,
   options: TransformOptions,
   project: Project,
 ): SourceResult {
@@ -25,14 +31,21 @@ export function runTransforms(
   const result: SourceResult = { output: "", changes: [], skipped: [], findings: [], importsLibrary: false };
   const rewrites: Rewritten[] = [];
   let file = original;
+  const inOriginal = (offset: number): number =>
+    rewrites.reduceRight((at, rewrite) => rewrite.offsetBefore(at), offset);
+  const takes = (site: Located): boolean =>
+    source.changedRanges?.some(
+      ({ start, end }) => inOriginal(startOf(site)) < end && start <= inOriginal(endOf(site) - 1),
+    ) ?? true;
 
   for (const transform of isSourceRuntime(original.text) ? [] : transforms) {
     if (!transform.mayHaveWork(file.text, options, { path: source.path, project })) continue;
-    const { plan, ...rewritten } = planAndApply(transform, file, options, project);
-    const place = <Entry>({ offset, ...entry }: Planned<Entry>): Omit<Place, "component"> & typeof entry => {
-      const originalOffset = rewrites.reduceRight((at, rewrite) => rewrite.offsetBefore(at), offset);
-      return { transform: transform.name, ...original.positionOf(originalOffset), ...entry };
-    };
+    const { plan, ...rewritten } = planAndApply(transform, file, options, project, takes);
+    const place = <Entry>({ offset, ...entry }: Planned<Entry>): Omit<Place, "component"> & typeof entry => ({
+      transform: transform.name,
+      ...original.positionOf(inOriginal(offset)),
+      ...entry,
+    });
     result.changes = result.changes.concat(plan.changes.map(place));
     result.skipped = result.skipped.concat(plan.skipped.map(place));
     result.findings = result.findings.concat(plan.findings.map(place));
@@ -52,12 +65,13 @@ function planAndApply(
   file: SourceFile,
   options: TransformOptions,
   project: Project,
+  takes: Plan["takes"],
 ): Rewritten & { plan: Plan } {
   return settleTypes(
     file,
     () => project.typeCheckerFor(file.path),
     (types) => {
-      const plan = new Plan();
+      const plan = new Plan(takes);
       transform.plan({ file, options, project, types, plan });
       return { plan, ...applyPlan(file, plan) };
     },

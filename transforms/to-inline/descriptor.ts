@@ -48,6 +48,7 @@ function plan(context: Context): void {
   const memoCalls = new Set<t.Node>([...hooks.map(({ call }) => call.node), ...inlineCalls]);
 
   const inlinings = hooks.flatMap((hook) => {
+    if (!plan.takes(reportedPlace(hook.call))) return [];
     const site = readSite(hook, context);
     const inlining = site instanceof Refusal ? site : decide(site, memoCalls, context);
     if (!(inlining instanceof Refusal)) return [inlining];

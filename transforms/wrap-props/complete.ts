@@ -23,7 +23,8 @@ type Element = NodePath<t.JSXOpeningElement>;
 export function completeElements(wraps: Wraps, run: Wrapping): void {
   const isComponentTag = (node: t.JSXOpeningElement): boolean => !isDomElement(node);
   for (const element of run.file.findAll(["JSXOpeningElement"], isComponentTag)) {
-    if (isIgnored(run.file, element) || isRemembered(element, wraps, run)) continue;
+    if (!run.plan.takes(element) || isIgnored(run.file, element) || isRemembered(element, wraps, run))
+      continue;
     if (!isMemoized(element, run) || !isWorthTrying(element, wraps, run)) continue;
     const trial: Wraps = new Map(wraps);
     const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });

@@ -36,7 +36,7 @@ export const wrapProps: Transform = {
 
 function plan(context: Context): void {
   const { options, plan } = context;
-  const sites = findPropSites(context);
+  const sites = findPropSites(context).filter(({ value }) => plan.takes(value));
   if (sites.length === 0 && !options.complete) return;
   const editor = new MemoEditor(context);
   const candidates = new Set(sites.map(({ value }) => withoutCasts(value).node));

@@ -27,6 +27,7 @@ export const duplicateKey: Rule = {
       const line = context.file.lineOf(startOf(earlier.path));
       return {
         site: call,
+        earlier,
         at: call.keyCode,
         message: `${quoteKey(call)} is also called on line ${line}, and both can run in one render.${warning}`,
         repair: renameKey(call, group, !warning),

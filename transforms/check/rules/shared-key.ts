@@ -33,6 +33,7 @@ export const sharedKey: Rule = {
       const line = context.file.lineOf(startOf(earlier.path));
       return {
         site: call,
+        earlier,
         at: call.keyCode,
         message: `${quoteKey(call)} stands for another value on line ${line}. When the branch changes and the deps are equal, the old value stays.${warning}`,
         repair: renameKey(call, group, !warning),
