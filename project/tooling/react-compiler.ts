@@ -75,7 +75,8 @@ function hasOxlintRules(packageDirectory: string): boolean {
       ({ value }) => typeof value !== "object" || Array.isArray(value),
     );
   // Up to 1.78, oxlint had one rule for all of them, which had to be named.
-  const version = installedVersion(packageDirectory, "oxlint");
+  const pinned = folders.map((folder) => declaredSpec(readManifest(folder), "oxlint")).find(Boolean);
+  const version = installedVersion(packageDirectory, "oxlint") ?? /^~?(\d+\.\d+)/.exec(pinned ?? "")?.[1];
   if (version && version.localeCompare("1.79", "en", { numeric: true }) < 0) {
     return levelsOf("react-compiler").some(isOn);
   }
