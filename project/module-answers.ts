@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { ModuleAnswers } from "../transforms/plan/project/modules";
 import { remembering } from "../transforms/syntax/collections";
+import { indexImports } from "./import-index";
 import { ModuleReader } from "./module-reader";
 import { ProjectFileError } from "./packages/files";
 import { DEPENDENCY_SECTIONS, fieldsOf, readManifest } from "./packages/manifest";
@@ -14,9 +15,15 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
   const packagesAbove = remembering((directory: string) =>
     projectAncestorsOf(directory).filter(dependenciesIn),
   );
+  // Without a package.json, the file's folder is all that is known to belong together.
+  const rootOf = (file: string): string => packagesAbove(path.dirname(file)).at(-1) ?? path.dirname(file);
+  const modulesIn = remembering(modulesBelow);
+  const importsIn = remembering((root: string) =>
+    indexImports(modulesIn(root), reader, (file) => packagesAbove(path.dirname(file))[0] ?? root),
+  );
   const searchFor = remembering((pattern: RegExp) =>
     remembering((root: string) =>
-      modulesBelow(root).filter((file) => pattern.test(reader.read(file)?.text ?? "")),
+      modulesIn(root).filter((file) => pattern.test(reader.read(file)?.text ?? "")),
     ),
   );
 
@@ -32,9 +39,12 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
     },
     modulesMatching: (file, pattern) =>
       packagesAbove(path.dirname(file)).slice(-1).flatMap(searchFor(pattern)),
+    importsOf: (file) => importsIn(rootOf(path.resolve(file))).get(realPathOf(file)) ?? [],
     parsedModules: new Map(),
   };
 }
+
+const realPathOf = (file: string): string => (existsSync(file) ? realpathSync.native(file) : file);
 
 function readDependencies(directory: string): Set<string> | undefined {
   try {
@@ -56,7 +66,7 @@ function modulesBelow(directory: string): string[] {
     return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
       const file = path.join(directory, entry.name);
       if (entry.isDirectory()) return NOT_SOURCE.test(entry.name) ? [] : modulesBelow(file);
-      return /(?<!\.d)\.m?[jt]sx?$/.test(entry.name) ? [file] : [];
+      return /(?<!\.d)\.[cm]?[jt]sx?$/.test(entry.name) ? [file] : [];
     });
   } catch {
     return [];

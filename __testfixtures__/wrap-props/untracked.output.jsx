@@ -34,7 +34,7 @@ export default function Untracked({ id }) {
       <Child name="call" style={{ order: expensive(id) }} />
       {/* skip: untracked-value */}
       <Child name="pushed" style={{ order: history.length }} />
-      {/* skip: untracked-value */}
+      {/* skip: child-may-freeze */}
       <Child name="sibling" value={history} onClick={() => log(id)} />
       <Child name="pure" style={memo.childStyle({ width: px(Math.max(id, 2)) }, [id])} />
       <Child name="handler" onClick={memo.childClick(() => log(width.current, scale, settings.gap, history.length), [history])} />

@@ -10,4 +10,6 @@ testProjects({
   "react-native-web": { modules: () => ({ "react-native-web": require("./support/react-native-web") }) },
   "styled-components": {},
   emotion: {},
+  dayjs: {},
+  zustand: {},
 });

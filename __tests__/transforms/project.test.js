@@ -120,3 +120,21 @@ export function Page({ id, rows }: { id: number; rows: { id: number }[] }) {
   expect(project.json("from-inline src").summary).toMatchObject({ changes: 2, stillImporting: 0 });
   expect(typeErrors()).toBe("");
 });
+
+test.each([
+  ['import { Row } from "../src/Row"; export const columns = [{ renderCell: Row }];', ["called-directly"]],
+  [
+    'import * as rows from "../src"; export const B = () => <Timer renderer={rows.Row} />;',
+    ["called-directly"],
+  ],
+  ['const { Row } = require("../src/Row"); module.exports = (items) => items.map(Row);', ["called-directly"]],
+  ['import { Row } from "../src"; export const B = () => <Route component={Row}><Row /></Route>;', []],
+])("a first hook waits for the uses outside the run's paths: %s", (user, reasons) => {
+  const project = scratch({
+    ...PACKAGE,
+    "src/Row.jsx": "export const Row = () => <Cell style={{ top: 0 }} />;",
+    "src/index.js": 'export * from "./Row";',
+    "other/user.jsx": user,
+  });
+  expect(reasonsOf(project.json("wrap-props src/Row.jsx --dry"))).toEqual(reasons);
+});

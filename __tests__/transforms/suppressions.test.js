@@ -3,8 +3,9 @@ const { PACKAGE, ROOT, scratch } = require("../command/scratch");
 const { run } = require("../support/codemod");
 
 const component = (body) => `import { useCallback } from "react";
+import { Button } from "./Button";
 
-export function Row({ id, Button }) {
+export function Row({ id }) {
 ${body.replace(/^/gm, "  ")}
 }
 `;

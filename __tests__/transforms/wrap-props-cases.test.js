@@ -291,10 +291,11 @@ describe("wrap-props", () => {
 describe("migrate", () => {
   testCases("migrate", [
     {
-      name: "the memo object is no dependency",
+      name: "no call lands inside another",
       code: "export default function A({ id }) { const base = useMemo(() => ({ id }), [id]); return <Child style={{ top: 1, base }} />; }",
       steps: "[{ id: 1 }, { id: 2 }]",
-      has: "memo.base({ id }, [id]) }, [id])",
+      skips: ["too-long"],
+      has: "memo.childStyle({ top: 1, base }, [base])",
     },
   ]);
 });

@@ -66,8 +66,8 @@ export const SKIP_REASONS = {
     remedy: "Pass `--shared` to convert it where it stands.",
   },
   "too-long": {
-    message: "The value has too many lines to read well at its place of use.",
-    remedy: "Keep the hook, or raise `--max-lines`.",
+    message: "The value would not read well at its place of use.",
+    remedy: "Keep the hook. For a long value, `--max-lines` moves the limit.",
   },
   "react-compiler": {
     message: "React Compiler and its lint rules would take the function for code that runs during render.",

@@ -142,3 +142,10 @@ class FileHub extends Hub {
 }
 
 export const fileOf = (path: NodePath): SourceFile => (path.hub as FileHub).sourceFile;
+
+/** "on line 3", or "on line 3 of Tab.jsx" if that is not the file that the reader is looking at. */
+export function placeOf(path: NodePath, from: SourceFile): string {
+  const file = fileOf(path);
+  const name = file.path === from.path ? "" : ` of ${file.path.split(/[\\/]/).at(-1)}`;
+  return `on line ${file.lineOf(startOf(path))}${name}`;
+}

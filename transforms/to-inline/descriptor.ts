@@ -11,7 +11,7 @@ import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import type { Transform } from "../plan/transform";
 import { groupBy } from "../syntax/collections";
-import { calleeOf } from "../syntax/nodes";
+import { calleeOf, isHookCall } from "../syntax/nodes";
 import { containsAny, withCasts } from "../syntax/tree";
 import { findMove, type Move } from "./find-use";
 import { keyWishesFor } from "./keys";
@@ -90,6 +90,9 @@ function decide(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context
   if (isInsideMemoized(site.call, memoCalls, site.component.path) || holdsMemoHook(site, memoCalls)) {
     return refuse("unsupported-call", "One memo hook is nested in another.");
   }
+  if (isAmongArgumentsOfHook(site.call)) {
+    return refuse("hook-dependency", "The value is an argument of a hook, and has no name to give its key.");
+  }
   // `onClick={useCallback(…)}` and `return useMemo(…)` are at their place of use already.
   const isDeclared = withCasts(site.call).parent.type === "VariableDeclarator";
   const found = isDeclared ? findMove(site, memoCalls, context) : undefined;
@@ -111,6 +114,11 @@ function decide(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context
   return typeStyle
     ? { site, move, typeStyle }
     : refuse("unspellable-type", "As an argument, the value would not pass the type check.");
+}
+
+function isAmongArgumentsOfHook(call: HookSite["call"]): boolean {
+  const { listKey, parent } = withCasts(call);
+  return listKey === "arguments" && isHookCall(parent);
 }
 
 function holdsMemoHook({ call }: HookSite, memoCalls: ReadonlySet<t.Node>): boolean {

@@ -7,7 +7,7 @@ import { isFreshObject } from "../analysis/deps/variables";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { variableHolding } from "../analysis/react/inline-memo";
 import { isInsideMemoized } from "../analysis/react/memo-hooks";
-import { impuritiesIn } from "../analysis/stability/purity";
+import { impuritiesIn } from "../analysis/values/effects";
 import { subscribesByReading } from "../analysis/stability/trust";
 import { firstChangedIn, hasEffectsIn } from "../analysis/stability/volatility";
 import type { Context } from "../plan/plan";

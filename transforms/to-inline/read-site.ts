@@ -16,7 +16,7 @@ import { type Component, componentAround } from "../analysis/react/components";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import type { MemoHookCall } from "../analysis/react/memo-hooks";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
-import { callsHook, firstWorkIn } from "../analysis/stability/purity";
+import { callsHook, firstWorkIn } from "../analysis/values/effects";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import { argumentsOf, type FunctionLiteral, isFunctionLiteral } from "../syntax/nodes";

@@ -1,9 +1,11 @@
 // A move that behaves the same may still make the code harder to read.
 import type { NodePath } from "@babel/traverse";
+import { elementOf } from "../analysis/react/elements";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import { endOf, startOf } from "../syntax/range";
-import { childOf, childrenOf, defersCode } from "../syntax/tree";
+import { attributeName, isDomElement, isStyleName } from "../syntax/nodes";
+import { contains, endOf, startOf } from "../syntax/range";
+import { childOf, childrenOf, defersCode, upTo } from "../syntax/tree";
 import type { Move } from "./find-use";
 import type { HookSite } from "./read-site";
 
@@ -16,12 +18,30 @@ export function refuseIfHardToRead(
   if (lines > options.maxLines) {
     return refuse("too-long", `The value has ${lines} lines, and --max-lines is ${options.maxLines}.`);
   }
+  const holder = use.find((step) => step.isTemplateLiteral() || step.isJSX() || defersCode(step.node));
+  if (holder?.isTemplateLiteral()) return refuse("too-long", "The call would stand inside a template.");
+  if (mayBeWrappedAround(use, options)) {
+    return refuse("too-long", "The call would stand inside a value that wrap-props memoizes.");
+  }
   const call = lines > 1 ? callWithOtherArguments(use) : undefined;
   if (!call) return undefined;
   const callee = quote(file.textOf(childOf(call, "callee")));
   return refuse(
     "too-long",
     `The value has ${lines} lines, and would stand among the arguments of ${callee}.`,
+  );
+}
+
+function mayBeWrappedAround(use: NodePath, { complete, props }: Context["options"]): boolean {
+  const steps = [...upTo(use, use.getFunctionParent() ?? undefined)];
+  const attribute = steps.find((step) => step.isJSXAttribute());
+  const literal = steps.find((step) => step.isObjectExpression() || step.isArrayExpression());
+  if (!literal || !attribute?.isJSXAttribute() || !contains(attribute, literal)) {
+    return complete && literal !== undefined;
+  }
+  return (
+    !isDomElement(elementOf(attribute).node) &&
+    (complete || props.length > 0 || isStyleName(attributeName(attribute.node)))
   );
 }
 

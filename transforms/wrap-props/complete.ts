@@ -2,9 +2,10 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { followChild } from "../analysis/children/follow-child";
-import { propsPassedBy } from "../analysis/children/passed-props";
+import { propsPassedBy } from "../analysis/values/entries";
 import { memoizedReceiverOf, rebuiltPropsOf } from "../analysis/children/payoff";
-import { RebuildSearch } from "../analysis/children/rebuilt";
+import { valueAt } from "../analysis/values/paths";
+import { rebuildersOf } from "../analysis/values/rebuilt";
 import { isIgnored } from "../analysis/comments";
 import { componentAround } from "../analysis/react/components";
 import { quote, Refusal, refuse } from "../plan/refusal";
@@ -23,8 +24,9 @@ type Element = NodePath<t.JSXOpeningElement>;
 export function completeElements(wraps: Wraps, run: Wrapping): void {
   const isComponentTag = (node: t.JSXOpeningElement): boolean => !isDomElement(node);
   for (const element of run.file.findAll(["JSXOpeningElement"], isComponentTag)) {
-    if (!run.plan.takes(element) || isIgnored(run.file, element) || isRemembered(element, wraps, run))
+    if (!run.plan.takes(element) || isIgnored(run.file, element) || isRemembered(element, wraps, run)) {
       continue;
+    }
     if (!isMemoized(element, run) || !isWorthTrying(element, wraps, run)) continue;
     const trial: Wraps = new Map(wraps);
     const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
@@ -44,18 +46,16 @@ const isLiteral = (value: NodePath): boolean =>
 
 /** An element that is blocked by elements and calls alone is not worth a line in the report. */
 function isWorthTrying(element: Element, wraps: Wraps, run: Wrapping): boolean {
-  const search = new RebuildSearch(run.project, wraps);
-  return rebuiltPropsOf(element, search, run)
-    .flatMap(({ value }) => search.causesOf(value))
+  return rebuiltPropsOf(element, wraps, run)
+    .flatMap(({ causes }) => causes)
     .some(isLiteral);
 }
 
 function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | undefined {
-  const search = new RebuildSearch(run.project, wraps);
   const stuck = (prop: string, why: string): Refusal =>
     refuse("cannot-complete", `${quote(prop)} stays new on every render. ${why}`);
   // Children come first, as they are the commonest obstacle.
-  for (const { name = "", value } of rebuiltPropsOf(element, search, run).reverse()) {
+  for (const { name, value } of rebuiltPropsOf(element, wraps, run).reverse()) {
     const attribute = attributeHolding(value);
     if (!attribute) {
       return stuck(
@@ -64,7 +64,7 @@ function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | unde
       );
     }
     // Each wrap brings in its deps, which may be rebuilt in turn.
-    for (let cause; (cause = search.causesOf(value)[0]);) {
+    for (let cause; (cause = rebuildersOf(valueAt(value), run.project, wraps)[0]);) {
       const wrap = stabilise(cause, { attribute, prop: name }, wraps, run);
       if (wrap instanceof Refusal) return stuck(name, wrap.message);
       wraps.set(cause.node, wrap);
@@ -75,9 +75,9 @@ function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | unde
   );
   const way = memoizedReceiverOf({ element, prop }, run);
   const [added] = Array.isArray(way)
-    ? way.slice(1).flatMap((inner) => rebuiltPropsOf(inner.element, search, run))
+    ? way.slice(1).flatMap((inner) => rebuiltPropsOf(inner.element, wraps, run))
     : [];
-  return added && stuck(added.name ?? "", "The child builds it for the memoized component that it wraps.");
+  return added && stuck(added.name, "The child builds it for the memoized component that it wraps.");
 }
 
 function stabilise(

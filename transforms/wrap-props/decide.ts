@@ -12,7 +12,7 @@ import { elementOf } from "../analysis/react/elements";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
-import { refuseIfChildFreezes, type Stabilising } from "../analysis/stability/freezing";
+import { refuseIfChildFreezes, type Stabilising } from "../analysis/proof/freezing";
 import { refuseIfUntracked } from "../analysis/stability/untracked";
 import type { SpellType } from "../edit/context-type";
 import type { Context } from "../plan/plan";
@@ -88,12 +88,11 @@ function dependenciesOf(
 ): Dependency[] | Refusal {
   const { attribute, prop, value } = site;
   const dependencies = inferDependencies(value, place, component, run, madeOptional);
-  const inlineCalls = place.isStatement() ? new Set<t.Node>() : run.inlineCalls;
   const obstacle =
     refuseIfAssignedLater(value, place, component) ??
     refuseIfUnstable(dependencies, component, run.becomesStable) ??
-    refuseIfUntracked({ value, dependencies, component, inlineCalls }, run) ??
-    refuseIfRenderedStale(site, component, run) ??
+    refuseIfUntracked({ value, dependencies, component }, run) ??
+    refuseIfRenderedStale(site, run) ??
     refuseIfChildFreezes({ element: elementOf(attribute), prop }, run) ??
     (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run));
   return (

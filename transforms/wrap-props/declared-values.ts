@@ -1,11 +1,10 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type { Handover } from "../analysis/children/prop-flow";
-import { mayRunInRender } from "../analysis/children/render-time";
 import { usesCallContext } from "../analysis/deps/reads";
 import { elementOf } from "../analysis/react/elements";
 import { variableHolding } from "../analysis/react/inline-memo";
-import { refuseIfChildFreezes } from "../analysis/stability/freezing";
-import { mutationsOf } from "../analysis/stability/mutation";
+import { refuseIfChildFreezes } from "../analysis/proof/freezing";
+import { runsWith, writesTo } from "../analysis/values/writes";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import {
   attributeHolding,
@@ -42,17 +41,18 @@ export function variableDeclaredWith(value: NodePath): Binding | undefined {
 /** Every use of a variable sees that it stops being new, not only the prop that asked for that. */
 export function refuseIfOthersNotice(variable: Binding, run: Wrapping): Refusal | undefined {
   const name = quote(variable.identifier.name);
-  if (mutationsOf(variable).some(({ certain, at }) => certain || at.key === "callee")) {
+  if (writesTo(variable).some(({ certain, at }) => certain || at.key === "callee")) {
     return refuse("cannot-complete", `${name} is changed after it is built.`);
   }
   for (const use of referencesTo(variable).filter((one) => !isInType(one))) {
-    const refusal = refuseIfCompared(use, name, run);
+    const refusal = refuseIfCompared(use, variable, run);
     if (refusal) return refusal;
   }
   return undefined;
 }
 
-function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Refusal | undefined {
+function refuseIfCompared(reference: NodePath, variable: Binding, run: Wrapping): Refusal | undefined {
+  const name = quote(variable.identifier.name);
   const destination = isCallee(reference) ? undefined : reference.find(isDestination);
   if (!destination) return undefined;
   const on = `on line ${run.file.lineOf(startOf(reference))}`;
@@ -61,7 +61,7 @@ function refuseIfCompared(reference: NodePath, name: string, run: Wrapping): Ref
   if (isHookCall(destination.node)) {
     return refuse("cannot-complete", `${name} goes to a hook ${on}, which would run less often.`);
   }
-  if (usesItUp(destination) || !mayRunInRender(reference)) return undefined;
+  if (usesItUp(destination) || !runsWith({ at: reference }, variable.scope.path)) return undefined;
   const holder = destination.isVariableDeclaration() ? literalVariableAround(reference) : undefined;
   return holder
     ? refuseIfOthersNotice(holder, run)

@@ -1,5 +1,4 @@
 import { payoffOf } from "../analysis/children/payoff";
-import { RebuildSearch } from "../analysis/children/rebuilt";
 import { type Component, componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { MemoEditor } from "../edit/memo-editor";
@@ -62,21 +61,14 @@ function plan(context: Context): void {
     else wraps.set(literal, wrap);
   }
 
-  const rebuilt = new RebuildSearch(context.project, wraps);
   const inOrder = [...wraps.values()].sort((a, b) => byPosition(a.value, b.value));
   for (const [component, group] of groupBy(inOrder, (wrap) => wrap.component)) {
-    write(component, group, rebuilt, editor, run);
+    write(component, group, wraps, editor, run);
   }
   editor.finish();
 }
 
-function write(
-  component: Component,
-  wraps: Wrap[],
-  rebuilt: RebuildSearch,
-  editor: MemoEditor,
-  run: Wrapping,
-): void {
+function write(component: Component, wraps: Wrap[], planned: Wraps, editor: MemoEditor, run: Wrapping): void {
   const { file, plan } = run;
   const memo = editor.memoFor(
     component,
@@ -101,7 +93,7 @@ function write(
       key,
       before: excerptOf(file, value),
       after: finalText(after),
-      ...payoffOf({ element: elementOf(attribute), prop }, rebuilt, run),
+      ...payoffOf({ element: elementOf(attribute), prop }, planned, run),
     });
   }
 }

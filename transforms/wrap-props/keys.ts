@@ -23,7 +23,6 @@ const NAMING_PROPS = [
   "to",
   "href",
   "type",
-  "className",
 ];
 const MAX_WORDS = 3;
 
@@ -105,9 +104,25 @@ function hintsAbout({ attribute, value }: PropSite): string[] {
     ...[...named, ...children].map(literalText),
     condition,
     firstStyle,
+    classHint(valueOf("className")),
     ...[...named, ...icons].map(variableText),
   ].map((hint) => hint ?? "");
 }
+
+/** `styles.header` and "save-button" name an element. A list of classes, or a `mt-2`, only says how it looks. */
+function classHint(value: t.Node | undefined): string | undefined {
+  if (value?.type === "StringLiteral") {
+    return /^[a-z]{3,}(?:[-_]*[a-z]{3,})*$/i.test(value.value) && !UTILITY.test(value.value)
+      ? value.value
+      : undefined;
+  }
+  return value?.type === "JSXExpressionContainer" && value.expression.type === "MemberExpression"
+    ? variableText(value)
+    : undefined;
+}
+
+const UTILITY =
+  /^(?:absolute|relative|fixed|sticky|block|inline|hidden|flex|grid|grow|shrink|text|font|rounded|border|shadow|cursor|items|justify|self|overflow|truncate|size|min|max)\b/;
 
 function literalText(node: t.Node): string | undefined {
   if (node.type === "JSXExpressionContainer") return literalText(node.expression);

@@ -6,7 +6,7 @@ import { isInvokedOnTheSpot, isList, usesOfHelper } from "../analysis/control-fl
 import { eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
 import { liveLibraryAround } from "../analysis/libraries/lookup";
 import { elementOf } from "../analysis/react/elements";
-import { isAtMost, natureOf } from "../analysis/stability/nature";
+import { isAtMost, mutabilityOf } from "../analysis/values/mutability";
 import { isPlainData, isPlainPath } from "../analysis/stability/trust";
 import type { Context } from "../plan/plan";
 import type { Project } from "../plan/project";
@@ -66,7 +66,7 @@ function guardedGetterIn(value: NodePath, anchor: NodePath, context: Context): R
     const isTested = tested.some((test) => test.binding === binding && test.properties.length > 0);
     const isInDoubt =
       liveLibraryAround(context) !== undefined ||
-      !isAtMost(natureOf(steps.at(-2) as NodePath, context.project), "unknown");
+      !isAtMost(mutabilityOf(steps.at(-2) as NodePath, context.project), "unknown");
     return (
       isTested ||
       isInDoubt ||

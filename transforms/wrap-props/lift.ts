@@ -9,7 +9,7 @@ import {
 import { isList, isRenderFunction, isUsedAbove } from "../analysis/control-flow/repetition";
 import { readsIn } from "../analysis/deps/reads";
 import type { Component } from "../analysis/react/components";
-import { firstWorkIn } from "../analysis/stability/purity";
+import { firstWorkIn } from "../analysis/values/effects";
 import { firstStepOf } from "../edit/body-editor";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";

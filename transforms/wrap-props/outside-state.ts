@@ -5,7 +5,7 @@ import { isFunction } from "@babel/types";
 import type { Dependency } from "../analysis/deps/infer-deps";
 import { asAccess, eagerReadsIn, type Read, reliedOnProperties } from "../analysis/deps/reads";
 import { isLocalTo } from "../analysis/deps/variables";
-import { propsPassedBy } from "../analysis/children/passed-props";
+import { propsPassedBy } from "../analysis/values/entries";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { exportPathOf } from "../analysis/libraries/lookup";
 import { followBinding, variableOf } from "../analysis/modules/definitions";
@@ -13,8 +13,8 @@ import { localFunctionOf } from "../analysis/modules/local-functions";
 import { isDefinition } from "../analysis/modules/resolver";
 import type { Component } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
-import { isMutated, type Mutation, mutationsAffecting } from "../analysis/stability/mutation";
-import { natureOf } from "../analysis/stability/nature";
+import { isMutated, type Write, writesAffecting } from "../analysis/values/writes";
+import { mutabilityOf } from "../analysis/values/mutability";
 import { isVolatile, looksInside } from "../analysis/stability/volatility";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
@@ -59,16 +59,16 @@ export function refuseIfOutsideState(
 function isInsideStore(read: Read, component: Component, { file, project }: Context): boolean {
   const { binding, properties, steps } = read;
   if (!binding) return false;
-  const { kind, origin } = natureOf(steps[0] as NodePath, project);
+  const { kind, origin } = mutabilityOf(steps[0] as NodePath, project);
   if (kind === "constant") return false;
   if (
     component.wrappers.includes("observer") ||
-    (kind === "live" && origin && FORM_TABLE_OR_LANGUAGE.test(origin.source))
+    (kind === "mutable" && origin && FORM_TABLE_OR_LANGUAGE.test(origin.source))
   ) {
     return true;
   }
   // `store.refresh();` hints at a change in place, and so does `prepare(options);` during render.
-  const isActedOn = mutationsAffecting(binding, reliedOnProperties(read)).some(
+  const isActedOn = writesAffecting(binding, reliedOnProperties(read)).some(
     ({ at }) => at.key === "callee" || (properties.length > 0 && runsOncePerRender(at, component)),
   );
   return (
@@ -86,12 +86,12 @@ function isChangedByItsModule(read: Read, { project }: Context): boolean {
   const variable = isFunction(target.node) ? undefined : variableOf(target);
   return (
     variable !== undefined &&
-    (!variable.constant || mutationsAffecting(variable, reliedOnProperties(read)).some(isInPlainSight))
+    (!variable.constant || writesAffecting(variable, reliedOnProperties(read)).some(isInPlainSight))
   );
 }
 
 /** Not by way of a helper's parameter. */
-const isInPlainSight = ({ certain, at }: Mutation): boolean =>
+const isInPlainSight = ({ certain, at }: Write): boolean =>
   certain && !(at.listKey === "arguments" && localFunctionOf(childOf(at.parentPath as NodePath, "callee")));
 
 const assignedPropertiesIn = cached(
@@ -108,8 +108,8 @@ function changingSibling({ attribute }: PropSite, { project }: Context): NodePat
   return siblings.find(({ name = "ref", value }) => {
     const { binding, properties = [] } = asAccess(value) ?? {};
     if (!binding || /^ref$|Ref$/.test(name)) return false;
-    const { kind, origin } = natureOf(value, project);
-    if (kind !== "live") return false;
+    const { kind, origin } = mutabilityOf(value, project);
+    if (kind !== "mutable") return false;
     return origin
       ? /^use(?:Form\w*|\w*Table|\w*Virtualizer)$|formState/.test(exportPathOf(origin))
       : isMutated(binding, properties);

@@ -2,6 +2,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
+import { remembering } from "../../syntax/collections";
 import { isDomElement, lastNameOf } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import { isCast, outcomesOf, walk } from "../../syntax/tree";
@@ -26,6 +27,10 @@ export interface Child {
   isObserver?: boolean;
   /** Props that a wrapper uses up on the way. */
   keptProps?: RegExp;
+  /** It is installed, and is known to use a handler only by calling it. */
+  callsHandlers?: boolean;
+  /** The export of a package that renders in the end. */
+  origin?: Origin;
 }
 
 export interface Reach {
@@ -36,7 +41,18 @@ export interface Reach {
 
 const UNKNOWN: Child = { kind: "unknown" };
 
-export const followChild = cached((element: NodePath<t.JSXOpeningElement>, reach: Reach): Child => {
+export const followChild = (
+  element: NodePath<t.JSXOpeningElement>,
+  { project, entersPackages }: Reach,
+): Child => childrenBehind(element)(project)(entersPackages);
+
+const childrenBehind = cached((element: NodePath<t.JSXOpeningElement>) =>
+  remembering((project: Project) =>
+    remembering((entersPackages: boolean) => findChild(element, { project, entersPackages })),
+  ),
+);
+
+function findChild(element: NodePath<t.JSXOpeningElement>, reach: Reach): Child {
   if (isDomElement(element.node)) return { kind: "host" };
   const binding = element.scope.getBinding(tagRootOf(element.node) ?? "");
   if (binding?.scope.path.isProgram()) return new ChildSearch(reach).at(fileOf(element), element.node.name);
@@ -46,7 +62,7 @@ export const followChild = cached((element: NodePath<t.JSXOpeningElement>, reach
     choices.find(({ hasComparator }) => hasComparator) ?? choices.find(({ kind }) => kind === "memoized");
   if (choices.length === 1) return choices[0] as Child;
   return wariest ? { ...wariest, kind: "unknown" } : UNKNOWN;
-});
+}
 
 function choicesFor(variable: Binding, reach: Reach): Child[] {
   const initializer = initializerOf(variable);
@@ -167,6 +183,7 @@ function memoized(inner: Child, wrapper: Origin | undefined): Child {
 function ofPackage(origin: Origin): Child {
   if (reactExportAt(origin) === "createContext.Provider") return { kind: "provider" };
   if (reactExportAt(origin) === "Component") return { kind: "plain" };
-  if (isKnownTo("memoizedComponents", origin)) return { kind: "memoized" };
-  return isKnownTo("hostComponents", origin) ? { kind: "host" } : UNKNOWN;
+  const callsHandlers = isKnownTo("hostComponents", origin);
+  const kind = isKnownTo("memoizedComponents", origin) ? "memoized" : callsHandlers ? "host" : "unknown";
+  return { kind, callsHandlers, origin };
 }

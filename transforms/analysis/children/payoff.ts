@@ -5,10 +5,12 @@ import { attributeName } from "../../syntax/nodes";
 import { outcomesOf, resultsOf } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
 import { isInstalled } from "../modules/resolver";
-import { type Child, followChild, type Reach } from "./follow-child";
-import { type PassedProp, propsPassedBy } from "./passed-props";
-import { type Handover, propNamesIn, usesInside } from "./prop-flow";
-import type { RebuildSearch } from "./rebuilt";
+import { propsPassedBy } from "../values/entries";
+import { valueAt } from "../values/paths";
+import { fieldsSeenIn, type Planned, rebuildersOf } from "../values/rebuilt";
+import { payoffOfContext } from "./context-payoff";
+import { followChild, type Reach } from "./follow-child";
+import { flowOf, type Handover, propNamesIn } from "./prop-flow";
 
 const MAX_WRAPPERS = 4;
 
@@ -22,38 +24,45 @@ export function memoizedReceiverOf(
   if (child.kind === "unknown") return "unknown";
   if (child.keptProps?.test(start.prop)) return "none";
   if (child.kind === "memoized" || (child.kind === "provider" && start.prop === "value")) return [start];
-  const inner = depth < MAX_WRAPPERS ? passedOnBy(child, start.prop, reach) : undefined;
+  const inner = depth < MAX_WRAPPERS ? passedOn(start, reach) : undefined;
   const way = inner && memoizedReceiverOf(inner, reach, depth + 1);
   return Array.isArray(way) ? [start, ...way] : "none";
 }
 
 /** The one element that a wrapper such as `(props) => <Row dense {...props} />` returns, if the prop goes there. */
-function passedOnBy({ code }: Child, prop: string, { project }: Reach): Handover | undefined {
+function passedOn(start: Handover, reach: Reach): Handover | undefined {
+  const { code } = followChild(start.element, reach);
   if (!code || code.node.type.startsWith("Class")) return undefined;
-  const wrapper = pathOf(code);
-  const results = resultsOf(wrapper)
+  const [result, other] = resultsOf(pathOf(code))
     .flatMap(outcomesOf)
-    .filter((result) => !result.isNullLiteral());
-  return usesInside(
-    wrapper,
-    project,
-  )(prop).handovers.find(({ element }) => results.every(({ node }) => node === element.parent));
+    .filter((one) => !one.isNullLiteral());
+  const { receivers = [] } = result?.isJSXElement() && !other ? flowOf(start, reach) : {};
+  const inner = receivers.find(
+    ({ element, within, part }) =>
+      element.parent === result?.node && within.length === 1 && part.length === 0,
+  );
+  return inner && { element: inner.element, prop: inner.within[0] as string };
+}
+
+export interface RebuiltProp {
+  name: string;
+  /** For a prop that comes from a spread, the object. */
+  value: NodePath;
+  causes: NodePath[];
 }
 
 /** The props of an element that would make a memoized child render each time. */
-export function rebuiltPropsOf(
-  element: Handover["element"],
-  search: RebuildSearch,
-  reach: Reach,
-): PassedProp[] {
+export function rebuiltPropsOf(element: Handover["element"], planned: Planned, reach: Reach): RebuiltProp[] {
   const { kind, keptProps, code } = followChild(element, reach);
   const written = element.node.attributes.flatMap((one) =>
     one.type === "JSXAttribute" ? attributeName(one) : [],
   );
   const namesIn = (spread: NodePath): string[] =>
-    unique([...search.namesIn(spread), ...(code ? propNamesIn(pathOf(code)) : []), "ref"]).filter(
-      (name) => !written.includes(name),
-    );
+    unique([
+      ...fieldsSeenIn(spread, reach.project),
+      ...(code ? propNamesIn(pathOf(code)) : []),
+      "ref",
+    ]).filter((name) => !written.includes(name));
   return propsPassedBy(element)
     .flatMap(({ name, value }) =>
       name === undefined
@@ -61,35 +70,44 @@ export function rebuiltPropsOf(
         : [{ name, value, below: [] }],
     )
     .filter(({ name }) => (kind === "provider" ? name === "value" : !keptProps?.test(name)))
-    .filter(({ value, below }) => search.causesOf(value, below).length > 0);
+    .map(({ name, value, below }) => ({
+      name,
+      value,
+      causes: rebuildersOf(valueAt(value, ...below), reach.project, planned),
+    }))
+    .filter(({ causes }) => causes.length > 0);
 }
 
-/** What a stable value in this prop saves, once the values that `search` knows of are memoized too. */
-export function payoffOf(wrapped: Handover, search: RebuildSearch, reach: Reach): Payoff {
+/** What a stable value in this prop saves, once the planned values are memoized too. */
+export function payoffOf(wrapped: Handover, planned: Planned, reach: Reach): Payoff {
   const way = memoizedReceiverOf(wrapped, reach);
   if (way === "unknown") return { payoff: "unknown" };
-  const rebuiltOn = ({ element }: Handover): string[] =>
-    rebuiltPropsOf(element, search, reach).flatMap(({ name }) => name ?? []);
-  if (way === "none") {
-    const { kind, code } = followChild(wrapped.element, reach);
-    const name =
-      code?.variable?.name ??
-      (code && "id" in code.node && code.node.id?.type === "Identifier" ? code.node.id.name : undefined);
-    const wouldPay =
-      kind === "plain" && code && name && !isInstalled(code.file) && rebuiltOn(wrapped).length === 0;
-    return {
-      payoff: "child-not-memoized",
-      ...(wouldPay && { paysWithMemoOn: { component: name, path: code.file.path } }),
-    };
-  }
+  if (way === "none") return { payoff: "child-not-memoized", ...adviceFor(wrapped, planned, reach) };
   // A wrapper may use a prop up, and may add some of its own.
   const last = (way.at(-1) as Handover).element;
-  const arrives = (step: Handover, prop: string): boolean => {
-    if (step.element === last) return true;
-    const { code } = followChild(step.element, reach);
-    const inside = code && usesInside(pathOf(code), reach.project)(prop);
-    return !inside || inside.isLost || inside.handovers.length > 0;
+  const arrives = (step: Handover): boolean => {
+    const flow = step.element === last ? undefined : flowOf(step, reach);
+    return !flow || flow.isLost || flow.receivers.length > 1;
   };
-  const blockedBy = unique(way.flatMap((step) => rebuiltOn(step).filter((prop) => arrives(step, prop))));
-  return blockedBy.length > 0 ? { payoff: "blocked", blockedBy } : { payoff: "skips-renders" };
+  const blockedBy = unique(
+    way.flatMap(({ element }) =>
+      rebuiltPropsOf(element, planned, reach).flatMap(({ name }) =>
+        arrives({ element, prop: name }) ? name : [],
+      ),
+    ),
+  );
+  if (blockedBy.length > 0) return { payoff: "blocked", blockedBy };
+  return followChild(last, reach).kind === "provider"
+    ? payoffOfContext(last, reach)
+    : { payoff: "skips-renders" };
+}
+
+function adviceFor({ element }: Handover, planned: Planned, reach: Reach): Pick<Payoff, "paysWithMemoOn"> {
+  const { kind, code } = followChild(element, reach);
+  if (kind !== "plain" || !code || isInstalled(code.file)) return {};
+  const name =
+    code.variable?.name ??
+    ("id" in code.node && code.node.id?.type === "Identifier" ? code.node.id.name : undefined);
+  const wouldPay = name && rebuiltPropsOf(element, planned, reach).length === 0;
+  return wouldPay ? { paysWithMemoOn: { component: name, path: code.file.path } } : {};
 }

@@ -9,7 +9,7 @@ import { childOf, defersCode, findPaths, upTo, withCasts, withoutCasts } from ".
 import { type Access, accessFrom, asAccess } from "../deps/reads";
 import { initializerOf, isFreshObject, isLocalTo, isRestVariable, isStable } from "../deps/variables";
 import { type Component, isPropsParameter } from "../react/components";
-import { isMutated } from "../stability/mutation";
+import { isMutated } from "../values/writes";
 import { type Guard, guardsFromParent, guardsOf } from "./guards";
 
 /** Answers whether `variable.a.b` is certain to be neither null nor undefined. */

@@ -5,7 +5,7 @@ import { contains, startOf } from "../../syntax/range";
 import { directiveGoverning, isTypeDirective } from "../comments";
 import { guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
-import { isMutated } from "../stability/mutation";
+import { isMutated } from "../values/writes";
 import { isPlainData, trackingOf } from "../stability/trust";
 import { accessesTestedBy } from "../types/narrowing";
 import { isDeclaredMember } from "../types/prop-types";

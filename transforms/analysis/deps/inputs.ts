@@ -5,10 +5,11 @@ import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
 import type { Component } from "../react/components";
-import { mutationsOf } from "../stability/mutation";
-import { callsHook, impuritiesIn } from "../stability/purity";
+import { writesTo } from "../values/writes";
+import { callsHook, impuritiesIn } from "../values/effects";
 import { isChangingGlobal } from "../stability/volatility";
-import { ANY_ITEM, valuesOf } from "./bound-values";
+import { valuesOf } from "../values/bound-values";
+import { ANY } from "../values/paths";
 import { iterationOf } from "./iteration";
 import { asDepsArray } from "./missing-deps";
 import { type Read, readsIn } from "./reads";
@@ -46,15 +47,14 @@ function declaredInputsOf(binding: Binding): (Input[] | undefined)[] {
   const iteration = iterationOf(binding);
   if (iteration) return [inputsIn(iteration.list)];
   const isDeclaration = (code: NodePath): boolean => contains(binding.path, code);
-  return valuesOf(binding).flatMap(({ from, properties }) => {
-    if (typeof from === "string") {
-      return from === "unknown" && binding.kind !== "param" && !binding.constant ? [] : [undefined];
-    }
+  return valuesOf(binding).flatMap(({ from, properties, isParameter }) => {
+    if (isParameter) return [undefined];
+    if (from === "unknown") return binding.kind !== "param" && !binding.constant ? [] : [undefined];
     if (!isDeclaration(from)) return [];
     const code = withoutCasts(from);
     const remembered = depsOfMemoized(code);
     if (remembered) return [remembered.length > 0 ? remembered : undefined];
-    if (callsHook(code) || properties.includes(ANY_ITEM)) return [undefined];
+    if (callsHook(code) || properties.includes(ANY)) return [undefined];
     const taken = (read: Read): Read =>
       read.end.node === code.node ? { ...read, properties: [...read.properties, ...properties] } : read;
     return [readsIn(code).map((read) => ({ read: taken(read), code }))];
@@ -72,7 +72,7 @@ function depsOfMemoized(code: NodePath): Input[] | undefined {
 
 /** The statements of the variable's block that assign it or fill it in. Undefined stands for a write elsewhere. */
 function statementsWriting(binding: Binding): (NodePath | undefined)[] {
-  const mutations = mutationsOf(binding)
+  const mutations = writesTo(binding)
     .filter(({ certain }) => certain)
     .map(({ at }) => at);
   const block = binding.path.getStatementParent()?.parent;

@@ -1,14 +1,14 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { cached } from "../../syntax/cache";
-import { groupBy, startsWith } from "../../syntax/collections";
+import { groupBy, remembering, startsWith } from "../../syntax/collections";
 import { isCallee, isMember } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { childOf, childrenOf, upTo, withoutCasts } from "../../syntax/tree";
 import { expressionsOf, type Guard, guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
-import { isMutated } from "../stability/mutation";
-import { impuritiesIn } from "../stability/purity";
+import { isMutated } from "../values/writes";
+import { impuritiesIn } from "../values/effects";
 import { isVolatile } from "../stability/volatility";
 import { fingerprintOf } from "./fingerprint";
 import { type Access, asAccess, type Read, readsIn, reliedOnProperties } from "./reads";
@@ -122,27 +122,20 @@ export function firstUntrackedRead(
   component: Component,
 ): Read | undefined {
   const isListed = listingBy(deps, component);
+  const isCovered = coverageBy(deps, component);
+  const untrackedIn = remembering(
+    (code: NodePath): Read | undefined =>
+      missingDependencies(code, deps, component).find((read) => !followsFromDeps(read)) ??
+      readsIn(code).find((read) => !read.deferred && isVolatile(read, component) && !isListed(read.end)),
+  );
   // With `[user.id]`, a `const id = user.id` is as good as listed.
   const followsFromDeps = ({ binding, end }: Read): boolean => {
-    const declarator =
-      binding?.constant && binding.path.isVariableDeclarator() && endOf(binding.path) <= startOf(end)
-        ? binding.path
-        : undefined;
-    if (
-      !declarator?.node.init ||
-      impuritiesIn(declarator).length > 0 ||
-      (binding && isMutated(binding, []))
-    ) {
-      return false;
-    }
-    const source = binding && sourceOf(binding);
-    return (
-      (source !== undefined && coverageBy(deps, component)(source)) ||
-      firstUntrackedRead(declarator, deps, component) === undefined
-    );
+    if (!binding?.constant) return false;
+    const { path } = binding;
+    const isEarlier = path.isVariableDeclarator() && path.node.init && endOf(path) <= startOf(end);
+    if (!isEarlier || impuritiesIn(path).length > 0 || isMutated(binding, [])) return false;
+    const source = sourceOf(binding);
+    return (source !== undefined && isCovered(source)) || untrackedIn(path) === undefined;
   };
-  return (
-    missingDependencies(value, deps, component).find((read) => !followsFromDeps(read)) ??
-    readsIn(value).find((read) => !read.deferred && isVolatile(read, component) && !isListed(read.end))
-  );
+  return untrackedIn(value);
 }

@@ -2,11 +2,12 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type { VariableDeclarator } from "@babel/types";
 import { LIBRARY } from "../../plan/options";
 import { cached } from "../../syntax/cache";
-import { isCall, isFunctionLiteral, isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
+import { isCall, isFunctionLiteral, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { childOf, withoutCasts } from "../../syntax/tree";
 import { originOf, reactCallName } from "../modules/imports";
 import type { Component } from "../react/components";
+import { signatureOf } from "../values/signatures";
 import { type Access, asAccess } from "./reads";
 
 /** Declared by the component, so each render has its own. */
@@ -93,8 +94,6 @@ const FRESH_NODES = new Set([
   "JSXFragment",
   "RegExpLiteral",
 ]);
-const FRESH_RESULTS =
-  /^(?:map|flatMap|filter|flat|split|bind|toSorted|toReversed|keys|values|entries|fromEntries)$/;
 
 /** An expression that yields a new object each time it is evaluated. */
 export function isFreshObject(expression: NodePath): boolean {
@@ -104,12 +103,11 @@ export function isFreshObject(expression: NodePath): boolean {
     return isFreshObject(path.get("consequent")) && isFreshObject(path.get("alternate"));
   }
   if (!isCall(node)) return FRESH_NODES.has(node.type) || isFunctionLiteral(node);
-  const method = isMember(node.callee) ? (lastNameOf(node.callee) ?? "") : "";
-  if (method === "sort" || method === "reverse") return isFreshObject(childOf(path, "callee.object"));
-  if (method === "assign") return node.arguments[0]?.type === "ObjectExpression";
-  // `memo.filter(value, deps)` is a key, not the array method.
-  const hasDeps = node.arguments[1]?.type === "ArrayExpression";
-  return FRESH_RESULTS.test(method) && !hasDeps;
+  const { returns, subject, isAlsoOnText, writes } = signatureOf(path) ?? {};
+  // `items.sort()` gives `items` back, and `name.slice(1)` may be text.
+  return writes && returns === "alias"
+    ? subject !== undefined && isFreshObject(subject)
+    : returns === "new" && !isAlsoOnText;
 }
 
 export function isRebuiltEveryRender(binding: Binding, component: Component): boolean {

@@ -4,8 +4,11 @@ import type { Surroundings } from "../../plan/plan";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { attributeName, isCall } from "../../syntax/nodes";
 import { childOf, containsAny, upTo } from "../../syntax/tree";
-import { originOf } from "../modules/imports";
+import { followChild } from "../children/follow-child";
+import { type Origin, originOf } from "../modules/imports";
 import { isKnownTo, librariesAround, libraryAt } from "./lookup";
+
+type Element = NodePath<t.JSXOpeningElement>;
 
 const MACRO_MODULE = /[./]macro(?:\.[cm]?js)?$/;
 
@@ -30,7 +33,7 @@ const isServerDirective = (node: t.Node): boolean =>
 function compilerOf(path: NodePath, context: Surroundings): string | undefined {
   const { node } = path;
   if (node.type === "JSXAttribute") {
-    return compilerOfProp(attributeName(node), path.parentPath as NodePath, context);
+    return compilerOfProp(attributeName(node), path.parentPath as Element, context);
   }
   if (node.type === "JSXElement") {
     return isStyledJsx(node.openingElement)
@@ -73,11 +76,14 @@ function rootOf(expression: NodePath, followsVariable = true): NodePath {
   return root && MACRO_MODULE.test(originOf(root)?.source ?? "") ? root : expression;
 }
 
-function compilerOfProp(prop: string, element: NodePath, context: Surroundings): string | undefined {
+function compilerOfProp(prop: string, element: Element, context: Surroundings): string | undefined {
   for (const [library, name] of librariesAround(context)) {
     const { own, any } = library.compilesProps ?? {};
-    const isOwn = (): boolean => libraryAt(originOf(childOf(element, "name"))?.source ?? "") === library;
+    const isOwn = (): boolean => libraryAt(originOfTag(element, context)?.source ?? "") === library;
     if (any?.test(prop) || (own?.test(prop) && isOwn())) return name;
   }
   return undefined;
 }
+
+const originOfTag = (element: Element, { project }: Surroundings): Origin | undefined =>
+  followChild(element, { project, entersPackages: false }).origin ?? originOf(childOf(element, "name"));

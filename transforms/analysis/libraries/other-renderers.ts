@@ -11,6 +11,7 @@ import { followBinding, pathOf } from "../modules/definitions";
 import { originOf } from "../modules/imports";
 import { isDefinition, moduleAt } from "../modules/resolver";
 import { asComponent, type Component } from "../react/components";
+import { propsPassedBy } from "../values/entries";
 import { importSourcesOf, isKnownTo, libraryAt } from "./lookup";
 import { LIBRARIES } from "./table";
 
@@ -78,8 +79,8 @@ function isAmongOthers({ path }: SourceFile, project: Project): boolean {
 
 const keyOf = ({ path, name }: Component): string => `${fileOf(path).path}#${name}`;
 
-const RENDERER_PACKAGES = LIBRARIES.flatMap(({ callsComponents, packages }) =>
-  callsComponents ? packages : [],
+const RENDERER_PACKAGES = LIBRARIES.flatMap(({ callsComponents, callsComponentsIn, packages }) =>
+  callsComponents || callsComponentsIn ? packages : [],
 );
 const RENDERER_IMPORT = importOf(RENDERER_PACKAGES);
 
@@ -98,22 +99,42 @@ const renderersFor = cached((file: SourceFile, project: Project): Map<string, st
 });
 
 const componentsHandedOver = cached((file: SourceFile, project: Project): [string, string][] =>
-  file.findAll([...CALL_TYPES, "NewExpression"]).flatMap((call) => {
-    const origin = originOf(childOf(call, "callee"));
-    if (!origin || !isKnownTo("callsComponents", origin)) return [];
-    // The JSX may be built in a variable, or come in as a parameter from elsewhere in the module.
-    const takesJsx = (call.node as t.CallExpression).arguments[0]?.type === "JSXElement";
-    const reached = codeReachedFrom(takesJsx ? call : file.program, project, new Set());
-    return reached
+  [...callsOfRenderers(file), ...propsOfRenderers(file)].flatMap(([start, renderer]) =>
+    codeReachedFrom(start, project, new Set())
       .flatMap((code) =>
         findPaths<t.Function>(code, (node) =>
           /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type),
         ),
       )
       .flatMap((path) => asComponent(path) ?? [])
-      .map((component): [string, string] => [keyOf(component), origin.source]);
-  }),
+      .map((component): [string, string] => [keyOf(component), renderer]),
+  ),
 );
+
+/** Code that goes to a renderer, and the renderer's name. */
+type Handed = [NodePath, string];
+
+function callsOfRenderers(file: SourceFile): Handed[] {
+  return file.findAll([...CALL_TYPES, "NewExpression"]).flatMap((call): Handed[] => {
+    const origin = originOf(childOf(call, "callee"));
+    // The JSX may be built in a variable, or come in as a parameter from elsewhere in the module.
+    const takesJsx = (call.node as t.CallExpression).arguments[0]?.type === "JSXElement";
+    return origin && isKnownTo("callsComponents", origin)
+      ? [[takesJsx ? call : file.program, origin.source]]
+      : [];
+  });
+}
+
+function propsOfRenderers(file: SourceFile): Handed[] {
+  return file.findAll<t.JSXOpeningElement>(["JSXOpeningElement"]).flatMap((element) => {
+    const { source = "" } = originOf(childOf(element, "name")) ?? {};
+    const called = libraryAt(source)?.callsComponentsIn;
+    const props = called
+      ? propsPassedBy(element).filter(({ name }) => name === undefined || called.test(name))
+      : [];
+    return props.map(({ value }): Handed => [value, source]);
+  });
+}
 
 /** `code`, and the definitions of the tags and other names in it, to any depth. */
 function codeReachedFrom(code: NodePath, project: Project, seen: Set<t.Node>): NodePath[] {

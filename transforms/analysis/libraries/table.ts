@@ -10,6 +10,16 @@ export interface Library {
   notReact?: "package" | "subpath";
   /** Exports that take JSX and call its components themselves, so that a hook would throw. */
   callsComponents?: RegExp;
+  /** Props of its components in which it does that. */
+  callsComponentsIn?: RegExp;
+  /** Hooks that make their component render when their result changes, and whose result is plain data. */
+  subscribes?: RegExp;
+  /** Functions whose result depends on their arguments alone. */
+  isPure?: RegExp;
+  /** Functions that change their first argument. */
+  changesArgument?: RegExp;
+  /** Components that apply a prop again whenever it is new, or are memoized around state of their own. */
+  needsEveryRender?: RegExp;
   /** Exports that give objects which stay the same object when their content changes. */
   changesInPlace?: RegExp;
   /** A component that is an observer renders again when such an object changes. */
@@ -47,7 +57,7 @@ export interface Library {
   keepsProps?: RegExp;
   /** Components that are memoized. */
   memoizedComponents?: RegExp;
-  /** Components that are not memoized, and use a handler only by calling it. */
+  /** Components that use a handler only by calling it. */
   hostComponents?: RegExp;
   /** Comparators that look at every prop, as `React.memo` does by itself. */
   comparesAllProps?: RegExp;
@@ -55,6 +65,13 @@ export interface Library {
 
 const ANY = /^/;
 const THEME = /^use(?:App)?Theme\b/;
+const NATIVE = {
+  givesConstants: /^(?:StyleSheet|Platform|I18nManager)\b/,
+  isPure: /^(?:StyleSheet|I18nManager)\.(?:create|getConstants)$/,
+  subscribes: /^use(?:WindowDimensions|ColorScheme)$/,
+  hostComponents:
+    /^(?:Animated\.)?(?:View|Text|Image|ScrollView|TextInput|Pressable|Touchable\w+|Button|Switch)$/,
+};
 
 export const LIBRARIES: Library[] = [
   // Objects that change in place.
@@ -83,6 +100,7 @@ export const LIBRARIES: Library[] = [
     changesInPlace:
       /^useForm(?:Context|State)?(?:\.formState)?(?:\.(?:watch|getValues|getFieldState|errors|dirtyFields|touchedFields))?$/,
     givesNewObjects: /\.(?:handleSubmit|register(?:\.(?:onChange|onBlur|ref))?)$/,
+    givesPlainData: /\.(?:control|is[A-Z]\w+|submitCount)$/,
     subscribesOnRead: /(?:^|\.)(?:formState|useFormState)\./,
   },
   {
@@ -100,6 +118,7 @@ export const LIBRARIES: Library[] = [
     packages: ["i18next", "react-i18next"],
     changesInPlace: /^(?:useTranslation\.i18n|(?:i18next|createInstance|use)?(?:\.use)*|t)$/,
     staysLocal: true,
+    subscribes: /^useTranslation$/,
     passesProps: /^withTranslation$/,
     givesText: /(?:^|\.)t$/,
   },
@@ -138,6 +157,21 @@ export const LIBRARIES: Library[] = [
     compiles: ANY,
     compilesProps: { any: /^(?:x?css|tw)$/ },
   },
+  {
+    packages: ["tamagui", "@tamagui"],
+    styles: /^styled$/,
+    compilesProps: {
+      own: /^(?!on[A-Z])/,
+      any: /^(?:\$.+|(?:hover|press|focus\w*|enter|exit|disabled)Style)$/,
+    },
+  },
+  {
+    packages: ["react-intl"],
+    compiles: /^defineMessages?$/,
+    compilesProps: { own: /^(?:id|description|defaultMessage)$/ },
+    subscribes: /^useIntl$/,
+    isPure: /^useIntl\.format(?:Message|Number|List|Plural)$/,
+  },
 
   // JSX that React does not run.
   {
@@ -158,6 +192,17 @@ export const LIBRARIES: Library[] = [
   { packages: ["hono"], notReact: "subpath" },
   { packages: ["satori"], callsComponents: /^$/ },
   { packages: ["@vercel/og", "next/og", "next/server", "workers-og"], callsComponents: /^ImageResponse$/ },
+  { packages: ["@react-pdf/renderer"], callsComponentsIn: /^render$/ },
+
+  // Components that count on new props.
+  {
+    packages: ["react-leaflet", "highcharts-react-official", "@highcharts/react"],
+    needsEveryRender: ANY,
+  },
+  {
+    packages: ["@mui/x-data-grid", "@mui/x-data-grid-pro", "@mui/x-data-grid-premium"],
+    needsEveryRender: /^DataGrid/,
+  },
 
   // Wrappers, components and data that are known to be harmless.
   {
@@ -165,12 +210,34 @@ export const LIBRARIES: Library[] = [
     memoizes: /^memo$/,
     passesProps: /^forwardRef$/,
     memoizedComponents: /^PureComponent$/,
+    subscribes: /^use(?:ImperativeHandle|EffectEvent)$/,
+  },
+  { packages: ["react-dom"], isPure: /^createPortal$/, subscribes: /^useFormStatus$/ },
+  { packages: ["zustand"], subscribes: /^(?:create(?:WithEqualityFn)?|useStore|useShallow)?$/ },
+  { packages: ["jotai", "recoil"], subscribes: /^use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/ },
+  {
+    packages: ["react-router", "react-router-dom", "next/navigation"],
+    subscribes: /^use(?:Location|Params|Pathname|Match|RouteMatch|Navigate|LoaderData)$/,
+    isPure: /^(?:matchPath|generatePath)$/,
+  },
+  { packages: ["next-themes"], subscribes: THEME },
+  {
+    packages: [
+      "class-variance-authority",
+      "tailwind-variants",
+      "polished",
+      "color",
+      "tinycolor2",
+      "chroma-js",
+    ],
+    isPure: ANY,
   },
   {
     packages: ["react-redux"],
     memoizes: /^connect$/,
     comparesAllProps: /^shallowEqual$/,
     keepsIdentity: /^use(?:Dispatch|Store)$/,
+    subscribes: /^use(?:Selector|Dispatch)(?:\.withTypes)?$/,
   },
   {
     packages: ["react-fast-compare", "fast-deep-equal", "lodash/isEqual", "lodash-es/isEqual"],
@@ -191,12 +258,16 @@ export const LIBRARIES: Library[] = [
     packages: ["lodash", "lodash-es"],
     comparesAllProps: /^isEqual$/,
     wrapsFunctions: /^(?:debounce|throttle|memoize|once)$/,
+    isPure:
+      /^(?:is[A-Z]\w+|\w+Case|get|has|pick|omit|uniq|compact|chunk|range|clamp|sum|min|max|capitalize|truncate|escapeRegExp)$/,
+    changesArgument: /^(?:set|unset|merge|assign|extend|defaults|pull\w*|remove)$/,
   },
   { packages: ["clsx", "classnames", "tailwind-merge"], givesText: /^(?:clsx|twMerge|twJoin)?$/ },
   {
     packages: ["@tanstack/react-query", "react-query", "swr", "@apollo/client"],
     keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
     givesNewObjects: /^use(?:Mutation|\w*Query)$/,
+    subscribes: /^(?:use(?:\w*Query|Mutation|SWR\w*))?$/,
     givesSnapshots: /^(?:use(?:\w*Query|SWR\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
   },
   {
@@ -205,22 +276,34 @@ export const LIBRARIES: Library[] = [
     passesProps: /^withTheme$/,
     keepsProps: /^\$/,
     givesPlainData: THEME,
+    subscribes: /^useTheme$/,
+    isPure: /^(?:css|keyframes)$/,
   },
-  { packages: ["@mui"], styles: /^styled$/, keepsProps: /^(?:sx|ownerState)$/, givesPlainData: THEME },
   {
-    packages: ["react-native", "react-native-web"],
-    givesConstants: /^(?:StyleSheet|Platform)\b/,
-    memoizedComponents: /^(?:Animated\.)?(?:Flat|Section|Virtualized)List$/,
-    hostComponents:
-      /^(?:Animated\.)?(?:View|Text|Image|ScrollView|TextInput|Pressable|Touchable\w+|Button|Switch)$/,
+    packages: ["@mui"],
+    styles: /^styled$/,
+    keepsProps: /^(?:sx|ownerState)$/,
+    givesPlainData: THEME,
+    subscribes: /^use(?:Theme(?:Props)?|MediaQuery)$/,
+    isPure: /^(?:alpha|darken|lighten|useTheme\..+)$/,
+  },
+  {
+    ...NATIVE,
+    packages: ["react-native"],
+    memoizedComponents: /^(?:(?:Animated\.)?(?:Flat|Section|Virtualized)List|Pressable)$/,
+  },
+  {
+    ...NATIVE,
+    packages: ["react-native-web"],
+    memoizedComponents:
+      /^(?:(?:Animated\.)?(?:Flat|Section|Virtualized)List|Pressable|Touchable(?!Native)\w+)$/,
   },
   {
     packages: ["react-native-paper", "@callstack/react-theme-provider"],
     givesPlainData: /^(?:createTheming\.)?useTheme\b/,
+    subscribes: /^(?:createTheming\.)?useTheme$/,
     passesProps: /withTheme$/,
   },
-  {
-    packages: ["@shopify/flash-list", "react-window", "react-virtualized"],
-    memoizedComponents: /(?:List|Grid)$/,
-  },
+  { packages: ["@shopify/flash-list", "react-virtualized"], memoizedComponents: /(?:List|Grid)$/ },
+  { packages: ["react-window"], memoizedComponents: /^(?:Fixed|Variable)Size(?:List|Grid)$/ },
 ];

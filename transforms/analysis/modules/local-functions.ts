@@ -13,7 +13,7 @@ export function localFunctionOf(callee: NodePath): NodePath<t.Function> | undefi
 }
 
 /** The variable that receives a call's argument, when this file defines the function. */
-export function parameterReceiving(call: NodePath<Call>, position: number): Binding | undefined {
+function parameterReceiving(call: NodePath<Call>, position: number): Binding | undefined {
   const receiver = localFunctionOf(calleeOf(call));
   const parameter = receiver?.node.params[position];
   return parameter?.type === "Identifier" ? receiver?.scope.getBinding(parameter.name) : undefined;

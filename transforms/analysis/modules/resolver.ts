@@ -35,7 +35,7 @@ export const isDefinition = (target: Target): target is Definition =>
 export const isInstalled = ({ path }: { path: string }): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 const MAX_STEPS = 300;
-const MAX_CACHED_MODULES = 200;
+const MAX_CACHED_MODULES = 400;
 
 /** One search. It gives up after a number of steps, which also ends cycles. */
 export class Resolver {
@@ -149,13 +149,15 @@ export class Resolver {
     const search = `${file.path}#${name}`;
     if (name === "default" || this.searched.has(search)) return undefined;
     this.searched.add(search);
-    for (const statement of body) {
-      const source = statement.type === "ExportAllDeclaration" ? statement.source.value : undefined;
-      const module = source === undefined ? undefined : this.load(file, source, name);
+    const sources = body.flatMap((one) => (one.type === "ExportAllDeclaration" ? one.source.value : []));
+    for (const source of sources) {
+      const module = this.load(file, source, name);
       const target = module && this.followExport(module, name);
       if (target) return target;
     }
-    return undefined;
+    // `export * from "tamagui"`
+    const [source, other] = sources.filter(libraryAt);
+    return source && !other ? { source, names: [name] } : undefined;
   }
 
   private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
@@ -168,10 +170,15 @@ export class Resolver {
 /** With `wanted`, a module that cannot export that name is not parsed. */
 export function moduleAt(path: string, project: Project, wanted?: string): SourceFile | undefined {
   const modules = project.parsedModules;
-  if (modules.has(path)) return modules.get(path);
+  if (modules.has(path)) {
+    // The first key is always the one that was used longest ago.
+    const file = modules.get(path);
+    modules.delete(path);
+    return modules.set(path, file).get(path);
+  }
   const text = project.readModule(path)?.text;
   if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text))) return undefined;
-  if (modules.size >= MAX_CACHED_MODULES) modules.clear();
+  if (modules.size >= MAX_CACHED_MODULES) modules.delete(modules.keys().next().value as string);
   modules.set(path, parseIfPossible(path, text));
   return modules.get(path);
 }
@@ -198,7 +205,7 @@ const topLevelNames = cached((file: SourceFile): Map<string, { node: t.Node; par
 });
 
 /** The `value` of `Card.Header = value`. */
-function assignedTo(file: SourceFile, path: string[]): t.Node | undefined {
+export function assignedTo(file: SourceFile, path: string[]): t.Node | undefined {
   for (const statement of file.ast.program.body) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
     if (isAssignmentExpression(assignment) && matchesPattern(assignment.left, path)) return assignment.right;

@@ -21,5 +21,5 @@ export function refuseHookIn(component: Component, context: Surroundings): Refus
       "Making the arrow's body a block would take it off the line that a directive points at.",
     );
   }
-  return refuseIfNotReact(component, context) ?? refuseIfCalledDirectly(component);
+  return refuseIfNotReact(component, context) ?? refuseIfCalledDirectly(component, context.project);
 }

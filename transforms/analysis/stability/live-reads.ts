@@ -3,7 +3,6 @@ import type { Surroundings } from "../../plan/plan";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
 import {
-  type Call,
   isCall,
   isCallee,
   isHookCall,
@@ -18,8 +17,8 @@ import { liveLibraryAround } from "../libraries/lookup";
 import type { Component } from "../react/components";
 import { declaredTypeOf } from "../types/declared-type";
 import { kindOf } from "../types/type-model";
-import { isAtMost, natureOf } from "./nature";
-import { looksInsideNothing } from "./pure-calls";
+import { isAtMost, mutabilityOf } from "../values/mutability";
+import { cheapCallAt } from "../values/signatures";
 import { hasSignals, trackingOf } from "./trust";
 import { inputsOf } from "../deps/inputs";
 import { type Read, readsIn } from "../deps/reads";
@@ -124,11 +123,7 @@ class LiveReadSearch {
     if (!isCall(call.node) || use.key === "callee" || !contains(code, call) || this.deps.lists(call)) {
       return false;
     }
-    if (
-      isHookCall(call.node) ||
-      looksLikeInlineCall(call.node) ||
-      looksInsideNothing(call as NodePath<Call>)
-    ) {
+    if (isHookCall(call.node) || looksLikeInlineCall(call.node) || cheapCallAt(call)?.reads === "nothing") {
       return false;
     }
     // A method of the language's own types is no sign that an object of unknown origin is a store.
@@ -164,17 +159,17 @@ class LiveReadSearch {
   }
 
   private isLive(object: NodePath): boolean {
-    return natureOf(object, this.context.project).kind === "live";
+    return mutabilityOf(object, this.context.project).kind === "mutable";
   }
 
   private mayChangeInPlace(object: NodePath, { binding }: Read): boolean {
-    const nature = natureOf(object, this.context.project);
-    if (nature.kind === "live") return true;
+    const mutability = mutabilityOf(object, this.context.project);
+    if (mutability.kind === "mutable") return true;
     // Any prop, context or instance may be one of a live library's objects. What another package hands out is not.
     const mayBeOfLibrary =
-      !isAtMost(nature, "plain") &&
-      !nature.origin &&
-      (nature.kind === "instance" || isReactive(binding, this.component));
+      !isAtMost(mutability, "plain") &&
+      !mutability.origin &&
+      (mutability.kind === "instance" || isReactive(binding, this.component));
     return mayBeOfLibrary && liveLibraryAround(this.context) !== undefined && !this.isText(object);
   }
 

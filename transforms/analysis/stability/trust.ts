@@ -10,18 +10,18 @@ import { exportPathOf, librariesAround, liveLibraryAround } from "../libraries/l
 import { followBinding, variableOf } from "../modules/definitions";
 import { isDefinition } from "../modules/resolver";
 import type { Component } from "../react/components";
-import { isAtMost, natureOf } from "./nature";
-import { givesCopy, givesPrimitive, looksInsideNothing } from "./pure-calls";
-import { isPureCall } from "./purity";
+import { isAtMost, mutabilityOf } from "../values/mutability";
+import { cheapCallAt } from "../values/signatures";
+import { isPureCall } from "../values/effects";
 import { isChangingGlobal } from "./volatility";
 
 /** Whether the object is shown to have no getters and not to change in place. */
 export const isPlainData = (object: NodePath, { project }: Surroundings): boolean =>
-  isAtMost(natureOf(object, project), "plain");
+  isAtMost(mutabilityOf(object, project), "plain");
 
 /** Whether the same object is sure to have the same content, so that a spread or a method may look inside. */
 export function keepsItsContent(object: NodePath, context: Surroundings): boolean {
-  return isAtMost(natureOf(object, context.project), liveLibraryAround(context) ? "plain" : "react-data");
+  return isAtMost(mutabilityOf(object, context.project), liveLibraryAround(context) ? "plain" : "react-data");
 }
 
 /** Whether every step of `a.b.c` reads a plain field, so that it runs no getter and may be read at another moment. */
@@ -49,7 +49,7 @@ export function trackingOf(
   }
   for (let opener; (opener = openerOf(listed, value)) && !mayLookInside(opener, listed, context);) {
     // A call that sums the object up can stand in the deps itself.
-    if (/Spread/.test(opener.type) || (isCall(opener.node) && givesCopy(opener as NodePath<Call>))) {
+    if (/Spread/.test(opener.type) || (isCall(opener.node) && cheapCallAt(opener)?.returns === "new")) {
       return { kind: "untracked", opened: listed };
     }
     listed = wholePathAround(opener, value);
@@ -60,7 +60,9 @@ export function trackingOf(
 /** A method that sums an object up is cheap to repeat in the deps, so it gets no benefit of the doubt. */
 function mayLookInside(opener: NodePath, object: NodePath, context: Surroundings): boolean {
   const sumsUp =
-    isCall(opener.node) && givesPrimitive(opener as NodePath<Call>) && withChoices(object).key === "object";
+    isCall(opener.node) &&
+    cheapCallAt(opener)?.returns === "primitive" &&
+    withChoices(object).key === "object";
   return sumsUp ? isPlainData(object, context) : keepsItsContent(object, context);
 }
 
@@ -72,10 +74,10 @@ function mayBeCoercedObject(object: NodePath, context: Surroundings): boolean {
     (parent.type === "BinaryExpression" && !/^(?:[=!]==|in|instanceof)$/.test(parent.operator)) ||
     (key === 0 && isCall(parent) && /^(?:String|Number)$/.test(lastNameOf(parent.callee) ?? ""));
   if (!isCoerced || lastNameOf(object.node) === "value") return false;
-  const nature = natureOf(object, context.project);
+  const mutability = mutabilityOf(object, context.project);
   return hasSignals(context)
-    ? !isAtMost(nature, "plain")
-    : object.isIdentifier() && !isAtMost(nature, "unknown");
+    ? !isAtMost(mutability, "plain")
+    : object.isIdentifier() && !isAtMost(mutability, "unknown");
 }
 
 export const hasSignals = (context: Surroundings): boolean =>
@@ -99,7 +101,12 @@ function openerOf(object: NodePath, value: NodePath): NodePath | undefined {
   if (holder.isBinaryExpression({ operator: "in" })) return use.key === "right" ? holder : undefined;
   const isReceiver = use.key === "object";
   const call = (isReceiver ? withCasts(holder).parentPath : holder) as NodePath<Call>;
-  if (!isCall(call.node) || use.key === "callee" || !isPureCall(call) || looksInsideNothing(call)) {
+  if (
+    !isCall(call.node) ||
+    use.key === "callee" ||
+    !isPureCall(call) ||
+    cheapCallAt(call)?.reads === "nothing"
+  ) {
     return undefined;
   }
   const onlyCompares =
@@ -116,7 +123,7 @@ function isConstant(read: Read, listed: NodePath, component: Component, context:
   if (isCall(path.node)) return false;
   if (path.isJSXMemberExpression()) return true;
   if (isLocalTo(binding, component)) return !read.properties.includes("current");
-  if (isMember(path.node)) return natureOf(childOf(path, "object"), context.project).kind === "constant";
+  if (isMember(path.node)) return mutabilityOf(childOf(path, "object"), context.project).kind === "constant";
   const target = isImported ? followBinding(binding, context.project) : undefined;
   return (
     !isDefinition(target) ||
@@ -128,7 +135,7 @@ function isConstant(read: Read, listed: NodePath, component: Component, context:
 /** Whether a library keeps the path up to date only while a render reads it. */
 export function subscribesByReading(access: Access, context: Surroundings): boolean {
   return [...librariesAround(context).keys()].some(({ subscribesOnRead }) => {
-    const origin = subscribesOnRead && natureOf(access.end, context.project).origin;
+    const origin = subscribesOnRead && mutabilityOf(access.end, context.project).origin;
     return subscribesOnRead?.test(origin ? exportPathOf(origin) : pathName(access.name, access.properties));
   });
 }

@@ -8,8 +8,9 @@ import { repeatersAround } from "../control-flow/repetition";
 import { type Access, reliedOnProperties } from "../deps/reads";
 import { initializerOf, isLocalTo, sourceOf } from "../deps/variables";
 import type { Component } from "../react/components";
-import { isMutated, mutationsAffecting } from "./mutation";
-import { impuritiesIn, isConstantGlobal } from "./purity";
+import { isMutated, writesAffecting } from "../values/writes";
+import { impuritiesIn } from "../values/effects";
+import { isConstantGlobal } from "../values/signatures";
 
 /** Whether the value of an access can change while all of a render's variables stay the same. */
 export function isVolatile(access: Access, component: Component): boolean {
@@ -20,7 +21,7 @@ export function isVolatile(access: Access, component: Component): boolean {
     return isMutated(binding, reliedOnProperties(access)) || isAliasOfMutated(access);
   }
   const isInstance = initializerOf(binding)?.isNewExpression() === true && looksInside(access);
-  const isActedOn = mutationsAffecting(binding, reliedOnProperties(access)).some(
+  const isActedOn = writesAffecting(binding, reliedOnProperties(access)).some(
     ({ certain, at }) => certain || (at.key === "callee" && looksInside(access)),
   );
   return !binding.constant || isInstance || isActedOn;
@@ -59,7 +60,7 @@ export function firstChangedIn<Found extends Access>(
   return accesses.find((access) => {
     const { binding, properties } = access;
     if (!binding) return isChangingGlobal(access) && hasEffectsIn(range, component);
-    const mutations = looksInside(access) ? mutationsAffecting(binding, reliedOnProperties(access)) : [];
+    const mutations = looksInside(access) ? writesAffecting(binding, reliedOnProperties(access)) : [];
     const isInRender = (at: NodePath): boolean =>
       contains(component.path, at) && !repeatersAround(at, component).some((around) => around.isFunction());
     const writes = [

@@ -15,7 +15,7 @@ import {
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import { childOf, findPaths, isCast, resultsOf, upTo } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
-import { functionBehind } from "../modules/function-behind";
+import { functionBehind } from "../values/sources";
 import { type Origin, reactCallName, reactExportAt } from "../modules/imports";
 import { type Definition, isDefinition, Resolver } from "../modules/resolver";
 import { asComponent } from "../react/components";
@@ -291,4 +291,12 @@ class TypeSearch extends TypeReader {
       ? this.resolve(fileOf(body), returnType)
       : union(resultsOf(body).map((result) => this.ofExpression(result)));
   }
+}
+
+export function hasPrimitiveType(expression: NodePath, project: Project): boolean {
+  const type = fileOf(expression).isTypeScript ? declaredTypeOf(expression, project) : undefined;
+  const isPrimitive = (member: DeclaredType["members"][number]): boolean =>
+    isDefinition(member) &&
+    /^TS(?:(?:String|Number|Boolean)Keyword|LiteralType|EnumDeclaration)$/.test(member.node.type);
+  return type !== undefined && type.members.every(isPrimitive);
 }

@@ -1,12 +1,14 @@
 import type { NodePath } from "@babel/traverse";
 import type { Dependency } from "../../analysis/deps/infer-deps";
 import { nameThatChangesMeaning, readsIn } from "../../analysis/deps/reads";
-import { mayBeRebuilt } from "../../analysis/deps/rebuilding";
+import { valueAt } from "../../analysis/values/paths";
+import { possibleRebuildersOf } from "../../analysis/values/rebuilt";
 import { refuseIfAssignedLater, refuseIfUnstable } from "../../analysis/deps/unusable-deps";
-import type { Component } from "../../analysis/react/components";
+import { type Component, componentAround } from "../../analysis/react/components";
 import type { Context } from "../../plan/plan";
 import { quote } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
+import { isHookCall } from "../../syntax/nodes";
 import type { CheckedCall } from "../call-groups";
 import { loopWarningFor } from "../loops/loop-warning";
 import { staysTheSame } from "../loops/stays-the-same";
@@ -35,9 +37,12 @@ export function judgeAddition(
     readsIn(code).every(({ end }) => staysTheSame(end, context.project)),
   );
   const warning = isStable ? "" : loopWarningFor([{ path }], context);
-  const mayUndoMemoization = added.some(
-    ({ read, properties }) => properties.at(-1) !== "length" && mayBeRebuilt(read.binding, component),
-  );
+  const mayUndoMemoization = added
+    .filter(({ properties }) => properties.at(-1) !== "length")
+    .flatMap(({ read, properties }) =>
+      possibleRebuildersOf(valueAt(read.steps[properties.length] ?? read.end), context.project),
+    )
+    .some((cause) => componentAround(cause) === component && !isHookCall(cause.node));
   return { texts: unique(added.map(({ text }) => text)), isSafe: !warning && !mayUndoMemoization, warning };
 }
 

@@ -4,7 +4,7 @@ import { readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
-import { isMutated } from "../../analysis/stability/mutation";
+import { isMutated } from "../../analysis/values/writes";
 import { endOf, startOf } from "../../syntax/range";
 import type { SourceFile } from "../../syntax/source-file";
 import type { CallGroup, CheckedCall } from "../call-groups";

@@ -1,9 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { valuesOf } from "../../analysis/deps/bound-values";
+import { valuesOf } from "../../analysis/values/bound-values";
 import { type Access, accessFrom, asAccess } from "../../analysis/deps/reads";
 import { reactCallName } from "../../analysis/modules/imports";
-import { givesPrimitive } from "../../analysis/stability/pure-calls";
+import { cheapCallAt } from "../../analysis/values/signatures";
 import { startsWith } from "../../syntax/collections";
 import { argumentsOf, type Call, isCall } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
@@ -27,7 +27,7 @@ function buildsNoArray(code: NodePath): boolean {
   const { node } = code;
   if (isCall(node)) {
     return (
-      givesPrimitive(code as NodePath<Call>) || /^use(?:Callback|Ref|Id)$/.test(reactCallName(code) ?? "")
+      cheapCallAt(code)?.returns === "primitive" || /^use(?:Callback|Ref|Id)$/.test(reactCallName(code) ?? "")
     );
   }
   return (
@@ -52,8 +52,8 @@ function holdsNoArray(access: Access, value: NodePath): boolean {
 
 function declaredValuesOf({ binding, properties }: Access): NodePath[] {
   const values = binding && properties.length === 0 ? valuesOf(binding) : [];
-  return values.flatMap(({ from, properties: taken }) => {
-    if (typeof from === "string") return [];
+  return values.flatMap(({ from, properties: taken, isParameter }) => {
+    if (from === "unknown" || isParameter) return [];
     return taken.length === 0 ? from : taken.join() === "0" ? initialStateOf(from) : [];
   });
 }

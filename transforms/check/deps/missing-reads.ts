@@ -5,7 +5,7 @@ import { isReactive, isRebuiltEveryRender, isRestVariable } from "../../analysis
 import type { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
 import type { Surroundings } from "../../plan/plan";
-import { groupBy, startsWith } from "../../syntax/collections";
+import { groupBy, startsWith, unique } from "../../syntax/collections";
 import { contains } from "../../syntax/range";
 
 /** The reads that the deps leave out. A local that is computed from the deps is as good as listed. */
@@ -15,7 +15,8 @@ export function missingReadsOf(value: NodePath, deps: WrittenDeps, component: Co
     if (!answers.has(binding)) {
       // Functions that call each other add nothing the second time round.
       answers.set(binding, []);
-      answers.set(binding, inputsOf(binding, component)?.flatMap(missingFor));
+      const missing = inputsOf(binding, component)?.flatMap(missingFor);
+      answers.set(binding, missing && unique(missing));
     }
     return answers.get(binding);
   };
@@ -30,7 +31,7 @@ export function missingReadsOf(value: NodePath, deps: WrittenDeps, component: Co
       behind?.length === 0 || (isRebuiltEveryRender(binding, component) && !isRestVariable(binding));
     return behind && isSeenThrough ? behind : [input];
   };
-  return inputsIn(value).flatMap(missingFor);
+  return unique(inputsIn(value).flatMap(missingFor));
 }
 
 /** The deps that `wrap-props` would write for these reads. */

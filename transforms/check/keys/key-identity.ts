@@ -1,11 +1,11 @@
 import type { Binding, NodePath } from "@babel/traverse";
-import { valuesOf } from "../../analysis/deps/bound-values";
+import { valuesOf } from "../../analysis/values/bound-values";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { iterationOf } from "../../analysis/deps/iteration";
 import { readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
-import { isMutated } from "../../analysis/stability/mutation";
-import { callsHook } from "../../analysis/stability/purity";
+import { isMutated } from "../../analysis/values/writes";
+import { callsHook } from "../../analysis/values/effects";
 import { groupBy } from "../../syntax/collections";
 import { isVariableName } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
@@ -48,7 +48,9 @@ export function variablesBehind(code: NodePath, found = new Set<Binding>()): Set
   for (const { binding } of readsIn(code)) {
     if (!binding || found.has(binding)) continue;
     found.add(binding);
-    for (const { from } of valuesOf(binding)) if (typeof from !== "string") variablesBehind(from, found);
+    for (const { from, isParameter } of valuesOf(binding)) {
+      if (from !== "unknown" && !isParameter) variablesBehind(from, found);
+    }
   }
   return found;
 }

@@ -1,12 +1,14 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { valuesOf } from "../../analysis/deps/bound-values";
+import { valuesOf } from "../../analysis/values/bound-values";
 import { asDepsArray, elementsOf } from "../../analysis/deps/missing-deps";
 import { isStable } from "../../analysis/deps/variables";
 import { isKnownTo } from "../../analysis/libraries/lookup";
-import { functionBehind } from "../../analysis/modules/function-behind";
+import { functionBehind } from "../../analysis/values/sources";
 import { originOf, reactCallName } from "../../analysis/modules/imports";
-import { isAtMost, natureOf } from "../../analysis/stability/nature";
+import { isAtMost, mutabilityOf } from "../../analysis/values/mutability";
+import { effectReachedBy } from "../../analysis/values/effect-reach";
+import { holdersIn } from "../../analysis/values/uses";
 import type { Project } from "../../plan/project";
 import {
   argumentsOf,
@@ -20,7 +22,6 @@ import {
 } from "../../syntax/nodes";
 import { childOf, resultsOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { propertyIn } from "../literals";
-import { effectReachedThrough } from "../../analysis/children/effect-reach";
 
 /** Whether nothing that an effect does can give this expression another value. No prop is shown to be like that. */
 export const staysTheSame = (expression: NodePath, project: Project): boolean =>
@@ -61,14 +62,16 @@ class SamenessSearch {
   private ofVariable(binding: Binding, use: NodePath, below: string[]): boolean {
     if (!binding.constant) return false;
     if (binding.scope.path.isProgram()) {
-      return below.length === 0 || isAtMost(natureOf(use, this.project, below.slice(0, -1)), "constant");
+      return below.length === 0 || isAtMost(mutabilityOf(use, this.project, below.slice(0, -1)), "constant");
     }
     if (isStable(binding)) return below.length === 0;
-    if (below.length > 0 && natureOf(use, this.project, below.slice(0, -1)).kind === "live") return false;
+    if (below.length > 0 && mutabilityOf(use, this.project, below.slice(0, -1)).kind === "mutable") {
+      return false;
+    }
     const values = valuesOf(binding);
     return values.every(
-      ({ from, properties, isRest }) =>
-        typeof from !== "string" && !isRest && this.of(from, [...properties, ...below]),
+      ({ from, properties, isRest, isParameter }) =>
+        from !== "unknown" && !isParameter && !isRest && this.of(from, [...properties, ...below]),
     );
   }
 
@@ -102,6 +105,6 @@ class SamenessSearch {
     }
     const setter = parent.id.elements[1];
     const binding = t.isIdentifier(setter) ? scope.getBinding(setter.name) : undefined;
-    return !setter || (binding !== undefined && !effectReachedThrough(binding, this.project));
+    return !setter || (binding !== undefined && !effectReachedBy(holdersIn(binding), this.project));
   }
 }

@@ -1,8 +1,8 @@
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { flowOf, type Handover } from "../../analysis/children/prop-flow";
+import { flowOf, type Receiver } from "../../analysis/children/prop-flow";
 import { isFreshObject } from "../../analysis/deps/variables";
-import { functionBehind } from "../../analysis/modules/function-behind";
+import { functionBehind } from "../../analysis/values/sources";
 import { elementOf } from "../../analysis/react/elements";
 import { variableHolding } from "../../analysis/react/inline-memo";
 import type { Project } from "../../plan/project";
@@ -75,13 +75,17 @@ function propNeedsData(attribute: NodePath<t.JSXAttribute>, factory: NodePath, p
     { element: elementOf(attribute), prop },
     { project, entersPackages: false },
   );
+  const whole = uses.filter(({ within, part }) => within.length + part.length === 0);
   // `typeof data === "function" ? data() : data`
-  if (uses.some((use) => isCallee(use) || t.isUnaryExpression(use.parent, { operator: "typeof" }))) {
+  if (whole.some(({ at }) => isCallee(at) || t.isUnaryExpression(at.parent, { operator: "typeof" }))) {
     return false;
   }
   return (
-    uses.some((use) => use.isPattern() || needsData(withChoices(use))) ||
-    receivers.some((receiver) => !receiver.child.code && takesNoFunction(receiver, factory))
+    whole.some(({ at }) => at.isPattern() || needsData(at)) ||
+    receivers.some(
+      (receiver) =>
+        !receiver.child.code && receiver.within.length === 1 && takesNoFunction(receiver, factory),
+    )
   );
 }
 
@@ -103,7 +107,10 @@ function needsData({ parent, parentPath, key }: NodePath): boolean {
 /** Their `style` may be a function of their state. */
 const TAKES_STYLE_FUNCTION = /Pressable|Touchable|NavLink/;
 
-function takesNoFunction({ element: { node: element }, prop: name }: Handover, factory: NodePath): boolean {
+function takesNoFunction(
+  { element: { node: element }, within: [name = ""] }: Receiver,
+  factory: NodePath,
+): boolean {
   const tag = lastNameOf(element.name) ?? "";
   if (isDomElement(element)) {
     return !/^(?:on|ref$|(?:formA|a)ction$|css$|sx$)/.test(name) && !tag.includes("-");

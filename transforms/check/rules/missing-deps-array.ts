@@ -5,7 +5,7 @@ import { liveReadsOf } from "../../analysis/stability/live-reads";
 import { asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
-import { impuritiesIn } from "../../analysis/stability/purity";
+import { impuritiesIn } from "../../analysis/values/effects";
 import { trackingOf } from "../../analysis/stability/trust";
 import { isVolatile } from "../../analysis/stability/volatility";
 import type { Context } from "../../plan/plan";

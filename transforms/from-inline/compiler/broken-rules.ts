@@ -5,7 +5,7 @@ import { type Access, accessFrom, asAccess, type Read, readsIn } from "../../ana
 import { initializerOf, isLocalTo } from "../../analysis/deps/variables";
 import { reactCallName } from "../../analysis/modules/imports";
 import { variableHolding } from "../../analysis/react/inline-memo";
-import { mutationsOf } from "../../analysis/stability/mutation";
+import { writesTo } from "../../analysis/values/writes";
 import {
   isCall,
   isCallee,
@@ -51,9 +51,9 @@ export function changedDependencyOf(hook: Hook): { local: Binding; at: NodePath 
 
 function changesOfVariable(variable: Binding, value: NodePath): NodePath[] {
   const mayBeRef = isRefName(variable.identifier.name) && !withoutCasts(value).isObjectExpression();
-  return mutationsOf(variable)
-    .filter(({ properties }) => !mayBeRef || properties[0] !== "current")
-    .filter(({ at, properties }) => isSeenChange(at, properties.length, value))
+  return writesTo(variable)
+    .filter(({ object, field }) => !mayBeRef || (object[0] ?? field) !== "current")
+    .filter(({ at, object, field }) => isSeenChange(at, object.length + Number(field !== undefined), value))
     .map(({ at }) => at);
 }
 

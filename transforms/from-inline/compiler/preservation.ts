@@ -4,7 +4,7 @@ import { repeatersAround } from "../../analysis/control-flow/repetition";
 import { accessFrom, readsIn, reliedOnProperties } from "../../analysis/deps/reads";
 import { initializerOf, isReactive, isStable } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
-import { callsHook } from "../../analysis/stability/purity";
+import { callsHook } from "../../analysis/values/effects";
 import { cached } from "../../syntax/cache";
 import { groupBy, startsWith, unique } from "../../syntax/collections";
 import { endOf, startOf } from "../../syntax/range";

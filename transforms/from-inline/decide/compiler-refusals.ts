@@ -1,6 +1,7 @@
 /** Giving up a hook that React's tools would reject. */
 import type { NodePath } from "@babel/traverse";
-import { effectReachedBy } from "../../analysis/children/effect-reach";
+import { effectReachedBy } from "../../analysis/values/effect-reach";
+import { holderAt } from "../../analysis/values/uses";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { firstUntrackedRead } from "../../analysis/deps/missing-deps";
 import type { Context } from "../../plan/plan";
@@ -101,7 +102,7 @@ function refuseHookOnly(site: Site, message: string, advice: string, context: Co
     statefulPartOf(site, context) !== undefined ||
     firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
     isListedByHook(site.variable) ||
-    site.places.some((place) => effectReachedBy(place, context.project)?.isEffect);
+    site.places.some((place) => effectReachedBy([holderAt(place)], context.project)?.isEffect);
   return mustBeKept
     ? new FirmRefusal(message, `${advice}.`)
     : new Refusal("cannot-hoist", message, `${advice}, or pass \`--unwrap\`.`);

@@ -5,7 +5,7 @@ import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { type Access, asAccess, eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
-import { impuritiesIn } from "../../analysis/stability/purity";
+import { impuritiesIn } from "../../analysis/values/effects";
 import { firstChangedIn } from "../../analysis/stability/volatility";
 import { quote, Refusal } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";

@@ -4,7 +4,7 @@ import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { asDepsArray, coverageBy, listingBy, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive, isRebuiltEveryRender } from "../../analysis/deps/variables";
-import { natureOf } from "../../analysis/stability/nature";
+import { mutabilityOf } from "../../analysis/values/mutability";
 import type { Context } from "../../plan/plan";
 import { quote, Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
@@ -139,7 +139,7 @@ function firstUntracked(site: Site, { progress, context }: Move): Read | undefin
     use === "value" &&
     steps.length > 1 &&
     !isListed(end) &&
-    natureOf(steps.at(-2) as NodePath, context.project).kind === "live";
+    mutabilityOf(steps.at(-2) as NodePath, context.project).kind === "mutable";
   return (
     firstUntrackedIn(value, site) ??
     readsIn(value).find((read) => (read.binding && unkept.includes(read.binding)) || readsStore(read))

@@ -9,7 +9,7 @@ import { sourceOf } from "../../analysis/deps/variables";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
 import type { Component } from "../../analysis/react/components";
 import { type InlineCall, type MemoObject, variableHolding } from "../../analysis/react/inline-memo";
-import { callsHook } from "../../analysis/stability/purity";
+import { callsHook } from "../../analysis/values/effects";
 import type { Context } from "../../plan/plan";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";

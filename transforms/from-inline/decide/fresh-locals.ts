@@ -20,13 +20,13 @@ import {
 } from "../../analysis/deps/variables";
 import { reactCallName } from "../../analysis/modules/imports";
 import type { Component } from "../../analysis/react/components";
-import { isMutated, mutationsOf } from "../../analysis/stability/mutation";
-import { givesPrimitive } from "../../analysis/stability/pure-calls";
-import { callsHook, impuritiesIn } from "../../analysis/stability/purity";
+import { isMutated, writesTo } from "../../analysis/values/writes";
+import { cheapCallAt } from "../../analysis/values/signatures";
+import { callsHook, impuritiesIn } from "../../analysis/values/effects";
 import { isVolatile } from "../../analysis/stability/volatility";
 import type { Surroundings } from "../../plan/plan";
 import { unique } from "../../syntax/collections";
-import { type Call, isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
+import { isCall, isHookCall, isHookDeps, looksLikeInlineCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, withoutCasts } from "../../syntax/tree";
@@ -70,7 +70,7 @@ const isCopy = (arm: NodePath): boolean =>
   !isHookCall(arm.node) &&
   !looksLikeInlineCall(arm.node) &&
   !depsOfMemoized(arm) &&
-  !givesPrimitive(arm as NodePath<Call>) &&
+  cheapCallAt(arm)?.returns !== "primitive" &&
   !isNamedAsText(arm);
 
 /** The locals that a site's hook must list although its call did not, and that are new in every render. */
@@ -188,7 +188,7 @@ export function siteForLocal(binding: Binding, reader: Site, context: Surroundin
       : isTakenApart || ownVariableOf(value) === binding) &&
     (isKeptAlreadyBy(reader, binding) ||
       (isRepeatable(value, context) && !declared.some((one) => mayChangeInstance(one, value)))) &&
-    !declared.flatMap(mutationsOf).some(({ certain }) => certain) &&
+    !declared.flatMap(writesTo).some(({ certain }) => certain) &&
     declared.flatMap(referencesTo).every(isOnlyRead) &&
     readsIn(value).every(
       (read) =>

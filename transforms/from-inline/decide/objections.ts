@@ -1,9 +1,10 @@
 /** What speaks against a hook once it is planned. */
 import type { Binding } from "@babel/traverse";
-import { effectReachedBy } from "../../analysis/children/effect-reach";
+import { effectReachedBy } from "../../analysis/values/effect-reach";
+import { holderAt } from "../../analysis/values/uses";
 import { eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
-import { impuritiesIn } from "../../analysis/stability/purity";
+import { impuritiesIn } from "../../analysis/values/effects";
 import { isPlainPath } from "../../analysis/stability/trust";
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { quote, type Refusal } from "../../plan/refusal";
@@ -89,7 +90,7 @@ function refuseIfStateIsLost(hook: Hook, { context, progress }: Move): Refusal |
 function refuseIfEffectRunsMore({ shortened, site }: Hook, { context }: Move): Refusal | undefined {
   if (!shortened) return undefined;
   const { file, options, project } = context;
-  const reaches = site.places.flatMap((place) => effectReachedBy(place, project) ?? []);
+  const reaches = site.places.flatMap((place) => effectReachedBy([holderAt(place)], project) ?? []);
   const isSeen = reaches.some(({ isEffect }) => isEffect);
   if (reaches.length === 0 || (options.unwrap && !isSeen)) return undefined;
   const path = quote(file.textOf(shortened));

@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type { Node } from "@babel/types";
 import { readsIn } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
-import { impuritiesIn } from "../../analysis/stability/purity";
+import { impuritiesIn } from "../../analysis/values/effects";
 import { firstChangedIn } from "../../analysis/stability/volatility";
 import { topLevelStepOf } from "../../edit/body-editor";
 import type { Context } from "../../plan/plan";

@@ -5,7 +5,7 @@ import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { listingBy, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { type Access, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
-import { natureOf } from "../../analysis/stability/nature";
+import { mutabilityOf } from "../../analysis/values/mutability";
 import { trackingOf } from "../../analysis/stability/trust";
 import { isChangingGlobal } from "../../analysis/stability/volatility";
 import { startsWith, unique } from "../../syntax/collections";
@@ -85,7 +85,9 @@ export function isConstant(code: NodePath, { component, context, progress }: Mov
     const { binding, properties, steps, end } = read;
     if (!binding) return !isChangingGlobal(read);
     if (!binding.constant || isReactive(binding, component)) return false;
-    if (properties.length > 0) return natureOf(steps.at(-2) as NodePath, context.project).kind === "constant";
+    if (properties.length > 0) {
+      return mutabilityOf(steps.at(-2) as NodePath, context.project).kind === "constant";
+    }
     // `widths[0]` and `now()` can change while the variable stays.
     const isOpened =
       end !== code && (end.key === "object" || end.key === "callee" || end.listKey === "arguments");

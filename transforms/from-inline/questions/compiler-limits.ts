@@ -5,8 +5,8 @@ import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { type Access, accessFrom, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { initializerOf, isLocalTo, isReactive } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
-import { mutationsOf } from "../../analysis/stability/mutation";
-import { callsHook } from "../../analysis/stability/purity";
+import { writesTo } from "../../analysis/values/writes";
+import { callsHook } from "../../analysis/values/effects";
 import type { Surroundings } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
 import { isHookCall, isHookDeps, isOptionalStep, looksLikeInlineCall } from "../../syntax/nodes";
@@ -85,7 +85,7 @@ function isTakenForCertain(use: NodePath, variable: Binding | undefined, compone
 /** A hook freezes what its function names, so the render may not assign that later. A copy under another name is free. */
 export function changesAfter({ binding, properties }: Access, site: Site): boolean {
   const mutations =
-    binding && properties.length > 0 ? mutationsOf(binding).filter(({ certain }) => certain) : [];
+    binding && properties.length > 0 ? writesTo(binding).filter(({ certain }) => certain) : [];
   const writes = [...(binding?.constantViolations ?? []), ...mutations.map(({ at }) => at)];
   return writes.some((write) => runsAfter(write, site));
 }

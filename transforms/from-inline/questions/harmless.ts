@@ -6,9 +6,9 @@ import { definedAt, hasOtherThrowingOperation } from "../../analysis/control-flo
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { type Access, accessFrom, asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { isFreshObject } from "../../analysis/deps/variables";
-import { functionBehind } from "../../analysis/modules/function-behind";
-import { looksInsideNothing } from "../../analysis/stability/pure-calls";
-import { firstWorkIn, isConstantGlobal } from "../../analysis/stability/purity";
+import { functionBehind } from "../../analysis/values/sources";
+import { cheapCallAt, isConstantGlobal } from "../../analysis/values/signatures";
+import { firstWorkIn } from "../../analysis/values/effects";
 import { keepsItsContent } from "../../analysis/stability/trust";
 import type { Context } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
@@ -192,7 +192,7 @@ function isHarmlessCall(call: NodePath<Call>, held: Guard[], move: Move): boolea
   const callee = calleeOf(call);
   const access = asAccess(callee);
   if (progress.unwrapped.has(call.node)) return true;
-  if (looksInsideNothing(call)) {
+  if (cheapCallAt(call)?.reads === "nothing") {
     if (access && !access.binding) return true;
     const receiver = childOf(callee, "object");
     return (

@@ -3,11 +3,11 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
-import { functionBehind } from "../../analysis/modules/function-behind";
+import { functionBehind } from "../../analysis/values/sources";
 import { variableHolding } from "../../analysis/react/inline-memo";
-import { mutationsOf } from "../../analysis/stability/mutation";
-import { natureOf } from "../../analysis/stability/nature";
-import { isPureBuiltIn } from "../../analysis/stability/pure-calls";
+import { writesTo } from "../../analysis/values/writes";
+import { mutabilityOf } from "../../analysis/values/mutability";
+import { cheapCallAt } from "../../analysis/values/signatures";
 import type { Surroundings } from "../../plan/plan";
 import {
   argumentsOf,
@@ -43,7 +43,7 @@ export function statefulPartOf(
 ): NodePath | undefined {
   const attribute = attributeHolding(place);
   if (attribute && isStyleName(attributeName(attribute.node))) return undefined;
-  const isChanged = variable !== undefined && mutationsOf(variable).some(({ certain }) => certain);
+  const isChanged = variable !== undefined && writesTo(variable).some(({ certain }) => certain);
   const isNamedAsState = NAMES_STATE.test(key) && !withoutCasts(value).isFunction();
   return isChanged || isNamedAsState || holdsState(value, context) ? value : undefined;
 }
@@ -112,14 +112,14 @@ function callHoldsState(call: NodePath<Call>, context: Surroundings, depth: numb
   const [first] = argumentsOf(call);
   const name = lastNameOf(callee.node) ?? "";
   if (name === "freeze" || name === "bind") return false;
-  if (isPureBuiltIn(call) || isIteratorCall(call.node) || givesText(call, context)) return false;
+  if (cheapCallAt(call) || isIteratorCall(call.node) || givesText(call, context)) return false;
   const body = functionBehind(callee, context.project);
   if (body) return resultsOf(body).some((result) => resultHoldsState(result, body, context, depth + 1));
   if (isWrapperCall(call, context) || MAKES_SOMETHING.test(name.replace(/(?<=[a-z])[A-Z].*/, ""))) {
     return true;
   }
   if (isMember(callee.node) && asAccess(callee)?.binding?.kind !== "module") return false;
-  return !first || isFunctionLiteral(first.node) || natureOf(callee, context.project).kind === "live";
+  return !first || isFunctionLiteral(first.node) || mutabilityOf(callee, context.project).kind === "mutable";
 }
 
 /** What a function returns may also keep state in that function's variables. */
@@ -134,9 +134,9 @@ function resultHoldsState(
     if (!binding) return false;
     if (!contains(body, binding.path)) return !binding.constant;
     const value = initializerOf(binding);
-    if (deferred) return !binding.constant || mutationsOf(binding).some(({ certain }) => certain);
+    if (deferred) return !binding.constant || writesTo(binding).some(({ certain }) => certain);
     // A list that the function fills and returns is its result, not a store.
-    const isFilledHere = value !== undefined && isEmptyCollection(value) && mutationsOf(binding).length > 0;
+    const isFilledHere = value !== undefined && isEmptyCollection(value) && writesTo(binding).length > 0;
     return value !== undefined && !isFilledHere && resultHoldsState(value, body, context, depth + 1);
   });
   return keepsState || holdsState(result, context, depth);

@@ -3,8 +3,8 @@ import type { NodePath } from "@babel/traverse";
 import { asAccess } from "../../analysis/deps/reads";
 import { isStable } from "../../analysis/deps/variables";
 import { isKnownTo } from "../../analysis/libraries/lookup";
-import { functionBehind } from "../../analysis/modules/function-behind";
-import { natureOf } from "../../analysis/stability/nature";
+import { functionBehind } from "../../analysis/values/sources";
+import { mutabilityOf } from "../../analysis/values/mutability";
 import { declaredTypeOf } from "../../analysis/types/declared-type";
 import { isNullable, kindOf } from "../../analysis/types/type-model";
 import type { Surroundings } from "../../plan/plan";
@@ -23,7 +23,7 @@ const methodOf = ({ node }: NodePath): string =>
 
 /** A translation or a list of class names, also through a function of the project that only hands its arguments on. */
 export function isTextCall(call: NodePath<Call>, context: Surroundings, followsWrapper = true): boolean {
-  if (isKnownTo("givesText", natureOf(calleeOf(call), context.project).origin)) return true;
+  if (isKnownTo("givesText", mutabilityOf(calleeOf(call), context.project).origin)) return true;
   const wrapper = followsWrapper ? functionBehind(calleeOf(call), context.project) : undefined;
   const results = wrapper ? resultsOf(wrapper) : [];
   return (
@@ -34,7 +34,7 @@ export function isTextCall(call: NodePath<Call>, context: Surroundings, followsW
 
 /** `debounce(save, 300)` runs nothing yet, and gives a function that remembers. */
 export const isWrapperCall = (call: NodePath<Call>, { project }: Surroundings): boolean =>
-  isKnownTo("wrapsFunctions", natureOf(calleeOf(call), project).origin);
+  isKnownTo("wrapsFunctions", mutabilityOf(calleeOf(call), project).origin);
 
 export const isNamedAsText = ({ node }: NodePath): boolean =>
   isCall(node) && TEXT_FUNCTIONS.test(lastNameOf(node.callee) ?? "");

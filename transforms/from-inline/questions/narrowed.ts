@@ -3,7 +3,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import { type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { isNullish, provenBy } from "../../analysis/control-flow/null-safety";
 import { type Access, asAccess, readsIn } from "../../analysis/deps/reads";
-import { functionBehind } from "../../analysis/modules/function-behind";
+import { functionBehind } from "../../analysis/values/sources";
 import { declaredTypeOf, declaredTypeOfPattern, mayBeUnion } from "../../analysis/types/declared-type";
 import { isNullable, kindOf } from "../../analysis/types/type-model";
 import { accessesTestedBy } from "../../analysis/types/narrowing";

@@ -10,8 +10,8 @@ import {
 } from "../../analysis/control-flow/repetition";
 import { eagerReadsIn, type Read, readsIn, usesCallContext } from "../../analysis/deps/reads";
 import { refuseIfCompiled } from "../../analysis/libraries/build-time";
-import { mutationsOf } from "../../analysis/stability/mutation";
-import { callsHook, impuritiesIn } from "../../analysis/stability/purity";
+import { writesTo } from "../../analysis/values/writes";
+import { callsHook, impuritiesIn } from "../../analysis/values/effects";
 import { firstChangedIn, hasEffectsIn, isVolatile, looksInside } from "../../analysis/stability/volatility";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { isCall } from "../../syntax/nodes";
@@ -132,7 +132,7 @@ export function refuseLocal(binding: Binding, reader: NodePath, move: Move): Ref
   ) {
     return cannot("is not sure to be declared when the call runs");
   }
-  if (mutationsOf(binding).some(({ certain }) => certain)) return cannot("may change during the render");
+  if (writesTo(binding).some(({ certain }) => certain)) return cannot("may change during the render");
   return (
     refuseIfCompiled(path, context) ??
     refuseIfOrderMatters(initOf(path), move) ??

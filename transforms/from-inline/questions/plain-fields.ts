@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import { type Access, asAccess } from "../../analysis/deps/reads";
 import { isKnownTo, liveLibraryAround } from "../../analysis/libraries/lookup";
 import { isDefinition } from "../../analysis/modules/resolver";
-import { isAtMost, natureOf } from "../../analysis/stability/nature";
+import { isAtMost, mutabilityOf } from "../../analysis/values/mutability";
 import { isPlainData } from "../../analysis/stability/trust";
 import { declaredTypeOf } from "../../analysis/types/declared-type";
 import { describesData } from "../../analysis/types/type-model";
@@ -19,7 +19,7 @@ export function hasPlainFields(owner: NodePath, context: Surroundings): boolean 
   }
   const { file, project } = context;
   const type = file.isTypeScript && !liveLibraryAround(context) ? declaredTypeOf(owner, project) : undefined;
-  return type !== undefined && describesData(type) && isAtMost(natureOf(owner, project), "unknown");
+  return type !== undefined && describesData(type) && isAtMost(mutabilityOf(owner, project), "unknown");
 }
 
 /** How many properties of a handler's path may be read during render in its stead. */
@@ -41,7 +41,7 @@ export function depthReadableEarly({ steps, properties }: Access, context: Surro
 function isSnapshot(object: NodePath, { project }: Surroundings): boolean {
   const types = declaredTypeOf(object, project)?.members ?? [];
   return (
-    isKnownTo("givesSnapshots", natureOf(object, project).origin) ||
+    isKnownTo("givesSnapshots", mutabilityOf(object, project).origin) ||
     types.some((type) => !isDefinition(type) && isKnownTo("givesSnapshots", type))
   );
 }

@@ -5,7 +5,7 @@ import { holdsProps } from "../../analysis/deps/missing-deps";
 import { type Access, asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { isLocalTo, sourceOf } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
-import { callsHook } from "../../analysis/stability/purity";
+import { callsHook } from "../../analysis/values/effects";
 import { declaredTypeOf } from "../../analysis/types/declared-type";
 import { isNullable } from "../../analysis/types/type-model";
 import type { Context } from "../../plan/plan";

@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { accessFrom, asAccess, readsIn } from "../../analysis/deps/reads";
 import { isFreshObject } from "../../analysis/deps/variables";
-import { impuritiesIn } from "../../analysis/stability/purity";
+import { impuritiesIn } from "../../analysis/values/effects";
 import { keepsItsContent } from "../../analysis/stability/trust";
 import type { Surroundings } from "../../plan/plan";
 import { isCall, isDepsArray, isMember, lastNameOf } from "../../syntax/nodes";

@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type { InlineCall } from "../../analysis/react/inline-memo";
-import { callsHook } from "../../analysis/stability/purity";
+import { callsHook } from "../../analysis/values/effects";
 import { indentRest, replaceWithSnippet } from "../../edit/snippet";
 import { afterSemicolonIfNeeded } from "../../edit/statements";
 import { styleOf } from "../../edit/style";

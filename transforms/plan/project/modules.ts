@@ -5,6 +5,14 @@ export interface ModuleSource {
   text: string;
 }
 
+/** An import, a re-export or a `require` in the module at `path`. */
+export interface Import {
+  path: string;
+  specifier: string;
+  /** The statement's text before `from`. A call has none. */
+  clause: string | undefined;
+}
+
 /** What a file's imports lead to. */
 export interface ModuleAnswers {
   /** The path of the source file behind an import. Without `entersPackages`, an installed one need not be found. */
@@ -16,6 +24,8 @@ export interface ModuleAnswers {
   jsxImportSourceFor(filePath: string): string | undefined;
   /** The paths of the modules whose text matches, in the file's package or workspace. */
   modulesMatching(filePath: string, pattern: RegExp): string[];
+  /** The imports that lead to the file, in its package or workspace. */
+  importsOf(filePath: string): Import[];
   /** The modules that this run has parsed, by path; undefined for one that does not parse. */
   parsedModules: Map<string, SourceFile | undefined>;
 }
@@ -26,5 +36,6 @@ export const NO_MODULES: ModuleAnswers = {
   dependenciesFor: () => [],
   jsxImportSourceFor: () => undefined,
   modulesMatching: () => [],
+  importsOf: () => [],
   parsedModules: new Map(),
 };

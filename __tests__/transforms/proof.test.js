@@ -1,0 +1,145 @@
+// The verdicts on packages that are too large to install for a test, and on payoffs.
+const { run } = require("../support/codemod");
+
+function outcomesOf(source, flags = {}) {
+  const { changes, skipped } = run("migrate", source, { flags, fileName: "case.jsx" });
+  const wraps = changes.map(({ key, payoff, blockedBy = [] }) => [payoff ?? key, ...blockedBy].join(" "));
+  return [...wraps, ...skipped.filter(({ reason }) => reason !== "dom-element").map(({ reason }) => reason)];
+}
+
+const MEMO = 'import { createContext, memo, useContext, useMemo, useState } from "react";';
+
+test.each([
+  [
+    "an object from a hook that the table does not know",
+    `import { useForm } from "@tanstack/react-form";
+    const Sum = memo(({ form, style }) => <b style={style}>{form.state.values.n}</b>);
+    export const A = () => <Sum form={useForm()} style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a hook that the table does not know, below the child",
+    `import { Form } from "antd";
+    const Name = () => Form.useFormInstance().getFieldValue("name");
+    const Preview = memo(({ style }) => <b style={style}><Name /></b>);
+    export const A = () => <Preview style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "an installed component that gets an instance",
+    `import { EditorContent, useEditor } from "@tiptap/react";
+    export function A() { const editor = useEditor(); return <EditorContent editor={editor} style={{ top: 0 }} />; }`,
+    ["child-may-freeze"],
+  ],
+  [
+    "an installed component that gets plain data",
+    'import { Tag } from "antd"; export const A = ({ user }) => <Tag title={user.name} style={{ top: 0 }} />;',
+    ["unknown"],
+  ],
+  [
+    "an installed component that applies a new prop again",
+    'import { GeoJSON } from "react-leaflet"; export const A = () => <GeoJSON style={{ color: "blue" }} />;',
+    ["child-may-freeze"],
+  ],
+  [
+    "a useMemo of the child that lists the prop",
+    `const Tab = ({ style }) => useMemo(() => <b style={style}>{location.hash}</b>, [style]);
+    export const A = () => <Tab style={{ top: 0 }} />;`,
+    ["value", "child-may-freeze"],
+  ],
+  [
+    "Tamagui's styles",
+    `import { View } from "@tamagui/core";
+    export const A = ({ go }) => <View hoverStyle={{ opacity: 0.8 }} onPress={() => go()} />;`,
+    ["unknown", "build-time"],
+  ],
+  [
+    "a component in the render prop of a PDF",
+    `import { Text, View } from "@react-pdf/renderer";
+    const Mark = () => <Text style={{ top: 0 }} />;
+    const Title = () => <Text style={{ top: 0 }} />;
+    export const A = () => <View render={() => <Mark />}><Title /></View>;`,
+    ["unknown", "not-react"],
+  ],
+])("%s", (_, source, outcomes) => {
+  expect(outcomesOf(`${MEMO}\n${source}`)).toEqual(outcomes);
+});
+
+test("the description of a message stays for FormatJS to read", () => {
+  const source = `import { FormattedMessage } from "react-intl";
+    export const A = ({ name }) => <FormattedMessage description={{ text: "greeting" }} values={{ name }} />;`;
+  expect(outcomesOf(source, { props: "*" })).toEqual(["unknown", "build-time"]);
+});
+
+test("a skip names the read that stands in the way", () => {
+  const source = `${MEMO}
+    const Tab = () => location.hash;
+    const Bar = memo(() => <Tab />);
+    export const A = () => <Bar style={{ top: 0 }} />;`;
+  expect(run("wrap-props", source).skipped[0].message).toBe(
+    "`Bar` is memoized, but `location.hash` on line 2 can change without a new prop.",
+  );
+});
+
+test.each([
+  "items.slice(0, 3)",
+  "items.concat(1)",
+  "items.toSpliced(0, 1)",
+  "Array.from(items)",
+  "items.with(0, 1)",
+])("%s blocks a memoized child", (rows) => {
+  const source = `${MEMO} const Top = memo(() => null); export const A = ({ items }) => <Top rows={${rows}} style={{ top: 0 }} />;`;
+  expect(outcomesOf(source)).toEqual(["blocked rows"]);
+});
+
+test.each([
+  ["react-window", "List", "unknown"],
+  ["react-window", "FixedSizeList", "skips-renders"],
+  ["react-native-web", "Pressable", "skips-renders"],
+  ["react-native-web", "View", "child-not-memoized"],
+])("the payoff for %s's %s", (source, name, payoff) => {
+  expect(
+    outcomesOf(`import { ${name} } from "${source}"; export const A = () => <${name} style={{ top: 0 }} />;`),
+  ).toEqual([payoff]);
+});
+
+test.each([
+  ["renders with its provider", "", "Label", "child-not-memoized"],
+  ["is memoized", "", "FastLabel", "skips-renders"],
+  ["is passed through a provider with state", "const [open] = useState();", "Label", "skips-renders"],
+])("the payoff of a context whose consumer %s", (_, hook, Consumer, payoff) => {
+  const source = `${MEMO}
+    const Field = createContext();
+    const Label = () => useContext(Field).id;
+    const FastLabel = memo(() => <Label />);
+    function Item({ id, children }) { ${hook} return <Field.Provider value={{ id }}>{children}</Field.Provider>; }
+    export const A = () => <Item id="a"><${Consumer} /></Item>;`;
+  expect(outcomesOf(source, { props: "value" })).toEqual([payoff]);
+});
+
+test.each([
+  ["a template", "<Box title={`${width}px`} />", ["too-long"]],
+  ["a style that is wrapped", "<Box style={{ width }} />", ["unknown", "too-long"]],
+])("no call moves into %s", (_, element, outcomes) => {
+  const source = `${MEMO} export function A({ size }) { const width = useMemo(() => size * 2, [size]); return ${element}; }`;
+  expect(outcomesOf(source)).toEqual(outcomes);
+});
+
+test("a hook's arguments stay hooks", () => {
+  const source = `import { useCallback, useSyncExternalStore } from "react";
+    export const useReady = () => useSyncExternalStore(useCallback(() => () => {}, []), useCallback(() => true, []));`;
+  expect(outcomesOf(source)).toEqual(["hook-dependency", "hook-dependency"]);
+});
+
+test("a class names a key only if it names the element", () => {
+  const buttons = ["absolute top-2 right-2", "mt-2", "hidden", "save-link"].map(
+    (classes) => `<Button className="${classes}" onClick={() => go()} />`,
+  );
+  const { changes } = run("wrap-props", `export const A = ({ go }) => <>${buttons.join("")}</>;`);
+  expect(changes.map(({ key }) => key)).toEqual([
+    "buttonClick",
+    "buttonClick2",
+    "buttonClick3",
+    "saveLinkButtonClick",
+  ]);
+});

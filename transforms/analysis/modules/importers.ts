@@ -1,0 +1,100 @@
+// Follows an export forward, to the places in the package or workspace that use it.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Project } from "../../plan/project";
+import type { Import } from "../../plan/project/modules";
+import { CALL_TYPES } from "../../syntax/nodes";
+import { referencesTo } from "../../syntax/references";
+import type { SourceFile } from "../../syntax/source-file";
+import { exportName, requiredModule } from "./imports";
+import { moduleAt } from "./resolver";
+
+/** An expression in another module, and the fields under which it holds the export: `rows` and `["Row"]`. */
+export interface ImportedUse {
+  at: NodePath;
+  within: string[];
+}
+
+export interface ImportSearch {
+  project: Project;
+  /** Most importers of a component only render it, and then need not be parsed. */
+  leavesOutTags?: boolean;
+}
+
+export function usesOfExport(
+  path: string,
+  name: string,
+  search: ImportSearch,
+  seen = new Set<string>(),
+): ImportedUse[] {
+  const { project } = search;
+  if (seen.has(`${path}#${name}`)) return [];
+  seen.add(`${path}#${name}`);
+  return project.importsOf(path).flatMap((one) => {
+    const importer = mayUse(one, name, search) ? moduleAt(one.path, project) : undefined;
+    if (!importer) return [];
+    const exportedAs = (next: string): ImportedUse[] => usesOfExport(one.path, next, search, seen);
+    return [
+      ...importer.ast.program.body.flatMap((statement) =>
+        "source" in statement && statement.source?.value === one.specifier
+          ? usesThrough(statement, name, importer, exportedAs)
+          : [],
+      ),
+      ...(one.clause === undefined ? loadsOf(one.specifier, name, importer) : []),
+    ];
+  });
+}
+
+/** Decides from the text alone. */
+function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags }: ImportSearch): boolean {
+  if (clause === undefined || /^export\s*\*\s*$/.test(clause)) return true;
+  const words: string[] = clause.match(/[\p{ID_Continue}$*]+/gu) ?? [];
+  const at = words.indexOf(name);
+  const isDefault = name === "default" && /^import\s+[^\s{*]/.test(clause);
+  if (at === -1 && !isDefault && !words.includes("*")) return false;
+  if (!leavesOutTags || words[0] === "export") return true;
+  const local = at !== -1 ? words[words[at + 1] === "as" ? at + 2 : at] : isDefault ? words[1] : name;
+  const pattern = new RegExp(String.raw`(?<![\w$</"']|<[\w$]+\.)${local?.replaceAll("$", "\\$")}(?![\w$"'])`);
+  return pattern.test(project.readModule(path)?.text.replace(clause, "") ?? "");
+}
+
+function usesThrough(
+  statement: t.Statement,
+  name: string,
+  importer: SourceFile,
+  exportedAs: (name: string) => ImportedUse[],
+): ImportedUse[] {
+  if (statement.type === "ExportAllDeclaration") return name === "default" ? [] : exportedAs(name);
+  const specifiers: t.Node[] = "specifiers" in statement ? (statement.specifiers ?? []) : [];
+  return specifiers.flatMap((specifier): ImportedUse[] => {
+    const uses = (local: t.Identifier, ...within: string[]): ImportedUse[] =>
+      referencesTo(importer.program.scope.getBinding(local.name)).map((at) => ({ at, within }));
+    switch (specifier.type) {
+      case "ImportSpecifier":
+        return exportName(specifier.imported) === name ? uses(specifier.local) : [];
+      case "ImportDefaultSpecifier":
+        return name === "default" ? uses(specifier.local) : [];
+      case "ImportNamespaceSpecifier":
+        return uses(specifier.local, name);
+      case "ExportSpecifier":
+        return exportName(specifier.local) === name ? exportedAs(exportName(specifier.exported)) : [];
+      case "ExportNamespaceSpecifier":
+        return exportedAs(specifier.exported.name).map(({ at, within }) => ({
+          at,
+          within: [...within, name],
+        }));
+      default:
+        return [];
+    }
+  });
+}
+
+/** `require("./Row")` and `import("./Row")`. What is assigned to `module.exports` is the whole module. */
+function loadsOf(specifier: string, name: string, importer: SourceFile): ImportedUse[] {
+  const loads = (call: t.CallExpression | t.OptionalCallExpression): boolean =>
+    requiredModule(call) === specifier ||
+    (call.callee.type === "Import" && (call.arguments[0] as t.StringLiteral).value === specifier);
+  return importer
+    .findAll(CALL_TYPES, loads)
+    .flatMap((at) => [{ at, within: [name] }, ...(name === "default" ? [{ at, within: [] }] : [])]);
+}

@@ -1,0 +1,59 @@
+import type { NodePath } from "@babel/traverse";
+import { quote } from "../../plan/refusal";
+import { fileOf, placeOf } from "../../syntax/source-file";
+import {
+  ANY,
+  hasCall,
+  mayOverlap,
+  mayStartWith,
+  namesIn,
+  type Step,
+  type Value,
+  valueAt,
+} from "../values/paths";
+import { runsWith, type Write, writesFrom } from "../values/writes";
+import type { Prover, Question } from "./needs";
+
+/** Shows that nothing changes what the holders have at a path. Writes that run with `maker` only build the object. */
+export function checkWrites(
+  holders: NodePath[],
+  { below }: Pick<Value, "below">,
+  question: Question,
+  proof: Prover,
+  maker?: NodePath,
+): void {
+  // The search may parse many modules, which a nearer obstacle makes needless.
+  for (const holder of hasCall(below) ? [] : holders) {
+    proof.postpone(() => {
+      const writes = writesFrom(holder, proof.project);
+      if (!writes) proof.doubt(question, "goes to more places than can be searched for a change");
+      for (const write of writes ?? []) judgeWrite(write, below, question, proof, maker);
+    });
+  }
+}
+
+function judgeWrite(write: Write, below: Step[], question: Question, proof: Prover, maker?: NodePath): void {
+  const { at, object, field = ANY, certain, stores } = write;
+  const path = namesIn(below);
+  const isDeeper = object.length > path.length;
+  if (!mayOverlap(path, [...object, field]) || (isDeeper && question.need !== "data")) return;
+  const change = (): string =>
+    `changed in place by ${quote(fileOf(at).textOf(at))} ${placeOf(at, fileOf(question.read))}`;
+  // Whoever has taken a value out of an object keeps that value, whatever is put there later.
+  const onlyReplaces = object.length < path.length && !question.caller;
+  if (onlyReplaces || (maker && runsWith(write, maker))) {
+    const isAsked = question.need === "data" || mayStartWith(path, [...object, field]);
+    for (const stored of isAsked ? supplied(stores, below.slice(object.length + 1), proof) : []) {
+      proof.ask(stored, question);
+    }
+  } else if (certain && field !== "current") proof.block(question.read, `is ${change()}`);
+  else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
+    proof.doubt(question, `may be ${change()}`);
+  }
+}
+
+/** Values that other code supplies, with the rest of the path. */
+export function supplied(values: Value[], below: Step[], proof: Prover): Value[] {
+  for (const { at } of values) proof.jumpTo(at);
+  return values.map((value) => valueAt(value.at, ...value.below, ...below));
+}

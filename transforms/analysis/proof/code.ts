@@ -1,0 +1,165 @@
+// What a function needs, by what it does while it runs.
+import type { NodePath } from "@babel/traverse";
+import { isCall, isMember, isWriteTarget, lastNameOf } from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
+import { childOf, childrenOf, withCasts, withoutCasts } from "../../syntax/tree";
+import { asDepsArray, elementsOf } from "../deps/missing-deps";
+import type { Access } from "../deps/reads";
+import { declarationOf } from "../modules/definitions";
+import { originOf, reactCallName } from "../modules/imports";
+import { callerAt } from "../values/callers";
+import { type Effect, effectsOf, effectsOfCalling } from "../values/effects";
+import { membersOfThis, methodOf } from "../values/entries";
+import { onlyFillsRefs, unguardedUpdateIn } from "../values/every-update";
+import { valueAt } from "../values/paths";
+import { isConstantGlobalPath, isEffectHook, type KnownCall, signatureOf } from "../values/signatures";
+import { classAround } from "../values/sources";
+import { runsWith } from "../values/writes";
+import { proveElement } from "./elements";
+import { CHANGES, EVERY_UPDATE, type Mode, type Need, NOT_PURE, type Prover } from "./needs";
+
+export function proveCode(code: NodePath, mode: Mode, proof: Prover): void {
+  if (code.isClass()) proveClass(code, mode, proof);
+  else {
+    for (const effect of code.isFunction() ? effectsOfCalling(code) : effectsOf(code)) {
+      proveEffect(effect, mode, proof);
+    }
+  }
+}
+
+function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
+  const classes = new Set([component]);
+  for (const one of classes) {
+    const update = unguardedUpdateIn(one);
+    if (update) proof.doubt({ ...mode, read: update }, EVERY_UPDATE);
+    const render = methodOf(one, "render");
+    if (render) proof.enter(render, undefined, mode);
+    const read = childOf(one, "superClass");
+    const base = read.node && declarationOf(read, proof.project);
+    if (base?.isClass()) classes.add(base);
+    else if (read.node && originOf(read)?.source !== "react") {
+      proof.doubt({ ...mode, read }, "is a class that is not read");
+    }
+  }
+}
+
+function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
+  const { at: read } = effect;
+  const ask = (need: Need, value: NodePath, how = mode): void =>
+    proof.ask(valueAt(value), { ...how, need, read });
+  switch (effect.kind) {
+    case "variable":
+      return proveVariable(effect.access, mode, proof);
+    case "element":
+      return proveElement(effect.at, mode, proof);
+    case "open":
+      if (effect.field === "current") return proof.block(read, CHANGES);
+      if (!effect.object.isThisExpression()) return ask("fields", effect.object);
+      return isSetOnce(effect.field, effect.object) || mode.isObserver
+        ? undefined
+        : proof.block(read, CHANGES);
+    case "iterate":
+      return ask("fields", effect.object);
+    case "coerce":
+      // Nearly always a primitive.
+      return ask("fields", effect.object, { ...mode, isStrict: false });
+    case "call":
+      return proveCall(read, mode, proof);
+    case "write":
+      return proveWrite(withoutCasts(effect.target), mode, proof);
+    case "unknown":
+      return proof.doubt({ ...mode, read }, NOT_PURE);
+  }
+}
+
+function proveVariable(
+  { binding, name, properties, steps, end, use }: Access,
+  mode: Mode,
+  proof: Prover,
+): void {
+  if (use === "write") return;
+  if (binding) {
+    const mayChange = !binding.constant || binding.kind === "module";
+    if (mayChange) {
+      proof.ask(valueAt(steps[0] as NodePath, ...properties.slice(0, 1)), {
+        ...mode,
+        need: "constant",
+        read: end,
+      });
+    }
+    return;
+  }
+  const { key, parent } = withCasts(end);
+  const isTested = parent.type === "UnaryExpression" && parent.operator === "typeof";
+  // A call is judged by its signature.
+  if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties)) proof.block(end, CHANGES);
+}
+
+/** A member of a class component that only its constructor assigns. React looks after `props` and `state`. */
+function isSetOnce(field: string | undefined, self: NodePath): boolean {
+  const owner = classAround(self);
+  if (!owner || !methodOf(owner, "render")) return false;
+  const isGetter = childrenOf(owner, "body.body").some(
+    (member) => member.isClassMethod({ kind: "get" }) && lastNameOf(member.node.key) === field,
+  );
+  return (
+    field !== undefined &&
+    !isGetter &&
+    membersOfThis(owner, field)
+      .filter(isWriteTarget)
+      .every((write) => write.getFunctionParent()?.isClassMethod({ kind: "constructor" }))
+  );
+}
+
+function proveWrite(target: NodePath, mode: Mode, proof: Prover): void {
+  const question = { ...mode, need: "own", read: target } as const;
+  // `latest.current = value` does the same again for the same value.
+  if (isMember(target.node)) {
+    if (lastNameOf(target.node) !== "current") proof.ask(valueAt(childOf(target, "object")), question);
+  } else if (target.isIdentifier()) {
+    const scope = target.scope.getBinding(target.node.name)?.scope.path;
+    const isLocal = scope && !scope.isProgram() && contains(scope, target) && runsWith({ at: target }, scope);
+    if (!isLocal) proof.doubt(question, `is assigned by code that ${EVERY_UPDATE}`);
+  }
+}
+
+function proveCall(call: NodePath, mode: Mode, proof: Prover): void {
+  const known = signatureOf(call);
+  if (known) return proveKnownCall(call, known, mode, proof);
+  const callee = childOf(call, call.isTaggedTemplateExpression() ? "tag" : "callee");
+  if (isEffectHook(reactCallName(call))) return proveEffectHook(call, mode, proof);
+  // The runtime may be a module of the project.
+  if (isCall(call.node) && /^useInlineMemo/.test(lastNameOf(callee.node) ?? "")) return;
+  proof.ask(valueAt(callee), { ...mode, need: "call", read: call, caller: callerAt(call) });
+}
+
+function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {
+  const { name, subject, callback, others, reads } = known;
+  const ask = (need: Need, value: NodePath | undefined): void =>
+    value &&
+    proof.ask(valueAt(value), { ...mode, need, read, ...(need === "call" && { caller: callerAt(read) }) });
+  if (reads === "outside") return proof.block(read, CHANGES);
+  if (name === "react:useMemo") {
+    return asDepsArray(others[0])?.node.elements.length === 0 ? undefined : ask("call", subject);
+  }
+  if (known.writes) ask("own", subject);
+  // `store.get(id)` may be no map's.
+  if (known.isCommonName) ask("call", childOf(read, "callee"));
+  ask("call", callback);
+  if (reads === "nothing") return;
+  ask(reads === "items" ? "fields" : "data", subject);
+  for (const other of others) {
+    if (other.isFunction()) ask("call", other);
+    else if (known.aliases?.some(({ of }) => of === "others") && !other.isSpreadElement()) {
+      ask("fields", other);
+    }
+  }
+}
+
+function proveEffectHook(call: NodePath, mode: Mode, proof: Prover): void {
+  const [effect, given] = childrenOf(call, "arguments");
+  if (onlyFillsRefs(effect)) return;
+  const deps = asDepsArray(given);
+  if (!deps) return proof.doubt({ ...mode, read: childOf(call, "callee") }, EVERY_UPDATE);
+  for (const read of elementsOf(deps)) proof.ask(valueAt(read), { ...mode, need: "stable", read });
+}

@@ -1,0 +1,66 @@
+// What an element needs, by what stands behind its tag.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isDomElement, isStyleName } from "../../syntax/nodes";
+import { childOf } from "../../syntax/tree";
+import { followChild } from "../children/follow-child";
+import { pathOf } from "../modules/definitions";
+import { callerAt } from "../values/callers";
+import { type Entry, propsPassedBy } from "../values/entries";
+import { onlyFillsRefs } from "../values/every-update";
+import { ANY, valueAt } from "../values/paths";
+import { rebuildersOf } from "../values/rebuilt";
+import { consumersOf } from "../values/suppliers";
+import { EVERY_UPDATE, type Mode, type Prover, type Question } from "./needs";
+
+type Element = NodePath<t.JSXOpeningElement>;
+
+export function proveElement(element: Element, mode: Mode, proof: Prover): void {
+  const { project } = proof;
+  const rebuildersIn = (prop: string): NodePath[] =>
+    propsPassedBy(element).flatMap(({ name, value }) =>
+      name === prop ? rebuildersOf(valueAt(value), project) : [],
+    );
+  const ref = rebuildersIn("ref").find((callback) => !onlyFillsRefs(callback));
+  if (ref) proof.doubt({ ...mode, read: ref }, `is a new ref, so it ${EVERY_UPDATE}`);
+  if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
+
+  const { kind, code, isObserver = false } = followChild(element, { project, entersPackages: false });
+  const caller = callerAt(element);
+  const tag = childOf(element, "name");
+  if (kind === "provider") {
+    if (rebuildersIn("value").length > 0) proveConsumers(element, mode, proof);
+  } else if (kind === "host") proveProps(element, mode, proof);
+  else if (code && kind !== "unknown") proof.enter(pathOf(code), caller, { ...mode, isObserver });
+  else proof.ask(valueAt(tag), { ...mode, isObserver: false, need: "render", read: tag, caller });
+}
+
+/** A new context value makes every consumer render. */
+export function proveConsumers(provider: Element, mode: Mode, proof: Prover): void {
+  const { components, other } = consumersOf(provider, proof.project) ?? {};
+  if (!components) return proveProps(provider, mode, proof);
+  if (other) proof.doubt({ ...mode, read: other }, "may read the context in a way that cannot be followed");
+  for (const { path, wrappers } of components) {
+    proof.jumpTo(path);
+    proof.enter(path, undefined, { ...mode, isObserver: wrappers.includes("observer") });
+  }
+}
+
+/** An installed component is taken to be self-contained if it is given plain data. */
+export function proveProps(element: NodePath, mode: Mode, proof: Prover): void {
+  for (const prop of propsPassedBy(element as Element)) {
+    proveEntry(prop, { isStrict: mode.isStrict, isObserver: false, need: "data", read: prop.value }, proof);
+  }
+}
+
+const NOT_RENDERED = /^(?:(?:on|set|handle)[A-Z]|ref$)|Ref$/;
+const HOLDS_TEXT_OR_FLAG =
+  /^(?:aria-|data-|(?:is|has|show|hide|disable)[A-Z])|^(?:children|id|name|key|type|role|href|src|alt|size|variant|placeholder|open|visible|checked|selected|required|loading|readOnly)$|(?:[cC]lassName|[lL]abel|[tT]itle|[tT]ext|[cC]olor|[dD]isabled|[wW]idth|[hH]eight|Id|ID)$/;
+
+/** One prop, or one field of an object in a prop. Its name tells how an unread component would use it. */
+export function proveEntry({ name, value }: Entry, question: Question, proof: Prover): void {
+  if (name === undefined) return proof.ask(valueAt(value, ANY), question);
+  if (NOT_RENDERED.test(name)) return;
+  if (isStyleName(name)) return proof.ask(valueAt(value), { ...question, need: "style", isStrict: false });
+  proof.ask(valueAt(value), HOLDS_TEXT_OR_FLAG.test(name) ? { ...question, isStrict: false } : question);
+}

@@ -1,0 +1,65 @@
+import type { NodePath } from "@babel/traverse";
+import type { Project } from "../../plan/project";
+import type { Caller } from "../values/callers";
+import type { Value } from "../values/paths";
+
+/** What skipped code needs of a value, by what it does with it. */
+export type Need =
+  /** It reads a field or the items, so the object must not change in place. */
+  | "fields"
+  /** It hands the value to code that is not read, so all that it holds must be plain data. */
+  | "data"
+  /** It applies a style, or a list of them. What a style holds is text and numbers. */
+  | "style"
+  /** It calls the function, or renders the component, which must be self-contained in turn. */
+  | "call"
+  | "render"
+  /** It reads the variable, so nothing may assign that between renders. */
+  | "constant"
+  /** It writes to the object, so it must have made that itself. */
+  | "own"
+  /** An effect lists the value, and would run on every update if the skipped code built it anew. */
+  | "stable";
+
+export interface Mode {
+  /** Otherwise only what is known to change is an obstacle, and what is unknown passes. */
+  isStrict: boolean;
+  /** The component subscribes to the observables that it reads. */
+  isObserver: boolean;
+}
+
+export interface Question extends Mode {
+  need: Need;
+  /** The code to name if the answer is no. */
+  read: NodePath;
+  /** The call or element, for "call" and "render". */
+  caller?: Caller;
+}
+
+/** Reads as a sentence: `location.hash` "can change without a new prop". */
+export interface Obstacle {
+  read: NodePath;
+  why: string;
+}
+
+/** A proof under way. Each step adds what is still to be shown, or an obstacle. */
+export interface Prover {
+  readonly project: Project;
+  ask(value: Value, question: Question): void;
+  /** Adds all that a function or class does. Without a caller, it may be run by any of its own. */
+  enter(code: NodePath, caller: Caller | undefined, mode: Mode): void;
+  hasEntered(code: NodePath): boolean;
+  /** Says that the functions around a place may have been run by any of their callers. */
+  jumpTo(place: NodePath): void;
+  /** Makes one more caller of a function known. */
+  bind(code: NodePath, caller: Caller): void;
+  /** Runs a step once all others have found no obstacle. */
+  postpone(step: () => void): void;
+  block(read: NodePath, why: string): void;
+  /** Like `block`, for what is merely unknown. */
+  doubt(question: Mode & { read: NodePath }, why: string): void;
+}
+
+export const CHANGES = "can change without a new prop";
+export const NOT_PURE = "is not known to give the same result each time";
+export const EVERY_UPDATE = "runs on every update";

@@ -1,0 +1,215 @@
+// Whether the place where a value comes from gives what is needed of it.
+import type { Binding, NodePath } from "@babel/traverse";
+import { isStyleName } from "../../syntax/nodes";
+import { fileOf } from "../../syntax/source-file";
+import { childOf, childrenOf, containsAny, resultsOf, upTo, withCasts } from "../../syntax/tree";
+import { isList } from "../control-flow/repetition";
+import { asDepsArray, elementsOf } from "../deps/missing-deps";
+import { pathName, usesCallContext } from "../deps/reads";
+import { importsLiveLibrary, isKnownTo } from "../libraries/lookup";
+import { asComponent } from "../react/components";
+import { hasPrimitiveType } from "../types/declared-type";
+import { isFixedLiteral } from "../values/constants";
+import { entriesOf, hasEntries } from "../values/entries";
+import { ANY, hasCall, namesIn, type Value, valueAt } from "../values/paths";
+import { isConstantGlobalPath, SIGNATURES } from "../values/signatures";
+import type { Source } from "../values/sources";
+import { callersOf, contextBehind, settersOf } from "../values/suppliers";
+import { propsIn } from "../values/uses";
+import { isMutated, runsWith } from "../values/writes";
+import { checkWrites, supplied } from "./changes-in-place";
+import { proveEntry, proveProps } from "./elements";
+import { CHANGES, EVERY_UPDATE, NOT_PURE, type Prover, type Question } from "./needs";
+import { judgePackage } from "./packages";
+
+/** The values to go on with. Undefined leaves that to the walk. */
+type Next = Value[] | undefined | void;
+type Of<Kind> = Source & { kind: Kind };
+
+const STOP: Value[] = [];
+const NOT_PLAIN = "is not shown to be plain data";
+
+export function judgeSource(source: Source, question: Question, proof: Prover): Next {
+  if (question.need === "constant") return judgeConstant(source, question, proof);
+  if (question.need === "own") return judgeOwn(source, question, proof);
+  if (question.need === "stable") return judgeStable(source, question, proof);
+  const isRun = question.caller !== undefined;
+  const unknown = (): void => proof.doubt(question, isRun ? NOT_PURE : NOT_PLAIN);
+  switch (source.kind) {
+    case "primitive":
+      return question.need === "render" ? proveProps(question.caller?.at as NodePath, question, proof) : STOP;
+    case "variable":
+      return !isRun && isPlainVariable(source, question, proof) ? STOP : undefined;
+    case "memoized":
+    case "alias":
+      return undefined;
+    case "function":
+      return judgeFunction(source.at, question, proof);
+    case "new":
+      return judgeNew(source, question, proof);
+    case "parameter":
+      return source.hasOtherCallers ? judgeParameter(source, question, proof) : undefined;
+    case "state":
+      return judgeState(source, question, proof);
+    case "context":
+      return judgeContext(source, question, proof) ?? (question.isObserver ? STOP : unknown());
+    case "package":
+      return judgePackage(source, question, proof);
+    case "instance":
+      if (source.method) return undefined;
+      if (question.isObserver && question.need !== "render") return STOP;
+      if (isKnownTo("changesInPlace", source.origin)) return proof.block(question.read, CHANGES);
+      return proof.doubt(question, isRun ? NOT_PURE : "belongs to an instance, which can change in place");
+    case "global":
+      // A tag that nothing declares comes with a script or an auto-import, as an installed one does.
+      if (question.need === "render") return proveProps(question.caller?.at as NodePath, question, proof);
+      // `tags.map(String)`
+      if (isRun) {
+        return SIGNATURES.get(pathName(source.name, namesIn(source.below)))?.reads === "nothing"
+          ? STOP
+          : unknown();
+      }
+      return isConstantGlobalPath(source.name, namesIn(source.below)) ? STOP : unknown();
+    case "ref":
+      return proof.doubt(question, "belongs to a ref, which can change in place");
+    case "unknown":
+      // What has been fetched is data.
+      return !isRun && source.at.isAwaitExpression() ? STOP : unknown();
+  }
+}
+
+function judgeConstant(source: Source, { read }: Question, proof: Prover): Next {
+  if (source.kind !== "variable") return STOP;
+  const { kind, constantViolations, scope } = source.binding;
+  if (kind === "module") return undefined;
+  if (constantViolations.some((at) => !runsWith({ at }, scope.path))) proof.block(read, CHANGES);
+  return STOP;
+}
+
+function judgeOwn(source: Source, question: Question, proof: Prover): Next {
+  if (source.kind === "variable" && !isTopLevel(source.binding)) return undefined;
+  if (source.kind === "parameter" && !source.hasOtherCallers) return undefined;
+  if (/^(?:new|alias|primitive|function)$/.test(source.kind)) return undefined;
+  proof.doubt(question, `changes an object, and ${EVERY_UPDATE}`);
+  return STOP;
+}
+
+function judgeStable(source: Source, question: Question, proof: Prover): Next {
+  const { at, below } = source;
+  if (source.kind === "variable") return isTopLevel(source.binding) && !hasCall(below) ? STOP : undefined;
+  if (source.kind === "memoized") {
+    const deps = below.length === 0 && asDepsArray(source.call.others[0]);
+    return deps ? elementsOf(deps).map((dependency) => valueAt(dependency)) : STOP;
+  }
+  const isNew =
+    source.kind === "package"
+      ? isKnownTo("givesNewObjects", source.origin)
+      : below.length === 0 &&
+        /^(?:new|function|instance)$/.test(source.kind) &&
+        [...upTo(at)].slice(1).some(proof.hasEntered);
+  if (isNew) proof.doubt(question, `is new each time, so the effect that lists it ${EVERY_UPDATE}`);
+  return undefined;
+}
+
+const isTopLevel = ({ scope }: Binding): boolean => scope.path.isProgram();
+
+function isPlainVariable(
+  { at, below, binding }: Of<"variable">,
+  { isStrict }: Question,
+  { project }: Prover,
+): boolean {
+  if (below.length === 0 && isStrict && hasPrimitiveType(at, project)) return true;
+  return !hasCall(below) && isFixedLiteral(binding, [...namesIn(below), ANY]) && !isMutated(binding, []);
+}
+
+function judgeFunction(code: NodePath, question: Question, proof: Prover): Next {
+  const { need, caller } = question;
+  if (need === "call" && code.isClass()) return proof.doubt(question, NOT_PURE);
+  if (caller) return proof.enter(code, caller, question);
+  // Unread code may call it to render, with parts of the data that it was given.
+  const mayRender = code.isFunction() ? !code.node.async && resultsOf(code).length > 0 : true;
+  if (need !== "fields" && mayRender) proof.enter(code, { at: code, gives: () => [] }, question);
+}
+
+function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
+  const { at, below, call } = source;
+  if (call?.name === "react:createContext" && below[0] === "Consumer") {
+    return proof.doubt(question, "is not followed");
+  }
+  if (question.caller && call?.name === ".bind") return proof.doubt(question, NOT_PURE);
+  if (at.isObjectExpression() && entriesOf(at).some(({ value }) => isMethodWithThis(value))) {
+    return proof.doubt(question, "belongs to an object with methods, which can change in place");
+  }
+  if (at.isProgram()) return STOP;
+  const maker = at.findParent((step) => step.isProgram() || (step.isFunction() && !isList(withCasts(step))));
+  if (!at.isJSX() && !at.isIdentifier()) checkWrites([at], source, question, proof, maker ?? undefined);
+  const looksDeeper = question.need === "data" || (question.need === "style" && at.isArrayExpression());
+  if (!looksDeeper || below.length > 1 || (below[0] ?? ANY) !== ANY) return undefined;
+  // An element is new, or else React skips it already.
+  if (!hasEntries(at)) return below.length === 0 && !at.isJSX() ? [valueAt(at, ANY)] : undefined;
+  for (const entry of entriesOf(at)) proveEntry(entry, question, proof);
+  return STOP;
+}
+
+const isMethodWithThis = (value: NodePath): boolean =>
+  value.isFunction() && !value.isArrowFunctionExpression() && usesCallContext(childOf(value, "body"));
+
+/** Props count as plain data, unless a caller or a write shows otherwise. */
+function judgeParameter(source: Of<"parameter">, question: Question, proof: Prover): Next {
+  const { at: code, index, below } = source;
+  const holders = code.isClass() ? propsIn(code) : childrenOf(code, "params").slice(index, index + 1);
+  if (!question.isObserver) checkWrites(holders, source, question, proof);
+  const callers = callersOf(code, proof.project, question.isStrict ? "package" : "module");
+  for (const caller of callers) {
+    proof.jumpTo(caller.at);
+    proof.bind(code, caller);
+  }
+  if (callers.length > 0 || (question.isObserver && question.need !== "render" && below.length > 1)) {
+    return STOP;
+  }
+  if (question.caller || hasCall(below)) return proof.doubt(question, "comes from a caller that is not seen");
+  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, NOT_PLAIN);
+}
+
+function isLikelyData({ at: code, below }: Of<"parameter">): boolean {
+  const [first = "", second] = namesIn(below);
+  if (code.isClass() || (code.isFunction() && asComponent(code))) {
+    return below.length === 0 || isStyleName(first) || !importsLiveLibrary(fileOf(code));
+  }
+  // A package hands its render props such things as a form or a row. A list hands on the items that it was given.
+  if (containsAny(code.node, ({ type }) => type === "JSXElement")) {
+    return below.length === 0 ? false : first === "item";
+  }
+  return !/^(?:currentT|t)arget$/.test(first) || second !== undefined;
+}
+
+function judgeState(source: Of<"state" | "context">, question: Question, proof: Prover): Next {
+  const { at, call } = source;
+  const isPair = call !== undefined && call.name !== "react:useSyncExternalStore";
+  if (isPair && source.below[0] !== "0") return STOP;
+  const below = source.below.slice(isPair ? 1 : 0);
+  const { values, updaters, holders, other } = settersOf(at, proof.project);
+  if (other) proof.doubt(question, "may be an instance, which can change in place");
+  checkWrites(holders, source, question, proof);
+  checkWrites(
+    updaters.flatMap((updater) => childrenOf(updater, "params").slice(0, 1)),
+    { below },
+    question,
+    proof,
+  );
+  if (question.caller && call?.name !== "react:useState") proof.doubt(question, NOT_PURE);
+  return supplied(values, below, proof);
+}
+
+function judgeContext(
+  source: Of<"state" | "context">,
+  question: Question,
+  proof: Prover,
+): Value[] | undefined {
+  const subject = source.call?.subject;
+  const context = subject && contextBehind(valueAt(subject), proof.project);
+  if (!context) return undefined;
+  if (!question.isStrict) return STOP;
+  if (!question.isObserver) checkWrites(context.reads, source, question, proof);
+  return supplied(context.values, source.below, proof);
+}

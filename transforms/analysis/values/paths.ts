@@ -1,0 +1,51 @@
+import type { NodePath } from "@babel/traverse";
+import { startOf } from "../../syntax/range";
+
+/** In a path, a computed key or any item of a list. */
+export const ANY = "*";
+/** In a path, what a function returns. */
+export const RESULT = "()";
+
+/** A step down from a value: the name of a field, or the call whose result is taken. */
+export type Step = string | NodePath;
+
+/** `rows[0].name` is `{ at: rows, below: ["*", "name"] }`. `at` may also be a pattern, or an element for its props. */
+export interface Value {
+  at: NodePath;
+  below: Step[];
+}
+
+export const valueAt = (at: NodePath, ...below: Step[]): Value => ({ at, below });
+
+export const isName = (step: Step): step is string => typeof step === "string";
+export const hasCall = (steps: Step[]): boolean => !steps.every(isName);
+export const namesIn = (steps: Step[]): string[] => steps.filter(isName);
+
+export const keyOf = (steps: Step[]): string =>
+  steps.map((step) => (isName(step) ? step : `(${startOf(step)})`)).join(".");
+
+export const mayBeSameField = (a: Step, b: Step): boolean =>
+  a === b || (a === ANY && isName(b) && b !== RESULT) || (b === ANY && isName(a) && a !== RESULT);
+
+/** Whether `path` may lead to what `prefix` leads to, or into it. */
+export const mayStartWith = (path: Step[], prefix: Step[]): boolean =>
+  prefix.length <= path.length && prefix.every((step, index) => mayBeSameField(step, path[index] as Step));
+
+export const mayOverlap = (a: Step[], b: Step[]): boolean => mayStartWith(a, b) || mayStartWith(b, a);
+
+/** Remembers where a walk has been, which makes it linear and ends cycles. */
+export class Visited {
+  private readonly keys = new Map<object, Set<string>>();
+  size = 0;
+
+  has = ({ node }: NodePath): boolean => this.keys.has(node);
+
+  /** False if it has been there before. */
+  add({ node }: NodePath, key = ""): boolean {
+    const keys = this.keys.get(node) ?? new Set();
+    if (keys.has(key)) return false;
+    this.keys.set(node, keys.add(key));
+    this.size++;
+    return true;
+  }
+}
