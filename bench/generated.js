@@ -1,6 +1,7 @@
 // Takes generated components through the built transforms and every check of __tests__/generated.test.js.
 const { RECIPES, generateCase } = require("../__tests__/support/generator");
 const { checkCase, describeFault } = require("../__tests__/support/generator/check-case");
+const { checkTrees } = require("../__tests__/support/generator/check-trees");
 const { kindOf, shrink } = require("../__tests__/support/generator/shrink");
 const { addToTally, convertedShare } = require("../__tests__/support/tally");
 const { countOption, readFlags, subsetOption } = require("./support/flags");
@@ -9,7 +10,7 @@ const { formatTable, percent } = require("./support/table");
 const flags = readFlags("node bench/generated.js [flags]", {
   count: countOption(500, "Cases per recipe"),
   seed: countOption(1, "The first seed"),
-  recipe: subsetOption(RECIPES, "Which kinds of component"),
+  recipe: subsetOption([...RECIPES, "trees"], "Which kinds of component"),
   types: { type: "boolean", describe: "Give the transforms a type checker, and fail on new type errors" },
   shrink: { type: "boolean", describe: "Cut each printed case down to the lines that matter" },
   show: countOption(1, "Cases to print for each kind of fault"),
@@ -55,8 +56,23 @@ function printSummary(recipe, { tally, judged, seedsByKind }) {
   console.log(`Failing cases: ${[...seedsByKind.values()].flat().length}\n`);
 }
 
+function runTrees() {
+  const trees = checkTrees(Array.from({ length: flags.count }, (_, index) => flags.seed + index));
+  const failing = trees.filter(({ fault }) => fault);
+  for (const { seed, source, fault } of failing) {
+    console.log(`FAILED seed ${seed}, ${source}: ${fault.split("\n")[0]}`);
+  }
+  const plain = trees.filter(({ isPlain }) => isPlain);
+  console.log(
+    `Plain trees with fewer renders: ${plain.filter(({ savesRenders }) => savesRenders).length} of ${plain.length}`,
+  );
+  console.log(`Failing trees: ${failing.length} of ${trees.length}\n`);
+  if (failing.length > 0) process.exitCode = 1;
+}
+
 async function main() {
-  for (const recipe of flags.recipe) {
+  if (flags.recipe.includes("trees")) runTrees();
+  for (const recipe of flags.recipe.filter((one) => one !== "trees")) {
     const outcome = await runRecipe(recipe);
     printSummary(recipe, outcome);
     if (outcome.seedsByKind.size > 0) process.exitCode = 1;

@@ -78,4 +78,42 @@ function siteProject(scratch, command, count) {
   return project(scratch, `${command}-${count}`, [["Panel.tsx", lines.join("\n")]]);
 }
 
-module.exports = { SITE_COMMANDS: Object.keys(SITE_FORMS), realFiles, realProject, siteProject };
+const earlier = (name, index, count) =>
+  Array.from({ length: count }, (_, back) => (index > back ? `${name}${index - back - 1}` : "id")).join(", ");
+
+/** Locals that each build on several before them, so that a search without a memory takes exponential time. */
+const CHAINS = {
+  memos: (index) =>
+    `const link${index} = useMemo(() => [${earlier("link", index, 3)}], [${earlier("link", index, 3)}]);`,
+  handlers: (index) =>
+    `const link${index} = () => [${earlier("link", index, 2).replace(/link\d+/g, "$&()")}];`,
+  objects: (index) => `const link${index} = { all: [${earlier("link", index, 2)}] };`,
+};
+
+/** A project of one component with a chain of `count` locals, whose last is read by a call, a hook and a prop. */
+function chainProject(scratch, shape, count) {
+  const last = `link${count - 1}`;
+  const lines = [
+    'import { memo as pure, useCallback, useMemo } from "react";',
+    ...INLINE.imports,
+    "const Row = pure(({ data, onClick }) => <b onClick={onClick}>{data.length}</b>);",
+    "export function Panel({ id, save }) {",
+    ...INLINE.hooks(),
+    ...Array.from({ length: count }, (_, index) => CHAINS[shape](index)),
+    `const press = useCallback(() => save(${last}), [save, id]);`,
+    `const look = memo.look({ top: ${last} }, [${shape === "memos" ? last : "id"}]);`,
+    `return <Row data={${last}} style={look} onClick={press} onBlur={() => save(id)} />;`,
+    "}",
+    "",
+  ];
+  return project(scratch, `${shape}-${count}`, [["Panel.tsx", lines.join("\n")]]);
+}
+
+module.exports = {
+  CHAIN_SHAPES: Object.keys(CHAINS),
+  chainProject,
+  SITE_COMMANDS: Object.keys(SITE_FORMS),
+  realFiles,
+  realProject,
+  siteProject,
+};

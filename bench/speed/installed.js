@@ -15,7 +15,7 @@ const INSTALLED_ROWS = {
   migrate: { command: ["migrate"], times: 1 },
   "to-inline": { command: ["to-inline"], times: 1 },
   "from-inline": { command: ["from-inline"], times: 0.5, needsMigration: true },
-  "types-off": { command: ["migrate", "--types", "off"], times: 3 },
+  "types-off": { command: ["migrate", "--types", "off"], times: 2 },
 };
 
 async function measureInstalled(names, { project, paths, runs, scratch }) {

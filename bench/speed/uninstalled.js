@@ -1,7 +1,14 @@
 // Sources alone, with no packages and so no TypeScript to ask.
 const { runCodemod } = require("../support/run");
 const { jscodeshift, ours } = require("./contenders");
-const { SITE_COMMANDS, realFiles, realProject, siteProject } = require("./inputs");
+const {
+  CHAIN_SHAPES,
+  SITE_COMMANDS,
+  chainProject,
+  realFiles,
+  realProject,
+  siteProject,
+} = require("./inputs");
 const { runForPeakMemory } = require("./peak-memory");
 const { againstStock, medianSeconds, seconds } = require("./timing");
 
@@ -22,8 +29,8 @@ function withoutTypeScript({ scratch, runs }) {
   const [stock, migrate, toInline] = medianSeconds(contenders, runs);
   return [
     { label: `no TypeScript, ${files.length} files: jscodeshift, changing nothing`, time: seconds(stock) },
-    againstStock("migrate --dry", migrate, stock, 3),
-    againstStock("to-inline --dry", toInline, stock, 5),
+    againstStock("migrate --dry", migrate, stock, 2),
+    againstStock("to-inline --dry", toInline, stock, 2),
   ];
 }
 
@@ -48,6 +55,18 @@ function tenTimesTheSites({ scratch, runs }) {
     );
     return growth(`200 → 2000 sites: ${command}`, medianSeconds(contenders, runs));
   });
+}
+
+function longChains({ scratch, runs }) {
+  return CHAIN_SHAPES.flatMap((shape) =>
+    SITE_COMMANDS.map((command) => {
+      const contenders = [10, 100].map((count) => ({
+        ...ours([command], chainProject(scratch, shape, count)),
+        okCodes: [0, 1],
+      }));
+      return growth(`chain of 10 → 100 ${shape}: ${command}`, medianSeconds(contenders, runs));
+    }),
+  );
 }
 
 /** A command that passed over the sites would be quick for the wrong reason. */
@@ -78,6 +97,7 @@ const UNINSTALLED_ROWS = {
   "one-file": oneFile,
   files: tenTimesTheFiles,
   sites: tenTimesTheSites,
+  chains: longChains,
   memory,
 };
 

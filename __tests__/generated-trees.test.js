@@ -1,0 +1,27 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { checkTrees } = require("./support/generator/check-trees");
+const { SOURCE_COUNT } = require("./support/generator/trees");
+
+const seeds = (rounds) => Array.from({ length: SOURCE_COUNT * rounds }, (_, seed) => seed);
+
+test("every hazard, and nothing else, exposes a codemod that wraps without looking", () => {
+  const wrapAll = (folder) => {
+    for (const name of fs.readdirSync(folder, { recursive: true }).filter((one) => one.endsWith(".jsx"))) {
+      const file = path.join(folder, name);
+      const wrap = (_, value) => `={require("react").useMemo(() => (${value}), [])}`;
+      fs.writeFileSync(
+        file,
+        fs.readFileSync(file, "utf8").replace(/=\{(\{ (?:margin|top): \w+ \})\}/g, wrap),
+      );
+    }
+  };
+  const misjudged = checkTrees(seeds(1), wrapAll).filter(({ isPlain, fault }) => isPlain === Boolean(fault));
+  expect(misjudged).toEqual([]);
+});
+
+test("migrate freezes no tree, and saves renders in each plain one", () => {
+  const trees = checkTrees(seeds(3));
+  expect(trees.filter(({ fault }) => fault)).toEqual([]);
+  expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
+});
