@@ -67,6 +67,7 @@ function problemsIn({ cwd, filename, settings, sourceCode: { text } }: Rule.Rule
     options,
     project,
     types: new TypeTrials(() => false),
+    fallbacks: new Map(),
     plan: new Plan(),
   });
   return findProblems(newContext()).map((problem) => ({

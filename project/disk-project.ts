@@ -1,6 +1,7 @@
 import type { TransformOptions } from "../transforms/plan/options";
 import type { Project } from "../transforms/plan/project";
 import { createModuleAnswers } from "./module-answers";
+import { createReactCompilerAnswers } from "./react-compiler";
 import { createRuntimeAnswers, Runtimes } from "./runtime/runtimes";
 import { createToolingAnswers } from "./tooling-answers";
 import { TsConfigs } from "./tsconfig";
@@ -19,6 +20,7 @@ export function createDiskProject(options: TransformOptions, ask?: Ask): DiskPro
     runtimes,
     ...modules,
     ...runtime,
+    ...createReactCompilerAnswers(),
     ...createToolingAnswers(configs, modules),
     ...createTypeAnswers(options, configs, runtime, ask),
   };

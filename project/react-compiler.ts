@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { PluginItem } from "@babel/core";
@@ -29,15 +30,15 @@ const LAST_CHECKS: Checks = {
 
 export function createReactCompilerAnswers(): ReactCompilerAnswers {
   const pluginFor = remembering(loadPlugin);
-  // A file is planned several times in a row, mostly with the same result.
-  let recent = { filePath: "", errorsIn: (_text: string): string[] => [] };
+  // A file is planned again for each answer of TypeScript's, mostly with the same result.
+  const answers = new Map<string, string[]>();
   return {
     reactCompilerErrorsIn(filePath, text) {
-      if (recent.filePath !== filePath) {
-        const plugin = pluginFor(dirname(resolve(filePath)));
-        recent = { filePath, errorsIn: remembering((code) => errorsIn(code, filePath, plugin)) };
+      const key = createHash("sha1").update(`${filePath}\0${text}`).digest("base64");
+      if (!answers.has(key)) {
+        answers.set(key, errorsIn(text, filePath, pluginFor(dirname(resolve(filePath)))));
       }
-      return recent.errorsIn(text);
+      return answers.get(key) as string[];
     },
   };
 }

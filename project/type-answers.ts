@@ -1,8 +1,13 @@
+import { dirname } from "node:path";
 import type { TransformOptions } from "../transforms/plan/options";
 import type { RuntimeAnswers } from "../transforms/plan/project/runtime";
 import { CompilerFailure, type TypeAnswers, type TypeChecker } from "../transforms/plan/project/types";
+import { remembering } from "../transforms/syntax/collections";
+import { unlessBroken } from "./packages/files";
+import { declaredSpec, readManifest } from "./packages/manifest";
+import { projectAncestorsOf } from "./packages/workspace";
 import type { TsConfigs } from "./tsconfig";
-import { type CompilerChoice, findCompilers } from "./types/find-compilers";
+import { type CompilerChoice, findCompilers, installedVersion } from "./types/find-compilers";
 import type { Ask, Question } from "./types/question";
 import { TypeService } from "./types/type-service";
 import { uninstalledLibraryFor } from "./types/uninstalled-library";
@@ -14,15 +19,26 @@ export function createTypeAnswers(
   ask: Ask = askInThisThread(),
 ): TypeAnswers {
   const compilersByConfig = new Map<string, CompilerChoice[]>();
+  const majorFor = remembering((name: string) =>
+    remembering(
+      (configPath: string) => installedVersion(configPath, name)[0] ?? declaredMajor(configPath, name),
+    ),
+  );
+  // From version 6 on, TypeScript is strict where the tsconfig is silent.
+  const isStrict = (filePath: string): boolean => {
+    const config = configs.configFor(filePath);
+    return configs.optionsFor(filePath).strict ?? (!config || majorFor("typescript")(config.path) >= 6);
+  };
   return {
     needsExplicitKeys(filePath) {
       const { noUncheckedIndexedAccess, noPropertyAccessFromIndexSignature } = configs.optionsFor(filePath);
       return noUncheckedIndexedAccess === true || noPropertyAccessFromIndexSignature === true;
     },
-    checksNull(filePath) {
-      const { strictNullChecks, strict } = configs.optionsFor(filePath);
-      return strictNullChecks ?? strict ?? !configs.configFor(filePath);
-    },
+    acceptsUntypedCallbacks: (filePath) =>
+      !(configs.optionsFor(filePath).noImplicitAny ?? isStrict(filePath)) ||
+      // Up to version 17, React's types give them an `any`.
+      majorFor("@types/react")(configs.configFor(filePath)?.path ?? filePath) < 18,
+    checksNull: (filePath) => configs.optionsFor(filePath).strictNullChecks ?? isStrict(filePath),
     typeCheckerFor(path) {
       if (options.types === "off") return "types-off";
       const config = configs.configFor(path);
@@ -38,6 +54,13 @@ export function createTypeAnswers(
       });
     },
   };
+}
+
+function declaredMajor(configPath: string, name: string): number {
+  const specs = projectAncestorsOf(dirname(configPath)).map((folder) =>
+    unlessBroken(() => declaredSpec(readManifest(folder), name)),
+  );
+  return Number(/\d+/.exec(specs.find(Boolean) ?? "")?.[0]);
 }
 
 function askInThisThread(): Ask {

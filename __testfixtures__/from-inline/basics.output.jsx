@@ -11,14 +11,17 @@ export default function Save({ id, style }) {
   useEffect(() => log("total", total), [total]);
 
   const childStyle = useMemo(() => ({ ...style, order: id }), [style, id]);
+
   // Counts the presses.
   const press = useCallback(() => {
     setCount(count + 1);
   }, [count]);
+
   const handleDefault = useCallback(() => log(id), [id]);
   const inner = useMemo(() => [id], [id]);
   const outer = useMemo(() => ({ inner }), [inner]);
   const dataId = useMemo(() => [id], [id]);
+
   return (
     <>
       <Child

@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const { createReactCompilerAnswers } = require("../../dist/project/react-compiler");
 const { readOptions } = require("../../dist/transforms/plan/options");
 const { EMPTY_PROJECT } = require("../../dist/transforms/plan/project");
 const { runCommand } = require("../../dist/transforms/registry/run-command");
@@ -10,6 +11,7 @@ const PROBE = { path: path.resolve("probe.jsx"), text: fs.readFileSync(PROBE_PAT
 /** A project on the corrected runtime, with no other file than "probe" and no TypeScript to ask. */
 const BARE_PROJECT = {
   ...EMPTY_PROJECT,
+  ...createReactCompilerAnswers(),
   hasAutomaticJsx: () => true,
   resolveImport: (_importer, specifier) => (specifier === "probe" ? PROBE.path : undefined),
   readModule: (file) => (file === PROBE.path ? PROBE : undefined),

@@ -7,15 +7,10 @@ const { newTypeErrors, typeCheckerFor } = require("../support/type-errors");
 
 const COMMANDS = ["to-inline", "add-hook", "explicit-keys", "wrap-props", "migrate", "from-inline"];
 
-const fromInline = (text, fileName) => run("from-inline", text, { fileName, flags: { unwrap: true } }).output;
+const fromInline = (text, fileName) =>
+  run("from-inline", text, { fileName, flags: { unwrap: true, "react-compiler": true } }).output;
 
-/** How the output of each command comes to be hooks again. */
-const WAYS_BACK = {
-  "to-inline": fromInline,
-  "wrap-props": fromInline,
-  migrate: fromInline,
-  "from-inline": (text) => text,
-};
+const ADDS_CALLS = ["to-inline", "wrap-props", "migrate"];
 
 describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
   const { command, name, inputPath: fileName, flags, convert } = fixture;
@@ -43,9 +38,9 @@ describe.each(COMMANDS.flatMap(fixturesOf))("$command $name", (fixture) => {
     expect(newHookViolations(fixture.input, fixture.output, fileName)).toEqual([]);
   });
 
-  if (WAYS_BACK[command]) {
+  if ([...ADDS_CALLS, "from-inline"].includes(command)) {
     test("ends in hooks that the lint preset and React Compiler accept", () => {
-      const hooks = WAYS_BACK[command](fixture.output, fileName);
+      const hooks = fromInline(command === "from-inline" ? fixture.input : fixture.output, fileName);
       expect(reactToolFaults(fixture.input, hooks, fileName)).toEqual([]);
     });
   }

@@ -1,6 +1,6 @@
-const { inlineComponent: component, testCases } = require("../support/cases");
+const { inlineComponent: component, testWaysBack } = require("../support/cases");
 
-testCases("from-inline", [
+testWaysBack([
   {
     name: "a pattern that takes nothing keeps its import",
     code: "export default function A() { const {} = useInlineMemo(); return null; }",
@@ -35,7 +35,7 @@ testCases("from-inline", [
     name: "an empty collection keeps its contents while its guard fails",
     code: component("{ id }", "if (!id) return null;\n  return memo.seen(new Set(), []).add(id).size;"),
     steps: "[{ id: 1 }, {}, { id: 2 }]",
-    has: "const [seen] = useState(() => new Set());",
+    compiled: { has: "const [seen] = useState(() => new Set());" },
   },
   {
     name: "a hoisted helper is not behind the early return that calls it",

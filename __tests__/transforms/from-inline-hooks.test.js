@@ -1,5 +1,5 @@
 // What React's own tools ask of the hooks, and what must not change on the way there.
-const { inlineComponent: component, testCases } = require("../support/cases");
+const { inlineComponent: component, testWaysBack } = require("../support/cases");
 const { run } = require("../support/codemod");
 const { presetMessages } = require("../support/lint");
 
@@ -41,7 +41,8 @@ const DEPS = [
       "return <p>{open && <Child onClick={memo.show(() => log(user.name), [user])} />}<Child onClick={memo.save(() => log(user?.name), [user?.name])} /></p>;",
     ),
     steps: '[{}, { open: true, user: { name: "a" } }]',
-    has: "log(user?.name), [user])",
+    has: "log(user?.name), [user?.name])",
+    compiled: { has: "log(user?.name), [user])" },
   },
   {
     name: "an unlisted local that a call makes from the deps",
@@ -59,7 +60,6 @@ const DEPS = [
       "const open = rows.filter((row) => row.open);\n  const [first] = useState(0);\n  const names = open.map((row) => expensive(row));\n  return <Child value={[first, names]} onClick={memo.press(() => log(open), [open])} />;",
     ),
     steps: "[{ rows: [{ open: true }] }]",
-    has: "onClick={() => log(open)}",
   },
   {
     name: "a literal that a later call is given",
@@ -68,7 +68,7 @@ const DEPS = [
       "const data = { a: [1] };\n  return <Child value={expensive(data)} style={memo.style({ top: id }, [id])} />;",
     ),
     steps: "[{ id: 1 }]",
-    has: "[id]);\n  const data =",
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "an index in a handler",
@@ -177,7 +177,8 @@ const DEPS = [
       "{ id }",
       "const item = expensive(id);\n  const { name } = item;\n  return <Child onClick={memo.open(() => log(name), [name])} value={expensive(item)} />;",
     ),
-    skips: ["cannot-hoist"],
+    steps: "[{ id: 1 }]",
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a dependency that is always new",
@@ -621,12 +622,12 @@ const COMPILER = [
         "const { low, high } = rangeOf(id);\n  return <Child style={memo.style({ top: high }, [high])} value={expensive(low)} />;",
       ),
     steps: ids,
-    has: "const { low, high } = useMemo(() => rangeOf(id), [id]);",
+    compiled: { has: "const { low, high } = useMemo(() => rangeOf(id), [id]);" },
   },
   {
     name: "a dependency whose sibling a later call is given",
     code: withRange("return <Child style={memo.style({ top: high }, [high])} value={expensive(low)} />;"),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "the same with --unwrap, and the sibling in a list",
@@ -635,7 +636,7 @@ const COMPILER = [
       "return <p><Child style={memo.style({ top: high }, [high])} />{String(id).split().map((key) => <Child key={key} value={[key, low]} />)}</p>;",
     ),
     steps: ids,
-    has: "style={{ top: high }}",
+    compiled: { has: "style={{ top: high }}" },
   },
   {
     name: "the same with --unwrap, where an effect depends on the value",
@@ -643,20 +644,21 @@ const COMPILER = [
     code: withRange(
       "const query = memo.query({ high }, [high]);\n  useEffect(() => log(query), [query]);\n  return <Child value={expensive(low)} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a sibling that only an element is given",
     code: withRange("return <Child style={memo.style({ top: high }, [high])} value={low} />;"),
     steps: ids,
-    has: "useMemo(() => ({ top: high }), [high])",
+    compiled: { has: "useMemo(() => ({ top: high }), [high])" },
   },
   {
     name: "a sibling that a call which stays is given",
     code: withRange(
       "return <Child style={memo.style({ top: high }, [high])} value={memo[id]([low], [low])} />;",
     ),
-    skips: ["cannot-hoist", "computed-key"],
+    skips: ["computed-key"],
+    compiled: { skips: ["cannot-hoist", "computed-key"] },
   },
   {
     name: "a field of a literal that is used on both sides of a hook",
@@ -665,7 +667,7 @@ const COMPILER = [
       "const box = { top: id };\n  const [left] = useState(0);\n  const text = JSON.stringify(box);\n  return <Child value={[left, text].join()} style={memo.style({ top: box.top }, [box.top])} />;",
     ),
     steps: ids,
-    has: "const box = useMemo(",
+    compiled: { has: "const box = useMemo(" },
   },
   {
     name: "parts of a text, of which a later call is given one",
@@ -674,7 +676,7 @@ const COMPILER = [
       'const [first, last] = name.split(" ");\n  return <Child onClick={memo.press(() => log(first), [first])} value={expensive(last)} />;',
     ),
     steps: '[{ name: "a b" }, { name: "a c" }]',
-    has: 'const [first, last] = useMemo(() => name.split(" "), [name]);',
+    compiled: { has: 'const [first, last] = useMemo(() => name.split(" "), [name]);' },
   },
   {
     name: "a date of which only getters are used",
@@ -683,7 +685,7 @@ const COMPILER = [
       "const day = new Date(id);\n  const time = day.getTime();\n  return <Child style={memo.style({ top: time }, [time])} value={day.toISOString()} />;",
     ),
     steps: ids,
-    has: "const day = useMemo(() => new Date(id), [id]);",
+    compiled: { has: "const day = useMemo(() => new Date(id), [id]);" },
   },
   {
     name: "a date that the render goes on to set",
@@ -691,7 +693,7 @@ const COMPILER = [
       "{ id }",
       "const day = new Date(id);\n  const time = day.getTime();\n  return <Child style={memo.style({ top: time }, [time])} value={day.setTime(time + 1)} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a setter that is declared between a call and a use of its result",
@@ -700,7 +702,7 @@ const COMPILER = [
       "const list = expensive([id]);\n  const [n, setN] = useState(0);\n  const text = JSON.stringify(list);\n  return <Child value={text + n} onClick={memo.press(() => setN(1), [])} />;",
     ),
     steps: ids,
-    has: "useCallback(() => setN(1), [setN])",
+    compiled: { has: "useCallback(() => setN(1), [setN])" },
   },
   {
     name: "a collection with deps that a handler fills",
@@ -709,7 +711,7 @@ const COMPILER = [
       "{ id }",
       "const seen = memo.seen([], [id]);\n  return <Child onClick={() => seen.push(id)} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a typed collection without deps that a handler fills",
@@ -719,7 +721,7 @@ const COMPILER = [
       "const seen: number[] = memo.seen([], /* once */ []);\n  return <Child onClick={() => log(seen.push(id))} />;",
     ),
     steps: ids,
-    has: "const [seen] = useState<number[]>(() => []);",
+    compiled: { has: "const [seen] = useState<number[]>(() => []);" },
   },
   {
     name: "a dependency that the render changes afterwards",
@@ -727,7 +729,7 @@ const COMPILER = [
       "{ id }",
       "const box = expensive({ id });\n  const all = memo.all([box], [box]);\n  box.seen = true;\n  return <Child value={all} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a function that sets state, and that an effect calls through another",
@@ -735,7 +737,7 @@ const COMPILER = [
       "{ id }",
       "const [n, setN] = useState(0);\n  const reset = memo.reset(() => setN(id), [id]);\n  const start = useCallback(() => reset(), [reset]);\n  useEffect(() => { start(); }, [start]);\n  return n;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a function that an effect calls, and that sets state later",
@@ -743,7 +745,7 @@ const COMPILER = [
       "{ load }",
       "const [n, setN] = useState(0);\n  const start = memo.start(() => load?.().then((next) => setN(next)), [load]);\n  useEffect(() => { start(); }, [start]);\n  return n;",
     ),
-    has: "const start = useCallback(",
+    compiled: { has: "const start = useCallback(" },
   },
   {
     name: "a function that calls itself",
@@ -751,13 +753,12 @@ const COMPILER = [
       "",
       "const count = memo.count((n) => n && count(n - 1), []);\n  return <Child onClick={count} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "an optional path that is a computed key",
     code: component("{ user }", "return <Child value={memo.v({ [user?.name]: 1 }, [user?.name])} />;"),
     steps: '[{}, { user: { name: "a" } }]',
-    has: "{ [userName]: 1 }",
   },
   {
     name: "a guarded path that is read inside `try`",
@@ -766,7 +767,7 @@ const COMPILER = [
       "if (!job) return null;\n  return <Child onClick={memo.retry(() => { try { log(job.id); } catch { log(0); } }, [job.id])} />;",
     ),
     steps: "[{}, { job: { id: 1 } }]",
-    has: "log(job.id)",
+    compiled: { has: "log(job.id)" },
   },
   {
     name: "a data field that is called `current`",
@@ -774,7 +775,7 @@ const COMPILER = [
       "{ page }",
       "return <Child value={page.current} onClick={memo.next(() => log(page.current + 1), [page.current])} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
   {
     name: "a function that reads a ref, and that the render calls",
@@ -782,7 +783,7 @@ const COMPILER = [
       "",
       "const sizeRef = useRef(1);\n  const measure = memo.measure(() => sizeRef.current, []);\n  return <Child value={measure()} />;",
     ),
-    skips: ["cannot-hoist"],
+    compiled: { skips: ["cannot-hoist"] },
   },
 ];
 
@@ -796,7 +797,7 @@ test("a dependency that is only a tag is accepted with ESLint's own parser", () 
   );
 });
 
-testCases("from-inline", [...DEPS, ...COMPILER, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
+testWaysBack([...DEPS, ...COMPILER, ...MACROS, ...GUARDS, ...IDENTITY, ...UNWRAPPED]);
 
 test("an unlisted text that may differ in every render stays unlisted", () => {
   const body = "const key = Math.random().toString(36);\n  return memo.v({ key }, []);";

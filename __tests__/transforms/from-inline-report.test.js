@@ -63,3 +63,50 @@ describe("a handler tests a constant whose type only the compiler knows", () => 
     expect(convert("id?: number")).toContain("useCallback(() => save(id), [save, id])");
   });
 });
+
+describe("React Compiler", () => {
+  const source = file(
+    "{ id }",
+    "const { low, high } = range(id);",
+    "return <Row style={memo.look({ high }, [high])} title={label(low)} />;",
+  );
+  const convert = (text, options) => run("from-inline", text, { fileName: "a.jsx", ...options });
+
+  test("is not asked where the project does not have it", () => {
+    const reactCompilerErrorsIn = jest.fn();
+    expect(convert(source, { project: { reactCompilerErrorsIn } }).skipped).toEqual([]);
+    expect(reactCompilerErrorsIn).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    { flags: { "react-compiler": true } },
+    { project: { reactCompilerUseFor: () => "lint-rules" } },
+  ])("is quoted where it objects: %j", (options) => {
+    expect(convert(source, options).skipped[0].message).toBe(
+      'React Compiler objects to its hook: "Existing memoization could not be preserved"',
+    );
+  });
+
+  test("is asked about changed components only", () => {
+    const reactCompilerErrorsIn = jest.fn(() => []);
+    convert(`${source}\nexport const Other = () => null;`, {
+      flags: { "react-compiler": true },
+      project: { reactCompilerErrorsIn },
+    });
+    expect(reactCompilerErrorsIn.mock.calls).toEqual([
+      [expect.any(String), expect.not.stringContaining("Other")],
+    ]);
+  });
+
+  test("gets no useState in a Server Component", () => {
+    const filling = file(
+      "{ id }",
+      "const seen = memo.seen(new Set(), []);",
+      "seen.add(id);",
+      "return <b>{seen.size}</b>;",
+    );
+    const outputOf = (text) => convert(text, { flags: { "react-compiler": true } }).output;
+    expect(outputOf(filling)).toContain("useState(");
+    expect(outputOf(`import "server-only";\n${filling}`)).not.toContain("useState");
+  });
+});

@@ -1,5 +1,5 @@
 // What from-inline takes from TypeScript's annotations, and what it does not believe.
-const { inlineComponent: component, testCases } = require("../support/cases");
+const { inlineComponent: component, testWaysBack } = require("../support/cases");
 
 const REPLY = "interface Reply { ok: boolean; data: { name: string } }\n";
 const FAILED = `[{ reply: JSON.parse('{ "ok": false }') }]`;
@@ -141,7 +141,4 @@ const RESULTS = [
   },
 ];
 
-testCases(
-  "from-inline",
-  [...PROMISED, ...EFFECTS, ...RESULTS].map((one) => ({ ...one, type: "tsx" })),
-);
+testWaysBack([...PROMISED, ...EFFECTS, ...RESULTS].map((one) => ({ ...one, type: "tsx" })));

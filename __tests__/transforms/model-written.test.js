@@ -19,7 +19,8 @@ const project = {
 
 const files = fixturesOf("model-written").map((fixture) =>
   Object.assign(fixture, {
-    convert: (text) => run("from-inline", text, { fileName: fixture.inputPath, project }),
+    convert: (text) =>
+      run("from-inline", text, { fileName: fixture.inputPath, project, flags: { "react-compiler": true } }),
   }),
 );
 

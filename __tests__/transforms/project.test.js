@@ -138,3 +138,20 @@ test.each([
   });
   expect(reasonsOf(project.json("wrap-props src/Row.jsx --dry"))).toEqual(reasons);
 });
+
+test.each([
+  ["^5.9.0", "const userName = wide ? user.name : "],
+  ["^6.0.0", "useMemo(() => [user.name], [user.name])"],
+])("with TypeScript %s, a silent tsconfig has that version's strictness", (typescript, code) => {
+  const project = scratch({
+    "package.json": JSON.stringify({ devDependencies: { typescript } }),
+    "tsconfig.json": tsconfig({}),
+    "a.tsx": `import useInlineMemo from "use-inline-memo";
+export function A({ user, wide }: { user: { name: string }; wide: boolean }) {
+  const memo = useInlineMemo();
+  return wide && <Row names={memo.names([user.name], [user.name])} />;
+}`,
+  });
+  project.run("from-inline a.tsx");
+  expect(project.read("a.tsx")).toContain(code);
+});

@@ -63,3 +63,87 @@ function Card({ id }) {
   const at = ({ line, column }) => source.split("\n")[line - 1].slice(column - 1, column + 9);
   expect([...changes, ...skipped].map(at)).toEqual(["const open", "{ left: id", "{ top: id "]);
 });
+
+const thereAndBack = (source, options) =>
+  run("from-inline", run("to-inline", source, options).output, options).output;
+
+test.each([
+  [
+    "with its blank lines",
+    `import { useCallback, useState } from "react";
+
+export function Row({ id, save }) {
+  const [open, setOpen] = useState(false);
+
+  const press = useCallback(() => {
+    save(id);
+  }, [save, id]);
+
+  const toggle = useCallback(() => setOpen(!open), [open]);
+
+  return <Button onClick={press} onBlur={toggle} />;
+}
+`,
+  ],
+  [
+    "as the only statement above a blank line",
+    `import { useCallback } from "react";
+
+export function Row({ id, save }) {
+  const press = useCallback(() => save(id), [save, id]);
+
+  return <Button onClick={press} />;
+}
+`,
+  ],
+  [
+    "inside a block",
+    `import { useCallback, useState } from "react";
+export function Item({ id }) {
+  {
+    const [open] = useState(false);
+    const press = useCallback(() => log(open, id), [open, id]);
+    if (!id) return null;
+    return <div onClick={press} />;
+  }
+}
+`,
+  ],
+  [
+    "without a guard that nothing asks for",
+    `import { useCallback, useState } from "react";
+export function Down({ user }) {
+  const { isAtEnd, scroll } = useScroll(useState());
+  const down = useCallback(() => scroll(user?.id), [scroll, user?.id]);
+  return !isAtEnd && <button onClick={down} />;
+}
+`,
+  ],
+  [
+    "under its name, from a custom hook",
+    `import { useCallback, useState } from "react";
+export function useToggle() {
+  const [on, setOn] = useState(false);
+  const flip = useCallback(() => setOn(!on), [on]);
+  return flip;
+}
+`,
+  ],
+])("a hook comes back %s", (_, source) => {
+  expect(run("to-inline", source).changes).not.toEqual([]);
+  expect(thereAndBack(source)).toBe(source);
+});
+
+test.each([
+  ["@wordpress/element", "useState", 'import { useMemo, useState } from "@wordpress/element";'],
+  ["@wordpress/element", "useMemo", 'import { useMemo } from "@wordpress/element";'],
+  ["preact/compat", "memo", 'import { memo, useMemo } from "preact/compat";'],
+])("a file goes on taking its hooks from %s, where it has %s", (source, name, imports) => {
+  const { output } = run(
+    "from-inline",
+    `import { ${name} } from "${source}";\nimport useInlineMemo from "use-inline-memo";
+export function A({ id }) { const cache = useInlineMemo(); return <b style={cache.look({ id }, [id])} title={${name}.name} />; }`,
+    { fileName: "case.jsx" },
+  );
+  expect(output.split("\n").filter((line) => line.startsWith("import"))).toEqual([imports]);
+});

@@ -1,7 +1,9 @@
 // The stages that run on every package. Each takes a job of bench/corpus.js and returns measures.
+const fs = require("node:fs");
 const path = require("node:path");
 const { DIFFERENCES, crossCheckDeps } = require("../../__tests__/support/deps-cross-check");
 const gates = require("../../__tests__/support/gates");
+const { movedHooks } = require("../../__tests__/support/moved-hooks");
 const { compileWithReactCompiler } = require("../../__tests__/support/react-compiler");
 const faults = require("./faults");
 const { hookShareMeasures, listed, mustBeNone, payoffMeasures, siteMeasures } = require("./measures");
@@ -39,16 +41,40 @@ function reactToolMeasures(original, back, parser) {
   ];
 }
 
+/** How many of the hooks that to-inline moves come back as they were. */
+function fidelityMeasures(home, original, parser) {
+  const inlined = runStage(path.join(home, "moved"), original, ["to-inline", "src"]);
+  const returned = runStage(path.join(home, "returned"), inlined.sourceFolder, ["from-inline", "src"]);
+  const hooks = rewritesBetween(original, inlined.sourceFolder).flatMap((file) => {
+    const back = fs.readFileSync(path.join(returned.directory, file.path), "utf8");
+    const moved = movedHooks({ original: file.before, inlined: file.after, back }, file.path, parser);
+    return moved.map((hook) => ({ ...hook, place: `${file.path}:${hook.line}` }));
+  });
+  return [
+    { label: "to-inline and back: hooks moved", value: hooks.length },
+    listed(
+      "to-inline and back: hooks that differ",
+      hooks.flatMap(({ isBack, place }) => (isBack ? [] : place)),
+    ),
+  ];
+}
+
 function roundTrip({ home, original, parser, isFlow, wide }) {
   const flags = wide ? ["--targets", "all", "--shared"] : [];
   const there = runStage(path.join(home, "migrated"), original, ["migrate", "src", ...flags]);
-  const back = runStage(path.join(home, "unwrapped"), there.sourceFolder, ["from-inline", "src", "--unwrap"]);
+  const back = runStage(path.join(home, "unwrapped"), there.sourceFolder, [
+    "from-inline",
+    "src",
+    "--unwrap",
+    "--react-compiler",
+  ]);
   return [
     { label: "files", value: there.report.summary.files },
     ...siteMeasures(there.report),
     ...safetyMeasures(there, parser),
     ...siteMeasures(back.report),
     ...hookShareMeasures(back.report),
+    ...fidelityMeasures(home, original, parser),
     ...safetyMeasures(back, parser),
     // React Compiler runs in Babel here, which cannot read today's Flow.
     ...(isFlow ? [] : reactToolMeasures(original, back, parser)),

@@ -19,7 +19,7 @@ export function findCompilers(
   { path: configPath, config }: TsConfigResult,
   references: TsConfigResult[],
 ): CompilerChoice[] {
-  const [major = 0, minor = 0] = installedVersion(configPath);
+  const [major = 0, minor = 0] = installedVersion(configPath, "typescript");
   if (major < 4) return [];
   const own = { from: configPath, packageName: "typescript", projectMajor: major };
   const { baseUrl } = config.compilerOptions ?? {};
@@ -39,9 +39,9 @@ export function findCompilers(
   return [...(narrowsAlike && resolvesAlike ? [bundled] : []), { ...own, kind: "classic" }];
 }
 
-function installedVersion(configPath: string): number[] {
+export function installedVersion(configPath: string, name: string): number[] {
   try {
-    const { version } = createRequire(configPath)("typescript/package.json") as { version: string };
+    const { version } = createRequire(configPath)(`${name}/package.json`) as { version: string };
     return version.split(".").map(Number);
   } catch {
     return [];

@@ -1,9 +1,9 @@
 import { withSlashes } from "../paths";
 import { type AmbientFiles, ambientFilesAmong, siblingOf } from "./ambient-files";
 import type { Compiler, Program } from "./compiler";
-import { type Answer, type Question } from "./question";
+import type { Answer, Question } from "./question";
 
-const MODULE_NOT_FOUND = [2307, 2792];
+const MODULE_NOT_FOUND = [2307, 2792, 7016];
 
 /** A project in a compiler, in which other texts for its files are tried. */
 export class LoadedProject {
@@ -51,8 +51,10 @@ export class LoadedProject {
 /** The text from before is checked only if there is something to compare with, which in a sound project is rare. */
 function compare(program: Program, { before, after }: Question): Answer {
   const codes = program.errorCodesOf(after);
+  // A new import of a package without types is no reason against a form.
+  const errors = codes.filter((code) => !MODULE_NOT_FOUND.includes(code));
   return {
-    addsErrors: codes.length > 0 && hasMoreOfAny(codes, program.errorCodesOf(before)),
+    addsErrors: errors.length > 0 && hasMoreOfAny(errors, program.errorCodesOf(before)),
     missesImports: codes.some((code) => MODULE_NOT_FOUND.includes(code)),
   };
 }

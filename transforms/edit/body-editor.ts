@@ -4,9 +4,9 @@ import type { Component } from "../analysis/react/components";
 import type { Context } from "../plan/plan";
 import { insert, replace } from "../plan/text-edit";
 import { endOf, type Range, startOf } from "../syntax/range";
-import type { SourceFile } from "../syntax/source-file";
+import { fileOf, type SourceFile } from "../syntax/source-file";
 import { childOf, upTo } from "../syntax/tree";
-import { indentRest } from "./snippet";
+import { indentRest, isMultiLine } from "./snippet";
 import { insertAbove, type NewStatement, printStatement } from "./statements";
 import { styleOf } from "./style";
 
@@ -25,7 +25,11 @@ export function firstStepOf({ path }: Component): NodePath {
 export class BodyEditor {
   private readonly additions = new Map<NodePath, NewStatement[]>();
 
-  constructor(private readonly context: Context) {}
+  /** "spaced" sets the statements apart as the others in their block are. */
+  constructor(
+    private readonly context: Context,
+    private readonly layout: "tight" | "spaced" = "tight",
+  ) {}
 
   /** `anchor` is a statement in a block, or an arrow's expression body. */
   addAbove(anchor: NodePath, statement: NewStatement, order: "first" | "last" = "last"): void {
@@ -39,7 +43,11 @@ export class BodyEditor {
     const { file, plan } = this.context;
     for (const [anchor, statements] of this.additions) {
       if (anchor.parent.type === "ArrowFunctionExpression") this.makeBlock(anchor.parent, statements);
-      else plan.edits.unshift(insertAbove(file, anchor, statements));
+      else {
+        plan.edits.unshift(
+          insertAbove(file, anchor, this.layout === "spaced" ? spaced(statements, anchor) : statements),
+        );
+      }
     }
   }
 
@@ -55,6 +63,28 @@ export class BodyEditor {
     // A body on its own line is one level deeper already.
     if (file.lineOf(gap.start) === file.lineOf(gap.end)) plan.indented.push(body);
   }
+}
+
+/** Where a block has blank lines, they stand around what is long, above the anchor if it had one, and all over if most do. */
+function spaced(statements: NewStatement[], anchor: NodePath): NewStatement[] {
+  const file = fileOf(anchor);
+  const siblings = [...anchor.getAllPrevSiblings().reverse(), anchor, ...anchor.getAllNextSiblings()];
+  const hasGapAbove = (one: NodePath): boolean =>
+    /\n[ \t]*\r?\n/.test(file.text.slice(endOf(one.getPrevSibling()), startOf(one)));
+  const followers = siblings.slice(1);
+  if (!followers.some(hasGapAbove)) return statements;
+  const isShort = (one: NodePath): boolean => one.isVariableDeclaration() && !isMultiLine(file.textOf(one));
+  const amongShort = followers.filter((one) => isShort(one) && isShort(one.getPrevSibling()));
+  const isAiry = amongShort.filter(hasGapAbove).length * 2 > amongShort.length;
+  const standsApart = (one: NewStatement | undefined): boolean => !!one && (isAiry || isMultiLine(one.code));
+  const hadGap = followers.includes(anchor) && hasGapAbove(anchor);
+  return statements.map((statement, index) => ({
+    ...statement,
+    hasGapAbove: index === 0 && !hadGap && followers.includes(anchor) && standsApart(statement),
+    hasGapBelow:
+      standsApart(statement) ||
+      (index === statements.length - 1 ? hadGap : standsApart(statements[index + 1])),
+  }));
 }
 
 /** The space after `=>`, and the body with any parentheses around it. */

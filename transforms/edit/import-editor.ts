@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { originOfBinding, reactExportAt } from "../analysis/modules/imports";
-import { hookImportFor, isHookOrigin } from "../analysis/react/hook-imports";
+import { hookImportFor, hookSourceOf, isHookOrigin } from "../analysis/react/hook-imports";
 import type { Context } from "../plan/plan";
 import type { TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
@@ -79,15 +79,26 @@ export class ImportEditor {
     if (existing) return existing;
     const namespace = this.findImport(place, (binding) => exportOf(binding) === "" && this.isHabit(binding));
     if (namespace) return `${namespace}.${name}`;
+    const source = isType ? "react" : hookSourceOf(this.context);
+    const handedOn = this.findImport(place, (binding) => {
+      const origin = originOfBinding(binding);
+      return origin?.source === source && origin.names.join() === name && !isTypeOnly(binding);
+    });
+    if (handedOn) return handedOn;
     const alias = isHookName(name) ? name.replace("use", "useReact") : `React${name}`;
-    return this.add("react", name, () => this.names.take(name, alias), isType);
+    return this.add(source, name, () => this.names.take(name, alias), isType);
+  }
+
+  /** Adds a type to the names that the file imports from a module. */
+  typeFrom(source: string, name: string): string {
+    return this.add(source, name, () => name, true);
   }
 
   finish(): void {
     const { file, plan } = this.context;
     if (this.released.size + this.added.size === 0) return;
     const unused = this.unusedBindings();
-    const host = this.added.has("react") ? this.hostForReactNames() : undefined;
+    const hosts = new Map([...this.added.keys()].map((source) => [source, this.hostFor(source)]));
     const lists = groupBy(
       unused,
       ({ path }) =>
@@ -95,18 +106,20 @@ export class ImportEditor {
           ? path
           : path.parentPath) as NodePath,
     );
-    if (host && !lists.has(host)) lists.set(host, []);
+    for (const host of hosts.values()) if (host && !lists.has(host)) lists.set(host, []);
 
     const removed = new Set<t.Node>();
     for (const [holder, bindings] of lists) {
-      const added = holder === host ? (this.added.get("react") ?? []) : [];
+      const added = [...this.added].flatMap(([source, specifiers]) =>
+        hosts.get(source) === holder ? specifiers : [],
+      );
       const edits = editHolder(this.context, holder, bindings, added);
       plan.edit(...edits);
       const statement = holder.isVariableDeclarator() ? holder.parent : holder.node;
       if (edits.some((edit) => contains(edit, ownRangeOf(file, statement)))) removed.add(statement);
     }
     const imports = [...this.added]
-      .filter(([source]) => source !== "react" || !host)
+      .filter(([source]) => !hosts.get(source))
       .map(([source, specifiers]) => ({
         source,
         isType: specifiers.every(({ isType }) => isType),
@@ -151,15 +164,21 @@ export class ImportEditor {
   }
 
   /** The `import { … } from "react"` or `const { … } = React` that can take more names. */
-  private hostForReactNames(): NodePath | undefined {
+  private hostFor(source: string): NodePath | undefined {
+    const added = this.added.get(source) ?? [];
     const hosts = this.topLevelBindings
-      .filter((binding) => reactExportAt(originOfBinding(binding)) !== undefined)
+      .filter(
+        (binding) =>
+          originOfBinding(binding)?.source === source &&
+          added.every(({ imported }) => imported !== "default"),
+      )
       .map(({ path }) => (path.isVariableDeclarator() ? path : path.parentPath) as NodePath)
       .filter(({ node }) => {
         if (node.type === "VariableDeclarator") {
-          return node.id.type === "ObjectPattern" && !this.added.get("react")?.some(({ isType }) => isType);
+          return node.id.type === "ObjectPattern" && !added.some(({ isType }) => isType);
         }
-        if (node.type !== "ImportDeclaration" || node.importKind === "type" || node.importKind === "typeof") {
+        if (node.type !== "ImportDeclaration" || node.importKind === "typeof") return false;
+        if (node.importKind === "type" && (source === "react" || !added.every(({ isType }) => isType))) {
           return false;
         }
         return node.specifiers.every(({ type }) => type !== "ImportNamespaceSpecifier");
@@ -209,7 +228,13 @@ function isTypeOnly({ path: { node, parent } }: Binding): boolean {
 
 function editHolder(context: Context, holder: NodePath, unused: Binding[], added: Specifier[]): TextEdit[] {
   const { file } = context;
-  const names = added.map((specifier) => printSpecifier(file, specifier, !holder.isImportDeclaration()));
+  const names = added.map((specifier) =>
+    printSpecifier(
+      file,
+      { ...specifier, isType: specifier.isType && !holder.isImportDeclaration({ importKind: "type" }) },
+      !holder.isImportDeclaration(),
+    ),
+  );
   if (holder.isImportDeclaration()) {
     const removed = new Set<t.Node>(unused.map(({ path }) => path.node));
     const isEmptied = names.length === 0 && removed.size === holder.node.specifiers.length;

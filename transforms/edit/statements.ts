@@ -77,6 +77,8 @@ export interface NewStatement {
   code: string;
   above?: string[];
   after?: string[];
+  hasGapAbove?: boolean;
+  hasGapBelow?: boolean;
 }
 
 export function printStatement({ code, above = [], after = [] }: NewStatement, semicolon: string): string {
@@ -89,11 +91,17 @@ export function insertAbove(file: SourceFile, anchor: Located, statements: NewSt
   const indent = file.indentAt(start);
   const isOwnLine = file.startsLine(start);
   const semicolon = continuesPrevious(file, start) || !isOwnLine ? ";" : styleOf(file).semicolon;
-  const separator = isOwnLine || statements.some(({ after }) => after?.length) ? "\n" : " ";
+  if (isOwnLine) {
+    const lines = statements.map((statement) => {
+      const code = indent + indentRest(printStatement(statement, semicolon), indent);
+      return `${statement.hasGapAbove ? "\n" : ""}${code}\n${statement.hasGapBelow ? "\n" : ""}`;
+    });
+    return insert(file.lineStart(start), lines.join(""));
+  }
+  const separator = statements.some(({ after }) => after?.length) ? "\n" : " ";
   const code = indentRest(
     statements.map((statement) => printStatement(statement, semicolon)).join(separator),
     indent,
   );
-  if (!isOwnLine) return insert(start, code + (statements.at(-1)?.after?.length ? `\n${indent}` : " "));
-  return insert(file.lineStart(start), `${indent}${code}\n`);
+  return insert(start, code + (statements.at(-1)?.after?.length ? `\n${indent}` : " "));
 }

@@ -13,20 +13,23 @@ import type { Transform } from "../plan/transform";
 import { calleeOf, isInType } from "../syntax/nodes";
 import { referencesTo } from "../syntax/references";
 import { withCasts } from "../syntax/tree";
-import { decideAll, type Decision } from "./decide/decide-all";
-import { bindingsOf } from "./model/site";
 import { Names } from "./names/names";
-import { removeVariables, unusedAmong, updateOuterDeps } from "./write/clean-up";
-import { releaseLibrary } from "./write/library-import";
-import { Rewriter } from "./write/rewriter";
-import { unwrap } from "./write/unwrap";
-import { Writer } from "./write/writer";
+import { decideAll, type Decision } from "./plan-file";
+import { removeVariables, unusedAmong, updateOuterDeps } from "./print/clean-up";
+import { releaseLibrary } from "./print/library-import";
+import { Rewriter } from "./print/rewriter";
+import { unwrap } from "./print/unwrap";
+import { Writer } from "./print/writer";
+import { bindingsOf } from "./site";
 
 export const fromInline: Transform = {
   name: "from-inline",
   summary: "Turn memo.key() calls into useMemo and useCallback",
-  ownFlags: ["unwrap"],
-  examples: [["src --unwrap", "Leave the library completely"]],
+  ownFlags: ["unwrap", "react-compiler"],
+  examples: [
+    ["src --unwrap", "Leave the library completely"],
+    ["src --react-compiler", "Write hooks that React Compiler accepts"],
+  ],
   addsCalls: false,
   mayHaveWork: mayImportHook,
   plan,
@@ -34,13 +37,14 @@ export const fromInline: Transform = {
 
 function plan(context: Context): void {
   const { file, options, plan } = context;
+  context.types.watchesParameters = !context.project.acceptsUntypedCallbacks(file.path);
   const memos = findMemoObjects(context);
-  const { decisions, progress, needsLibrary } = decideAll(memos, context);
+  const { decisions, decided, needsLibrary } = decideAll(memos, context);
   const done = new Set(decisions.map(({ call }) => call));
+  const mayGo = ({ hookCall, calls }: MemoObject): boolean =>
+    !isIgnored(file, hookCall) && (calls.length > 0 || plan.takes(hookCall));
   const leaving = unusedAmong(
-    memos
-      .filter(({ hookCall }) => !isIgnored(file, hookCall))
-      .flatMap(({ declarators }) => declarators.flatMap(bindingsOf)),
+    memos.filter(mayGo).flatMap(({ declarators }) => declarators.flatMap(bindingsOf)),
     new Set(
       [
         ...decisions.map(({ call }) => calleeOf(call.path)),
@@ -52,9 +56,9 @@ function plan(context: Context): void {
   const editors = {
     rewriter: new Rewriter(file),
     imports: new ImportEditor(context),
-    bodies: new BodyEditor(context),
+    bodies: new BodyEditor(context, "spaced"),
     names: new Names(leaving),
-    progress,
+    decided,
   };
   const wanted = decisions.flatMap(({ outcome }) =>
     outcome instanceof Refusal ? [] : outcome.kind === "hook" ? [outcome] : outcome.needs,
@@ -72,7 +76,7 @@ function plan(context: Context): void {
   writer.finish();
 
   const isGone = (memo: MemoObject): boolean =>
-    !isIgnored(file, memo.hookCall) &&
+    mayGo(memo) &&
     memo.escapes.length === 0 &&
     memo.calls.every((call) => done.has(call)) &&
     memo.declarators.flatMap(bindingsOf).every((binding) => leaving.has(binding));
@@ -82,7 +86,7 @@ function plan(context: Context): void {
   plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving]));
   const leavingUses = [...leaving].flatMap(referencesTo);
   const inDeps = memos.flatMap(({ usesInDeps }) => usesInDeps).filter((use) => leavingUses.includes(use));
-  plan.edit(...updateOuterDeps(file, inDeps, progress, (hook) => writer.nameOf(hook)));
+  plan.edit(...updateOuterDeps(file, inDeps, decided, (hook) => writer.nameOf(hook)));
   for (const memo of gone) removeBareHook(memo, context);
   for (const memo of remaining) keepInStep(memo, done, !options.unwrap || needsLibrary, context);
   plan.edit(...releaseLibrary(gone, remaining, needsLibrary, editors.imports, context));

@@ -1,5 +1,6 @@
 import { createModuleAnswers } from "../../project/module-answers";
 import { ancestorsOf, isInside } from "../../project/paths";
+import { createReactCompilerAnswers } from "../../project/react-compiler";
 import { createToolingAnswers } from "../../project/tooling-answers";
 import { TsConfigs } from "../../project/tsconfig";
 import { EMPTY_PROJECT, type Project } from "../plan/project";
@@ -13,7 +14,7 @@ export const fixtureFolderOf = (file: string): string | undefined =>
  * result, so a fixture sees only the modules in its folder, and the `jsx` and `paths` of a tsconfig there.
  */
 export function createTestProject(fixtureFolder: string | undefined): Project {
-  const project = { ...EMPTY_PROJECT, parsedModules: new Map() };
+  const project = { ...EMPTY_PROJECT, ...createReactCompilerAnswers(), parsedModules: new Map() };
   if (fixtureFolder === undefined) return project;
   const configs = new TsConfigs();
   const modules = createModuleAnswers(configs);

@@ -2,6 +2,7 @@ import { type Located, type Range, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { TransformOptions } from "./options";
 import type { Project } from "./project";
+import type { Fallbacks } from "./project/react-compiler";
 import type { Refusal } from "./refusal";
 import type { Change, Finding, Skip } from "./result";
 import type { TextEdit } from "./text-edit";
@@ -18,6 +19,8 @@ export class Plan {
   readonly changes: Planned<Change>[] = [];
   readonly skipped: Planned<Skip>[] = [];
   readonly findings: Planned<Finding>[] = [];
+  /** The offsets of the sites whose new hooks React Compiler is to judge. */
+  readonly hooksToCompile: number[] = [];
 
   /** `takes` is false for a site that `--changed-lines` leaves out. A transform asks it before it changes one. */
   constructor(readonly takes: (site: Located) => boolean = () => true) {}
@@ -45,6 +48,8 @@ export interface Context {
   options: TransformOptions;
   project: Project;
   types: TypeTrials;
+  /** For the sites whose plain hook React Compiler has rejected. */
+  fallbacks: Fallbacks;
   plan: Plan;
 }
 

@@ -1,14 +1,16 @@
 import { type ModuleAnswers, NO_MODULES } from "./project/modules";
+import { NO_REACT_COMPILER, type ReactCompilerAnswers } from "./project/react-compiler";
 import { CORRECTED_RUNTIME, type RuntimeAnswers } from "./project/runtime";
 import { NO_TOOLING, type ToolingAnswers } from "./project/tooling";
 import { NO_TYPESCRIPT, type TypeAnswers } from "./project/types";
 
 /** What a transform may ask about the world around a file. Only `project/` reads the disk for the answers. */
-export type Project = ModuleAnswers & RuntimeAnswers & ToolingAnswers & TypeAnswers;
+export type Project = ModuleAnswers & ReactCompilerAnswers & RuntimeAnswers & ToolingAnswers & TypeAnswers;
 
 /** The answers for a text that is not on disk. */
 export const EMPTY_PROJECT: Project = {
   ...NO_MODULES,
+  ...NO_REACT_COMPILER,
   ...CORRECTED_RUNTIME,
   ...NO_TOOLING,
   ...NO_TYPESCRIPT,

@@ -11,6 +11,8 @@ export class TypeTrials {
   readonly doubts = new Set<number>();
   /** Whether a site has parameters that could lose their types. */
   hasInferredParameters = false;
+  /** Otherwise a parameter may turn into `any` wherever TypeScript accepts that. */
+  watchesParameters = true;
 
   constructor(
     private readonly canCheck: () => boolean,
@@ -29,7 +31,7 @@ export class TypeTrials {
   ): Variant | undefined {
     this.doubts.add(startOf(reportedAt));
     if (!this.canCheck()) return unchecked;
-    this.hasInferredParameters ||= containsAny(site.node, hasInferredParameter);
+    this.hasInferredParameters ||= this.watchesParameters && containsAny(site.node, hasInferredParameter);
     this.offers.set(startOf(site), variants.length);
     return variants[this.choices.get(startOf(site)) ?? 0];
   }

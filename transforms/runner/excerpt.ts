@@ -19,11 +19,14 @@ export function excerptsOf(
   doubts: number[],
 ): (edits: readonly TextEdit[]) => string {
   const unrelated = unrelatedStatements(file, usualEdits, doubts);
-  return (edits) => {
-    const dropped = unrelated.filter((statement) => !edits.some((edit) => crosses(edit, statement)));
-    const kept = edits.filter((edit) => !dropped.some((statement) => overlaps(edit, statement)));
-    return splice(file.text, { start: 0, end: file.text.length }, [...kept, ...dropped.map(remove)]);
-  };
+  return (edits) => textWithout(file, unrelated, edits);
+}
+
+/** The file's text after some edits, less those of `statements` that no edit reaches out of. */
+export function textWithout(file: SourceFile, statements: Statement[], edits: readonly TextEdit[]): string {
+  const dropped = statements.filter((statement) => !edits.some((edit) => crosses(edit, statement)));
+  const kept = edits.filter((edit) => !dropped.some((statement) => overlaps(edit, statement)));
+  return splice(file.text, { start: 0, end: file.text.length }, [...kept, ...dropped.map(remove)]);
 }
 
 const overlaps = ({ start, end }: TextEdit, statement: Statement): boolean =>

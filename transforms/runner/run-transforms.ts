@@ -5,11 +5,14 @@ import type { TransformOptions } from "../plan/options";
 import { Plan, type Planned } from "../plan/plan";
 import type { Project } from "../plan/project";
 import type { ModuleSource } from "../plan/project/modules";
-import { type Place, type SourceResult } from "../plan/result";
-import { type Transform } from "../plan/transform";
+import type { Fallbacks } from "../plan/project/react-compiler";
+import type { Place, SourceResult } from "../plan/result";
+import type { Transform } from "../plan/transform";
+import type { TypeTrials } from "../plan/type-trials";
 import { endOf, type Located, type Range, startOf } from "../syntax/range";
 import { SourceError } from "../syntax/source-error";
 import { SourceFile } from "../syntax/source-file";
+import { chooseFallbacks } from "./settle-compiler";
 import { settleTypes } from "./settle-types";
 
 const BOM = "\uFEFF";
@@ -67,15 +70,23 @@ function planAndApply(
   project: Project,
   takes: Plan["takes"],
 ): Rewritten & { plan: Plan } {
-  return settleTypes(
-    file,
-    () => project.typeCheckerFor(file.path),
-    (types) => {
-      const plan = new Plan(takes);
-      transform.plan({ file, options, project, types, plan });
-      return { plan, ...applyPlan(file, plan) };
-    },
-  );
+  const attempt = (
+    types: TypeTrials,
+    fallbacks: Fallbacks,
+  ): Rewritten & { plan: Plan; types: TypeTrials } => {
+    const plan = new Plan(takes);
+    transform.plan({ file, options, project, types, fallbacks, plan });
+    return { plan, types, ...applyPlan(file, plan) };
+  };
+  const settle = (fallbacks: Fallbacks): ReturnType<typeof attempt> =>
+    settleTypes(
+      file,
+      () => project.typeCheckerFor(file.path),
+      (types) => attempt(types, fallbacks),
+    );
+  const first = settle(new Map());
+  const fallbacks = chooseFallbacks({ file, project }, first, (next) => attempt(first.types, next));
+  return fallbacks.size > 0 ? settle(fallbacks) : first;
 }
 
 function parseOutput(path: string, output: string, { name }: Transform): SourceFile {

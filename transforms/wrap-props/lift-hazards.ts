@@ -5,16 +5,14 @@ import { guardsOf } from "../analysis/control-flow/guards";
 import { isInvokedOnTheSpot, isList, usesOfHelper } from "../analysis/control-flow/repetition";
 import { eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
 import { liveLibraryAround } from "../analysis/libraries/lookup";
+import { gettersAround } from "../analysis/modules/getters";
 import { elementOf } from "../analysis/react/elements";
-import { isAtMost, mutabilityOf } from "../analysis/values/mutability";
 import { isPlainData, isPlainPath } from "../analysis/stability/trust";
+import { isAtMost, mutabilityOf } from "../analysis/values/mutability";
 import type { Context } from "../plan/plan";
-import type { Project } from "../plan/project";
 import { quote } from "../plan/refusal";
-import { cached } from "../syntax/cache";
 import { isCallee, isIteratorCall, isStyleName } from "../syntax/nodes";
 import { startOf } from "../syntax/range";
-import type { SourceFile } from "../syntax/source-file";
 import { containsAny, defersCode, withChoices } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 
@@ -74,17 +72,6 @@ function guardedGetterIn(value: NodePath, anchor: NodePath, context: Context): R
     );
   });
 }
-
-const GETTER = /\bget [\w$]+\(/;
-
-/** The names of the getters that the file's package declares. */
-const gettersAround = cached((file: SourceFile, project: Project): Set<string> => {
-  const texts = [
-    file.text,
-    ...project.modulesMatching(file.path, GETTER).map((path) => project.readModule(path)?.text ?? ""),
-  ];
-  return new Set(texts.flatMap((text) => text.match(/(?<=\bget )[\w$]+(?=\()/g) ?? []));
-});
 
 /** `addEventListener` and a `Set` keep a function once, however many rows give it to them. */
 function mayBeSubscribedWith({ attribute, prop, value }: PropSite, reach: Reach): boolean {

@@ -45,9 +45,14 @@ const CHECKS = {
     const finding = run("check", after, {}).findings.find((candidate) => !isInherited(candidate));
     return finding && `${finding.reason} at line ${finding.line}: ${finding.message}`;
   },
-  "React's tools"({ command, after }, { source, fileName, usesCompiler }) {
-    const applies = (command === "from-inline" || usesCompiler) && !hasGaps(source, fileName);
+  "React's tools"({ flags, after }, { source, fileName, usesCompiler }) {
+    const applies = (flags["react-compiler"] || usesCompiler) && !hasGaps(source, fileName);
     return applies && reactToolFaults(source, after, fileName)[0];
+  },
+  "way back"({ command, before, after }, { fileName, run, usesCompiler }) {
+    const isOnlyMoved = command === "to-inline" && !usesCompiler && !before.includes("useInlineMemo");
+    const [skip] = isOnlyMoved ? run("from-inline", after, {}).skipped : [];
+    return skip && `${skip.reason} at line ${skip.line} of ${fileName}: ${skip.message}`;
   },
   "import left": ({ flags, after }) => flags.unwrap && after.includes("use-inline-memo") && "after --unwrap",
   types({ before, after }, { fileName, types }) {

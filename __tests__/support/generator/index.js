@@ -40,6 +40,8 @@ function generateCase(recipe, seed) {
   const random = createRandom(`${recipe} ${seed}`);
   const unwrap = random.chance(flavour === "inline" ? 0.4 : 0.2);
   const back = { command: "from-inline", flags: unwrap ? { unwrap } : {} };
+  // It has a stream of its own, so that the component of a seed is the same either way.
+  if (createRandom(`compiler ${recipe} ${seed}`).chance(0.5)) back.flags["react-compiler"] = true;
   const runs = flavour === "hooks" ? [forwardRun(random, theme), back] : [back];
   return { ...generateComponent(random, { flavour, theme, unwrap }), runs, usesCompiler };
 }

@@ -8,6 +8,8 @@ export interface Library {
   packages: string[];
   /** It has JSX of its own. With "subpath", only the listed imports say so, as the package also serves React. */
   notReact?: "package" | "subpath";
+  /** It exports React's hooks, and a file that uses it is not meant to import React itself. */
+  handsOnReact?: true;
   /** Exports that take JSX and call its components themselves, so that a hook would throw. */
   callsComponents?: RegExp;
   /** Props of its components in which it does that. */
@@ -173,7 +175,10 @@ export const LIBRARIES: Library[] = [
     isPure: /^useIntl\.format(?:Message|Number|List|Plural)$/,
   },
 
+  { packages: ["@wordpress/element"], handsOnReact: true },
+
   // JSX that React does not run.
+  { packages: ["preact/compat", "preact/hooks"], handsOnReact: true, notReact: "package" },
   {
     packages: [
       "solid-js",

@@ -1,9 +1,10 @@
 import { LIBRARY } from "../../plan/options";
-import type { Context } from "../../plan/plan";
+import type { Context, Surroundings } from "../../plan/plan";
 import type { HookImport } from "../../plan/project/runtime";
 import { cached } from "../../syntax/cache";
 import type { SourceFile } from "../../syntax/source-file";
-import { importsModule, type Origin, originOfBinding } from "../modules/imports";
+import { libraryAt } from "../libraries/lookup";
+import { importsModule, type Origin, originOfBinding, reactExportAt } from "../modules/imports";
 import { isDefinition, Resolver } from "../modules/resolver";
 import { isSourceRuntime, namesUsedLikeHook, RUNTIME_NAME, RUNTIME_SPECIFIERS } from "./mentions-runtime";
 
@@ -82,3 +83,27 @@ const suspectedSourcesOf = cached((file: SourceFile): Set<string | undefined> =>
   const bindings = names.flatMap((name) => file.program.scope.getBinding(name) ?? []);
   return new Set(bindings.map((binding) => originOfBinding(binding)?.source));
 });
+
+/** Where the file gets React's hooks: from React, or from a module that hands them on, such as `preact/compat`. */
+export function hookSourceOf({ file, project }: Surroundings): string {
+  const origins = Object.values(file.program.scope.bindings).flatMap(
+    (binding) => originOfBinding(binding) ?? [],
+  );
+  const sources = origins.filter(({ names }) => REACT_HOOK.test(names.join())).map(({ source }) => source);
+  const handsOn = (source: string): boolean =>
+    ["useMemo", "useCallback"].every((name) => {
+      const target = new Resolver(project).followImport(file, source, [name]);
+      return (
+        !isDefinition(target) &&
+        (reactExportAt(target) === name || libraryAt(target?.source ?? "")?.handsOnReact === true)
+      );
+    });
+  const named = origins.map(({ source }) => source).filter((source) => libraryAt(source)?.handsOnReact);
+  const usesReact = origins.some(({ source }) => source === "react");
+  return (
+    (sources.includes("react") ? undefined : [...sources, ...(usesReact ? [] : named)].find(handsOn)) ??
+    "react"
+  );
+}
+
+const REACT_HOOK = /^use(?:Memo|Callback|State|Reducer|Ref|Context|(?:Layout)?Effect)$/;

@@ -5,31 +5,27 @@ import { contains } from "../../syntax/range";
 import {
   type Constant,
   type Declaration,
-  type Dependency,
+  type Deps,
+  type DepsEntry,
   type Holder,
-  type Hook,
   isDeclaration,
-} from "../model/declarations";
-import { printPath } from "../questions/optional-paths";
-
-export type Deps = Pick<
-  Hook,
-  "dependencies" | "triggers" | "named" | "madeOptional" | "needs" | "shortened" | "keepsDeps"
->;
+} from "../declarations";
+import { printPath } from "./optional-paths";
 
 /** The deps of a hook while they are collected, with the changes to its value that go with them. */
 export class NewDeps implements Deps {
-  dependencies: Dependency[] = [];
-  readonly triggers: Dependency[] = [];
+  entries: DepsEntry[] = [];
+  isAsWritten = false;
+  readonly triggers: DepsEntry[] = [];
   readonly named = new Map<NodePath, Constant>();
   readonly madeOptional: NodePath[] = [];
-  readonly needs: Declaration[] = [];
+  needs: Declaration[] = [];
   shortened: NodePath | undefined;
 
   /** Returns whether it is new. */
   add(root: Holder, path = ""): boolean {
-    if (this.dependencies.some((one) => one.root === root && one.path === path)) return false;
-    this.dependencies.push({ root, path });
+    if (this.entries.some((one) => one.root === root && one.path === path)) return false;
+    this.entries.push({ root, path });
     if (isDeclaration(root)) this.needs.push(root);
     return true;
   }

@@ -1,54 +1,66 @@
 /**
- * Turns the deps of a call into deps that React's lint rules and compiler accept: names and plain paths, each read
- * by the value. They change when the old ones did.
+ * Gives a hook the deps of its call. An entry changes only where it could not be read above the guards, or where
+ * `exhaustive-deps` would reject it. The new deps change when the old ones did.
+ *
+ *   memo.cell({ width: widths[at] }, [widths[at]])   →   const width = widths[at];
+ *                                                        const cell = useMemo(() => ({ width }), [width]);
  */
 import type { Binding, NodePath } from "@babel/traverse";
 import { type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { holdsProps, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { type Access, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
-import { isLocalTo, isReactive } from "../../analysis/deps/variables";
+import { isLocalTo, isReactive, isStable } from "../../analysis/deps/variables";
 import { keepsItsContent } from "../../analysis/stability/trust";
+import { effectReachedBy } from "../../analysis/values/effect-reach";
+import { holderAt } from "../../analysis/values/uses";
+import { isMutated } from "../../analysis/values/writes";
 import { Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
 import { isOptionalStep } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
-import { bringInputs, nameRead } from "../decide/constants";
+import type { Hoisting } from "../decided";
 import {
   type Constant,
   covers,
-  type Dependency,
+  type Deps,
+  type DepsEntry,
   type Holder,
   type Hook,
   isUndefinedWithout,
-} from "../model/declarations";
-import type { Site } from "../model/site";
-import { wishesForRead, wishesForRef } from "../names/name-wishes";
-import { changesAfter, refOwnerOf } from "../questions/compiler-limits";
-import type { Move } from "../questions/harmless";
-import { statefulPartOf } from "../questions/identity";
-import { rendersElements } from "../questions/known-calls";
-import { canBeOptional, presenceDepthsOf, printPath } from "../questions/optional-paths";
-import { isPinnedBy } from "../questions/pinned";
-import { depthReadableEarly } from "../questions/plain-fields";
-import { type Deps, isNamed, NewDeps } from "./new-deps";
-import { isConstant, isReadIndirectly, isReadLater, type Part, partsOf, usesOf } from "./old-deps";
+} from "../declarations";
+import { isPinnedBy } from "../guard/tests";
+import { hoistInputs, nameRead } from "../hoist/constants";
+import { depthReadableEarly } from "../hoist/plain-fields";
+import { statefulPartOf } from "../hoist/stateful";
+import { namesForRead, namesForRef } from "../names/candidates";
+import type { Site } from "../site";
+import { rendersElements } from "../types/results";
+import { areComplete, hasPlainDeps } from "./completeness";
+import { isConstant, isReadIndirectly, isReadLater, type Part, partsOf, usesOf } from "./listed";
+import { isNamed, NewDeps } from "./new-deps";
+import { canBeOptional, presenceDepthsOf, printPath } from "./optional-paths";
 import { canDropGuards, isAcceptedAsPath } from "./stays-path";
 
-export interface DepsOptions {
-  /** The deps cover the value. If not, each stays and none is added. */
-  areComplete: boolean;
-  /** A handler may read a path through `?.`, which adds `undefined` to its type. */
-  allowsOptional: boolean;
-}
-
-export function planDeps(site: Site, options: DepsOptions, move: Move): Deps | Refusal {
+export function planDeps(
+  site: Site,
+  isInPlace: boolean,
+  untracked: Read | undefined,
+  hoisting: Hoisting,
+): Deps | Refusal {
+  const isComplete = areComplete(site, untracked);
+  if (site.depsArgument && (!hasPlainDeps(site) || (!isComplete && site.guards.length === 0))) {
+    const needs = isInPlace
+      ? hoisting.decided.inputsOf(site.depsArgument)
+      : hoistInputs(site.depsArgument, hoisting);
+    return needs instanceof Refusal ? needs : { ...new NewDeps(), isAsWritten: true, needs };
+  }
   // A path may not stand beside its own variable, and which variables are listed is known only at the end.
-  const first = new DepsPlanner(site, options, move, []).plan();
+  const first = new DepsPlanner(site, isComplete, hoisting, []).plan();
   if (first instanceof Refusal) return first;
-  const whole = first.dependencies.flatMap(({ root, path }) => (path === "" ? [root] : []));
-  const overlaps = first.dependencies.some(({ root, path }) => path !== "" && whole.includes(root));
-  return overlaps ? new DepsPlanner(site, options, move, whole).plan() : first;
+  const whole = first.entries.flatMap(({ root, path }) => (path === "" ? [root] : []));
+  const overlaps = first.entries.some(({ root, path }) => path !== "" && whole.includes(root));
+  return overlaps ? new DepsPlanner(site, isComplete, hoisting, whole).plan() : first;
 }
 
 /** A path that starts at a variable of the component. */
@@ -60,8 +72,9 @@ class DepsPlanner {
 
   constructor(
     private readonly site: Site,
-    private readonly options: DepsOptions,
-    private readonly move: Move,
+    /** If not, each entry stays and none is added. */
+    private readonly isComplete: boolean,
+    private readonly hoisting: Hoisting,
     private readonly listedWhole: Holder[],
   ) {}
 
@@ -69,32 +82,38 @@ class DepsPlanner {
     const {
       deps,
       site,
-      options: { areComplete },
-      move: { progress },
+      isComplete,
+      hoisting: { decided, form },
     } = this;
-    const reads = areComplete ? progress.readsLeftIn(site.value) : [];
-    for (const read of reads) this.nameIfRef(read);
+    const reads = isComplete ? decided.readsLeftIn(site.value) : [];
+    for (const read of form === "named" ? reads : []) this.nameIfRef(read);
     for (const dependency of site.listed) this.takeListed(dependency);
-    if (!areComplete) return this.refusal ?? deps;
+    if (!isComplete) return this.refusal ?? deps;
 
-    for (const place of progress.hookPlacesIn(site.value)) deps.add(progress.hooks.get(place.node) as Hook);
+    for (const place of decided.hookPlacesIn(site.value)) deps.add(decided.hooks.get(place.node) as Hook);
     for (const read of reads) this.takeUnlisted(read);
+    // The compiler may take even a setter to change.
+    for (const { binding } of form === "frozen" ? reads : []) {
+      if (binding && isStable(binding)) deps.add(binding);
+    }
     // With `[user, user.name]`, a name for the field may leave nothing that reads `user`.
-    const isRead = ({ root }: Dependency): boolean =>
+    const isRead = ({ root }: DepsEntry): boolean =>
       root.kind === "hook" ||
       [...deps.named.values()].some((constant) => constant === root) ||
       deps.triggers.some((trigger) => trigger.root === root) ||
       reads.some(({ binding, steps }) => binding === root && !isNamed(steps[0] as NodePath, deps));
-    deps.dependencies = deps.dependencies.filter(isRead);
+    const unread = deps.entries.filter((entry) => !isRead(entry));
+    deps.entries = deps.entries.filter((entry) => !unread.includes(entry));
+    deps.needs = deps.needs.filter((needed) => !unread.some(({ root }) => root === needed));
     return this.refusal ?? deps;
   }
 
   private takeListed(dependency: NodePath): void {
-    const { site, move } = this;
+    const { site, hoisting } = this;
     const code = withoutCasts(dependency);
-    const parts = this.options.areComplete
-      ? partsOf(dependency, site, move)
-      : [{ code, conditions: [], uses: usesOf(code, site, move) }];
+    const parts = this.isComplete
+      ? partsOf(dependency, site, hoisting)
+      : [{ code, conditions: [], uses: usesOf(code, site, hoisting) }];
     for (const part of parts) {
       this.take({ ...part, uses: part.uses.filter((use) => !isNamed(use, this.deps)) });
     }
@@ -104,14 +123,19 @@ class DepsPlanner {
   }
 
   private take(part: Part): void {
-    const { deps, site, move } = this;
+    const { deps, site, hoisting } = this;
     const { code, uses } = part;
     const path = this.asLocalPath(code);
     const later = uses.filter((use) => isReadLater(use, site));
-    const needsCopy = path !== undefined && later.length === 0 && changesAfter(path, site);
+    // A hook freezes what its function names, so the render may not change that later. A copy is free.
+    const needsCopy =
+      hoisting.form === "named" &&
+      later.length === 0 &&
+      path &&
+      (!path.binding.constant || isMutated(path.binding, path.properties));
     if (uses.length === 0) return;
     if (path?.properties.length === 0 && !needsCopy) return void deps.add(path.binding);
-    const constant = isConstant(code, move) ? undefined : this.constantFor(part);
+    const constant = isConstant(code, hoisting) ? undefined : this.constantFor(part);
     if (!constant) return;
 
     const { guards } = constant;
@@ -119,13 +143,13 @@ class DepsPlanner {
       path &&
       !needsCopy &&
       !this.isBelowListed(path) &&
-      isAcceptedAsPath(part, path, site, move) &&
-      canDropGuards(part, path, guards, this.options.allowsOptional, site, move)
+      isAcceptedAsPath(part, path, site, hoisting) &&
+      canDropGuards(part, path, guards, site, hoisting)
     ) {
       return deps.addPath(path.binding, path, uses, presenceDepthsOf(path, guards) ?? []);
     }
     const mayBeReadEarly =
-      path !== undefined && depthReadableEarly(path, move.context) === path.properties.length;
+      path !== undefined && depthReadableEarly(path, hoisting.context) === path.properties.length;
     const early = mayBeReadEarly ? uses : uses.filter((use) => !later.includes(use));
     if (early.length > 0) deps.addName(constant, early);
     if (early.length < uses.length) this.takeInHandler({ ...part, uses: later }, constant, early.length > 0);
@@ -137,17 +161,17 @@ class DepsPlanner {
     const isAlwaysRead =
       use !== undefined && !use.isJSX() && guardsOf(use, value).length === 0 && !isReadLater(use, this.site);
     return isAlwaysRead
-      ? this.nameRead(use, guards, wishesForRead(code, use))
-      : this.nameRead(code, [...guards, ...conditions], wishesForRead(code, use));
+      ? this.nameRead(use, guards, namesForRead(code, use))
+      : this.nameRead(code, [...guards, ...conditions], namesForRead(code, use));
   }
 
   private nameRead(
     code: NodePath,
     guards: Guard[],
-    wishes: string[],
+    candidates: string[],
     needsAllGuards = false,
   ): Constant | undefined {
-    const constant = nameRead(code, guards, wishes, this.move, needsAllGuards);
+    const constant = nameRead(code, guards, candidates, this.hoisting, needsAllGuards);
     if (!(constant instanceof Refusal)) return constant;
     this.refusal ??= constant;
     return undefined;
@@ -158,15 +182,23 @@ class DepsPlanner {
     const {
       deps,
       site,
-      move: { context },
+      hoisting: { context },
     } = this;
     const path = this.asLocalPath(code);
     const depth = path ? depthReadableEarly(path, context) : 0;
     const startOf = (use: NodePath): NodePath => asAccess(use)?.steps[depth] ?? use;
+    // In TypeScript a `?.` widens the type, so there it is only for a function that may reach an effect.
+    const mayBeOptional = (): boolean =>
+      !context.file.isTypeScript ||
+      (this.hoisting.narrowing === "none" &&
+        !!effectReachedBy(
+          site.places.map((place) => holderAt(place)),
+          context.project,
+        ));
     const keepsPath =
-      path && !context.file.isTypeScript && !this.isBelowListed(path) && !path.properties.includes("current");
+      path && mayBeOptional() && !this.isBelowListed(path) && !path.properties.includes("current");
     if (keepsPath && whole.guards.length > 0 && uses.every(canBeOptional)) {
-      const own = this.move.progress.variables.get(path.binding);
+      const own = this.hoisting.decided.variables.get(path.binding);
       if (depth === 0 && own && isUndefinedWithout(whole.testedUnder, own)) {
         return deps.addPath(path.binding, path, uses, [0]);
       }
@@ -174,7 +206,7 @@ class DepsPlanner {
       const owner = this.nameRead(
         startOf(code),
         whole.testedUnder,
-        wishesForRead(startOf(code), undefined),
+        namesForRead(startOf(code), undefined),
         true,
       );
       if (owner) deps.replace(uses.map(startOf), owner);
@@ -200,29 +232,26 @@ class DepsPlanner {
 
   /** What the lint rule wants listed, though the old deps listed only what it follows from. */
   private takeUnlisted(read: Read): void {
-    const { deps, site, move } = this;
+    const { deps, site, hoisting } = this;
     const {
       binding,
       steps: [variable, prop],
     } = read;
     const relied = propertiesToCover(read, site.component);
-    if (
-      isNamed(variable as NodePath, deps) ||
-      deps.dependencies.some((one) => covers(one, binding, relied))
-    ) {
+    if (isNamed(variable as NodePath, deps) || deps.entries.some((one) => covers(one, binding, relied))) {
       return;
     }
     if (!prop || relied.length === 0 || !holdsProps(binding, site.component)) return this.takeVariable(read);
     this.take({
       code: prop,
       conditions: read.deferred ? [] : guardsOf(prop, site.value),
-      uses: usesOf(prop, site, move),
+      uses: usesOf(prop, site, hoisting),
     });
   }
 
   private takeVariable({ binding, steps: [variable] }: Read): void {
     const { value, component } = this.site;
-    const isKeptMemo = this.move.progress.kept.has((variable?.parentPath as NodePath).parent);
+    const isKeptMemo = this.hoisting.decided.kept.has((variable?.parentPath as NodePath).parent);
     if (binding && (isReactive(binding, component) || isKeptMemo) && !contains(binding.path, value)) {
       this.deps.add(binding);
     }
@@ -230,40 +259,43 @@ class DepsPlanner {
 
   /** React Compiler lets a function read `.current` only from a variable that is named as a ref. */
   private nameIfRef(read: Read): void {
-    const owner = refOwnerOf(read, this.site.component, this.move.context);
-    const constant = owner && nameRead(owner, this.site.guards, wishesForRef(owner), this.move);
+    const { binding, name, properties, steps, deferred } = read;
+    const depth = properties.indexOf("current");
+    const needsName = depth !== -1 && deferred && (depth > 0 || !/^ref$|Ref$/.test(name));
+    const canBeNamed =
+      needsName &&
+      isReactive(binding, this.site.component) &&
+      binding.constant &&
+      depthReadableEarly(read, this.hoisting.context) === depth;
+    const owner = canBeNamed ? steps[depth] : undefined;
+    const constant = owner && nameRead(owner, this.site.guards, namesForRef(owner), this.hoisting);
     if (owner && constant && !(constant instanceof Refusal)) this.deps.addName(constant, [owner]);
   }
 
   /** Whether a dependency that the value does not read itself adds nothing to the others. */
   private isRedundant(code: NodePath): boolean {
-    const { site, move } = this;
-    if (!site.depsArgument || isConstant(code, move)) return true;
+    const { site, hoisting } = this;
+    if (!site.depsArgument || isConstant(code, hoisting)) return true;
     // It has one value wherever the call runs, and is listed only to tell the branches of a key apart.
-    if (isPinnedBy(site.guards, code) && !statefulPartOf(site, move.context)) return true;
+    if (isPinnedBy(site.guards, code) && !statefulPartOf(site, hoisting.context)) return true;
     const path = this.asLocalPath(code);
     const isFixedPart =
       path !== undefined &&
       this.isBelowListed(path) &&
-      keepsItsContent(path.steps.at(-2) as NodePath, move.context);
-    return this.options.areComplete && (isFixedPart || isReadIndirectly(code, site, move));
+      keepsItsContent(path.steps.at(-2) as NodePath, hoisting.context);
+    return this.isComplete && (isFixedPart || isReadIndirectly(code, site, hoisting));
   }
 
   /** A dependency that the value does not read is there to make it anew. */
   private keepAsTrigger(code: NodePath): void {
-    const inputs = bringInputs(code, this.move);
+    const inputs = hoistInputs(code, this.hoisting);
     if (inputs instanceof Refusal) return void (this.refusal ??= inputs);
     this.deps.needs.push(...inputs);
     const path = this.asLocalPath(code);
     if (path?.properties.length === 0) return this.addTrigger({ root: path.binding, path: "" });
     const constant = this.constantFor({ code, conditions: [], uses: [] });
     // Deps that are incomplete draw a warning anyway, so they stay in their own words where they can.
-    if (
-      path &&
-      !this.options.areComplete &&
-      constant?.guards.length === 0 &&
-      !path.properties.includes("current")
-    ) {
+    if (path && !this.isComplete && constant?.guards.length === 0 && !path.properties.includes("current")) {
       return this.addTrigger({
         root: path.binding,
         path: printPath(path.properties, (depth) => isOptionalStep(path.steps[depth + 1])),
@@ -272,8 +304,8 @@ class DepsPlanner {
     if (constant) this.addTrigger({ root: constant, path: "" });
   }
 
-  private addTrigger(trigger: Dependency): void {
-    if (this.deps.add(trigger.root, trigger.path) && this.options.areComplete) {
+  private addTrigger(trigger: DepsEntry): void {
+    if (this.deps.add(trigger.root, trigger.path) && this.isComplete) {
       this.deps.triggers.push(trigger);
     }
   }

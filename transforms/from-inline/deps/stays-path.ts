@@ -1,39 +1,35 @@
 import type { NodePath } from "@babel/traverse";
 import type { Guard } from "../../analysis/control-flow/guards";
 import type { Access } from "../../analysis/deps/reads";
+import type { Context } from "../../plan/plan";
 import { isCallee } from "../../syntax/nodes";
 import { containsAny, withCasts } from "../../syntax/tree";
-import type { Site } from "../model/site";
-import { isGivenToLaterCall, isNeedlesslyOptional } from "../questions/compiler-limits";
-import type { Move } from "../questions/harmless";
-import { isLostInFactory } from "../questions/narrowed";
-import { canBeOptional, isOptionalAlready, presenceDepthsOf } from "../questions/optional-paths";
-import { depthReadableEarly } from "../questions/plain-fields";
-import { isReadLater, type Part } from "./old-deps";
+import type { Hoisting } from "../decided";
+import { isLostInFactory } from "../guard/narrowing";
+import { depthReadableEarly } from "../hoist/plain-fields";
+import type { Site } from "../site";
+import { isReadLater, type Part } from "./listed";
+import { canBeOptional, isOptionalAlready, presenceDepthsOf } from "./optional-paths";
 
 /** Whether React's tools take a listed path for what the value reads, so that it needs no name. */
 export function isAcceptedAsPath(
   { code, uses }: Part,
   path: Access,
   site: Site,
-  { context: { file } }: Move,
+  { context, form, narrowing }: Hoisting,
 ): boolean {
-  const later = uses.filter((use) => isReadLater(use, site));
   const isPlain = (use: NodePath): boolean =>
     !use.isJSX() &&
-    !(use.key === "key" && use.isOptionalMemberExpression()) &&
-    !isCallee(withCasts(use)) &&
+    (!isCallee(withCasts(use)) || lintsWithBiomeAlone(context)) &&
     !containsAny(use.node, ({ type }) => type === "TSNonNullExpression");
   const losesNarrowing =
-    file.isTypeScript && uses.some((use) => !later.includes(use) && isLostInFactory(use, site));
-  const isInferredAlike =
-    later.every((use) => file.textOf(use) === file.textOf(code)) &&
-    !isNeedlesslyOptional(path, site.component);
+    context.file.isTypeScript &&
+    narrowing !== "none" &&
+    uses.some((use) => !isReadLater(use, site) && isLostInFactory(use, site));
+  // React Compiler may infer `user.id` where the deps say `user?.id`.
+  const isInDoubt = form === "named" && [code, ...uses].some((use) => use.isOptionalMemberExpression());
   return (
-    [code, ...uses].every(isPlain) &&
-    !path.properties.includes("current") &&
-    !losesNarrowing &&
-    isInferredAlike
+    [code, ...uses].every(isPlain) && !path.properties.includes("current") && !losesNarrowing && !isInDoubt
   );
 }
 
@@ -42,17 +38,26 @@ export function canDropGuards(
   { code, uses }: Part,
   path: Access,
   guards: Guard[],
-  allowsOptional: boolean,
   site: Site,
-  move: Move,
+  hoisting: Hoisting,
 ): boolean {
-  const isHandlerOnly = uses.every((use) => isReadLater(use, site));
-  if (guards.length === 0 || (isHandlerOnly && isOptionalAlready([code, ...uses], guards))) return true;
-  const readsLive =
-    uses.some((use) => isReadLater(use, site)) &&
-    depthReadableEarly(path, move.context) < path.properties.length;
-  const isNameWorse = readsLive || isGivenToLaterCall(path.binding, site);
+  const { context, narrowing, form } = hoisting;
+  const later = uses.filter((use) => isReadLater(use, site));
+  if (guards.length === 0 || (later.length === uses.length && isOptionalAlready([code], guards))) return true;
+  // A hook that lists a path freezes its variable for React Compiler, which a copy of the field does not.
+  const isNameWorse =
+    form === "frozen" || (later.length > 0 && depthReadableEarly(path, context) < path.properties.length);
+  const mayBeUndefined = !context.file.isTypeScript || narrowing === "none" || narrowing === "least";
   return (
-    isNameWorse && allowsOptional && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional)
+    isNameWorse && mayBeUndefined && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional)
+  );
+}
+
+/** ESLint's rule wants `props` listed for `props.onSave()`. Biome's takes the path. */
+function lintsWithBiomeAlone({ file, project, options }: Context): boolean {
+  const names = project.dependenciesFor(file.path).flatMap((set) => [...set]);
+  const hasCompiler = options.reactCompiler || project.reactCompilerUseFor(file.path);
+  return (
+    names.includes("@biomejs/biome") && !names.some((name) => /(?:es|ox)lint/.test(name)) && !hasCompiler
   );
 }

@@ -12,12 +12,14 @@ export class Names {
   /** `leaving` are the variables that go with the memo object, so that their names are free. */
   constructor(private readonly leaving: ReadonlySet<Binding>) {}
 
-  /** The first wish that is free. A number is the last resort. */
-  take(wishes: string[], component: Component): string {
+  /** The first candidate that is free. A number is the last resort. */
+  take(candidates: string[], component: Component): string {
     const pool = this.pools.get(component) ?? new NamePool((name) => this.isTakenIn(component, name));
     this.pools.set(component, pool);
-    const usable = wishes.filter((wish) => canNameVariable(wish) && !USED_BY_NEW_CODE.test(wish));
-    return pool.take(usable.find((wish) => pool.isFree(wish)) ?? usable[0] ?? "value");
+    const usable = candidates.filter(
+      (candidate) => canNameVariable(candidate) && !USED_BY_NEW_CODE.test(candidate),
+    );
+    return pool.take(usable.find((candidate) => pool.isFree(candidate)) ?? usable[0] ?? "value");
   }
 
   private isTakenIn({ path }: Component, name: string): boolean {

@@ -3,14 +3,11 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { reactExportAt } from "../../analysis/modules/imports";
 import { type Definition, isDefinition, Resolver, type Target } from "../../analysis/modules/resolver";
-import type { ImportEditor } from "../../edit/import-editor";
+import type { SpellType } from "../../edit/context-type";
 import type { Surroundings } from "../../plan/plan";
 import { replace, splice } from "../../plan/text-edit";
 import { mentions } from "../../syntax/references";
 import { walk } from "../../syntax/tree";
-import type { TypeImports } from "./type-imports";
-
-export type Spell = (imports: ImportEditor, types: TypeImports) => string;
 
 const MAX_LENGTH = 50;
 const GLOBAL_TYPES =
@@ -21,7 +18,7 @@ export function spellType(
   { file: home, node: type }: Definition,
   anchor: NodePath,
   context: Surroundings,
-): Spell | undefined {
+): SpellType | undefined {
   const text = home.textOf(type);
   const names: t.Node[] = [];
   walk(type, (node) => {
@@ -32,11 +29,11 @@ export function spellType(
     spellName(home.textOf(name), new Resolver(context.project).follow(home, name), anchor, context),
   );
   if (!spells.every((spell) => spell !== undefined)) return undefined;
-  return (imports, types) =>
+  return (imports) =>
     splice(
       home.text,
       type,
-      names.map((name, index) => replace(name, (spells[index] as Spell)(imports, types))),
+      names.map((name, index) => replace(name, (spells[index] as SpellType)(imports))),
     );
 }
 
@@ -45,7 +42,7 @@ function spellName(
   target: Target,
   anchor: NodePath,
   { file, project }: Surroundings,
-): Spell | undefined {
+): SpellType | undefined {
   const fromReact = isDefinition(target) ? undefined : reactExportAt(target);
   if (fromReact && !fromReact.includes(".")) return (imports) => imports.fromReact(fromReact, anchor, true);
   if (name.includes(".")) return undefined;
@@ -60,7 +57,7 @@ function spellName(
       isDefinition(target) &&
       isSame(target, new Resolver(project).followImport(file, node.source.value, [name])),
   );
-  return declaration && ((_imports, types) => types.add(declaration, name));
+  return declaration && ((imports) => imports.typeFrom(declaration.source.value, name));
 }
 
 function isSame(one: Target, other: Target): boolean {

@@ -5,6 +5,8 @@ export interface TypeAnswers {
   /** Whether the file's tsconfig rejects calls through an index signature. */
   needsExplicitKeys(filePath: string): boolean;
   /** Whether a type without `null` and `undefined` rules them out. Without a tsconfig, it is taken to. */
+  /** Whether the parameters of a `useCallback` may go without a type. */
+  acceptsUntypedCallbacks(filePath: string): boolean;
   checksNull(filePath: string): boolean;
   /** The checker, or why there is none. */
   typeCheckerFor(filePath: string): TypeChecker | UncheckedCause;
@@ -22,6 +24,7 @@ export class CompilerFailure extends Error {}
 
 export const NO_TYPESCRIPT: TypeAnswers = {
   needsExplicitKeys: () => false,
+  acceptsUntypedCallbacks: () => false,
   checksNull: () => true,
   typeCheckerFor: () => "no-typescript",
 };

@@ -1,0 +1,273 @@
+/** How a hook above its guards stays safe and keeps its types. */
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { containsStatement, type Guard, guardsOf } from "../../analysis/control-flow/guards";
+import { type Read, reliedOnProperties } from "../../analysis/deps/reads";
+import { isReactive } from "../../analysis/deps/variables";
+import { Refusal } from "../../plan/refusal";
+import {
+  attributeHolding,
+  attributeName,
+  isCall,
+  isCallee,
+  isHandlerName,
+  isMember,
+} from "../../syntax/nodes";
+import { containsOwn, withCasts } from "../../syntax/tree";
+import type { Hoisting, Narrowing } from "../decided";
+import {
+  type Check,
+  codeOf,
+  type Constant,
+  covers,
+  type Declaration,
+  type Deps,
+  hasDefault,
+  type Holder,
+  type Hook,
+  isDeclaration,
+  type Protection,
+} from "../declarations";
+import { isNamed } from "../deps/new-deps";
+import { hoistGuards } from "../hoist/constants";
+import { guardsNeededBy, isSafeToEvaluate } from "../hoist/safety";
+import { isAmong, type Site } from "../site";
+import { givesList, givesText, isListMethod, rendersElements, returnsNothing } from "../types/results";
+import { narrowsOneOf, provesPresent, truthyPathOf } from "./narrowing";
+import { depsForTesting } from "./tested-deps";
+import { isOnlyTested } from "./tests";
+
+export interface GuardPlan {
+  protection: Protection;
+  isCallback: boolean;
+  /** The guards that it needs, also those that the ones it tests imply. */
+  needed: Guard[];
+  /** The constants that its tests read. */
+  tests: Declaration[];
+}
+
+/** An input that holds `undefined` while a guard fails, and where the value reads it. */
+interface Doubtful {
+  holder: Holder;
+  constant: Constant;
+  uses: NodePath[];
+}
+
+export function planGuard(
+  site: Site,
+  deps: Deps,
+  needsAllGuards: boolean,
+  outer: Hoisting,
+): GuardPlan | Refusal {
+  const { narrowing } = outer;
+  const hoisting = { ...outer, named: deps.named };
+  const { value } = site;
+  const reads = hoisting.decided
+    .readsLeftIn(value)
+    .filter(({ steps: [variable] }) => !isNamed(variable as NodePath, deps));
+  const inputs = {
+    site,
+    deps,
+    reads,
+    doubtful: doubtfulInputsOf(deps, reads, hoisting),
+    narrowing,
+    hoisting,
+  };
+
+  const isFunction = value.isFunction();
+  const inFunction = isFunction && !needsAllGuards ? protectFunction(inputs) : undefined;
+  const isUnguarded = inFunction && inFunction.guards.length + inFunction.checks.length === 0;
+  const hidesTrigger = deps.triggers.some(
+    ({ root }) => !isDeclaration(root) && value.scope.hasOwnBinding(root.identifier.name),
+  );
+  const isCallback =
+    inFunction !== undefined && !hidesTrigger && (isUnguarded === true || canReturnEarly(site, hoisting));
+  const { guards: needed, checks } = needsAllGuards
+    ? { guards: site.guards, checks: [] }
+    : (inFunction ?? protectData(inputs));
+  const hoisted = hoistGuards(needed, reads, hoisting);
+  if (hoisted instanceof Refusal) return hoisted;
+  const { guards, tests } = hoisted;
+
+  const added = depsForTesting(guards, deps.entries, isCallback ? value : undefined, hoisting);
+  const isProtected = ({ holder }: Doubtful): boolean =>
+    checks.some((check) => check.holder === holder) ||
+    guards.some((guard) => provesPresent(guard, { binding: holder as Binding, properties: [] }));
+  const asserted = inputs.doubtful.filter(
+    (input) =>
+      input.constant.isWidened && !isProtected(input) && (doesAll(narrowing) || input.uses.some(isOpened)),
+  );
+  const protection: Protection = {
+    guards,
+    checks,
+    testedDeps: added?.map((root) => ({ root, path: "" })) ?? "flag",
+    asserted: asserted.map(({ holder }) => holder),
+    placeholder: givesList(value, hoisting.context)
+      ? "[]"
+      : givesText(value, hoisting.context)
+        ? "string"
+        : "undefined",
+  };
+  return { protection, isCallback, needed, tests };
+}
+
+const doesAll = (narrowing: Narrowing): boolean => narrowing === "all" || narrowing === "tested";
+
+interface Inputs {
+  site: Site;
+  deps: Deps;
+  /** The reads that are left in the value. */
+  reads: Read[];
+  doubtful: Doubtful[];
+  narrowing: Narrowing;
+  hoisting: Hoisting;
+}
+
+type Tests = Pick<Protection, "guards" | "checks">;
+
+function doubtfulInputsOf({ named, madeOptional }: Deps, reads: Read[], { decided }: Hoisting): Doubtful[] {
+  const uses: [Holder, Constant | Hook | undefined, NodePath][] = [
+    ...[...named].map(([use, constant]): [Holder, Constant, NodePath] => [constant, constant, use]),
+    ...reads.flatMap(({ binding, steps: [use] }): [Holder, Constant | Hook | undefined, NodePath][] =>
+      binding && use ? [[binding, decided.variables.get(binding), use]] : [],
+    ),
+  ];
+  const doubtful = new Map<Holder, Doubtful>();
+  for (const [holder, constant, use] of uses) {
+    if (
+      constant?.kind !== "constant" ||
+      constant.guards.length === 0 ||
+      constant.placeholder !== "undefined"
+    ) {
+      continue;
+    }
+    if (
+      madeOptional.includes(use.parentPath as NodePath) ||
+      (constant.source.kind === "field" && hasDefault(constant))
+    ) {
+      continue;
+    }
+    doubtful.set(holder, { holder, constant, uses: [...(doubtful.get(holder)?.uses ?? []), use] });
+  }
+  return [...doubtful.values()];
+}
+
+/** Whether `undefined` in this place would throw. */
+function isOpened(use: NodePath): boolean {
+  const { parent, key, parentPath } = withCasts(use);
+  if (use.isJSXIdentifier()) return true;
+  if (isMember(parent) || isCall(parent)) return (key === "object" || key === "callee") && !parent.optional;
+  return parent.type === "SpreadElement" && parentPath?.parent.type !== "ObjectExpression";
+}
+
+/** Whether the value throws without this input, so that it was there whenever the guards held. */
+const isSureToExist = ({ uses }: Doubtful, value: NodePath): boolean =>
+  uses.some((use) => isOpened(use) && guardsOf(use, value).length === 0);
+
+function checkOf({ holder, constant, uses }: Doubtful): Check {
+  const isList = uses.some(
+    ({ parent }) =>
+      isMember(parent) && parent.property.type === "Identifier" && isListMethod(parent.property.name),
+  );
+  return {
+    holder,
+    by:
+      isList || constant.isTruthy || uses.some((use) => use.isJSX() || isCallee(use)) ? "truth" : "undefined",
+  };
+}
+
+/**
+ * A function does not run before its guards hold, so it tests them only for TypeScript. Or for a build with React
+ * Compiler, which takes a read in a function for safe, and makes it during render.
+ */
+function protectFunction({ site, deps, reads, doubtful, narrowing, hoisting }: Inputs): Tests {
+  const { value } = site;
+  const { options, project, file } = hoisting.context;
+  const isCompiled = options.reactCompiler || project.reactCompilerUseFor(file.path) === "compiler";
+  if (narrowing === "none" && !isCompiled) return { guards: [], checks: [] };
+  const isListedPath = (read: Read): boolean =>
+    deps.entries.some((one) => one.path !== "" && covers(one, read.binding, reliedOnProperties(read)));
+  const needsGuard = (read: Read): boolean =>
+    !isListedPath(read) &&
+    !isTestedInside(read, site, hoisting) &&
+    (doesAll(narrowing) || read.steps.some(isOpened));
+  const protectedReads = reads.filter((read) => isReactive(read.binding, site.component) && needsGuard(read));
+  const required = site.guards.filter(
+    (guard) => guard.kind !== "opaque" && narrowsOneOf(guard, protectedReads, hoisting.context),
+  );
+  const guards = guardsNeededBy(
+    () => true,
+    value,
+    site.guards,
+    required,
+    { ...hoisting, named: undefined },
+    "required",
+  );
+
+  const open = doubtful.filter(
+    ({ holder }) => !guards.some((guard) => truthyPathOf(guard)?.binding === holder),
+  );
+  const unknown = open.filter(
+    (input) => input.constant.isWidened && !input.constant.isAlwaysDefined && !isSureToExist(input, value),
+  );
+  const isChecked = (input: Doubtful): boolean => {
+    const { isWidened, isAlwaysDefined, source } = input.constant;
+    if (isSureToExist(input, value) || (isAlwaysDefined && input.uses.some(isOpened))) return true;
+    if (!doesAll(narrowing) || !isWidened || !canReturnEarly(site, hoisting)) return false;
+    const hasIndex = containsOwn(
+      codeOf(source).node,
+      (node) => isCall(node) || (isMember(node) && node.computed),
+    );
+    return isAlwaysDefined || (narrowing === "tested" && unknown.length === 1 && !hasIndex);
+  };
+  return { guards, checks: open.filter(isChecked).map(checkOf) };
+}
+
+/** Whether the function makes the only test that the guards make of a variable: that it is there. */
+function isTestedInside(read: Read, { value, guards }: Site, { context }: Hoisting): boolean {
+  const { binding, properties, end } = read;
+  const isPresenceTest = (guard: Guard): boolean => truthyPathOf(guard)?.properties.length === 0;
+  const isTest = properties.length === 0 && isOnlyTested(end);
+  return (
+    (isTest || guardsOf(end, value).some((guard) => provesPresent(guard, { binding, properties: [] }))) &&
+    guards.every((guard) => isPresenceTest(guard) || !narrowsOneOf(guard, [read], context))
+  );
+}
+
+function protectData({ site, reads, doubtful, narrowing, hoisting }: Inputs): Tests {
+  const { value } = site;
+  const narrowed =
+    hoisting.context.file.isTypeScript && narrowing !== "none"
+      ? reads.filter((read) => doesAll(narrowing) || read.properties.length > 0)
+      : [];
+  const required = site.guards.filter((guard) => narrowsOneOf(guard, narrowed, hoisting.context));
+  const guards = guardsNeededBy(
+    (held) => isSafeToEvaluate(value, held, hoisting),
+    value,
+    site.guards,
+    required,
+    hoisting,
+  );
+  const standIn = doubtful.find(
+    (input) =>
+      (isSureToExist(input, value) || input.constant.isTruthy) &&
+      guards.every((guard) => isAmong(guard, input.constant.testedUnder)),
+  );
+  return guards.length > 0 && required.length === 0 && standIn
+    ? { guards: [], checks: [checkOf(standIn)] }
+    : { guards, checks: [] };
+}
+
+/** An added `return` changes a function's type, unless it returned nothing or nobody looks. */
+function canReturnEarly({ value, places: [place] }: Site, { context }: Hoisting): boolean {
+  const { body, returnType } = value.node as t.Function;
+  const attribute = attributeHolding(place);
+  if (!context.file.isTypeScript) return true;
+  if (returnType) return /^:\s*(?:void|Promise<void>)$/.test(context.file.textOf(returnType));
+  if (attribute && isHandlerName(attributeName(attribute.node))) return true;
+  if (rendersElements(value) || returnsNothing(value, context)) return true;
+  return (
+    body.type === "BlockStatement" &&
+    !containsStatement(body, (node) => node.type === "ReturnStatement" && !!node.argument)
+  );
+}

@@ -1,0 +1,252 @@
+/**
+ * Of the ways to write a hook that behave the same, chooses the plainest that keeps the types. TypeScript is offered
+ * them all, the plain one first. Where it cannot be asked, a hook gets what syntax shows to be needed.
+ */
+import { directiveGoverning, isTypeDirective } from "../../analysis/comments";
+import { callsForEffectBetween } from "../../analysis/control-flow/calls-for-effect";
+import { guardsOf } from "../../analysis/control-flow/guards";
+import { type Access, readsIn } from "../../analysis/deps/reads";
+import { declaredTypeOf } from "../../analysis/types/declared-type";
+import { accessesTestedBy } from "../../analysis/types/narrowing";
+import { needForContext } from "../../analysis/types/prop-types";
+import { type SpellType, typeOptionsFor } from "../../edit/context-type";
+import type { Context } from "../../plan/plan";
+import type { Project } from "../../plan/project";
+import { Refusal, refuse } from "../../plan/refusal";
+import { groupBy, unique } from "../../syntax/collections";
+import { attributeHolding, isCall, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
+import { startOf } from "../../syntax/range";
+import { resultsOf, withChoices } from "../../syntax/tree";
+import type { Narrowing } from "../decided";
+import { type Annotation, type Hook, isGuarded, withNeeds } from "../declarations";
+import type { Site } from "../site";
+import {
+  declaredTypingOf,
+  ignoresResult,
+  mayWiden,
+  parameterTypingOf,
+  type Prop,
+  propTaking,
+  takesNullResult,
+  takesUndefined,
+} from "./annotations";
+import { mayGiveUndefined, returnsNothing } from "./results";
+
+type PlanHook = (narrowing: Narrowing) => Hook | Refusal;
+
+/** Ways to do one thing, the plainest first. */
+interface Options<Choice> {
+  all: Choice[];
+  /** The one to take with no compiler to ask, if one is sure enough. */
+  unchecked: Choice[];
+}
+
+const only = <Choice>(choice: Choice): Options<Choice> => ({ all: [choice], unchecked: [choice] });
+const isHook = (outcome: Hook | Refusal | undefined): outcome is Hook =>
+  !!outcome && !(outcome instanceof Refusal);
+
+/** `inPlace` leaves the hook inside an expression, which is right but is the last resort. */
+export function chooseTypes(
+  site: Site,
+  plan: PlanHook,
+  inPlace: PlanHook | undefined,
+  context: Context,
+): Hook | Refusal {
+  const { file, types } = context;
+  const [place] = site.places;
+  const prop = propTaking(place, context);
+  const isIgnored = prop !== undefined && ignoresResult(prop);
+  const result =
+    (isIgnored && prop.isDom) || returnsNothing(site.value, context)
+      ? "none"
+      : isIgnored
+        ? "ignored"
+        : undefined;
+  const plain = plan("none");
+  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")].filter(isHook);
+  if (!isHook(plain)) return lastResort[0] ?? plain;
+  if (!file.isTypeScript) return { ...plain, typing: { result } };
+
+  const forms = formsOf(plain, plan, prop, context);
+  const annotations: ReturnType<typeof annotationsOf> = plain.isInPlace
+    ? only(undefined)
+    : annotationsOf(site, prop, context);
+  const combine = (pick: keyof Options<Hook>): Hook[] => {
+    const shape = mayShapeResultType(site) ? "unchecked" : pick;
+    return forms[shape].flatMap((form) =>
+      annotations[pick].flatMap(
+        (annotation) => endingsOf({ ...form, typing: { result, annotation } }, prop, context)[shape],
+      ),
+    );
+  };
+  const directive = directiveGoverning(file, startOf(place));
+  const isSuppressed =
+    directive !== undefined && isTypeDirective(directive) && !site.variable && !plain.isInPlace;
+  const unchecked = (isSuppressed ? undefined : combine("unchecked")[0]) ?? lastResort[0];
+  const all = combine("all");
+  const isBeyondDoubt = all.length === 1 && !annotations.isInDoubt && !directive && !mayLoseNarrowing(plain);
+  if (unchecked && (isBeyondDoubt || !site.depsArgument)) return unchecked;
+  return types.pick(place, [...all, ...lastResort], unchecked) ?? forms.refusal ?? refuse("unspellable-type");
+}
+
+/** What a custom hook returns has its type checked in other files, which no compiler is asked about. */
+const mayShapeResultType = ({ component, places }: Site): boolean =>
+  component.isHook &&
+  !component.path.node.returnType &&
+  !places.every((place) => attributeHolding(withChoices(place)));
+
+/** The hook with more and more of its guards. */
+function formsOf(
+  plain: Hook,
+  plan: PlanHook,
+  prop: Prop | undefined,
+  { project, file }: Context,
+): Options<Hook> & { refusal?: Refusal } {
+  const { site } = plain;
+  const isNarrowed = guardsOf(site.places[0], site.component.path).length + plain.validUnder.length > 0;
+  const [least, full] = isNarrowed ? [plan("least"), plan("all")] : [plain, plain];
+  const distinct = (...hooks: (Hook | Refusal)[]): Hook[] =>
+    [...groupBy(hooks.filter(isHook), shapeOf).values()].map(([first]) => first as Hook);
+  if (!isHook(least) || !isHook(full)) {
+    return { all: distinct(plain, least), unchecked: [], refusal: isHook(full) ? undefined : full };
+  }
+  // Every property of a style may be undefined.
+  const takesAnything =
+    prop !== undefined &&
+    isStyleName(prop.name) &&
+    site.value.isObjectExpression() &&
+    full.guards.length === least.guards.length &&
+    [...least.deps.named.keys()].every(({ key }) => key === "value");
+  const onlyAsserts =
+    shapeOf({ ...full, protection: { ...full.protection, asserted: least.protection.asserted } }) ===
+    shapeOf(least);
+  const isTested =
+    onlyAsserts &&
+    shapeOf(full) !== shapeOf(least) &&
+    full.name === "useCallback" &&
+    project.checksNull(file.path);
+  const tested = isTested ? plan("tested") : undefined;
+  const most = takesAnything && prop.isDom ? least : isHook(tested) ? tested : full;
+  return {
+    all: distinct(plain, least, most),
+    unchecked: [
+      takesAnything || (plain.validUnder.length === 0 && !narrowsDeclaredType(site, project)) ? least : full,
+    ],
+  };
+}
+
+/** Whether an annotation shows that the guards take something from a type. */
+function narrowsDeclaredType({ places: [place], component }: Site, project: Project): boolean {
+  return guardsOf(place, component.path)
+    .flatMap(accessesTestedBy)
+    .some(({ steps }) => steps.some((step) => declaredTypeOf(step, project)));
+}
+
+function shapeOf({ name, deps, protection: { guards, checks, asserted } }: Hook): string {
+  const constants = [...deps.named.values()].flatMap((constant) => constant.guards);
+  return [
+    name,
+    ...[guards, checks, asserted, deps.madeOptional, constants].map(({ length }) => length),
+    deps.named.size,
+  ].join();
+}
+
+function annotationsOf(
+  site: Site,
+  prop: Prop | undefined,
+  context: Context,
+): Options<Annotation | undefined> & { isInDoubt?: boolean } {
+  const { value, places, anchor, variable } = site;
+  const [place] = places;
+  const need = needForContext(value);
+  const isWritten =
+    (isCall(place.node) && typeArgumentsOf(place.node)) || variable?.identifier.typeAnnotation;
+  if (isWritten) return { ...only(undefined), isInDoubt: true };
+
+  const { variants, unchecked } = typeOptionsFor(value, place, anchor, context);
+  const asArgument = (spell: SpellType | undefined): Annotation | undefined =>
+    spell && { kind: "argument", spell };
+  const mayWidenHere =
+    need === "literals" &&
+    prop &&
+    (value.isFunction() ? ignoresResult(prop) : mayWiden(value, prop.declared, context));
+  if (!need || mayWidenHere) return { all: [undefined], unchecked: unchecked === null ? [] : [undefined] };
+
+  const isStyle = prop !== undefined && isStyleName(prop.name);
+  if (isStyle && prop.isDom && unchecked === undefined) return only(undefined);
+  const short = value.isFunction()
+    ? need === "parameters" && parameterTypingOf(site, prop, context)
+    : declaredTypingOf(site, prop, context);
+  const mayBePlain = need === "literals" || context.project.acceptsUntypedCallbacks(context.file.path);
+  const written =
+    short && short.isSure
+      ? [short.annotation]
+      : [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
+  // `{ open: true }` mostly fits its prop as it is. `{ position: "fixed" }` and `(event) => …` do not.
+  const isShown =
+    need === "parameters"
+      ? !mayBePlain
+      : isStyle
+        ? unchecked !== undefined
+        : prop?.declared !== undefined || !prop;
+  const shown =
+    short && short.isSure ? [short.annotation] : unchecked === null ? [] : [asArgument(unchecked)];
+  return {
+    all: unique([...(mayBePlain ? [undefined] : []), ...written]),
+    unchecked: isShown ? shown : [undefined],
+    isInDoubt: !(short && short.isSure),
+  };
+}
+
+/** A guarded result may need a `!`, and a function whose prop takes more than functions may need `useMemo`. */
+function endingsOf(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
+  const { site, protection, typing } = hook;
+  const [place] = site.places;
+  const asserted = { ...hook, typing: { ...typing, isAsserted: isGuarded(protection) } };
+  if (hook.name !== "useCallback") {
+    const isOptional = place.parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
+    if (
+      !isGuarded(protection) ||
+      protection.placeholder !== "undefined" ||
+      isOptional ||
+      mayGiveUndefined(site.value)
+    ) {
+      return only(hook);
+    }
+    return { all: isOptional === false ? [asserted] : [hook, asserted], unchecked: [asserted] };
+  }
+  const viaFactory: Hook = { ...asserted, name: "useMemo" };
+  const isHandler = prop !== undefined && isHandlerName(prop.name);
+  // An early return gives the function another result, which its prop may not take.
+  if (
+    isGuarded(protection) &&
+    !typing.result &&
+    resultsOf(site.value).length > 0 &&
+    !(prop && takesNullResult(prop))
+  ) {
+    return { all: [hook, viaFactory], unchecked: [isHandler && !prop.declared ? hook : viaFactory] };
+  }
+  const written =
+    (isCall(place.node) && typeArgumentsOf(place.node)) || site.variable?.identifier.typeAnnotation;
+  const hasArgument = typing.annotation?.kind === "argument";
+  const mayTakeMore = written
+    ? file.textOf(written).includes("|")
+    : hasArgument && prop && !isHandler && !/^render/.test(prop.name);
+  return mayTakeMore || (hasArgument && !prop?.isDom)
+    ? { all: [hook, viaFactory], unchecked: [mayTakeMore ? viaFactory : hook] }
+    : only(hook);
+}
+
+/** Whether the hook may rely on a narrower type than it has at the anchor, for a reason that syntax does not show. */
+function mayLoseNarrowing(hook: Hook): boolean {
+  const { places, value, anchor, guards } = hook.site;
+  const reads = readsIn(value);
+  const isOfOnePattern = ({ binding: tested }: Access): boolean =>
+    reads.some(({ binding }) => binding?.path === tested?.path && binding?.kind !== "param");
+  return (
+    withNeeds([hook]).some((declaration) => declaration.guards.length > 0) ||
+    guards.flatMap(accessesTestedBy).some(isOfOnePattern) ||
+    callsForEffectBetween(anchor, places[0]).length > 0 ||
+    reads.some(({ binding }) => binding?.constant === false)
+  );
+}
