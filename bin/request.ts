@@ -8,11 +8,14 @@ export type FormatterChoice = "any" | "prettier" | undefined;
 export interface Request {
   command: string;
   paths: string[];
+  /** Each flag of the command, and its value if it was typed. */
+  flags: Record<string, unknown>;
   options: TransformOptions;
   format: Format;
   dry: boolean;
   failOnChange: boolean;
   since: string | undefined;
+  changedLines: boolean;
   ignore: string[];
   setsUp: boolean;
   formatter: FormatterChoice;

@@ -1,9 +1,9 @@
 import type { ESLint, Linter, Rule as ESLintRule } from "eslint";
+import { SETTINGS_KEY as PREFIX } from "../project/defaults";
 import { RULES } from "../transforms/check/find-problems";
 import type { Rule } from "../transforms/check/rule";
 import { type Range, rangeOf } from "../transforms/syntax/range";
 import { FileChecks, type FileProblem } from "./file-checks";
-import { PREFIX } from "./settings";
 
 interface Plugin extends ESLint.Plugin {
   rules: Record<string, ESLintRule.RuleModule>;

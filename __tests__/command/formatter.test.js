@@ -105,7 +105,7 @@ describe.each(TOOLS)("--formatter with $name", ({ name, tool, config, settings }
     expect(patch).toContain("+\tconst memo = useInlineMemo();");
 
     const { status, nextSteps } = folder.json("to-inline . --formatter --no-setup", { cwd: "src" });
-    expect([status, nextSteps]).toEqual([0, []]);
+    expect([status, nextSteps]).toEqual([0, [expect.stringContaining("`inline-memo-codemod check`")]]);
     expect(Object.keys(sources).map(folder.read)).toEqual([TABBED, INLINE, WIDE]);
   });
 
@@ -123,6 +123,74 @@ test("a file that the formatter cannot read does not hold up the others", () => 
   const { changed, errors } = folder.json("to-inline . --formatter");
   expect([changed, Object.keys(errors)]).toEqual([["a.jsx"], ["flow.js"]]);
   expect(folder.read("flow.js")).toBe(flow);
+});
+
+describe("a Prettier config that is code", () => {
+  const noisy = () =>
+    withPrettier({
+      ...PACKAGE,
+      "a.jsx": WITH_HOOK,
+      "prettier.config.cjs": `fs = require("fs");
+        fs.writeFileSync(__dirname + "/ran", "");
+        console.log("Loading");
+        fs.writeSync(1, "Loaded");
+        module.exports = { useTabs: true };`,
+    });
+
+  test("is not run by a dry run, which says how its patch differs", () => {
+    const folder = noisy();
+    expect(folder.run("migrate a.jsx --dry --format markdown").status).toBe(0);
+    expect(folder.run("migrate a.jsx --dry --format diff").stderr).toContain("has the runtime unformatted");
+    expect(folder.has("ran")).toBe(false);
+  });
+
+  test("prints to stderr", () => {
+    const { stderr, changed } = noisy().json("migrate a.jsx --formatter");
+    expect([stderr, changed]).toEqual([expect.stringContaining("Loading\nLoaded"), ["a.jsx"]]);
+  });
+
+  test("may end its process", () => {
+    const folder = withPrettier({ "a.jsx": WITH_HOOK, "prettier.config.cjs": "process.exit(3);" });
+    expect(folder.json("migrate a.jsx --formatter").errors["a.jsx"]).toContain("exit code 3");
+  });
+});
+
+test("Biome finds its plugins", () => {
+  const folder = withTools(["@biomejs/biome"], {
+    "biome.json": '{ "plugins": ["./near.grit", "./lint/far.grit"] }',
+    ...copies(
+      ["near.grit", "lint/far.grit"],
+      '`eval($a)` where { register_diagnostic(span=$a, message="No.") }',
+    ),
+    "a.jsx": WITH_HOOK,
+  });
+  expect(folder.json("to-inline . --formatter").errors).toEqual({});
+  expect(folder.read("a.jsx")).toBe(INLINE.replaceAll("  ", "\t"));
+});
+
+test("Ctrl-C leaves no copy of the sources", () => {
+  const temporary = scratch();
+  const folder = scratch({
+    ".oxfmtrc.json": "{}",
+    "node_modules/oxfmt/package.json": '{ "bin": "run.js" }',
+    "node_modules/oxfmt/run.js": 'process.kill(process.ppid, "SIGINT"); setTimeout(() => {}, 60_000);',
+    "a.jsx": WITH_HOOK,
+  });
+  const env = { TMPDIR: temporary.at("."), NODE_DISABLE_COMPILE_CACHE: "1" };
+  expect(folder.run("to-inline . --formatter", { env }).signal).toBe("SIGINT");
+  expect([temporary.list("."), folder.read("a.jsx")]).toEqual([[], WITH_HOOK]);
+});
+
+test.each(TOOLS)("in a nested worktree, $name ignores the outer .prettierignore", ({ tool, settings }) => {
+  const folder = withTools([tool], {
+    ...settings,
+    ".gitignore": "node_modules\ntrees\n",
+    ".prettierignore": "trees\n",
+    "a.jsx": WITH_HOOK,
+  });
+  folder.commit().git("worktree", "add", "trees/one");
+  folder.run("to-inline a.jsx --formatter", { cwd: "trees/one" });
+  expect(folder.read("trees/one/a.jsx")).toBe(TABBED);
 });
 
 test("the next steps name the flag", () => {

@@ -15,7 +15,11 @@ test("a dry run reports what the real run then does, and a second run finds noth
   expect(folder.read("src/Save.jsx")).toBe(WITH_HOOK);
 
   const real = folder.json("to-inline src");
-  expect(real).toMatchObject({ status: 0, files: dry.files, nextSteps: [] });
+  expect(real).toMatchObject({
+    status: 0,
+    files: dry.files,
+    nextSteps: [expect.stringMatching(/`exhaustive-deps`.* check`/)],
+  });
   expect(folder.read("src/Save.jsx")).toBe(INLINE);
   expect(folder.json("to-inline src --dry --fail-on-change")).toMatchObject({ status: 0, files: [] });
 });

@@ -7,6 +7,7 @@ const { toInline } = require("../../dist/transforms/to-inline/descriptor");
 const { INLINE, PACKAGE, PUBLISHED_PACKAGE, ROOT, WITH_HOOK, copies, scratch } = require("./scratch");
 
 const VENDORED = "vendor/use-inline-memo";
+const REMOVAL = expect.stringMatching(/^Run `inline-memo-codemod setup --remove`/);
 const dependencyIn = (folder, manifest = "package.json") =>
   JSON.parse(folder.read(manifest)).dependencies?.["use-inline-memo"];
 const PRETTIER = path.join(ROOT, "node_modules/.bin/prettier");
@@ -157,8 +158,6 @@ describe("setup", () => {
 });
 
 describe("from-inline", () => {
-  const REMOVAL = "npm uninstall use-inline-memo";
-
   test("advises removal only once no file of the package imports the library", () => {
     const folder = scratch({ ...PACKAGE, ...copies(["one/a.jsx", "two/a.jsx"], INLINE) });
     folder.run("setup");
@@ -166,7 +165,7 @@ describe("from-inline", () => {
     expect(part.summary.stillImporting).toBe(0);
     expect(part.nextSteps).toEqual([expect.stringMatching(/^Keep .*two\/a\.jsx/)]);
     const rest = folder.json("from-inline two");
-    expect(rest.nextSteps).toEqual([expect.stringContaining(REMOVAL), expect.stringContaining(VENDORED)]);
+    expect(rest.nextSteps).toEqual([REMOVAL]);
   });
 
   test("sees a file that git tracks and ignores", () => {
@@ -247,7 +246,7 @@ describe("the source form", () => {
     expect(folder.json("from-inline src")).toMatchObject({
       changed: ["src/a.jsx"],
       summary: { stillImporting: 0 },
-      nextSteps: [expect.stringContaining(`Delete ${SOURCE}`)],
+      nextSteps: [REMOVAL],
     });
   });
 
@@ -268,10 +267,7 @@ describe("the source form", () => {
     ]);
     expect(folder.json("from-inline src")).toMatchObject({
       changed: ["src/a.jsx"],
-      nextSteps: [
-        expect.stringContaining("re-export of the hook from src/hooks.js"),
-        expect.stringContaining(`Delete ${SOURCE}`),
-      ],
+      nextSteps: [expect.stringContaining("re-export of the hook from src/hooks.js"), REMOVAL],
     });
   });
 

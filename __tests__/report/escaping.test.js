@@ -40,7 +40,7 @@ test("json gives back every character", () => {
 
 test("github gives one command a site, with only its own properties", () => {
   forAwkwardText((a, b) => {
-    const commands = print("github", reportHolding(a, b)).split("\n").filter(isLogCommand);
+    const commands = print("github", reportHolding(a, b), { verbose: true }).split("\n").filter(isLogCommand);
     const shapes = commands.map((line) => line.split("::")[1].replace(/(file|title)=[^,]+/g, "$1"));
     expect(shapes).toEqual([
       "warning file,title",

@@ -1,14 +1,16 @@
 const { change, file, finding, print, report, skip } = require("./reports");
 
-const annotations = (data) => print("github", data).match(/^::.*/gm);
+const annotations = (data, options) => print("github", data, options).match(/^::.*/gm);
 
-test("annotates each site on its line, with the path from the git root", () => {
+test("annotates each site on its line, with the path from the git root, and skips only with --verbose", () => {
   const sites = {
     changes: [change({ before: "a % b", after: "c" })],
     skipped: [skip("list-item", { line: 2, message: "Why.", remedy: "How." })],
     findings: [finding("duplicate-key", { line: 9, column: 11, message: "Why.", remedy: "How." })],
   };
-  expect(annotations(report([file("../ui/a.js", sites)], { pathFromGitRoot: "packages/app/" }))).toEqual([
+  const data = report([file("../ui/a.js", sites)], { pathFromGitRoot: "packages/app/" });
+  expect(annotations(data).join()).not.toContain("::notice");
+  expect(annotations(data, { verbose: true })).toEqual([
     "::notice file=packages/ui/a.js,line=2,col=3,title=list-item (skipped)%3A Save::Why.%0ARemedy: How.",
     "::warning file=packages/ui/a.js,line=4,col=3,title=to-inline%3A Save press::- a %25 b%0A+ c",
     "::error file=packages/ui/a.js,line=9,col=11,title=duplicate-key%3A Save press::Why.%0ARemedy: How.",

@@ -19,20 +19,37 @@ const occurrences = (text, part) => text.split(part).length - 1;
 const changedFile = (path, lines) =>
   file(path, { changes: [change()], rewrite: rewrite("old();\n".repeat(lines), "fresh();\n".repeat(lines)) });
 
-test("opens with the totals, then gives a collapsible diff a file and skips by reason", () => {
+test("opens with the verdict and the totals, then gives a collapsible diff a file and skips by reason", () => {
   const files = [
     changedFile("a<b>.js", 1),
     file("c.js", { skipped: [skip("dom-element"), skip("dom-element")] }),
   ];
   const text = print("markdown", report(files));
   expect(text).toMatch(
-    /^## inline-memo-codemod to-inline\n\n- 1 change to make in 1 of 2 files, 2 sites skipped\.\n/,
+    /^## inline-memo-codemod to-inline\n\n\*\*No change skips a render: .*\*\*\n\n- 1 change to make in 1 of 2 files, 2 sites skipped\.\n/,
   );
   expect(text).not.toContain("Left out");
   const html = markdown.render(text);
   expect(html).toContain("<details><summary><code>a&#60;b&#62;.js</code> +1 −1</summary>");
   expect(html).toContain('<code class="language-diff">@@ -1,1 +1,1 @@\n-old();\n+fresh();\n</code>');
   expect(html).toMatch(/<b>dom-element<\/b>: 2 sites<\/summary>\n<p>.*<code>--targets all<\/code>/);
+});
+
+test.each([
+  [["skips-renders", "skips-renders", "blocked"], "2 of 3 changes skip renders."],
+  [["blocked", "unknown"], "No change is seen to skip a render."],
+  [[], "Nothing to change in 1 file."],
+])("the verdict on %j is: %s", (payoffs, verdict) => {
+  const changes = payoffs.map((payoff) => change({ payoff }));
+  const files = [file("a.js", changes.length > 0 ? { changes, rewrite: rewrite("a", "b") } : {})];
+  expect(print("markdown", report(files)).split("\n")[2]).toBe(`**${verdict}**`);
+});
+
+test("names the runtime's files without printing them", () => {
+  const setup = [{ path: "vendor/index.js", action: "create", rewrite: rewrite(null, "theRuntime();") }];
+  const text = print("markdown", report([], { setup }));
+  expect(text).toContain("- create `vendor/index.js`\n");
+  expect(text).not.toContain("theRuntime");
 });
 
 test("a finding has its place, cause and remedy", () => {

@@ -1,7 +1,6 @@
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
-const { removalSteps } = require("../../dist/bin/setup/plan-removal");
 const { planSetup, SetupError } = require("../../dist/bin/setup/plan-setup");
 const { runtimeStatusIn } = require("../../dist/project/runtime-status");
 const { dependingOn, scratchProject, shippedAt, writeFile } = require("./scratch-project");
@@ -200,38 +199,4 @@ describe("next steps", () => {
       },
     ],
   ])("include %p for %j", (advice, files) => expect(stepsFor(files).join("\n")).toContain(advice));
-});
-
-describe("removal steps", () => {
-  const WORKSPACE = {
-    "package.json": { workspaces: ["*"] },
-    "yarn.lock": "",
-    "a/package.json": dependingOn(`file:../${VENDOR}`),
-    "b/package.json": dependingOn(`file:../${VENDOR}`),
-    ...shippedAt(VENDOR),
-  };
-  const stepsFor = (files, packages) => removalSteps(packages.map(open(files).at));
-
-  test("name each dependency and the vendored folder", () => {
-    expect(stepsFor(WORKSPACE, ["b", "a"])).toEqual([
-      "Run `yarn remove use-inline-memo` in a/.",
-      "Run `yarn remove use-inline-memo` in b/.",
-      `Delete ${VENDOR}/.`,
-    ]);
-  });
-
-  test("keep the folder while another member needs it", () => {
-    expect(stepsFor(WORKSPACE, ["a"]).at(-1)).toContain(`in b/package.json. Keep ${VENDOR}/`);
-  });
-
-  test("name only what there is", () => {
-    expect(stepsFor(APP, ["."])).toEqual([]);
-    expect(stepsFor({ "package.json": dependingOn("0.2.0") }, ["."])).toEqual([
-      "Run `npm uninstall use-inline-memo`.",
-    ]);
-  });
-
-  test("survive a broken package.json", () => {
-    expect(stepsFor({ "package.json": "{" }, ["."])).toEqual([expect.stringContaining("not valid JSON")]);
-  });
 });

@@ -4,9 +4,12 @@ import { type Flag, SETUP_FLAGS, SOURCE_FLAGS } from "./flags";
 
 const SETUP: Description = {
   name: "setup",
-  summary: "Put the corrected runtime into the project",
-  ownFlags: [],
-  examples: [["--dry", "List the files that it would write"]],
+  summary: "Put the corrected runtime into the project, or take it out",
+  ownFlags: ["remove"],
+  examples: [
+    ["--dry", "List the files that it would write"],
+    ["--remove", "Delete the runtime once nothing imports it"],
+  ],
 };
 
 export const COMMANDS: Description[] = [...DESCRIPTORS, SETUP];

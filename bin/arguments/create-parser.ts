@@ -5,7 +5,8 @@ import { COMMANDS, commonFlagsOf, flagsOf } from "./commands";
 import { FLAGS } from "./flags";
 
 const HELP_WIDTH = 110;
-const EXIT_CODES =
+const EPILOGUE =
+  'Defaults for flags go under "inline-memo" in package.json, in camel case.\n' +
   "Exit codes: 0 done; 1 check found something, or --fail-on-change saw a change; " +
   "2 wrong usage, or a file could not be read, parsed or written.";
 
@@ -24,7 +25,7 @@ export function createParser(wantsHelp: boolean): Argv {
     .example("$0 migrate src --dry", "See what a migration would change")
     .example("$0 migrate src", "Make those changes")
     .example("$0 migrate --help", "See a command's flags")
-    .epilogue(EXIT_CODES)
+    .epilogue(EPILOGUE)
     .version(ownVersion())
     .alias("help", "h")
     .strictOptions()
@@ -52,7 +53,7 @@ function describeCommand(parser: Argv, command: Description): Argv {
     .usage(usage)
     .group(ownFlags, `Flags of ${name}:`)
     .group([...commonFlagsOf(command), "help", "version"], "Common flags:")
-    .epilogue(EXIT_CODES);
+    .epilogue(EPILOGUE);
 }
 
 function ownVersion(): string {

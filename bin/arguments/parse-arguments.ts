@@ -1,12 +1,14 @@
+import { suggest, withDefaults } from "../../project/defaults";
+import { ancestorsOf, isInside } from "../../project/paths";
 import { countOf, OptionError, readOptions } from "../../transforms/plan/options";
 import type { Description } from "../../transforms/plan/transform";
 import { UsageError } from "../errors";
-import type { Format } from "../report/model";
+import { readGlob } from "../files/glob";
+import { type Format, FORMATS } from "../report/model";
 import type { Request } from "../request";
 import { COMMANDS, flagsOf } from "./commands";
 import { createParser } from "./create-parser";
 import { type Flag, FLAGS } from "./flags";
-import { suggest } from "./suggest";
 
 type Values = Record<string, unknown>;
 
@@ -31,23 +33,43 @@ export function parseArguments(args: string[]): Request | string {
   rejectValuesOfToggles(command, args);
   rejectRepeatedFlags(command, values);
 
-  const request: Request = {
-    command: command.name,
-    paths,
-    options: asUsage(() => readOptions(values)),
-    format: (values.format ?? "text") as Format,
-    dry: values.dry === true,
-    failOnChange: values["fail-on-change"] === true,
-    since: values.since as string | undefined,
-    ignore: [values.ignore ?? []].flat().map(String),
-    setsUp: values["no-setup"] !== true,
-    formatter: values.prettier === true ? "prettier" : values.formatter === true ? "any" : undefined,
-    force: values.force === true,
-    jobs: values.jobs === undefined ? undefined : asUsage(() => countOf("jobs", values.jobs)),
-    verbose: values.verbose === true,
-  };
+  const flags = Object.fromEntries(flagsOf(command).map((flag) => [flag, values[flag]]));
+  const request = asUsage(() => requestFor(command.name, paths, flags));
   rejectContradictions(request);
   return request;
+}
+
+function requestFor(command: string, paths: string[], flags: Values): Request {
+  const values = withDefaults(flags, Object.keys(flags), folderAround(paths));
+  const { format = "text", since, jobs } = values;
+  // yargs has checked the flag, but not its default.
+  if (!FORMATS.includes(format as Format)) {
+    throw new UsageError(`"format" in package.json takes ${FORMATS.join(" or ")}, not "${format}".`);
+  }
+  const isPrettier = flags.prettier ?? (flags.formatter === undefined && values.prettier);
+  return {
+    command,
+    paths,
+    flags,
+    options: readOptions(values),
+    format: format as Format,
+    dry: values.dry === true,
+    failOnChange: values.failOnChange === true,
+    since: since as string | undefined,
+    changedLines: values.changedLines === true,
+    ignore: [values.ignore ?? []].flat().map(String),
+    setsUp: values.noSetup !== true,
+    formatter: isPrettier ? "prettier" : values.formatter === true ? "any" : undefined,
+    force: values.force === true,
+    jobs: jobs === undefined ? undefined : countOf("jobs", jobs),
+    verbose: values.verbose === true,
+  };
+}
+
+/** The deepest folder that holds all the paths. */
+function folderAround(paths: string[]): string {
+  const [first = process.cwd(), ...others] = paths.map((pattern) => readGlob(pattern).base);
+  return ancestorsOf(first).find((folder) => others.every((base) => isInside(folder, base))) ?? first;
 }
 
 function commandNamed(name: string | undefined): Description {
@@ -93,7 +115,7 @@ function asUsage<Value>(read: () => Value): Value {
   }
 }
 
-function rejectContradictions({ command, paths, format, options, ignore, since }: Request): void {
+function rejectContradictions({ command, paths, flags, format, options, ignore, since }: Request): void {
   if (command === "setup" && paths.length > 0) {
     throw new UsageError("setup takes no paths. Run it in the package that needs the runtime.");
   }
@@ -102,6 +124,12 @@ function rejectContradictions({ command, paths, format, options, ignore, since }
   }
   // These come from unset shell variables, and must not widen the run to everything.
   if ([...paths, ...ignore, since].includes("")) throw new UsageError("A path, glob or ref is empty.");
+  if (flags["changed-lines"] && since === undefined) {
+    throw new UsageError("--changed-lines needs --since <ref>, to tell what the lines are compared with.");
+  }
+  if (command === "setup" && options.remove && flags.runtime) {
+    throw new UsageError("setup --remove takes no --runtime. It removes either form.");
+  }
   if (command === "check" && format === "diff" && !options.fix) {
     throw new UsageError("check has no diff to show without --fix. Add --fix --dry, or use another format.");
   }

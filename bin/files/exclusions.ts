@@ -13,13 +13,12 @@ const VENDORED_RUNTIME = /[\\/]vendor[\\/]use-inline-memo(?:[\\/]|$)/;
 /** Why a file or folder is left out, as the end of "it is …"; undefined if it is not. */
 export type Exclusions = (file: string, isDirectory: boolean) => string | undefined;
 
-export function createExclusions(ignorePatterns: string[]): Exclusions {
+export function createExclusions(ignorePatterns: string[], whyUnwanted = whyNoSource): Exclusions {
   const ignoreTests = ignorePatterns.map(ignoreTestOf);
   const gitIgnore = new GitIgnore();
   return (file, isDirectory) => {
-    if (!isDirectory && !SOURCE.test(file)) return "not a JavaScript or TypeScript file";
-    if (!isDirectory && DECLARATION.test(file)) return "a declaration file";
-    if (!isDirectory && MINIFIED.test(file)) return "minified";
+    const unwanted = isDirectory ? undefined : whyUnwanted(file);
+    if (unwanted) return unwanted;
     const shown = displayPath(file);
     if (DEPENDENCIES.test(shown)) return "part of node_modules or a package manager's files";
     if (VERSION_CONTROL.test(shown)) return "version control's own data";
@@ -28,6 +27,12 @@ export function createExclusions(ignorePatterns: string[]): Exclusions {
     if (gitIgnore.ignores(file, isDirectory)) return "matched by .gitignore";
     return undefined;
   };
+}
+
+function whyNoSource(file: string): string | undefined {
+  if (!SOURCE.test(file)) return "not a JavaScript or TypeScript file";
+  if (DECLARATION.test(file)) return "a declaration file";
+  return MINIFIED.test(file) ? "minified" : undefined;
 }
 
 function ignoreTestOf(pattern: string): (file: string, shown: string) => boolean {

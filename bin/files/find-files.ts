@@ -2,7 +2,7 @@ import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "no
 import path from "node:path";
 import { displayPath, isInside, relativePath } from "../../project/paths";
 import { causeOf } from "../errors";
-import { createExclusions, type Exclusions } from "./exclusions";
+import type { Exclusions } from "./exclusions";
 import { readGlob } from "./glob";
 
 export interface FoundFiles {
@@ -23,8 +23,7 @@ interface Walk {
   unreadable: Map<string, string>;
 }
 
-export function findFiles(patterns: string[], ignorePatterns: string[]): FoundFiles {
-  const exclusions = createExclusions(ignorePatterns);
+export function findFiles(patterns: string[], exclusions: Exclusions): FoundFiles {
   const walks = new Map<string, Walk>();
   const files = new Set<string>();
   const links = new Set<string>();

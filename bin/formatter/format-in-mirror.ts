@@ -2,12 +2,12 @@
  * Biome and oxfmt apply all of a project's settings only to files on disk, and a process for each file would take
  * a fifth of a second. So the texts go into a temporary mirror of the project, and one process formats many.
  */
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import {
   copyFileSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -22,46 +22,54 @@ import { stripVTControlCharacters } from "node:util";
 import { fieldsOf, manifestPath, readManifest } from "../../project/packages/manifest";
 import { projectAncestorsOf } from "../../project/packages/workspace";
 import { ancestorsOf, isInside, relativePath } from "../../project/paths";
-import { causeOf, FileError } from "../errors";
+import { FileError } from "../errors";
+import { tidyingUp } from "../signals";
 import type { Formatted, Installation, Texts } from "./formatter";
 
 /** Keeps a command line within what Windows takes. */
 const FILES_PER_PROCESS = 150;
 
 /** Config and ignore files, and what they may refer to, such as Tailwind's style sheet. */
-const SETTINGS = /^\.(?!env\b|npmrc$|git$)|\.(?:jsonc?|css)$|config\.\w+$/;
+const SETTINGS = /^\.(?!env\b|npmrc$|git$)|\.(?:jsonc?|css|grit)$|config\.\w+$/;
 
-export function formatInMirror(
+export async function formatInMirror(
   texts: Texts,
   { home, manifest }: Installation,
   argumentsFor: (mirrorOf: (file: string) => string) => string[],
-): Formatted {
-  const mirror = mkdtempSync(path.join(realpathSync(tmpdir()), "inline-memo-codemod-"));
-  try {
-    const mirrorOf = buildMirror(projectRootOf(home), mirror, texts);
-    const command = [programOf(manifest), ...argumentsFor(mirrorOf)];
-    const formatted: Formatted = new Map();
+): Promise<Formatted> {
+  const mirror = path.join(realpathSync(tmpdir()), `inline-memo-codemod-${randomUUID()}`);
+  const root = projectRootOf(home);
+  const mirrorOf = (file: string): string => path.join(mirror, path.relative(root, file));
+  const formatted: Formatted = new Map();
+  const stopped = new AbortController();
 
-    const formatAll = (files: string[]): void => {
-      const names = files.map((file) => relativePath(home, file));
-      const complaint = run([...command, ...names.map((name) => `./${name}`)], mirrorOf(home));
-      if (complaint === undefined) {
-        for (const file of files) formatted.set(file, readFileSync(mirrorOf(file), "utf8"));
-      } else if (files.length > 1 && names.some((name) => complaint.includes(name))) {
-        // Some files are at fault, and halving finds them.
-        formatAll(files.slice(0, files.length >> 1));
-        formatAll(files.slice(files.length >> 1));
-      } else {
-        const error = new FileError(summaryOf(complaint.replaceAll(mirror + path.sep, "")));
-        for (const file of files) formatted.set(file, error);
-      }
-    };
-    const files = [...texts.keys()];
-    while (files.length > 0) formatAll(files.splice(0, FILES_PER_PROCESS));
-    return formatted;
-  } finally {
-    rmSync(mirror, { recursive: true, force: true });
-  }
+  const formatAll = async (files: string[]): Promise<void> => {
+    const names = files.map((file) => relativePath(home, file));
+    const command = [programOf(manifest), ...argumentsFor(mirrorOf), ...names.map((name) => `./${name}`)];
+    const complaint = await run(command, mirrorOf(home), stopped.signal);
+    if (complaint === undefined) {
+      for (const file of files) formatted.set(file, readFileSync(mirrorOf(file), "utf8"));
+    } else if (files.length > 1 && names.some((name) => complaint.includes(name))) {
+      // Some files are at fault, and halving finds them.
+      await formatAll(files.slice(0, files.length >> 1));
+      await formatAll(files.slice(files.length >> 1));
+    } else {
+      const error = new FileError(summaryOf(complaint.replaceAll(mirror + path.sep, "")));
+      for (const file of files) formatted.set(file, error);
+    }
+  };
+  await tidyingUp(
+    async () => {
+      buildMirror(root, texts, mirrorOf);
+      const files = [...texts.keys()];
+      while (files.length > 0) await formatAll(files.splice(0, FILES_PER_PROCESS));
+    },
+    () => {
+      stopped.abort();
+      rmSync(mirror, { recursive: true, force: true, maxRetries: 3 });
+    },
+  );
+  return formatted;
 }
 
 /** The outermost folder whose settings may count. */
@@ -78,17 +86,14 @@ function programOf(manifest: string): string {
 }
 
 /** What the program says if it fails. */
-function run(command: string[], cwd: string): string | undefined {
-  const { error, status, stdout, stderr } = spawnSync(process.execPath, command, {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "pipe"],
+function run(command: string[], cwd: string, signal: AbortSignal): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    execFile(process.execPath, command, { cwd, signal, maxBuffer: Infinity }, (error, stdout, stderr) =>
+      resolve(
+        error ? stripVTControlCharacters(stderr || stdout || "It ended without a message.") : undefined,
+      ),
+    ).stdin?.end();
   });
-  if (error) return causeOf(error);
-  return status === 0
-    ? undefined
-    : stripVTControlCharacters(stderr || stdout || "It ended without a message.");
 }
 
 /** Both tools mark the cause with a cross, among headings and excerpts of code. */
@@ -104,28 +109,29 @@ function summaryOf(complaint: string): string {
 }
 
 /**
- * Builds in `mirror` as much of the project at `root` as a formatter looks at, with `texts` in place of their
- * files. The folders that lead to those files are real and hold copies of the settings; all others are links.
+ * Builds as much of the project as a formatter looks at, with `texts` in place of their files. The folders that
+ * lead to those files are real and hold copies of the settings. All else is a link, since a config may name any file.
  */
-function buildMirror(root: string, mirror: string, texts: Texts): (file: string) => string {
-  const mirrorOf = (file: string): string => path.join(mirror, path.relative(root, file));
+function buildMirror(root: string, texts: Texts, mirrorOf: (file: string) => string): void {
   const folders = new Set(
     [...texts.keys()].flatMap((file) => ancestorsOf(path.dirname(file))).filter((one) => isInside(root, one)),
   );
-  for (const folder of folders) mkdirSync(mirrorOf(folder), { recursive: true });
+  mkdirSync(mirrorOf(root), { mode: 0o700 });
   // Ends the search for settings, which would go on into the temporary folder's parents.
-  mkdirSync(path.join(mirror, ".git"));
+  mkdirSync(path.join(mirrorOf(root), ".git"));
+  for (const folder of folders) mkdirSync(mirrorOf(folder), { recursive: true });
 
   for (const folder of [...folders].filter((one) => existsSync(one))) {
     for (const name of readdirSync(folder)) {
       const entry = path.join(folder, name);
       if (folders.has(entry) || texts.has(entry) || name === ".git" || !existsSync(entry)) continue;
       const stats = statSync(entry);
-      // On Windows, a junction needs no privilege.
-      if (stats.isDirectory()) symlinkSync(entry, mirrorOf(entry), "junction");
-      else if (stats.isFile() && SETTINGS.test(name)) copyFileSync(entry, mirrorOf(entry));
+      if (stats.isFile() && SETTINGS.test(name)) copyFileSync(entry, mirrorOf(entry));
+      // On Windows, only a junction, which links to a folder, needs no privilege.
+      else if (stats.isDirectory() || process.platform !== "win32") {
+        symlinkSync(entry, mirrorOf(entry), "junction");
+      }
     }
   }
   for (const [file, text] of texts) writeFileSync(mirrorOf(file), text);
-  return mirrorOf;
 }

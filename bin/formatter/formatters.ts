@@ -1,21 +1,17 @@
 import { parse } from "jsonc-parser";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { filesLike, unlessBroken } from "../../project/packages/files";
 import { fieldsOf, readManifest } from "../../project/packages/manifest";
 import { projectAncestorsOf } from "../../project/packages/workspace";
 import { BIOME_CONFIG, configsIn } from "../../project/tooling/configs";
-import { causeOf, FileError } from "../errors";
+import { FileError } from "../errors";
 import { formatInMirror } from "./format-in-mirror";
-import type { Formatted, Formatter } from "./formatter";
+import type { Formatter } from "./formatter";
+import type { PrettierInput, PrettierResult } from "./prettier-process";
 
-/** What Prettier 2 and 3 have in common. Only 3 formats asynchronously. */
-interface Prettier {
-  getFileInfo(file: string, options: { ignorePath: string }): Promise<{ ignored: boolean }>;
-  resolveConfig(file: string, options: { editorconfig: boolean }): Promise<object | null>;
-  format(text: string, options: object): string | Promise<string>;
-}
-
+const STDERR = 2;
 const BIOME_ARGUMENTS = [
   "format",
   "--write",
@@ -32,25 +28,26 @@ export const prettier: Formatter = {
     filesLike(directory, /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/).length > 0 ||
     unlessBroken(() => readManifest(directory))?.prettier !== undefined,
   async format(texts, { manifest }) {
-    const formatted: Formatted = new Map();
-    for (const [file, text] of texts) {
-      try {
-        formatted.set(file, await formatText(require(path.dirname(manifest)) as Prettier, file, text));
-      } catch (error) {
-        formatted.set(file, new FileError(causeOf(error).split("\n")[0]));
-      }
-    }
-    return formatted;
+    const files = [...texts].map(([file, text]) => ({
+      file,
+      text,
+      ignorePaths: prettierIgnoreFilesAbove(path.dirname(file)),
+    }));
+    const { error, status, signal, output } = spawnSync(
+      process.execPath,
+      [path.join(__dirname, "prettier-process.js"), path.dirname(manifest)],
+      {
+        input: JSON.stringify(files satisfies PrettierInput[]),
+        encoding: "utf8",
+        maxBuffer: Infinity,
+        stdio: ["pipe", STDERR, STDERR, "pipe"],
+      },
+    );
+    if (!output?.[3]) throw error ?? new Error(`It ended early, with ${signal ?? `exit code ${status}`}.`);
+    const results = JSON.parse(output[3]) as PrettierResult[];
+    return new Map(results.map(({ file, text, fault }) => [file, text ?? new FileError(fault)]));
   },
 };
-
-async function formatText(api: Prettier, file: string, text: string): Promise<string> {
-  for (const ignorePath of prettierIgnoreFilesAbove(path.dirname(file))) {
-    if ((await api.getFileInfo(file, { ignorePath })).ignored) return text;
-  }
-  const config = await api.resolveConfig(file, { editorconfig: true });
-  return api.format(text, { ...config, filepath: file });
-}
 
 export const biome: Formatter = {
   name: "Biome",
@@ -62,7 +59,7 @@ export const biome: Formatter = {
     const isEnabled = (section: unknown): unknown => fieldsOf(fieldsOf(section).formatter).enabled;
     return (isEnabled(config.javascript) ?? isEnabled(config)) === false;
   },
-  format: async (texts, installation) => formatInMirror(texts, installation, () => BIOME_ARGUMENTS),
+  format: (texts, installation) => formatInMirror(texts, installation, () => BIOME_ARGUMENTS),
 };
 
 export const oxfmt: Formatter = {
@@ -71,7 +68,7 @@ export const oxfmt: Formatter = {
   script: /\boxfmt\b/,
   isConfiguredIn: (directory) =>
     filesLike(directory, /^(?:\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/).length > 0,
-  format: async (texts, installation) =>
+  format: (texts, installation) =>
     formatInMirror(texts, installation, (mirrorOf) => [
       "--no-error-on-unmatched-pattern",
       ...prettierIgnoreFilesAbove(installation.home).map((file) => `--ignore-path=${mirrorOf(file)}`),

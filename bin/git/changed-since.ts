@@ -1,22 +1,58 @@
+import { parsePatch } from "diff";
 import path from "node:path";
 import { displayPath, gitRootOf, isInside } from "../../project/paths";
+import type { Range } from "../../transforms/syntax/range";
 import { CommandError } from "../errors";
 import { listPaths, runGit } from "./run-git";
 
 // Without rename detection, a renamed file is listed under its new name like any added one.
-const DIFF = ["diff", "--name-only", "-z", "--no-renames", "--no-ext-diff"];
+const NAMES = ["diff", "--name-only", "-z", "--no-renames", "--no-ext-diff"];
+/** Spells out all that the user's git config could change. */
+const PATCH =
+  `diff --unified=0 --inter-hunk-context=0 --find-renames --no-color --no-ext-diff --no-textconv --ignore-submodules
+  --src-prefix=a/ --dst-prefix=b/`.split(/\s+/);
 
-/** The files that differ from the merge base of HEAD and `ref`: committed, staged, unstaged or untracked. */
-export function changedSince(ref: string, files: string[]): string[] {
+/** Lines by their index from 0, without `end`. Where lines were only removed, it is empty. */
+export type LineRange = [start: number, end: number];
+
+export interface Changes {
+  files: string[];
+  /** A file that is missing here counts as a whole: it is untracked, in a submodule, or binary to git. */
+  lines: Map<string, LineRange[]>;
+}
+
+/** What differs from the merge base of HEAD and `ref`: committed, staged, unstaged or untracked. */
+export function changedSince(ref: string, files: string[], wantsLines: boolean): Changes {
   const root = repositoryOf(files);
   const base = mergeBaseWith(ref, root);
   const changed = new Set([
-    ...listPaths(root, [...DIFF, base, "--"]),
-    ...listPaths(root, [...DIFF, "--cached", base, "--"]),
+    ...listPaths(root, [...NAMES, base, "--"]),
+    // A change that is staged, and undone in the file, has no lines.
+    ...(wantsLines ? [] : listPaths(root, [...NAMES, "--cached", base, "--"])),
     ...listPaths(root, ["ls-files", "-z", "--others", "--exclude-standard"]),
   ]);
-  // git lists a changed submodule as one path.
-  return files.filter((file) => changed.has(file) || changed.has(gitRootOf(path.dirname(file)) ?? file));
+  const patches = wantsLines ? parsePatch(runGit(root, [...PATCH, base, "--"]) ?? "") : [];
+  return {
+    // git lists a changed submodule as one path.
+    files: files.filter((file) => changed.has(file) || changed.has(gitRootOf(path.dirname(file)) ?? file)),
+    lines: new Map(
+      patches
+        .filter(({ isBinary }) => !isBinary)
+        .map(({ newFileName = "", hunks }) => [
+          path.resolve(root, newFileName.replace(/^b\//, "")),
+          hunks.map(({ newStart, newLines }): LineRange => [newStart - 1, newStart - 1 + newLines]),
+        ]),
+    ),
+  };
+}
+
+/** The lines as offsets. To git, only `\n` ends a line. */
+export function rangesOf(lines: LineRange[], text: string): Range[] {
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return lines.map(([start, end]) => ({
+    start: starts[start] ?? text.length,
+    end: starts[end] ?? text.length,
+  }));
 }
 
 function repositoryOf(files: string[]): string {

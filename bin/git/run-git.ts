@@ -9,6 +9,8 @@ export function runGit(root: string, args: string[]): string | undefined {
     ["--no-optional-locks", "--literal-pathspecs", ...args],
     {
       cwd: root,
+      // This variable would win over --unified.
+      env: { ...process.env, GIT_DIFF_OPTS: undefined },
       encoding: "utf8",
       maxBuffer: Infinity,
       stdio: ["ignore", "pipe", "pipe"],

@@ -1,14 +1,17 @@
 import { isUtf8 } from "node:buffer";
+import { readdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { ProjectFileError } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
 import type { RuntimeChoice } from "../../project/runtime/runtimes";
-import { causeOf, CommandError, FileError } from "../errors";
+import { causeOf, CommandError } from "../errors";
 import { digestOf, isReadOnly, writeAtomically } from "../files/write-atomically";
+import { findFormatter } from "../formatter/find-formatter";
 import { formatTexts } from "../formatter/format-texts";
+import type { Texts } from "../formatter/formatter";
 import { notify } from "../output";
-import { needsRewrites } from "../report/format-report";
 import type { SetupFile } from "../report/model";
-import type { FormatterChoice, Request } from "../request";
+import type { Request } from "../request";
 import { planSetup } from "../setup/plan-setup";
 import { planSource } from "../setup/plan-source";
 import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "../setup/setup-plan";
@@ -30,36 +33,49 @@ export interface AppliedSetup {
  * Puts the corrected runtime into the packages. Uncommitted changes in package.json are no obstacle:
  * installing this tool has just made some, and the edit keeps them.
  */
-export async function applySetup(
-  targets: SetupTarget[],
-  { dry, force, format, formatter }: Request,
-): Promise<AppliedSetup> {
+export async function applySetup(targets: SetupTarget[], request: Request): Promise<AppliedSetup> {
+  const { force } = request;
   const refused = new Map<string, string>();
   for (const target of targets) {
     const refusal = refusalOf(target, force);
     if (refusal) refused.set(target.directory, refusal);
   }
   const accepted = targets.filter(({ directory }) => !refused.has(directory));
-  const { writes, nextSteps } = planFor(accepted, force);
+  const plan = planFor(accepted, force);
   for (const { source, reason } of accepted) {
     if (source && reason) notify(`Using --runtime source (${displayPath(source.path)}) because ${reason}.`);
   }
 
-  const files: SetupFile[] = [];
-  // Starting a formatter is slow, and most dry runs only list the files.
-  const formats = !dry || needsRewrites(format) || formatter !== undefined;
-  // The plan ends with package.json, and only that makes a package count as set up: a killed run starts over.
-  for (const { path, before, after } of formats ? await formatWrites(writes, formatter) : writes) {
-    try {
-      if (!dry) writeAtomically(path, after, before && digestOf(before));
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      for (const { directory } of accepted) refused.set(directory, `${displayPath(path)}: ${error.message}`);
-      return { files, nextSteps: [], refused };
-    }
-    files.push({ path: displayPath(path), action: before ? "update" : "create", rewrite: { before, after } });
-  }
+  const { files, nextSteps, failure } = await carryOut(plan, request);
+  for (const { directory } of failure ? accepted : []) refused.set(directory, failure as string);
   return { files, nextSteps, refused };
+}
+
+/** Makes the writes in order, and stops at one that fails. */
+export async function carryOut(
+  { writes, nextSteps }: SetupPlan,
+  request: Request,
+): Promise<Pick<AppliedSetup, "files" | "nextSteps"> & { failure?: string }> {
+  const files: SetupFile[] = [];
+  for (const { path, before, after } of await formatWrites(writes, request)) {
+    try {
+      if (!request.dry && after) writeAtomically(path, after, before && digestOf(before));
+      if (!request.dry && !after) deleteFile(path);
+    } catch (error) {
+      return { files, nextSteps: [], failure: `${displayPath(path)}: ${causeOf(error)}` };
+    }
+    const action = !after ? "delete" : before ? "update" : "create";
+    files.push({ path: displayPath(path), action, rewrite: { before, after } });
+  }
+  return { files, nextSteps };
+}
+
+/** A folder goes with its last file, as it does in git. */
+function deleteFile(file: string): void {
+  rmSync(file);
+  for (let folder = dirname(file); readdirSync(folder).length === 0; folder = dirname(folder)) {
+    rmdirSync(folder);
+  }
 }
 
 function planFor(targets: SetupTarget[], force: boolean): SetupPlan {
@@ -81,10 +97,26 @@ function refusalOf(target: SetupTarget, force: boolean): string | undefined {
   }
 }
 
-/** The runtime's own files are formatted unasked, or they would fail the project's format check. */
-async function formatWrites(writes: PlannedWrite[], formatter: FormatterChoice): Promise<PlannedWrite[]> {
-  const chosen = writes.filter(({ isRuntime, after }) => isRuntime || (formatter && isUtf8(after)));
-  const texts = new Map(chosen.map(({ path, after }) => [path, after.toString()]));
+/** A real run formats the runtime's own files unasked, or they would fail the project's format check. */
+async function formatWrites(
+  writes: PlannedWrite[],
+  { dry, format, formatter }: Request,
+): Promise<PlannedWrite[]> {
+  const texts: Texts = new Map();
+  for (const { path, after, isRuntime } of writes) {
+    if (after && (isRuntime || (formatter && isUtf8(after)))) texts.set(path, after.toString());
+  }
+  // A formatter's config may be code, and a dry run executes none unasked.
+  if (dry && !formatter) {
+    const found = [...texts.keys()].map((file) => findFormatter(dirname(file))).find((one) => one?.manifest);
+    if (found && format === "diff") {
+      notify(
+        `This patch has the runtime unformatted, and a real run has the project's ${found.formatter.name} format it. ` +
+          "With --formatter, the two are the same.",
+      );
+    }
+    return writes;
+  }
   const formatted = await formatTexts(texts, formatter ?? "any");
   return writes.map((write) => {
     const result = formatted.get(write.path);

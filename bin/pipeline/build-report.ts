@@ -28,6 +28,7 @@ export function buildReport({ command, dry, options }: Request, result: RunResul
     dry,
     files,
     setup,
+    removes: command === "setup" && options.remove,
     summary: {
       files: fileCount,
       changed,

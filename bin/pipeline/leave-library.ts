@@ -1,41 +1,23 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
-import { createDiskProject } from "../../project/disk-project";
 import { findPackageDirectory } from "../../project/packages/package-directory";
-import { displayPath, gitRootOf, isInside } from "../../project/paths";
-import {
-  isSourceRuntime,
-  mayImportHook,
-  RUNTIME_SPECIFIERS,
-} from "../../transforms/analysis/react/mentions-runtime";
+import { installRootOf } from "../../project/packages/workspace";
+import { displayPath } from "../../project/paths";
+import { isSourceRuntime, mayImportHook } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
 import { unique } from "../../transforms/syntax/collections";
 import { causeOf } from "../errors";
-import { findFiles } from "../files/find-files";
-import { readSource } from "../files/read-source";
-import { listPaths } from "../git/run-git";
 import { count } from "../report/wording";
-import { findRemovables, type Removable } from "../setup/find-removables";
-import { groupByInstallRoot } from "../setup/package-manager";
+import { codeBelow, type CodeFile, runtimeImportsIn, textOf } from "../setup/find-importers";
+import { runIn } from "../setup/package-manager";
+import { namesOf, Removal } from "../setup/plan-removal";
 import type { Outcome } from "../threads/outcome";
 
 const MOST_NAMED_FILES = 5;
-const CODE = /\.(?:[cm]?[jt]s|[jt]sx|mdx|astro)$/i;
-const NOT_THE_PROJECTS = /(?:^|\/)(?:node_modules|\.yarn|\.pnp\.[\w.]+|vendor\/use-inline-memo)(?:\/|$)/;
 const RE_EXPORT = /^export\s*(?:\*|\{[^}]*\})\s*from\s*["'][^"']*["']/gm;
 
 export interface Leaving {
   stillImporting: number;
   nextSteps: string[];
-}
-
-/** A file that may still have to do with the hook. Its text is undefined if it cannot be read. */
-interface Suspect {
-  file: string;
-  text: string | undefined;
-  outcome: Outcome | undefined;
-  /** Tracked, but git-ignored, so that no run sees it. */
-  isHidden: boolean;
 }
 
 /** After `from-inline`: how many files still import the library and, if it can go, what is left to do. */
@@ -48,17 +30,18 @@ export function adviseOnLeaving(files: string[], outcomes: Outcome[], options: T
   if (options.importSource !== LIBRARY) return leaving;
 
   try {
-    const project = createDiskProject(options);
-    const packages = unique(files.map((file) => path.dirname(file))).flatMap(
-      (folder) => findPackageDirectory(folder) ?? [],
-    );
-    for (const [root, members] of groupByInstallRoot(packages)) {
-      const removables = findRemovables(root, members, project);
-      const suspects = removables.length > 0 ? findSuspects(root, outcomes, options) : [];
+    const outcomeOf = new Map(outcomes.map((outcome) => [outcome.file, outcome]));
+    for (const removal of removalsAround(files)) {
+      // The run may have seen only part of a package. Of the files that it has parsed, it knows better than their text.
+      const suspects = codeBelow(removal.root).filter(({ file, text }) => {
+        const outcome = outcomeOf.get(file);
+        if (outcome?.edit && !outcome.importsLibrary && outcome.skipped.length === 0) return false;
+        return text === undefined || (mayImportHook(text, options) && !isSourceRuntime(text));
+      });
       leaving.stillImporting += suspects.filter(
-        (suspect) => suspect.isHidden && removables.some((each) => names(suspect, each)),
+        (code) => code.isHidden && !outcomeOf.has(code.file) && removal.breaks(code),
       ).length;
-      leaving.nextSteps.push(...removables.flatMap((removable) => stepsFor(removable, suspects)));
+      leaving.nextSteps.push(...stepsFor(removal, suspects, outcomeOf));
     }
     return leaving;
   } catch (error) {
@@ -67,83 +50,46 @@ export function adviseOnLeaving(files: string[], outcomes: Outcome[], options: T
   }
 }
 
-// The run may have seen only part of a package.
-function findSuspects(root: string, outcomes: Outcome[], options: TransformOptions): Suspect[] {
-  const outcomeOf = new Map(outcomes.map((outcome) => [outcome.file, outcome]));
-  const { files, unreadable } = findFiles([root], []);
-  const hidden = new Set(trackedButIgnoredIn(root).filter((file) => !outcomeOf.has(file)));
-  return unique([...files, ...unreadable.keys(), ...hidden])
-    .map((file): Suspect => ({
-      file,
-      text: textOf(file),
-      outcome: outcomeOf.get(file),
-      isHidden: hidden.has(file),
-    }))
-    .filter(({ outcome }) => !(outcome?.edit && !outcome.importsLibrary && outcome.skipped.length === 0))
-    .filter(({ text }) => text === undefined || (mayImportHook(text, options) && !isSourceRuntime(text)));
-}
-
-function trackedButIgnoredIn(root: string): string[] {
-  const gitRoot = gitRootOf(root);
-  const files = gitRoot
-    ? listPaths(gitRoot, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"])
-    : [];
-  return files.filter(
-    (file) =>
-      isInside(root, file) &&
-      CODE.test(file) &&
-      !NOT_THE_PROJECTS.test(displayPath(file)) &&
-      existsSync(file),
+/** The vendored package belongs to the whole workspace, and a source runtime to its own package. */
+function removalsAround(files: string[]): Removal[] {
+  const packages = unique(
+    unique(files.map(path.dirname)).flatMap((folder) => findPackageDirectory(folder) ?? []),
   );
+  const whole = unique(packages.map(installRootOf))
+    .map((root) => new Removal(root))
+    .filter(({ hasPackage }) => hasPackage);
+  const single = packages
+    .filter((each) => !whole.some(({ root }) => root === installRootOf(each)))
+    .map((each) => new Removal(each));
+  return [...whole, ...single.filter(({ sources }) => sources.length > 0)];
 }
 
-function stepsFor(removable: Removable, suspects: Suspect[]): string[] {
-  const naming = suspects.filter((suspect) => !isCleared(suspect) && names(suspect, removable));
-  const barrels = naming.filter(
-    (suspect) => !names({ ...suspect, text: suspect.text?.replace(RE_EXPORT, "") }, removable),
+function stepsFor(removal: Removal, suspects: CodeFile[], outcomeOf: Map<string, Outcome>): string[] {
+  const importers = suspects.filter((code) => removal.breaks(code));
+  const barrels = importers.filter(
+    (code) => !removal.breaks({ ...code, text: code.text?.replace(RE_EXPORT, "") }),
   );
   // Whoever imports the hook from a barrel need not name the runtime.
-  const holdouts = (barrels.length > 0 ? suspects : naming).filter((suspect) => !barrels.includes(suspect));
+  const holdouts = (barrels.length > 0 ? suspects : importers).filter((code) => !barrels.includes(code));
   if (holdouts.length === 0) {
     return [
       ...barrels.map(({ file }) => `Remove the re-export of the hook from ${displayPath(file)}.`),
-      ...removable.steps,
+      `${runIn(removal.directory, "inline-memo-codemod setup --remove")} to delete the runtime.`,
     ];
   }
   // The report shows those of this run.
-  return holdouts.some(({ outcome }) => outcome) ? [] : [keepStep(removable, holdouts)];
-}
-
-/** The run has parsed it, and knows better than its text. */
-function isCleared({ outcome }: Suspect): boolean {
-  return outcome !== undefined && outcome.error === undefined && !outcome.importsLibrary;
-}
-
-/** Goes by the text, and errs towards yes: wrong advice to remove a runtime breaks the build. */
-function names({ file, text }: Suspect, removable: Removable): boolean {
-  return (
-    text === undefined ||
-    (text.match(RUNTIME_SPECIFIERS) ?? []).some((specifier) => removable.isNamedBy(specifier, file))
-  );
+  if (holdouts.some(({ file }) => outcomeOf.get(file)?.importsLibrary || outcomeOf.get(file)?.error)) {
+    return [];
+  }
+  const names =
+    namesOf(holdouts.slice(0, MOST_NAMED_FILES)) + (holdouts.length > MOST_NAMED_FILES ? ", …" : "");
+  return [
+    `Keep the runtime for now: it is still named in ${count(holdouts.length, "file")}: ${names}. ` +
+      "After those, `inline-memo-codemod setup --remove` deletes it.",
+  ];
 }
 
 function mayStillImport(file: string, { importSource }: TransformOptions): boolean {
   const text = textOf(file);
-  return text === undefined || text.includes(importSource) || text.match(RUNTIME_SPECIFIERS) !== null;
-}
-
-function textOf(file: string): string | undefined {
-  try {
-    return readSource(file).text;
-  } catch {
-    return undefined;
-  }
-}
-
-function keepStep({ name }: Removable, holdouts: Suspect[]): string {
-  const shown = holdouts
-    .slice(0, MOST_NAMED_FILES)
-    .map(({ file, isHidden }) => displayPath(file) + (isHidden ? ", which git tracks but ignores" : ""));
-  const more = holdouts.length > MOST_NAMED_FILES ? ", …" : "";
-  return `Keep ${name} for now: it is still named in ${count(holdouts.length, "file")} outside this run (${shown.join(", ")}${more}).`;
+  return text === undefined || text.includes(importSource) || runtimeImportsIn(file, text).length > 0;
 }

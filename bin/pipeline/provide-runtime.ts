@@ -1,4 +1,4 @@
-import { ProjectFileError } from "../../project/packages/files";
+import { unlessBroken } from "../../project/packages/files";
 import type { RuntimeStatus } from "../../project/runtime-status";
 import type { Runtimes } from "../../project/runtime/runtimes";
 import { LIBRARY } from "../../transforms/plan/options";
@@ -12,6 +12,7 @@ import { NO_PACKAGE_NOTICE, setupDeclinedNotice, staleRuntimeNotice } from "../s
 import { groupByInstallRoot } from "../setup/package-manager";
 import { sourceUpdateStep, usesVendoredCopy, vendoredUpdateStep } from "../setup/update-steps";
 import { type Outcome, withoutEdit } from "../threads/outcome";
+import type { FileProcessor } from "../threads/process-file";
 import { applySetup, type SetupTarget } from "./apply-setup";
 
 export interface ProvidedRuntime {
@@ -24,10 +25,16 @@ export interface ProvidedRuntime {
 export async function provideRuntime(
   outcomes: Outcome[],
   request: Request,
-  runtimes: Runtimes,
+  processor: FileProcessor,
 ): Promise<ProvidedRuntime> {
-  const needsRuntime = addsCalls(request.command) && request.options.importSource === LIBRARY;
-  const users = outcomes.filter(({ edit, importsLibrary }) => needsRuntime && edit && importsLibrary);
+  const { runtimes } = processor.project;
+  const users = outcomes.filter(
+    ({ file, edit, importsLibrary }) =>
+      addsCalls(request.command) &&
+      edit &&
+      importsLibrary &&
+      processor.optionsFor(file).importSource === LIBRARY,
+  );
   const packageUsers = users.filter(({ file }) => !runtimes.sourceFor(file));
   notifyOfDefect(
     packageUsers.map(({ file }) => runtimes.statusOf(file)),
@@ -83,16 +90,13 @@ function notifyOfDefect(ofUsers: RuntimeStatus[], ofSkips: RuntimeStatus[]): voi
 function stepsForExisting(outcomes: Outcome[], packageUsers: Outcome[], runtimes: Runtimes): string[] {
   const packagesOf = (some: Outcome[]): string[] =>
     unique(some.flatMap(({ file }) => runtimes.statusOf(file).packageDirectory ?? []));
-  try {
+  const steps = unlessBroken(() => {
     const dependents = packagesOf(packageUsers).filter(usesVendoredCopy);
     return [
       ...packagesOf(outcomes).flatMap(vendoredUpdateStep),
       ...packagesOf(outcomes.filter(({ importsLibrary }) => importsLibrary)).flatMap(sourceUpdateStep),
       ...[...groupByInstallRoot(dependents)].flatMap(([root, packages]) => dependencySteps(root, packages)),
     ];
-  } catch (error) {
-    // A broken package.json has its notice where it matters.
-    if (error instanceof ProjectFileError) return [];
-    throw error;
-  }
+  });
+  return steps ?? [];
 }

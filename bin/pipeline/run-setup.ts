@@ -12,7 +12,9 @@ import { CommandError } from "../errors";
 import { requireFormatter } from "../formatter/format-texts";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
-import { applySetup, type SetupTarget } from "./apply-setup";
+import { planRemoval } from "../setup/plan-removal";
+import { SetupError } from "../setup/setup-plan";
+import { applySetup, carryOut, type SetupTarget } from "./apply-setup";
 import { buildReport } from "./build-report";
 
 /** The `setup` command, for the package or workspace around the working directory. */
@@ -20,29 +22,37 @@ export async function runSetup(request: Request): Promise<Report> {
   const directory = findPackageDirectory(process.cwd());
   if (!directory) throw new CommandError("setup found no package.json in this folder or above it.");
   if (request.formatter) requireFormatter([manifestPath(directory)], request.formatter);
-  const { files, nextSteps, refused } = await applySetup(findTargets(directory, request), request);
-  const [refusal] = refused.values();
-  if (refusal) throw new CommandError(refusal);
-  return buildReport(request, { fileCount: 0, outcomes: [], setup: files, nextSteps });
+  try {
+    const { files, nextSteps, failure } = request.options.remove
+      ? await carryOut(planRemoval(directory, request.force), request)
+      : await setUp(directory, request);
+    if (failure) throw new CommandError(failure);
+    return buildReport(request, { fileCount: 0, outcomes: [], setup: files, nextSteps });
+  } catch (error) {
+    throw error instanceof ProjectFileError || error instanceof SetupError
+      ? new CommandError(error.message)
+      : error;
+  }
+}
+
+async function setUp(directory: string, request: Request): ReturnType<typeof carryOut> {
+  const { refused, ...applied } = await applySetup(findTargets(directory, request), request);
+  return { ...applied, failure: [...refused.values()][0] };
 }
 
 function findTargets(directory: string, { options }: Request): SetupTarget[] {
   const runtimes = new Runtimes(options.runtime);
   const targetAt = (each: string): SetupTarget => ({ directory: each, ...runtimes.choiceIn(each) });
-  try {
-    const own = targetAt(directory);
-    const all = [own, ...workspaceMembersOf(directory).map(targetAt)];
-    const inUse = all.filter(awaitsSetup);
-    const hasDependents = options.runtime !== "source" && all.some(declaresLibrary);
-    // The package is set up from the top, which covers the members that declare it.
-    if (hasDependents || (!own.source && inUse.some(({ source }) => !source))) inUse.push({ directory });
-    if (inUse.length > 0) return inUse;
-    // The root of a workspace seldom has code of its own.
-    const withReact = own.source ? all.filter(hasReactCode) : [];
-    return withReact.length > 0 ? withReact : [own];
-  } catch (error) {
-    throw error instanceof ProjectFileError ? new CommandError(error.message) : error;
-  }
+  const own = targetAt(directory);
+  const all = [own, ...workspaceMembersOf(directory).map(targetAt)];
+  const inUse = all.filter(awaitsSetup);
+  const hasDependents = options.runtime !== "source" && all.some(declaresLibrary);
+  // The package is set up from the top, which covers the members that declare it.
+  if (hasDependents || (!own.source && inUse.some(({ source }) => !source))) inUse.push({ directory });
+  if (inUse.length > 0) return inUse;
+  // The root of a workspace seldom has code of its own.
+  const withReact = own.source ? all.filter(hasReactCode) : [];
+  return withReact.length > 0 ? withReact : [own];
 }
 
 function declaresLibrary({ directory }: SetupTarget): boolean {

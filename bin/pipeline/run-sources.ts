@@ -1,14 +1,14 @@
-import { createDiskProject } from "../../project/disk-project";
 import { displayPath } from "../../project/paths";
 import { COMPILER_NOTICE, repeatsCompiler } from "../../transforms/registry/compiler-notice";
 import { descriptorNamed } from "../../transforms/registry/registry";
+import { addsCalls } from "../../transforms/registry/run-command";
 import { adviseOnFormatting, formatEdits } from "../formatter/format-edits";
 import { requireFormatter } from "../formatter/format-texts";
 import { notify } from "../output";
 import { needsRewrites } from "../report/format-report";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
-import type { Job } from "../threads/outcome";
+import type { Outcome } from "../threads/outcome";
 import { FileProcessor } from "../threads/process-file";
 import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
@@ -23,11 +23,18 @@ import { guardFiles, writeEdits } from "./write-edits";
  * a file imports, and what they find must not depend on the order.
  */
 export async function runSources(request: Request): Promise<Report> {
-  const { command, options, formatter, dry, format, jobs } = request;
-  const job: Job = { command, options, formatter, writes: !dry, keepsRewrites: needsRewrites(format) };
-  const processor = new FileProcessor(job);
-
+  const { command, flags, options, formatter, dry, format, jobs } = request;
   const selection = selectFiles(request);
+  const processor = new FileProcessor({
+    command,
+    flags,
+    options,
+    changedLines: selection.lines,
+    formatter,
+    writes: !dry,
+    keepsRewrites: needsRewrites(format),
+  });
+
   const { candidates, failures, minified } = screenFiles(selection.files, processor);
   for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);
   const files = selection.files.filter((file) => !minified.includes(file));
@@ -35,12 +42,14 @@ export async function runSources(request: Request): Promise<Report> {
   // Also asks when nothing would be formatted, so that a missing formatter shows on the first run.
   const mayChange = candidates.length > 0 ? candidates.map(({ file }) => file) : files;
   if (formatter) requireFormatter(mayChange, formatter);
-  notifyOfReactCompiler(mayChange, request);
+  if (mayChange.some((file) => repeatsCompiler(descriptorNamed(command), file, processor.project))) {
+    notify(COMPILER_NOTICE);
+  }
 
   const formatted = await formatEdits(await processFiles(candidates, processor, jobs), request);
   const planned = guardFiles(formatted, request);
   // The runtime comes first: no source may import it before it is there.
-  const runtime = await provideRuntime(planned, request, processor.project.runtimes);
+  const runtime = await provideRuntime(planned, request, processor);
   const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
 
   const outcomes = [...selection.failures, ...failures, ...done];
@@ -49,13 +58,21 @@ export async function runSources(request: Request): Promise<Report> {
     fileCount: files.length,
     outcomes,
     setup: runtime.setup,
-    nextSteps: [...(leaving?.nextSteps ?? runtime.nextSteps), ...adviseOnFormatting(done, request)],
+    nextSteps: [
+      ...(leaving?.nextSteps ?? runtime.nextSteps),
+      ...adviseOnChecking(done, command),
+      ...adviseOnFormatting(done, request),
+    ],
     stillImporting: leaving?.stillImporting,
   });
 }
 
-/** Once for a run, however many of its packages have the compiler. */
-function notifyOfReactCompiler(files: string[], { command, options }: Request): void {
-  const [descriptor, project] = [descriptorNamed(command), createDiskProject(options)];
-  if (files.some((file) => repeatsCompiler(descriptor, file, project))) notify(COMPILER_NOTICE);
+function adviseOnChecking(outcomes: Outcome[], command: string): string[] {
+  const writesCalls =
+    addsCalls(command) && outcomes.some(({ edit, importsLibrary }) => edit && importsLibrary);
+  if (!writesCalls || command === "check") return [];
+  return [
+    "`exhaustive-deps` and Biome do not see the deps of inline calls. Add `inline-memo-codemod check` to your CI, " +
+      "or the plugin `inline-memo-codemod/eslint` to ESLint or oxlint.",
+  ];
 }

@@ -1,22 +1,28 @@
 import { CommandError } from "../errors";
+import { createExclusions } from "../files/exclusions";
 import { findFiles } from "../files/find-files";
-import { changedSince } from "../git/changed-since";
+import { changedSince, type Changes } from "../git/changed-since";
 import { notify } from "../output";
 import type { Request } from "../request";
 import { failure, type Outcome } from "../threads/outcome";
 
 /** The files that the paths, `--ignore` and `--since` select, and the folders that could not be listed. */
-export function selectFiles({ paths, ignore, since }: Request): { files: string[]; failures: Outcome[] } {
-  const { files, unreadable, unmatched, passedOver } = findFiles(paths, ignore);
+export function selectFiles({
+  paths,
+  ignore,
+  since,
+  changedLines,
+}: Request): Changes & { failures: Outcome[] } {
+  const { files, unreadable, unmatched, passedOver } = findFiles(paths, createExclusions(ignore));
   passedOver.forEach(notify);
   if (unmatched.length > 0) throw noMatchError(unmatched);
   if (files.length === 0 && unreadable.size === 0) throw noMatchError(paths);
 
   const failures = [...unreadable].map(([directory, cause]) => failure(directory, cause));
-  if (since === undefined) return { files, failures };
-  const changed = changedSince(since, files);
-  if (changed.length === 0) notify(`No matching file has changed since ${since}.`);
-  return { files: changed, failures };
+  if (since === undefined) return { files, lines: new Map(), failures };
+  const changed = changedSince(since, files, changedLines);
+  if (changed.files.length === 0) notify(`No matching file has changed since ${since}.`);
+  return { ...changed, failures };
 }
 
 export function noMatchError(patterns: string[]): CommandError {

@@ -7,9 +7,8 @@ import { listPaths } from "../git/run-git";
 import { notify } from "../output";
 import { startProgress } from "../progress";
 import type { Request } from "../request";
+import { tidyingUp } from "../signals";
 import { type Outcome, withoutEdit } from "../threads/outcome";
-
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const UNCOMMITTED = "The file has uncommitted changes. Commit them, or pass --force to overwrite it.";
 const READ_ONLY = "The file is read-only. Make it writable, or leave it out with --ignore.";
@@ -22,25 +21,19 @@ const STATUS_PREFIX = "XY ".length;
 /** Writes each edit. One that fails becomes that file's error, and the others go on. */
 export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
   const progress = startProgress("Writing", outcomes.filter(({ edit }) => edit).length);
-  // With a listener, Ctrl-C takes effect between two files and leaves no temporary file behind.
-  const stop = (signal: NodeJS.Signals): void => {
-    progress.end();
-    process.kill(process.pid, signal);
+  const writeAll = async (): Promise<Outcome[]> => {
+    const written: Outcome[] = [];
+    const tidiedFolders = new Set<string>();
+    for (const outcome of outcomes) {
+      written.push(writeEdit(outcome, tidiedFolders));
+      if (!outcome.edit) continue;
+      progress.advance();
+      // Ctrl-C takes effect here, between two files, and leaves no temporary file behind.
+      await new Promise(setImmediate);
+    }
+    return written;
   };
-  for (const signal of STOP_SIGNALS) process.once(signal, stop);
-
-  const written: Outcome[] = [];
-  const tidiedFolders = new Set<string>();
-  for (const outcome of outcomes) {
-    written.push(writeEdit(outcome, tidiedFolders));
-    if (!outcome.edit) continue;
-    progress.advance();
-    await new Promise(setImmediate);
-  }
-
-  for (const signal of STOP_SIGNALS) process.off(signal, stop);
-  progress.end();
-  return written;
+  return tidyingUp(writeAll, () => progress.end());
 }
 
 function writeEdit(outcome: Outcome, tidiedFolders: Set<string>): Outcome {

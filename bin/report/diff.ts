@@ -44,12 +44,22 @@ function howToApply(files: RewrittenFile[], report: Report): string[] {
 
 // With no index line git keeps each file's mode, and has no expected mode to warn about.
 function headerLines({ path, rewrite }: RewrittenFile, report: Report): string[] {
-  const [oldName, newName] = ["a/", "b/"].map((side) => quote(side + pathFromGitRoot(path, report)));
-  const nameEnd = newName?.includes(" ") ? "\t" : "";
+  const [oldName = "", newName = ""] = ["a/", "b/"].map((side) =>
+    quote(side + pathFromGitRoot(path, report)),
+  );
+  const nameEnd = newName.includes(" ") ? "\t" : "";
   const opening = `diff --git ${oldName} ${newName}`;
-  if (rewrite.before !== null) return [opening, `--- ${oldName}${nameEnd}`, `+++ ${newName}${nameEnd}`];
-  const names = rewrite.after.length > 0 ? ["--- /dev/null", `+++ ${newName}${nameEnd}`] : [];
-  return [opening, "new file mode 100644", ...names];
+  const { before, after } = rewrite;
+  const names = [
+    `--- ${before ? oldName + nameEnd : "/dev/null"}`,
+    `+++ ${after ? newName + nameEnd : "/dev/null"}`,
+  ];
+  if (before && after) return [opening, ...names];
+  return [
+    opening,
+    `${after ? "new" : "deleted"} file mode 100644`,
+    ...((before ?? after)?.length ? names : []),
+  ];
 }
 
 /** Git's C-style quoting, where a name needs it. Accents stay readable. */

@@ -26,13 +26,13 @@ export function rewrittenFiles(report: Report): RewrittenFile[] {
       return { path, rewrite };
     });
   return [...sources, ...report.setup].filter(
-    ({ rewrite: { before, after } }) => before === null || Buffer.compare(before, after) !== 0,
+    ({ rewrite: { before, after } }) => !before || !after || Buffer.compare(before, after) !== 0,
   );
 }
 
 /** Hunks with one character for each byte, so that any encoding passes through untouched. */
 export function exactHunks({ before, after }: Rewrite): string[] {
-  return hunkLines(Buffer.from(before ?? []).toString("latin1"), Buffer.from(after).toString("latin1"));
+  return hunkLines(Buffer.from(before ?? []).toString("latin1"), Buffer.from(after ?? []).toString("latin1"));
 }
 
 /** Hunks for reading: decoded, and without the BOM and the `\r` of a CRLF. */

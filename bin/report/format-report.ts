@@ -25,7 +25,7 @@ export function formatReport(unordered: Report, format: Format, options: FormatO
     case "markdown":
       return formatMarkdown(report);
     case "github":
-      return formatGithub(report);
+      return formatGithub(report, options);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
 import { uncheckedMark } from "./groups";
-import type { FileReport, Report } from "./model";
+import type { FileReport, FormatOptions, Report } from "./model";
 import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
 import { comparePlaces, namesOf, noteOf, pathFromGitRoot, previewOf, repairOf } from "./wording";
@@ -13,10 +13,10 @@ interface Annotation {
 }
 
 /** Workflow commands that GitHub Actions shows on the lines they name, then the totals as plain log lines. */
-export function formatGithub(report: Report): string {
+export function formatGithub(report: Report, { verbose }: FormatOptions): string {
   const lines = [
     ...report.files.flatMap((file) =>
-      annotationsOf(file, report).map((annotation) =>
+      annotationsOf(verbose ? file : { ...file, skipped: [] }, report).map((annotation) =>
         command(pathFromGitRoot(file.path, report), annotation),
       ),
     ),

@@ -4,7 +4,7 @@ import { readableHunks, rewrittenFiles } from "./file-diffs";
 import { groupSkips, groupUnchecked, type SkipGroup } from "./groups";
 import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdown-text";
 import type { Report } from "./model";
-import { summaryOf } from "./summary";
+import { summaryOf, verdictOf } from "./summary";
 import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
 
 /** The longest comment that GitHub takes. */
@@ -23,7 +23,7 @@ const KINDS = [
   "render-skipping site",
   "note",
   "file diff",
-  "set-up diff",
+  "runtime file",
   "skipped site",
 ] as const;
 type Kind = (typeof KINDS)[number];
@@ -56,27 +56,25 @@ function join(parts: Part[]): string {
 }
 
 function partsOf(report: Report): Part[] {
-  const setupPaths = new Set(report.setup.map(({ path }) => path));
-  const diffs = rewrittenFiles(report).map(({ path, rewrite }) =>
-    diffPart(setupPaths.has(path) ? "set-up diff" : "file diff", path, readableHunks(rewrite)),
+  const diffs = rewrittenFiles({ ...report, setup: [] }).map(({ path, rewrite }) =>
+    diffPart(path, readableHunks(rewrite)),
   );
-  const totals = summaryOf(report).map((total) => `- ${total}\n`);
+  const totals = summaryOf(report);
+  const verdict = verdictOf(report) ?? totals.shift();
+  const details = totals.map((total) => `- ${total}\n`).join("");
   return [
-    // Workflows find their earlier comment by this heading.
-    { text: `## inline-memo-codemod ${report.command}\n\n${totals.join("")}` },
+    // The action finds its earlier comment by this heading.
+    { text: `## inline-memo-codemod ${report.command}\n\n**${verdict}**\n${details && `\n${details}`}` },
     ...section("Wraps that skip renders", payingItems(report)),
     ...section("Errors", errorItems(report)),
     ...section("A real run would refuse", refusedItems(report)),
     ...section("Findings", findingItems(report)),
     ...section("Not type-checked", uncheckedItems(report)),
     ...section("Notes", noteItems(report)),
-    ...section(
-      "Changes",
-      diffs.filter(({ kind }) => kind === "file diff"),
-    ),
+    ...section("Changes", diffs),
     ...section(
       "Runtime set-up",
-      diffs.filter(({ kind }) => kind === "set-up diff"),
+      report.setup.map(({ action, path }) => item("runtime file", [`${action} ${inlineCode(path)}`])),
     ),
     ...section("Skipped", groupSkips(report).flatMap(skipParts)),
     ...section(
@@ -168,7 +166,8 @@ function skipParts({ reason, skips }: SkipGroup): Part[] {
   ];
 }
 
-function diffPart(kind: Kind, path: string, lines: string[]): Part {
+function diffPart(path: string, lines: string[]): Part {
+  const kind = "file diff";
   const marked = (mark: string): number => lines.filter((line) => line.startsWith(mark)).length;
   const summary = `${htmlCode(path)} +${marked("+")} −${marked("-")}`;
   const text = collapsible(summary, diffBlock(lines));

@@ -5,7 +5,8 @@ import type { Position } from "../../transforms/syntax/source-error";
 export interface Rewrite {
   /** Null for a file that the run creates. */
   before: Uint8Array | null;
-  after: Uint8Array;
+  /** Null for a file that the run deletes. */
+  after: Uint8Array | null;
 }
 
 export interface FileReport {
@@ -24,10 +25,10 @@ export interface FileReport {
   rewrite?: Rewrite;
 }
 
-/** A file that the runtime set-up writes. */
+/** A file that the runtime set-up writes or deletes. */
 export interface SetupFile {
   path: string;
-  action: "create" | "update";
+  action: "create" | "update" | "delete";
   rewrite: Rewrite;
 }
 
@@ -50,6 +51,8 @@ export interface Report {
   /** Sorted by path; files with nothing to report are only counted. */
   files: FileReport[];
   setup: SetupFile[];
+  /** It is `setup --remove`. */
+  removes?: boolean;
   summary: Summary;
   /** Sentences on what to do now, such as the install command. */
   nextSteps: string[];

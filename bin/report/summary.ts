@@ -5,7 +5,7 @@ import { count } from "./wording";
 
 /** The totals, as sentences that hold no text of the user's. */
 export function summaryOf(report: Report): string[] {
-  const { command, dry, setup, summary } = report;
+  const { command, dry, summary } = report;
   const unwrapped = report.files.flatMap((file) => file.changes).filter((change) => change.unwrapped).length;
   const refused = countRefused(report);
   return [
@@ -16,11 +16,24 @@ export function summaryOf(report: Report): string[] {
     ...groupUnchecked(report).map(uncheckedTotal),
     refused > 0 && `A real run would refuse to write ${count(refused, "file")}.`,
     summary.errors > 0 && `${count(summary.errors, "file")} could not be processed.`,
-    setup.length > 0 && `The runtime set-up ${dry ? "would write" : "wrote"} ${count(setup.length, "file")}.`,
-    command === "setup" && setup.length === 0 && summary.errors === 0 && "The runtime is already set up.",
+    setupTotals(report),
     summary.stillImporting !== undefined && importTotals(summary.stillImporting, dry),
     dry && "Dry run: nothing was written.",
   ].filter((sentence) => sentence !== false);
+}
+
+/** What the changes buy, in one sentence. Undefined where the first total says all. */
+export function verdictOf({ command, files, summary }: Report): string | undefined {
+  if (command === "check" || summary.changes === 0) return undefined;
+  const changes = files.flatMap((file) => file.changes);
+  const paying = changes.filter(({ payoff }) => payoff === "skips-renders").length;
+  if (paying > 0) {
+    return `${paying} of ${count(changes.length, "change")} ${paying === 1 ? "skips" : "skip"} renders.`;
+  }
+  if (changes.some(({ payoff }) => payoff)) return "No change is seen to skip a render.";
+  return changes.some(({ unwrapped }) => unwrapped)
+    ? "No change skips a render, and where a value loses its memoization, more may render."
+    : "No change skips a render: the same values are memoized, in another form.";
 }
 
 export function countRefused({ files }: Report): number {
@@ -46,6 +59,18 @@ function findingTotals({ files, summary, dry }: Report): string {
     fixable > 0 && `${fixable} fixable with --fix`,
   ];
   return `${parts.filter(Boolean).join(", ")}.`;
+}
+
+function setupTotals({ command, dry, setup, removes }: Report): string | false {
+  if (setup.length === 0) {
+    return (
+      command === "setup" && (removes ? "There is no runtime to remove." : "The runtime is already set up.")
+    );
+  }
+  const files = count(setup.length, "file");
+  return removes
+    ? `Removing the runtime ${dry ? "would change" : "changed"} ${files}.`
+    : `The runtime set-up ${dry ? "would write" : "wrote"} ${files}.`;
 }
 
 function importTotals(files: number, dry: boolean): string {

@@ -33,7 +33,7 @@ function planInstallRoot(root: string, given: string[], force: boolean): SetupPl
   const members = given.includes(root) ? workspaceMembersOf(root) : [];
   const packages = [...new Set([...given, ...members.filter((member) => usesRegistryCopy(member, root))])];
   const vendor = vendorDirectoryOf(root);
-  // The folder comes first, so that no package.json ever names one that is not there.
+  // Only its package.json makes a package count as set up, so that comes last: a killed run starts over.
   const writes = [
     ...vendorWrites(vendor, force),
     ...packages.flatMap((each) => manifestWrites(each, vendor)),

@@ -18,11 +18,36 @@ interface Layout {
  * jsonc-parser's own `modify` would reformat the neighbouring lines.
  */
 export function setDependency(manifest: Uint8Array, spec: string): Buffer {
+  return edited(manifest, (text, root) => editsFor(text, root, JSON.stringify(spec)));
+}
+
+/** Takes the library's entries out, and a section that holds nothing else. */
+export function removeDependency(manifest: Uint8Array): Buffer {
+  const after = edited(manifest, (_text, root) => {
+    const [entry] = DEPENDENCY_SECTIONS.flatMap(
+      (name) => valueOf(valueOf(root, name), LIBRARY)?.parent ?? [],
+    );
+    if (!entry) return [];
+    return [remove(entry.parent?.children?.length === 1 ? (entry.parent.parent as Node) : entry)];
+  });
+  return after.equals(manifest) ? after : removeDependency(after);
+}
+
+function edited(manifest: Uint8Array, editsOf: (text: string, root: Node) => Edit[]): Buffer {
   // Latin-1 maps bytes to characters one to one, so any encoding of the other fields survives.
   const text = Buffer.from(manifest).toString("latin1");
   const root = parseTree(text.replace(/^\xEF\xBB\xBF/, "   "));
-  if (!root) throw new Error("setDependency needs a package.json that parses.");
-  return Buffer.from(applyEdits(text, editsFor(text, root, JSON.stringify(spec))), "latin1");
+  if (!root) throw new Error("Only a package.json that parses can be edited.");
+  return Buffer.from(applyEdits(text, editsOf(text, root)), "latin1");
+}
+
+/** A property, with the comma and the space that part it from a neighbour. */
+function remove(property: Node): Edit {
+  const siblings = property.parent?.children ?? [];
+  const [previous, next] = [-1, 1].map((step) => siblings[siblings.indexOf(property) + step]);
+  if (!previous && !next) return replace(property.parent as Node, "{}");
+  const offset = previous && !next ? previous.offset + previous.length : property.offset;
+  return { offset, length: (next?.offset ?? property.offset + property.length) - offset, content: "" };
 }
 
 function editsFor(text: string, root: Node, value: string): Edit[] {

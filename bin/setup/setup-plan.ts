@@ -3,7 +3,8 @@ export interface PlannedWrite {
   path: string;
   /** Null for a new file. */
   before: Buffer | null;
-  after: Buffer;
+  /** Null for a file that is deleted. */
+  after: Buffer | null;
   /** False for the user's package.json, which is formatted only on request. */
   isRuntime: boolean;
 }

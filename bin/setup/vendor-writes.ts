@@ -26,24 +26,33 @@ const RELEASED_FINGERPRINTS = [
  */
 export function vendorWrites(vendorDirectory: string, force: boolean): PlannedWrite[] {
   refuseFileInTheWay(vendorDirectory);
-  const writeOf = (name: string, after: Buffer): PlannedWrite => {
-    const target = path.join(vendorDirectory, name);
-    return { path: target, before: readBytes(target) ?? null, after, isRuntime: true };
-  };
-  const files = RUNTIME_FILES.map((name) => writeOf(name, Buffer.from(readShipped(name))));
-  const checksums = Object.fromEntries(
-    files.map((file) => [path.basename(file.path), checksumOf(file.after)]),
-  );
-  const record = writeOf(CHECKSUMS_FILE, Buffer.from(`${JSON.stringify(checksums, null, 2)}\n`));
-
-  const recorded = parseChecksums(record.before);
-  const edited = files.filter((file) => differs(file) && wasEdited(file, recorded));
+  const edited = editedFilesIn(vendorDirectory);
   if (edited.length > 0 && !force) {
-    const names = edited.map((file) => displayPath(file.path)).join(", ");
+    const names = edited.map(displayPath).join(", ");
     throw new SetupError(`The vendored runtime was edited: ${names}. Pass --force to overwrite the edits.`);
   }
+  const texts = RUNTIME_FILES.map((name) => [name, readShipped(name)] as const);
+  const checksums = Object.fromEntries(texts.map(([name, text]) => [name, checksumOf(Buffer.from(text))]));
   // The record goes last: if the run is cut short, the files not yet replaced still match the old one.
-  return [...files, record].filter(differs);
+  return [...texts, [CHECKSUMS_FILE, `${JSON.stringify(checksums, null, 2)}\n`] as const].flatMap(
+    ([name, text]) => {
+      const file = path.join(vendorDirectory, name);
+      const before = readBytes(file) ?? null;
+      const isCurrent = before && fingerprintOf(name, before.toString()) === fingerprintOf(name, text);
+      return isCurrent ? [] : { path: file, before, after: Buffer.from(text), isRuntime: true };
+    },
+  );
+}
+
+/** The runtime's files that no release wrote like this, formatting aside. */
+export function editedFilesIn(vendorDirectory: string): string[] {
+  const recorded = parseChecksums(readBytes(path.join(vendorDirectory, CHECKSUMS_FILE)));
+  return RUNTIME_FILES.filter((name) => {
+    const bytes = readBytes(path.join(vendorDirectory, name));
+    if (!bytes || checksumOf(bytes) === recorded[name]) return false;
+    const released = [...RELEASED_FINGERPRINTS, fingerprintOf(name, readShipped(name))];
+    return !released.includes(fingerprintOf(name, bytes.toString()));
+  }).map((name) => path.join(vendorDirectory, name));
 }
 
 function refuseFileInTheWay(vendorDirectory: string): void {
@@ -54,18 +63,6 @@ function refuseFileInTheWay(vendorDirectory: string): void {
   }
 }
 
-function differs({ path: file, before, after }: PlannedWrite): boolean {
-  return before === null || fingerprintOf(file, before.toString()) !== fingerprintOf(file, after.toString());
-}
-
-function wasEdited({ path: file, before }: PlannedWrite, recorded: Fields): boolean {
-  return (
-    before !== null &&
-    checksumOf(before) !== recorded[path.basename(file)] &&
-    !RELEASED_FINGERPRINTS.includes(fingerprintOf(file, before.toString()))
-  );
-}
-
 /** Blind to line ends, which git may convert on checkout. */
 function checksumOf(bytes: Uint8Array): string {
   const text = Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n");
@@ -73,7 +70,7 @@ function checksumOf(bytes: Uint8Array): string {
 }
 
 /** A damaged record vouches for nothing. */
-function parseChecksums(bytes: Uint8Array | null): Fields {
+function parseChecksums(bytes: Uint8Array | undefined): Fields {
   try {
     return bytes ? fieldsOf(JSON.parse(Buffer.from(bytes).toString())) : {};
   } catch {

@@ -2,12 +2,16 @@ import type { Question } from "../../project/types/question";
 import type { TransformOptions } from "../../transforms/plan/options";
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
-import type { FormatterChoice } from "../request";
+import type { Changes } from "../git/changed-since";
+import type { FormatterChoice, Request } from "../request";
 
 /** What to do with each file. It is sent to the workers, so it holds only data. */
 export interface Job {
   command: string;
+  flags: Request["flags"];
+  /** For the run as a whole. The package of a file may have other defaults. */
   options: TransformOptions;
+  changedLines: Changes["lines"];
   formatter: FormatterChoice;
   /** Whether the files will be written. */
   writes: boolean;

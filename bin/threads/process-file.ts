@@ -1,12 +1,16 @@
+import path from "node:path";
+import { withDefaults } from "../../project/defaults";
 import { createDiskProject, type DiskProject } from "../../project/disk-project";
 import { type Answer, COMPILES, type Question } from "../../project/types/question";
-import type { Project } from "../../transforms/plan/project";
+import { readOptions, type TransformOptions } from "../../transforms/plan/options";
 import type { Change, SourceResult } from "../../transforms/plan/result";
 import { runCommand } from "../../transforms/registry/run-command";
+import { remembering } from "../../transforms/syntax/collections";
 import { SourceError } from "../../transforms/syntax/source-error";
 import { causeOf, FileError } from "../errors";
 import { readSource, type Source } from "../files/read-source";
 import { digestOf } from "../files/write-atomically";
+import { rangesOf } from "../git/changed-since";
 import { type Edit, failure, type Job, type Outcome } from "./outcome";
 
 export interface Answered {
@@ -26,24 +30,31 @@ export interface Queue {
 export class FileProcessor {
   readonly project: DiskProject;
   private sheet = new AnswerSheet();
+  private readonly optionsIn = remembering((directory: string) =>
+    readOptions(withDefaults(this.job.flags, Object.keys(this.job.flags), directory)),
+  );
 
   constructor(readonly job: Job) {
     this.project = createDiskProject(job.options, (questions) => this.sheet.ask(questions));
   }
 
+  optionsFor(file: string): TransformOptions {
+    return this.optionsIn(path.dirname(file));
+  }
+
   /** Works out one file's change and writes nothing. Whatever goes wrong is this file's error. */
   process(file: string, answered?: Answered[]): Outcome {
     this.sheet = new AnswerSheet(answered);
-    const outcome = outcomeOf(file, this.job, this.project);
+    const outcome = outcomeOf(file, this);
     return this.sheet.open.length > 0 ? { ...outcome, questions: this.sheet.open } : outcome;
   }
 }
 
-function outcomeOf(file: string, job: Job, project: Project): Outcome {
+function outcomeOf(file: string, processor: FileProcessor): Outcome {
   try {
     const source = readSource(file);
-    const { output, changes, ...result } = transform(file, source, job, project);
-    const edit = output === source.text ? undefined : editOf(source, output, job);
+    const { output, changes, ...result } = transform(file, source, processor);
+    const edit = output === source.text ? undefined : editOf(source, output, processor.job);
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
@@ -58,15 +69,13 @@ function failureFrom(file: string, error: unknown): Outcome {
   return failure(file, `Unexpected error, the file was left as it is: ${causeOf(error)}`);
 }
 
-function transform(
-  file: string,
-  { text, guess, refusal }: Source,
-  { command, options }: Job,
-  project: Project,
-): SourceResult {
+function transform(file: string, { text, guess, refusal }: Source, processor: FileProcessor): SourceResult {
   if (refusal) throw new FileError(refusal);
+  const { job, project } = processor;
+  const lines = job.changedLines.get(file);
+  const input = { path: file, text, changedRanges: lines && rangesOf(lines, text) };
   try {
-    return runCommand(command, { path: file, text }, options, project);
+    return runCommand(job.command, input, processor.optionsFor(file), project);
   } catch (error) {
     if (!guess || !(error instanceof SourceError)) throw error;
     const message = `${error.message} (The file is not valid UTF-8, and was read as ${guess}.)`;

@@ -15,16 +15,18 @@ export interface Screening {
   /** Those that would have been candidates. */
   minified: string[];
 }
+
 const LONG_LINE = 500;
 const STRING = /"[^"]*"|'[^']*'|`[^`]*`/g;
 
 /** Finds the files worth parsing. No text is kept: reading twice is cheap. */
-export function screenFiles(files: string[], { job, project }: FileProcessor): Screening {
+export function screenFiles(files: string[], processor: FileProcessor): Screening {
+  const { job, project } = processor;
   const screening: Screening = { candidates: [], failures: [], minified: [] };
   for (const file of files) {
     try {
       const { text, refusal } = readSource(file);
-      if (!mayHaveWork(job.command, { path: file, text }, job.options, project)) continue;
+      if (!mayHaveWork(job.command, { path: file, text }, processor.optionsFor(file), project)) continue;
       if (looksMinified(file, text)) screening.minified.push(file);
       else if (refusal) screening.failures.push(failure(file, refusal));
       else screening.candidates.push({ file, size: text.length });

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { ancestorsOf, relativePath } from "../paths";
-import { ProjectFileError } from "./files";
+import { ProjectFileError, readText } from "./files";
 import { fieldsOf, manifestPath, readManifest, readPnpmSettings } from "./manifest";
 
 export const LOCKFILES = {
@@ -21,11 +21,15 @@ export function hasLockfile(directory: string): boolean {
 /** Ancestors up to the root of the repository: a stray package.json in a home folder is not the project's. */
 export function projectAncestorsOf(directory: string): string[] {
   const ancestors = ancestorsOf(directory);
-  // In a submodule `.git` is a file, and the package that installs for it may well be further up.
-  const root = ancestors.findIndex((ancestor) =>
-    statSync(path.join(ancestor, ".git"), { throwIfNoEntry: false })?.isDirectory(),
-  );
+  const root = ancestors.findIndex(isOwnRepository);
   return root === -1 ? ancestors : ancestors.slice(0, root + 1);
+}
+
+/** In a linked worktree and in a submodule, `.git` is a file. What installs for a submodule may be further up. */
+function isOwnRepository(directory: string): boolean {
+  const dotGit = path.join(directory, ".git");
+  if (!existsSync(dotGit)) return false;
+  return statSync(dotGit).isDirectory() || /[\\/]worktrees[\\/][^\\/]+$/.test(readText(dotGit) ?? "");
 }
 
 /** Where the package manager installs from: the workspace that lists the package, or else the package. */

@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { withDefaults } from "../../project/defaults";
 import { createDiskProject } from "../../project/disk-project";
 import { LIBRARY, readOptions, type TransformOptions } from "../plan/options";
 import type { Project } from "../plan/project";
@@ -13,6 +14,7 @@ import type { Codemod, CodemodModule } from "./codemod";
 import { nameForDialect } from "./dialect";
 import { createTestProject, fixtureFolderOf } from "./test-project";
 
+const COMMON_FLAGS = ["explicit-keys", "import-source", "allow", "runtime", "types"];
 const NO_SETUP = `jscodeshift sets no runtime up, and the published ${LIBRARY} 0.2.0 returns stale values. Run \`inline-memo-codemod setup\` for the corrected one.`;
 const NO_SOURCE = "jscodeshift writes no runtime. Run `inline-memo-codemod setup --runtime source` first.";
 const NOT_UTF8 =
@@ -28,9 +30,7 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
   const projectsByOptions = new Map<string, Project>();
   const givenNotices = new Set<string>();
 
-  function projectFor(path: string | undefined, options: TransformOptions): Project {
-    const fixtures = path && fixtureFolderOf(resolve(path));
-    if (path === undefined || fixtures) return createTestProject(fixtures);
+  function diskProjectFor(options: TransformOptions): Project {
     const key = JSON.stringify(options);
     const project = projectsByOptions.get(key) ?? withoutSetup(createDiskProject(options));
     projectsByOptions.set(key, project);
@@ -38,9 +38,13 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
   }
 
   return ({ path, source }, api = {}, flags) => {
-    const options = readOptions(flags ?? {});
-    const project = projectFor(path, options);
-    const whereabouts = { path: resolve(path ?? "component.tsx"), project };
+    const absolute = resolve(path ?? "component.tsx");
+    const fixtures = path && fixtureFolderOf(absolute);
+    const isTest = path === undefined || !!fixtures;
+    const names = [...descriptor.ownFlags, ...COMMON_FLAGS];
+    const options = readOptions(isTest ? (flags ?? {}) : withDefaults(flags ?? {}, names, dirname(absolute)));
+    const project = isTest ? createTestProject(fixtures) : diskProjectFor(options);
+    const whereabouts = { path: absolute, project };
     if (!steps.some((step) => step.mayHaveWork(source, options, whereabouts))) return source;
 
     const file = { path: resolve(nameForDialect(path, source, api)), text: source };

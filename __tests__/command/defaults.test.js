@@ -1,0 +1,91 @@
+const { Linter } = require("eslint");
+const { FLAGS } = require("../../dist/bin/arguments/flags");
+const plugin = require("../../dist/eslint-plugin");
+const { withDefaults } = require("../../dist/project/defaults");
+const toInline = require("../../dist/transforms/to-inline");
+const { INLINE, WITH_HOOK, copies, scratch } = require("./scratch");
+
+const manifest = (defaults, more) => JSON.stringify({ private: true, ...more, "inline-memo": defaults });
+const from = (source) => INLINE.replace("use-inline-memo", source);
+
+test("the command takes its defaults from package.json, and a flag wins", () => {
+  const folder = scratch({
+    "package.json": manifest({ importSource: "@/memo", dry: true, ignore: ["src/old"], fix: true }),
+    ...copies(["src/a.jsx", "src/b.jsx", "src/old/c.jsx"]),
+  });
+  expect(folder.json("to-inline .", { cwd: "src" })).toMatchObject({
+    dry: true,
+    changed: ["a.jsx", "b.jsx"],
+  });
+  folder.run("to-inline src/a.jsx --dry=false");
+  folder.run("to-inline src --dry=false --import-source ./own --ignore a.jsx");
+  expect(["src/a.jsx", "src/b.jsx", "src/old/c.jsx"].map(folder.read)).toEqual(
+    ["@/memo", "./own", "./own"].map(from),
+  );
+});
+
+test("in a workspace, a file's package adds to the root's defaults", () => {
+  const folder = scratch({
+    "package.json": manifest({ importSource: "root", explicitKeys: true }, { workspaces: ["*"] }),
+    "one/package.json": manifest({ importSource: "own" }),
+    ...copies(["one/a.jsx", "two/a.jsx"]),
+  });
+  folder.run("to-inline one two");
+  expect(["one/a.jsx", "two/a.jsx"].map(folder.read)).toEqual(
+    ["own", "root"].map((source) => from(source).replace("Memo()", 'Memo("press")')),
+  );
+});
+
+test("the jscodeshift modules read them", () => {
+  const folder = scratch({ "package.json": manifest({ importSource: "@/memo" }) });
+  const convert = (flags) => toInline({ path: folder.at("a.jsx"), source: WITH_HOOK }, {}, flags);
+  expect([convert({}), convert({ "import-source": "./own" })]).toEqual(["@/memo", "./own"].map(from));
+});
+
+test("the plugin reads them, and ESLint's settings win", () => {
+  const folder = scratch({ "package.json": manifest({ importSource: "@/memo", targets: "all" }) });
+  const lint = (source, settings) =>
+    new Linter({ cwd: folder.at(".") })
+      .verify(
+        from(source).replace("[save, id]", "[save]").replaceAll("useInlineMemo", "useKept"),
+        [
+          plugin.configs.recommended,
+          { settings, languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+        ],
+        folder.at("a.js"),
+      )
+      .filter(({ ruleId }) => ruleId === "inline-memo/missing-dependency").length;
+  const own = { "inline-memo": { importSource: "./own" } };
+  expect([lint("@/memo", {}), lint("./own", {}), lint("./own", own)]).toEqual([1, 0, 1]);
+});
+
+test.each([
+  [{ target: "all" }, 'Unknown key "target". Did you mean targets?'],
+  [{ "max-lines": 5 }, "Did you mean maxLines?"],
+  [{ colour: true }, "The keys are "],
+  [{ shared: "yes" }, '"shared" takes true or false, not "yes".'],
+  [{ props: [1] }, '"props" takes a list of strings'],
+  [{ targets: "some" }, 'not "some"'],
+  [{ format: "xml" }, 'not "xml"'],
+  [{ force: true }, "only as the flag --force"],
+  [[], "is not an object"],
+])("%j is an error that names the file", (defaults, message) => {
+  const folder = scratch({ "package.json": manifest(defaults), "a.jsx": WITH_HOOK });
+  const { status, stderr } = folder.run("to-inline .");
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  expect(stderr).toContain("in package.json");
+  expect(folder.read("a.jsx")).toBe(WITH_HOOK);
+});
+
+test("every flag is a key, but for those that can lose work", () => {
+  const isKey = (flag) => {
+    const key = flag.replace(/-\w/g, (part) => part[1].toUpperCase());
+    const folder = scratch({ "package.json": manifest({ [key]: null }) });
+    try {
+      withDefaults({}, [], folder.at("."));
+    } catch ({ message }) {
+      return message.includes(`"${key}" takes`);
+    }
+  };
+  expect(Object.keys(FLAGS).filter((flag) => !isKey(flag))).toEqual(["remove", "force"]);
+});

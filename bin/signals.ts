@@ -1,0 +1,18 @@
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Does the work, and tidies up afterwards. On Ctrl-C, it tidies up at the work's next `await`, and then stops. */
+export async function tidyingUp<Result>(work: () => Promise<Result>, tidyUp: () => void): Promise<Result> {
+  const stop = (signal: NodeJS.Signals): void => {
+    tidyUp();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
+  try {
+    return await work();
+  } finally {
+    tidyUp();
+    // A signal that has arrived reaches its listener within one whole turn of the event loop, and is lost without one.
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  }
+}
