@@ -11,13 +11,14 @@ const LAYERS = [
   ["transforms/jscodeshift"],
   ["project"],
   ["transforms/registry"],
-  ["transforms/migrate"],
+  ["transforms/migrate", "transforms/optimize"],
   TRANSFORMS.map((name) => `transforms/${name}`),
   ["transforms/runner"],
   ["transforms/edit"],
   ["transforms/analysis"],
   ["transforms/plan"],
   ["transforms/syntax"],
+  ["record"],
 ];
 
 const zones = LAYERS.flatMap((layer, depth) =>
@@ -44,7 +45,7 @@ module.exports = typescript.config(
     },
   },
   {
-    files: ["{bin,eslint-plugin,project,transforms}/**/*.ts"],
+    files: ["{bin,eslint-plugin,project,record,transforms}/**/*.ts"],
     plugins: { import: imports },
     settings: {
       "import/resolver": { node: { extensions: [".ts"] } },
@@ -68,7 +69,7 @@ module.exports = typescript.config(
             { target: "__tests__", from: "bench", message: "Shared helpers belong in __tests__/support." },
             {
               target: "__tests__",
-              from: ["bin", "eslint-plugin", "project", "transforms"],
+              from: ["bin", "eslint-plugin", "project", "record", "transforms"],
               message: "Tests load the build in dist/.",
             },
           ],

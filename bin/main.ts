@@ -3,6 +3,7 @@ import { CommandError, UsageError } from "./errors";
 import { flushNotices, notify, print, usesColor } from "./output";
 import { runSetup } from "./pipeline/run-setup";
 import { runSources } from "./pipeline/run-sources";
+import { runProfile } from "./profile/run-profile";
 import { formatReport } from "./report/format-report";
 import { groupUnchecked, uncheckedTotal } from "./report/groups";
 import type { Report } from "./report/model";
@@ -17,6 +18,10 @@ export async function main(args: string[]): Promise<number> {
     const request = parseArguments(args);
     if (typeof request === "string") {
       await print(`${request}\n`);
+      return EXIT.done;
+    }
+    if (request.command === "profile") {
+      await print(runProfile(request));
       return EXIT.done;
     }
     const report = request.command === "setup" ? await runSetup(request) : await runSources(request);

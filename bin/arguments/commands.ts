@@ -12,9 +12,19 @@ const SETUP: Description = {
   ],
 };
 
-export const COMMANDS: Description[] = [...DESCRIPTORS, SETUP];
+const PROFILE: Description = {
+  name: "profile",
+  summary: "Rank the wasted renders of a recording, or compare two",
+  ownFlags: ["top"],
+  examples: [
+    [".inline-memo-profile", "Rank the waste"],
+    ["before.json after.json --format markdown", "Compare two recordings for a pull request"],
+  ],
+};
+
+export const COMMANDS: Description[] = [...DESCRIPTORS, PROFILE, SETUP];
 
 export const commonFlagsOf = (command: Description): Flag[] =>
-  command === SETUP ? SETUP_FLAGS : SOURCE_FLAGS;
+  command === PROFILE ? ["format", "verbose"] : command === SETUP ? SETUP_FLAGS : SOURCE_FLAGS;
 
 export const flagsOf = (command: Description): Flag[] => [...command.ownFlags, ...commonFlagsOf(command)];

@@ -46,7 +46,9 @@ function describeCommand(parser: Argv, command: Description): Argv {
   const usage =
     name === "setup"
       ? `$0 setup [flags]\n\n${summary}.`
-      : `$0 ${name} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;
+      : name === "profile"
+        ? `$0 profile <recording> [<later recording>] [flags]\n\n${summary}. A recording is a file or a folder.`
+        : `$0 ${name} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;
   for (const flag of flagsOf(command)) parser.option(flag, FLAGS[flag]);
   for (const [args, purpose] of examples) parser.example(`$0 ${name} ${args}`, purpose);
   return parser

@@ -32,7 +32,7 @@ export const FLAGS = {
   unwrap: toggle("Replace calls that cannot become a hook with their plain value"),
   "react-compiler": toggle("Ask React Compiler about the result, also where the project does not use it yet"),
   profile: value("The recording to follow: a file or a folder"),
-  top: value("Make at most this many changes", { defaultDescription: String(DEFAULT_TOP) }),
+  top: value("At most this many changes, or rows of a profile", { defaultDescription: String(DEFAULT_TOP) }),
   remove: toggle("Remove what the command otherwise adds"),
   fix: toggle("Repair the findings that have one safe answer"),
   dry: toggle("Report the changes and write nothing"),

@@ -119,7 +119,7 @@ function rejectContradictions({ command, paths, flags, format, options, ignore, 
   if (command === "setup" && paths.length > 0) {
     throw new UsageError("setup takes no paths. Run it in the package that needs the runtime.");
   }
-  if (command !== "setup" && paths.length === 0) {
+  if (command !== "setup" && command !== "profile" && paths.length === 0) {
     throw new UsageError(`${command} needs at least one path: a file, a folder or a glob.`);
   }
   // These come from unset shell variables, and must not widen the run to everything.

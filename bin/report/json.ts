@@ -34,8 +34,10 @@ export function formatJson(report: Report): string {
     })),
     nextSteps: report.nextSteps,
   };
-  return `${safeToPrint(JSON.stringify(document, null, 2))}\n`;
+  return printJson(document);
 }
+
+export const printJson = (document: object): string => `${safeToPrint(JSON.stringify(document, null, 2))}\n`;
 
 function fileFields(file: FileReport): object {
   return {
