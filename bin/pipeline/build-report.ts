@@ -11,10 +11,11 @@ export interface RunResult {
   setup: SetupFile[];
   nextSteps: string[];
   stillImporting?: number;
+  recordedRenders?: number;
 }
 
 export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
-  const { fileCount, outcomes, setup, nextSteps, stillImporting } = result;
+  const { fileCount, outcomes, setup, nextSteps, stillImporting, recordedRenders } = result;
   const files = outcomes
     .filter(hasSomethingToReport)
     .map(fileReportOf)
@@ -37,11 +38,12 @@ export function buildReport({ command, dry, options }: Request, result: RunResul
       errors: total(({ status }) => status === "error"),
       findings: total(({ findings }) => findings.length),
       stillImporting,
+      recordedRenders,
     },
     nextSteps: [
       ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),
       ...nextSteps,
-      ...payoffSteps(files, options),
+      ...(command === "optimize" ? [] : payoffSteps(files, options)),
     ],
     pathFromGitRoot: pathFromGitRoot(),
   };

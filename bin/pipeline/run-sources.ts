@@ -14,6 +14,7 @@ import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
 import { buildReport } from "./build-report";
 import { adviseOnLeaving } from "./leave-library";
+import { planOptimizing } from "./plan-optimizing";
 import { provideRuntime } from "./provide-runtime";
 import { noMatchError, selectFiles } from "./select-files";
 import { guardFiles, writeEdits } from "./write-edits";
@@ -25,10 +26,12 @@ import { guardFiles, writeEdits } from "./write-edits";
 export async function runSources(request: Request): Promise<Report> {
   const { command, flags, options, formatter, dry, format, jobs } = request;
   const selection = selectFiles(request);
+  const optimizing = command === "optimize" ? planOptimizing(selection.files, request) : undefined;
   const processor = new FileProcessor({
     command,
     flags,
     options,
+    places: optimizing?.places ?? [],
     changedLines: selection.lines,
     formatter,
     writes: !dry,
@@ -60,9 +63,11 @@ export async function runSources(request: Request): Promise<Report> {
     setup: runtime.setup,
     nextSteps: [
       ...(leaving?.nextSteps ?? runtime.nextSteps),
+      ...(optimizing?.nextSteps ?? []),
       ...adviseOnChecking(done, command),
       ...adviseOnFormatting(done, request),
     ],
+    recordedRenders: optimizing?.recordedRenders,
     stillImporting: leaving?.stillImporting,
   });
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { createDiskProject } from "../../project/disk-project";
 import type { Profile } from "../../record/format";
-import { isOfOtherCode, locateComponents } from "../../transforms/optimize/locate";
+import { isOfOtherCode, locateComponents, type Recorded } from "../../transforms/optimize/locate";
 import { DEFAULT_TOP } from "../../transforms/plan/options";
 import type { Project } from "../../transforms/plan/project";
 import { unique } from "../../transforms/syntax/collections";
@@ -13,7 +13,7 @@ import { printJson } from "../report/json";
 import type { Request } from "../request";
 import { formatSummary } from "./format-summary";
 import { readProfile } from "./read-profile";
-import { compare, rank, type Recorded } from "./summary";
+import { compare, rank } from "./summary";
 
 const ANY_TEXT = /^/;
 

@@ -1,16 +1,11 @@
 // What `profile` has to say, as data. It is also its JSON.
 import { displayPath } from "../../project/paths";
 import type { Profile, Row, Skippable } from "../../record/format";
-import type { Located } from "../../transforms/optimize/locate";
+import type { Recorded } from "../../transforms/optimize/locate";
 import { originsOf, totalOf } from "../../transforms/optimize/waste";
 import { compareText, groupBy, unique } from "../../transforms/syntax/collections";
 import { startOf } from "../../transforms/syntax/range";
 import { fileOf } from "../../transforms/syntax/source-file";
-
-export interface Recorded {
-  profile: Profile;
-  located: Located;
-}
 
 /** A component, with its place if it is in the source. */
 export interface Named {

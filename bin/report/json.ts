@@ -56,6 +56,7 @@ function fileFields(file: FileReport): object {
       unwrapped: change.unwrapped,
       payoff: change.payoff,
       blockedBy: change.blockedBy,
+      renders: change.renders,
       unchecked: change.unchecked,
     })),
     skipped: file.skipped.map((skip) => ({
@@ -63,6 +64,7 @@ function fileFields(file: FileReport): object {
       reason: skip.reason,
       message: skip.message,
       remedy: skip.remedy,
+      renders: skip.renders,
       unchecked: skip.unchecked,
     })),
     findings: file.findings.map((finding) => ({

@@ -42,6 +42,8 @@ export interface Summary {
   findings: number;
   /** `from-inline` only: how many of the files still import the library afterwards. */
   stillImporting?: number;
+  /** `optimize --profile` only: all re-renders of the profile. */
+  recordedRenders?: number;
 }
 
 /** Everything a run has to say. Each format is a pure function of it. */

@@ -1,11 +1,7 @@
-import { displayPath } from "../../project/paths";
 import type { TransformOptions } from "../../transforms/plan/options";
 import type { Change, Payoff } from "../../transforms/plan/result";
-import { compareText, groupBy } from "../../transforms/syntax/collections";
-import type { FileReport } from "./model";
+import type { FileReport, Report } from "./model";
 import { count } from "./wording";
-
-const MAX_NAMED_COMPONENTS = 3;
 
 const wrapsIn = (files: FileReport[]): Change[] =>
   files.flatMap(({ changes }) => changes).filter(({ payoff }) => payoff);
@@ -28,7 +24,8 @@ export function payoffTotals(files: FileReport[]): string | false {
   return wraps.length > 0 && `Of ${count(wraps.length, "wrap")}: ${parts.filter(Boolean).join(", ")}.`;
 }
 
-export function payoffLabel({ payoff, blockedBy }: Change): string {
+export function payoffLabel({ payoff, blockedBy, renders }: Change): string {
+  if (renders) return `should save ${count(renders, "render")}`;
   return blockedBy ? `blocked by ${blockedBy.join(", ")}` : (payoff ?? "");
 }
 
@@ -38,7 +35,6 @@ export function payoffSteps(files: FileReport[], { targets, complete }: Transfor
   const blocked = amountWith(wraps, "blocked");
   const reachMemoized = amountWith(wraps, "skips-renders") + blocked;
   const mostAreIdle = amountWith(wraps, "child-not-memoized") > 0 && reachMemoized * 2 < wraps.length;
-  const components = componentsWorthMemoizing(wraps);
   return [
     targets !== "memoized" &&
       mostAreIdle &&
@@ -46,17 +42,16 @@ export function payoffSteps(files: FileReport[], { targets, complete }: Transfor
     !complete &&
       blocked > 0 &&
       `Pass \`--complete\` to stabilise the other props that block ${count(blocked, "wrap")}.`,
-    components.length > 0 && `React.memo would make the most wraps pay on ${components.join(", ")}.`,
+    wraps.length > 0 &&
+      amountWith(wraps, "skips-renders") === 0 &&
+      "To make the app faster, record it with `inline-memo-codemod/record` and run `optimize <paths> --profile <path>`.",
   ].filter((step) => step !== false);
 }
 
-function componentsWorthMemoizing(wraps: Change[]): string[] {
-  const children = groupBy(
-    wraps.flatMap(({ paysWithMemoOn }) => paysWithMemoOn ?? []),
-    ({ component, path }) => `\`${component}\` in \`${displayPath(path)}\``,
-  );
-  return [...children]
-    .sort(([name, own], [otherName, other]) => other.length - own.length || compareText(name, otherName))
-    .slice(0, MAX_NAMED_COMPONENTS)
-    .map(([name, own]) => `${name} (${count(own.length, "wrap")})`);
+/** What `optimize` expects of its changes. */
+export function savingTotals({ files, summary: { recordedRenders } }: Report): string | undefined {
+  const saved = wrapsIn(files).reduce((sum, { renders = 0 }) => sum + renders, 0);
+  if (!recordedRenders || saved === 0) return undefined;
+  const share = Math.round((100 * saved) / recordedRenders);
+  return `The changes should save ${saved} of the ${recordedRenders} recorded re-renders (${share}%).`;
 }

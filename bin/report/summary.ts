@@ -1,6 +1,6 @@
 import { groupUnchecked, uncheckedTotal } from "./groups";
 import type { Report } from "./model";
-import { payoffTotals } from "./payoffs";
+import { payoffTotals, savingTotals } from "./payoffs";
 import { count } from "./wording";
 
 /** The totals, as sentences that hold no text of the user's. */
@@ -11,7 +11,7 @@ export function summaryOf(report: Report): string[] {
   return [
     command === "check" && findingTotals(report),
     command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
-    payoffTotals(report.files),
+    command === "optimize" ? (savingTotals(report) ?? false) : payoffTotals(report.files),
     unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
     ...groupUnchecked(report).map(uncheckedTotal),
     refused > 0 && `A real run would refuse to write ${count(refused, "file")}.`,
@@ -24,6 +24,7 @@ export function summaryOf(report: Report): string[] {
 
 /** What the changes buy, in one sentence. Undefined where the first total says all. */
 export function verdictOf({ command, files, summary }: Report): string | undefined {
+  if (summary.recordedRenders !== undefined) return undefined;
   if (command === "check" || summary.changes === 0) return undefined;
   const changes = files.flatMap((file) => file.changes);
   const paying = changes.filter(({ payoff }) => payoff === "skips-renders").length;

@@ -12,8 +12,8 @@ type Colors = ReturnType<typeof createColors>;
 /** The report for a person at a terminal. */
 export function formatText(report: Report, options: FormatOptions): string {
   const colors = createColors(options.color);
-  // Whoever leaves the library has to deal with every remaining site.
-  const listsSkips = options.verbose || report.command === "from-inline";
+  // Whoever leaves the library has to deal with every remaining site, and `optimize` names few.
+  const listsSkips = options.verbose || /^(?:from-inline|optimize)$/.test(report.command);
   const paragraphs = [
     ...report.files.map((file) => fileLines(listsSkips ? file : withMarkedSkipsOnly(file), report, colors)),
     section(

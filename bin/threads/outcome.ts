@@ -1,5 +1,5 @@
 import type { Question } from "../../project/types/question";
-import type { TransformOptions } from "../../transforms/plan/options";
+import type { ChosenPlace, TransformOptions } from "../../transforms/plan/options";
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
 import type { Changes } from "../git/changed-since";
@@ -11,6 +11,7 @@ export interface Job {
   flags: Request["flags"];
   /** For the run as a whole. The package of a file may have other defaults. */
   options: TransformOptions;
+  places: ChosenPlace[];
   changedLines: Changes["lines"];
   formatter: FormatterChoice;
   /** Whether the files will be written. */

@@ -26,13 +26,18 @@ export interface Queue {
   cursor: Int32Array;
 }
 
+/** The flags, with the defaults of the package around a folder. */
+export const optionsIn = (directory: string, flags: Job["flags"]): TransformOptions =>
+  readOptions(withDefaults(flags, Object.keys(flags), directory));
+
 /** One for each thread, whose files share what is known about the project. */
 export class FileProcessor {
   readonly project: DiskProject;
   private sheet = new AnswerSheet();
-  private readonly optionsIn = remembering((directory: string) =>
-    readOptions(withDefaults(this.job.flags, Object.keys(this.job.flags), directory)),
-  );
+  private readonly optionsIn = remembering((directory: string) => ({
+    ...optionsIn(directory, this.job.flags),
+    places: this.job.places,
+  }));
 
   constructor(readonly job: Job) {
     this.project = createDiskProject(job.options, (questions) => this.sheet.ask(questions));

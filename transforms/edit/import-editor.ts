@@ -94,6 +94,10 @@ export class ImportEditor {
     return this.add(source, name, () => name, true);
   }
 
+  adds(name: string): boolean {
+    return [...this.added.values()].flat().some(({ local }) => local === name);
+  }
+
   finish(): void {
     const { file, plan } = this.context;
     if (this.released.size + this.added.size === 0) return;

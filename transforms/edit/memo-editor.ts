@@ -46,7 +46,7 @@ export class MemoEditor {
     const uses = (reused?.calls ?? []).flatMap(({ key, path }) =>
       key === undefined ? [] : [{ key, place: path as Located }],
     );
-    const variable = name ?? reused?.binding?.identifier.name ?? freeMemoName(component);
+    const variable = name ?? reused?.binding?.identifier.name ?? freeMemoName(component, this.imports);
 
     this.finishers.push(() => {
       const keys = unique(uses.sort((a, b) => byPosition(a.place, b.place)).map(({ key }) => key));
@@ -102,8 +102,8 @@ function canServe(memo: MemoObject, component: Component, places: NodePath[]): b
   );
 }
 
-function freeMemoName({ path }: Component): string {
+function freeMemoName({ path }: Component, imports: ImportEditor): string {
   const isTaken = (name: string): boolean =>
-    mentions(path, name) || path.scope.getBinding(name) !== undefined;
+    mentions(path, name) || path.scope.getBinding(name) !== undefined || imports.adds(name);
   return new NamePool(isTaken).take("memo", "inlineMemo");
 }

@@ -22,6 +22,18 @@ export interface Declared {
 /** What each recorded component is in the source, by its index. */
 export type Located = (Declared | undefined)[];
 
+export interface Recorded {
+  profile: Profile;
+  located: Located;
+}
+
+export const COMPONENT_TYPES = [
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+  "ClassDeclaration",
+] as const;
+
 /** A bundle, which also holds packages, never ends so. */
 const JSX_FILE = /\.[jt]sx$/;
 
@@ -56,7 +68,7 @@ export function locateComponents({ components }: Profile, files: string[], proje
 export const idOf = (code: NodePath): string => `${fileOf(code).path}:${startOf(code)}`;
 
 /** A bundler tells two components of one name apart with a number. */
-const stemOf = (name: string): string => name.replace(/\$?\d+$/, "");
+export const stemOf = (name: string): string => name.replace(/\$?\d+$/, "");
 
 function named(name: string, all: Declared[]): Declared[] {
   const exact = all.filter(({ names }) => names.includes(name));
@@ -105,21 +117,14 @@ const componentsOf = cached((file: SourceFile): Declared[] => {
     ),
     ({ node: { left } }) => isMember(left) && lastNameOf(left.object),
   );
-  return file
-    .findAll<t.Function | t.Class>([
-      "FunctionDeclaration",
-      "FunctionExpression",
-      "ArrowFunctionExpression",
-      "ClassDeclaration",
-    ])
-    .flatMap((code) => {
-      const ownName = "id" in code.node ? code.node.id?.name : undefined;
-      const component = code.isFunction() ? asComponent(code) : undefined;
-      const name = component?.name ?? ownName ?? "";
-      if (component ? component.isHook : !/^\p{Lu}/u.test(name)) return [];
-      const shown = (displayNames.get(name) ?? []).flatMap(({ node: { right } }) =>
-        right.type === "StringLiteral" ? right.value : [],
-      );
-      return { code, name, names: [name, ownName ?? name, ...shown] };
-    });
+  return file.findAll<t.Function | t.Class>(COMPONENT_TYPES).flatMap((code) => {
+    const ownName = "id" in code.node ? code.node.id?.name : undefined;
+    const component = code.isFunction() ? asComponent(code) : undefined;
+    const name = component?.name ?? ownName ?? "";
+    if (component ? component.isHook : !/^\p{Lu}/u.test(name)) return [];
+    const shown = (displayNames.get(name) ?? []).flatMap(({ node: { right } }) =>
+      right.type === "StringLiteral" ? right.value : [],
+    );
+    return { code, name, names: [name, ownName ?? name, ...shown] };
+  });
 });

@@ -13,6 +13,8 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
 
 export const totalOf = (entries: Tally[]): Tally => entries.reduce((sum, entry) => add(sum, entry), NO_WASTE);
 
+export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
+
 /** What goes away if each skippable render is skipped with the given chance. */
 export function avoidedIf({ waste }: Profile, chanceOf: (entry: Skippable) => number): Tally {
   const chances = new Float64Array(waste.length);

@@ -1,3 +1,5 @@
+import type { SkipReason } from "./reasons";
+
 export const LIBRARY = "use-inline-memo";
 
 export const TARGETS = ["components", "memoized", "all"] as const;
@@ -24,12 +26,26 @@ export interface TransformOptions {
   /** The file or folder of the recording that `optimize` follows. */
   profile: string | undefined;
   /** How many changes `optimize` makes at most. */
-  top: number;
+  top: number | undefined;
+  /** Where `optimize` acts. The command works that out from all files; it is no flag. */
+  places: ChosenPlace[];
   remove: boolean;
   fix: boolean;
   explicitKeys: boolean;
   importSource: string;
   allow: (typeof ALLOWANCES)[number][];
+}
+
+export interface ChosenPlace {
+  /** `React.memo` on a component, an inline call on an element, or stable props for one. */
+  form: "memo" | "element" | "props";
+  path: string;
+  line: number;
+  column: number;
+  /** The recorded renders that it should save. */
+  renders?: number;
+  /** Why it cannot be changed after all. */
+  blocker?: { reason: SkipReason; message: string };
 }
 
 export class OptionError extends Error {}
@@ -52,7 +68,8 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     unwrap: isOn(flags.unwrap),
     reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
     profile: flags.profile === undefined ? undefined : String(flags.profile),
-    top: countOf("top", flags.top ?? DEFAULT_TOP),
+    top: flags.top === undefined ? undefined : countOf("top", flags.top),
+    places: [],
     remove: isOn(flags.remove),
     fix: isOn(flags.fix),
     explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),

@@ -33,8 +33,16 @@ export class Plan {
     this.changes.push({ offset: startOf(at), ...change });
   }
 
-  skip(at: Located, component: string | null, { reason, message, remedy }: Refusal): void {
-    if (this.takes(at)) this.skipped.push({ offset: startOf(at), component, reason, message, remedy });
+  skip(at: Located, component: string | null, { reason, message, remedy }: Refusal, renders?: number): void {
+    if (!this.takes(at)) return;
+    this.skipped.push({
+      offset: startOf(at),
+      component,
+      reason,
+      message,
+      remedy,
+      ...(renders && { renders }),
+    });
   }
 
   find(at: Located, finding: Omit<Planned<Finding>, "offset">): void {

@@ -89,6 +89,10 @@ export const SKIP_REASONS = {
     message: "One prop of the memoized child cannot be made stable, so `--complete` leaves the others too.",
     remedy: "Memoize that prop by hand, or move it into the child.",
   },
+  "cannot-memoize": {
+    message: "`React.memo` does not fit the way that the component is declared or used.",
+    remedy: "Memoize it by hand, or move its costly part into a component of its own.",
+  },
   "render-prop": {
     message: "The function renders something, and the child may rely on getting a new one.",
     remedy: "Wrap it by hand if it reads only props and state.",

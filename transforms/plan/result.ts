@@ -15,8 +15,6 @@ export interface Payoff {
   payoff: "skips-renders" | "blocked" | "child-not-memoized" | "unknown";
   /** The props that still make the memoized child render. */
   blockedBy?: string[];
-  /** The component of the project that needs only `React.memo` for the wrap to skip renders. */
-  paysWithMemoOn?: { component: string; path: string };
 }
 
 export interface Change extends Place, Partial<Payoff> {
@@ -26,6 +24,8 @@ export interface Change extends Place, Partial<Payoff> {
   after: string;
   /** What a reviewer should know, such as that the value lost its memoization. */
   note?: string;
+  /** The recorded renders that it should save. */
+  renders?: number;
   /** Set when `--unwrap` replaced the call with its plain value. */
   unwrapped?: true;
   /** Set when its types are in doubt and no compiler answered. */
@@ -36,6 +36,8 @@ export interface Skip extends Place {
   reason: SkipReason;
   message: string;
   remedy: string;
+  /** The recorded renders that stay because of it. */
+  renders?: number;
   /** Set when its types are in doubt and no compiler answered. */
   unchecked?: UncheckedCause;
 }

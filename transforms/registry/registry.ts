@@ -3,6 +3,7 @@ import { check } from "../check/descriptor";
 import { explicitKeys } from "../explicit-keys/descriptor";
 import { fromInline } from "../from-inline/descriptor";
 import { migrate } from "../migrate/descriptor";
+import { optimize } from "../optimize/descriptor";
 import type { Descriptor } from "../plan/transform";
 import { toInline } from "../to-inline/descriptor";
 import { wrapProps } from "../wrap-props/descriptor";
@@ -12,6 +13,7 @@ export const DESCRIPTORS: Descriptor[] = [
   toInline,
   wrapProps,
   migrate,
+  optimize,
   fromInline,
   addHook,
   explicitKeys,

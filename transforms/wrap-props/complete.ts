@@ -2,12 +2,14 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { followChild } from "../analysis/children/follow-child";
-import { propsPassedBy } from "../analysis/values/entries";
 import { memoizedReceiverOf, rebuiltPropsOf } from "../analysis/children/payoff";
-import { valueAt } from "../analysis/values/paths";
-import { rebuildersOf } from "../analysis/values/rebuilt";
 import { isIgnored } from "../analysis/comments";
 import { componentAround } from "../analysis/react/components";
+import type { MemoObject } from "../analysis/react/inline-memo";
+import { propsPassedBy } from "../analysis/values/entries";
+import { valueAt } from "../analysis/values/paths";
+import { rebuildersOf } from "../analysis/values/rebuilt";
+import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import { attributeHolding, isDomElement } from "../syntax/nodes";
 import { contains } from "../syntax/range";
@@ -16,7 +18,7 @@ import { withCasts, withChoices } from "../syntax/tree";
 import { decide, type Wrap, type Wrapping } from "./decide";
 import { refuseIfOthersNotice, variableDeclaredWith } from "./declared-values";
 import { type PropSite, takesComponent } from "./find-sites";
-import { isRemembered, type Wraps } from "./wraps";
+import { inlineCallsOf, isRemembered, type Wraps } from "./wraps";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -24,15 +26,37 @@ type Element = NodePath<t.JSXOpeningElement>;
 export function completeElements(wraps: Wraps, run: Wrapping): void {
   const isComponentTag = (node: t.JSXOpeningElement): boolean => !isDomElement(node);
   for (const element of run.file.findAll(["JSXOpeningElement"], isComponentTag)) {
-    if (!run.plan.takes(element) || isIgnored(run.file, element) || isRemembered(element, wraps, run)) {
-      continue;
-    }
-    if (!isMemoized(element, run) || !isWorthTrying(element, wraps, run)) continue;
-    const trial: Wraps = new Map(wraps);
-    const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
-    if (refusal) run.plan.skip(element, componentAround(element)?.name ?? null, refusal);
-    else for (const [node, wrap] of trial) wraps.set(node, wrap);
+    if (!run.plan.takes(element) || !isWorthCompleting(element, wraps, run)) continue;
+    const added = completeElement(element, wraps, run);
+    if (added instanceof Refusal) run.plan.skip(element, componentAround(element)?.name ?? null, added);
   }
+}
+
+/** A run that only completes elements. */
+export const completing = (context: Context, memos: MemoObject[]): Wrapping => ({
+  ...context,
+  entersPackages: true,
+  inlineCalls: inlineCallsOf(memos),
+  isCompleting: true,
+  mayBeWrapped: (value) => !value.isJSX(),
+  becomesStable: () => true,
+});
+
+export const isWorthCompleting = (element: Element, wraps: Wraps, run: Wrapping): boolean =>
+  !isIgnored(run.file, element) &&
+  !isRemembered(element, wraps, run) &&
+  isMemoized(element, run) &&
+  isWorthTrying(element, wraps, run);
+
+/** Adds all the wraps that the element needs, or none, and gives them. */
+export function completeElement(element: Element, wraps: Wraps, run: Wrapping): Wrap[] | Refusal {
+  if (isRemembered(element, wraps, run)) return refuse("nested-function");
+  const trial: Wraps = new Map(wraps);
+  const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
+  if (refusal) return refusal;
+  const added = [...trial].filter(([node]) => !wraps.has(node));
+  for (const [node, wrap] of added) wraps.set(node, wrap);
+  return added.map(([, wrap]) => wrap);
 }
 
 function isMemoized(element: Element, run: Wrapping): boolean {

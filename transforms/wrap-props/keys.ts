@@ -1,9 +1,10 @@
+import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { elementOf } from "../analysis/react/elements";
 import { camelCase, type NamePool } from "../edit/names";
 import { groupBy } from "../syntax/collections";
 import { attributeName, isCall, isHandlerName, lastNameOf } from "../syntax/nodes";
-import type { SourceFile } from "../syntax/source-file";
+import { fileOf, type SourceFile } from "../syntax/source-file";
 import type { PropSite } from "./find-sites";
 
 const NAMING_PROPS = [
@@ -39,6 +40,15 @@ export function assignKeys(sites: PropSite[], pool: NamePool, file: SourceFile):
   return keys;
 }
 
+/** `menu`, or `saveButton` if `button` is taken. */
+export function keyForElement(element: NodePath<t.JSXOpeningElement>, pool: NamePool): string {
+  const plain = camelCase(fileOf(element).textOf(element.node.name)) || "element";
+  const hints = hintsAbout(element).map((hint) => camelCase(withoutRepeats(shortened(hint), plain)));
+  return pool.take(plain, ...hints, plain);
+}
+
+const shortened = (hint: string): string => wordsOf(hint).slice(0, MAX_WORDS).join(" ");
+
 function plainKey({ attribute, prop, variable }: PropSite, file: SourceFile): string {
   if (variable) return variable.identifier.name;
   const tag = file.textOf(elementOf(attribute).node.name).replace(/\.Provider$/, "");
@@ -68,9 +78,7 @@ function withoutRepeats(first: string, second: string): string {
 /** For each site, the first hint about it that no other site of the group has. */
 function bestHints(group: PropSite[]): string[] {
   const candidates = group.map((site) =>
-    hintsAbout(site)
-      .map((hint) => wordsOf(hint).slice(0, MAX_WORDS).join(" "))
-      .filter(Boolean),
+    hintsAbout(elementOf(site.attribute), site.value).map(shortened).filter(Boolean),
   );
   const owners = groupBy(
     candidates.flatMap((hints) => [...new Set(hints)]),
@@ -79,8 +87,7 @@ function bestHints(group: PropSite[]): string[] {
   return candidates.map((hints) => hints.find((hint) => owners.get(hint)?.length === 1) ?? "");
 }
 
-function hintsAbout({ attribute, value }: PropSite): string[] {
-  const element = elementOf(attribute);
+function hintsAbout(element: NodePath<t.JSXOpeningElement>, value: NodePath = element.parentPath): string[] {
   const { children } = element.parent as t.JSXElement;
   const valueOf = (name: string): t.Node | undefined =>
     element.node.attributes.find(

@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { reactCallName } from "../analysis/modules/imports";
+import type { MemoObject } from "../analysis/react/inline-memo";
 import { defersCode, upTo } from "../syntax/tree";
 import type { Wrap, Wrapping } from "./decide";
 
@@ -22,3 +23,6 @@ export function isMemoizedAlready(value: NodePath, wraps: Wraps, run: Wrapping):
 /** Anywhere inside a remembered value. Lifted out, code would be a variable that the deps of that value lack. */
 export const isRemembered = (code: NodePath, wraps: Wraps, run: Wrapping): boolean =>
   isMemoizedAlready(code, wraps, run) || [...upTo(code)].some((step) => isWrapped(step, wraps, run));
+
+export const inlineCallsOf = (memos: MemoObject[]): Set<t.Node> =>
+  new Set(memos.flatMap(({ calls }) => calls.map(({ path }) => path.node)));

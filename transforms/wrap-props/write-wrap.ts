@@ -1,20 +1,59 @@
+import type { NodePath } from "@babel/traverse";
 import type { FunctionDeclaration, Identifier } from "@babel/types";
-import { makeOptional } from "../analysis/deps/optional-chain";
 import { directiveGoverning } from "../analysis/comments";
-import type { MemoEditor } from "../edit/memo-editor";
+import { makeOptional } from "../analysis/deps/optional-chain";
+import type { ComponentMemo, MemoEditor } from "../edit/memo-editor";
+import { NamePool } from "../edit/names";
 import { NO_COMMENTS, printCall, roomAt } from "../edit/print-call";
-import { isMultiLine, replaceWithSnippet, snippetOf } from "../edit/snippet";
+import { excerptOf, finalText, isMultiLine, replaceWithSnippet, snippetOf } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { Context } from "../plan/plan";
+import type { Change, Payoff } from "../plan/result";
 import { insert, replace } from "../plan/text-edit";
 import { attributeHolding } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
+import { mentions } from "../syntax/references";
 import type { Wrap } from "./decide";
+import { assignKeys } from "./keys";
+
+export const placeOfWrap = ({ lifted, value }: Wrap): NodePath => lifted?.anchor ?? value;
+
+/** Writes and reports the wraps of one component. */
+export function writeWraps(
+  wraps: Wrap[],
+  memo: ComponentMemo,
+  editor: MemoEditor,
+  context: Context,
+  gainOf: (wrap: Wrap) => Pick<Change, keyof Payoff | "renders">,
+): void {
+  const { file, plan } = context;
+  const keys = assignKeys(wraps, memo.keys, file);
+  const { path } = wraps[0]?.component ?? {};
+  const variables = new NamePool((name) => !!path && (mentions(path, name) || path.scope.hasBinding(name)));
+  for (const wrap of wraps) {
+    const { component, value, lifted } = wrap;
+    const key = keys.get(wrap) as string;
+    const callee = `${memo.name}.${key}`;
+    const after = lifted
+      ? writeLifted(wrap, lifted, callee, variables.take(key), editor, context)
+      : value.isFunctionDeclaration()
+        ? wrapDeclaration(wrap, callee, context)
+        : wrapInPlace(wrap, callee, context);
+    memo.use(key, placeOfWrap(wrap));
+    plan.change(value, {
+      component: component.name,
+      key,
+      before: excerptOf(file, value),
+      after: finalText(after),
+      ...gainOf(wrap),
+    });
+  }
+}
 
 const printDeps = ({ dependencies }: Pick<Wrap, "dependencies">): string =>
   `[${dependencies.map(({ text }) => text).join(", ")}]`;
 
-export function wrapInPlace(wrap: Wrap, callee: string, { file, plan }: Context): string {
+function wrapInPlace(wrap: Wrap, callee: string, { file, plan }: Context): string {
   const { value } = wrap;
   const holder = value.key === "init" ? (value.parentPath?.parentPath ?? undefined) : attributeHolding(value);
   const code = snippetOf(file, value);
@@ -35,7 +74,7 @@ export function wrapInPlace(wrap: Wrap, callee: string, { file, plan }: Context)
 }
 
 /** `function press(event) {…}` becomes `const press = memo.press((event) => {…}, deps)`. */
-export function wrapDeclaration(wrap: Wrap, callee: string, { file, plan }: Context): string {
+function wrapDeclaration(wrap: Wrap, callee: string, { file, plan }: Context): string {
   const { id, body, async } = wrap.value.node as FunctionDeclaration;
   const name = id as Identifier;
   const signatureEnd = startOf(name) + file.text.slice(startOf(name), startOf(body)).trimEnd().length;
@@ -51,7 +90,7 @@ export function wrapDeclaration(wrap: Wrap, callee: string, { file, plan }: Cont
   return snippetOf(file, wrap.value, edits);
 }
 
-export function writeLifted(
+function writeLifted(
   wrap: Wrap,
   { anchor, optional, spell }: NonNullable<Wrap["lifted"]>,
   callee: string,

@@ -1,5 +1,5 @@
 import type { NodePath } from "@babel/traverse";
-import type { JSXOpeningElement } from "@babel/types";
+import type { JSXOpeningElement, Node } from "@babel/types";
 import type { Payoff } from "../../plan/result";
 import { isCall, isHookCall, lastNameOf } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
@@ -27,11 +27,11 @@ export function payoffOfContext(provider: Element, reach: Reach): Payoff {
 
 const NEVER_UPDATES = /^use(?:Memo|Callback|Ref|Id|\w*Effect|InlineMemo\w*)$/;
 
-const mayRenderAlone = ({ path }: Component): boolean =>
-  containsOwn(
-    path.node.body,
-    (node) => isCall(node) && isHookCall(node) && !NEVER_UPDATES.test(lastNameOf(node.callee) ?? ""),
-  );
+/** The call of a hook that can make its component render. */
+export const mayStartRender = (node: Node): boolean =>
+  isCall(node) && isHookCall(node) && !NEVER_UPDATES.test(lastNameOf(node.callee) ?? "");
+
+const mayRenderAlone = ({ path }: Component): boolean => containsOwn(path.node.body, mayStartRender);
 
 /** The elements that come in as props stay the same while only the owner renders. */
 function passesChildrenOn(provider: Element, { project }: Reach): boolean {

@@ -4,7 +4,6 @@ import { unique } from "../../syntax/collections";
 import { attributeName } from "../../syntax/nodes";
 import { outcomesOf, resultsOf } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
-import { isInstalled } from "../modules/resolver";
 import { propsPassedBy } from "../values/entries";
 import { valueAt } from "../values/paths";
 import { fieldsSeenIn, type Planned, rebuildersOf } from "../values/rebuilt";
@@ -82,7 +81,7 @@ export function rebuiltPropsOf(element: Handover["element"], planned: Planned, r
 export function payoffOf(wrapped: Handover, planned: Planned, reach: Reach): Payoff {
   const way = memoizedReceiverOf(wrapped, reach);
   if (way === "unknown") return { payoff: "unknown" };
-  if (way === "none") return { payoff: "child-not-memoized", ...adviceFor(wrapped, planned, reach) };
+  if (way === "none") return { payoff: "child-not-memoized" };
   // A wrapper may use a prop up, and may add some of its own.
   const last = (way.at(-1) as Handover).element;
   const arrives = (step: Handover): boolean => {
@@ -100,14 +99,4 @@ export function payoffOf(wrapped: Handover, planned: Planned, reach: Reach): Pay
   return followChild(last, reach).kind === "provider"
     ? payoffOfContext(last, reach)
     : { payoff: "skips-renders" };
-}
-
-function adviceFor({ element }: Handover, planned: Planned, reach: Reach): Pick<Payoff, "paysWithMemoOn"> {
-  const { kind, code } = followChild(element, reach);
-  if (kind !== "plain" || !code || isInstalled(code.file)) return {};
-  const name =
-    code.variable?.name ??
-    ("id" in code.node && code.node.id?.type === "Identifier" ? code.node.id.name : undefined);
-  const wouldPay = name && rebuiltPropsOf(element, planned, reach).length === 0;
-  return wouldPay ? { paysWithMemoOn: { component: name, path: code.file.path } } : {};
 }

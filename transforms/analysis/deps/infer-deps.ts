@@ -5,10 +5,10 @@ import { contains, startOf } from "../../syntax/range";
 import { directiveGoverning, isTypeDirective } from "../comments";
 import { guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
-import { isMutated } from "../values/writes";
 import { isPlainData, trackingOf } from "../stability/trust";
 import { accessesTestedBy } from "../types/narrowing";
 import { isDeclaredMember } from "../types/prop-types";
+import { isMutated } from "../values/writes";
 import { keepConditions, type Placing } from "./keep-conditions";
 import { pathName, type Read, readsIn } from "./reads";
 import { initializerOf, isReactive, isRestVariable } from "./variables";
@@ -46,7 +46,11 @@ export function inferDependencies(
 }
 
 /** A function reads when it is called, so it depends on whole variables, and on the fields of objects that are new each render. */
-function forFunction(read: Read, { value, component }: Placing, context: Surroundings): Dependency {
+export function forFunction(
+  read: Read,
+  { value, component }: Pick<Placing, "value" | "component">,
+  context: Surroundings,
+): Dependency {
   const { binding, name, properties, use } = read;
   const isProps =
     binding &&

@@ -34,7 +34,7 @@ export function keepConditions(
   placing: Placing,
   context: Surroundings,
 ): Dependency {
-  const print = (code: NodePath): string => textOf(code, placing.madeOptional, context.file);
+  const print = (code: NodePath): string => oneLineOf(code, placing.madeOptional, context.file);
   const path = asAccess(listed);
   const arms = armsAround(listed, placing.value);
   const properties = path?.properties ?? read.properties;
@@ -46,21 +46,29 @@ export function keepConditions(
   const choices = arms.map(({ parentPath }) => parentPath as NodePath);
   const expression = choices.findLast(({ node }) => !containsAny(node, buildsObject)) ?? listed;
   const outer = arms.filter((arm) => contains(arm, expression));
-  const text = outer.reduce(
-    (inner, arm, index) =>
-      underCondition(index === 0 ? asOperand(inner, expression.node) : `(${inner})`, arm, print),
-    print(expression),
-  );
-  return { read, properties, text, expression };
+  return { read, properties, text: underConditions(expression, outer, print), expression };
 }
 
-const armsAround = (path: NodePath, value: NodePath): NodePath[] =>
+/** `open ? user.name : null` for `user.name` and the arms around it, innermost first. */
+export function underConditions(code: NodePath, arms: NodePath[], print: (code: NodePath) => string): string {
+  return arms.reduce(
+    (inner, arm, index) =>
+      underCondition(index === 0 ? asOperand(inner, code.node) : `(${inner})`, arm, print),
+    print(code),
+  );
+}
+
+export const armsAround = (path: NodePath, value: NodePath): NodePath[] =>
   [...upTo(path, value)].filter((step) => guardsFromParent(step).length > 0);
 
 const buildsObject = (node: t.Node): boolean =>
   /^(?:Object|Array|(?:Arrow)?Function)Expression$|^JSX/.test(node.type);
 
-function isSafeAnywhere(read: Read, { value, place, component }: Placing, context: Surroundings): boolean {
+export function isSafeAnywhere(
+  read: Read,
+  { value, place, component }: Placing,
+  context: Surroundings,
+): boolean {
   const { binding, properties, steps } = read;
   if (binding && properties.length === 0) return true;
   const certain = eagerReadsIn(value).filter(({ end }) => armsAround(end, value).length === 0);
@@ -98,7 +106,7 @@ const asOperand = (text: string, { type }: t.Node): string =>
   /^(?:Conditional|Logical|Sequence|TSAs|TSSatisfies)Expression$/.test(type) ? `(${text})` : text;
 
 /** The code on one line and without its comments, which stay in the value. */
-function textOf(code: NodePath, madeOptional: NodePath[], file: SourceFile): string {
+export function oneLineOf(code: NodePath, madeOptional: NodePath[], file: SourceFile): string {
   const edits = [
     ...madeOptional.filter((member) => contains(code, member)).map((member) => makeOptional(file, member)),
     ...file.commentsIn(code).map((comment) => ({ ...rangeOf(comment), text: "" })),

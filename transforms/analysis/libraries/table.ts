@@ -18,6 +18,8 @@ export interface Library {
   subscribes?: RegExp;
   /** Functions whose result depends on their arguments alone. */
   isPure?: RegExp;
+  /** Names of its objects' methods that only fetch a value, so that deps may call them again. */
+  getters?: RegExp;
   /** Functions that change their first argument. */
   changesArgument?: RegExp;
   /** Components that apply a prop again whenever it is new, or are memoized around state of their own. */
@@ -112,6 +114,7 @@ export const LIBRARIES: Library[] = [
       "mantine-react-table",
       "@refinedev/react-table",
     ],
+    getters: /^get(?:(?:Is|Can)[A-Z]\w+|State|(?:Total)?Size|(?:Page|Row)Count|(?:Filter)?Value|\w*Index)$/,
     changesInPlace:
       /^use\w*Table(?:\.(?:get\w*(?:Rows?|Model|Columns?|Cells|Headers|Groups|Context)|\w*[rR]ows?|headers|column|\*))*$/,
   },

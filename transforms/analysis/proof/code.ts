@@ -43,7 +43,7 @@ function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
   }
 }
 
-function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
+export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
   const { at: read } = effect;
   const ask = (need: Need, value: NodePath, how = mode): void =>
     proof.ask(valueAt(value), { ...how, need, read });

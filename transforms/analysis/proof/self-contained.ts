@@ -5,13 +5,14 @@ import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { quote } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
+import { contains } from "../../syntax/range";
 import { fileOf, placeOf, type SourceFile } from "../../syntax/source-file";
 import { upTo } from "../../syntax/tree";
-import type { Caller } from "../values/callers";
-import { callerAt } from "../values/callers";
+import { type Caller, callerAt } from "../values/callers";
+import { effectsOf } from "../values/effects";
 import { type Value, Visited } from "../values/paths";
 import { Trace } from "../values/sources";
-import { proveCode } from "./code";
+import { proveCode, proveEffect } from "./code";
 import { proveConsumers, proveElement, proveProps } from "./elements";
 import type { Mode, Obstacle, Prover, Question } from "./needs";
 import { judgeSource } from "./origins";
@@ -45,6 +46,21 @@ export function obstacleInCode(
   });
 }
 
+/** For an element that is kept from an earlier render, with the code that it is built from. Deps repeat `listed`. */
+export function obstacleToRemembering(
+  parts: NodePath[],
+  listed: NodePath[],
+  owner: NodePath,
+  project: Project,
+): Obstacle | undefined {
+  return prove(owner, project, (proof) => {
+    proof.markEntered(owner);
+    for (const effect of parts.flatMap(effectsOf)) {
+      if (!listed.some((code) => contains(code, effect.at))) proveEffect(effect, STRICT, proof);
+    }
+  });
+}
+
 /** For the components that a provider's value makes render. */
 export const obstacleInConsumers = cached((provider: Element, project: Project) =>
   prove(provider, project, (proof) => proveConsumers(provider, STRICT, proof)),
@@ -60,7 +76,7 @@ export function describeObstacle({ read, why }: Obstacle, from: SourceFile): str
   return `${quote(fileOf(read).textOf(read))} ${placeOf(read, from)} ${why}`;
 }
 
-function prove(start: NodePath, project: Project, begin: (proof: Prover) => void): Obstacle | undefined {
+function prove(start: NodePath, project: Project, begin: (proof: Proof) => void): Obstacle | undefined {
   const proof = new Proof(project);
   proof.jumpTo(start);
   begin(proof);
@@ -98,8 +114,13 @@ class Proof implements Prover {
   enter(code: NodePath, caller: Caller | undefined, { isStrict, isObserver }: Mode): void {
     const mode = { isStrict, isObserver };
     this.trace.bind(code, caller);
-    this.entered.add(code);
+    this.markEntered(code);
     if (!this.obstacle && this.entered.add(code, keyOf(mode))) proveCode(code, mode, this);
+  }
+
+  /** What this code builds is new with each render that would be skipped. */
+  markEntered(code: NodePath): void {
+    this.entered.add(code);
   }
 
   hasEntered = (code: NodePath): boolean => this.entered.has(code);

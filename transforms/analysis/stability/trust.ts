@@ -10,9 +10,9 @@ import { exportPathOf, librariesAround, liveLibraryAround } from "../libraries/l
 import { followBinding, variableOf } from "../modules/definitions";
 import { isDefinition } from "../modules/resolver";
 import type { Component } from "../react/components";
+import { isPureCall } from "../values/effects";
 import { isAtMost, mutabilityOf } from "../values/mutability";
 import { cheapCallAt } from "../values/signatures";
-import { isPureCall } from "../values/effects";
 import { isChangingGlobal } from "./volatility";
 
 /** Whether the object is shown to have no getters and not to change in place. */
@@ -84,7 +84,7 @@ export const hasSignals = (context: Surroundings): boolean =>
   [...librariesAround(context).keys()].some(({ coercesToValue }) => coercesToValue);
 
 /** `rows[index].id` for `rows`, and `(a ?? b).id` for `a`. Of a method call, the receiver. */
-function wholePathAround(path: NodePath, value: NodePath): NodePath {
+export function wholePathAround(path: NodePath, value: NodePath): NodePath {
   const isMethod = (member: NodePath): boolean => isMember(member.node) && isCallee(withCasts(member));
   if (isMethod(path)) return childOf(path, "object");
   const { key, parent, parentPath } = withChoices(path);
@@ -114,7 +114,12 @@ function openerOf(object: NodePath, value: NodePath): NodePath | undefined {
   return onlyCompares ? undefined : call;
 }
 
-function isConstant(read: Read, listed: NodePath, component: Component, context: Surroundings): boolean {
+export function isConstant(
+  read: Read,
+  listed: NodePath,
+  component: Component,
+  context: Surroundings,
+): boolean {
   const { binding } = read;
   if (!binding) return false;
   const isImported = binding.kind === "module";

@@ -1,0 +1,189 @@
+// The changes that could remove the waste of a profile, each with the renders that it would skip.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { RecordedComponent, Row } from "../../record/format";
+import { followChild } from "../analysis/children/follow-child";
+import { rebuiltPropsOf } from "../analysis/children/payoff";
+import { pathOf } from "../analysis/modules/definitions";
+import { asComponent } from "../analysis/react/components";
+import { findMemoObjects } from "../analysis/react/inline-memo";
+import { propsPassedBy } from "../analysis/values/entries";
+import { valueAt } from "../analysis/values/paths";
+import { rebuildersOf } from "../analysis/values/rebuilt";
+import { traceBack } from "../analysis/values/sources";
+import type { ChosenPlace } from "../plan/options";
+import type { Context } from "../plan/plan";
+import type { Project } from "../plan/project";
+import { Refusal, refuse } from "../plan/refusal";
+import { groupBy } from "../syntax/collections";
+import { looksLikeInlineCall } from "../syntax/nodes";
+import { findPaths } from "../syntax/tree";
+import { completeElement, completing } from "../wrap-props/complete";
+import { decideElementCall } from "./element-call";
+import { chanceToHold } from "./hit-rate";
+import { idOf, type Recorded, stemOf } from "./locate";
+import { decideReactMemo } from "./react-memo";
+
+type Element = NodePath<t.JSXElement>;
+
+export interface Edit {
+  form: ChosenPlace["form"];
+  code: NodePath;
+}
+
+/** What a change does for one row of the profile. */
+export interface Skipped {
+  row: number;
+  /** Undefined for all of the row's elements. */
+  element?: NodePath;
+  /** The part of the row's elements that it covers. */
+  share: number;
+  /** How likely the deps are to hold when the props look the same. */
+  chance: number;
+  /** The props that it keeps from being new. Undefined stands for all. */
+  stable?: string[];
+}
+
+export interface Candidate {
+  /** The first is the one to report. */
+  edits: [Edit, ...Edit[]];
+  skips: Skipped[];
+  refusal?: Refusal;
+  /** An earlier run has made it. */
+  isMade?: boolean;
+}
+
+/** Gives a file of the run a context whose plan is thrown away. Undefined for other files. */
+export type Rehearse = (code: NodePath) => Context | undefined;
+
+/** For the rows in `worthIt`. Where two save the same, the earlier is simpler. */
+export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: Rehearse): Candidate[] {
+  const { profile, located } = recorded;
+  const rowAt = (index: number): Row => profile.rows[index] as Row;
+  const written = new Map(worthIt.map((row) => [row, elementsOfRow(rowAt(row), recorded, rehearse)]));
+  const sitesOf = (row: number): Site[] =>
+    (written.get(row) ?? []).flatMap((element, _, all) => {
+      const context = rehearse(element);
+      return context ? { element, row, share: 1 / all.length, context, recorded } : [];
+    });
+
+  const byComponent = groupBy(
+    worthIt.filter((row) => !rowAt(row).isMemoized),
+    (row) => located[rowAt(row).component]?.code,
+  );
+  const ofComponents = [...byComponent].flatMap(([code, rows]) => {
+    const context = code && rehearse(code);
+    const all = profile.rows.flatMap(({ component, isMemoized }, row) =>
+      !isMemoized && located[component]?.code === code ? row : [],
+    );
+    return context ? memoizing(code, all, rows.flatMap(sitesOf), context) : [];
+  });
+  const ofElements = worthIt.flatMap(sitesOf).flatMap((site) => {
+    const { component, isMemoized } = rowAt(site.row);
+    if (profile.components[component]?.isProvider) return [stabilising(site)];
+    return isMemoized ? [stabilising(site), remembering(site)] : [remembering(site)];
+  });
+  return [...ofComponents, ...ofElements];
+}
+
+/** An element that may be behind a row. */
+interface Site {
+  element: Element;
+  row: number;
+  share: number;
+  context: Context;
+  recorded: Recorded;
+}
+
+/** `React.memo` alone, and together with stable props at the callers that need them. */
+function memoizing(code: NodePath, rows: number[], callers: Site[], context: Context): Candidate[] {
+  const edits: Candidate["edits"] = [{ form: "memo", code }];
+  const skips = (stable?: string[]): Skipped[] => rows.map((row) => ({ row, share: 1, chance: 1, stable }));
+  const isMade = code.isFunction() && asComponent(code)?.wrappers.includes("memo");
+  const memoized = isMade ? undefined : decideReactMemo(code, context);
+  if (memoized instanceof Refusal) return [{ edits, skips: skips(), refusal: memoized }];
+  const alone = { edits, skips: skips([]), isMade };
+  const helpers = callers.map(stabilising).filter(({ refusal }) => !refusal);
+  if (isMade) return [alone, ...helpers];
+  const together: Candidate = {
+    edits: [...edits, ...helpers.flatMap((one) => one.edits)],
+    skips: [...alone.skips, ...helpers.flatMap((one) => one.skips)],
+  };
+  return helpers.length > 0 ? [alone, together] : [alone];
+}
+
+function stabilising(site: Site): Candidate {
+  const { element, row, share, context } = site;
+  const opening = element.get("openingElement");
+  const edits: Candidate["edits"] = [{ form: "props", code: element }];
+  const added = completeElement(opening, new Map(), completing(context, findMemoObjects(context)));
+  const whole = [{ row, element, share, chance: 1 }];
+  if (added instanceof Refusal) return { edits, skips: whole, refusal: added };
+  if (added.length === 0) {
+    const isMade = propsPassedBy(opening).some(({ value }) => comesFromInlineCall(value, context.project));
+    return isMade
+      ? { edits, skips: whole, isMade }
+      : { edits, skips: whole, refusal: refuse("unstable-dependency", NEW_ELSEWHERE) };
+  }
+  const dependencies = added.flatMap((wrap) =>
+    wrap.dependencies.map(({ read, properties }) => ({
+      code: read.steps[properties.length] ?? read.end,
+      isDeferred: read.deferred,
+    })),
+  );
+  const stable = rebuiltPropsOf(opening, new Map(), { ...context, entersPackages: true }).map(
+    ({ name }) => name,
+  );
+  return {
+    edits,
+    skips: [{ row, element, share, stable, chance: chanceToHold(dependencies, row, site.recorded, context) }],
+  };
+}
+
+const NEW_ELSEWHERE = "Its props are built anew somewhere else.";
+
+function comesFromInlineCall(value: NodePath, project: Project): boolean {
+  let isFound = false;
+  traceBack(valueAt(value), project, ({ kind, at }) => {
+    isFound ||= kind === "memoized" && looksLikeInlineCall(at.node);
+    return kind === "variable" ? undefined : [];
+  });
+  return isFound;
+}
+
+function remembering({ element, row, share, context, recorded }: Site): Candidate {
+  const edits: Candidate["edits"] = [{ form: "element", code: element }];
+  const whole = [{ row, element, share, chance: 1 }];
+  if (looksLikeInlineCall(element.parent)) return { edits, skips: whole, isMade: true };
+  const call = decideElementCall(element, context);
+  if (call instanceof Refusal) return { edits, skips: whole, refusal: call };
+  const stable = propsPassedBy(element.get("openingElement")).flatMap(({ name, value }) =>
+    name && rebuildersOf(valueAt(value), context.project).length > 0 ? name : [],
+  );
+  return {
+    edits,
+    skips: [{ row, element, share, stable, chance: chanceToHold(call.dependencies, row, recorded, context) }],
+  };
+}
+
+/** The elements that the row's owner writes for the row's component. */
+function elementsOfRow(
+  { component, owner }: Row,
+  { profile, located }: Recorded,
+  rehearse: Rehearse,
+): Element[] {
+  const code = owner === null ? undefined : located[owner]?.code;
+  const context = code && rehearse(code);
+  if (!code || !context) return [];
+  const { name, isProvider } = profile.components[component] as RecordedComponent;
+  const declared = located[component];
+  return findPaths<t.JSXElement>(code, ({ type }) => type === "JSXElement").filter((element) => {
+    const opening = element.get("openingElement");
+    const child = followChild(opening, { project: context.project, entersPackages: false });
+    if (isProvider || child.kind === "provider") return isProvider && child.kind === "provider";
+    if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
+    // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
+    const words = [context.file.textOf(opening.node.name).split("."), child.origin?.names ?? []];
+    return words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)));
+  });
+}

@@ -1,0 +1,149 @@
+// `<Menu>…</Menu>` becomes `memo.menu(<Menu>…</Menu>, deps)`. Its owner still renders, and React skips the element.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { flowOf } from "../analysis/children/prop-flow";
+import { directiveGoverning, isIgnored } from "../analysis/comments";
+import { isList, repeatersAround } from "../analysis/control-flow/repetition";
+import { refuseIfCompiled } from "../analysis/libraries/build-time";
+import { refuseIfChildFreezes } from "../analysis/proof/freezing";
+import { relianceOnNewValue } from "../analysis/proof/reliance";
+import { refuseIfCompilerObjects } from "../analysis/react/compiler";
+import { type Component, componentAround } from "../analysis/react/components";
+import { refuseHookIn } from "../analysis/react/hook-obstacles";
+import { isRuntimeStale } from "../analysis/react/stale-runtime";
+import { propsPassedBy } from "../analysis/values/entries";
+import { valueAt } from "../analysis/values/paths";
+import { rebuildersOf } from "../analysis/values/rebuilt";
+import { NO_COMMENTS, printCall, roomAt } from "../edit/print-call";
+import { indentRest, replaceWithSnippet, snippetOf } from "../edit/snippet";
+import { styleOf } from "../edit/style";
+import type { Context } from "../plan/plan";
+import type { Project } from "../plan/project";
+import { quote, Refusal, refuse } from "../plan/refusal";
+import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
+import { inParentheses } from "../syntax/parentheses";
+import { contains, startOf } from "../syntax/range";
+import { fileOf } from "../syntax/source-file";
+import { childOf, containsAny, findPaths, withChoices } from "../syntax/tree";
+import { type ElementDependency, inferElementDeps } from "./element-deps";
+
+export interface ElementCall {
+  element: NodePath<t.JSXElement>;
+  component: Component;
+  dependencies: ElementDependency[];
+}
+
+export function decideElementCall(element: NodePath<t.JSXElement>, context: Context): ElementCall | Refusal {
+  const component = componentAround(element);
+  if (isIgnored(context.file, element)) return refuse("ignored");
+  if (!component) return refuse("not-a-component");
+  const misfit =
+    refuseIfMisplaced(element, component, context) ??
+    refuseHookIn(component, context) ??
+    refuseIfCompiled(element, context);
+  if (misfit) return misfit;
+  const dependencies = inferElementDeps(element, component, context);
+  if (dependencies instanceof Refusal) return dependencies;
+  const call = { element, component, dependencies };
+  return (
+    refuseIfNewnessMatters(element, context) ??
+    refuseIfHolderFreezes(element, context) ??
+    refuseIfToolsObject(call, context) ??
+    call
+  );
+}
+
+function refuseIfMisplaced(element: NodePath, component: Component, { file }: Context): Refusal | undefined {
+  const repeaters = repeatersAround(element, component);
+  if (repeaters.length > 0) return refuse(repeaters.every(isList) ? "list-item" : "nested-function");
+  if (directiveGoverning(file, startOf(element))) return refuse("directive-comment");
+  const isCallOf = ({ node }: NodePath): boolean => looksLikeInlineCall(node);
+  if (element.find(isCallOf) || containsAny(element.node, looksLikeInlineCall)) {
+    return refuse("unsupported-call", "One inline call inside another would be hard to read.");
+  }
+  let holder = withChoices(element);
+  while (holder.parentPath?.isJSX()) holder = withChoices(holder.parentPath);
+  const isReturned = holder.parent.type === "ReturnStatement" || holder.key === "body";
+  return isReturned
+    ? undefined
+    : refuse("shared-value", "The element is not part of what its owner returns.");
+}
+
+/** The literals inside stop being new too. */
+function refuseIfNewnessMatters(element: NodePath, { project }: Context): Refusal | undefined {
+  const reach = { project, entersPackages: false };
+  for (const inner of findPaths<t.JSXOpeningElement>(element, ({ type }) => type === "JSXOpeningElement")) {
+    if (hasDynamicComponent(inner, project)) {
+      const tag = quote(fileOf(inner).textOf(inner.node.name));
+      return refuse(
+        "child-may-freeze",
+        `${tag} is a new component on every render, whose state starts afresh.`,
+      );
+    }
+    for (const { name, value } of isDomElement(inner.node) ? [] : propsPassedBy(inner)) {
+      const isBuilt = name && name !== "children" && rebuildersOf(valueAt(value), project).length > 0;
+      const uses = isBuilt ? flowOf({ element: inner, prop: name }, reach, true).uses : [];
+      const why = uses.map(relianceOnNewValue).find(Boolean);
+      if (why) return refuse("child-may-freeze", `${quote(fileOf(inner).textOf(inner.node.name))} ${why}`);
+    }
+  }
+  return undefined;
+}
+
+const hasDynamicComponent = (element: NodePath<t.JSXOpeningElement>, project: Project): boolean =>
+  !isDomElement(element.node) && rebuildersOf(valueAt(childOf(element, "name")), project).length > 0;
+
+/** Where the element is all of a prop, the component that gets it may skip a render too. */
+function refuseIfHolderFreezes(element: NodePath, { project }: Context): Refusal | undefined {
+  const whole = withChoices(element);
+  const around = whole.findParent((step) => step.isJSXElement() || step.isJSXFragment());
+  if (!around?.isJSXElement()) return undefined;
+  const holder = around.get("openingElement");
+  const prop = propsPassedBy(holder).find(({ value }) => value.node === whole.node)?.name;
+  if (prop === undefined || isDomElement(holder.node)) return undefined;
+  return refuseIfChildFreezes(
+    { element: holder, prop },
+    { project, entersPackages: false, mayBeWrapped: () => true },
+  );
+}
+
+function refuseIfToolsObject(
+  { element, component, dependencies }: ElementCall,
+  context: Context,
+): Refusal | undefined {
+  const objection = dependencies
+    .map(({ code }) => refuseIfCompilerObjects(code, component, context))
+    .find(Boolean);
+  if (objection) return objection;
+  if (dependencies.length > 0 && isRuntimeStale(context)) return refuse("stale-runtime");
+  const isInDoubt =
+    context.file.isTypeScript &&
+    dependencies.some(({ text }) => element.scope.getBinding(text)?.constant !== true);
+  return isInDoubt && !context.types.pick(element, [true], true)
+    ? refuse("unspellable-type", "TypeScript rejects the deps that the element needs.")
+    : undefined;
+}
+
+/** Gives the call as the report shows it. */
+export function writeElementCall(
+  { element, dependencies }: ElementCall,
+  callee: string,
+  { file, plan }: Context,
+): string {
+  const { indent, width, trailingComma } = styleOf(file);
+  const isChild = element.listKey === "children";
+  const parenthesized = isChild ? undefined : inParentheses(file.text, element);
+  const range =
+    parenthesized && file.commentsIn(parenthesized).every((comment) => contains(element, comment))
+      ? parenthesized
+      : element;
+
+  const texts = dependencies.map(({ text }) => text);
+  const oneLine = `[${texts.join(", ")}]`;
+  const fits = file.indentAt(startOf(range)).length + indent.length + oneLine.length < width;
+  const deps = fits ? oneLine : `${indentRest(`[\n${texts.join(",\n")}`, indent)}${trailingComma}\n]`;
+  const room = roomAt(file, range) - (isChild ? "{}".length : 0);
+  const call = printCall(file, callee, snippetOf(file, element), deps, NO_COMMENTS, room);
+  plan.edit(replaceWithSnippet(file, range, isChild ? `{${call}}` : call));
+  return call;
+}
