@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import type { RecordedComponent, Row } from "../../record/format";
 import { followChild } from "../analysis/children/follow-child";
 import { rebuiltPropsOf } from "../analysis/children/payoff";
+import { isList } from "../analysis/control-flow/repetition";
 import { pathOf } from "../analysis/modules/definitions";
 import { asComponent } from "../analysis/react/components";
 import { findMemoObjects } from "../analysis/react/inline-memo";
@@ -16,7 +17,7 @@ import type { Context } from "../plan/plan";
 import type { Project } from "../plan/project";
 import { Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
-import { looksLikeInlineCall } from "../syntax/nodes";
+import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { findPaths } from "../syntax/tree";
 import { completeElement, completing } from "../wrap-props/complete";
 import { decideElementCall } from "./element-call";
@@ -64,7 +65,8 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
   const sitesOf = (row: number): Site[] =>
     (written.get(row) ?? []).flatMap((element, _, all) => {
       const context = rehearse(element);
-      return context ? { element, row, share: 1 / all.length, context, recorded } : [];
+      const share = weightOf(element) / all.reduce((sum, one) => sum + weightOf(one), 0);
+      return context ? { element, row, share, context, recorded } : [];
     });
 
   const byComponent = groupBy(
@@ -83,8 +85,19 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
     if (profile.components[component]?.isProvider) return [stabilising(site)];
     return isMemoized ? [stabilising(site), remembering(site)] : [remembering(site)];
   });
-  return [...ofComponents, ...ofElements];
+  // A component that a function makes is recorded once for each name that it gets.
+  const byEdit = groupBy(ofElements, ({ edits: [{ form, code }] }) => `${form} ${idOf(code)}`);
+  const merged = [...byEdit.values()].map((same) => ({
+    ...(same[0] as Candidate),
+    skips: same.flatMap(({ skips }) => skips),
+  }));
+  return [...ofComponents, ...merged];
 }
+
+const ITEMS_IN_A_LIST = 10;
+
+/** A profile does not tell two elements of one component in one owner apart. */
+const weightOf = (element: NodePath): number => (element.findParent(isList) ? ITEMS_IN_A_LIST : 1);
 
 /** An element that may be behind a row. */
 interface Site {
@@ -98,11 +111,11 @@ interface Site {
 /** `React.memo` alone, and together with stable props at the callers that need them. */
 function memoizing(code: NodePath, rows: number[], callers: Site[], context: Context): Candidate[] {
   const edits: Candidate["edits"] = [{ form: "memo", code }];
-  const skips = (stable?: string[]): Skipped[] => rows.map((row) => ({ row, share: 1, chance: 1, stable }));
+  const skips = rows.map((row): Skipped => ({ row, share: 1, chance: 1, stable: [] }));
   const isMade = code.isFunction() && asComponent(code)?.wrappers.includes("memo");
   const memoized = isMade ? undefined : decideReactMemo(code, context);
-  if (memoized instanceof Refusal) return [{ edits, skips: skips(), refusal: memoized }];
-  const alone = { edits, skips: skips([]), isMade };
+  if (memoized instanceof Refusal) return [{ edits, skips, refusal: memoized }];
+  const alone = { edits, skips, isMade };
   const helpers = callers.map(stabilising).filter(({ refusal }) => !refusal);
   if (isMade) return [alone, ...helpers];
   const together: Candidate = {
@@ -181,9 +194,10 @@ function elementsOfRow(
     const opening = element.get("openingElement");
     const child = followChild(opening, { project: context.project, entersPackages: false });
     if (isProvider || child.kind === "provider") return isProvider && child.kind === "provider";
+    if (isDomElement(opening.node)) return false;
     if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
     // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
     const words = [context.file.textOf(opening.node.name).split("."), child.origin?.names ?? []];
-    return words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)));
+    return name !== "" && words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)));
   });
 }

@@ -137,7 +137,9 @@ const holds = (outer: Candidate, inner: Candidate): boolean =>
 /** The candidate as a reason why waste stays, if it is one. */
 function asBlocked(candidate: Candidate, choice: Choice): Candidate[] {
   if (candidate.isMade || candidate.edits.length > 1) return [];
-  const skips = candidate.skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
+  // New props are the caller's doing, and are reported there.
+  const isMemo = candidate.edits[0].form === "memo";
+  const skips = isMemo ? candidate.skips : candidate.skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
   const refusal = candidate.refusal ?? choice.obstacleTo(candidate);
   return refusal ? [{ ...candidate, skips, refusal }] : [];
 }

@@ -5,7 +5,7 @@ import { asDepsArray, elementsOf } from "../analysis/deps/missing-deps";
 import { componentAround } from "../analysis/react/components";
 import { effectsOfCalling } from "../analysis/values/effects";
 import { namesIn, valueAt } from "../analysis/values/paths";
-import { traceBack } from "../analysis/values/sources";
+import { namesTakenBy, traceBack } from "../analysis/values/sources";
 import type { Surroundings } from "../plan/plan";
 import type { ElementDependency } from "./element-deps";
 import type { Recorded } from "./locate";
@@ -30,14 +30,19 @@ export function chanceToHold(
       ofOwner.reduce((sum, one) => sum + one.renders, 0),
     );
 
+  const ofProps = ofOwner.flatMap(({ unstableProps }) => unstableProps.map(([name]) => name));
   const props = new Set<string>();
   const states = new Set<NodePath>();
   const component = dependencies[0] && componentAround(dependencies[0].code);
   for (const { code, isDeferred } of dependencies) {
     traceBack(valueAt(code), project, (source) => {
       const { kind, at, below } = source;
-      if (kind === "parameter" && at === component?.path && below.length === 1) {
-        props.add(namesIn(below).join());
+      if (kind === "parameter" && at === component?.path && below.length <= 1) {
+        for (const name of below.length === 0 ? ofProps : namesIn(below)) props.add(name);
+      }
+      if (kind === "new" && source.restOf) {
+        const taken = namesTakenBy(source.restOf);
+        for (const name of ofProps) if (!taken.includes(name)) props.add(name);
       }
       if (kind === "state" && below[0] !== "1" && isDeferred) states.add(at);
       const deps = kind === "memoized" ? asDepsArray(source.call.others[0]) : undefined;

@@ -1,53 +1,45 @@
 // What the deps of an element may repeat, and how they spell it.
 import type { NodePath } from "@babel/traverse";
-import { isFunction, isJSX, isLogicalExpression } from "@babel/types";
-import {
-  armsAround,
-  isSafeAnywhere,
-  oneLineOf,
-  type Placing,
-  underConditions,
-} from "../analysis/deps/keep-conditions";
-import {
-  type Access,
-  asAccess,
-  eagerReadsIn,
-  pathName,
-  type Read,
-  reliedOnProperties,
-} from "../analysis/deps/reads";
+import * as t from "@babel/types";
+import { armsAround, isSafeAnywhere, oneLineOf, type Placing, underConditions } from "../analysis/deps/keep-conditions";
+import { type Access, asAccess, eagerReadsIn, pathName, type Read, reliedOnProperties } from "../analysis/deps/reads";
 import { librariesAround } from "../analysis/libraries/lookup";
 import { wholePathAround } from "../analysis/stability/trust";
 import { effectsOf } from "../analysis/values/effects";
 import { valueAt } from "../analysis/values/paths";
-import { cheapCallAt } from "../analysis/values/signatures";
-import { sourcesOf } from "../analysis/values/sources";
+import { rebuildersOf } from "../analysis/values/rebuilt";
+import { signatureOf } from "../analysis/values/signatures";
+import { functionBehind, sourcesOf } from "../analysis/values/sources";
 import type { Surroundings } from "../plan/plan";
-import {
-  argumentsOf,
-  type Call,
-  calleeOf,
-  isCall,
-  isMember,
-  isOptionalStep,
-  lastNameOf,
-} from "../syntax/nodes";
+import type { Project } from "../plan/project";
+import { cached } from "../syntax/cache";
+import { argumentsOf, type Call, calleeOf, isCall, isMember, isOptionalStep, lastNameOf } from "../syntax/nodes";
 import { contains } from "../syntax/range";
-import { childOf, containsAny, upTo, withCasts, withoutCasts } from "../syntax/tree";
+import { fileOf } from "../syntax/source-file";
+import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from "../syntax/tree";
 
 const TRANSLATES = /^(?:t|translate)$/;
 
 /** A call that only fetches a value, so that making it twice in a render costs little and changes nothing. */
 export function isGetterCall(call: NodePath, context: Surroundings): boolean {
-  if (!isCall(call.node) || containsAny(call.node, (node) => isFunction(node) || isJSX(node))) return false;
+  if (!isCall(call.node) || containsAny(call.node, (node) => t.isFunction(node) || t.isJSX(node))) return false;
   const name = lastNameOf(call.node.callee) ?? "";
   if (TRANSLATES.test(name)) return /^(?:String|Template)Literal$/.test(call.node.arguments[0]?.type ?? "");
-  if (!isMember(call.node.callee)) return false;
-  return (
-    cheapCallAt(call)?.returns === "primitive" ||
-    [...librariesAround(context).keys()].some(({ getters }) => getters?.test(name))
-  );
+  const known = signatureOf(call);
+  if (known) return known.returns === "primitive" && !!known.isCheap;
+  const own = functionBehind(calleeOf(call as NodePath<Call>), context.project);
+  if (own) return onlyReads(own, context.project) && rebuildersOf(valueAt(call), context.project).length === 0;
+  return isMember(call.node.callee) && [...librariesAround(context).keys()].some(({ getters }) => getters?.test(name));
 }
+
+const onlyReads = cached(
+  (fn: NodePath<t.Function>, project: Project): boolean =>
+    !fn.node.async &&
+    !fn.node.generator &&
+    !containsAny(fn.node, t.isLoop) &&
+    [...childrenOf(fn, "params"), childOf(fn, "body")].every((code) => canRepeat(code, { file: fileOf(fn), project })),
+  false,
+);
 
 export const canRepeat = (code: NodePath, context: Surroundings): boolean =>
   effectsOf(code).every(({ kind, at }) =>
@@ -78,7 +70,7 @@ export function isOnlyTested(code: NodePath, { project }: Surroundings): boolean
   const { key, parent, parentPath } = withCasts(code);
   if (key === "test") return true;
   const container =
-    key === "left" && isLogicalExpression(parent, { operator: "&&" }) && parentPath?.parentPath;
+    key === "left" && t.isLogicalExpression(parent, { operator: "&&" }) && parentPath?.parentPath;
   // A 0 would show.
   return (
     !!container &&
@@ -92,7 +84,14 @@ export function isOnlyTested(code: NodePath, { project }: Surroundings): boolean
 /** The code as the deps hold it, under the conditions that it needs. Undefined if those cannot be repeated. */
 export function spell(listed: NodePath, placing: Placing, context: Surroundings): string | undefined {
   const print = (code: NodePath): string => oneLineOf(code, [], context.file);
-  const arms = needsConditions(listed, placing, context) ? armsAround(listed, placing.value) : [];
+  // The `icon` of `{item.icon && <item.icon />}` has been read by its condition.
+  const isTested = (arm: NodePath): boolean => {
+    const test = testOf(arm.parentPath as NodePath);
+    return !!test && print(test) === print(listed);
+  };
+  const arms = (needsConditions(listed, placing, context) ? armsAround(listed, placing.value) : []).filter(
+    (arm) => !isTested(arm),
+  );
   const tests = arms.map(({ parentPath }) => testOf(parentPath as NodePath));
   if (![listed, ...tests].every((code) => code && canRepeat(code, context))) return undefined;
 

@@ -8,7 +8,7 @@ import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
 import { groupBy } from "../syntax/collections";
 import { isMember, lastNameOf } from "../syntax/nodes";
-import { startOf } from "../syntax/range";
+import { endOf, startOf } from "../syntax/range";
 import { fileOf, type SourceFile } from "../syntax/source-file";
 
 /** A function or class of the project that React renders. */
@@ -52,7 +52,11 @@ export function locateComponents({ components }: Profile, files: string[], proje
     if (!isOwn(component)) return undefined;
     const hinted = declaredIn(closestTo(file, byFileName.get(segmentsOf(file)[0]) ?? []));
     const matches = name ? named(name, hinted) : hinted.filter(({ code }) => hasNoName(code));
-    return matches.findLast(({ code }) => fileOf(code).lineOf(startOf(code)) <= line) ?? matches[0];
+    const startsBefore = ({ code }: Declared): boolean => fileOf(code).lineOf(startOf(code)) <= line;
+    // A component that a function makes may get any name.
+    const isMadeThere = ({ code }: Declared): boolean =>
+      !!code.getFunctionParent() && line <= fileOf(code).lineOf(endOf(code));
+    return matches.findLast(startsBefore) ?? matches[0] ?? hinted.filter(startsBefore).findLast(isMadeThere);
   });
   const taken = new Set(byFile.map((declared) => declared && idOf(declared.code)));
   return components.map((component, index) => {

@@ -22,6 +22,8 @@ export interface Library {
   getters?: RegExp;
   /** Functions that change their first argument. */
   changesArgument?: RegExp;
+  /** Components whose props are text, flags, handlers and elements, and never other objects. */
+  takesText?: RegExp;
   /** Components that apply a prop again whenever it is new, or are memoized around state of their own. */
   needsEveryRender?: RegExp;
   /** Exports that give objects which stay the same object when their content changes. */
@@ -222,7 +224,9 @@ export const LIBRARIES: Library[] = [
   },
   { packages: ["react-dom"], isPure: /^createPortal$/, subscribes: /^useFormStatus$/ },
   { packages: ["zustand"], subscribes: /^(?:create(?:WithEqualityFn)?|useStore|useShallow)?$/ },
-  { packages: ["jotai", "recoil"], subscribes: /^use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/ },
+  { packages: ["@radix-ui/react-select"], takesText: ANY },
+  { packages: ["radix-ui", "@radix-ui"], subscribes: /\buseDirection$/, takesText: /^Select\./ },
+  { packages: ["jotai", "jotai-scope", "recoil"], subscribes: /^(?:createIsolation\.)?use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/ },
   {
     packages: ["react-router", "react-router-dom", "next/navigation"],
     subscribes: /^use(?:Location|Params|Pathname|Match|RouteMatch|Navigate|LoaderData)$/,

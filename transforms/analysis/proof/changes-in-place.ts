@@ -1,16 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
 import { fileOf, placeOf } from "../../syntax/source-file";
-import {
-  ANY,
-  hasCall,
-  mayOverlap,
-  mayStartWith,
-  namesIn,
-  type Step,
-  type Value,
-  valueAt,
-} from "../values/paths";
+import { ANY, hasCall, isName, mayOverlap, mayStartWith, type Step, type Value, valueAt } from "../values/paths";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 
@@ -34,7 +25,7 @@ export function checkWrites(
 
 function judgeWrite(write: Write, below: Step[], question: Question, proof: Prover, maker?: NodePath): void {
   const { at, object, field = ANY, certain, stores } = write;
-  const path = namesIn(below);
+  const path = below.filter(isName);
   const isDeeper = object.length > path.length;
   if (!mayOverlap(path, [...object, field]) || (isDeeper && question.need !== "data")) return;
   const change = (): string =>

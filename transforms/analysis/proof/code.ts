@@ -2,9 +2,11 @@
 import type { NodePath } from "@babel/traverse";
 import { isCall, isMember, isWriteTarget, lastNameOf } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
+import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
-import type { Access } from "../deps/reads";
+import { type Access, asAccess } from "../deps/reads";
+import { initializerOf } from "../deps/variables";
 import { declarationOf } from "../modules/definitions";
 import { originOf, reactCallName } from "../modules/imports";
 import { callerAt } from "../values/callers";
@@ -45,6 +47,7 @@ function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
 
 export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
   const { at: read } = effect;
+  if (read.find(isFirstValue)) return;
   const ask = (need: Need, value: NodePath, how = mode): void =>
     proof.ask(valueAt(value), { ...how, need, read });
   switch (effect.kind) {
@@ -53,7 +56,7 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
     case "element":
       return proveElement(effect.at, mode, proof);
     case "open":
-      if (effect.field === "current") return proof.block(read, CHANGES);
+      if (effect.field === "current") return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
       if (!effect.object.isThisExpression()) return ask("fields", effect.object);
       return isSetOnce(effect.field, effect.object) || mode.isObserver
         ? undefined
@@ -70,6 +73,22 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
     case "unknown":
       return proof.doubt({ ...mode, read }, NOT_PURE);
   }
+}
+
+/** What `useRef` and `useState` are given counts only in the first render, which is never skipped. */
+const isFirstValue = (code: NodePath): boolean =>
+  code.listKey === "arguments" &&
+  /^use(?:Ref|State)$/.test(reactCallName(code.parentPath as NodePath) ?? "") &&
+  !code.isFunction() &&
+  effectsOf(code).every(({ kind, at }) => kind === "variable" || signatureOf(at)?.returns === "primitive");
+
+/** A ref that is only read, as that of `useRef(Date.now())` may be. */
+function isFixedRef(ref: NodePath): boolean {
+  const variable = ref.isIdentifier() ? ref.scope.getBinding(ref.node.name) : undefined;
+  const hook = variable && initializerOf(variable);
+  const isOperand = ({ key, parentPath }: NodePath): boolean =>
+    key === "object" && !!parentPath?.parentPath?.isBinaryExpression();
+  return !!hook && reactCallName(hook) === "useRef" && referencesTo(variable).every(isOperand);
 }
 
 function proveVariable(
@@ -128,9 +147,16 @@ function proveCall(call: NodePath, mode: Mode, proof: Prover): void {
   if (known) return proveKnownCall(call, known, mode, proof);
   const callee = childOf(call, call.isTaggedTemplateExpression() ? "tag" : "callee");
   if (isEffectHook(reactCallName(call))) return proveEffectHook(call, mode, proof);
+  if (handsRefOn(call)) return;
   // The runtime may be a module of the project.
   if (isCall(call.node) && /^useInlineMemo/.test(lastNameOf(callee.node) ?? "")) return;
   proof.ask(valueAt(callee), { ...mode, need: "call", read: call, caller: callerAt(call) });
+}
+
+/** `useImperativeHandle(ref, () => inner.current)` has news only after a render that is not skipped. */
+function handsRefOn(call: NodePath): boolean {
+  const handle = reactCallName(call) === "useImperativeHandle" ? childrenOf(call, "arguments")[1] : undefined;
+  return !!handle?.isArrowFunctionExpression() && asAccess(handle.get("body"))?.properties.join() === "current";
 }
 
 function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {

@@ -55,7 +55,7 @@ export function proveProps(element: NodePath, mode: Mode, proof: Prover): void {
 
 const NOT_RENDERED = /^(?:(?:on|set|handle)[A-Z]|ref$)|Ref$/;
 const HOLDS_TEXT_OR_FLAG =
-  /^(?:aria-|data-|(?:is|has|show|hide|disable)[A-Z])|^(?:children|id|name|key|type|role|href|src|alt|size|variant|placeholder|open|visible|checked|selected|required|loading|readOnly)$|(?:[cC]lassName|[lL]abel|[tT]itle|[tT]ext|[cC]olor|[dD]isabled|[wW]idth|[hH]eight|Id|ID)$/;
+  /^(?:aria-|data-|(?:is|has|show|hide|disable)[A-Z])|^(?:children|id|dir|name|key|type|role|href|src|alt|size|variant|placeholder|open|visible|checked|selected|required|loading|readOnly)$|(?:[cC]lassName|[lL]abel|[tT]itle|[tT]ext|[cC]olor|[dD]isabled|[wW]idth|[hH]eight|Id|ID)$/;
 
 /** One prop, or one field of an object in a prop. Its name tells how an unread component would use it. */
 export function proveEntry({ name, value }: Entry, question: Question, proof: Prover): void {

@@ -11,7 +11,7 @@ import { asComponent } from "../react/components";
 import { hasPrimitiveType } from "../types/declared-type";
 import { isFixedLiteral } from "../values/constants";
 import { entriesOf, hasEntries } from "../values/entries";
-import { ANY, hasCall, namesIn, type Value, valueAt } from "../values/paths";
+import { ANY, hasCall, isAny, mayBeSameField, namesIn, type Value, valueAt } from "../values/paths";
 import { isConstantGlobalPath, SIGNATURES } from "../values/signatures";
 import type { Source } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";
@@ -144,10 +144,14 @@ function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
   const maker = at.findParent((step) => step.isProgram() || (step.isFunction() && !isList(withCasts(step))));
   if (!at.isJSX() && !at.isIdentifier()) checkWrites([at], source, question, proof, maker ?? undefined);
   const looksDeeper = question.need === "data" || (question.need === "style" && at.isArrayExpression());
-  if (!looksDeeper || below.length > 1 || (below[0] ?? ANY) !== ANY) return undefined;
+  const [field = ANY] = below;
+  if (!looksDeeper || below.length > 1 || !isAny(field)) return undefined;
   // An element is new, or else React skips it already.
   if (!hasEntries(at)) return below.length === 0 && !at.isJSX() ? [valueAt(at, ANY)] : undefined;
-  for (const entry of entriesOf(at)) proveEntry(entry, question, proof);
+  for (const entry of entriesOf(at)) {
+    if (entry.name === undefined) proof.ask(valueAt(entry.value, field), question);
+    else if (mayBeSameField(entry.name, field)) proveEntry(entry, question, proof);
+  }
   return STOP;
 }
 

@@ -79,7 +79,8 @@ function judgeComponent(value: Export, question: Question, proof: Prover): void 
   if (isKnownTo("needsEveryRender", origin)) return proof.block(question.read, "counts on getting new props");
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;
   const isTransparent = isKnownTo("memoizes", origin) || isKnownTo("passesProps", origin);
-  if (!isTransparent) proveProps(question.caller?.at as NodePath, question, proof);
+  const isStrict = question.isStrict && !isKnownTo("takesText", origin);
+  if (!isTransparent) proveProps(question.caller?.at as NodePath, { isStrict, isObserver }, proof);
   for (const call of callsIn(value).filter((one) => !one.isTaggedTemplateExpression())) {
     const [wrapped] = childrenOf(call, "arguments");
     if (wrapped) proof.ask(valueAt(wrapped), { ...question, isObserver });

@@ -3,6 +3,11 @@ import { startOf } from "../../syntax/range";
 
 /** In a path, a computed key or any item of a list. */
 export const ANY = "*";
+/** Like `ANY`, for the fields of a `...rest`. */
+export const anyBut = (names: string[]): string => [ANY, ...names].join();
+export const isAny = (step: Step): boolean => step === ANY || (isName(step) && step.startsWith(`${ANY},`));
+export const leftOutBy = (step: Step): string[] => (isName(step) ? step.split(",").slice(1) : []);
+
 /** In a path, what a function returns. */
 export const RESULT = "()";
 
@@ -19,13 +24,17 @@ export const valueAt = (at: NodePath, ...below: Step[]): Value => ({ at, below }
 
 export const isName = (step: Step): step is string => typeof step === "string";
 export const hasCall = (steps: Step[]): boolean => !steps.every(isName);
-export const namesIn = (steps: Step[]): string[] => steps.filter(isName);
+export const namesIn = (steps: Step[]): string[] =>
+  steps.filter(isName).map((name) => (isAny(name) ? ANY : name));
 
 export const keyOf = (steps: Step[]): string =>
   steps.map((step) => (isName(step) ? step : `(${startOf(step)})`)).join(".");
 
 export const mayBeSameField = (a: Step, b: Step): boolean =>
-  a === b || (a === ANY && isName(b) && b !== RESULT) || (b === ANY && isName(a) && a !== RESULT);
+  a === b || takesIn(a, b) || takesIn(b, a);
+
+const takesIn = (any: Step, other: Step): boolean =>
+  isAny(any) && isName(other) && other !== RESULT && (any === ANY || !leftOutBy(any).includes(other));
 
 /** Whether `path` may lead to what `prefix` leads to, or into it. */
 export const mayStartWith = (path: Step[], prefix: Step[]): boolean =>

@@ -2,7 +2,8 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
-import { isCall, isMember, lastNameOf } from "../../syntax/nodes";
+import { unique } from "../../syntax/collections";
+import { isCall, isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, outcomesOf, resultsOf, upTo, withCasts } from "../../syntax/tree";
 import { declarationOf, followBinding, pathOf, staticOf, variableOf } from "../modules/definitions";
 import { type Origin, originOf } from "../modules/imports";
@@ -10,19 +11,7 @@ import { isDefinition, Resolver } from "../modules/resolver";
 import { type BoundValue, declaringNameOf, valuesBoundTo, valuesOf } from "./bound-values";
 import { type Caller, callerAt } from "./callers";
 import { entriesOf, hasEntries, memberOf, methodOf } from "./entries";
-import {
-  ANY,
-  isName,
-  keyOf,
-  mayBeSameField,
-  mayStartWith,
-  namesIn,
-  RESULT,
-  type Step,
-  type Value,
-  valueAt,
-  Visited,
-} from "./paths";
+import { ANY, anyBut, isAny, isName, keyOf, leftOutBy, mayBeSameField, mayStartWith, namesIn, RESULT, type Step, type Value, valueAt, Visited } from "./paths";
 import { type KnownCall, operandsOf, signatureOf } from "./signatures";
 
 /** What the walk comes past. `below` is what is left of the path there. */
@@ -211,14 +200,14 @@ export class Trace<Question extends { key: string }> {
 
   private fromBound(value: Value, bound: BoundValue[], question: Question, variable?: Binding): void {
     for (const { from, properties, isRest, isParameter } of bound) {
-      const below = [...properties, ...value.below];
+      const pattern = isRest && variable ? declaringNameOf(variable)?.parentPath?.parentPath : undefined;
+      const restOf = pattern?.isObjectPattern() ? pattern : undefined;
+      const inside = restOf ? insideRest(value.below, restOf) : value.below;
+      if (!inside) continue;
+      const below = [...properties, ...inside];
       if (from === "unknown") this.offer({ ...value, kind: "unknown" }, question);
       else if (isRest && value.below.length === 0) {
-        const pattern = variable && declaringNameOf(variable)?.parentPath?.parentPath;
-        this.offer(
-          { ...value, kind: "new", restOf: pattern?.isObjectPattern() ? pattern : undefined },
-          question,
-        );
+        this.offer({ ...value, kind: "new", restOf }, question);
       } else if (isParameter) {
         const parameter = {
           fn: from.parentPath as NodePath,
@@ -338,6 +327,19 @@ export function classAround(self: NodePath): NodePath | undefined {
     (step) => step.isClassProperty() || (step.isFunction() && !step.isArrowFunctionExpression()),
   );
   return member?.parentPath?.isClassBody() ? member.parentPath.parentPath : undefined;
+}
+
+export const namesTakenBy = (pattern: NodePath): string[] =>
+  childrenOf(pattern, "properties").flatMap(({ node }) =>
+    node.type === "ObjectProperty" ? (propertyNameOf(node) ?? []) : [],
+  );
+
+/** A rest lacks what its pattern has taken. Undefined if the path leads to that. */
+function insideRest([field, ...below]: Step[], pattern: NodePath): Step[] | undefined {
+  if (field === undefined) return [];
+  const taken = namesTakenBy(pattern);
+  if (isAny(field)) return [anyBut(unique([...leftOutBy(field), ...taken]).sort()), ...below];
+  return taken.some((name) => name === field) ? undefined : [field, ...below];
 }
 
 const MOST_ARGUMENTS = 12;
