@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { checkTrees } = require("./support/generator/check-trees");
+const { checkTrees, optimize } = require("./support/generator/check-trees");
 const { SOURCE_COUNT } = require("./support/generator/trees");
 
 const seeds = (rounds) => Array.from({ length: SOURCE_COUNT * rounds }, (_, seed) => seed);
@@ -22,6 +22,12 @@ test("every hazard, and nothing else, exposes a codemod that wraps without looki
 
 test("migrate freezes no tree, and saves renders in each plain one", () => {
   const trees = checkTrees(seeds(3));
+  expect(trees.filter(({ fault }) => fault)).toEqual([]);
+  expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
+});
+
+test.each([0, 1, 2])("optimize freezes no tree, and saves renders in each plain one (round %i)", (round) => {
+  const trees = checkTrees(seeds(round + 1).slice(-SOURCE_COUNT), optimize, { isMemoized: round === 2 });
   expect(trees.filter(({ fault }) => fault)).toEqual([]);
   expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
 });

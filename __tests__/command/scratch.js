@@ -84,7 +84,7 @@ function scratch(files = {}) {
       const [command, ...rest] = wordsOf(args);
       const result = folder.run([command, "--format", "json", ...rest], options);
       if (result.stdout === "") throw new Error(`No report. ${result.stderr}`);
-      const report = JSON.parse(result.stdout);
+      const report = { files: [], ...JSON.parse(result.stdout) };
       const pathsWith = (status) =>
         report.files.filter((file) => file.status === status).map((file) => file.path);
       const errors = Object.fromEntries(

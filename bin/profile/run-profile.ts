@@ -1,7 +1,7 @@
 import path from "node:path";
 import { createDiskProject } from "../../project/disk-project";
 import type { Profile } from "../../record/format";
-import { isOfOtherCode, locateComponents, type Recorded } from "../../transforms/optimize/locate";
+import { isOfOtherCode, locateComponents, type Recorded, stemOf } from "../../transforms/optimize/locate";
 import { DEFAULT_TOP } from "../../transforms/plan/options";
 import type { Project } from "../../transforms/plan/project";
 import { unique } from "../../transforms/syntax/collections";
@@ -50,6 +50,8 @@ export const otherCodeMessage = (given: string): string =>
   `${given} is from other code: most of its components are not in this project. Run the command where it was recorded.`;
 
 function haveSameComponents(...profiles: [Profile, Profile]): boolean {
-  const [a = [], b = []] = profiles.map(({ components }) => unique(components.map(({ name }) => name)));
+  const [a = [], b = []] = profiles.map(({ components }) =>
+    unique(components.map(({ name }) => stemOf(name))),
+  );
   return a.filter((name) => b.includes(name)).length * 2 > Math.min(a.length, b.length);
 }

@@ -198,6 +198,9 @@ function elementsOfRow(
     if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
     // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
     const words = [context.file.textOf(opening.node.name).split("."), child.origin?.names ?? []];
-    return name !== "" && words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)));
+    return (
+      name !== "" &&
+      words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)))
+    );
   });
 }

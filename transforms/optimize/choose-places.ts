@@ -139,7 +139,9 @@ function asBlocked(candidate: Candidate, choice: Choice): Candidate[] {
   if (candidate.isMade || candidate.edits.length > 1) return [];
   // New props are the caller's doing, and are reported there.
   const isMemo = candidate.edits[0].form === "memo";
-  const skips = isMemo ? candidate.skips : candidate.skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
+  const skips = isMemo
+    ? candidate.skips
+    : candidate.skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
   const refusal = candidate.refusal ?? choice.obstacleTo(candidate);
   return refusal ? [{ ...candidate, skips, refusal }] : [];
 }

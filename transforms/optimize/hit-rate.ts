@@ -59,5 +59,5 @@ export function chanceToHold(
   const newState =
     (shareOfOwner((one) => one.renders - one.wasted) * states.size) / Math.max(1, allStates.length);
   const holds = 1 - Math.max(0, ...newProps);
-  return Math.min(1, (holds * renders) / Math.max(1, wasted)) * Math.max(0, 1 - newState);
+  return Math.min(1, holds * (wasted > 0 ? renders / wasted : 1)) * Math.max(0, 1 - newState);
 }

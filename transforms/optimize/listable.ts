@@ -1,8 +1,21 @@
 // What the deps of an element may repeat, and how they spell it.
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { armsAround, isSafeAnywhere, oneLineOf, type Placing, underConditions } from "../analysis/deps/keep-conditions";
-import { type Access, asAccess, eagerReadsIn, pathName, type Read, reliedOnProperties } from "../analysis/deps/reads";
+import {
+  armsAround,
+  isSafeAnywhere,
+  oneLineOf,
+  type Placing,
+  underConditions,
+} from "../analysis/deps/keep-conditions";
+import {
+  type Access,
+  asAccess,
+  eagerReadsIn,
+  pathName,
+  type Read,
+  reliedOnProperties,
+} from "../analysis/deps/reads";
 import { librariesAround } from "../analysis/libraries/lookup";
 import { wholePathAround } from "../analysis/stability/trust";
 import { effectsOf } from "../analysis/values/effects";
@@ -13,7 +26,15 @@ import { functionBehind, sourcesOf } from "../analysis/values/sources";
 import type { Surroundings } from "../plan/plan";
 import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
-import { argumentsOf, type Call, calleeOf, isCall, isMember, isOptionalStep, lastNameOf } from "../syntax/nodes";
+import {
+  argumentsOf,
+  type Call,
+  calleeOf,
+  isCall,
+  isMember,
+  isOptionalStep,
+  lastNameOf,
+} from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from "../syntax/tree";
@@ -22,14 +43,21 @@ const TRANSLATES = /^(?:t|translate)$/;
 
 /** A call that only fetches a value, so that making it twice in a render costs little and changes nothing. */
 export function isGetterCall(call: NodePath, context: Surroundings): boolean {
-  if (!isCall(call.node) || containsAny(call.node, (node) => t.isFunction(node) || t.isJSX(node))) return false;
+  if (!isCall(call.node) || containsAny(call.node, (node) => t.isFunction(node) || t.isJSX(node))) {
+    return false;
+  }
   const name = lastNameOf(call.node.callee) ?? "";
   if (TRANSLATES.test(name)) return /^(?:String|Template)Literal$/.test(call.node.arguments[0]?.type ?? "");
   const known = signatureOf(call);
   if (known) return known.returns === "primitive" && !!known.isCheap;
   const own = functionBehind(calleeOf(call as NodePath<Call>), context.project);
-  if (own) return onlyReads(own, context.project) && rebuildersOf(valueAt(call), context.project).length === 0;
-  return isMember(call.node.callee) && [...librariesAround(context).keys()].some(({ getters }) => getters?.test(name));
+  if (own) {
+    return onlyReads(own, context.project) && rebuildersOf(valueAt(call), context.project).length === 0;
+  }
+  return (
+    isMember(call.node.callee) &&
+    [...librariesAround(context).keys()].some(({ getters }) => getters?.test(name))
+  );
 }
 
 const onlyReads = cached(
@@ -37,7 +65,9 @@ const onlyReads = cached(
     !fn.node.async &&
     !fn.node.generator &&
     !containsAny(fn.node, t.isLoop) &&
-    [...childrenOf(fn, "params"), childOf(fn, "body")].every((code) => canRepeat(code, { file: fileOf(fn), project })),
+    [...childrenOf(fn, "params"), childOf(fn, "body")].every((code) =>
+      canRepeat(code, { file: fileOf(fn), project }),
+    ),
   false,
 );
 

@@ -5,6 +5,7 @@ import { camelCase, type NamePool } from "../edit/names";
 import { groupBy } from "../syntax/collections";
 import { attributeName, isCall, isHandlerName, lastNameOf } from "../syntax/nodes";
 import { fileOf, type SourceFile } from "../syntax/source-file";
+import { findPaths } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 
 const NAMING_PROPS = [
@@ -43,7 +44,13 @@ export function assignKeys(sites: PropSite[], pool: NamePool, file: SourceFile):
 /** `menu`, or `saveButton` if `button` is taken. */
 export function keyForElement(element: NodePath<t.JSXOpeningElement>, pool: NamePool): string {
   const plain = camelCase(fileOf(element).textOf(element.node.name)) || "element";
-  const hints = hintsAbout(element).map((hint) => camelCase(withoutRepeats(shortened(hint), plain)));
+  const inside = findPaths<t.JSXOpeningElement>(
+    element.parentPath,
+    ({ type }) => type === "JSXOpeningElement",
+  );
+  const hints = inside
+    .flatMap((one) => hintsAbout(one))
+    .map((hint) => camelCase(withoutRepeats(shortened(hint), plain)));
   return pool.take(plain, ...hints, plain);
 }
 

@@ -3,19 +3,31 @@ const os = require("node:os");
 const path = require("node:path");
 const { BehaviourError, compareBehaviour } = require("../behaviour");
 const { runCodemod } = require("../built-command");
+const { writeWastefulProfile } = require("../wasteful-profile");
 const { generateTree } = require("./trees");
 
 const migrate = (folder) =>
   runCodemod(["migrate", ".", "--props", "look,style", "--no-setup", "--types", "off"], folder);
 
+/** The profile claims that every render is wasted, so only the proof stands between a tree and a freeze. */
+function optimize(folder) {
+  for (const tree of fs.readdirSync(folder).filter((name) => name.startsWith("tree-"))) {
+    writeWastefulProfile(path.join(folder, tree), path.join(folder, "profiles", `${tree}.json`));
+  }
+  runCodemod(
+    ["optimize", ".", "--profile", "profiles", "--top", "1000", "--no-setup", "--types", "off"],
+    folder,
+  );
+}
+
 /**
  * Has `rewrite(folder)` change the trees of these seeds, and renders each before and after. Gives each tree with its
  * `seed`, and with either a `fault` or whether it `savesRenders`.
  */
-function checkTrees(seeds, rewrite = migrate) {
+function checkTrees(seeds, rewrite = migrate, options = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "inline-memo-trees-")));
   try {
-    const trees = seeds.map((seed) => ({ seed, ...generateTree(seed) }));
+    const trees = seeds.map((seed) => ({ seed, ...generateTree(seed, options) }));
     for (const version of ["before", "after"]) writeTrees(trees, path.join(root, version));
     rewrite(path.join(root, "after"));
     return trees.map((tree) => ({ ...tree, ...compareVersions(tree, root) }));
@@ -47,4 +59,4 @@ function compareVersions({ seed }, root) {
   }
 }
 
-module.exports = { checkTrees };
+module.exports = { checkTrees, optimize };

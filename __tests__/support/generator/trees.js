@@ -73,7 +73,7 @@ export function Leaf(${usesContext ? "{ look }" : "{ item, look }"}) {
 }
 
 /** `{ files, source, isPlain }`. The entry is App.jsx. Consecutive seeds go through all the sources. */
-function generateTree(seed) {
+function generateTree(seed, { isMemoized = true } = {}) {
   const random = createRandom(`trees ${seed}`);
   const [name, source] = SOURCES[seed % SOURCES.length];
   const usesContext = random.chance(0.25);
@@ -87,7 +87,7 @@ function generateTree(seed) {
   for (const [index, level] of [...levels.entries()].reverse()) {
     const [props, element] = random.pick(HANDOVERS)(levels[index + 1] ?? "Leaf");
     const code =
-      index === memoized
+      isMemoized && index === memoized
         ? random.pick(MEMOIZERS)(level, [props, element])
         : `export function ${level}(${props}) { return ${element}; }`;
     if (random.chance(0.6)) file = `level${index}`;

@@ -226,7 +226,10 @@ export const LIBRARIES: Library[] = [
   { packages: ["zustand"], subscribes: /^(?:create(?:WithEqualityFn)?|useStore|useShallow)?$/ },
   { packages: ["@radix-ui/react-select"], takesText: ANY },
   { packages: ["radix-ui", "@radix-ui"], subscribes: /\buseDirection$/, takesText: /^Select\./ },
-  { packages: ["jotai", "jotai-scope", "recoil"], subscribes: /^(?:createIsolation\.)?use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/ },
+  {
+    packages: ["jotai", "jotai-scope", "recoil"],
+    subscribes: /^(?:createIsolation\.)?use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/,
+  },
   {
     packages: ["react-router", "react-router-dom", "next/navigation"],
     subscribes: /^use(?:Location|Params|Pathname|Match|RouteMatch|Navigate|LoaderData)$/,

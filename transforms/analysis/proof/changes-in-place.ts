@@ -1,7 +1,16 @@
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
 import { fileOf, placeOf } from "../../syntax/source-file";
-import { ANY, hasCall, isName, mayOverlap, mayStartWith, type Step, type Value, valueAt } from "../values/paths";
+import {
+  ANY,
+  hasCall,
+  isName,
+  mayOverlap,
+  mayStartWith,
+  type Step,
+  type Value,
+  valueAt,
+} from "../values/paths";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 

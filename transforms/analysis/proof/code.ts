@@ -56,7 +56,9 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
     case "element":
       return proveElement(effect.at, mode, proof);
     case "open":
-      if (effect.field === "current") return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
+      if (effect.field === "current") {
+        return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
+      }
       if (!effect.object.isThisExpression()) return ask("fields", effect.object);
       return isSetOnce(effect.field, effect.object) || mode.isObserver
         ? undefined
@@ -156,7 +158,9 @@ function proveCall(call: NodePath, mode: Mode, proof: Prover): void {
 /** `useImperativeHandle(ref, () => inner.current)` has news only after a render that is not skipped. */
 function handsRefOn(call: NodePath): boolean {
   const handle = reactCallName(call) === "useImperativeHandle" ? childrenOf(call, "arguments")[1] : undefined;
-  return !!handle?.isArrowFunctionExpression() && asAccess(handle.get("body"))?.properties.join() === "current";
+  return (
+    !!handle?.isArrowFunctionExpression() && asAccess(handle.get("body"))?.properties.join() === "current"
+  );
 }
 
 function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {

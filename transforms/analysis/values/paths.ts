@@ -30,8 +30,7 @@ export const namesIn = (steps: Step[]): string[] =>
 export const keyOf = (steps: Step[]): string =>
   steps.map((step) => (isName(step) ? step : `(${startOf(step)})`)).join(".");
 
-export const mayBeSameField = (a: Step, b: Step): boolean =>
-  a === b || takesIn(a, b) || takesIn(b, a);
+export const mayBeSameField = (a: Step, b: Step): boolean => a === b || takesIn(a, b) || takesIn(b, a);
 
 const takesIn = (any: Step, other: Step): boolean =>
   isAny(any) && isName(other) && other !== RESULT && (any === ANY || !leftOutBy(any).includes(other));

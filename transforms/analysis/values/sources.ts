@@ -11,7 +11,22 @@ import { isDefinition, Resolver } from "../modules/resolver";
 import { type BoundValue, declaringNameOf, valuesBoundTo, valuesOf } from "./bound-values";
 import { type Caller, callerAt } from "./callers";
 import { entriesOf, hasEntries, memberOf, methodOf } from "./entries";
-import { ANY, anyBut, isAny, isName, keyOf, leftOutBy, mayBeSameField, mayStartWith, namesIn, RESULT, type Step, type Value, valueAt, Visited } from "./paths";
+import {
+  ANY,
+  anyBut,
+  isAny,
+  isName,
+  keyOf,
+  leftOutBy,
+  mayBeSameField,
+  mayStartWith,
+  namesIn,
+  RESULT,
+  type Step,
+  type Value,
+  valueAt,
+  Visited,
+} from "./paths";
 import { type KnownCall, operandsOf, signatureOf } from "./signatures";
 
 /** What the walk comes past. `below` is what is left of the path there. */

@@ -13,7 +13,7 @@ import { callsHook } from "../../analysis/values/effects";
 import type { Context } from "../../plan/plan";
 import { type Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { isMember, isVariableName } from "../../syntax/nodes";
+import { isCall, isMember, isVariableName } from "../../syntax/nodes";
 import { contains, startOf } from "../../syntax/range";
 import { anchorFor, guardsPassed, idOf, idOfAll, isAmong, type Site } from "../site";
 
@@ -67,6 +67,13 @@ function refuseCall(
     deps.isSpreadElement()
   ) {
     return refuse("unsupported-call");
+  }
+  const array = asDepsArray(deps);
+  if (array?.node.elements.some((one) => one?.type === "SpreadElement" && isCall(one.argument))) {
+    return refuse(
+      "unsupported-deps",
+      "The number of deps can change, and React's hooks compare a fixed number.",
+    );
   }
   if ([value, deps].some((part) => callsHook(part, allCalls))) {
     return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");

@@ -1,0 +1,238 @@
+const { app } = require("./recording");
+
+const OPTIMIZE = "optimize src --profile before --no-setup";
+const IMPORTS = 'import { createContext, forwardRef, useContext, useRef, useState } from "react";\n';
+const LEAF = "const Leaf = ({ text }) => <i>{text}</i>;\n";
+
+/** An App that renders again on each click, with `body` below its button. */
+const appWith = (body, statements = "") => `
+export default function App() {
+  const [count, setCount] = useState(0);${statements && `\n  ${statements}`}
+  return (
+    <main>
+      <button onClick={() => setCount(count + 1)}>{count}</button>
+      ${body}
+    </main>
+  );
+}
+`;
+
+/** Records, optimizes and records again. The pages must be the same, and a second run must find nothing. */
+function optimized(source, { file = "src/App.jsx", others = {}, flags = "", manifest } = {}) {
+  const folder = app({ [file]: IMPORTS + source, ...others }, manifest);
+  const pages = folder.record("before");
+  const report = folder.json(OPTIMIZE + flags);
+  expect(report.errors).toEqual({});
+  expect(folder.record("after")).toBe(pages);
+  expect(folder.json(`${OPTIMIZE} --dry${flags}`).changed).toEqual([]);
+  expect(folder.json("check src").summary.findings).toBe(0);
+  const { before, after } = folder.json("profile before after");
+  const all = (field) => report.files.flatMap((one) => one[field]);
+  return {
+    folder,
+    output: folder.read(file),
+    saved: before.renders - after.renders,
+    predicted: all("changes").reduce((sum, { renders = 0 }) => sum + renders, 0),
+    skips: all("skipped").map(({ message }) => message),
+  };
+}
+
+test("a self-contained component gets React.memo, and keeps its name, statics and ref", () => {
+  const { output, saved, predicted } = optimized(`
+export function Title({ text }) {
+  return <h1>{text}</h1>;
+}
+Title.level = 1;
+
+const Rule = () => <hr />;
+
+const Field = forwardRef((props, ref) => <input ref={ref} {...props} />);
+${appWith('<Title text="a" />{Title.level}<Rule /><Field ref={field} />', "const field = useRef(null);")}`);
+  expect(output).toMatchSnapshot();
+  expect([saved, predicted]).toEqual([9, 9]);
+});
+
+test("a generic component keeps its type parameters", () => {
+  const { output, saved } = optimized(
+    `const ITEMS = [1];\n\nfunction List<Item>({ items }: { items: Item[] }) {\n  return <p>{items.length}</p>;\n}\n${appWith("<List<number> items={ITEMS} />")}`,
+    { file: "src/App.tsx" },
+  );
+  expect(output).toContain("}) as <Item>(props: { items: Item[] }) => ReactNode;");
+  expect(saved).toBe(3);
+});
+
+test("rows get React.memo, and their shared props are lifted out of the list", () => {
+  const { output, saved, predicted } = optimized(`
+const IDS = [1, 2, 3];
+
+function Row({ id, style, onPick }) {
+  return <li style={style} onClick={() => onPick(id)} />;
+}
+${appWith("{IDS.map((id) => <Row key={id} id={id} style={{ top: 1 }} onPick={(picked) => setCount(picked)} />)}")}`);
+  expect(output).toMatchSnapshot();
+  expect([saved, predicted]).toEqual([9, 9]);
+});
+
+test("a component that reads a live table goes on reading, and its element is skipped", () => {
+  const { folder, output, saved, predicted } = optimized(
+    `import { getCoreRowModel, useReactTable } from "@tanstack/react-table";
+${LEAF}const Menu = ({ children, ...rest }) => <nav {...rest}>{children}</nav>;
+const [COLUMNS, DATA] = [[{ accessorKey: "name" }], [{ name: "a" }]];
+
+function Header({ column, ...rest }) {
+  const icon = column.getCanSort() ? { text: "sort" } : null;
+  return (
+    <Menu {...rest} onClick={() => column.pin("left")}>
+      {icon && <Leaf text={icon.text} />}
+      <Leaf text={column.getIsSorted() || "unsorted"} />
+    </Menu>
+  );
+}
+${appWith(
+  '<button onClick={() => column.toggleSorting()} />\n      <Header column={column} id="menu" />',
+  'const table = useReactTable({ columns: COLUMNS, data: DATA, getCoreRowModel: getCoreRowModel() });\n  const column = table.getColumn("name");',
+)}`,
+  );
+  expect(output).toMatchSnapshot();
+  expect([saved, predicted]).toEqual([12, 12]);
+  expect(folder.json("from-inline src --dry").files[0].skipped[0].message).toMatch(
+    /number of deps can change/,
+  );
+});
+
+test("a translation is listed as it is read, and from-inline takes the call back", () => {
+  const { folder, output, saved } = optimized(
+    `import { nextLanguage, t } from "./words";\n${LEAF}const Box = ({ children }) => <p>{children}</p>;\n${appWith(
+      '<button onClick={() => (nextLanguage(), setCount(count + 1))} />\n      <Box><Leaf text={t("yes")} /></Box>',
+    )}`,
+    {
+      others: {
+        "src/words.js":
+          "let at = 0;\nexport const nextLanguage = () => at++;\nexport const t = (key) => key + at;\n",
+      },
+    },
+  );
+  expect(output).toContain('[t("yes")]');
+  expect(saved).toBe(6);
+  expect(folder.json("from-inline src").summary.stillImporting).toBe(0);
+  expect(folder.record("back")).toBe(folder.record("after"));
+});
+
+const CONTEXT = `
+const Theme = createContext();
+const Label = () => <b>{useContext(Theme).color}</b>;
+
+function Themed({ children }) {
+  const [, refresh] = useState(0);
+  return (
+    <Theme.Provider value={{ color: "red" }}>
+      <button onClick={() => refresh((old) => old + 1)} />
+      {children}
+    </Theme.Provider>
+  );
+}
+
+export default function App() {
+  return <Themed><Label /></Themed>;
+}
+`;
+
+test("a context value is made stable, with or without a profile", () => {
+  const { output, saved, predicted } = optimized(CONTEXT);
+  expect(output).toContain('value={memo.themeValue({ color: "red" }, [])}');
+  expect([saved, predicted]).toEqual([3, 3]);
+
+  const folder = app({
+    "src/App.jsx": IMPORTS + CONTEXT,
+    "src/Other.jsx": IMPORTS + LEAF + appWith("<Leaf style={{}} />"),
+  });
+  expect(folder.json("optimize src --no-setup").changed).toEqual(["src/App.jsx"]);
+  expect(folder.read("src/App.jsx")).toBe(output);
+});
+
+test("--top takes the largest first", () => {
+  const { output, saved } = optimized(
+    `${LEAF}const Small = () => <hr />;\nconst Large = () => <><Leaf /><Leaf /></>;\n${appWith("<Small /><Large />")}`,
+    { flags: " --top 1" },
+  );
+  expect(output.match(/\w+(?= = memo\()/g)).toEqual(["Large"]);
+  expect(saved).toBe(9);
+});
+
+test.each([
+  [
+    "a global",
+    "const Child = () => <i>{document.title}</i>;",
+    "<Child />",
+    /3 wasted renders stay.*`document.title` on line 2/,
+  ],
+  [
+    "a hook in the element of a function that is also called",
+    "const Id = createContext(1);\nconst Child = () => <i />;\nChild();",
+    "<Child id={useContext(Id)} />",
+    /may need a function/,
+  ],
+  [
+    "a handler that reads the new state",
+    "const Child = (props) => <i {...props} />;",
+    "<Child onClick={() => setCount(count)} />",
+    /change between renders/,
+  ],
+  [
+    "a component that is new each time",
+    "const Child = ({ Part }) => <Part />;",
+    "<Child Part={() => <i />} />",
+    /mounts the value as a component/,
+  ],
+])("%s leaves the code alone, and the report says why", (_name, declarations, body, why) => {
+  const source = declarations + appWith(body);
+  const { output, skips } = optimized(source);
+  expect(output).toBe(IMPORTS + source);
+  expect(skips.join("\n")).toMatch(why);
+});
+
+test("a component that another file calls, or a server may run, gets no React.memo", () => {
+  const others = { "src/Mark.jsx": "export function Mark() {\n  return <hr />;\n}\n" };
+  const imported = 'import { Mark } from "./Mark";\n';
+  const called = optimized(imported + appWith("<Mark />{Mark()}"), { others });
+  const onServer = optimized(imported + appWith("<Mark />"), {
+    others,
+    manifest: { dependencies: { next: "*" } },
+  });
+  for (const { folder, output, saved } of [called, onServer]) {
+    expect(folder.read("src/Mark.jsx")).toBe(others["src/Mark.jsx"]);
+    expect(output).toContain("{memo.mark(<Mark />, [])}");
+    expect(saved).toBe(3);
+  }
+});
+
+test("the profile vetoes a change where an installed component showed something new by itself", () => {
+  const folder = app({
+    "src/App.jsx": `${IMPORTS}import { Clock } from "clock";\nconst Panel = () => <Clock />;\n${appWith("<Panel />")}`,
+    "src/node_modules/clock/index.js":
+      'import { createElement } from "react";\nlet ticks = 0;\nexport const Clock = () => createElement("i", null, Math.floor(ticks++ / 3));\n',
+  });
+  folder.record("before");
+  const { changed, files } = folder.json(OPTIMIZE);
+  expect(changed).toEqual([]);
+  expect(files[0].skipped[0].message).toMatch(/In the recording, output below it changed/);
+});
+
+test("each format tells what a dry run would save, and a profile of other code is refused", () => {
+  const source = IMPORTS + LEAF + appWith("<Leaf />");
+  const folder = app({ "src/App.jsx": source });
+  folder.record("before");
+  const report = (format) => folder.run(`${OPTIMIZE} --dry --format ${format}`).stdout;
+  for (const format of ["text", "markdown"]) {
+    expect(report(format)).toContain("save 3 of the 6 recorded re-renders (50%)");
+  }
+  expect(report("diff")).toContain("+const Leaf = memo(");
+  expect(report("github")).toContain("file=src/App.jsx,line=2");
+  expect(folder.read("src/App.jsx")).toBe(source);
+
+  folder.write({ "src/App.jsx": "export const Other = () => <hr />;\n" });
+  expect(folder.run(OPTIMIZE)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is from other code"),
+  });
+});
