@@ -2,7 +2,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { SKIP_REASONS } = require("../dist/transforms/plan/reasons");
+const { scratch } = require("./command/scratch");
 const { run } = require("./support/codemod");
+const { writeWastefulProfile } = require("./support/wasteful-profile");
 
 const page = fs.readFileSync(path.join(__dirname, "../docs/skip-reasons.md"), "utf8");
 const entries = [...page.matchAll(/^\*\*`([\w-]+)`\*\* (.*)\n\n```tsx\n([^]*?)\n```/gm)].map(
@@ -28,6 +30,12 @@ function sourceAround(example) {
     ${/^export /m.test(example) ? example : component}`;
 }
 
+function skipsOfOptimize(example) {
+  const folder = scratch({ "App.jsx": `${example}\nexport const App = () => [1].map(() => <Rule />);` });
+  writeWastefulProfile(folder.at("."), folder.at("profile.json"));
+  return folder.json("optimize . --profile profile.json --dry").files.flatMap(({ skipped }) => skipped);
+}
+
 test("the page lists every reason as the code gives it", () => {
   const inCode = Object.entries(SKIP_REASONS).map(([reason, one]) => [
     reason,
@@ -40,8 +48,10 @@ test("the page lists every reason as the code gives it", () => {
 
 test.each(entries)("the example for $reason", ({ reason, example }) => {
   const settings = SETTINGS[/^\/\/ With (.*)/.exec(example)?.[1]];
-  const skips = ["migrate", "explicit-keys", "from-inline"].flatMap(
-    (command) => run(command, sourceAround(example), settings).skipped,
-  );
+  const skips = example.startsWith("// With optimize")
+    ? skipsOfOptimize(example)
+    : ["migrate", "explicit-keys", "from-inline"].flatMap(
+        (command) => run(command, sourceAround(example), settings).skipped,
+      );
   expect(skips.map((skip) => skip.reason)).toContain(reason);
 });

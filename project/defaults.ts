@@ -1,5 +1,5 @@
-import leven from "leven";
 import path from "node:path";
+import leven from "leven";
 import { countOf, OptionError, readOptions } from "../transforms/plan/options";
 import { unlessBroken } from "./packages/files";
 import { type Fields, isFields, manifestPath, readManifest } from "./packages/manifest";
@@ -11,7 +11,7 @@ export const SETTINGS_KEY = "inline-memo";
 
 /** A value of the right type for each flag, in camel case. */
 const SAMPLES: Fields = {
-  ...readOptions({ runtime: "package", profile: "" }),
+  ...readOptions({ runtime: "package", profile: "", top: 1 }),
   ...{ dry: false, failOnChange: false, changedLines: false, noSetup: false, verbose: false },
   ...{ formatter: false, prettier: false, format: "", since: "", ignore: [], jobs: 1 },
 };

@@ -29,11 +29,17 @@ test("each wrap has a verdict, and the next steps follow from them", () => {
     ["blocked", ["tags", "children"]],
     ["skips-renders", undefined],
   ]);
-  expect(report.nextSteps.slice(-3)).toEqual([
+  expect(report.nextSteps.slice(-2)).toEqual([
     expect.stringContaining("`--targets memoized`"),
     expect.stringContaining("`--complete`"),
-    "React.memo would make the most wraps pay on `Slow` in `src/Slow.jsx` (2 wraps).",
   ]);
+});
+
+test("where no wrap pays, the next steps point to optimize", () => {
+  const files = { "src/App.jsx": "export const App = () => <Row style={{ top: 1 }} />;\n" };
+  expect(scratch(files).json("migrate src --dry").nextSteps.at(-1)).toContain(
+    "`optimize <paths> --profile <path>`",
+  );
 });
 
 test("a flag that was given is not suggested", () => {

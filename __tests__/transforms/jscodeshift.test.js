@@ -49,10 +49,14 @@ test("it says that it sets no runtime up, and refuses a file that it would garbl
   expect(project.bytes("src/B.jsx")).toEqual(latin1);
 });
 
-test.each(DESCRIPTORS)("require() of $name gives the function", ({ name }) => {
-  const codemod = moduleOf(name);
-  expect([typeof codemod, codemod.default, codemod.transform.name]).toEqual(["function", codemod, name]);
-});
+// `optimize` needs all files at once.
+test.each(DESCRIPTORS.filter(({ name }) => name !== "optimize"))(
+  "require() of $name gives the function",
+  ({ name }) => {
+    const codemod = moduleOf(name);
+    expect([typeof codemod, codemod.default, codemod.transform.name]).toEqual(["function", codemod, name]);
+  },
+);
 
 test("the declarations fit jscodeshift's types, and import no package", () => {
   const ts = require("typescript");

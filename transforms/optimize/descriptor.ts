@@ -32,7 +32,7 @@ export const optimize: Transform = {
     ["src", "Only stabilise context values and the props of memoized children"],
   ],
   addsCalls: true,
-  mayHaveWork: (_text, { places }, { path }) => places.some((place) => place.path === path),
+  mayHaveWork: (_text, { places = [] }, { path }) => places.some((place) => place.path === path),
   plan,
 };
 
@@ -40,7 +40,7 @@ type Site = ChosenPlace & { code: NodePath };
 
 function plan(context: Context): void {
   const { file, options, plan } = context;
-  const sites = options.places
+  const sites = (options.places ?? [])
     .filter(({ path }) => path === file.path)
     .flatMap((place) => codeAt(place, context).map((code) => ({ ...place, code })))
     .filter(({ code }) => plan.takes(code))

@@ -28,7 +28,7 @@ export interface TransformOptions {
   /** How many changes `optimize` makes at most. */
   top: number | undefined;
   /** Where `optimize` acts. The command works that out from all files; it is no flag. */
-  places: ChosenPlace[];
+  places?: ChosenPlace[];
   remove: boolean;
   fix: boolean;
   explicitKeys: boolean;
@@ -69,7 +69,6 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
     profile: flags.profile === undefined ? undefined : String(flags.profile),
     top: flags.top === undefined ? undefined : countOf("top", flags.top),
-    places: [],
     remove: isOn(flags.remove),
     fix: isOn(flags.fix),
     explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),
