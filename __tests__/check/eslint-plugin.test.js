@@ -235,3 +235,23 @@ describe("installed in a project", () => {
     expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
   });
 });
+
+describe("other linters", () => {
+  const PLUGIN = path.join(ROOT, "dist/eslint-plugin/index.js");
+  const RULE = "inline-memo/missing-dependency";
+  const flat = `const inlineMemo = require(${JSON.stringify(PLUGIN)});\nmodule.exports = [${JSON.stringify(JSX)}, inlineMemo.configs.recommended];`;
+  const oxlint = { jsPlugins: [{ name: "inline-memo", specifier: PLUGIN }], rules: { [RULE]: "error" } };
+
+  test.each([
+    ["ESLint 8", "eslint-8/bin/eslint.js", { "eslint.config.js": flat }],
+    ["ESLint 10", "eslint-10/bin/eslint.js", { "eslint.config.js": flat }],
+    ["oxlint", "oxlint/bin/oxlint", { ".oxlintrc.json": JSON.stringify(oxlint) }],
+  ])("%s finds and repairs a missing dependency", (_name, program, config) => {
+    const folder = scratch({ "package.json": "{}", "row.jsx": STALE, ...config });
+    const lint = (...flags) =>
+      folder.spawn(process.execPath, [path.join(ROOT, "node_modules", program), ...flags, "row.jsx"]);
+    expect(lint()).toMatchObject({ status: 1, stdout: expect.stringContaining("The deps leave out `id`") });
+    lint("--fix");
+    expect(folder.read("row.jsx")).toBe(STALE.replace("[]", "[id]"));
+  });
+});

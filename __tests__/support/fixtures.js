@@ -44,7 +44,7 @@ function updateFixture(fixture) {
 
 /** Expects the fixture's output, and the skips and findings that its markers name. */
 function expectFixture(fixture) {
-  if (process.env.UPDATE_FIXTURES) updateFixture(fixture);
+  if (process.env.npm_lifecycle_event === "fixtures:update") updateFixture(fixture);
   const result = fixture.convert(fixture.input);
   expect(reported(result)).toEqual(marked(fixture.input));
   expect(result.output).toBe(fixture.output);

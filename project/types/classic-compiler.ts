@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type * as TypeScript from "typescript";
+import { LIBRARY } from "../../transforms/plan/options";
 import { ancestorsOf } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
 import type { CompilerChoice } from "./find-compilers";
@@ -36,7 +37,11 @@ export class ClassicCompiler implements Compiler {
   }
 
   load(rootNames: string[], overlay: ReadonlyMap<string, string>): Program {
-    const options = { ...this.config.options, ...CHECK_ONLY };
+    // Under Yarn Plug'n'Play, TypeScript looks into no node_modules for the types that stand in for the runtime's.
+    const standIn = [...overlay.keys()].find((path) => path.endsWith(`/node_modules/${LIBRARY}/index.d.ts`));
+    const paths = process.versions.pnp &&
+      standIn && { paths: { ...this.config.options.paths, [LIBRARY]: [standIn] } };
+    const options = { ...this.config.options, ...paths, ...CHECK_ONLY };
     const { projectReferences } = this.config;
     const program = this.ts.createProgram({
       rootNames,

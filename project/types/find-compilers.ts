@@ -25,11 +25,14 @@ export function findCompilers(
   const { baseUrl } = config.compilerOptions ?? {};
   const bundled: CompilerChoice = {
     kind: "native",
-    from: __filename,
-    packageName: "typescript-7",
+    // The build has copied it there.
+    from: resolve(__dirname, "../../typescript-7/package.json"),
+    packageName: "typescript",
     projectMajor: major,
     baseUrl: typeof baseUrl === "string" ? resolve(dirname(configPath), baseUrl) : undefined,
   };
+  // Under Bun, TypeScript 7's client waits for ever for its first answer.
+  if (process.versions.bun) return major >= 7 ? [] : [{ ...own, kind: "classic" }];
   if (major >= 7) return [{ ...own, kind: "native" }, bundled];
 
   // Up to 5.4, TypeScript narrows less, and rejects code that 7 accepts.

@@ -1,6 +1,6 @@
 import type { ImportSorter } from "../../plan/project/tooling";
 import { type Convention, type Gap, type ImportEntry, isStyleSheet } from "./convention";
-import { conventionsOf, LOOSE_CONVENTION, USUAL_CONVENTIONS } from "./conventions";
+import { BY_KIND, BY_NAME, conventionsOf } from "./conventions";
 import type { Row } from "./rows";
 
 /** Above the row at `index`, with these blank lines added. */
@@ -12,30 +12,23 @@ export interface Slot {
 
 /**
  * Where a new import keeps the file in order. The project's own settings decide if the file keeps to them.
- * Otherwise each usual convention that the file keeps to has a vote.
+ * Otherwise it goes beside its kind, by name if the file is sorted so.
  */
 export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter | undefined): Slot {
   const isKept = (convention: Convention): boolean => isInOrder(rows, convention);
   const configured = sorter ? conventionsOf(sorter).filter(isKept) : [];
-  const usual = USUAL_CONVENTIONS.filter(isKept);
-  const partsGroups = rows.some((row) => !row.entry);
 
-  const votesOf = (conventions: Convention[]) => (slot: Slot) =>
-    conventions.reduce(
-      (votes, convention) => votes + Number(faultsAt(slot, entry, rows, convention) === 0),
-      0,
-    );
+  const fits = (convention: Convention) => (slot: Slot) => faultsAt(slot, entry, rows, convention) === 0;
   const fewerLines = (slot: Slot): number => -Number(slot.blankAbove) - Number(slot.blankBelow);
   const isOfItsKind = (row: Row | undefined): boolean => areOfOneKind(entry, row?.entry);
   // People put React before the other packages, and any other import after its kind.
   const leads = entry.source === "react";
   const merits: ((slot: Slot) => number | boolean)[] = [
-    ...configured.map((convention) => votesOf([convention])),
-    (slot) => configured.length > 0 && !partsGroups && fewerLines(slot),
-    votesOf(usual),
+    ...configured.map(fits),
     fewerLines,
-    ({ index }) => rows[index]?.isRemoved === true && isOfItsKind(rows[index]),
-    (slot) => -faultsAt(slot, entry, rows, LOOSE_CONVENTION),
+    ...[BY_NAME].filter(isKept).map(fits),
+    ({ index }) => leads && rows[index]?.isRemoved === true && isOfItsKind(rows[index]),
+    (slot) => -faultsAt(slot, entry, rows, BY_KIND),
     ({ index }) => isOfItsKind(rows[leads ? index : index - 1]),
     ({ index }) => (leads ? -index : index),
   ];
@@ -108,5 +101,5 @@ function faultsAt(slot: Slot, entry: ImportEntry, rows: Row[], convention: Conve
 
 function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined): boolean {
   const gap = { hasBlankLine: false, hasBareImport: false };
-  return !!b && !b.isBare && LOOSE_CONVENTION.allows(a, b, gap) && LOOSE_CONVENTION.allows(b, a, gap);
+  return !!b && !b.isBare && BY_KIND.allows(a, b, gap) && BY_KIND.allows(b, a, gap);
 }

@@ -1,4 +1,4 @@
-import type { ImportOrderOptions, ImportSorter } from "../../plan/project/tooling";
+import type { ImportSorter } from "../../plan/project/tooling";
 import { biomeOrder } from "./biome";
 import type { Convention } from "./convention";
 import { importOrder } from "./eslint-plugin-import";
@@ -14,35 +14,9 @@ export function conventionsOf({ tool, options }: ImportSorter): Convention[] {
   }
 }
 
-const BY_DISTANCE = ["builtin", "external", "internal", "parent", "sibling", "index"];
-const PATHS_TOGETHER = ["builtin", "external", "internal", ["parent", "sibling", "index"]];
-const REACT_FIRST: ImportOrderOptions = {
-  pathGroups: [{ pattern: "react", group: "external", position: "before" }],
-  pathGroupsExcludedImportTypes: [],
-  distinctGroup: false,
-};
-
-/** The usual settings of `import/order`: one choice from each row. */
-const USUAL_CHOICES: ImportOrderOptions[][] = [
-  [{ groups: BY_DISTANCE }, { groups: [...BY_DISTANCE, "type"] }, { groups: PATHS_TOGETHER }],
-  [
-    {},
-    { alphabetize: { order: "asc", caseInsensitive: true } },
-    { alphabetize: { order: "asc" }, ...REACT_FIRST },
-  ],
-  [{}, { "newlines-between": "always" }],
-];
-
-const USUAL_SETTINGS = USUAL_CHOICES.reduce((chosen, row) =>
-  chosen.flatMap((options) => row.map((choice) => ({ ...options, ...choice }))),
+/** Packages, the project's own modules, paths, and then types: the kinds of a file that has no sorter. */
+export const BY_KIND = importOrder(
+  { groups: ["builtin", "external", "internal", "parent", "sibling", "index", "type"] },
+  true,
 );
-
-/** The tools' defaults and usual settings, for a file whose project does not show its own. */
-export const USUAL_CONVENTIONS: Convention[] = [
-  simpleImportSort(),
-  biomeOrder(),
-  ...[{}, ...USUAL_SETTINGS].map((options) => importOrder(options, true)),
-];
-
-/** Packages, the project's own modules, paths, and then types: the order for a file that keeps to none. */
-export const LOOSE_CONVENTION = importOrder({ groups: [...BY_DISTANCE, "type"] }, true);
+export const BY_NAME = biomeOrder();

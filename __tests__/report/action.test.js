@@ -1,0 +1,154 @@
+// Runs the steps of action.yml as a runner would, with the built command and a mock of `gh`.
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+const YAML = require("yaml");
+const { env, folderWith, git, writeFiles } = require("./scratch");
+const { WITH_HOOK, WITH_MISSING_DEPENDENCY } = require("./sources");
+
+const ROOT = path.join(__dirname, "../..");
+const action = YAML.parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
+const HOSTILE_NAME = "src/$(touch ran) `touch ran`, @team.jsx";
+const OTHER_COMMENTS = [
+  { id: 1, user: { login: "someone" }, body: "## inline-memo-codemod check\n\nQuoted by a person." },
+  { id: 2, user: { login: "github-actions[bot]" }, body: "Coverage is unchanged." },
+];
+
+function openPullRequest() {
+  const repository = folderWith({
+    "package.json": JSON.stringify({ name: "app", private: true }),
+    "src/Old.jsx": WITH_MISSING_DEPENDENCY,
+  });
+  const mocks = folderWith({
+    gh: `#!/usr/bin/env node\nrequire(${JSON.stringify(require.resolve("./mock-gh"))});\n`,
+    comments: JSON.stringify(OTHER_COMMENTS),
+  });
+  fs.chmodSync(path.join(mocks, "gh"), 0o755);
+  const commit = (files) => {
+    writeFiles(repository, files);
+    git(repository, ["add", "--all"]);
+    git(repository, ["commit", "--message", "Change"]);
+  };
+  git(repository, ["init"]);
+  commit({});
+  git(repository, ["update-ref", "refs/remotes/origin/main", "HEAD"]);
+  return { repository, mocks, commit };
+}
+
+/** Enough of the runner's expressions: names, text, `==`, `!=` and `&&`. */
+function evaluate(expression, context) {
+  const valueOf = (term) => /^'(.*)'$/.exec(term)?.[1] ?? context[term];
+  const results = expression.split(" && ").map((part) => {
+    const [left, operator, right] = part.split(" ");
+    expect(valueOf(left)).toBeDefined();
+    return operator ? (valueOf(left) === valueOf(right)) === (operator === "==") : valueOf(left);
+  });
+  return results.length === 1 ? results[0] : results.every(Boolean);
+}
+
+function runAction({ repository, mocks }, inputs = {}, head = "owner/app") {
+  const temp = folderWith({ output: "", summary: "" });
+  const read = (name) => fs.readFileSync(path.join(temp, name), "utf8");
+  const context = {
+    "github.action_path": ROOT,
+    "github.actor": "someone",
+    "github.base_ref": "main",
+    "github.repository": "owner/app",
+    "github.token": "mock",
+    "github.event.pull_request.number": "7",
+    "github.event.pull_request.head.repo.full_name": head,
+    "runner.temp": temp,
+  };
+  const expand = (text) =>
+    text.replace(/\$\{\{ (.*?) \}\}/g, (_, expression) => evaluate(expression, context));
+  for (const [name, input] of Object.entries(action.inputs)) {
+    context[`inputs.${name}`] = inputs[name] ?? expand(input.default);
+  }
+  const runner = {
+    ...env,
+    PATH: mocks + path.delimiter + env.PATH,
+    COMMENTS: path.join(mocks, "comments"),
+    RUNNER_TEMP: temp,
+    GITHUB_ACTION_PATH: ROOT,
+    GITHUB_REPOSITORY: "owner/app",
+    GITHUB_OUTPUT: path.join(temp, "output"),
+    GITHUB_STEP_SUMMARY: path.join(temp, "summary"),
+  };
+  let [status, log] = [0, ""];
+  for (const step of action.runs.steps) {
+    if (status !== 0 || (step.if && !evaluate(step.if, context))) continue;
+    const own = Object.entries(step.env ?? {}).map(([name, value]) => [name, expand(value)]);
+    const result = spawnSync("bash", ["-eo", "pipefail", "-c", step.run], {
+      cwd: expand(step["working-directory"] ?? repository),
+      env: { ...runner, ...Object.fromEntries(own) },
+      encoding: "utf8",
+    });
+    [status, log] = [result.status, log + result.stdout + result.stderr];
+    context["steps.run.outputs.status"] = /status=(.*)/.exec(read("output"))?.[1];
+  }
+  expect([repository, temp].filter((folder) => fs.existsSync(path.join(folder, "ran")))).toEqual([]);
+  const comments = JSON.parse(fs.readFileSync(runner.COMMENTS, "utf8"));
+  expect(comments.slice(0, OTHER_COMMENTS.length)).toEqual(OTHER_COMMENTS);
+  return {
+    status,
+    log,
+    summary: read("summary"),
+    comments: comments.slice(OTHER_COMMENTS.length).map(({ body }) => body),
+  };
+}
+
+test("no expression is pasted into a script, and only the comment gets the token", () => {
+  const { steps } = action.runs;
+  expect(steps.filter(({ run }) => run.includes("${{"))).toEqual([]);
+  expect(steps.filter((step) => JSON.stringify(step).includes("inputs.token"))).toMatchObject([
+    { name: "Comment" },
+  ]);
+});
+
+// The mock hands gh's --jq filter to the real jq.
+const testWithJq = spawnSync("jq", ["--version"]).error ? test.skip : test;
+
+testWithJq("fails a pull request until its own lines are right, and keeps one comment up to date", () => {
+  const pullRequest = openPullRequest();
+  pullRequest.commit({
+    [HOSTILE_NAME]: WITH_MISSING_DEPENDENCY,
+    "src/Old.jsx": `${WITH_MISSING_DEPENDENCY}// A remark.\n`,
+  });
+  const first = runAction(pullRequest);
+  expect(first).toMatchObject({ status: 1, comments: [first.summary] });
+  expect(first.log).toContain(`::error file=${HOSTILE_NAME.replace(",", "%2C")},line=5,`);
+  expect(first.log + first.summary).not.toContain("Old.jsx");
+
+  pullRequest.commit({ [HOSTILE_NAME]: WITH_HOOK });
+  expect(runAction(pullRequest)).toMatchObject({
+    status: 0,
+    comments: [expect.stringContaining("no findings")],
+  });
+
+  const migrate = runAction(pullRequest, {
+    command: "migrate",
+    paths: "src/*.jsx\n",
+    flags: "--fail-on-change --verbose",
+  });
+  expect(migrate).toMatchObject({ status: 1, comments: [expect.any(String), migrate.summary] });
+  expect(migrate.summary).toContain("+  return <Button onClick={memo.press(() => save(id), [save, id])} />;");
+  expect(fs.readFileSync(path.join(pullRequest.repository, HOSTILE_NAME), "utf8")).toBe(WITH_HOOK);
+});
+
+test("a fork gets a summary and no comment, and an input is never run", () => {
+  const pullRequest = openPullRequest();
+  pullRequest.commit({ "src/Broken.jsx": WITH_MISSING_DEPENDENCY.replace("return <", "return = <") });
+  const fork = runAction(pullRequest, {}, "other/app");
+  expect(fork).toMatchObject({
+    status: 2,
+    comments: [],
+    summary: expect.stringContaining("`src/Broken.jsx:5:10`"),
+  });
+
+  const wrong = runAction(pullRequest, { paths: "$(touch ran);`touch ran`" });
+  expect(wrong).toMatchObject({
+    status: 1,
+    comments: [],
+    log: expect.stringContaining("No source file matches"),
+  });
+});
