@@ -103,7 +103,7 @@ test("the report and the files are the same for any --jobs", () => {
 });
 
 test("workers start by themselves only for much work", () => {
-  const { threadCountFor } = require("../../dist/bin/threads/thread-count");
+  const { threadCountFor } = require("../../dist/bin/threads/process-files");
   const candidates = (count) => Array.from({ length: count }, () => ({ file: "a.jsx", size: 5000 }));
   expect(threadCountFor(candidates(50), undefined, false)).toBe(1);
   expect(threadCountFor(candidates(20_000), undefined, false)).toBe(

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { NO_PACKAGE_NOTICE, STALE_RUNTIME_NOTICE } = require("../../dist/bin/setup/notices");
+const { NO_PACKAGE_NOTICE, STALE_RUNTIME_NOTICE } = require("../../dist/bin/pipeline/provide-runtime");
 const { readStamp } = require("../../dist/project/runtime/source-text");
 const { createModule } = require("../../dist/transforms/jscodeshift/create-module");
 const { toInline } = require("../../dist/transforms/to-inline/descriptor");

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { causeOf } from "../errors";
@@ -5,7 +6,6 @@ import { startProgress } from "../progress";
 import { failure, type Outcome } from "./outcome";
 import { createQueue, type FileProcessor, type Queue, takeFiles } from "./process-file";
 import type { Candidate } from "./screen-files";
-import { threadCountFor } from "./thread-count";
 import { TypeRounds } from "./type-rounds";
 
 /** About the main thread's stack, so that a file does not fare better for landing in a worker. */
@@ -64,4 +64,20 @@ async function runWorker(queue: Queue, record: (outcome: Outcome) => void): Prom
     // A worker that cannot start has taken no file, and the other threads do its share.
   }
   return crash;
+}
+
+/** A worker has to load and warm up its own Babel. With less source than this, that costs more than it gains. */
+const CHARACTERS_PER_WORKER = 3_000_000;
+/** Each thread has a heap of its own, so memory sets the bound on a machine with many cores. */
+const MOST_THREADS = 4;
+
+/** How many threads to use, the main one included. */
+export function threadCountFor(candidates: Candidate[], jobs: number | undefined): number {
+  const work = candidates.reduce((total, { size }) => total + size, 0);
+  const worthwhile = Math.min(
+    1 + Math.floor(work / CHARACTERS_PER_WORKER),
+    availableParallelism(),
+    MOST_THREADS,
+  );
+  return Math.min(jobs ?? worthwhile, candidates.length);
 }

@@ -31,8 +31,6 @@ export function findCompilers(
     projectMajor: major,
     baseUrl: typeof baseUrl === "string" ? resolve(dirname(configPath), baseUrl) : undefined,
   };
-  // Under Bun, TypeScript 7's client waits for ever for its first answer.
-  if (process.versions.bun) return major >= 7 ? [] : [{ ...own, kind: "classic" }];
   if (major >= 7) return [{ ...own, kind: "native" }, bundled];
 
   // Up to 5.4, TypeScript narrows less, and rejects code that 7 accepts.

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type * as Native from "typescript-7/sync" with { "resolution-mode": "import" };
+import { withSlashes } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
 import type { CompilerChoice } from "./find-compilers";
-import { translateOptions } from "./translate-options";
 
 /** TypeScript 7, which runs as a child process. */
 export class NativeCompiler implements Compiler {
@@ -13,6 +13,10 @@ export class NativeCompiler implements Compiler {
   private latest: { snapshot: Native.Snapshot; id: Native.SyntheticProjectId } | undefined;
 
   constructor(configPath: string, choice: CompilerChoice) {
+    // Its client would wait for ever for the first answer.
+    if (process.versions.bun) {
+      throw new Error("TypeScript 7 cannot be asked from Bun. Run the command with Node.");
+    }
     if (!process.features.require_module) throw new Error("TypeScript 7 needs Node 20.19, 22.12 or later.");
     const native: typeof Native = createRequire(choice.from)(`${choice.packageName}/sync`);
     this.api = new native.API({ cwd: dirname(configPath) });
@@ -56,4 +60,43 @@ export class NativeCompiler implements Compiler {
       // Its process has died already, and the error that showed it is the one to report.
     }
   }
+}
+
+type Options = Native.CompilerOptions;
+type Enums = Pick<typeof Native, "ModuleKind" | "ModuleResolutionKind">;
+
+/** The options under which TypeScript 7 sees a project as the project's older TypeScript does. */
+export function translateOptions(
+  options: Options,
+  { projectMajor, baseUrl }: CompilerChoice,
+  enums: Enums,
+): Options {
+  if (projectMajor >= 7) return options;
+  return {
+    ...(projectMajor < 6 && defaultsUpTo5()),
+    ...options,
+    ...(baseUrl && baseUrlAsPaths(options, baseUrl)),
+    ...(resolvesAsNode10(options, projectMajor, enums) && {
+      moduleResolution: enums.ModuleResolutionKind.Bundler,
+      resolvePackageJsonExports: false,
+      resolvePackageJsonImports: false,
+    }),
+  };
+}
+
+function defaultsUpTo5(): Options {
+  return { strict: false, types: ["*"], libReplacement: true, noUncheckedSideEffectImports: false };
+}
+
+function baseUrlAsPaths({ paths = {} }: Options, baseUrl: string): Options {
+  const entries = Object.entries({ ...paths, "*": [...(paths["*"] ?? []), "*"] }).map(
+    ([pattern, targets]) => [pattern, targets.map((target) => withSlashes(resolve(baseUrl, target)))],
+  );
+  return { paths: Object.fromEntries(entries) };
+}
+
+function resolvesAsNode10(options: Options, projectMajor: number, enums: Enums): boolean {
+  const { module = enums.ModuleKind.CommonJS, moduleResolution } = options;
+  if (moduleResolution !== undefined) return moduleResolution < enums.ModuleResolutionKind.Node16;
+  return projectMajor < 6 && module < enums.ModuleKind.Node16;
 }

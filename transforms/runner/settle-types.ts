@@ -1,13 +1,14 @@
+import { type Function as FunctionNode, getBindingIdentifiers } from "@babel/types";
 import type { Plan } from "../plan/plan";
 import { CompilerFailure, type TypeChecker } from "../plan/project/types";
-import type { TextEdit } from "../plan/text-edit";
+import { insert, splice, type TextEdit } from "../plan/text-edit";
 import { TypeTrials } from "../plan/type-trials";
 import type { UncheckedCause } from "../plan/unchecked";
-import { firstIndexWhere } from "../syntax/range";
-import type { SourceFile } from "../syntax/source-file";
+import { lacksAnnotation } from "../syntax/nodes";
+import { endOf, firstIndexWhere, startOf } from "../syntax/range";
+import { parseIfPossible, type SourceFile } from "../syntax/source-file";
 import { type Choice, chooseVariants } from "./choose-variants";
 import { excerptsOf } from "./excerpt";
-import { withParameterProbes } from "./probe-parameters";
 
 const GIVEN_UP = -1;
 
@@ -66,4 +67,33 @@ function marked<Result extends Attempt>(
     if (entry) entry.unchecked = cause;
   }
   return result;
+}
+
+/** An index outside a tuple, if the variable is `any` or `never`. Real code rarely has this error. */
+const probeOf = (name: string): string =>
+  `{ type _ = [0][0 extends 1 & typeof ${name} ? 1 : [typeof ${name}] extends [never] ? 1 : 0]; }`;
+
+/**
+ * A parameter whose context makes it `any` or `never` is no error, even under `strict`. In the text that this gives,
+ * it is one. Asking the compiler for the parameters' types instead would check the file a second time.
+ */
+export function withParameterProbes(path: string, text: string): string {
+  const file = parseIfPossible(path, text);
+  const functions =
+    file?.index.ofTypes(["ArrowFunctionExpression", "FunctionExpression", "ObjectMethod"]) ?? [];
+  const probes = functions.flatMap(({ node }) => probesFor(node as FunctionNode));
+  return splice(text, { start: 0, end: text.length }, probes);
+}
+
+function probesFor(fn: FunctionNode): TextEdit[] {
+  const probes = fn.params
+    .filter(lacksAnnotation)
+    .flatMap((parameter) => Object.keys(getBindingIdentifiers(parameter)))
+    .map(probeOf)
+    .join(" ");
+  if (!probes) return [];
+  if (fn.body.type === "BlockStatement") return [insert(startOf(fn.body) + 1, probes)];
+  // No line break is added, so that a `@ts-expect-error` keeps its line.
+  const start = (fn.body.extra?.parenStart as number | undefined) ?? startOf(fn.body);
+  return [insert(start, `{ ${probes} return `), insert(endOf(fn), " }")];
 }

@@ -1,28 +1,32 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { Reach } from "../analysis/children/follow-child";
 import { memoizedReceiverOf } from "../analysis/children/payoff";
 import { directiveGoverning, isIgnored } from "../analysis/comments";
 import { repeatersAround } from "../analysis/control-flow/repetition";
 import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
 import { refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
+import { refuseIfChildFreezes, type Stabilising } from "../analysis/proof/freezing";
+import { describeObstacle, obstacleInCode } from "../analysis/proof/self-contained";
 import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { type Component, componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
-import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
-import { refuseIfChildFreezes, type Stabilising } from "../analysis/proof/freezing";
+import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { refuseIfUntracked } from "../analysis/stability/untracked";
+import { entriesOf, hasEntries } from "../analysis/values/entries";
 import type { SpellType } from "../edit/context-type";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
-import { isDomElement } from "../syntax/nodes";
+import { isDomElement, isHandlerName, isStyleName } from "../syntax/nodes";
 import { startOf } from "../syntax/range";
+import { fileOf } from "../syntax/source-file";
+import { outcomesOf, resultsOf } from "../syntax/tree";
 import { isRenderProp, type PropSite } from "./find-sites";
 import { type Lift, liftOutOf } from "./lift";
 import { refuseIfOutsideState } from "./outside-state";
-import { refuseIfRenderedStale } from "./stale-functions";
 import { refuseIfTypesBreak, typeForLifted } from "./types";
 
 export interface Wrap extends PropSite {
@@ -98,4 +102,26 @@ function dependenciesOf(
   return (
     obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)
   );
+}
+
+/** A handler reads things when it is called. The result of another function may be remembered for as long as the function is. */
+export function refuseIfRenderedStale(site: PropSite, { project }: Reach): Refusal | undefined {
+  const { prop, value, isFunction, variable } = site;
+  // In a context value or an options object, a function that calls another is most likely an action.
+  const isStrict = (isFunction || isStyleName(prop)) && !isRenderProp(site);
+  for (const code of variable ? [] : computationsIn(value, prop)) {
+    const obstacle = obstacleInCode(code, project, { isStrict, getsData: true });
+    if (obstacle) return refuse("untracked-value", `${describeObstacle(obstacle, fileOf(value))}.`);
+  }
+  return undefined;
+}
+
+/** The functions in a literal that are there for their results. */
+function computationsIn(value: NodePath, name: string): NodePath[] {
+  return (isHandlerName(name) ? [] : outcomesOf(value)).flatMap((part) => {
+    if (part.isFunction()) return part.node.async || resultsOf(part).length === 0 ? [] : part;
+    return hasEntries(part)
+      ? entriesOf(part).flatMap((entry) => computationsIn(entry.value, entry.name ?? name))
+      : [];
+  });
 }

@@ -2,6 +2,7 @@ import { payoffOf } from "../analysis/children/payoff";
 import { componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
 import { MemoEditor } from "../edit/memo-editor";
+import type { TransformOptions } from "../plan/options";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import type { Transform } from "../plan/transform";
@@ -11,7 +12,6 @@ import { outcomesOf, withoutCasts } from "../syntax/tree";
 import { completeElements } from "./complete";
 import { decide, type Wrapping } from "./decide";
 import { findPropSites } from "./find-sites";
-import { mayHaveLiteralProps } from "./text-filter";
 import { inlineCallsOf, isMemoizedAlready, isRemembered, type Wraps } from "./wraps";
 import { placeOfWrap, writeWraps } from "./write-wrap";
 
@@ -65,4 +65,16 @@ function plan(context: Context): void {
     );
   }
   editor.finish();
+}
+
+// `onClick={save(id)}` holds no literal. A string or comment may hide the closing brace, so it counts as one.
+const MAY_HOLD_LITERAL = String.raw`\s*=\s*\{[^}]*?(?:[{["'\x60/]|=>|function)`;
+const DEFAULT_PROP = new RegExp(String.raw`(?:\b(?:style|sx|on[A-Z][\w$]*)|Style)${MAY_HOLD_LITERAL}`);
+const ANY_PROP = new RegExp(String.raw`[\w$]${MAY_HOLD_LITERAL}`);
+const COMPONENT_TAG = new RegExp(String.raw`<(?:[^\sa-z/]|[\w$]+\.)|${ANY_PROP.source}`);
+
+export function mayHaveLiteralProps(text: string, { props, complete }: TransformOptions): boolean {
+  return (
+    (complete ? COMPONENT_TAG : props.length > 0 ? ANY_PROP : DEFAULT_PROP).test(text) && /<\/|\/>/.test(text)
+  );
 }

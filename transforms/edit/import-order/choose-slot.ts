@@ -1,7 +1,9 @@
 import type { ImportSorter } from "../../plan/project/tooling";
+import { biomeOrder } from "./biome";
 import { type Convention, type Gap, type ImportEntry, isStyleSheet } from "./convention";
-import { BY_KIND, BY_NAME, conventionsOf } from "./conventions";
+import { importOrder } from "./eslint-plugin-import";
 import type { Row } from "./rows";
+import { simpleImportSort } from "./simple-import-sort";
 
 /** Above the row at `index`, with these blank lines added. */
 export interface Slot {
@@ -103,3 +105,20 @@ function areOfOneKind(a: ImportEntry, b: ImportEntry | undefined): boolean {
   const gap = { hasBlankLine: false, hasBareImport: false };
   return !!b && !b.isBare && BY_KIND.allows(a, b, gap) && BY_KIND.allows(b, a, gap);
 }
+
+/** What the project's settings may mean. Empty if they make no sense, which is the linter's to report. */
+export function conventionsOf({ tool, options }: ImportSorter): Convention[] {
+  try {
+    if (tool === "import/order") return [importOrder(options, true), importOrder(options, false)];
+    return [tool === "biome" ? biomeOrder(options.groups) : simpleImportSort(options.groups)];
+  } catch {
+    return [];
+  }
+}
+
+/** Packages, the project's own modules, paths, and then types: the kinds of a file that has no sorter. */
+export const BY_KIND = importOrder(
+  { groups: ["builtin", "external", "internal", "parent", "sibling", "index", "type"] },
+  true,
+);
+export const BY_NAME = biomeOrder();
