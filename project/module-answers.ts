@@ -37,8 +37,10 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
       const { jsx = "", jsxImportSource } = configs.optionsFor(file);
       return jsxImportSource ?? (jsx.startsWith("react-jsx") ? "react" : undefined);
     },
-    modulesMatching: (file, pattern) =>
-      packagesAbove(path.dirname(file)).slice(-1).flatMap(searchFor(pattern)),
+    modulesMatching(file, pattern) {
+      const root = packagesAbove(path.dirname(file)).at(-1);
+      return root === undefined ? [] : searchFor(pattern)(root);
+    },
     importsOf: (file) => importsIn(rootOf(path.resolve(file))).get(realPathOf(file)) ?? [],
     parsedModules: new Map(),
   };

@@ -150,6 +150,46 @@ test("a context value is made stable, with or without a profile", () => {
   expect(folder.read("src/App.jsx")).toBe(output);
 });
 
+test("a consumer that renders for its context and its parent gets a change to each", () => {
+  const { saved, predicted } = optimized(
+    `const User = createContext();\nconst Name = () => <b>{useContext(User).name}</b>;\n${appWith('<User.Provider value={{ name: "a" }}><Name /><Name /></User.Provider>')}`,
+  );
+  expect([saved, predicted]).toEqual([6, 6]);
+});
+
+test("an element in a constant gets a call, and a default export keeps its name", () => {
+  const panel = "export default function Panel() {\n  return <hr />;\n}\nPanel.level = 1;\n";
+  const { folder, output, saved } = optimized(
+    `import Panel from "./Panel";\nconst Box = ({ children }) => <p>{children}</p>;\n${appWith("{head}<Panel />", "const head = <Box><b /></Box>;")}`,
+    { others: { "src/Panel.jsx": panel } },
+  );
+  expect(output).toContain("const head = memo.box(<Box><b /></Box>, []);");
+  expect(folder.read("src/Panel.jsx")).toContain(
+    "const Panel = memo(function Panel() {\n  return <hr />;\n});\n\nexport default Panel;\n",
+  );
+  expect(saved).toBe(6);
+});
+
+test.each([
+  [
+    "its props take their types from defaults",
+    "src/App.tsx",
+    "function Head({ size = 1 }) { return <b>{size}</b>; }",
+    "<Head />",
+  ],
+  [
+    "its parent picks it by name",
+    "src/App.jsx",
+    'function Head() { return <b />; }\nconst Page = ({ children }) => children.find((child) => child.type.name === "Head");',
+    "<Page><Head /><i>{count}</i></Page>",
+  ],
+])("a component gets no React.memo if %s", (_name, file, declarations, body) => {
+  const folder = app({ [file]: IMPORTS + declarations + appWith(body) });
+  folder.record("before");
+  folder.json(OPTIMIZE);
+  expect(folder.read(file)).toContain(`\n${declarations}`);
+});
+
 test("--top takes the largest first", () => {
   const { output, saved } = optimized(
     `${LEAF}const Small = () => <hr />;\nconst Large = () => <><Leaf /><Leaf /></>;\n${appWith("<Small /><Large />")}`,

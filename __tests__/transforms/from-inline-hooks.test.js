@@ -293,6 +293,15 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "an empty text passes the test that stands in for a guard",
+    code: component(
+      "{ note }",
+      'if (!note) return null;\n  return memo.lines(<p>{note.text.split(",").length}</p>, [note.text]);',
+    ),
+    steps: '[{}, { note: { text: "" } }]',
+    has: "text !== undefined",
+  },
+  {
     name: "two paths of different depth from one guarded object",
     code: component(
       "{ post }",

@@ -9,7 +9,49 @@ function outcomesOf(source, flags = {}) {
 
 const MEMO = 'import { createContext, memo, useContext, useMemo, useState } from "react";';
 
+const ROW = "const Row = memo(({ todo, style }) => <b style={style}>{todo.done}</b>);";
+const REDUX_LIST = `import { useSelector } from "react-redux"; ${ROW}
+  export const A = () => <Row todo={useSelector((state) => state.todos[0])} style={{ top: 0 }} />;
+  export function reducer(state) { state.todos.find(Boolean).done = true; return { ...state }; }`;
+
 test.each([
+  ["an item that a reducer changes in place", REDUX_LIST, ["child-may-freeze"]],
+  [
+    "an item that a reducer changes in a draft",
+    `import "@reduxjs/toolkit"; ${REDUX_LIST}`,
+    ["skips-renders"],
+  ],
+  [
+    "an item that is changed by the handler to which the child gives it",
+    `const Row = memo(({ todo, onPick }) => <b onClick={() => onPick(todo)}>{todo.done}</b>);
+    export function A() {
+      const [todos, setTodos] = useState([]);
+      return <Row todo={todos[0]} onPick={(one) => { one.done = true; setTodos((all) => [...all]); }} />;
+    }`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a getter that a selector takes from a store",
+    `import { create } from "zustand"; const useAuth = create((set, get) => ({ can: () => get().user }));
+    const Nav = memo(({ style }) => { const can = useAuth((store) => store.can); return <b style={style}>{can()}</b>; });
+    export const A = () => <Nav style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a class's method that reads its state for a child",
+    `import { Component } from "react"; const List = memo(({ show, style }) => <b style={style}>{show()}</b>);
+    const Panel = ({ show }) => <List show={show} style={{ top: 0 }} />;
+    export class A extends Component { show = () => this.state.n; render() { return <Panel show={this.show} />; } }`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a style that reads a variable of its module",
+    `import styled from "styled-components"; let dark; export const flip = () => { dark = !dark; };
+    const Box = styled.b\`color: \${() => (dark ? "white" : "black")};\`;
+    const Text = memo(({ style }) => <Box style={style} />);
+    export const A = () => <Text style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
   [
     "an object from a hook that the table does not know",
     `import { useForm } from "@tanstack/react-form";

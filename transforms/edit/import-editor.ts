@@ -17,7 +17,7 @@ import {
   type Specifier,
 } from "./import-statements";
 import { editList, editPattern } from "./lists";
-import { NamePool } from "./names";
+import { capitalize, NamePool } from "./names";
 import { placeImports } from "./place-imports";
 import { ownRangeOf } from "./statements";
 
@@ -77,7 +77,10 @@ export class ImportEditor {
       isTypeOnly(binding) && !isType ? undefined : reactExportAt(originOfBinding(binding));
     const existing = this.findImport(place, (binding) => exportOf(binding) === name);
     if (existing) return existing;
-    const namespace = this.findImport(place, (binding) => exportOf(binding) === "" && this.isHabit(binding));
+    const namespace = this.findImport(
+      place,
+      (binding) => exportOf(binding) === "" && (this.isHabit(binding) || !this.isAvailable(name)),
+    );
     if (namespace) return `${namespace}.${name}`;
     const source = isType ? "react" : hookSourceOf(this.context);
     const handedOn = this.findImport(place, (binding) => {
@@ -85,13 +88,21 @@ export class ImportEditor {
       return origin?.source === source && origin.names.join() === name && !isTypeOnly(binding);
     });
     if (handedOn) return handedOn;
-    const alias = isHookName(name) ? name.replace("use", "useReact") : `React${name}`;
+    const alias = isHookName(name)
+      ? name.replace("use", "useReact")
+      : /^[a-z]/.test(name)
+        ? `react${capitalize(name)}`
+        : `React${name}`;
     return this.add(source, name, () => this.names.take(name, alias), isType);
   }
 
   /** Adds a type to the names that the file imports from a module. */
   typeFrom(source: string, name: string): string {
     return this.add(source, name, () => name, true);
+  }
+
+  private isAvailable(name: string): boolean {
+    return this.adds(name) || this.names.isFree(name);
   }
 
   adds(name: string): boolean {

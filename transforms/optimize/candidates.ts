@@ -49,6 +49,8 @@ export interface Candidate {
   /** The first is the one to report. */
   edits: [Edit, ...Edit[]];
   skips: Skipped[];
+  /** How many changes it counts as, if not one. */
+  places?: number;
   refusal?: Refusal;
   /** An earlier run has made it. */
   isMade?: boolean;
@@ -83,7 +85,10 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
   const ofElements = worthIt.flatMap(sitesOf).flatMap((site) => {
     const { component, isMemoized } = rowAt(site.row);
     if (profile.components[component]?.isProvider) return [stabilising(site)];
-    return isMemoized ? [stabilising(site), remembering(site)] : [remembering(site)];
+    if (isMemoized) return [stabilising(site), remembering(site)];
+    // A row of the project's is a matter for `React.memo`, unless its props stand in the way.
+    const isOwnRow = isInList(site.element) && located[component];
+    return isOwnRow ? [stabilising(site)].filter(({ refusal }) => refusal) : [remembering(site)];
   });
   // A component that a function makes is recorded once for each name that it gets.
   const byEdit = groupBy(ofElements, ({ edits: [{ form, code }] }) => `${form} ${idOf(code)}`);
@@ -96,8 +101,10 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
 
 const ITEMS_IN_A_LIST = 10;
 
+const isInList = (element: NodePath): boolean => element.findParent(isList) !== null;
+
 /** A profile does not tell two elements of one component in one owner apart. */
-const weightOf = (element: NodePath): number => (element.findParent(isList) ? ITEMS_IN_A_LIST : 1);
+const weightOf = (element: NodePath): number => (isInList(element) ? ITEMS_IN_A_LIST : 1);
 
 /** An element that may be behind a row. */
 interface Site {
@@ -108,13 +115,18 @@ interface Site {
   recorded: Recorded;
 }
 
+const wholeOf = ({ row, element, share }: Site): Skipped[] => [{ row, element, share, chance: 1 }];
+
 /** `React.memo` alone, and together with stable props at the callers that need them. */
 function memoizing(code: NodePath, rows: number[], callers: Site[], context: Context): Candidate[] {
   const edits: Candidate["edits"] = [{ form: "memo", code }];
   const skips = rows.map((row): Skipped => ({ row, share: 1, chance: 1, stable: [] }));
   const isMade = code.isFunction() && asComponent(code)?.wrappers.includes("memo");
   const memoized = isMade ? undefined : decideReactMemo(code, context);
-  if (memoized instanceof Refusal) return [{ edits, skips, refusal: memoized }];
+  if (memoized instanceof Refusal) {
+    const ofLists = callers.filter(({ element }) => isInList(element)).flatMap(wholeOf);
+    return [{ edits, skips: [...skips, ...ofLists], refusal: memoized }];
+  }
   const alone = { edits, skips, isMade };
   const helpers = callers.map(stabilising).filter(({ refusal }) => !refusal);
   if (isMade) return [alone, ...helpers];
@@ -130,7 +142,7 @@ function stabilising(site: Site): Candidate {
   const opening = element.get("openingElement");
   const edits: Candidate["edits"] = [{ form: "props", code: element }];
   const added = completeElement(opening, new Map(), completing(context, findMemoObjects(context)));
-  const whole = [{ row, element, share, chance: 1 }];
+  const whole = wholeOf(site);
   if (added instanceof Refusal) return { edits, skips: whole, refusal: added };
   if (added.length === 0) {
     const isMade = propsPassedBy(opening).some(({ value }) => comesFromInlineCall(value, context.project));
@@ -164,9 +176,10 @@ function comesFromInlineCall(value: NodePath, project: Project): boolean {
   return isFound;
 }
 
-function remembering({ element, row, share, context, recorded }: Site): Candidate {
+function remembering(site: Site): Candidate {
+  const { element, row, share, context, recorded } = site;
   const edits: Candidate["edits"] = [{ form: "element", code: element }];
-  const whole = [{ row, element, share, chance: 1 }];
+  const whole = wholeOf(site);
   if (looksLikeInlineCall(element.parent)) return { edits, skips: whole, isMade: true };
   const call = decideElementCall(element, context);
   if (call instanceof Refusal) return { edits, skips: whole, refusal: call };

@@ -5,7 +5,7 @@ import { type ComponentMemo, MemoEditor } from "../edit/memo-editor";
 import { excerptOf, finalText } from "../edit/snippet";
 import type { ChosenPlace } from "../plan/options";
 import type { Context } from "../plan/plan";
-import { quote, Refusal, refuse } from "../plan/refusal";
+import { quote, Refusal } from "../plan/refusal";
 import type { Change } from "../plan/result";
 import type { TextEdit } from "../plan/text-edit";
 import type { Transform } from "../plan/transform";
@@ -70,7 +70,7 @@ function plan(context: Context): void {
   };
   for (const site of sites) {
     const { blocker, code, renders } = site;
-    const refusal = blocker ? refuse(blocker.reason, blocker.message) : attempt(site);
+    const refusal = blocker ?? attempt(site);
     const component = (code.isFunction() ? asComponent(code) : componentAround(code))?.name ?? null;
     if (refusal) plan.skip(code, component, withLoss(refusal, code, renders), renders);
   }
@@ -99,12 +99,16 @@ function codeAt({ form, line, column }: ChosenPlace, { file }: Context): NodePat
   });
 }
 
-function withLoss({ reason, message }: Refusal, code: NodePath, renders: number | undefined): Refusal {
+function withLoss(
+  { reason, message, remedy }: Refusal,
+  code: NodePath,
+  renders: number | undefined,
+): Refusal {
   const tag = code.isJSXElement()
     ? ` at ${quote(`<${fileOf(code).textOf(code.node.openingElement.name)}>`)}`
     : "";
   const loss = renders === 1 ? `1 wasted render stays${tag}. ` : `${renders} wasted renders stay${tag}. `;
-  return refuse(reason, (renders ? loss : "") + message);
+  return new Refusal(reason, (renders ? loss : "") + message, remedy);
 }
 
 const savingOf = (renders: number | undefined): Pick<Change, "payoff" | "renders"> => ({

@@ -10,6 +10,7 @@ import { relianceOnNewValue } from "../analysis/proof/reliance";
 import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { type Component, componentAround } from "../analysis/react/components";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
+import { variableHolding } from "../analysis/react/inline-memo";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
 import { propsPassedBy } from "../analysis/values/entries";
 import { valueAt } from "../analysis/values/paths";
@@ -23,6 +24,7 @@ import { quote, Refusal, refuse } from "../plan/refusal";
 import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { inParentheses } from "../syntax/parentheses";
 import { contains, startOf } from "../syntax/range";
+import { referencesTo } from "../syntax/references";
 import { fileOf } from "../syntax/source-file";
 import { childOf, containsAny, findPaths, withChoices } from "../syntax/tree";
 import { type ElementDependency, inferElementDeps } from "./element-deps";
@@ -47,7 +49,9 @@ export function decideElementCall(element: NodePath<t.JSXElement>, context: Cont
   const call = { element, component, dependencies };
   return (
     refuseIfNewnessMatters(element, context) ??
-    refuseIfHolderFreezes(element, context) ??
+    placesOf(element)
+      .map((place) => refuseIfHolderFreezes(place, context))
+      .find(Boolean) ??
     refuseIfToolsObject(call, context) ??
     call
   );
@@ -61,12 +65,30 @@ function refuseIfMisplaced(element: NodePath, component: Component, { file }: Co
   if (element.find(isCallOf) || containsAny(element.node, looksLikeInlineCall)) {
     return refuse("unsupported-call", "One inline call inside another would be hard to read.");
   }
-  let holder = withChoices(element);
-  while (holder.parentPath?.isJSX()) holder = withChoices(holder.parentPath);
-  const isReturned = holder.parent.type === "ReturnStatement" || holder.key === "body";
-  return isReturned
+  return isOnlyReturned(element)
     ? undefined
-    : refuse("shared-value", "The element is not part of what its owner returns.");
+    : new Refusal(
+        "unsupported-call",
+        "The element is not only part of what its owner returns.",
+        "Memoize it by hand.",
+      );
+}
+
+/** The element itself, or each use of the constant that holds it. */
+function placesOf(element: NodePath): NodePath[] {
+  const whole = withChoices(element);
+  const variable = variableHolding(whole);
+  return variable ? referencesTo(variable).map(withChoices) : [whole];
+}
+
+function isOnlyReturned(element: NodePath, seen = new Set<NodePath>()): boolean {
+  if (seen.has(element)) return false;
+  seen.add(element);
+  return placesOf(element).every(({ parent, parentPath, key }) =>
+    parentPath?.isJSX()
+      ? isOnlyReturned(parentPath, new Set(seen))
+      : parent.type === "ReturnStatement" || key === "body",
+  );
 }
 
 /** The literals inside stop being new too. */
@@ -94,8 +116,7 @@ const hasDynamicComponent = (element: NodePath<t.JSXOpeningElement>, project: Pr
   !isDomElement(element.node) && rebuildersOf(valueAt(childOf(element, "name")), project).length > 0;
 
 /** Where the element is all of a prop, the component that gets it may skip a render too. */
-function refuseIfHolderFreezes(element: NodePath, { project }: Context): Refusal | undefined {
-  const whole = withChoices(element);
+function refuseIfHolderFreezes(whole: NodePath, { project }: Context): Refusal | undefined {
   const around = whole.findParent((step) => step.isJSXElement() || step.isJSXFragment());
   if (!around?.isJSXElement()) return undefined;
   const holder = around.get("openingElement");

@@ -1,4 +1,5 @@
 // `function Row() {…}` becomes `const Row = memo(function Row() {…})`.
+import { basename } from "node:path";
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
@@ -7,15 +8,17 @@ import { describeObstacle, obstacleInCode } from "../analysis/proof/self-contain
 import { asComponent, type Component } from "../analysis/react/components";
 import { variableHolding } from "../analysis/react/inline-memo";
 import { mayRunOnServer } from "../analysis/react/server-components";
+import type { Caller } from "../analysis/values/callers";
 import { signatureOf } from "../analysis/values/signatures";
+import { callersOf } from "../analysis/values/suppliers";
 import { holderAt, traceForward, type Use } from "../analysis/values/uses";
 import type { ImportEditor } from "../edit/import-editor";
 import { snippetOf } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { Context } from "../plan/plan";
 import { type Refusal, refuse } from "../plan/refusal";
-import { insert, type TextEdit } from "../plan/text-edit";
-import { isInType, isWriteTarget, lacksAnnotation, lastNameOf } from "../syntax/nodes";
+import { insert, remove, type TextEdit } from "../plan/text-edit";
+import { isDomElement, isInType, isWriteTarget, lacksAnnotation, lastNameOf } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo, variableOfFunction } from "../syntax/references";
 import { fileOf, placeOf } from "../syntax/source-file";
@@ -42,15 +45,21 @@ export function decideReactMemo(code: NodePath, context: Context): Memoized | Re
   const misfit =
     refuseIfNotReact(component, context) ??
     refuseIfOddlyDeclared(memoized, context) ??
-    refuseIfUsedAsFunction(memoized, context);
+    refuseIfUsedAsFunction(memoized, context) ??
+    refuseIfParentLooksAtType(code, context);
   if (misfit) return misfit;
   const obstacle = obstacleInCode(code, project);
   if (obstacle) return refuse("child-may-freeze", `${describeObstacle(obstacle, file)}.`);
   // Only a function may gain fields in TypeScript.
   const hasStatics = staticsOf(variable).some((name) => name !== "displayName");
+  // Inside a call, the props no longer take their types from their defaults.
+  const [props] = component.path.node.params;
+  const isInferred =
+    wrapped === code && !!props && lacksAnnotation(props) && !variable?.identifier.typeAnnotation;
+  const isUnlikely = hasStatics || isInferred;
   const isInDoubt =
-    file.isTypeScript && (hasStatics || !!variable?.identifier.typeAnnotation || isGeneric(code));
-  return isInDoubt && !context.types.pick(wrapped, [true], !hasStatics)
+    file.isTypeScript && (isUnlikely || !!variable?.identifier.typeAnnotation || isGeneric(code));
+  return isInDoubt && !context.types.pick(wrapped, [true], !isUnlikely)
     ? refuse("unspellable-type", "TypeScript rejects the component inside `memo`.")
     : memoized;
 }
@@ -81,7 +90,6 @@ function refuseIfOddlyDeclared(
   const uses = referencesTo(variable).filter(
     (use) => !isInType(use) && use.parent.type !== "ExportSpecifier",
   );
-  if (isDefault && uses.length > 0) return cannot("Its own module uses it besides exporting it.");
   if (staticsOf(variable).length > 0 && uses.some((use) => contains(path, use))) {
     return cannot("It refers to itself, and would not find its static fields.");
   }
@@ -119,6 +127,23 @@ function refuseIfUsedAsFunction({ wrapped }: Memoized, { file, project }: Contex
   return other && cannot(`It is used ${placeOf(other.at, file)} in a way that may need a function.`);
 }
 
+const LOOKS_AT_TYPE =
+  /\.type\)?\??\.name\b|\btypeof \(?[\w$]+\??\.type [=!]==? ["']function|\.type as [^)]*\)\??\.name\b/;
+
+/** A parent may pick its children by `child.type.name`, or by whether that type is a function. */
+function refuseIfParentLooksAtType(code: NodePath, { file, project }: Context): Refusal | undefined {
+  const [looker] = project.modulesMatching(file.path, LOOKS_AT_TYPE);
+  const isChildOfComponent = ({ at }: Caller): boolean => {
+    const around = at.parentPath?.findParent((step) => step.isJSXElement());
+    return !!around?.isJSXElement() && !isDomElement(around.node.openingElement);
+  };
+  return looker && callersOf(code, project, "package").some(isChildOfComponent)
+    ? cannot(
+        `It is another component's child, and ${basename(looker)} looks at the function behind an element.`,
+      )
+    : undefined;
+}
+
 /** The edits come last, as they close around all others. */
 export function reactMemoEdits(
   { component, wrapped, variable }: Memoized,
@@ -129,9 +154,22 @@ export function reactMemoEdits(
   const { semicolon } = styleOf(file);
   const memo = imports.fromReact("memo", wrapped.parentPath as NodePath);
   if (path.isFunctionDeclaration()) {
-    const head = path.parent.type === "ExportDefaultDeclaration" ? "" : `const ${name} = `;
     const cast = isGeneric(path) ? ` as ${signatureText(path, imports)}` : "";
-    return [insert(startOf(path), `${head}${memo}(`), insert(endOf(path), `)${cast}${semicolon}`)];
+    const tail = `)${cast}${semicolon}`;
+    const isDefault = path.parent.type === "ExportDefaultDeclaration";
+    if (isDefault && referencesTo(variable).length > 0) {
+      const keywords = { start: startOf(path.parent), end: startOf(path) };
+      return [
+        insert(startOf(path), `const ${name} = ${memo}(`),
+        insert(endOf(path), tail),
+        remove(keywords),
+        insert(file.lineEnd(endOf(path)), `\n\nexport default ${name}${semicolon}`),
+      ];
+    }
+    return [
+      insert(startOf(path), `${isDefault ? "" : `const ${name} = `}${memo}(`),
+      insert(endOf(path), tail),
+    ];
   }
   const edits = [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), ")")];
   // Inside a call, a function no longer takes its variable's name.

@@ -1,4 +1,4 @@
-import type { SkipReason } from "./reasons";
+import type { Refusal } from "./refusal";
 
 export const LIBRARY = "use-inline-memo";
 
@@ -45,7 +45,7 @@ export interface ChosenPlace {
   /** The recorded renders that it should save. */
   renders?: number;
   /** Why it cannot be changed after all. */
-  blocker?: { reason: SkipReason; message: string };
+  blocker?: Refusal;
 }
 
 export class OptionError extends Error {}

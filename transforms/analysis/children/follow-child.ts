@@ -25,6 +25,8 @@ export interface Child {
   hasComparator?: boolean;
   /** It renders again when an observable that it has read changes. */
   isObserver?: boolean;
+  /** The `styled` calls around it, whose functions run with each render. */
+  styles?: Definition[];
   /** Props that a wrapper uses up on the way. */
   keptProps?: RegExp;
   /** It is installed, and is known to use a handler only by calling it. */
@@ -128,6 +130,7 @@ class ChildSearch {
       return {
         ...styled,
         kind: isInDoubt ? "unknown" : styled.kind,
+        styles: [...(styled.styles ?? []), { file, node: call }],
         keptProps: libraryAt(origin.source)?.keepsProps,
       };
     }

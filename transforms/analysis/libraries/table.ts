@@ -20,6 +20,8 @@ export interface Library {
   isPure?: RegExp;
   /** Names of its objects' methods that only fetch a value, so that deps may call them again. */
   getters?: RegExp;
+  /** It hands out drafts, so a write in a file that uses it changes nothing in place. */
+  makesDrafts?: true;
   /** Functions that change their first argument. */
   changesArgument?: RegExp;
   /** Components whose props are text, flags, handlers and elements, and never other objects. */
@@ -223,6 +225,10 @@ export const LIBRARIES: Library[] = [
     subscribes: /^use(?:ImperativeHandle|EffectEvent)$/,
   },
   { packages: ["react-dom"], isPure: /^createPortal$/, subscribes: /^useFormStatus$/ },
+  {
+    packages: ["immer", "use-immer", "mutative", "@reduxjs/toolkit", "zustand/middleware/immer"],
+    makesDrafts: true,
+  },
   { packages: ["zustand"], subscribes: /^(?:create(?:WithEqualityFn)?|useStore|useShallow)?$/ },
   { packages: ["@radix-ui/react-select"], takesText: ANY },
   { packages: ["radix-ui", "@radix-ui"], subscribes: /\buseDirection$/, takesText: /^Select\./ },

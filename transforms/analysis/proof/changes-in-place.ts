@@ -1,6 +1,8 @@
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
+import { isMember, lastNameOf } from "../../syntax/nodes";
 import { fileOf, placeOf } from "../../syntax/source-file";
+import { writeToSharedField } from "../values/field-writes";
 import {
   ANY,
   hasCall,
@@ -11,6 +13,7 @@ import {
   type Value,
   valueAt,
 } from "../values/paths";
+import { namesTakenBy } from "../values/sources";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 
@@ -37,8 +40,6 @@ function judgeWrite(write: Write, below: Step[], question: Question, proof: Prov
   const path = below.filter(isName);
   const isDeeper = object.length > path.length;
   if (!mayOverlap(path, [...object, field]) || (isDeeper && question.need !== "data")) return;
-  const change = (): string =>
-    `changed in place by ${quote(fileOf(at).textOf(at))} ${placeOf(at, fileOf(question.read))}`;
   // Whoever has taken a value out of an object keeps that value, whatever is put there later.
   const onlyReplaces = object.length < path.length && !question.caller;
   if (onlyReplaces || (maker && runsWith(write, maker))) {
@@ -46,9 +47,9 @@ function judgeWrite(write: Write, below: Step[], question: Question, proof: Prov
     for (const stored of isAsked ? supplied(stores, below.slice(object.length + 1), proof) : []) {
       proof.ask(stored, question);
     }
-  } else if (certain && field !== "current") proof.block(question.read, `is ${change()}`);
+  } else if (certain && field !== "current") proof.block(question.read, `is ${changeBy(at, question.read)}`);
   else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
-    proof.doubt(question, `may be ${change()}`);
+    proof.doubt(question, `may be ${changeBy(at, question.read)}`);
   }
 }
 
@@ -57,3 +58,23 @@ export function supplied(values: Value[], below: Step[], proof: Prover): Value[]
   for (const { at } of values) proof.jumpTo(at);
   return values.map((value) => valueAt(value.at, ...value.below, ...below));
 }
+
+/** For data from outside the render, of which the question's code reads a field. */
+export function checkWritesByName(question: Question, proof: Prover): void {
+  const { need, read, isStrict, isObserver } = question;
+  if (need !== "fields" || !isStrict || isObserver) return;
+  const fields = read.isObjectPattern()
+    ? namesTakenBy(read)
+    : isMember(read.node)
+      ? [lastNameOf(read.node)]
+      : [];
+  for (const field of fields) {
+    proof.postpone(() => {
+      const write = field && writeToSharedField(field, fileOf(read), proof.project);
+      if (write) proof.block(read, `may be ${changeBy(write, read)}`);
+    });
+  }
+}
+
+const changeBy = (write: NodePath, read: NodePath): string =>
+  `changed in place by ${quote(fileOf(write).textOf(write))} ${placeOf(write, fileOf(read))}`;

@@ -32,6 +32,7 @@ export function proveCode(code: NodePath, mode: Mode, proof: Prover): void {
 function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
   const classes = new Set([component]);
   for (const one of classes) {
+    proof.markEntered(one);
     const update = unguardedUpdateIn(one);
     if (update) proof.doubt({ ...mode, read: update }, EVERY_UPDATE);
     const render = methodOf(one, "render");
@@ -60,7 +61,7 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
         return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
       }
       if (!effect.object.isThisExpression()) return ask("fields", effect.object);
-      return isSetOnce(effect.field, effect.object) || mode.isObserver
+      return isSteady(effect.field, effect.object, proof) || mode.isObserver
         ? undefined
         : proof.block(read, CHANGES);
     case "iterate":
@@ -116,10 +117,12 @@ function proveVariable(
   if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties)) proof.block(end, CHANGES);
 }
 
-/** A member of a class component that only its constructor assigns. React looks after `props` and `state`. */
-function isSetOnce(field: string | undefined, self: NodePath): boolean {
+/** A member of a class component that only its constructor assigns. For `props` and `state`, React renders that class. */
+function isSteady(field: string | undefined, self: NodePath, proof: Prover): boolean {
   const owner = classAround(self);
   if (!owner || !methodOf(owner, "render")) return false;
+  // A method that is handed down as a prop reads them for a child, which React may skip.
+  if (/^(?:props|state|context)$/.test(field ?? "")) return proof.hasEntered(owner);
   const isGetter = childrenOf(owner, "body.body").some(
     (member) => member.isClassMethod({ kind: "get" }) && lastNameOf(member.node.key) === field,
   );

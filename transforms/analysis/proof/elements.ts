@@ -1,8 +1,8 @@
 // What an element needs, by what stands behind its tag.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isDomElement, isStyleName } from "../../syntax/nodes";
-import { childOf } from "../../syntax/tree";
+import { isDomElement, isFunctionLiteral, isStyleName } from "../../syntax/nodes";
+import { childOf, findPaths } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
 import { pathOf } from "../modules/definitions";
 import { callerAt } from "../values/callers";
@@ -25,9 +25,18 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   if (ref) proof.doubt({ ...mode, read: ref }, `is a new ref, so it ${EVERY_UPDATE}`);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
 
-  const { kind, code, isObserver = false } = followChild(element, { project, entersPackages: false });
+  const {
+    kind,
+    code,
+    styles = [],
+    isObserver = false,
+  } = followChild(element, { project, entersPackages: false });
   const caller = callerAt(element);
   const tag = childOf(element, "name");
+  const isOutermost = (node: t.Node): boolean => !isFunctionLiteral(node);
+  for (const style of styles.flatMap((call) => findPaths(pathOf(call), isFunctionLiteral, isOutermost))) {
+    proof.enter(style, { at: style, gives: () => [] }, { ...mode, isStrict: false });
+  }
   if (kind === "provider") {
     if (rebuildersIn("value").length > 0) proveConsumers(element, mode, proof);
   } else if (kind === "host") proveProps(element, mode, proof);

@@ -48,6 +48,8 @@ export interface Prover {
   ask(value: Value, question: Question): void;
   /** Adds all that a function or class does. Without a caller, it may be run by any of its own. */
   enter(code: NodePath, caller: Caller | undefined, mode: Mode): void;
+  /** Says that this code runs with each render that would be skipped. */
+  markEntered(code: NodePath): void;
   hasEntered(code: NodePath): boolean;
   /** Says that the functions around a place may have been run by any of their callers. */
   jumpTo(place: NodePath): void;

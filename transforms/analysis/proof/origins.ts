@@ -17,7 +17,7 @@ import type { Source } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";
 import { propsIn } from "../values/uses";
 import { isMutated, runsWith } from "../values/writes";
-import { checkWrites, supplied } from "./changes-in-place";
+import { checkWrites, checkWritesByName, supplied } from "./changes-in-place";
 import { proveEntry, proveProps } from "./elements";
 import { CHANGES, EVERY_UPDATE, NOT_PURE, type Prover, type Question } from "./needs";
 import { judgePackage } from "./packages";
@@ -33,6 +33,7 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
   if (question.need === "constant") return judgeConstant(source, question, proof);
   if (question.need === "own") return judgeOwn(source, question, proof);
   if (question.need === "stable") return judgeStable(source, question, proof);
+  if (/^(?:state|package|unknown)$/.test(source.kind)) checkWritesByName(question, proof);
   const isRun = question.caller !== undefined;
   const unknown = (): void => proof.doubt(question, isRun ? NOT_PURE : NOT_PLAIN);
   switch (source.kind) {

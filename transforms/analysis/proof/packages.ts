@@ -1,6 +1,7 @@
 // What comes from a package is not read, so the library table has to grant it.
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
+import { isHookCall } from "../../syntax/nodes";
 import { childrenOf } from "../../syntax/tree";
 import { isKnownTo, libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
@@ -53,7 +54,8 @@ function judgeCall({ origin }: Export, question: Question, proof: Prover): void 
     .slice(-2)
     .some((one) => ofPackage(one).kind === "mutable");
   if (isMutable && !isKnownTo("subscribes", origin)) return proof.block(question.read, CHANGES);
-  if (isKnownTo("subscribes", origin)) {
+  // What a hook gives may be a function too, as `useStore((store) => store.can)` is.
+  if (isKnownTo("subscribes", origin) && isHookCall(call.node)) {
     // A selector runs with each render.
     const selectors = childrenOf(call, "arguments").filter((one) => one.isFunction());
     for (const selector of selectors) proof.enter(selector, { at: selector, gives: () => [] }, question);

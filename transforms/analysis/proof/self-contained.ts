@@ -76,7 +76,7 @@ export function describeObstacle({ read, why }: Obstacle, from: SourceFile): str
   return `${quote(fileOf(read).textOf(read))} ${placeOf(read, from)} ${why}`;
 }
 
-function prove(start: NodePath, project: Project, begin: (proof: Proof) => void): Obstacle | undefined {
+function prove(start: NodePath, project: Project, begin: (proof: Prover) => void): Obstacle | undefined {
   const proof = new Proof(project);
   proof.jumpTo(start);
   begin(proof);
@@ -118,7 +118,6 @@ class Proof implements Prover {
     if (!this.obstacle && this.entered.add(code, keyOf(mode))) proveCode(code, mode, this);
   }
 
-  /** What this code builds is new with each render that would be skipped. */
   markEntered(code: NodePath): void {
     this.entered.add(code);
   }

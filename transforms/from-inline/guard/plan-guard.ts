@@ -12,6 +12,7 @@ import {
   isCallee,
   isHandlerName,
   isMember,
+  lastNameOf,
 } from "../../syntax/nodes";
 import { containsOwn, withCasts } from "../../syntax/tree";
 import type { Hoisting, Narrowing } from "../decided";
@@ -165,10 +166,11 @@ const isSureToExist = ({ uses }: Doubtful, value: NodePath): boolean =>
   uses.some((use) => isOpened(use) && guardsOf(use, value).length === 0);
 
 function checkOf({ holder, constant, uses }: Doubtful): Check {
-  const isList = uses.some(
-    ({ parent }) =>
-      isMember(parent) && parent.property.type === "Identifier" && isListMethod(parent.property.name),
-  );
+  // An empty string is there, and is falsy.
+  const isList = uses.some(({ parent }) => {
+    const name = (isMember(parent) && lastNameOf(parent)) || "length";
+    return isListMethod(name) && !(name in String.prototype);
+  });
   return {
     holder,
     by:

@@ -22,7 +22,7 @@ export interface ModuleAnswers {
   dependenciesFor(filePath: string): ReadonlySet<string>[];
   /** Where the file's tsconfig takes JSX from, if it says. */
   jsxImportSourceFor(filePath: string): string | undefined;
-  /** The paths of the modules whose text matches, in the file's package or workspace. */
+  /** The paths of the modules whose text matches, in the file's package or workspace. Asked again, it is the same list. */
   modulesMatching(filePath: string, pattern: RegExp): string[];
   /** The imports that lead to the file, in its package or workspace. */
   importsOf(filePath: string): Import[];
