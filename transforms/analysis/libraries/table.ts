@@ -118,7 +118,8 @@ export const LIBRARIES: Library[] = [
       "mantine-react-table",
       "@refinedev/react-table",
     ],
-    getters: /^get(?:(?:Is|Can)[A-Z]\w+|State|(?:Total)?Size|(?:Page|Row)Count|(?:Filter)?Value|\w*Index)$/,
+    getters:
+      /^get(?:(?:Is|Can)(?!All|Some)[A-Z]\w+|State|(?:Total)?Size|(?:Page|Row)Count|(?:Filter)?Value|\w*Index)$/,
     changesInPlace:
       /^use\w*Table(?:\.(?:get\w*(?:Rows?|Model|Columns?|Cells|Headers|Groups|Context)|\w*[rR]ows?|headers|column|\*))*$/,
   },
