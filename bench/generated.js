@@ -1,7 +1,7 @@
 // Takes generated components through the built transforms and every check of __tests__/generated.test.js.
 const { RECIPES, generateCase } = require("../__tests__/support/generator");
 const { checkCase, describeFault } = require("../__tests__/support/generator/check-case");
-const { checkTrees } = require("../__tests__/support/generator/check-trees");
+const { checkTrees, optimize } = require("../__tests__/support/generator/check-trees");
 const { kindOf, shrink } = require("../__tests__/support/generator/shrink");
 const { addToTally, convertedShare } = require("../__tests__/support/tally");
 const { countOption, readFlags, subsetOption } = require("./support/flags");
@@ -56,8 +56,24 @@ function printSummary(recipe, { tally, judged, seedsByKind }) {
   console.log(`Failing cases: ${[...seedsByKind.values()].flat().length}\n`);
 }
 
+// In a larger project, one tree would be too small a share of the profile for `optimize` to bother.
+const TREES_IN_A_PROJECT = 20;
+
 function runTrees() {
-  const trees = checkTrees(Array.from({ length: flags.count }, (_, index) => flags.seed + index));
+  const seeds = Array.from({ length: flags.count }, (_, index) => flags.seed + index);
+  const optimized = seeds
+    .filter((_, index) => index % TREES_IN_A_PROJECT === 0)
+    .flatMap((_, batch) =>
+      checkTrees(seeds.slice(batch * TREES_IN_A_PROJECT, (batch + 1) * TREES_IN_A_PROJECT), optimize, {
+        isMemoized: false,
+      }),
+    );
+  printTrees("migrate", checkTrees(seeds));
+  printTrees("optimize", optimized);
+}
+
+function printTrees(command, trees) {
+  console.log(`Trees under ${command}`);
   const failing = trees.filter(({ fault }) => fault);
   for (const { seed, source, fault } of failing) {
     console.log(`FAILED seed ${seed}, ${source}: ${fault.split("\n")[0]}`);
