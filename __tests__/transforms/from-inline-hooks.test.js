@@ -293,6 +293,15 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "a path that is listed with and without `?.`",
+    code: component(
+      "{ user, off }",
+      "if (off || !user) return null;\n  return <Child style={memo.look({ a: user?.name, b: user.name }, [user?.name, user.name])} />;",
+    ),
+    steps: '[{}, { user: { name: "a" } }]',
+    has: "user?.name",
+  },
+  {
     name: "an empty text passes the test that stands in for a guard",
     code: component(
       "{ note }",

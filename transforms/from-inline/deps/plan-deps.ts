@@ -160,7 +160,11 @@ class DepsPlanner {
     // The value's own words keep its types, but inside a condition they may be unsafe outside it.
     const isAlwaysRead =
       use !== undefined && !use.isJSX() && guardsOf(use, value).length === 0 && !isReadLater(use, this.site);
-    return isAlwaysRead
+    // That `user?.name` needs no guard says nothing about a listed `user.name`.
+    const steps = asAccess(code)?.steps ?? [];
+    const isMoreCareful =
+      use && asAccess(use)?.steps.some((step, at) => isOptionalStep(step) && !isOptionalStep(steps[at]));
+    return isAlwaysRead && !isMoreCareful
       ? this.nameRead(use, guards, namesForRead(code, use))
       : this.nameRead(code, [...guards, ...conditions], namesForRead(code, use));
   }
