@@ -299,7 +299,7 @@ const GUARDS = [
       "if (off || !user) return null;\n  return <Child style={memo.look({ a: user?.name, b: user.name }, [user?.name, user.name])} />;",
     ),
     steps: '[{}, { user: { name: "a" } }]',
-    has: "user?.name",
+    has: "!off && user ? user.name : undefined",
   },
   {
     name: "an empty text passes the test that stands in for a guard",

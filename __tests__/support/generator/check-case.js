@@ -54,7 +54,12 @@ const CHECKS = {
     const [skip] = isOnlyMoved ? run("from-inline", after, {}).skipped : [];
     return skip && `${skip.reason} at line ${skip.line} of ${fileName}: ${skip.message}`;
   },
-  "import left": ({ flags, after }) => flags.unwrap && after.includes("use-inline-memo") && "after --unwrap",
+  "import left"({ flags, after, result: { skipped } }) {
+    // A call stays where React Compiler rejects every form.
+    const isExcused =
+      skipped.length > 0 && skipped.every(({ message }) => message.includes("React Compiler"));
+    return flags.unwrap && after.includes("use-inline-memo") && !isExcused && "after --unwrap";
+  },
   types({ before, after }, { fileName, types }) {
     const [error] = types ? typeTools().newTypeErrors(before, after, fileName) : [];
     return error && `TS${error.code} at line ${error.line}: ${error.message}`;
