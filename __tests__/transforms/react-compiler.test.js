@@ -129,3 +129,21 @@ test("the command says once that the compiler does this job", () => {
   expect(stderr.match(/already does this job/g)).toHaveLength(1);
   expect(files.map(({ skipped }) => skipped[0].reason)).toEqual(["react-compiler", "react-compiler"]);
 });
+
+test("the compiler is asked about a file with a Flow component that takes a ref", () => {
+  const source = `// @flow
+import * as React from "react";
+import useInlineMemo from "use-inline-memo";
+
+component Field(ref?: React.RefSetter<mixed>) {
+  return <input ref={ref} />;
+}
+
+export function useSizes(size: number): mixed {
+  const memo = useInlineMemo();
+  return memo.sizes([size], [size]);
+}
+`;
+  const { output } = run("from-inline", source, { fileName: "Field.js", flags: { reactCompiler: true } });
+  expect(output).toContain("useMemo(() => [size], [size])");
+});

@@ -1,6 +1,6 @@
 import { getBindingIdentifiers, type Node, type Statement } from "@babel/types";
 import { remove, splice, type TextEdit } from "../plan/text-edit";
-import { endOf, startOf } from "../syntax/range";
+import { endOf, type Range, rangeOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 
 interface Part {
@@ -24,12 +24,18 @@ export function excerptsOf(
 
 /** The file's text after some edits, less those of `statements` that no edit reaches out of. */
 export function textWithout(file: SourceFile, statements: Statement[], edits: readonly TextEdit[]): string {
-  const dropped = statements.filter((statement) => !edits.some((edit) => crosses(edit, statement)));
+  // Hermes reads a Flow `component` that takes a ref as two statements in one place.
+  const { body } = file.ast.program;
+  const isAlone = (statement: Statement): boolean =>
+    body.every((other) => other === statement || !overlaps(rangeOf(other), statement));
+  const dropped = statements.filter(
+    (one) => !edits.some((edit) => crosses(edit, one)) && (file.isTypeScript || isAlone(one)),
+  );
   const kept = edits.filter((edit) => !dropped.some((statement) => overlaps(edit, statement)));
   return splice(file.text, { start: 0, end: file.text.length }, [...kept, ...dropped.map(remove)]);
 }
 
-const overlaps = ({ start, end }: TextEdit, statement: Statement): boolean =>
+const overlaps = ({ start, end }: Range, statement: Statement): boolean =>
   end > startOf(statement) && start < endOf(statement);
 
 const crosses = (edit: TextEdit, statement: Statement): boolean =>
