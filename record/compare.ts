@@ -15,7 +15,7 @@ const MAX_DEPTH = 60;
 
 type Fields = Record<string, unknown>;
 
-export function differenceOf(before: unknown, after: unknown): Difference {
+export function differenceOf(before: unknown, after: unknown, maxSteps = MAX_STEPS): Difference {
   let steps = 0;
 
   function compare(a: unknown, b: unknown, depth: number): Difference {
@@ -24,7 +24,7 @@ export function differenceOf(before: unknown, after: unknown): Difference {
       return codeOf(a) === codeOf(b) ? Difference.Closure : Difference.Real;
     }
     if (!isObject(a) || !isObject(b)) return Difference.Real;
-    if (++steps > MAX_STEPS || depth > MAX_DEPTH) return Difference.Unknown;
+    if (++steps > maxSteps || depth > MAX_DEPTH) return Difference.Unknown;
     if (!isPlain(a) || !isPlain(b)) return Difference.Unknown;
 
     const keys = Object.keys(a);

@@ -9,10 +9,16 @@ interface Above {
   props: Avoidable;
   /** For each context with a new value, what would have kept that the same. */
   contexts: ReadonlyMap<object, Avoidable>;
+  /** For each DOM element up to the next component, innermost first: whether it is new only in identity. */
+  parents: (() => boolean)[];
 }
 
+const MAX_PARENTS = 4;
+/** A DOM element may hold a long list, and is compared only once for all of its rows. */
+const MAX_STEPS_IN_PARENT = 100_000;
+
 export function countCommit(root: Fiber, recording: Recording): void {
-  const pending: [Fiber, Above][] = [[root, { props: null, contexts: new Map() }]];
+  const pending: [Fiber, Above][] = [[root, { props: null, contexts: new Map(), parents: [] }]];
   for (let next; (next = pending.pop());) {
     const [fiber, above] = next;
     if (!fiber.alternate) recording.locateOwnerOf(fiber);
@@ -27,17 +33,28 @@ function visit(fiber: Fiber, above: Above, recording: Recording): Above {
   const { alternate, tag, return: parent } = fiber;
   const tags = getReactWorkTagsForFiber(fiber);
   if (tag === tags.ContextProvider) {
-    return alternate ? visitProvider(fiber, alternate, above, recording) : above;
+    return alternate ? { ...visitProvider(fiber, alternate, above, recording), parents: [] } : above;
   }
-  if (!isCompositeFiber(fiber) || tag === tags.MemoComponent || !didFiberRender(fiber)) return above;
+  if (tag === tags.HostComponent && alternate) return visitDomElement(fiber, alternate, above);
+  if (!isCompositeFiber(fiber) || tag === tags.MemoComponent) return above;
+  if (!didFiberRender(fiber)) return { ...above, parents: [] };
 
   const element = parent?.tag === tags.MemoComponent ? parent : fiber;
   const isMemoized =
     element !== fiber || tag === tags.SimpleMemoComponent || !!fiber.type.prototype?.isPureReactComponent;
   const row = recording.rowOfFiber(fiber, element, isMemoized);
-  if (alternate) return { ...above, props: countRender(fiber, alternate, row, above, recording) };
+  if (alternate)
+    return { ...above, props: countRender(fiber, alternate, row, above, recording), parents: [] };
   recording.rows.at(row).mounts++;
   return above;
+}
+
+function visitDomElement(fiber: Fiber, previous: Fiber, above: Above): Above {
+  let difference: Difference | undefined;
+  const isSame = (): boolean =>
+    (difference ??= differenceOf(previous.memoizedProps, fiber.memoizedProps, MAX_STEPS_IN_PARENT)) <=
+    Difference.Closure;
+  return { ...above, parents: [isSame, ...above.parents].slice(0, MAX_PARENTS) };
 }
 
 function visitProvider(fiber: Fiber, previous: Fiber, above: Above, recording: Recording): Above {
@@ -85,7 +102,10 @@ function countRender(
 
   if (fiber.memoizedProps !== previous.memoizedProps || fiber.ref !== previous.ref) {
     causes.push(seemsWasted ? recording.skippable(index, names, above.props) : above.props);
-    if (seemsWasted && !hasNewContext) row.wasted++;
+    if (seemsWasted && !hasNewContext) {
+      row.wasted++;
+      for (let level = 0; above.parents[level]?.(); level++) recording.countSameParent(row, level, 1);
+    }
   }
   // No cause is left for `forceUpdate`, a deferred value and the like.
   const avoidable = causes.length > 0 ? causes.reduce((a, b) => recording.joint(a, b)) : null;

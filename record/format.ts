@@ -35,6 +35,8 @@ export interface Row {
   time: number;
   /** Renders that neither state, context nor a really different prop caused. */
   wasted: number;
+  /** In how many of those the DOM element around it was the same too, then the one around that, and so on. */
+  sameParents?: number[];
   /** Renders whose output changed although nothing that went in did. */
   unexplained: number;
   /** In how many renders each prop was another value than before, if only in identity. */

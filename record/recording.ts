@@ -27,7 +27,7 @@ export class Recording extends Tables {
   reset(): void {
     const counts = { renders: 0, time: 0, unexplained: 0 };
     for (const row of this.rows.entries) {
-      Object.assign(row, counts, { mounts: 0, wasted: 0, unstableProps: [] });
+      Object.assign(row, counts, { mounts: 0, wasted: 0, sameParents: undefined, unstableProps: [] });
     }
     for (const entry of this.waste.entries) Object.assign(entry, counts);
   }

@@ -69,6 +69,11 @@ export class Tables {
     else unstableProps.push([name, renders]);
   }
 
+  countSameParent(row: Row, level: number, renders: number): void {
+    const counts = (row.sameParents ??= []);
+    counts[level] = (counts[level] ?? 0) + renders;
+  }
+
   toJSON(): Profile {
     return {
       format: PROFILE_FORMAT,

@@ -100,6 +100,52 @@ ${appWith(
   );
 });
 
+const TODOS = `const TODOS = [1, 2, 3];\nconst Row = ({ done, onPick }) => <li onClick={onPick}>{String(done)}</li>;\n`;
+const listOf = (todos) =>
+  `<ul>{${todos}.map((id) => <Row key={id} done={id === picked} onPick={() => pick(id)} />)}</ul>`;
+
+test("a list whose rows each get a handler of their own is skipped as a whole", () => {
+  const { output, saved, predicted } = optimized(
+    TODOS +
+      appWith(
+        `<button onClick={() => pick(picked + 1)} />\n      ${listOf("TODOS")}`,
+        "const [picked, pick] = useState(0);",
+      ),
+  );
+  expect(output).toMatchSnapshot();
+  expect([saved, predicted]).toEqual([9, 9]);
+});
+
+test("a list that changes in each render gets no call, although most of its rows do not", () => {
+  const source = TODOS + appWith(listOf("TODOS"), "const [picked, pick] = [count, setCount];");
+  expect(optimized(source).output).toBe(IMPORTS + source);
+});
+
+test("neighbours share one call on the DOM element around them", () => {
+  const { output, saved, predicted } = optimized(
+    `const Tab = ({ children }) => <a>{children}</a>;\n${appWith("<nav><Tab><b /></Tab><Tab><i /></Tab></nav>")}`,
+  );
+  expect(output).toContain("{memo.tabGroup(<nav><Tab><b /></Tab><Tab><i /></Tab></nav>, [])}");
+  expect([saved, predicted]).toEqual([6, 6]);
+});
+
+test("the calls that migrate has written do not keep an element from getting one", () => {
+  const folder = app({
+    "src/App.jsx": `${IMPORTS}const Box = (props) => <p {...props} />;\n${appWith(
+      "<button onClick={() => setTop(top + 1)} />\n      <Box style={{ top }} onClick={() => setTop(0)}><b /></Box>",
+      "const [top, setTop] = useState(0);",
+    )}`,
+  });
+  const pages = folder.record("before");
+  expect(folder.json("migrate src --no-setup").summary.changes).toBe(2);
+  const { output, saved } = optimized(folder.read("src/App.jsx").replace(IMPORTS, ""));
+  expect(output).toMatchSnapshot();
+  expect(saved).toBe(3);
+  folder.write({ "src/App.jsx": output });
+  expect(folder.json("from-inline src").summary.stillImporting).toBe(0);
+  expect(folder.record("back")).toBe(pages);
+});
+
 test("a translation is listed as it is read, and from-inline takes the call back", () => {
   const { folder, output, saved } = optimized(
     `import { nextLanguage, t } from "./words";\n${LEAF}const Box = ({ children }) => <p>{children}</p>;\n${appWith(

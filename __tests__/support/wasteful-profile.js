@@ -62,6 +62,7 @@ function writeWastefulProfile(folder, target) {
     renders: RENDERS,
     time: 1,
     wasted: RENDERS,
+    sameParents: [RENDERS, RENDERS],
     unexplained: 0,
     unstableProps: [],
   }));

@@ -79,6 +79,7 @@ function brokenListOf({ components, rows, waste }: Profile): string | undefined 
     isIndex(row.component, components.length) &&
     (row.owner === null || isIndex(row.owner, components.length)) &&
     areAmounts(row.mounts, row.renders, row.time, row.wasted, row.unexplained) &&
+    isListOf(row.sameParents ?? [], (renders) => areAmounts(renders)) &&
     isListOf(row.unstableProps, (entry) => Array.isArray(entry) && isText(entry[0]) && areAmounts(entry[1]));
   const isWaste = (entry: Waste, index: number): boolean =>
     areAmounts(entry.renders, entry.time, entry.unexplained) &&
@@ -110,6 +111,7 @@ function addTo(tables: Tables, profile: Profile): void {
       sum[field] += row[field];
     }
     for (const [name, renders] of row.unstableProps) tables.countUnstable(sum, name, renders);
+    row.sameParents?.forEach((renders, level) => tables.countSameParent(sum, level, renders));
     return index;
   });
   const waste: number[] = [];

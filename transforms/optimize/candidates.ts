@@ -18,6 +18,7 @@ import type { Project } from "../plan/project";
 import { Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
 import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
+import { endOf, startOf } from "../syntax/range";
 import { findPaths } from "../syntax/tree";
 import { completeElement, completing } from "../wrap-props/complete";
 import { decideElementCall } from "./element-call";
@@ -82,13 +83,16 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
     );
     return context ? memoizing(code, all, rows.flatMap(sitesOf), context) : [];
   });
-  const ofElements = worthIt.flatMap(sitesOf).flatMap((site) => {
+  const sites = worthIt.flatMap(sitesOf);
+  const ofElements = sites.flatMap((site) => {
     const { component, isMemoized } = rowAt(site.row);
     if (profile.components[component]?.isProvider) return [stabilising(site)];
-    if (isMemoized) return [stabilising(site), remembering(site)];
+    if (isMemoized) return [stabilising(site), remembering(site.element, [site])];
     // A row of the project's is a matter for `React.memo`, unless its props stand in the way.
     const isOwnRow = isInList(site.element) && located[component];
-    return isOwnRow ? [stabilising(site)].filter(({ refusal }) => refusal) : [remembering(site)];
+    return isOwnRow
+      ? [stabilising(site)].filter(({ refusal }) => refusal)
+      : [remembering(site.element, [site])];
   });
   // A component that a function makes is recorded once for each name that it gets.
   const byEdit = groupBy(ofElements, ({ edits: [{ form, code }] }) => `${form} ${idOf(code)}`);
@@ -96,7 +100,7 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
     ...(same[0] as Candidate),
     skips: same.flatMap(({ skips }) => skips),
   }));
-  return [...ofComponents, ...merged];
+  return [...ofComponents, ...merged, ...rememberingParents(sites)];
 }
 
 const ITEMS_IN_A_LIST = 10;
@@ -110,6 +114,7 @@ const weightOf = (element: NodePath): number => (isInList(element) ? ITEMS_IN_A_
 interface Site {
   element: Element;
   row: number;
+  /** The part of the row's wasted renders that go back to it. */
   share: number;
   context: Context;
   recorded: Recorded;
@@ -176,20 +181,49 @@ function comesFromInlineCall(value: NodePath, project: Project): boolean {
   return isFound;
 }
 
-function remembering(site: Site): Candidate {
-  const { element, row, share, context, recorded } = site;
+/** A call on an element, which is one of the sites or holds them. */
+function remembering(element: Element, sites: [Site, ...Site[]]): Candidate {
+  const [{ context, recorded }] = sites;
   const edits: Candidate["edits"] = [{ form: "element", code: element }];
-  const whole = wholeOf(site);
+  const whole = sites.flatMap(wholeOf);
   if (looksLikeInlineCall(element.parent)) return { edits, skips: whole, isMade: true };
   const call = decideElementCall(element, context);
   if (call instanceof Refusal) return { edits, skips: whole, refusal: call };
-  const stable = propsPassedBy(element.get("openingElement")).flatMap(({ name, value }) =>
-    name && rebuildersOf(valueAt(value), context.project).length > 0 ? name : [],
-  );
-  return {
-    edits,
-    skips: [{ row, element, share, stable, chance: chanceToHold(call.dependencies, row, recorded, context) }],
-  };
+  const skips = sites.map(({ row, element: inner, share }) => ({
+    row,
+    element: inner,
+    share,
+    stable: propsPassedBy(inner.get("openingElement")).flatMap(({ name, value }) =>
+      name && rebuildersOf(valueAt(value), context.project).length > 0 ? name : [],
+    ),
+    chance: chanceToHold(call.dependencies, row, recorded, context),
+  }));
+  return { edits, skips };
+}
+
+/** One call on a DOM element skips several components, or a list whose rows each get a handler of their own. */
+function rememberingParents(sites: Site[]): Candidate[] {
+  const held = sites.flatMap((site) => {
+    const { sameParents = [], wasted } = site.recorded.profile.rows[site.row] as Row;
+    return domParentsOf(site.element).flatMap((parent, level) => {
+      const share = (site.share * (sameParents[level] ?? 0)) / wasted;
+      return share > 0 && !isInList(parent) ? { ...site, share, parent } : [];
+    });
+  });
+  const sizeOf = ({ edits: [{ code }] }: Candidate): number => endOf(code) - startOf(code);
+  return [...groupBy(held, ({ parent }) => parent.node).values()]
+    .flatMap(([first, ...others]) =>
+      first && (others.length > 0 || isInList(first.element))
+        ? remembering(first.parent, [first, ...others])
+        : [],
+    )
+    .sort((a, b) => sizeOf(a) - sizeOf(b));
+}
+
+/** As far as the next component, innermost first. */
+function domParentsOf(element: Element): Element[] {
+  const parent = element.findParent((step) => step.isJSXElement()) as Element | null;
+  return parent && isDomElement(parent.node.openingElement) ? [parent, ...domParentsOf(parent)] : [];
 }
 
 /** The elements that the row's owner writes for the row's component. */

@@ -1,7 +1,9 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isList } from "../analysis/control-flow/repetition";
 import { asComponent, type Component, componentAround } from "../analysis/react/components";
 import { type ComponentMemo, MemoEditor } from "../edit/memo-editor";
+import { camelCase, type NamePool } from "../edit/names";
 import { excerptOf, finalText } from "../edit/snippet";
 import type { ChosenPlace } from "../plan/options";
 import type { Context } from "../plan/plan";
@@ -10,9 +12,10 @@ import type { Change } from "../plan/result";
 import type { TextEdit } from "../plan/text-edit";
 import type { Transform } from "../plan/transform";
 import { unique } from "../syntax/collections";
+import { isDomElement } from "../syntax/nodes";
 import { byPosition, startOf } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
-import { childOf } from "../syntax/tree";
+import { childOf, findPaths } from "../syntax/tree";
 import { completeElement, completing } from "../wrap-props/complete";
 import type { Wrap } from "../wrap-props/decide";
 import { keyForElement } from "../wrap-props/keys";
@@ -118,7 +121,10 @@ const savingOf = (renders: number | undefined): Pick<Change, "payoff" | "renders
 
 function addElementCall(call: ElementCall & Site, memo: ComponentMemo, context: Context): void {
   const { element, component, renders } = call;
-  const key = keyForElement(element.get("openingElement"), memo.keys);
+  const opening = element.get("openingElement");
+  const key = isDomElement(opening.node)
+    ? keyForParent(element, memo.keys)
+    : keyForElement(opening, memo.keys);
   memo.use(key, element);
   context.plan.change(element, {
     component: component.name,
@@ -127,6 +133,17 @@ function addElementCall(call: ElementCall & Site, memo: ComponentMemo, context: 
     after: finalText(writeElementCall(call, `${memo.name}.${key}`, context)),
     ...savingOf(renders),
   });
+}
+
+/** `div` says nothing, so it is `rowList` or `buttonGroup`, after the components inside. */
+function keyForParent(parent: NodePath, pool: NamePool): string {
+  const inside = findPaths<t.JSXOpeningElement>(
+    parent,
+    (node) => node.type === "JSXOpeningElement" && !isDomElement(node),
+  );
+  const row = inside.find((one) => one.findParent(isList));
+  const { name } = (row ?? (inside[0] as Element)).node;
+  return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));
 }
 
 function addReactMemo(

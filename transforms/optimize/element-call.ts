@@ -21,7 +21,7 @@ import { styleOf } from "../edit/style";
 import type { Context } from "../plan/plan";
 import type { Project } from "../plan/project";
 import { quote, Refusal, refuse } from "../plan/refusal";
-import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
+import { isCall, isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { inParentheses } from "../syntax/parentheses";
 import { contains, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
@@ -61,8 +61,8 @@ function refuseIfMisplaced(element: NodePath, component: Component, { file }: Co
   const repeaters = repeatersAround(element, component);
   if (repeaters.length > 0) return refuse(repeaters.every(isList) ? "list-item" : "nested-function");
   if (directiveGoverning(file, startOf(element))) return refuse("directive-comment");
-  const isCallOf = ({ node }: NodePath): boolean => looksLikeInlineCall(node);
-  if (element.find(isCallOf) || containsAny(element.node, looksLikeInlineCall)) {
+  // The calls that `migrate` has left in props may stay, or a migrated app could not be optimized.
+  if (element.find(({ node }) => looksLikeInlineCall(node)) || containsAny(element.node, isCallOnElement)) {
     return refuse("unsupported-call", "One inline call inside another would be hard to read.");
   }
   return isOnlyReturned(element)
@@ -73,6 +73,9 @@ function refuseIfMisplaced(element: NodePath, component: Component, { file }: Co
         "Memoize it by hand.",
       );
 }
+
+const isCallOnElement = (node: t.Node): boolean =>
+  isCall(node) && looksLikeInlineCall(node) && node.arguments[0]?.type === "JSXElement";
 
 /** The element itself, or each use of the constant that holds it. */
 function placesOf(element: NodePath): NodePath[] {
