@@ -61,13 +61,18 @@ function readDependencies(directory: string): Set<string> | undefined {
   }
 }
 
-const NOT_SOURCE = /^(?:\..*|node_modules|dist|build|out|coverage)$/;
+const NOT_SOURCE = /^(?:\..*|node_modules)$/;
+/** Only beside a package.json, as `src/pages/build` is source. */
+const OUTPUT = /^(?:dist|build|out|coverage)$/;
 
 function modulesBelow(directory: string): string[] {
   try {
-    return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
+    const entries = readdirSync(directory, { withFileTypes: true });
+    const isPackage = entries.some(({ name }) => name === "package.json");
+    return entries.flatMap((entry) => {
       const file = path.join(directory, entry.name);
-      if (entry.isDirectory()) return NOT_SOURCE.test(entry.name) ? [] : modulesBelow(file);
+      if (NOT_SOURCE.test(entry.name) || (isPackage && OUTPUT.test(entry.name))) return [];
+      if (entry.isDirectory()) return modulesBelow(file);
       return /(?<!\.d)\.[cm]?[jt]sx?$/.test(entry.name) ? [file] : [];
     });
   } catch {

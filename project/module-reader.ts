@@ -1,16 +1,21 @@
 import { CachedInputFileSystem, create } from "enhanced-resolve";
 import { createPathsMatcher, type PathsMatcher, type TsConfigResult } from "get-tsconfig";
 import * as fs from "node:fs";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { ModuleSource } from "../transforms/plan/project/modules";
 import { remembering } from "../transforms/syntax/collections";
 import { EXTENSIONS, FolderListings } from "./folder-listings";
+import { unlessBroken } from "./packages/files";
+import { dependenciesOf, type Fields, readManifest } from "./packages/manifest";
+import { findPackageDirectory } from "./packages/package-directory";
+import { installRootOf, workspaceMembersOf } from "./packages/workspace";
 import type { TsConfigs } from "./tsconfig";
 
 const MAX_MODULE_BYTES = 1_000_000;
 const MAX_RECENT_MODULES = 500;
 const CACHE_MILLISECONDS = 4000;
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
+const BUILD_FOLDER = /^(?:dist|build|out|lib|esm?)$/;
 
 type Resolve = (directory: string, request: string) => string | false;
 
@@ -25,16 +30,21 @@ export class ModuleReader {
     remembering((request: string) => this.find(directory, request)),
   );
 
+  private readonly packageAt = remembering(readPackage);
+  private readonly packageAround = remembering((directory: string) =>
+    this.packageAt(unlessBroken(() => findPackageDirectory(directory)) ?? directory),
+  );
+
   constructor(private readonly configs: TsConfigs) {}
 
   pathOf(importerPath: string, specifier: string, entersPackages: boolean): string | undefined {
     const directory = dirname(importerPath);
     const aliased = specifier.startsWith(".") ? [] : this.aliasTargets(importerPath, specifier);
     for (const request of [...aliased, specifier]) {
-      const packageName = PACKAGE_NAME.exec(request)?.[0];
-      const place = packageName && this.listings.placeOf(packageName, directory);
-      if (place === "missing" || (place === "installed" && !entersPackages)) return undefined;
-      const path = this.resolveIn(directory)(request);
+      const path =
+        /^\.|^#\w/.test(request) || isAbsolute(request)
+          ? this.resolveIn(directory)(request)
+          : this.byName(request, directory, entersPackages);
       if (path) return EXTENSIONS.some((extension) => path.endsWith(extension)) ? path : undefined;
     }
     return undefined;
@@ -45,6 +55,28 @@ export class ModuleReader {
     if (this.recent.size >= MAX_RECENT_MODULES) this.recent.clear();
     if (!this.recent.has(path)) this.recent.set(path, this.readFromDisk(path));
     return this.recent.get(path);
+  }
+
+  private byName(request: string, directory: string, entersPackages: boolean): string | false {
+    const name = PACKAGE_NAME.exec(request)?.[0] ?? "";
+    const place = name ? this.listings.placeOf(name, directory) : "missing";
+    if (place === "installed") return entersPackages && this.resolveIn(directory)(request);
+    const around = this.packageAround(directory);
+    const member = around.members.get(name);
+    if (member) return this.inMember(member, request, request.slice(name.length));
+    if (place === "elsewhere") return this.resolveIn(directory)(request);
+    // An alias that only a bundler's config has: `@/Row`, `~ui/Row` or `src/Row`.
+    const inPackage = this.resolveIn(around.directory);
+    const rest = request.replace(/^[@~#$]+\/?/, "");
+    return !around.dependencies.has(name) && (inPackage(`./src/${rest}`) || inPackage(`./${rest}`));
+  }
+
+  /** A workspace's member may be neither linked nor built yet, and its build would hide who uses its source. */
+  private inMember(member: string, request: string, subpath: string): string | false {
+    const inMember = this.resolveIn(member);
+    const declared = inMember(request) || inMember(`.${subpath || "/"}`);
+    const isSource = declared && !BUILD_FOLDER.test(relative(member, declared).split(sep)[0] ?? "");
+    return isSource ? declared : inMember(`./src${subpath}`) || declared;
   }
 
   private readFromDisk(path: string): ModuleSource | undefined {
@@ -88,6 +120,25 @@ export class ModuleReader {
       return false;
     }
   }
+}
+
+interface Package {
+  directory: string;
+  /** Its own, and those of its workspace's root. */
+  dependencies: Set<string>;
+  /** The folders of its workspace's packages, by their names. */
+  members: Map<unknown, string>;
+}
+
+function readPackage(directory: string): Package {
+  const manifestIn = (folder: string): Fields | undefined => unlessBroken(() => readManifest(folder));
+  const root = unlessBroken(() => installRootOf(directory)) ?? directory;
+  const members = unlessBroken(() => workspaceMembersOf(root)) ?? [];
+  return {
+    directory,
+    dependencies: new Set([directory, root].map(manifestIn).flatMap(dependenciesOf)),
+    members: new Map(members.map((member) => [manifestIn(member)?.name, member])),
+  };
 }
 
 /** Invalid `paths` are TypeScript's to report; here they only mean that an import cannot be followed. */

@@ -236,6 +236,70 @@ test.each([
   expect(folder.read(file)).toContain(`\n${declarations}`);
 });
 
+const LOGO = "export function Logo() {\n  return <hr />;\n}\n";
+
+test.each([
+  [
+    "its module calls it up before its declaration",
+    {
+      "src/Logo.tsx": `export const marks = makeMarks();\nfunction makeMarks() {\n  return [<Logo />];\n}\n${LOGO}`,
+    },
+  ],
+  [
+    "a module in an import cycle uses it while loading",
+    {
+      "src/Logo.tsx": `export { marks } from "./marks";\n${LOGO}`,
+      "src/marks.tsx": 'import { Logo } from "./Logo";\nexport const marks = [<Logo />];\n',
+    },
+  ],
+  [
+    "another file has a function's type for it",
+    {
+      "src/Logo.tsx": LOGO,
+      "src/icons.ts":
+        'import { Logo } from "./Logo";\nexport const icons: { home: () => object } = { home: Logo };\n',
+    },
+  ],
+])("a component stays a function if %s", (_name, others) => {
+  const { folder, output } = optimized(`import { Logo } from "./Logo";\n${appWith("<Logo />")}`, { others });
+  expect(folder.read("src/Logo.tsx")).toBe(others["src/Logo.tsx"]);
+  expect(output).toContain("{memo.logo(<Logo />, [])}");
+});
+
+test("a component that renders itself is memoized at every level", () => {
+  const { output, saved, predicted } = optimized(`
+function Branch({ depth, label }) {
+  return <div>{label}{depth > 0 && [1, 2].map((key) => <Branch key={key} depth={depth - 1} />)}</div>;
+}
+${appWith("<Branch depth={2} label={count} />")}`);
+  expect(output).toContain("const Branch = memo(function ({ depth, label }) {");
+  expect(output).toContain('});\nBranch.displayName = "Branch";\n');
+  expect([saved, predicted]).toEqual([18, 18]);
+});
+
+test("a component is found although a package or a bundler has given it another name", () => {
+  const { folder, output, saved } = optimized(
+    `import { Stack } from "kit";\nimport Side from "./Side";\n${appWith("<Stack><b /></Stack><Side />")}`,
+    {
+      others: {
+        "src/Side.jsx": "export default () => <aside />;\n",
+        "src/node_modules/kit/index.js":
+          "function Grid({ children }) { return children; }\nexport { Grid as Stack };\n",
+      },
+    },
+  );
+  expect(output).toContain("{memo.stack(<Stack><b /></Stack>, [])}");
+  expect(folder.read("src/Side.jsx")).toContain("export default memo(() => <aside />);");
+  expect(saved).toBe(6);
+});
+
+test("a profile from another machine is matched with the selected app, not with its sibling", () => {
+  const source = IMPORTS + LEAF + appWith("<Leaf />");
+  const folder = app({ "src/App.jsx": source, "admin/src/App.jsx": source, "web/src/App.jsx": source });
+  folder.record("before");
+  expect(folder.json("optimize web --profile before --no-setup").changed).toEqual(["web/src/App.jsx"]);
+});
+
 test("--top takes the largest first", () => {
   const { output, saved } = optimized(
     `${LEAF}const Small = () => <hr />;\nconst Large = () => <><Leaf /><Leaf /></>;\n${appWith("<Small /><Large />")}`,

@@ -155,3 +155,44 @@ export function A({ user, wide }: { user: { name: string }; wide: boolean }) {
   project.run("from-inline a.tsx");
   expect(project.read("a.tsx")).toContain(code);
 });
+
+const CLOCK = `const Tag = (props) => <b {...props} />;
+  export const Clock = ({ seconds }) => <Tag style={{ top: 0 }}>{seconds}</Tag>;`;
+const usingClock = (source, prop) =>
+  `import Countdown from "react-countdown"; import { Clock } from "${source}";
+  export const Page = () => <Countdown ${prop}={Clock} />;`;
+
+test.each([
+  ["is neither linked nor built", { main: "dist/index.js" }, "apps/web/Page.jsx", "@acme/ui"],
+  [
+    "names its source in exports",
+    { exports: { "./clock": "./src/index.jsx" } },
+    "apps/web/Page.jsx",
+    "@acme/ui/clock",
+  ],
+  ["has the user in a folder named build", {}, "apps/ui/src/build/Page.jsx", ".."],
+  ["has an alias that only its bundler knows", {}, "apps/ui/src/pages/Page.jsx", "@/index"],
+])(
+  "a function gets no first hook if it is handed on as a callback, and its package %s",
+  (_, fields, user, source) => {
+    const reasons = (prop) =>
+      reasonsOf(
+        scratch({
+          "package.json": JSON.stringify({ private: true, workspaces: ["apps/*"] }),
+          "apps/ui/package.json": JSON.stringify({ name: "@acme/ui", private: true, ...fields }),
+          "apps/ui/src/index.jsx": CLOCK,
+          "apps/web/package.json": JSON.stringify({ name: "web", private: true }),
+          [user]: usingClock(source, prop),
+        }).json("migrate apps/ui/src/index.jsx --dry"),
+      );
+    expect(reasons("renderer")).toEqual(["called-directly"]);
+    expect(reasons("component")).toEqual([]);
+  },
+);
+
+test("a function gets no first hook if its whole module is handed on", () => {
+  const page = `import Countdown from "react-countdown"; import * as faces from "./faces";
+    export const Page = () => Object.values(faces).map((face) => <Countdown renderer={face} />);`;
+  const project = scratch({ ...PACKAGE, "faces.jsx": CLOCK, "Page.jsx": page });
+  expect(reasonsOf(project.json("migrate faces.jsx --dry"))).toEqual(["called-directly"]);
+});

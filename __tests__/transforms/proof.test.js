@@ -14,7 +14,76 @@ const REDUX_LIST = `import { useSelector } from "react-redux"; ${ROW}
   export const A = () => <Row todo={useSelector((state) => state.todos[0])} style={{ top: 0 }} />;
   export function reducer(state) { state.todos.find(Boolean).done = true; return { ...state }; }`;
 
+const LIST = "const List = memo(({ rows, style }) => <b style={style}>{rows.join()}</b>);";
+const selecting = (reducer) => `import { useSelector } from "react-redux"; ${LIST}
+  const selectTags = (state) => state.tags;
+  export const A = () => <List rows={useSelector(selectTags)} style={{ top: 0 }} />;
+  export function reducer(state, { tag }) { ${reducer} return { ...state }; }`;
+
 test.each([
+  ["a list that a reducer fills in place", selecting("state.tags.push(tag);"), ["child-may-freeze"]],
+  [
+    "a list whose item a reducer replaces",
+    selecting("const { tags } = state; tags[0] = tag;"),
+    ["child-may-freeze"],
+  ],
+  [
+    "a list that a reducer copies first",
+    selecting("const tags = [...state.tags]; tags.push(tag);"),
+    ["skips-renders"],
+  ],
+  [
+    "a list that a store's action fills in place",
+    `import { create } from "zustand"; ${LIST}
+    const useTags = create((set, get) => ({ tags: [], add(tag) { get().tags.push(tag); set({}); } }));
+    export function A() { const { tags } = useTags(); return <List rows={tags} style={{ top: 0 }} />; }`,
+    ["child-may-freeze"],
+  ],
+  [
+    "fetched data that is sorted in place",
+    `import { useQuery } from "@tanstack/react-query"; ${LIST}
+    export function A({ order }) { const { data } = useQuery(); return <List rows={data.sort(order)} style={{ top: 0 }} />; }`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a translation that does not subscribe to its language",
+    `import { Trans } from "react-i18next";
+    const Terms = memo(({ style }) => <p style={style}><Trans i18nKey="terms" /></p>);
+    export const A = () => <Terms style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a new ref under another name",
+    `import { TextField } from "@mui/material";
+    const Name = memo(({ style, register }) => <TextField style={style} inputRef={(node) => register(node)} />);
+    export const A = ({ register }) => <Name register={register} style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a ref that is handed down under another name",
+    `const Field = memo(({ onNode }) => <input ref={onNode} />);
+    export const A = ({ register }) => <Field onNode={(node) => register(node)} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a handler that is called for its result",
+    `import { Table } from "antd";
+    export const A = ({ picked }) => <Table onRow={(row) => ({ hidden: picked.current === row })} />;`,
+    ["untracked-value"],
+  ],
+  [
+    "a child that mounts a new component on each render",
+    `const Box = memo(({ style }) => { const Inner = () => <input />; return <p style={style}><Inner /></p>; });
+    export const A = () => <Box style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a portal into the page's body, and a part of lodash",
+    `import { createPortal } from "react-dom"; import capitalize from "lodash/capitalize";
+    const Modal = memo(({ style, title }) => createPortal(<p style={style}>{capitalize(title)}</p>, document.body));
+    export const A = () => <Modal title="a" style={{ top: 0 }} />;`,
+    ["skips-renders"],
+  ],
   ["an item that a reducer changes in place", REDUX_LIST, ["child-may-freeze"]],
   [
     "an item that a reducer changes in a draft",
@@ -105,6 +174,23 @@ test.each([
   ],
 ])("%s", (_, source, outcomes) => {
   expect(outcomesOf(`${MEMO}\n${source}`)).toEqual(outcomes);
+});
+
+test.each([
+  ["a map", 'const all = new Map(); all.set("clock", Clock);'],
+  [
+    "an installed component, as its icon",
+    'import { Tree } from "antd"; export const A = () => <Tree icon={Clock} />;',
+  ],
+  [
+    "a context",
+    `import Countdown from "react-countdown"; const Parts = createContext(); const PARTS = { Clock };
+    export const A = ({ children }) => <Parts.Provider value={PARTS}>{children}</Parts.Provider>;
+    export const B = () => <Countdown renderer={useContext(Parts).Clock} />;`,
+  ],
+])("a function that goes into %s gets no first hook", (_, use) => {
+  const clock = "function Clock() { return <Tag style={{ top: 0 }} />; }";
+  expect(outcomesOf(`${MEMO} ${clock} ${use}`)).toEqual(["called-directly"]);
 });
 
 test("the description of a message stays for FormatJS to read", () => {

@@ -41,6 +41,7 @@ const ARGUMENTS = [
   [/^Object\.defineProperty$/, () => [{}, "a", { value: 1, enumerable: true }]],
   [/^Object\.defineProperties$/, () => [{}, { a: { value: 1, enumerable: true } }]],
   [/^react:Children/, () => [["a", "b"], (child) => child]],
+  [/createPortal$/, () => [null, document.body]],
   [/Platform\.select$/, () => [{ web: {} }]],
 ];
 
@@ -61,7 +62,7 @@ function callsOf(name, signature) {
     return receivers.map((subject) => ({ subject, run: () => subject[method](...given) }));
   }
   const [, prefix, path] = /^(?:([\w-]+):)?(.*)$/.exec(name);
-  const root = { react: React, "react-native": reactNative }[prefix] ?? {
+  const root = { react: React, "react-dom": require("react-dom"), "react-native": reactNative }[prefix] ?? {
     ...globalThis,
     console: new Console(new PassThrough()),
   };

@@ -43,7 +43,7 @@ export function runProfile({ paths, format, options, verbose }: Request): string
 /** Looks in `files`, and in the package or workspace around them. */
 export function locate(profile: Profile, files: string[], project: Project): Recorded {
   const around = project.modulesMatching(files[0] ?? path.resolve("package.json"), ANY_TEXT);
-  return { profile, located: locateComponents(profile, unique([...files, ...around]), project) };
+  return { profile, located: locateComponents(profile, files, around, project) };
 }
 
 export const otherCodeMessage = (given: string): string =>

@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { RecordedComponent, Row } from "../../record/format";
-import { followChild } from "../analysis/children/follow-child";
+import { type Child, followChild } from "../analysis/children/follow-child";
 import { rebuiltPropsOf } from "../analysis/children/payoff";
 import { isList } from "../analysis/control-flow/repetition";
 import { pathOf } from "../analysis/modules/definitions";
@@ -227,27 +227,43 @@ function domParentsOf(element: Element): Element[] {
 }
 
 /** The elements that the row's owner writes for the row's component. */
-function elementsOfRow(
-  { component, owner }: Row,
-  { profile, located }: Recorded,
-  rehearse: Rehearse,
-): Element[] {
-  const code = owner === null ? undefined : located[owner]?.code;
+function elementsOfRow({ component, owner }: Row, recorded: Recorded, rehearse: Rehearse): Element[] {
+  const code = owner === null ? undefined : recorded.located[owner]?.code;
   const context = code && rehearse(code);
   if (!code || !context) return [];
-  const { name, isProvider } = profile.components[component] as RecordedComponent;
+  const elements = findPaths<t.JSXElement>(
+    code,
+    (node) => node.type === "JSXElement" && !isDomElement(node.openingElement),
+  );
+  const own = elements.filter((element) => isElementOf(component, element, recorded, context));
+  if (own.length > 0 || recorded.profile.components[component]?.isProvider) return own;
+  // A package or a wrapper may give a component any name, so it is among the elements that are no other's.
+  const others = recorded.profile.rows.filter((row) => row.owner === owner);
+  return elements.filter(
+    (element) =>
+      !/^(?:plain|provider)$/.test(childBehind(element, context).kind) &&
+      !others.some((row) => isElementOf(row.component, element, recorded, context)),
+  );
+}
+
+const childBehind = (element: Element, { project }: Context): Child =>
+  followChild(element.get("openingElement"), { project, entersPackages: false });
+
+function isElementOf(
+  component: number,
+  element: Element,
+  { profile, located }: Recorded,
+  context: Context,
+): boolean {
+  const { name, isProvider = false } = profile.components[component] as RecordedComponent;
   const declared = located[component];
-  return findPaths<t.JSXElement>(code, ({ type }) => type === "JSXElement").filter((element) => {
-    const opening = element.get("openingElement");
-    const child = followChild(opening, { project: context.project, entersPackages: false });
-    if (isProvider || child.kind === "provider") return isProvider && child.kind === "provider";
-    if (isDomElement(opening.node)) return false;
-    if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
-    // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
-    const words = [context.file.textOf(opening.node.name).split("."), child.origin?.names ?? []];
-    return (
-      name !== "" &&
-      words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)))
-    );
-  });
+  const child = childBehind(element, context);
+  if (isProvider || child.kind === "provider") return isProvider && child.kind === "provider";
+  if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
+  // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
+  const words = [context.file.textOf(element.node.openingElement.name).split("."), child.origin?.names ?? []];
+  return (
+    name !== "" &&
+    words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)))
+  );
 }

@@ -19,14 +19,13 @@ import { NO_COMMENTS, printCall, roomAt } from "../edit/print-call";
 import { indentRest, replaceWithSnippet, snippetOf } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { Context } from "../plan/plan";
-import type { Project } from "../plan/project";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import { isCall, isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { inParentheses } from "../syntax/parentheses";
 import { contains, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { fileOf } from "../syntax/source-file";
-import { childOf, containsAny, findPaths, withChoices } from "../syntax/tree";
+import { containsAny, findPaths, withChoices } from "../syntax/tree";
 import { type ElementDependency, inferElementDeps } from "./element-deps";
 
 export interface ElementCall {
@@ -98,13 +97,6 @@ function isOnlyReturned(element: NodePath, seen = new Set<NodePath>()): boolean 
 function refuseIfNewnessMatters(element: NodePath, { project }: Context): Refusal | undefined {
   const reach = { project, entersPackages: false };
   for (const inner of findPaths<t.JSXOpeningElement>(element, ({ type }) => type === "JSXOpeningElement")) {
-    if (hasDynamicComponent(inner, project)) {
-      const tag = quote(fileOf(inner).textOf(inner.node.name));
-      return refuse(
-        "child-may-freeze",
-        `${tag} is a new component on every render, whose state starts afresh.`,
-      );
-    }
     for (const { name, value } of isDomElement(inner.node) ? [] : propsPassedBy(inner)) {
       const isBuilt = name && name !== "children" && rebuildersOf(valueAt(value), project).length > 0;
       const uses = isBuilt ? flowOf({ element: inner, prop: name }, reach, true).uses : [];
@@ -114,9 +106,6 @@ function refuseIfNewnessMatters(element: NodePath, { project }: Context): Refusa
   }
   return undefined;
 }
-
-const hasDynamicComponent = (element: NodePath<t.JSXOpeningElement>, project: Project): boolean =>
-  !isDomElement(element.node) && rebuildersOf(valueAt(childOf(element, "name")), project).length > 0;
 
 /** Where the element is all of a prop, the component that gets it may skip a render too. */
 function refuseIfHolderFreezes(whole: NodePath, { project }: Context): Refusal | undefined {

@@ -6,7 +6,7 @@ import { moduleAt } from "../analysis/modules/resolver";
 import { asComponent } from "../analysis/react/components";
 import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
-import { groupBy } from "../syntax/collections";
+import { groupBy, unique } from "../syntax/collections";
 import { isMember, lastNameOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { fileOf, type SourceFile } from "../syntax/source-file";
@@ -37,7 +37,14 @@ export const COMPONENT_TYPES = [
 /** A bundle, which also holds packages, never ends so. */
 const JSX_FILE = /\.[jt]sx$/;
 
-export function locateComponents({ components }: Profile, files: string[], project: Project): Located {
+/** Of two files that fit alike, one of `selected` wins over one that is only `around`, as in a sibling app. */
+export function locateComponents(
+  { components }: Profile,
+  selected: string[],
+  around: string[],
+  project: Project,
+): Located {
+  const files = unique([...selected, ...around]);
   const byFileName = groupBy(files, (file) => segmentsOf(file)[0]);
   const declaredIn = (paths: string[]): Declared[] =>
     paths.flatMap((path) => {
@@ -50,7 +57,9 @@ export function locateComponents({ components }: Profile, files: string[], proje
   const byFile = components.map((component) => {
     const { name, file = "", line = 0 } = component;
     if (!isOwn(component)) return undefined;
-    const hinted = declaredIn(closestTo(file, byFileName.get(segmentsOf(file)[0]) ?? []));
+    const closest = closestTo(file, byFileName.get(segmentsOf(file)[0]) ?? []);
+    const preferred = closest.filter((path) => selected.includes(path));
+    const hinted = declaredIn(preferred.length > 0 ? preferred : closest);
     const matches = name ? named(name, hinted) : hinted.filter(({ code }) => hasNoName(code));
     const startsBefore = ({ code }: Declared): boolean => fileOf(code).lineOf(startOf(code)) <= line;
     // A component that a function makes may get any name.
@@ -75,7 +84,10 @@ export const idOf = (code: NodePath): string => `${fileOf(code).path}:${startOf(
 export const stemOf = (name: string): string => name.replace(/\$?\d+$/, "");
 
 function named(name: string, all: Declared[]): Declared[] {
-  const exact = all.filter(({ names }) => names.includes(name));
+  // Each bundler has its own name for `export default () => …`, such as `Row_default`.
+  const exact = all.filter(({ names }) =>
+    names.includes(/_default(?:_|\d*$)/i.test(name) ? "default" : name),
+  );
   return exact.length > 0 ? exact : all.filter(({ names }) => names.includes(stemOf(name)));
 }
 

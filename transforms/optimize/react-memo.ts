@@ -1,5 +1,4 @@
 // `function Row() {…}` becomes `const Row = memo(function Row() {…})`.
-import { basename } from "node:path";
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isIgnored } from "../analysis/comments";
@@ -8,21 +7,18 @@ import { describeObstacle, obstacleInCode } from "../analysis/proof/self-contain
 import { asComponent, type Component } from "../analysis/react/components";
 import { variableHolding } from "../analysis/react/inline-memo";
 import { mayRunOnServer } from "../analysis/react/server-components";
-import type { Caller } from "../analysis/values/callers";
-import { signatureOf } from "../analysis/values/signatures";
-import { callersOf } from "../analysis/values/suppliers";
-import { holderAt, traceForward, type Use } from "../analysis/values/uses";
 import type { ImportEditor } from "../edit/import-editor";
 import { snippetOf } from "../edit/snippet";
 import { styleOf } from "../edit/style";
 import type { Context } from "../plan/plan";
 import { type Refusal, refuse } from "../plan/refusal";
 import { insert, remove, type TextEdit } from "../plan/text-edit";
-import { isDomElement, isInType, isWriteTarget, lacksAnnotation, lastNameOf } from "../syntax/nodes";
+import { isInType, isWriteTarget, lacksAnnotation, lastNameOf } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo, variableOfFunction } from "../syntax/references";
-import { fileOf, placeOf } from "../syntax/source-file";
+import { fileOf } from "../syntax/source-file";
 import { childOf } from "../syntax/tree";
+import { whyUsersNeedFunction } from "./function-users";
 
 export interface Memoized {
   component: Component;
@@ -42,12 +38,10 @@ export function decideReactMemo(code: NodePath, context: Context): Memoized | Re
   const wrapped = component.wrappers.join() === "forwardRef" ? (code.parentPath as NodePath) : code;
   const variable = code.isFunctionDeclaration() ? variableOfFunction(code) : variableHolding(wrapped);
   const memoized = { component, wrapped, variable };
-  const misfit =
-    refuseIfNotReact(component, context) ??
-    refuseIfOddlyDeclared(memoized, context) ??
-    refuseIfUsedAsFunction(memoized, context) ??
-    refuseIfParentLooksAtType(code, context);
+  const misfit = refuseIfNotReact(component, context) ?? refuseIfOddlyDeclared(memoized, context);
   if (misfit) return misfit;
+  const why = whyUsersNeedFunction(code, wrapped, variable, context);
+  if (why) return cannot(why);
   const obstacle = obstacleInCode(code, project);
   if (obstacle) return refuse("child-may-freeze", `${describeObstacle(obstacle, file)}.`);
   // Only a function may gain fields in TypeScript.
@@ -71,10 +65,8 @@ const staticsOf = (variable: Binding | undefined): (string | undefined)[] =>
     .filter(({ key, parentPath }) => key === "object" && isWriteTarget(parentPath as NodePath))
     .map(({ parent }) => lastNameOf(parent));
 
-function refuseIfOddlyDeclared(
-  { component, wrapped, variable }: Memoized,
-  context: Context,
-): Refusal | undefined {
+function refuseIfOddlyDeclared(memoized: Memoized, context: Context): Refusal | undefined {
+  const { component, wrapped, variable } = memoized;
   const { path } = component;
   if (mayRunOnServer(context)) return cannot("It may be a Server Component.");
   const isDefault = wrapped.parent.type === "ExportDefaultDeclaration";
@@ -86,16 +78,13 @@ function refuseIfOddlyDeclared(
     context.file.isTypeScript && path.isFunctionDeclaration() && props && !lacksAnnotation(props);
   if (isGeneric(path) && !canCopySignature) return cannot("Inside `memo` it would lose its type parameters.");
   if (path === wrapped && path.node.params.length > 1) return cannot("It takes more than its props.");
-
-  const uses = referencesTo(variable).filter(
-    (use) => !isInType(use) && use.parent.type !== "ExportSpecifier",
-  );
-  if (staticsOf(variable).length > 0 && uses.some((use) => contains(path, use))) {
-    return cannot("It refers to itself, and would not find its static fields.");
-  }
-  const early = uses.find((use) => startOf(use) < startOf(path) && !use.getFunctionParent());
-  return early && cannot(`It is used ${placeOf(early, context.file)}, above its declaration.`);
+  return isGeneric(path) && refersToItself(memoized)
+    ? cannot("It is generic and renders itself, so inside `memo` it could not keep its name.")
+    : undefined;
 }
+
+const refersToItself = ({ component, variable }: Memoized): boolean =>
+  referencesTo(variable).some((use) => contains(component.path, use) && !isInType(use));
 
 function signaturesOf(declaration: NodePath): NodePath[] {
   const statement = declaration.parentPath?.isProgram() ? declaration : (declaration.parentPath as NodePath);
@@ -106,79 +95,37 @@ function signaturesOf(declaration: NodePath): NodePath[] {
   ].filter((one) => one.isTSDeclareFunction());
 }
 
-/** What `memo` gives is an object, which only React knows what to do with. */
-function refuseIfUsedAsFunction({ wrapped }: Memoized, { file, project }: Context): Refusal | undefined {
-  let other: Use | undefined;
-  const end = traceForward(
-    [holderAt(wrapped)],
-    { project, entersPackages: false, leavesOutTags: true },
-    (use) => {
-      const readsFunction =
-        use.kind === "field" && use.within.length === 0 && /^(?:name|length|prototype)$/.test(use.name);
-      const passes =
-        use.part.length > 0 ||
-        /^(?:tag|export|field|write)$/.test(use.kind) ||
-        (use.kind === "argument" && use.within.length > 0 && signatureOf(use.call) !== undefined);
-      if (readsFunction || !passes) other ??= use;
-      return passes && use.part.length === 0 ? undefined : [];
-    },
-  );
-  if (end === "given-up") return cannot("It goes to more places than can be searched.");
-  return other && cannot(`It is used ${placeOf(other.at, file)} in a way that may need a function.`);
-}
-
-const LOOKS_AT_TYPE =
-  /\.type\)?\??\.name\b|\btypeof \(?[\w$]+\??\.type [=!]==? ["']function|\.type as [^)]*\)\??\.name\b/;
-
-/** A parent may pick its children by `child.type.name`, or by whether that type is a function. */
-function refuseIfParentLooksAtType(code: NodePath, { file, project }: Context): Refusal | undefined {
-  const [looker] = project.modulesMatching(file.path, LOOKS_AT_TYPE);
-  const isChildOfComponent = ({ at }: Caller): boolean => {
-    const around = at.parentPath?.findParent((step) => step.isJSXElement());
-    return !!around?.isJSXElement() && !isDomElement(around.node.openingElement);
-  };
-  return looker && callersOf(code, project, "package").some(isChildOfComponent)
-    ? cannot(
-        `It is another component's child, and ${basename(looker)} looks at the function behind an element.`,
-      )
-    : undefined;
-}
-
-/** The edits come last, as they close around all others. */
-export function reactMemoEdits(
-  { component, wrapped, variable }: Memoized,
-  imports: ImportEditor,
-): TextEdit[] {
+/** The first two edits open and close the call. All come last, as they close around the file's others. */
+export function reactMemoEdits(memoized: Memoized, imports: ImportEditor): TextEdit[] {
+  const { component, wrapped, variable } = memoized;
   const { path, name } = component;
   const file = fileOf(path);
-  const { semicolon } = styleOf(file);
+  const { semicolon, quote } = styleOf(file);
   const memo = imports.fromReact("memo", wrapped.parentPath as NodePath);
-  if (path.isFunctionDeclaration()) {
-    const cast = isGeneric(path) ? ` as ${signatureText(path, imports)}` : "";
-    const tail = `)${cast}${semicolon}`;
-    const isDefault = path.parent.type === "ExportDefaultDeclaration";
-    if (isDefault && referencesTo(variable).length > 0) {
-      const keywords = { start: startOf(path.parent), end: startOf(path) };
-      return [
-        insert(startOf(path), `const ${name} = ${memo}(`),
-        insert(endOf(path), tail),
-        remove(keywords),
-        insert(file.lineEnd(endOf(path)), `\n\nexport default ${name}${semicolon}`),
-      ];
-    }
-    return [
-      insert(startOf(path), `${isDefault ? "" : `const ${name} = `}${memo}(`),
-      insert(endOf(path), tail),
-    ];
-  }
-  const edits = [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), ")")];
-  // Inside a call, a function no longer takes its variable's name.
-  const losesName = path === wrapped && !("id" in path.node && path.node.id);
-  if (!variable || !losesName || staticsOf(variable).includes("displayName")) return edits;
   const statement = wrapped.find(({ parentPath }) => !!parentPath?.isProgram()) as NodePath;
-  const mark = styleOf(file).quote === "single" ? "'" : '"';
-  const label = `${name}.displayName = ${mark}${name}${mark}${semicolon}`;
-  return [...edits, insert(file.lineEnd(endOf(statement)), `\n${label}`)];
+  const below = (text: string): TextEdit => insert(file.lineEnd(endOf(statement)), `\n${text}${semicolon}`);
+  const mark = quote === "single" ? "'" : '"';
+  const isNamed = staticsOf(variable).includes("displayName");
+  const naming = isNamed || !variable ? [] : [below(`${name}.displayName = ${mark}${name}${mark}`)];
+  const id = "id" in path.node && path.node.id;
+  if (!path.isFunctionDeclaration()) {
+    // Inside a call, a function no longer takes its variable's name.
+    const losesName = path === wrapped && !id;
+    return [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), ")"), ...(losesName ? naming : [])];
+  }
+
+  const isDefault = statement.isExportDefaultDeclaration();
+  const needsVariable = !isDefault || referencesTo(variable).length > 0;
+  const cast = isGeneric(path) ? ` as ${signatureText(path, imports)}` : "";
+  return [
+    insert(startOf(path), `${needsVariable ? `const ${name} = ` : ""}${memo}(`),
+    insert(endOf(path), `)${cast}${semicolon}`),
+    // With its own name, the function would go on rendering itself, and not what `memo` gives.
+    ...(id && refersToItself(memoized) ? [remove(id), ...naming] : []),
+    ...(isDefault && needsVariable
+      ? [remove({ start: startOf(statement), end: startOf(path) }), below(`\nexport default ${name}`)]
+      : []),
+  ];
 }
 
 /** `memo` drops type parameters, so the result is cast to `<T>(props: Props<T>) => ReactNode`. */

@@ -101,6 +101,8 @@ export function attributeName({ name }: t.JSXAttribute): string {
 }
 
 export const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
+export const isRefName = (name: string): boolean => /^ref$|Ref$/.test(name);
+
 export const isStyleName = (name: string): boolean => /^(?:style|sx)$|Style$/.test(name);
 
 export function isDomElement({ name }: t.JSXOpeningElement): boolean {

@@ -16,7 +16,7 @@ import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import { isRuntimeStale } from "../analysis/react/stale-runtime";
 import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { refuseIfUntracked } from "../analysis/stability/untracked";
-import { entriesOf, hasEntries } from "../analysis/values/entries";
+import { entriesOf, givesLiteral, hasEntries } from "../analysis/values/entries";
 import type { SpellType } from "../edit/context-type";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
@@ -118,7 +118,8 @@ export function refuseIfRenderedStale(site: PropSite, { project }: Reach): Refus
 
 /** The functions in a literal that are there for their results. */
 function computationsIn(value: NodePath, name: string): NodePath[] {
-  return (isHandlerName(name) ? [] : outcomesOf(value)).flatMap((part) => {
+  return outcomesOf(value).flatMap((part) => {
+    if (isHandlerName(name) && !givesLiteral(part)) return [];
     if (part.isFunction()) return part.node.async || resultsOf(part).length === 0 ? [] : part;
     return hasEntries(part)
       ? entriesOf(part).flatMap((entry) => computationsIn(entry.value, entry.name ?? name))

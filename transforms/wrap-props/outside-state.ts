@@ -19,7 +19,7 @@ import { isVolatile, looksInside } from "../analysis/stability/volatility";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import { cached } from "../syntax/cache";
-import { isDomElement } from "../syntax/nodes";
+import { isDomElement, isRefName } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { childOf } from "../syntax/tree";
@@ -107,7 +107,7 @@ function changingSibling({ attribute }: PropSite, { project }: Context): NodePat
   const siblings = isDomElement(element.node) ? [] : propsPassedBy(element);
   return siblings.find(({ name = "ref", value }) => {
     const { binding, properties = [] } = asAccess(value) ?? {};
-    if (!binding || /^ref$|Ref$/.test(name)) return false;
+    if (!binding || isRefName(name)) return false;
     const { kind, origin } = mutabilityOf(value, project);
     if (kind !== "mutable") return false;
     return origin

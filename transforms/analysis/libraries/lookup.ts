@@ -25,14 +25,17 @@ const isPartOf = (source: string, name: string): boolean =>
 const withoutFolders = (source: string): string =>
   source.includes("styled-system/") ? source.replace(/^.*\W(?=styled-system\/)/, "") : source;
 
+/** `lodash/debounce` and `lodash.debounce` are the `debounce` of lodash. */
+const LODASH = /^lodash(?:-es)?(?:[./](\w+)(?:\.js)?)?$/;
+
 export function libraryAt(source: string): Library | undefined {
-  const name = withoutFolders(source);
+  const name = LODASH.test(source) ? "lodash" : withoutFolders(source);
   return ROWS_BY_PACKAGE.get(firstFolderOf(name))?.find((row) => isPartOf(name, row.name))?.library;
 }
 
 /** The text that the table's patterns are tested on. */
-export const exportPathOf = ({ names }: Origin): string =>
-  names.filter((name) => name !== "default").join(".");
+export const exportPathOf = ({ source, names }: Origin): string =>
+  [LODASH.exec(source)?.[1] ?? "default", ...names].filter((name) => name !== "default").join(".");
 
 /** Whether the table says `fact` of what an origin leads to. */
 export function isKnownTo(fact: Fact, origin: Origin | undefined): boolean {

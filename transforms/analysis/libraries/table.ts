@@ -26,7 +26,7 @@ export interface Library {
   changesArgument?: RegExp;
   /** Components whose props are text, flags, handlers and elements, and never other objects. */
   takesText?: RegExp;
-  /** Components that apply a prop again whenever it is new, or are memoized around state of their own. */
+  /** Components that apply a prop again whenever it is new, or show state to which they do not subscribe. */
   needsEveryRender?: RegExp;
   /** Exports that give objects which stay the same object when their content changes. */
   changesInPlace?: RegExp;
@@ -130,6 +130,7 @@ export const LIBRARIES: Library[] = [
     staysLocal: true,
     subscribes: /^useTranslation$/,
     passesProps: /^withTranslation$/,
+    needsEveryRender: /^Trans$/,
     givesText: /(?:^|\.)t$/,
   },
   {
@@ -225,7 +226,7 @@ export const LIBRARIES: Library[] = [
     memoizedComponents: /^PureComponent$/,
     subscribes: /^use(?:ImperativeHandle|EffectEvent)$/,
   },
-  { packages: ["react-dom"], isPure: /^createPortal$/, subscribes: /^useFormStatus$/ },
+  { packages: ["react-dom"], subscribes: /^useFormStatus$/ },
   {
     packages: ["immer", "use-immer", "mutative", "@reduxjs/toolkit", "zustand/middleware/immer"],
     makesDrafts: true,
@@ -261,23 +262,9 @@ export const LIBRARIES: Library[] = [
     keepsIdentity: /^use(?:Dispatch|Store)$/,
     subscribes: /^use(?:Selector|Dispatch)(?:\.withTypes)?$/,
   },
+  { packages: ["react-fast-compare", "fast-deep-equal"], comparesAllProps: /^$/ },
   {
-    packages: ["react-fast-compare", "fast-deep-equal", "lodash/isEqual", "lodash-es/isEqual"],
-    comparesAllProps: /^$/,
-  },
-  {
-    packages: [
-      "lodash/debounce",
-      "lodash/throttle",
-      "lodash.debounce",
-      "lodash.throttle",
-      "lodash-es/debounce",
-      "lodash-es/throttle",
-    ],
-    wrapsFunctions: /^$/,
-  },
-  {
-    packages: ["lodash", "lodash-es"],
+    packages: ["lodash"],
     comparesAllProps: /^isEqual$/,
     wrapsFunctions: /^(?:debounce|throttle|memoize|once)$/,
     isPure:

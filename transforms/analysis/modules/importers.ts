@@ -45,6 +45,13 @@ export function usesOfExport(
   });
 }
 
+/** A module, and all that lead to it through imports. */
+export function modulesAbove(start: string, project: Project): Set<string> {
+  const reached = new Set([start]);
+  for (const path of reached) for (const one of project.importsOf(path)) reached.add(one.path);
+  return reached;
+}
+
 /** Decides from the text alone. */
 function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags }: ImportSearch): boolean {
   if (clause === undefined || /^export\s*\*\s*$/.test(clause)) return true;
@@ -54,8 +61,13 @@ function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags
   if (at === -1 && !isDefault && !words.includes("*")) return false;
   if (!leavesOutTags || words[0] === "export") return true;
   const local = at !== -1 ? words[words[at + 1] === "as" ? at + 2 : at] : isDefault ? words[1] : name;
-  const pattern = new RegExp(String.raw`(?<![\w$</"']|<[\w$]+\.)${local?.replaceAll("$", "\\$")}(?![\w$"'])`);
-  return pattern.test(project.readModule(path)?.text.replace(clause, "") ?? "");
+  const text = project.readModule(path)?.text.replace(clause, "") ?? "";
+  const has = (word = "", notBefore = ""): boolean =>
+    new RegExp(
+      String.raw`(?<![\w$</"']|<[\w$]+\.)${word.replaceAll("$", "\\$")}(?![\w$"'${notBefore}])`,
+    ).test(text);
+  // `Object.values(rows)` after `import * as rows`
+  return has(local) || (words.includes("*") && has(words.at(-1), "."));
 }
 
 function usesThrough(

@@ -1,19 +1,22 @@
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
-import { isMember, lastNameOf } from "../../syntax/nodes";
+import { unique } from "../../syntax/collections";
+import { isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
 import { fileOf, placeOf } from "../../syntax/source-file";
-import { writeToSharedField } from "../values/field-writes";
+import { childrenOf, resultsOf } from "../../syntax/tree";
+import { writeToSharedField, writeToStoreField } from "../values/field-writes";
 import {
   ANY,
   hasCall,
   isName,
   mayOverlap,
   mayStartWith,
+  namesIn,
   type Step,
   type Value,
   valueAt,
 } from "../values/paths";
-import { namesTakenBy } from "../values/sources";
+import { functionBehind, namesTakenBy, sourcesOf } from "../values/sources";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 
@@ -71,6 +74,28 @@ export function checkWritesByName(question: Question, proof: Prover): void {
   for (const field of fields) {
     proof.postpone(() => {
       const write = field && writeToSharedField(field, fileOf(read), proof.project);
+      if (write) proof.block(read, `may be ${changeBy(write, read)}`);
+    });
+  }
+}
+
+/** For what a package's hook gives, which may be changed where it is used or by the store's own code. */
+export function checkWritesToStore({ below }: Value, question: Question, proof: Prover): void {
+  const { project } = proof;
+  const { read, isStrict, isObserver } = question;
+  const last = below.findLastIndex((step) => !isName(step));
+  const [hook, path] = [below[last] as NodePath | undefined, below.slice(last + 1)];
+  if (!hook || !isHookCall(hook.node) || !isStrict || isObserver) return;
+  checkWrites([hook], { below: path }, question, proof);
+
+  // `useSelector((state) => state.todos)` gives the field `todos`.
+  const [selector] = childrenOf(hook, "arguments").flatMap((given) => functionBehind(given, project) ?? []);
+  const selected = selector
+    ? resultsOf(selector).flatMap((result) => sourcesOf(valueAt(result, ...path), project))
+    : [{ below: path }];
+  for (const field of unique(selected.map((source) => namesIn(source.below).at(-1)))) {
+    proof.postpone(() => {
+      const write = field && writeToStoreField(field, fileOf(read), project);
       if (write) proof.block(read, `may be ${changeBy(write, read)}`);
     });
   }

@@ -57,6 +57,7 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
     case "element":
       return proveElement(effect.at, mode, proof);
     case "open":
+      if (isFixedGlobal(read)) return;
       if (effect.field === "current") {
         return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
       }
@@ -84,6 +85,11 @@ const isFirstValue = (code: NodePath): boolean =>
   /^use(?:Ref|State)$/.test(reactCallName(code.parentPath as NodePath) ?? "") &&
   !code.isFunction() &&
   effectsOf(code).every(({ kind, at }) => kind === "variable" || signatureOf(at)?.returns === "primitive");
+
+function isFixedGlobal(path: NodePath): boolean {
+  const access = asAccess(path);
+  return !!access && !access.binding && isConstantGlobalPath(access.name, access.properties);
+}
 
 /** A ref that is only read, as that of `useRef(Date.now())` may be. */
 function isFixedRef(ref: NodePath): boolean {

@@ -1,15 +1,16 @@
 // What an element needs, by what stands behind its tag.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isDomElement, isFunctionLiteral, isStyleName } from "../../syntax/nodes";
+import { isDomElement, isFunctionLiteral, isRefName, isStyleName } from "../../syntax/nodes";
 import { childOf, findPaths } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
 import { pathOf } from "../modules/definitions";
 import { callerAt } from "../values/callers";
-import { type Entry, propsPassedBy } from "../values/entries";
+import { type Entry, givesLiteral, propsPassedBy } from "../values/entries";
 import { onlyFillsRefs } from "../values/every-update";
 import { ANY, valueAt } from "../values/paths";
 import { rebuildersOf } from "../values/rebuilt";
+import { functionBehind } from "../values/sources";
 import { consumersOf } from "../values/suppliers";
 import { EVERY_UPDATE, type Mode, type Prover, type Question } from "./needs";
 
@@ -17,11 +18,11 @@ type Element = NodePath<t.JSXOpeningElement>;
 
 export function proveElement(element: Element, mode: Mode, proof: Prover): void {
   const { project } = proof;
-  const rebuildersIn = (prop: string): NodePath[] =>
-    propsPassedBy(element).flatMap(({ name, value }) =>
-      name === prop ? rebuildersOf(valueAt(value), project) : [],
+  const rebuildersIn = (isWanted: (prop: string) => boolean): NodePath[] =>
+    propsPassedBy(element).flatMap(({ name = "", value }) =>
+      isWanted(name) ? rebuildersOf(valueAt(value), project) : [],
     );
-  const ref = rebuildersIn("ref").find((callback) => !onlyFillsRefs(callback));
+  const ref = rebuildersIn(isRefName).find((callback) => !onlyFillsRefs(callback));
   if (ref) proof.doubt({ ...mode, read: ref }, `is a new ref, so it ${EVERY_UPDATE}`);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
 
@@ -33,12 +34,15 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   } = followChild(element, { project, entersPackages: false });
   const caller = callerAt(element);
   const tag = childOf(element, "name");
+  if (rebuildersOf(valueAt(tag), project).length > 0) {
+    proof.doubt({ ...mode, read: tag }, "is a new component on every render, whose state starts afresh");
+  }
   const isOutermost = (node: t.Node): boolean => !isFunctionLiteral(node);
   for (const style of styles.flatMap((call) => findPaths(pathOf(call), isFunctionLiteral, isOutermost))) {
     proof.enter(style, { at: style, gives: () => [] }, { ...mode, isStrict: false });
   }
   if (kind === "provider") {
-    if (rebuildersIn("value").length > 0) proveConsumers(element, mode, proof);
+    if (rebuildersIn((prop) => prop === "value").length > 0) proveConsumers(element, mode, proof);
   } else if (kind === "host") proveProps(element, mode, proof);
   else if (code && kind !== "unknown") proof.enter(pathOf(code), caller, { ...mode, isObserver });
   else proof.ask(valueAt(tag), { ...mode, isObserver: false, need: "render", read: tag, caller });
@@ -62,14 +66,15 @@ export function proveProps(element: NodePath, mode: Mode, proof: Prover): void {
   }
 }
 
-const NOT_RENDERED = /^(?:(?:on|set|handle)[A-Z]|ref$)|Ref$/;
+const HOLDS_HANDLER = /^(?:on|set|handle)[A-Z]/;
 const HOLDS_TEXT_OR_FLAG =
   /^(?:aria-|data-|(?:is|has|show|hide|disable)[A-Z])|^(?:children|id|dir|name|key|type|role|href|src|alt|size|variant|placeholder|open|visible|checked|selected|required|loading|readOnly)$|(?:[cC]lassName|[lL]abel|[tT]itle|[tT]ext|[cC]olor|[dD]isabled|[wW]idth|[hH]eight|Id|ID)$/;
 
 /** One prop, or one field of an object in a prop. Its name tells how an unread component would use it. */
 export function proveEntry({ name, value }: Entry, question: Question, proof: Prover): void {
   if (name === undefined) return proof.ask(valueAt(value, ANY), question);
-  if (NOT_RENDERED.test(name)) return;
+  if (isRefName(name)) return;
+  if (HOLDS_HANDLER.test(name) && !givesLiteral(functionBehind(value, proof.project) ?? value)) return;
   if (isStyleName(name)) return proof.ask(valueAt(value), { ...question, need: "style", isStrict: false });
   proof.ask(valueAt(value), HOLDS_TEXT_OR_FLAG.test(name) ? { ...question, isStrict: false } : question);
 }

@@ -1,6 +1,7 @@
 // Rule 4: a prop that is new on every render makes a memoized child render, and the child may depend on that.
 import type { NodePath } from "@babel/traverse";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
+import { isRefName } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import type { Reach } from "../children/follow-child";
 import { flowOf, type Handover, isListed, type PropFlow, type Receiver } from "../children/prop-flow";
@@ -43,13 +44,14 @@ export function refuseIfChildFreezes(wrapped: Handover, run: Stabilising): Refus
 }
 
 function whyItFreezes(
-  { element, child, within: [prop] }: Receiver,
+  { element, child, within: [prop = "", inside], part }: Receiver,
   file: SourceFile,
   run: Stabilising,
 ): string | undefined {
   if (child.hasComparator) {
     return "has a comparator of its own, so what a stable prop would change is not known.";
   }
+  if (isRefName(prop) && !inside && part.length === 0) return "attaches the value afresh whenever it is new.";
   if (isKnownTo("needsEveryRender", child.origin)) return "counts on getting new props.";
   if (child.kind === "provider") {
     const obstacle = prop === "children" ? undefined : obstacleInConsumers(element, run.project);

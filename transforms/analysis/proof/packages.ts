@@ -7,6 +7,7 @@ import { isKnownTo, libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
 import { isAtMost, ofPackage } from "../values/mutability";
 import { isName, type Value, valueAt } from "../values/paths";
+import { checkWritesToStore } from "./changes-in-place";
 import { proveProps } from "./elements";
 import { CHANGES, NOT_PURE, type Prover, type Question } from "./needs";
 
@@ -31,6 +32,7 @@ export function judgePackage(value: Export, question: Question, proof: Prover): 
   if (!isConstant && !givesData(origin)) {
     proof.doubt(question, `comes from ${quote(origin.source)}, and is not known to be plain data`);
   }
+  checkWritesToStore(value, question, proof);
 }
 
 const callsIn = ({ below }: Value): NodePath[] => below.flatMap((step) => (isName(step) ? [] : step));
@@ -78,7 +80,8 @@ function askArguments(calls: NodePath[], question: Question, proof: Prover): voi
 /** `<Installed />`, or a component that a package has wrapped: `withRouter(Row)`. */
 function judgeComponent(value: Export, question: Question, proof: Prover): void {
   const { origin } = value;
-  if (isKnownTo("needsEveryRender", origin)) return proof.block(question.read, "counts on getting new props");
+  if (isKnownTo("needsEveryRender", origin))
+    return proof.block(question.read, "counts on being rendered again");
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;
   const isTransparent = isKnownTo("memoizes", origin) || isKnownTo("passesProps", origin);
   const isStrict = question.isStrict && !isKnownTo("takesText", origin);

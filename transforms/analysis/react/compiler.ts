@@ -10,6 +10,7 @@ import {
   attributeHolding,
   attributeName,
   isHookCall,
+  isRefName,
   isWriteTarget,
   lastNameOf,
 } from "../../syntax/nodes";
@@ -84,7 +85,7 @@ function isRef({ binding, name, properties }: Read): boolean {
     if (attribute && attributeName(attribute.node) === "ref") {
       return access.properties[0] === properties[0] || access.properties.length === 0;
     }
-    return access.properties[0] === "current" && /^ref$|Ref$/.test(name);
+    return access.properties[0] === "current" && isRefName(name);
   });
 }
 

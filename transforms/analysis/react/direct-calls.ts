@@ -3,9 +3,11 @@ import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
 import { isIteratorCall, lastNameOf } from "../../syntax/nodes";
 import { fileOf, placeOf } from "../../syntax/source-file";
+import { childOf } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
-import { RESULT } from "../values/paths";
+import { RESULT, valueAt } from "../values/paths";
 import { signatureOf } from "../values/signatures";
+import { contextBehind } from "../values/suppliers";
 import { COPY, holderAt, traceForward, type Use } from "../values/uses";
 import type { Component } from "./components";
 
@@ -43,7 +45,10 @@ function usesOf({ path, callsHooks }: Component, project: Project): Use[] {
     if (use.part.length === 0) uses.push(use);
     // What a package's wrapper returns is another function.
     const isWrapped = use.kind === "argument" && use.receivers.length === 0 && !signatureOf(use.call);
-    return isWrapped || (callsHooks && (use.kind === "export" || use.kind === "prop")) ? [] : undefined;
+    if (isWrapped || (callsHooks && (use.kind === "export" || use.kind === "prop"))) return [];
+    if (use.kind !== "prop" || use.child.kind !== "provider") return undefined;
+    const { reads = [] } = contextBehind(valueAt(childOf(use.element, "name")), project) ?? {};
+    return reads.map((at) => ({ ...use, at, within: use.within.slice(1) }));
   });
   return uses;
 }
@@ -57,16 +62,19 @@ function isCalled(use: Use): boolean {
 
 /** `renderItem={Row}` is called by its receiver; `component={Row}` and `slots={{ row: Row }}` are rendered. */
 function isHandedOverAsCallback(use: Use): boolean {
-  const isFollowed = use.kind === "argument" && (use.receivers.length > 0 || signatureOf(use.call));
+  const known = use.kind === "argument" ? signatureOf(use.call) : undefined;
+  const isFollowed = use.kind === "argument" && (use.receivers.length > 0 || (known && !known.writes));
   if (isFollowed || !/^(?:prop|argument|export|stored|result)$/.test(use.kind)) return false;
   const { parent, node } = use.at;
   const field =
     use.kind === "stored" && parent.type === "AssignmentExpression" ? [lastNameOf(parent.left) ?? ""] : [];
   const names = [...field, ...use.within].filter((name) => !name.startsWith(COPY));
   const [name, owner] = [names.at(-1), names.at(-2)];
-  if (name === undefined || name === RESULT || /^\d+$/.test(name)) return false;
-  // React Navigation calls its icons.
-  if (/^(?:tabBar|drawer)Icon$/.test(name)) return true;
+  // Nothing tells what becomes of `registry.set(key, Row)`.
+  if (name === undefined || name === RESULT || /^\d+$/.test(name)) return known !== undefined;
+  // React Navigation and antd call their icons.
+  const isUnread = use.kind === "prop" && !use.child.code;
+  if (/^(?:tabBar|drawer)Icon$/.test(name) || (isUnread && name === "icon")) return true;
   const isInMap =
     names.length > Number(use.kind === "prop") &&
     [owner, lastNameOf(node)].some((one) => MAP_OF_COMPONENTS.test(one ?? ""));

@@ -1,7 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { attributeName, isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
-import { childOf, childrenOf, findPaths } from "../../syntax/tree";
+import { childOf, childrenOf, findPaths, outcomesOf, resultsOf } from "../../syntax/tree";
 import { ANY } from "./paths";
 
 /** One thing that a literal holds, or that an element hands to its component. */
@@ -49,6 +49,13 @@ export function propsPassedBy(element: NodePath<t.JSXOpeningElement>): Entry[] {
     ? [...attributes, { name: "children", value: parts.length > 1 ? element.parentPath : contentOf(only) }]
     : attributes;
 }
+
+/** `onRow={(row) => ({ className })}` is named like a handler, but is called for what it gives. */
+export const givesLiteral = (fn: NodePath): boolean =>
+  fn.isFunction() &&
+  resultsOf(fn)
+    .flatMap(outcomesOf)
+    .some((result) => result.isObjectExpression() || result.isJSX());
 
 const contentOf = (part: NodePath): NodePath =>
   part.isJSXExpressionContainer() ? childOf(part, "expression") : part;

@@ -1,36 +1,47 @@
 // A change in place often reaches data by a way that no walk follows: through a store, a callback or a cache.
-// So writes are also found by the name of their field, in the whole package.
+// So writes are also found by the names in them, in the whole package.
 import type { NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { groupBy, unique } from "../../syntax/collections";
-import { isCallee, isWriteTarget, lastNameOf } from "../../syntax/nodes";
+import { isCallee, isMember, isWriteTarget, lastNameOf } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
-import { childOf, withCasts } from "../../syntax/tree";
+import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { importSourcesOf, libraryAt } from "../libraries/lookup";
+import { modulesAbove } from "../modules/importers";
 import { moduleAt } from "../modules/resolver";
-import { isAny, isName, type Value, valueAt } from "./paths";
+import { isAny, isName, namesIn, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { type Source, traceBack } from "./sources";
+import { type Source, sourcesOf, traceBack } from "./sources";
 import { callersOf } from "./suppliers";
 
-const WRITE =
-  /\.([\w$]+)\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--|\.(?:push|unshift|pop|shift|splice|add|delete|set|clear)\()/;
-
-const pathsByField = new WeakMap<string[], Map<string, string[]>>();
-
-/** A write to a field of this name, on an object that may be shown somewhere. */
+/** `todo.done = true`, on an object that may be shown somewhere. */
 export function writeToSharedField(field: string, from: SourceFile, project: Project): NodePath | undefined {
-  const others = indexOf(project.modulesMatching(from.path, WRITE), project).get(field) ?? [];
+  const isOfShared = (changed: NodePath): boolean =>
+    isMember(changed.node) && isShared(childOf(changed, "object"), project);
+  return findChange(field, from, project, isOfShared);
+}
+
+/** `state.todos.push(todo)` or `state.user.name = name`, in code that is handed a store's state. */
+export function writeToStoreField(field: string, from: SourceFile, project: Project): NodePath | undefined {
+  const isHandedIn = ({ kind, below }: Source): boolean =>
+    /^(?:parameter|package)$/.test(kind) && namesIn(below).length > 0 && !below.includes("current");
+  const isOfStore = (changed: NodePath): boolean =>
+    !isWriteTarget(withCasts(changed)) && sourcesOf(valueAt(changed), project).some(isHandedIn);
+  return findChange(field, from, project, isOfStore)?.parentPath ?? undefined;
+}
+
+function findChange(
+  name: string,
+  from: SourceFile,
+  project: Project,
+  counts: (changed: NodePath) => boolean,
+): NodePath | undefined {
+  const others = indexOf(project.modulesMatching(from.path, WRITE), project).get(name) ?? [];
   for (const path of unique([from.path, ...others])) {
     const file = path === from.path ? from : moduleAt(path, project);
-    const write =
-      file &&
-      writesIn(file)
-        .get(field)
-        ?.find((one) => isShared(childOf(one, "object"), project));
-    if (write && areInOneApp(path, from.path, project)) return write;
+    const changed = file && changedIn(file).get(name)?.find(counts);
+    if (changed && areInOneApp(path, from.path, project)) return changed;
   }
   return undefined;
 }
@@ -41,36 +52,43 @@ function areInOneApp(a: string, b: string, project: Project): boolean {
   return [...modulesAbove(a, project)].some((path) => above.has(path));
 }
 
-function modulesAbove(start: string, project: Project): Set<string> {
-  const reached = new Set([start]);
-  for (const path of reached) for (const one of project.importsOf(path)) reached.add(one.path);
-  return reached;
-}
+const WRITE =
+  /(?:\.[\w$]+|\])\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|\.(?:push|unshift|pop|shift|splice|sort|reverse|add|delete|set|clear)\(/;
+const OBJECT_BEFORE = /([\w$]+)[!?]?(?:\[[^[]*)?\s*$/;
+const LONGEST_OBJECT = 80;
 
+const pathsByName = new WeakMap<string[], Map<string, string[]>>();
+
+/** From the text alone: the modules that seem to assign a field, or to change an object, of each name. */
 function indexOf(paths: string[], project: Project): Map<string, string[]> {
-  let index = pathsByField.get(paths);
+  let index = pathsByName.get(paths);
   if (!index) {
-    pathsByField.set(paths, (index = new Map()));
+    pathsByName.set(paths, (index = new Map()));
     for (const path of paths) {
-      const matches = project.readModule(path)?.text.matchAll(new RegExp(WRITE, "g")) ?? [];
-      for (const field of new Set(Array.from(matches, ([, name = ""]) => name))) {
-        index.set(field, [...(index.get(field) ?? []), path]);
-      }
+      const text = project.readModule(path)?.text ?? "";
+      const names = [...text.matchAll(new RegExp(WRITE, "g"))].flatMap(({ 0: write, index: at }) => [
+        OBJECT_BEFORE.exec(text.slice(Math.max(0, at - LONGEST_OBJECT), at))?.[1] ?? "",
+        /[\w$]+/.exec(write)?.[0] ?? "",
+      ]);
+      for (const name of unique(names)) index.set(name, [...(index.get(name) ?? []), path]);
     }
   }
   return index;
 }
 
-const writesIn = cached((file: SourceFile): Map<string | undefined, NodePath[]> => {
+/** By their last names, the fields that a file assigns and the objects that it changes. */
+const changedIn = cached((file: SourceFile): Map<string | undefined, NodePath[]> => {
   const isOfDrafts = importSourcesOf(file).some((source) => libraryAt(source)?.makesDrafts);
-  const isWritten = (member: NodePath): boolean => {
-    const use = withCasts(member);
-    const call = use.key === "object" && isCallee(use.parentPath as NodePath) && use.parentPath?.parentPath;
-    return isWriteTarget(use) || (!!call && signatureOf(call)?.writes === true);
-  };
   const members =
-    isOfDrafts || TEST_FILE.test(file.path) ? [] : file.findAll<t.MemberExpression>(["MemberExpression"]);
-  return groupBy(members.filter(isWritten), ({ node }) => lastNameOf(node));
+    isOfDrafts || TEST_FILE.test(file.path)
+      ? []
+      : file.findAll(["MemberExpression", "OptionalMemberExpression"]);
+  const changed = members.flatMap((member) => {
+    const object = (): NodePath => withoutCasts(childOf(member, "object"));
+    if (isWriteTarget(withCasts(member))) return [member, object()];
+    return isCallee(member) && signatureOf(member.parentPath as NodePath)?.writes ? [object()] : [];
+  });
+  return groupBy(changed, ({ node }) => lastNameOf(node));
 });
 
 const TEST_FILE = /\.(?:test|spec|stories)\.\w+$/;

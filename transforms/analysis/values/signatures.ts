@@ -108,7 +108,7 @@ const ROWS: [names: string, signature: Signature][] = [
   [
     `.split .match Array new:Array new:Date new:RegExp new:Error new:TypeError new:URL new:URLSearchParams JSON.parse
     ${each(["NumberFormat", "DateTimeFormat", "RelativeTimeFormat", "ListFormat"], "new:Intl.")}
-    react:createContext`,
+    react:createContext react-dom:createPortal`,
     BUILDS,
   ],
   ["structuredClone", { reads: "everything", returns: "new" }],

@@ -1,0 +1,106 @@
+// What `memo` gives is an object in a constant. These find the code that counts on having a function instead.
+import { basename } from "node:path";
+import type { Binding, NodePath } from "@babel/traverse";
+import { isInvokedOnTheSpot, isList } from "../analysis/control-flow/repetition";
+import { modulesAbove, usesOfExport } from "../analysis/modules/importers";
+import type { Caller } from "../analysis/values/callers";
+import { signatureOf } from "../analysis/values/signatures";
+import { callersOf } from "../analysis/values/suppliers";
+import { holderAt, traceForward, type Use } from "../analysis/values/uses";
+import type { Surroundings } from "../plan/plan";
+import { isDomElement, isInType, lastNameOf, propertyNameOf } from "../syntax/nodes";
+import { startOf } from "../syntax/range";
+import { referencesTo } from "../syntax/references";
+import { fileOf, placeOf } from "../syntax/source-file";
+
+/** `wrapped` is the function, or the `forwardRef` call around it. */
+export function whyUsersNeedFunction(
+  code: NodePath,
+  wrapped: NodePath,
+  variable: Binding | undefined,
+  context: Surroundings,
+): string | undefined {
+  const { file, project } = context;
+  const uses: Use[] = [];
+  const end = traceForward(
+    [holderAt(wrapped)],
+    { project, entersPackages: false, leavesOutTags: true },
+    (use) => {
+      if (use.part.length === 0) uses.push(use);
+      return use.part.length === 0 && takesAnyComponent(use) ? undefined : [];
+    },
+  );
+  if (end === "given-up") return "It goes to more places than can be searched.";
+  const other = uses.find((use) => !takesAnyComponent(use));
+  if (other) return `It is used ${placeOf(other.at, file)} in a way that may need a function.`;
+
+  const imported = uses.flatMap((use) =>
+    use.kind === "export" && use.within.length === 0
+      ? usesOfExport(fileOf(use.at).path, use.name, { project })
+      : [],
+  );
+  const mentions = [
+    ...referencesTo(variable),
+    ...imported.flatMap(({ at, within }) => (within.length > 0 ? [] : at)),
+  ];
+  const typed = mentions.find(mayBeTypedAsFunction);
+  if (typed) return `Its use ${placeOf(typed, file)} may need the type of a function.`;
+  const early = code.isFunctionDeclaration() ? usedBeforeItRuns(code, mentions, context) : undefined;
+  if (early) return `It is hoisted, and code ${placeOf(early, file)} uses it before a constant would exist.`;
+  return whyParentLooksAtType(code, context);
+}
+
+function takesAnyComponent(use: Use): boolean {
+  if (use.kind === "field") return use.within.length > 0 || !/^(?:name|length|prototype)$/.test(use.name);
+  if (use.kind === "argument") return use.within.length > 0 && signatureOf(use.call) !== undefined;
+  return /^(?:tag|export|write)$/.test(use.kind);
+}
+
+/** TypeScript is asked only about the file that changes, so elsewhere a use must be of a kind that fits both. */
+function mayBeTypedAsFunction(mention: NodePath): boolean {
+  const { parent, parentPath, key } = mention;
+  if (!fileOf(mention).isTypeScript || mention.isJSX() || key === "object") return false;
+  if (parent.type === "ExportSpecifier" || parent.type === "ExportDefaultDeclaration") return false;
+  // A story's `component: Button`
+  if (!isInType(mention)) return parent.type !== "ObjectProperty" || propertyNameOf(parent) !== "component";
+  const generic = parentPath?.parentPath?.parent;
+  return generic?.type !== "TSTypeReference" || lastNameOf(generic.typeName) === "ReturnType";
+}
+
+/** Code that runs while a module loads: above the declaration, or in a module that this one imports in a cycle. */
+function usedBeforeItRuns(
+  declaration: NodePath,
+  mentions: NodePath[],
+  { file, project }: Surroundings,
+): NodePath | undefined {
+  const reached = new Set(mentions.filter((at) => !isInType(at) && at.parent.type !== "ExportSpecifier"));
+  for (const at of reached) {
+    const { path } = fileOf(at);
+    const around = at.findParent((step) => step.isFunction() && !isList(step) && !isInvokedOnTheSpot(step));
+    if (around) {
+      // An element is not rendered where it is written, but a root may be started right there.
+      const runs = (caller: Caller): boolean => !caller.at.isJSX() || fileOf(caller.at).path === file.path;
+      for (const caller of callersOf(around, project, "module").filter(runs)) reached.add(caller.at);
+    } else if (
+      path === file.path ? startOf(at) < startOf(declaration) : modulesAbove(path, project).has(file.path)
+    ) {
+      return at;
+    }
+  }
+  return undefined;
+}
+
+const LOOKS_AT_TYPE =
+  /\.type\)?\??\.name\b|\btypeof \(?[\w$]+\??\.type [=!]==? ["']function|\.type as [^)]*\)\??\.name\b/;
+
+/** A parent may pick its children by `child.type.name`, or by whether that type is a function. */
+function whyParentLooksAtType(code: NodePath, { file, project }: Surroundings): string | undefined {
+  const [looker] = project.modulesMatching(file.path, LOOKS_AT_TYPE);
+  const isChildOfComponent = ({ at }: Caller): boolean => {
+    const around = at.parentPath?.findParent((step) => step.isJSXElement());
+    return !!around?.isJSXElement() && !isDomElement(around.node.openingElement);
+  };
+  return looker && callersOf(code, project, "package").some(isChildOfComponent)
+    ? `It is another component's child, and ${basename(looker)} looks at the function behind an element.`
+    : undefined;
+}
