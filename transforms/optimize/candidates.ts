@@ -15,7 +15,7 @@ import { traceBack } from "../analysis/values/sources";
 import type { ChosenPlace } from "../plan/options";
 import type { Context } from "../plan/plan";
 import type { Project } from "../plan/project";
-import { Refusal, refuse } from "../plan/refusal";
+import { quote, Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
 import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
@@ -25,6 +25,7 @@ import { decideElementCall } from "./element-call";
 import { chanceToHold } from "./hit-rate";
 import { idOf, type Recorded, stemOf } from "./locate";
 import { decideReactMemo } from "./react-memo";
+import { newPropsOf } from "./waste";
 
 type Element = NodePath<t.JSXElement>;
 
@@ -151,9 +152,13 @@ function stabilising(site: Site): Candidate {
   if (added instanceof Refusal) return { edits, skips: whole, refusal: added };
   if (added.length === 0) {
     const isMade = propsPassedBy(opening).some(({ value }) => comesFromInlineCall(value, context.project));
+    const names = newPropsOf(row, site.recorded.profile).map(quote).join(", ");
+    const why = names
+      ? `It gets a new ${names} on each render, from code that cannot be wrapped here.`
+      : undefined;
     return isMade
       ? { edits, skips: whole, isMade }
-      : { edits, skips: whole, refusal: refuse("unstable-dependency", NEW_ELSEWHERE) };
+      : { edits, skips: whole, refusal: refuse("unstable-dependency", why) };
   }
   const dependencies = added.flatMap((wrap) =>
     wrap.dependencies.map(({ read, properties }) => ({
@@ -169,8 +174,6 @@ function stabilising(site: Site): Candidate {
     skips: [{ row, element, share, stable, chance: chanceToHold(dependencies, row, site.recorded, context) }],
   };
 }
-
-const NEW_ELSEWHERE = "Its props are built anew somewhere else.";
 
 function comesFromInlineCall(value: NodePath, project: Project): boolean {
   let isFound = false;
@@ -212,11 +215,14 @@ function rememberingParents(sites: Site[]): Candidate[] {
   });
   const sizeOf = ({ edits: [{ code }] }: Candidate): number => endOf(code) - startOf(code);
   return [...groupBy(held, ({ parent }) => parent.node).values()]
-    .flatMap(([first, ...others]) =>
-      first && (others.length > 0 || isInList(first.element))
-        ? remembering(first.parent, [first, ...others])
-        : [],
-    )
+    .flatMap((inside) => {
+      const holdsList = inside.some(({ element }) => isInList(element));
+      const [first, ...others] = inside;
+      const candidate =
+        first && (holdsList || others.length > 0) && remembering(first.parent, [first, ...others]);
+      // Outside a list, each component has a more exact reason of its own.
+      return candidate && (holdsList || !candidate.refusal) ? candidate : [];
+    })
     .sort((a, b) => sizeOf(a) - sizeOf(b));
 }
 

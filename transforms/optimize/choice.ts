@@ -4,7 +4,7 @@ import { groupBy, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import type { Candidate, Skipped } from "./candidates";
-import { add, avoidedIf, NO_WASTE } from "./waste";
+import { add, avoidedIf, newPropsOf, NO_WASTE } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
@@ -83,9 +83,7 @@ export class Choice {
       return refuse("child-may-freeze", "In the recording, output below it changed although no input did.");
     }
     const newProps = skips.flatMap(({ row, stable = [] }) =>
-      this.profile.waste
-        .flatMap((entry) => ("row" in entry && entry.row === row && entry.renders > 0 ? entry.newProps : []))
-        .filter((name) => !stable.includes(name)),
+      newPropsOf(row, this.profile).filter((name) => !stable.includes(name)),
     );
     if (newProps.length > 0) {
       return refuse(
@@ -94,7 +92,7 @@ export class Choice {
       );
     }
     return skips.some(({ chance }) => chance < 1)
-      ? refuse("unstable-dependency", "Its functions read values that change between renders.")
+      ? refuse("unstable-dependency", "Its deps would hold values that change between renders.")
       : undefined;
   }
 

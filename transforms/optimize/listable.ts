@@ -42,7 +42,7 @@ import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from 
 const TRANSLATES = /^(?:t|translate)$/;
 
 /** A call that only fetches a value, so that making it twice in a render costs little and changes nothing. */
-export function isGetterCall(call: NodePath, context: Surroundings): boolean {
+function isGetterCall(call: NodePath, context: Surroundings): boolean {
   if (!isCall(call.node) || containsAny(call.node, (node) => t.isFunction(node) || t.isJSX(node))) {
     return false;
   }
@@ -71,7 +71,7 @@ const onlyReads = cached(
   false,
 );
 
-export const canRepeat = (code: NodePath, context: Surroundings): boolean =>
+const canRepeat = (code: NodePath, context: Surroundings): boolean =>
   effectsOf(code).every(({ kind, at }) =>
     kind === "call" ? isGetterCall(at, context) : /^(?:variable|open|coerce)$/.test(kind),
   );

@@ -91,7 +91,7 @@ function named(name: string, all: Declared[]): Declared[] {
   return exact.length > 0 ? exact : all.filter(({ names }) => names.includes(stemOf(name)));
 }
 
-export const isFromPackage = ({ file = "" }: RecordedComponent): boolean => file.includes("node_modules");
+const isFromPackage = ({ file = "" }: RecordedComponent): boolean => file.includes("node_modules");
 
 /** Whether most of the app's own components, as far as the profile marks them, are missing from the source. */
 export function isOfOtherCode({ components }: Profile, located: Located): boolean {

@@ -1,5 +1,6 @@
 // Sums over the waste of a profile.
 import type { Profile, Skippable, Tally, Waste } from "../../record/format";
+import { unique } from "../syntax/collections";
 
 export const NO_WASTE: Tally = { renders: 0, time: 0, unexplained: 0 };
 
@@ -14,6 +15,14 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
 export const totalOf = (entries: Tally[]): Tally => entries.reduce((sum, entry) => add(sum, entry), NO_WASTE);
 
 export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
+
+/** The props that were new only in identity in some wasted render of a row. */
+export const newPropsOf = (row: number, { waste }: Profile): string[] =>
+  unique(
+    waste.flatMap((entry) =>
+      "row" in entry && entry.row === row && entry.renders > 0 ? entry.newProps : [],
+    ),
+  );
 
 /** What goes away if each skippable render is skipped with the given chance. */
 export function avoidedIf({ waste }: Profile, chanceOf: (entry: Skippable) => number): Tally {

@@ -114,7 +114,7 @@ export const SKIP_REASONS = {
     remedy: "Read that into a const during render, or keep it in state.",
   },
   "child-may-freeze": {
-    message: "A memoized child may be up to date only because this prop is new on every render.",
+    message: "A component that would be skipped may be up to date only because it renders each time.",
     remedy:
       "Pass the child the values that it shows, not an object or function that changes behind its back.",
   },

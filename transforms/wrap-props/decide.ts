@@ -105,7 +105,7 @@ function dependenciesOf(
 }
 
 /** A handler reads things when it is called. The result of another function may be remembered for as long as the function is. */
-export function refuseIfRenderedStale(site: PropSite, { project }: Reach): Refusal | undefined {
+function refuseIfRenderedStale(site: PropSite, { project }: Reach): Refusal | undefined {
   const { prop, value, isFunction, variable } = site;
   // In a context value or an options object, a function that calls another is most likely an action.
   const isStrict = (isFunction || isStyleName(prop)) && !isRenderProp(site);

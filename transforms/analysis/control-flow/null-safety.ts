@@ -130,7 +130,7 @@ const regionsAfterDereference = cached((binding: Binding): Map<string, Range[]> 
 });
 
 /** The largest node that cannot complete without evaluating `path`. */
-export function unconditionalRegion(path: NodePath): NodePath {
+function unconditionalRegion(path: NodePath): NodePath {
   for (const step of upTo(path)) {
     if (!step.parentPath || step.isBlockStatement() || guardsFromParent(step).length > 0) return step;
   }

@@ -32,7 +32,7 @@ export type Target = Definition | Origin | undefined;
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
-export const isInstalled = ({ path }: { path: string }): boolean => /[\\/]node_modules[\\/]/.test(path);
+const isInstalled = ({ path }: { path: string }): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 const MAX_STEPS = 300;
 const MAX_CACHED_MODULES = 400;

@@ -14,7 +14,7 @@ import { isEffectHook } from "./signatures";
 import { functionBehind } from "./sources";
 
 /** Whether an effect has no deps, or one that may be new on each render. */
-export function runsOnEveryRender(effect: NodePath<Call>, project: Project): boolean {
+function runsOnEveryRender(effect: NodePath<Call>, project: Project): boolean {
   const deps = asDepsArray(argumentsOf(effect)[1]);
   return (
     !deps ||
