@@ -43,8 +43,9 @@ function visit(fiber: Fiber, above: Above, recording: Recording): Above {
   const isMemoized =
     element !== fiber || tag === tags.SimpleMemoComponent || !!fiber.type.prototype?.isPureReactComponent;
   const row = recording.rowOfFiber(fiber, element, isMemoized);
-  if (alternate)
+  if (alternate) {
     return { ...above, props: countRender(fiber, alternate, row, above, recording), parents: [] };
+  }
   recording.rows.at(row).mounts++;
   return above;
 }

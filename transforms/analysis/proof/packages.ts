@@ -80,8 +80,9 @@ function askArguments(calls: NodePath[], question: Question, proof: Prover): voi
 /** `<Installed />`, or a component that a package has wrapped: `withRouter(Row)`. */
 function judgeComponent(value: Export, question: Question, proof: Prover): void {
   const { origin } = value;
-  if (isKnownTo("needsEveryRender", origin))
+  if (isKnownTo("needsEveryRender", origin)) {
     return proof.block(question.read, "counts on being rendered again");
+  }
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;
   const isTransparent = isKnownTo("memoizes", origin) || isKnownTo("passesProps", origin);
   const isStrict = question.isStrict && !isKnownTo("takesText", origin);
