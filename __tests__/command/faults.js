@@ -59,6 +59,12 @@ const faults = {
     if (!isMainThread) throw new Error("no start");
   },
 
+  /** In Bun, a thread that has closed its port lives on. */
+  pretendBun() {
+    process.versions.bun = "1.3.11";
+    if (!isMainThread) setInterval(() => {}, 1000);
+  },
+
   pretendTerminal() {
     process.stdout.isTTY = process.stderr.isTTY = true;
   },

@@ -53,6 +53,8 @@ function scratch(files = {}) {
       env: { ...ENV, ...env },
       encoding: "utf8",
       maxBuffer: Infinity,
+      // jest's own limit cannot end a test that waits for a process.
+      timeout: 110_000,
     });
   const folder = {
     at,

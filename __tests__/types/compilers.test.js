@@ -39,6 +39,14 @@ test("a TypeScript 7 whose API does not load leaves the questions to the bundled
   expect(sitesOf(project.json("wrap-props src --dry"))).toEqual(CHECKED);
 });
 
+test.each([
+  [5, CHECKED],
+  [7, ["selectChange compiler-failed", "selectOpen compiler-failed"]],
+])("under Bun, a run with TypeScript %i ends", (version, sites) => {
+  const project = typedProject(version, { ...APP, "tsconfig.json": tsconfig() });
+  expect(sitesOf(project.json("wrap-props src --dry", { fault: ["pretendBun"] }))).toEqual(sites);
+});
+
 describe("project references", () => {
   const solution = (...paths) => JSON.stringify({ files: [], references: paths.map((path) => ({ path })) });
   const LIBRARY = { composite: true, outDir: "dist", rootDir: "src" };

@@ -7,5 +7,6 @@ const service = new TypeService();
 parentPort?.on("message", (request: Question[] | "close") => {
   if (request !== "close") return parentPort?.postMessage(service.answer(request));
   service.close();
+  parentPort?.postMessage("closed");
   parentPort?.close();
 });

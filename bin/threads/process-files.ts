@@ -73,6 +73,8 @@ const MOST_THREADS = 4;
 
 /** How many threads to use, the main one included. */
 export function threadCountFor(candidates: Candidate[], jobs: number | undefined): number {
+  // Bun can crash when a worker ends.
+  if (process.versions.bun) return 1;
   const work = candidates.reduce((total, { size }) => total + size, 0);
   const worthwhile = Math.min(
     1 + Math.floor(work / CHARACTERS_PER_WORKER),

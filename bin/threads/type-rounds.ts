@@ -131,7 +131,7 @@ export class CompilerThread {
   async close(): Promise<void> {
     if (!this.worker) return;
     this.worker.postMessage("close");
-    // Every answer is in, so an error on the way out changes nothing.
-    await once(this.worker, "exit").catch(() => {});
+    // Bun never reports the thread's exit. Every answer is in, so an error on the way out changes nothing.
+    await once(this.worker, "message").catch(() => {});
   }
 }
