@@ -37,6 +37,9 @@ runs:
       run: |
         read -r -d '' -a words <<< "$WORDS" || true
         codemod=(node "$GITHUB_ACTION_PATH/dist/bin/inline-memo-codemod.js" "$COMMAND" --dry)
+        # These outweigh package.json: no formatter is installed here, and a finding that could be fixed still fails.
+        codemod+=(--formatter=false)
+        if [ "$COMMAND" = check ]; then codemod+=(--fix=false); fi
         if [ -n "$BASE" ]; then codemod+=(--since "origin/$BASE" --changed-lines); fi
         report="$RUNNER_TEMP/inline-memo-report.md"
         status=0

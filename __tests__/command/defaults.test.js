@@ -36,6 +36,11 @@ test("in a workspace, a file's package adds to the root's defaults", () => {
   );
 });
 
+test("check needs the default formatter only to repair", () => {
+  const folder = scratch({ "package.json": manifest({ formatter: true }), "a.jsx": INLINE });
+  expect(["check .", "check . --fix"].map((args) => folder.run(args).status)).toEqual([0, 2]);
+});
+
 test("the jscodeshift modules read them", () => {
   const folder = scratch({ "package.json": manifest({ importSource: "@/memo" }) });
   const convert = (flags) => toInline({ path: folder.at("a.jsx"), source: WITH_HOOK }, {}, flags);

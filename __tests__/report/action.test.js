@@ -135,6 +135,22 @@ testWithJq("fails a pull request until its own lines are right, and keeps one co
   expect(fs.readFileSync(path.join(pullRequest.repository, HOSTILE_NAME), "utf8")).toBe(WITH_HOOK);
 });
 
+test("defaults in package.json that are meant for writing runs change no verdict", () => {
+  const pullRequest = openPullRequest();
+  pullRequest.commit({
+    "package.json": JSON.stringify({ private: true, "inline-memo": { formatter: true, fix: true } }),
+    "src/New.jsx": WITH_MISSING_DEPENDENCY,
+    "src/Hook.jsx": WITH_HOOK,
+  });
+  const run = (inputs) => runAction(pullRequest, { comment: "false", ...inputs });
+  expect(run()).toMatchObject({ status: 1, summary: expect.stringContaining("1 fixable") });
+  expect(run({ flags: "--fix" })).toMatchObject({ status: 0, summary: expect.stringContaining("fixed") });
+  expect(run({ command: "migrate" })).toMatchObject({
+    status: 0,
+    summary: expect.stringContaining("memo.press"),
+  });
+});
+
 test("a fork gets a summary and no comment, and an input is never run", () => {
   const pullRequest = openPullRequest();
   pullRequest.commit({ "src/Broken.jsx": WITH_MISSING_DEPENDENCY.replace("return <", "return = <") });

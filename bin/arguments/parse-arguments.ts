@@ -47,6 +47,7 @@ function requestFor(command: string, paths: string[], flags: Values): Request {
     throw new UsageError(`"format" in package.json takes ${FORMATS.join(" or ")}, not "${format}".`);
   }
   const isPrettier = flags.prettier ?? (flags.formatter === undefined && values.prettier);
+  const formatter = isPrettier ? "prettier" : values.formatter === true ? "any" : undefined;
   return {
     command,
     paths,
@@ -59,7 +60,8 @@ function requestFor(command: string, paths: string[], flags: Values): Request {
     changedLines: values.changedLines === true,
     ignore: [values.ignore ?? []].flat().map(String),
     setsUp: values.noSetup !== true,
-    formatter: isPrettier ? "prettier" : values.formatter === true ? "any" : undefined,
+    // A check that repairs nothing needs no formatter, whatever package.json says.
+    formatter: command === "check" && !values.fix ? undefined : formatter,
     force: values.force === true,
     jobs: jobs === undefined ? undefined : countOf("jobs", jobs),
     verbose: values.verbose === true,
