@@ -43,6 +43,11 @@ test("holds the documented fields, and neither file contents nor internal fields
   });
 });
 
+test("holds the totals that only some commands have", () => {
+  const summary = { stillImporting: 2, recordedRenders: 90 };
+  expect(JSON.parse(print("json", report([], { summary }))).summary).toMatchObject(summary);
+});
+
 test("docs/reports.md explains every field", () => {
   const data = reportHolding("a", "b");
   data.summary.stillImporting = 0;

@@ -7,7 +7,7 @@ import { noteOf } from "./wording";
 
 /** The report for programs. Fields are picked by name, so that nothing internal becomes public by accident. */
 export function formatJson(report: Report): string {
-  const { files, changed, changes, skipped, errors, findings, stillImporting } = report.summary;
+  const { files, changed, changes, skipped, errors, findings, stillImporting, recordedRenders } = report.summary;
   const unchecked = groupUnchecked(report);
   const document = {
     version: 1,
@@ -25,6 +25,7 @@ export function formatJson(report: Report): string {
       unchecked: unchecked.flatMap(({ sites }) => sites).length,
       wouldRefuse: countRefused(report),
       stillImporting,
+      recordedRenders,
     },
     unchecked: unchecked.map(({ cause, sites, message, remedy }) => ({
       cause,
