@@ -28,7 +28,7 @@ export default function Toolbar(props: { id: number; color: string; active: bool
       <Child name="count" label={`${count}`} onClick={memo.countChildClick((event) => setCount(event.detail + 1), [])} />
       <Child
         name="state"
-        style={active ? memo.activeChildStyle({ color }, [color]) : memo.childStyle({ opacity: 0.5 }, [])}
+        style={active ? memo.activeChildStyle({ color }, [color]) : memo.stateChildStyle({ opacity: 0.5 }, [])}
         onPick={memo.childPick(
           (value) => log("a value was picked, and this line is a long one", value, id, color, active),
           [id, color, active]

@@ -41,3 +41,13 @@ testCases("to-inline", [
     has: "log(memo.press(() => id, [id]), 300)",
   },
 ]);
+
+testCases("wrap-props", [
+  {
+    name: "two elements with one label both take it",
+    code: `export function Row({ id }) {
+  return id ? <Child label="Remove" className="absolute top-2" onClick={() => log(1)} /> : <Child label="Remove" onClick={() => log(2)} />;
+}`,
+    has: ["memo.removeChildClick(", "memo.removeChildClick2("],
+  },
+]);

@@ -91,7 +91,11 @@ function decide(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context
     return refuse("unsupported-call", "One memo hook is nested in another.");
   }
   if (isAmongArgumentsOfHook(site.call)) {
-    return refuse("hook-dependency", "The value is an argument of a hook, and has no name to give its key.");
+    return new Refusal(
+      "hook-dependency",
+      "The value is an argument of a hook, and has no name to give its key.",
+      "Keep the hook, or give the value a variable.",
+    );
   }
   // `onClick={useCallback(…)}` and `return useMemo(…)` are at their place of use already.
   const isDeclared = withCasts(site.call).parent.type === "VariableDeclarator";

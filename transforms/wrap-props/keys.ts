@@ -82,7 +82,7 @@ function withoutRepeats(first: string, second: string): string {
   return [...(overlap === -1 ? before : before.slice(0, overlap)), ...after].join(" ");
 }
 
-/** For each site, the first hint about it that no other site of the group has. */
+/** For each site, the first hint about it that no other site of the group has, or else simply the first. */
 function bestHints(group: PropSite[]): string[] {
   const candidates = group.map((site) =>
     hintsAbout(elementOf(site.attribute), site.value).map(shortened).filter(Boolean),
@@ -91,7 +91,7 @@ function bestHints(group: PropSite[]): string[] {
     candidates.flatMap((hints) => [...new Set(hints)]),
     (hint) => hint,
   );
-  return candidates.map((hints) => hints.find((hint) => owners.get(hint)?.length === 1) ?? "");
+  return candidates.map((hints) => hints.find((hint) => owners.get(hint)?.length === 1) ?? hints[0] ?? "");
 }
 
 function hintsAbout(element: NodePath<t.JSXOpeningElement>, value: NodePath = element.parentPath): string[] {
