@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import fs, { accessSync, constants, readdirSync, statSync, unlinkSync } from "node:fs";
+import fs from "node:fs";
 import path from "node:path";
 import { causeOf, FileError } from "../errors";
 
@@ -8,14 +7,13 @@ const TEMPORARY_NAME = /^\.inline-memo-codemod-(\d+)\.tmp$/;
 const WRITE_BITS = 0o222;
 
 /**
- * Leaves the file wholly old or wholly new. `expectedDigest` is that of the bytes the change was made from,
- * or null for a new file; if the file is different by now, it stays. Calls that share `tidied` search each
- * folder for leftovers only once.
+ * Leaves the file wholly old or wholly new. If it no longer holds `before`, which is null for a new file, it stays.
+ * Calls that share `tidied` search each folder for leftovers only once.
  */
 export function writeAtomically(
   file: string,
-  bytes: Uint8Array,
-  expectedDigest: string | null,
+  before: Uint8Array | null,
+  after: Uint8Array,
   tidied = new Set<string>(),
 ): void {
   let temporary: string | undefined;
@@ -23,13 +21,13 @@ export function writeAtomically(
     const old = fs.statSync(file, { throwIfNoEntry: false });
     const target = old ? fs.realpathSync.native(file) : file;
     const directory = path.dirname(target);
-    if (expectedDigest === null) fs.mkdirSync(directory, { recursive: true });
+    if (before === null) fs.mkdirSync(directory, { recursive: true });
     if (!tidied.has(directory)) removeLeftoversIn(directory);
     tidied.add(directory);
-    temporary = temporaryFileIn(directory);
-    writeNewFile(temporary, bytes, old);
+    temporary = path.join(directory, `.inline-memo-codemod-${process.pid}.tmp`);
+    writeNewFile(temporary, after, old);
     // As late as can be, since flushing to disk takes long enough for an editor to save.
-    if (currentDigestOf(target) !== expectedDigest) {
+    if (!holds(target, before)) {
       throw new FileError(
         "The file was edited during the run, and was left as it is. Run the command again.",
       );
@@ -67,17 +65,13 @@ function copyOwner(descriptor: number, { uid, gid }: fs.Stats): void {
   }
 }
 
-function currentDigestOf(file: string): string | null {
-  return fs.existsSync(file) ? digestOf(fs.readFileSync(file)) : null;
+function holds(file: string, bytes: Uint8Array | null): boolean {
+  return fs.existsSync(file) ? bytes !== null && fs.readFileSync(file).equals(bytes) : bytes === null;
 }
-
-/** Where this process prepares a file for the folder. */
-const temporaryFileIn = (directory: string): string =>
-  path.join(directory, `.inline-memo-codemod-${process.pid}.tmp`);
 
 /** Removes the temporary files that a killed run left in the folder. */
 function removeLeftoversIn(directory: string): void {
-  for (const name of readdirSync(directory)) {
+  for (const name of fs.readdirSync(directory)) {
     const owner = TEMPORARY_NAME.exec(name)?.[1];
     if (owner && !isOtherLiveProcess(Number(owner))) removeQuietly(path.join(directory, name));
   }
@@ -86,7 +80,7 @@ function removeLeftoversIn(directory: string): void {
 /** Failing to tidy up must not hide the real error, or stop a write that can succeed. */
 function removeQuietly(file: string): void {
   try {
-    unlinkSync(file);
+    fs.unlinkSync(file);
   } catch {
     return;
   }
@@ -101,16 +95,11 @@ function isOtherLiveProcess(pid: number): boolean {
   }
 }
 
-/** Stands in for a file's old bytes between reading and writing it. */
-export function digestOf(bytes: Uint8Array): string {
-  return createHash("sha256").update(bytes).digest("base64");
-}
-
 /** A rename would replace such a file all the same, and so would root, so it has to be asked. */
 export function isReadOnly(file: string): boolean {
   try {
-    accessSync(file, constants.W_OK);
-    return (statSync(file).mode & WRITE_BITS) === 0;
+    fs.accessSync(file, fs.constants.W_OK);
+    return (fs.statSync(file).mode & WRITE_BITS) === 0;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== "ENOENT";
   }

@@ -1,41 +1,41 @@
 import path from "node:path";
 import { unique } from "../../transforms/syntax/collections";
 import { causeOf, FileError } from "../errors";
-import { readSource } from "../files/read-source";
+import { decode, type Decoded } from "../files/encoding";
 import type { Request } from "../request";
 import { type Outcome, withoutEdit } from "../threads/outcome";
 import { findFormatter } from "./find-formatter";
 import { formatTexts } from "./format-texts";
-import type { Texts } from "./formatter";
 
 /** Puts each edit through the formatter that the request names. A file that it fails on stays as it was. */
 export async function formatEdits(outcomes: Outcome[], { formatter }: Request): Promise<Outcome[]> {
   if (!formatter) return outcomes;
-  const texts: Texts = new Map();
-  for (const { file, edit } of outcomes) if (edit?.text !== undefined) texts.set(file, edit.text);
-  const formatted = await formatTexts(texts, formatter);
+  const sources = new Map(
+    outcomes.flatMap(({ file, edit }) => (edit ? [[file, decode(Buffer.from(edit.after))] as const] : [])),
+  );
+  const formatted = await formatTexts(
+    new Map([...sources].map(([file, { text }]) => [file, text])),
+    formatter,
+  );
   return outcomes.map((outcome) => {
-    const result = formatted.get(outcome.file);
+    const [source, text] = [sources.get(outcome.file), formatted.get(outcome.file)];
+    if (!outcome.edit || !source || text === undefined) return outcome;
     try {
-      if (result instanceof FileError) throw result;
-      return result === undefined || result === outcome.edit?.text ? outcome : withText(outcome, result);
+      const [before, after] = [outcome.edit.before, encodeFormatted(text, source)];
+      return { ...outcome, edit: after.equals(before) ? undefined : { before, after } };
     } catch (error) {
       return withoutEdit(outcome, causeOf(error));
     }
   });
 }
 
-function withText(outcome: Outcome, text: string): Outcome {
-  const { text: unformatted = "", write, rewrite } = outcome.edit ?? {};
+function encodeFormatted(text: string | FileError, source: Decoded): Buffer {
+  if (text instanceof FileError) throw text;
   // Stray bytes travel as lone surrogates, which do not survive the way through another program.
-  if (countStrayBytes(text) !== countStrayBytes(unformatted)) {
+  if (countStrayBytes(text) !== countStrayBytes(source.text)) {
     throw new FileError("The formatter would garble the bytes that are not UTF-8. Save the file as UTF-8.");
   }
-  const source = readSource(outcome.file);
-  if (text === source.text) return { ...outcome, edit: undefined };
-  const bytes = source.encode(text);
-  const edit = { write: write && { ...write, bytes }, rewrite: rewrite && { ...rewrite, after: bytes } };
-  return { ...outcome, edit };
+  return source.encode(text);
 }
 
 const countStrayBytes = (text: string): number => text.match(/\p{Cs}/gu)?.length ?? 0;

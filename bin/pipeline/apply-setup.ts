@@ -5,7 +5,7 @@ import { ProjectFileError } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
 import type { RuntimeChoice } from "../../project/runtime/runtimes";
 import { causeOf, CommandError } from "../errors";
-import { digestOf, isReadOnly, writeAtomically } from "../files/write-atomically";
+import { isReadOnly, writeAtomically } from "../files/write-atomically";
 import { findFormatter } from "../formatter/find-formatter";
 import { formatTexts } from "../formatter/format-texts";
 import type { Texts } from "../formatter/formatter";
@@ -59,7 +59,7 @@ export async function carryOut(
   const files: SetupFile[] = [];
   for (const { path, before, after } of await formatWrites(writes, request)) {
     try {
-      if (!request.dry && after) writeAtomically(path, after, before && digestOf(before));
+      if (!request.dry && after) writeAtomically(path, before, after);
       if (!request.dry && !after) deleteFile(path);
     } catch (error) {
       return { files, nextSteps: [], failure: `${displayPath(path)}: ${causeOf(error)}` };

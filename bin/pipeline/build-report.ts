@@ -1,5 +1,4 @@
 import { displayPath, pathFromGitRoot } from "../../project/paths";
-import { compareText } from "../../transforms/syntax/collections";
 import type { FileReport, Report, SetupFile } from "../report/model";
 import { payoffSteps } from "../report/payoffs";
 import type { Request } from "../request";
@@ -16,10 +15,7 @@ export interface RunResult {
 
 export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
   const { fileCount, outcomes, setup, nextSteps, stillImporting, recordedRenders } = result;
-  const files = outcomes
-    .filter(hasSomethingToReport)
-    .map(fileReportOf)
-    .sort((a, b) => compareText(a.path, b.path));
+  const files = outcomes.filter(hasSomethingToReport).map(fileReportOf);
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
   const changed = total(({ status }) => status === "changed");
@@ -53,18 +49,7 @@ function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): bool
   return error !== undefined || edit !== undefined || skipped.length > 0 || findings.length > 0;
 }
 
-function fileReportOf(outcome: Outcome): FileReport {
-  const { file, error, errorPosition, wouldRefuse, edit, changes, skipped, findings } = outcome;
-  const status = error !== undefined ? "error" : edit ? "changed" : "unchanged";
-  return {
-    path: displayPath(file),
-    status,
-    error,
-    errorPosition,
-    wouldRefuse,
-    changes,
-    skipped,
-    findings,
-    rewrite: edit?.rewrite,
-  };
+function fileReportOf({ file, edit, ...outcome }: Outcome): FileReport {
+  const status = outcome.error !== undefined ? "error" : edit ? "changed" : "unchanged";
+  return { ...outcome, path: displayPath(file), status, rewrite: edit };
 }

@@ -5,7 +5,6 @@ import { addsCalls } from "../../transforms/registry/run-command";
 import { adviseOnFormatting, formatEdits } from "../formatter/format-edits";
 import { requireFormatter } from "../formatter/format-texts";
 import { notify } from "../output";
-import { needsRewrites } from "../report/format-report";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
@@ -24,19 +23,11 @@ import { guardFiles, writeEdits } from "./write-edits";
  * a file imports, and what they find must not depend on the order.
  */
 export async function runSources(request: Request): Promise<Report> {
-  const { command, flags, options, formatter, dry, format, jobs } = request;
+  const { command, flags, options, formatter, dry, jobs } = request;
   const selection = selectFiles(request);
   const optimizing = command === "optimize" ? planOptimizing(selection.files, request) : undefined;
-  const processor = new FileProcessor({
-    command,
-    flags,
-    options,
-    places: optimizing?.places ?? [],
-    changedLines: selection.lines,
-    formatter,
-    writes: !dry,
-    keepsRewrites: needsRewrites(format),
-  });
+  const places = optimizing?.places ?? [];
+  const processor = new FileProcessor({ command, flags, options, places, changedLines: selection.lines });
 
   const { candidates, failures, minified } = screenFiles(selection.files, processor);
   for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);

@@ -37,9 +37,9 @@ export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
 }
 
 function writeEdit(outcome: Outcome, tidiedFolders: Set<string>): Outcome {
-  const write = outcome.edit?.write;
+  const { file, edit } = outcome;
   try {
-    if (write) writeAtomically(outcome.file, write.bytes, write.digestBefore, tidiedFolders);
+    if (edit) writeAtomically(file, edit.before, edit.after, tidiedFolders);
     return outcome;
   } catch (error) {
     return withoutEdit(outcome, causeOf(error));

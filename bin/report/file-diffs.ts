@@ -19,12 +19,7 @@ interface Edit {
 
 /** Every file that a real run writes: the sources, then the runtime set-up. */
 export function rewrittenFiles(report: Report): RewrittenFile[] {
-  const sources = report.files
-    .filter(({ status }) => status === "changed")
-    .map(({ path, rewrite }) => {
-      if (!rewrite) throw new Error(`The report holds no new content for ${path}.`);
-      return { path, rewrite };
-    });
+  const sources = report.files.flatMap(({ path, rewrite }) => (rewrite ? { path, rewrite } : []));
   return [...sources, ...report.setup].filter(
     ({ rewrite: { before, after } }) => !before || !after || Buffer.compare(before, after) !== 0,
   );

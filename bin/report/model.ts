@@ -21,7 +21,6 @@ export interface FileReport {
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];
-  /** Kept only for the formats that show a diff. */
   rewrite?: Rewrite;
 }
 
@@ -50,7 +49,7 @@ export interface Summary {
 export interface Report {
   command: string;
   dry: boolean;
-  /** Sorted by path; files with nothing to report are only counted. */
+  /** Files with nothing to report are only counted. */
   files: FileReport[];
   setup: SetupFile[];
   /** It is `setup --remove`. */

@@ -3,7 +3,7 @@ import type { ChosenPlace, TransformOptions } from "../../transforms/plan/option
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
 import type { Changes } from "../git/changed-since";
-import type { FormatterChoice, Request } from "../request";
+import type { Request } from "../request";
 
 /** What to do with each file. It is sent to the workers, so it holds only data. */
 export interface Job {
@@ -13,19 +13,6 @@ export interface Job {
   options: TransformOptions;
   places: ChosenPlace[];
   changedLines: Changes["lines"];
-  formatter: FormatterChoice;
-  /** Whether the files will be written. */
-  writes: boolean;
-  /** Whether the report shows diffs. */
-  keepsRewrites: boolean;
-}
-
-/** A change to a file. To bound memory, it holds only the parts that the job asks for. */
-export interface Edit {
-  /** The new text, until the formatter has had it. */
-  text?: string;
-  write?: { bytes: Uint8Array; digestBefore: string };
-  rewrite?: { before: Uint8Array; after: Uint8Array };
 }
 
 /** What became of one file. */
@@ -36,7 +23,7 @@ export interface Outcome {
   errorPosition?: Position;
   /** Dry runs only: why a real run would refuse the edit. */
   wouldRefuse?: string;
-  edit?: Edit;
+  edit?: { before: Uint8Array; after: Uint8Array };
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];

@@ -9,9 +9,8 @@ import { remembering } from "../../transforms/syntax/collections";
 import { SourceError } from "../../transforms/syntax/source-error";
 import { causeOf, FileError } from "../errors";
 import { readSource, type Source } from "../files/read-source";
-import { digestOf } from "../files/write-atomically";
 import { rangesOf } from "../git/changed-since";
-import { type Edit, failure, type Job, type Outcome } from "./outcome";
+import { failure, type Job, type Outcome } from "./outcome";
 
 export interface Answered {
   question: Question;
@@ -59,7 +58,11 @@ function outcomeOf(file: string, processor: FileProcessor): Outcome {
   try {
     const source = readSource(file);
     const { output, changes, ...result } = transform(file, source, processor);
-    const edit = output === source.text ? undefined : editOf(source, output, processor.job);
+    // A small Buffer is a view of a shared pool, all of which would be kept and sent between threads.
+    const edit =
+      output === source.text
+        ? undefined
+        : { before: new Uint8Array(source.bytes), after: new Uint8Array(source.encode(output)) };
     // The report's snippets are slices of the text, and would keep all of it in memory.
     return { file, edit, ...structuredClone({ ...result, changes: changes.map(withoutStrayBytes) }) };
   } catch (error) {
@@ -94,25 +97,11 @@ function withoutStrayBytes(change: Change): Change {
   return { ...change, before: mark(change.before), after: mark(change.after) };
 }
 
-function editOf(
-  { bytes: before, encode }: Source,
-  text: string,
-  { formatter, writes, keepsRewrites }: Job,
-): Edit {
-  // A small Buffer is a view of a shared pool, all of which would be kept and sent between threads.
-  const after = new Uint8Array(encode(text));
-  return {
-    text: formatter && text,
-    write: writes ? { bytes: after, digestBefore: digestOf(before) } : undefined,
-    rewrite: keepsRewrites ? { before: new Uint8Array(before), after } : undefined,
-  };
-}
-
 /** Thrown when a file cannot be worked out further until its open questions are answered. */
-export class AnswersPending extends Error {}
+class AnswersPending extends Error {}
 
 /** Stands in for the compiler while one file is worked out, so that many files' questions can be asked at once. */
-export class AnswerSheet {
+class AnswerSheet {
   readonly open: Question[] = [];
 
   constructor(private readonly answered: Answered[] = []) {}

@@ -107,7 +107,7 @@ export class TypeRounds {
 }
 
 /** Runs TypeScript beside the analysis. A compiler that runs out of memory takes only its thread along. */
-export class CompilerThread {
+class CompilerThread {
   private worker: Worker | undefined;
 
   /** Has the compiler read and bind the files, which later programs take over. */
