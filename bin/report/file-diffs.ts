@@ -1,5 +1,5 @@
+import { diffArrays } from "diff";
 import { decode } from "../files/encoding";
-import { matchLines } from "./match-lines";
 import type { Report, Rewrite } from "./model";
 
 export interface RewrittenFile {
@@ -8,6 +8,8 @@ export interface RewrittenFile {
 }
 
 const CONTEXT = 3;
+/** Myers' search is quadratic in the number of edits. Past this many, the whole file counts as replaced. */
+const MOST_EDITS = 5000;
 
 /** Old lines `from` up to `to` become new lines `newFrom` up to `newTo`. */
 interface Edit {
@@ -19,7 +21,9 @@ interface Edit {
 
 /** Every file that a real run writes: the sources, then the runtime set-up. */
 export function rewrittenFiles(report: Report): RewrittenFile[] {
-  const sources = report.files.flatMap(({ path, rewrite }) => (rewrite ? { path, rewrite } : []));
+  const sources = report.files.flatMap(({ path, status, rewrite }) =>
+    status === "changed" && rewrite ? { path, rewrite } : [],
+  );
   return [...sources, ...report.setup].filter(
     ({ rewrite: { before, after } }) => !before || !after || Buffer.compare(before, after) !== 0,
   );
@@ -54,6 +58,29 @@ function findEdits(before: string[], after: string[]): Edit[] {
     [from, newFrom] = [to + 1, newTo + 1];
   }
   return edits;
+}
+
+/**
+ * The indexes of the lines that stay. Most rewritten lines are on one side only, so they are left out of the search.
+ * `structuredPatch` from `diff` does not do that, and is slow on a file with thousands of sites.
+ */
+function matchLines(before: string[], after: string[]): [before: number, after: number][] {
+  const [old, next] = [indexesOfShared(before, after), indexesOfShared(after, before)];
+  const comparator = (a: number, b: number): boolean => before[a] === after[b];
+  const parts = diffArrays(old, next, { comparator, maxEditLength: MOST_EDITS });
+  const matches: [number, number][] = [];
+  let [oldAt, nextAt] = [0, 0];
+  for (const { added, removed, count } of parts ?? []) {
+    if (added) nextAt += count;
+    else if (removed) oldAt += count;
+    else for (let left = count; left > 0; left--) matches.push([old[oldAt++]!, next[nextAt++]!]);
+  }
+  return matches;
+}
+
+function indexesOfShared(lines: string[], others: string[]): number[] {
+  const known = new Set(others);
+  return lines.flatMap((line, index) => (known.has(line) ? index : []));
 }
 
 function groupNearby(edits: Edit[]): Edit[][] {

@@ -1,9 +1,9 @@
-import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
+import type { Change, Place } from "../../transforms/plan/result";
 import { uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
 import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
-import { comparePlaces, namesOf, noteOf, pathFromGitRoot, previewOf, repairOf } from "./wording";
+import { adviceLines, comparePlaces, namesOf, noteOf, pathFromGitRoot, previewOf, repairOf } from "./wording";
 
 interface Annotation {
   level: "error" | "warning" | "notice";
@@ -70,10 +70,6 @@ function titleOf(label: string, site: Place, ...states: (string | undefined)[]):
 function changeLines(change: Change): string[] {
   const { before, after } = previewOf(change);
   return [before && `- ${before}`, after && `+ ${after}`, noteOf(change) ?? ""].filter(Boolean);
-}
-
-function adviceLines({ message, remedy }: Skip | Finding): string[] {
-  return [message, `Remedy: ${remedy}`];
 }
 
 function command(path: string, { level, site, title, lines }: Annotation): string {

@@ -1,7 +1,7 @@
 import { type Explanation, SKIP_REASONS, type SkipReason } from "../../transforms/plan/reasons";
 import type { Change, Skip } from "../../transforms/plan/result";
 import { UNCHECKED_CAUSES, type UncheckedCause } from "../../transforms/plan/unchecked";
-import { compareText } from "../../transforms/syntax/collections";
+import { compareText, groupBy } from "../../transforms/syntax/collections";
 import type { Report } from "./model";
 import { comparePlaces, count } from "./wording";
 
@@ -19,15 +19,8 @@ export interface UncheckedGroup {
 
 /** The skipped sites by reason, most frequent first. */
 export function groupSkips(report: Report): SkipGroup[] {
-  const byReason = new Map<SkipReason, SkipGroup["skips"]>();
-  for (const { path, skipped } of report.files) {
-    for (const skip of skipped) {
-      const skips = byReason.get(skip.reason) ?? [];
-      skips.push({ ...skip, path });
-      byReason.set(skip.reason, skips);
-    }
-  }
-  return [...byReason]
+  const all = report.files.flatMap(({ path, skipped }) => skipped.map((skip) => ({ ...skip, path })));
+  return [...groupBy(all, ({ reason }) => reason)]
     .map(([reason, skips]) => ({
       reason,
       skips,

@@ -28,14 +28,12 @@ const KINDS = [
 ] as const;
 type Kind = (typeof KINDS)[number];
 
-interface Part extends Block<Kind> {
+interface Part {
+  text: string;
+  /** A part with no kind is always kept. */
+  kind?: Kind;
   /** A shorter form of `text`. */
   cut?: string;
-}
-/** A piece of a document. One with no kind is always kept. */
-export interface Block<Kind> {
-  text: string;
-  kind?: Kind;
 }
 
 /** A pull request comment. */
@@ -45,7 +43,7 @@ export function formatMarkdown(report: Report): string {
   if (length <= MAX_LENGTH) return join(parts);
 
   const shortened = parts.map((part) => ({ ...part, text: part.cut ?? part.text }));
-  const kept = fitBlocks(shortened, KINDS, MAX_LENGTH - ROOM_FOR_OMISSIONS);
+  const kept = partsThatFit(shortened, MAX_LENGTH - ROOM_FOR_OMISSIONS);
   const shown = shortened.filter((part) => kept.has(part));
   const dropped = shortened.filter((part) => !kept.has(part));
   return join(shown.toSpliced(1, 0, omissions(shown, dropped)));
@@ -193,23 +191,23 @@ function omissions(shown: Part[], dropped: Part[]): Part {
 }
 
 /**
- * Chooses whole blocks that fit in `room`. Every kind gets an equal share first, so that a flood of one
- * cannot push out the rest; what remains goes to the kinds in the order given.
+ * Chooses whole parts that fit in `room`. Every kind gets an equal share first, so that a flood of one
+ * cannot push out the rest; what remains goes to the kinds in their order.
  */
-function fitBlocks<Kind>(blocks: Block<Kind>[], kinds: readonly Kind[], room: number): Set<Block<Kind>> {
-  const kept = new Set<Block<Kind>>();
+function partsThatFit(parts: Part[], room: number): Set<Part> {
+  const kept = new Set<Part>();
   const keep = (kind: Kind | undefined, allowance: number): number => {
     let used = 0;
-    for (const block of blocks) {
-      if (block.kind !== kind || kept.has(block) || used + block.text.length > allowance) continue;
-      kept.add(block);
-      used += block.text.length;
+    for (const part of parts) {
+      if (part.kind !== kind || kept.has(part) || used + part.text.length > allowance) continue;
+      kept.add(part);
+      used += part.text.length;
     }
     return used;
   };
   let left = room - keep(undefined, Infinity);
-  const share = left / kinds.length;
-  for (const kind of kinds) left -= keep(kind, share);
-  for (const kind of kinds) left -= keep(kind, left);
+  const share = left / KINDS.length;
+  for (const kind of KINDS) left -= keep(kind, share);
+  for (const kind of KINDS) left -= keep(kind, left);
   return kept;
 }

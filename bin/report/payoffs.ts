@@ -38,7 +38,7 @@ export function payoffSteps(files: FileReport[], { targets, complete }: Transfor
   return [
     targets !== "memoized" &&
       mostAreIdle &&
-      `Most wraps are not seen to save a render. Pass \`--targets memoized\` to wrap only for memoized children.`,
+      "Most wraps are not seen to save a render. Pass `--targets memoized` to wrap only for memoized children.",
     !complete &&
       blocked > 0 &&
       `Pass \`--complete\` to stabilise the other props that block ${count(blocked, "wrap")}.`,

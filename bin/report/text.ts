@@ -5,7 +5,7 @@ import type { FileReport, FormatOptions, Report } from "./model";
 import { payoffLabel } from "./payoffs";
 import { visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
-import { comparePlaces, namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
+import { adviceLines, comparePlaces, namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
 
 type Colors = ReturnType<typeof createColors>;
 
@@ -50,7 +50,9 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
   const marked = (site: Change | Skip, label: string): string =>
     [label, site.unchecked && colors.yellow(`${uncheckedMark(site)}`)].filter(Boolean).join("  ");
   const entries = [
-    ...file.findings.map((found) => entry(found, findingLabel(found, report, colors), adviceLines(found))),
+    ...file.findings.map((found) =>
+      entry(found, findingLabel(found, report, colors), adviceLines(found).map(visible)),
+    ),
     ...file.changes.map((change) =>
       entry(
         change,
@@ -59,7 +61,7 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
       ),
     ),
     ...file.skipped.map((skip) =>
-      entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), adviceLines(skip)),
+      entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), adviceLines(skip).map(visible)),
     ),
   ].sort((a, b) => comparePlaces(a.site, b.site));
   return section(colors.underline(visible(file.path)), [
@@ -91,10 +93,6 @@ function findingLabel(finding: Finding, report: Report, colors: Colors): string 
   const reason = (finding.fixed ? colors.green : colors.red)(finding.reason);
   const repair = repairOf(finding, report);
   return repair ? `${reason} (${repair})` : reason;
-}
-
-function adviceLines({ message, remedy }: Skip | Finding): string[] {
-  return [visible(message), `Remedy: ${visible(remedy)}`];
 }
 
 function skipCountLines(report: Report, colors: Colors): string[] {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Change, Finding, Place } from "../../transforms/plan/result";
+import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
 import type { Report } from "./model";
 import { shorten } from "./safe-text";
@@ -24,6 +24,10 @@ export function namesOf(site: Place & { key?: string | null }): string[] {
 export function noteOf(change: Change): string | undefined {
   if (!change.unwrapped || /memoiz/i.test(change.note ?? "")) return change.note;
   return ["This value lost its memoization.", change.note].filter(Boolean).join(" ");
+}
+
+export function adviceLines({ message, remedy }: Skip | Finding): string[] {
+  return [message, `Remedy: ${remedy}`];
 }
 
 export function repairOf(finding: Finding, report: Report): string | undefined {
