@@ -1,14 +1,7 @@
 import { isBuiltin } from "node:module";
 import picomatch from "picomatch";
 import type { BiomeGroup } from "../../plan/project/tooling";
-import {
-  compareLists,
-  type Convention,
-  type ImportEntry,
-  isRelative,
-  isStyleSheet,
-  oncePerImport,
-} from "./convention";
+import { compareLists, type Convention, type ImportEntry, isRelative, isStyleSheet } from "./convention";
 
 const BLANK_LINE = ":BLANK_LINE:";
 /** In Biome's default order. What is none of these, such as a capitalised name, comes first. */
@@ -30,8 +23,7 @@ const PUNCTUATION = "?#=&,/@:._-+~$%";
 /** Biome's `organizeImports`. It sorts the imports between two bare ones among themselves. */
 export function biomeOrder(groups: BiomeGroup[] = []): Convention {
   const matchers = groups.map(matcherFor);
-  const groupOf = oncePerImport((entry) => [...matchers, () => true].findIndex((has) => has(entry)));
-  const keyOf = oncePerImport(({ source }) => sortKeyOf(source));
+  const groupOf = (entry: ImportEntry): number => [...matchers, () => true].findIndex((has) => has(entry));
   return {
     sortsBareImports: false,
     allows(first, second, { hasBlankLine, hasBareImport }) {
@@ -39,7 +31,7 @@ export function biomeOrder(groups: BiomeGroup[] = []): Convention {
       const [above, below] = [groupOf(first), groupOf(second)];
       const order =
         above - below ||
-        compareLists(keyOf(first), keyOf(second)) ||
+        compareLists(sortKeyOf(first.source), sortKeyOf(second.source)) ||
         Number(second.isType) - Number(first.isType);
       const wantsBlankLine = groups.slice(above, below).includes(BLANK_LINE);
       return order <= 0 && (hasBlankLine === wantsBlankLine || !groups.includes(BLANK_LINE));

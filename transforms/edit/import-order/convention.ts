@@ -6,8 +6,6 @@ export interface ImportEntry {
   isBare: boolean;
   /** It is named like a package, but leads to the project's own code: an alias, or a workspace's package. */
   isOwn: boolean;
-  /** See `oncePerImport`. */
-  places?: Map<object, unknown>;
 }
 
 /** What stands between two imports. */
@@ -22,15 +20,6 @@ export interface Convention {
   sortsBareImports: boolean;
   /** Whether `second` may be the next import after `first`. */
   allows(first: ImportEntry, second: ImportEntry, gap: Gap): boolean;
-}
-
-/** An import is compared many times, so a convention works its place out once. */
-export function oncePerImport<Place>(placeOf: (entry: ImportEntry) => Place): (entry: ImportEntry) => Place {
-  return (entry) => {
-    const places = (entry.places ??= new Map());
-    if (!places.has(placeOf)) places.set(placeOf, placeOf(entry));
-    return places.get(placeOf) as Place;
-  };
 }
 
 export const isRelative = (source: string): boolean => /^\.\.?(?:\/|$)/.test(source);

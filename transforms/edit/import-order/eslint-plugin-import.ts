@@ -1,8 +1,7 @@
 import { isBuiltin } from "node:module";
 import picomatch from "picomatch";
 import type { ImportOrderOptions } from "../../plan/project/tooling";
-import { remembering } from "../../syntax/collections";
-import { compareLists, type Convention, type ImportEntry, isRelative, oncePerImport } from "./convention";
+import { compareLists, type Convention, type ImportEntry, isRelative } from "./convention";
 
 const DEFAULT_GROUPS = ["builtin", "external", "parent", "sibling", "index"];
 const DEFAULT_EXCLUSIONS = ["builtin", "external", "object"];
@@ -10,11 +9,10 @@ const DEFAULT_EXCLUSIONS = ["builtin", "external", "object"];
 /** The `import/order` rule. Whether it knows the project's own modules from packages depends on its resolver. */
 export function importOrder(options: ImportOrderOptions, knowsOwnModules: boolean): Convention {
   const { "newlines-between": newlines = "ignore", distinctGroup = true, alphabetize } = options;
-  const rankOf = oncePerImport(rankerFor(options, knowsOwnModules));
+  const rankOf = rankerFor(options, knowsOwnModules);
   const direction = { asc: 1, desc: -1 }[alphabetize?.order ?? ""] ?? 0;
-  const foldersOf = oncePerImport(({ source }) =>
-    (alphabetize?.caseInsensitive ? source.toLowerCase() : source).split("/"),
-  );
+  const foldersOf = ({ source }: ImportEntry): string[] =>
+    (alphabetize?.caseInsensitive ? source.toLowerCase() : source).split("/");
 
   return {
     sortsBareImports: options.warnOnUnassignedImports === true,
@@ -36,13 +34,12 @@ export function importOrder(options: ImportOrderOptions, knowsOwnModules: boolea
 function rankerFor(options: ImportOrderOptions, knowsOwnModules: boolean): (entry: ImportEntry) => number[] {
   const { groups = DEFAULT_GROUPS, pathGroupsExcludedImportTypes: excluded = DEFAULT_EXCLUSIONS } = options;
   const pathGroups = (options.pathGroups ?? []).map((one) => ({ ...one, matches: picomatch(one.pattern) }));
-  const indexOf = remembering((kind: string): number => {
+  const indexOf = (kind: string): number => {
     const index = groups.findIndex((group) => (Array.isArray(group) ? group.includes(kind) : group === kind));
     return index === -1 ? groups.length : index;
-  });
-  const kindOf = knowsOwnModules ? kindWithResolver : kindWithoutResolver;
+  };
   return (entry) => {
-    const kind = entry.isType && indexOf("type") < groups.length ? "type" : kindOf(entry);
+    const kind = entry.isType && indexOf("type") < groups.length ? "type" : kindOf(entry, knowsOwnModules);
     const pathGroup = excluded.includes(kind)
       ? undefined
       : pathGroups.find((one) => one.matches(entry.source));
@@ -55,10 +52,7 @@ function rankerFor(options: ImportOrderOptions, knowsOwnModules: boolean): (entr
   };
 }
 
-const kindWithResolver = oncePerImport((entry) => findKind(entry, true));
-const kindWithoutResolver = oncePerImport((entry) => findKind(entry, false));
-
-function findKind({ source, isOwn }: ImportEntry, knowsOwnModules: boolean): string {
+function kindOf({ source, isOwn }: ImportEntry, knowsOwnModules: boolean): string {
   if (isBuiltin(source)) return "builtin";
   if (/^\.\.(?:\/|$)/.test(source)) return "parent";
   if (/^\.(?:\/(?:index(?:\.js)?)?)?$/.test(source)) return "index";

@@ -1,5 +1,5 @@
 import { compareText } from "../../syntax/collections";
-import { compareLists, type Convention, type ImportEntry, oncePerImport } from "./convention";
+import { compareLists, type Convention, type ImportEntry } from "./convention";
 
 /** Side effects, Node's modules, packages, everything else, and relative paths. */
 const DEFAULT_GROUPS = [["^\\0"], ["^node:"], ["^@?\\w"], ["^"], ["^\\."]];
@@ -12,12 +12,12 @@ export function simpleImportSort(groups: string[][] = DEFAULT_GROUPS): Conventio
   let collator: Intl.Collator | undefined;
 
   /** The longest match wins. The patterns tell side effects and types by a null character before or after. */
-  const rankOf = oncePerImport(({ source, isBare, isType }): number[] => {
+  const rankOf = ({ source, isBare, isType }: ImportEntry): number[] => {
     const subject = isBare ? `\0${source}` : isType ? `${source}\0` : source;
     const lengths = patterns.map(({ pattern }) => pattern.exec(subject)?.[0].length ?? -1);
     const longest = Math.max(...lengths);
     return (longest >= 0 && patterns[lengths.indexOf(longest)]?.rank) || [groups.length, 0];
-  });
+  };
   const compareInGroup = (a: ImportEntry, b: ImportEntry): number => {
     if (a.isBare || b.isBare) return Number(b.isBare) - Number(a.isBare);
     collator ??= new Intl.Collator("en", { sensitivity: "base", numeric: true });
