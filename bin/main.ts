@@ -1,3 +1,5 @@
+import { ProjectFileError } from "../project/packages/files";
+import { OptionError } from "../transforms/plan/options";
 import { parseArguments } from "./arguments/parse-arguments";
 import { CommandError, UsageError } from "./errors";
 import { flushNotices, notify, print, usesColor } from "./output";
@@ -30,9 +32,11 @@ export async function main(args: string[]): Promise<number> {
     if (request.format === "diff") notifyOfWhatAPatchOmits(report);
     return exitCodeOf(report, request);
   } catch (error) {
-    if (error instanceof CommandError) notify(`Error: ${error.message}`);
+    const isUsage = error instanceof UsageError || error instanceof OptionError;
+    if (isUsage || error instanceof CommandError || error instanceof ProjectFileError)
+      notify(`Error: ${error.message}`);
     else for (const line of String((error as Error).stack ?? error).split("\n")) notify(line);
-    if (error instanceof UsageError) notify("Run with --help for the commands and flags.");
+    if (isUsage) notify("Run with --help for the commands and flags.");
     return EXIT.failure;
   } finally {
     await flushNotices();

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
 import { parse } from "jsonc-parser";
+import { remembering, unique } from "../transforms/syntax/collections";
 
 interface Config extends TsConfigResult {
   includes(filePath: string): boolean;
@@ -9,8 +10,17 @@ interface Config extends TsConfigResult {
 
 /** Finds the tsconfig.json or jsconfig.json that governs a file. */
 export class TsConfigs {
-  private readonly byPath = new Map<string, Config>();
-  private readonly byDirectory = new Map<string, Config[]>();
+  private readonly read = remembering(readConfig);
+
+  /**
+   * The nearest config, then what it and those above it refer to. Vite's template keeps the options in
+   * tsconfig.app.json, and a workspace's root may name a package's tsconfig.test.json.
+   */
+  private readonly candidatesIn = remembering((directory: string): Config[] => {
+    const above = dirname(directory) === directory ? [] : this.candidatesIn(dirname(directory));
+    const path = ["tsconfig.json", "jsconfig.json"].map((name) => join(directory, name)).find(existsSync);
+    return path ? unique([this.read(path), ...this.referencesOf(path), ...above.slice(1)]) : above;
+  });
 
   configFor(filePath: string): TsConfigResult | undefined {
     const configs = this.candidatesIn(dirname(filePath));
@@ -28,27 +38,6 @@ export class TsConfigs {
     const paths = new Set([configPath]);
     for (const path of paths) for (const next of directReferencesOf(this.read(path))) paths.add(next);
     return [...paths].slice(1).map((path) => this.read(path));
-  }
-
-  /**
-   * The nearest config, then what it and those above it refer to. Vite's template keeps the options in
-   * tsconfig.app.json, and a workspace's root may name a package's tsconfig.test.json.
-   */
-  private candidatesIn(directory: string): Config[] {
-    let configs = this.byDirectory.get(directory);
-    if (!configs) {
-      const above = dirname(directory) === directory ? [] : this.candidatesIn(dirname(directory));
-      const path = ["tsconfig.json", "jsconfig.json"].map((name) => join(directory, name)).find(existsSync);
-      configs = path ? [...new Set([this.read(path), ...this.referencesOf(path), ...above.slice(1)])] : above;
-      this.byDirectory.set(directory, configs);
-    }
-    return configs;
-  }
-
-  private read(path: string): Config {
-    const config = this.byPath.get(path) ?? readConfig(path);
-    this.byPath.set(path, config);
-    return config;
   }
 }
 

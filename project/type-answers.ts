@@ -1,3 +1,4 @@
+import type { TsConfigResult } from "get-tsconfig";
 import { dirname } from "node:path";
 import type { TransformOptions } from "../transforms/plan/options";
 import type { RuntimeAnswers } from "../transforms/plan/project/runtime";
@@ -7,7 +8,7 @@ import { unlessBroken } from "./packages/files";
 import { declaredSpec, readManifest } from "./packages/manifest";
 import { projectAncestorsOf } from "./packages/workspace";
 import type { TsConfigs } from "./tsconfig";
-import { type CompilerChoice, findCompilers, installedVersion } from "./types/find-compilers";
+import { findCompilers, installedVersion } from "./types/find-compilers";
 import type { Ask, Question } from "./types/question";
 import { TypeService } from "./types/type-service";
 import { uninstalledLibraryFor } from "./types/uninstalled-library";
@@ -18,7 +19,9 @@ export function createTypeAnswers(
   runtime: RuntimeAnswers,
   ask: Ask = askInThisThread(),
 ): TypeAnswers {
-  const compilersByConfig = new Map<string, CompilerChoice[]>();
+  const compilersFor = remembering((config: TsConfigResult) =>
+    findCompilers(config, configs.referencesOf(config.path)),
+  );
   const majorFor = remembering((name: string) =>
     remembering(
       (configPath: string) => installedVersion(configPath, name)[0] ?? declaredMajor(configPath, name),
@@ -43,14 +46,11 @@ export function createTypeAnswers(
       if (options.types === "off") return "types-off";
       const config = configs.configFor(path);
       if (!config) return "no-tsconfig";
-      const configPath = config.path;
-      const compilers =
-        compilersByConfig.get(configPath) ?? findCompilers(config, configs.referencesOf(configPath));
-      compilersByConfig.set(configPath, compilers);
+      const compilers = compilersFor(config);
       if (compilers.length === 0) return "no-typescript";
       return createChecker(ask, () => {
         const unwritten = [runtime.unwrittenRuntimeFor(path) ?? [], uninstalledLibraryFor(path)].flat();
-        return { path, configPath, compilers, unwritten };
+        return { path, configPath: config.path, compilers, unwritten };
       });
     },
   };

@@ -1,7 +1,7 @@
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
-const { planSetup, SetupError } = require("../../dist/bin/setup/plan-setup");
+const { planSetup } = require("../../dist/bin/setup/plan-setup");
 const { runtimeStatusIn } = require("../../dist/project/runtime-status");
 const { dependingOn, scratchProject, shippedAt, writeFile } = require("./scratch-project");
 
@@ -62,7 +62,6 @@ describe("a single package", () => {
     [{ ...APP, vendor: "" }, /vendor is a file/],
   ])("refuses %j", (files, message) => {
     const project = open(files);
-    expect(() => project.plan()).toThrow(SetupError);
     expect(() => project.plan()).toThrow(message);
   });
 });

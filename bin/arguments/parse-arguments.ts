@@ -1,6 +1,6 @@
 import { suggest, withDefaults } from "../../project/defaults";
 import { ancestorsOf, isInside } from "../../project/paths";
-import { countOf, OptionError, readOptions } from "../../transforms/plan/options";
+import { countOf, readOptions } from "../../transforms/plan/options";
 import type { Description } from "../../transforms/plan/transform";
 import { UsageError } from "../errors";
 import { readGlob } from "../files/glob";
@@ -34,7 +34,7 @@ export function parseArguments(args: string[]): Request | string {
   rejectRepeatedFlags(command, values);
 
   const flags = Object.fromEntries(flagsOf(command).map((flag) => [flag, values[flag]]));
-  const request = asUsage(() => requestFor(command.name, paths, flags));
+  const request = requestFor(command.name, paths, flags);
   rejectContradictions(request);
   return request;
 }
@@ -107,14 +107,6 @@ function rejectValuesOfToggles(command: Description, args: string[]): void {
 function rejectRepeatedFlags(command: Description, values: Values): void {
   const repeated = flagsOf(command).find((flag) => !LIST_FLAGS.includes(flag) && Array.isArray(values[flag]));
   if (repeated) throw new UsageError(`--${repeated} is given more than once.`);
-}
-
-function asUsage<Value>(read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof OptionError ? new UsageError(error.message) : error;
-  }
 }
 
 function rejectContradictions({ command, paths, flags, format, options, ignore, since }: Request): void {

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
+import { GitIgnore } from "../../project/packages/gitignore";
 import { displayPath, isInside, relativePath } from "../../project/paths";
-import { GitIgnore } from "./gitignore";
 import { matcherOf, readGlob } from "./glob";
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
@@ -24,7 +24,7 @@ export function createExclusions(ignorePatterns: string[], whyUnwanted = whyNoSo
     if (VERSION_CONTROL.test(shown)) return "version control's own data";
     if (VENDORED_RUNTIME.test(file)) return "the vendored runtime";
     if (ignoreTests.some((ignores) => ignores(file, shown))) return "matched by --ignore";
-    if (gitIgnore.ignores(file, isDirectory)) return "matched by .gitignore";
+    if (gitIgnore.hiding(file, isDirectory)) return "matched by .gitignore";
     return undefined;
   };
 }

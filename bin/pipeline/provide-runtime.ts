@@ -115,13 +115,13 @@ export const NO_PACKAGE_NOTICE =
   "registry: run `inline-memo-codemod setup` in the package that will use this code.";
 
 /** `problem` names a broken file that hides which runtime a package has. */
-export function staleRuntimeNotice(problem: string | undefined): string {
+function staleRuntimeNotice(problem: string | undefined): string {
   return problem
     ? `Assuming the published ${LIBRARY} 0.2.0, which is defective: ${problem}`
     : STALE_RUNTIME_NOTICE;
 }
 
-export function setupDeclinedNotice(sourcePath: string | undefined, { runtime }: TransformOptions): string {
+function setupDeclinedNotice(sourcePath: string | undefined, { runtime }: TransformOptions): string {
   const run = `Run \`inline-memo-codemod setup${runtime ? ` --runtime ${runtime}` : ""}\` to add it`;
   return sourcePath
     ? `The changed files import ${displayPath(sourcePath)}, which does not exist, and --no-setup left it that way. ${run}.`

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { ProjectFileError } from "../../project/packages/files";
+import { textOf } from "../../project/packages/files";
 import { declaredSpec, manifestPath, readManifest } from "../../project/packages/manifest";
 import { findPackageDirectory } from "../../project/packages/package-directory";
 import { sourceFilesOf } from "../../project/packages/source-files";
 import { workspaceMembersOf } from "../../project/packages/workspace";
-import { peersAmong, textOf } from "../../project/runtime/package-code";
+import { peersAmong } from "../../project/runtime/package-code";
 import { Runtimes } from "../../project/runtime/runtimes";
 import { RUNTIME_SPECIFIERS } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY } from "../../transforms/plan/options";
@@ -13,7 +13,6 @@ import { requireFormatter } from "../formatter/format-texts";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
 import { planRemoval } from "../setup/plan-removal";
-import { SetupError } from "../setup/setup-plan";
 import { applySetup, carryOut, type SetupTarget } from "./apply-setup";
 import { buildReport } from "./build-report";
 
@@ -22,17 +21,11 @@ export async function runSetup(request: Request): Promise<Report> {
   const directory = findPackageDirectory(process.cwd());
   if (!directory) throw new CommandError("setup found no package.json in this folder or above it.");
   if (request.formatter) requireFormatter([manifestPath(directory)], request.formatter);
-  try {
-    const { files, nextSteps, failure } = request.options.remove
-      ? await carryOut(planRemoval(directory, request.force), request)
-      : await setUp(directory, request);
-    if (failure) throw new CommandError(failure);
-    return buildReport(request, { fileCount: 0, outcomes: [], setup: files, nextSteps });
-  } catch (error) {
-    throw error instanceof ProjectFileError || error instanceof SetupError
-      ? new CommandError(error.message)
-      : error;
-  }
+  const { files, nextSteps, failure } = request.options.remove
+    ? await carryOut(planRemoval(directory, request.force), request)
+    : await setUp(directory, request);
+  if (failure) throw new CommandError(failure);
+  return buildReport(request, { fileCount: 0, outcomes: [], setup: files, nextSteps });
 }
 
 async function setUp(directory: string, request: Request): ReturnType<typeof carryOut> {

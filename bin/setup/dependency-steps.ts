@@ -3,7 +3,7 @@ import path from "node:path";
 import { localFolderOf } from "../../project/packages/declaration";
 import { dockerFilesOf, isDockerignore } from "../../project/packages/docker-files";
 import { readText } from "../../project/packages/files";
-import { rulesFrom } from "../../project/packages/ignored-files";
+import { rulesFrom } from "../../project/packages/gitignore";
 import { vendorDirectoryOf } from "../../project/packages/library-copy";
 import { fieldsOf, manifestPath, readManifest } from "../../project/packages/manifest";
 import { overridesAt, patchPackageFilesAt, pnpmPatchesAt } from "../../project/packages/redirections";

@@ -5,6 +5,7 @@ import { fieldsOf, readManifest } from "../../project/packages/manifest";
 import { installRootOf, LOCKFILES } from "../../project/packages/workspace";
 import { displayPath } from "../../project/paths";
 import { LIBRARY } from "../../transforms/plan/options";
+import { groupBy, unique } from "../../transforms/syntax/collections";
 
 const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"] as const;
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
@@ -54,10 +55,5 @@ export function runIn(directory: string, command: string): string {
 
 /** The given packages, sorted and without repeats, under the folder that each is installed from. */
 export function groupByInstallRoot(packageDirectories: string[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const directory of new Set(packageDirectories.map((given) => path.resolve(given)).sort())) {
-    const root = installRootOf(directory);
-    groups.set(root, [...(groups.get(root) ?? []), directory]);
-  }
-  return groups;
+  return groupBy(unique(packageDirectories).sort(), installRootOf);
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { declarationFor, isPatchedOnInstall, localFolderOf } from "../../project/packages/declaration";
-import { ProjectFileError, readBytes } from "../../project/packages/files";
-import { gitignoreHiding } from "../../project/packages/ignored-files";
+import { readBytes } from "../../project/packages/files";
+import { GitIgnore } from "../../project/packages/gitignore";
 import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
 import { isFields, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
@@ -13,19 +13,13 @@ import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "./setu
 import { isOlderCopy } from "./update-steps";
 import { VENDORED_FILES, vendorWrites } from "./vendor-writes";
 
-export { type PlannedWrite, SetupError, type SetupPlan };
-
 /** Plans the vendored package for these packages. Writes nothing. */
 export function planSetup(packageDirectories: string[], { force }: { force: boolean }): SetupPlan {
-  try {
-    return joinPlans(
-      [...groupByInstallRoot(packageDirectories)].map(([root, packages]) =>
-        planInstallRoot(root, packages, force),
-      ),
-    );
-  } catch (error) {
-    throw error instanceof ProjectFileError ? new SetupError(error.message, { cause: error }) : error;
-  }
+  return joinPlans(
+    [...groupByInstallRoot(packageDirectories)].map(([root, packages]) =>
+      planInstallRoot(root, packages, force),
+    ),
+  );
 }
 
 function planInstallRoot(root: string, given: string[], force: boolean): SetupPlan {
@@ -84,7 +78,9 @@ function installStep(root: string, packages: string[], writes: PlannedWrite[]): 
 
 function gitignoreStep(root: string): string[] {
   const vendor = vendorDirectoryOf(root);
-  const gitignore = VENDORED_FILES.map((name) => gitignoreHiding(path.join(vendor, name))).find(Boolean);
+  const gitignore = VENDORED_FILES.map((name) => new GitIgnore().hiding(path.join(vendor, name))).find(
+    Boolean,
+  );
   if (!gitignore) return [];
   return [
     `${displayPath(gitignore)} ignores files in ${displayPath(vendor)}/, and other checkouts cannot install ` +

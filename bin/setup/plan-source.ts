@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { readBytes } from "../../project/packages/files";
-import { gitignoreHiding, rulesFrom } from "../../project/packages/ignored-files";
+import { GitIgnore, rulesFrom } from "../../project/packages/gitignore";
 import { manifestPath, readManifest } from "../../project/packages/manifest";
 import { displayPath, relativePath } from "../../project/paths";
 import { peersAmong } from "../../project/runtime/package-code";
@@ -29,7 +29,7 @@ function sourceWrites({ path: file, text }: SourceRuntime, force: boolean): Plan
 }
 
 function gitignoreStep({ path: file }: SourceRuntime): string[] {
-  const gitignore = existsSync(file) ? undefined : gitignoreHiding(file);
+  const gitignore = existsSync(file) ? undefined : new GitIgnore().hiding(file);
   if (!gitignore) return [];
   return [`${displayPath(gitignore)} ignores ${displayPath(file)}. Commit it with \`git add --force\`.`];
 }

@@ -1,3 +1,5 @@
+import { CommandError } from "../errors";
+
 export interface PlannedWrite {
   /** Absolute. */
   path: string;
@@ -19,4 +21,4 @@ export function joinPlans(plans: SetupPlan[]): SetupPlan {
 }
 
 /** Set-up cannot go ahead. The message names the file and the cause. */
-export class SetupError extends Error {}
+export class SetupError extends CommandError {}

@@ -1,10 +1,10 @@
 import { declarationFor, localFolderOf } from "../../project/packages/declaration";
+import { textOf } from "../../project/packages/files";
 import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/packages/library-copy";
 import { readManifest } from "../../project/packages/manifest";
 import { sourceFilesOf } from "../../project/packages/source-files";
 import { installRootOf } from "../../project/packages/workspace";
 import { displayPath } from "../../project/paths";
-import { textOf } from "../../project/runtime/package-code";
 import { findSourceRuntime } from "../../project/runtime/runtimes";
 import { isOlderThanShipped } from "../../project/runtime/shipped";
 import { readStamp } from "../../project/runtime/source-text";

@@ -1,7 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { ancestorsOf, gitRootOf, isInside, relativePath } from "../paths";
-import { readText } from "./files";
+import { filesLike, readText } from "./files";
 import { workspaceMembersOf } from "./workspace";
 
 const DOCKER_FILE = /^(?:(?:docker|container)file(?:[.-].*)?|.*\.dockerfile|.*\.dockerignore)$/i;
@@ -23,12 +22,5 @@ export function dockerFilesOf(root: string): string[] {
   return [...own, ...above].sort((a, b) => Number(isDockerignore(a)) - Number(isDockerignore(b)));
 }
 
-function dockerFilesIn(directory: string): string[] {
-  return DOCKER_FOLDERS.map((name) => path.join(directory, name))
-    .filter((folder) => existsSync(folder + path.sep))
-    .flatMap((folder) =>
-      readdirSync(folder, { withFileTypes: true })
-        .filter((entry) => entry.isFile() && DOCKER_FILE.test(entry.name))
-        .map((entry) => path.join(folder, entry.name)),
-    );
-}
+const dockerFilesIn = (directory: string): string[] =>
+  DOCKER_FOLDERS.flatMap((name) => filesLike(path.join(directory, name), DOCKER_FILE));

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 
 /** A file that describes the project cannot be used. The message names the file and the cause. */
@@ -19,14 +19,18 @@ export function unlessBroken<Answer>(ask: () => Answer): Answer | undefined {
 }
 
 /** None in a folder that is not there yet, or cannot be listed. */
-export function filesLike(directory: string, name: RegExp): string[] {
+export function entriesOf(directory: string): Dirent[] {
   try {
-    return readdirSync(directory, { withFileTypes: true })
-      .filter((entry) => name.test(entry.name) && !entry.isDirectory())
-      .map((entry) => path.join(directory, entry.name));
+    return readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
+}
+
+export function filesLike(directory: string, name: RegExp): string[] {
+  return entriesOf(directory)
+    .filter((entry) => name.test(entry.name) && !entry.isDirectory())
+    .map((entry) => path.join(directory, entry.name));
 }
 
 /** Undefined when there is no such file. */
@@ -44,3 +48,6 @@ export function readBytes(filePath: string): Buffer | undefined {
 export function readText(filePath: string): string | undefined {
   return readBytes(filePath)?.toString("utf8");
 }
+
+/** For a look at the project's code. The run itself reports a file that cannot be read. */
+export const textOf = (file: string): string => unlessBroken(() => readText(file)) ?? "";

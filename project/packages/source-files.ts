@@ -1,8 +1,7 @@
-import { type Dirent, readdirSync } from "node:fs";
 import path from "node:path";
-import { findHiding, type Gitignore, gitignoresIn } from "./ignored-files";
+import { entriesOf } from "./files";
+import { GitIgnore } from "./gitignore";
 import { findPackageDirectory } from "./package-directory";
-import { projectAncestorsOf } from "./workspace";
 
 export const SOURCE_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARATION = /\.d\.[cm]?ts$/;
@@ -11,12 +10,12 @@ const GENERATED_FOLDERS = ["build", "coverage", "dist", "out", "vendor"];
 /** The code that a package's authors write: no build output, nothing git-ignored, and no nested package. */
 export function sourceFilesOf(packageDirectory: string): string[] {
   const generated = GENERATED_FOLDERS.map((name) => path.join(packageDirectory, name));
+  const gitIgnore = new GitIgnore(packageDirectory);
 
-  const filesIn = (directory: string, outer: Gitignore[]): string[] => {
+  const filesIn = (directory: string): string[] => {
     const entries = entriesOf(directory);
-    const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-    if (has("package.json") && findPackageDirectory(directory) !== packageDirectory) return [];
-    const gitignores = [...gitignoresIn(has(".gitignore") ? [directory] : []), ...outer];
+    const hasManifest = entries.some(({ name }) => name === "package.json");
+    if (hasManifest && findPackageDirectory(directory) !== packageDirectory) return [];
     return entries.flatMap((entry) => {
       const target = path.join(directory, entry.name);
       if (entry.isFile()) {
@@ -26,20 +25,9 @@ export function sourceFilesOf(packageDirectory: string): string[] {
         entry.isDirectory() &&
         !/^(?:\.|node_modules$)/.test(entry.name) &&
         !generated.includes(target) &&
-        !findHiding(gitignores, target, true);
-      return isOwnFolder ? filesIn(target, gitignores) : [];
+        !gitIgnore.hiding(target, true);
+      return isOwnFolder ? filesIn(target) : [];
     });
   };
-  // Whoever works inside an ignored folder means its files.
-  const above = gitignoresIn(projectAncestorsOf(packageDirectory).slice(1));
-  return filesIn(packageDirectory, findHiding(above, packageDirectory, true) ? [] : above).sort();
-}
-
-/** The run itself reports a folder that cannot be listed. */
-function entriesOf(directory: string): Dirent[] {
-  try {
-    return readdirSync(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  return filesIn(packageDirectory).sort();
 }

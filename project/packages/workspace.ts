@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { ancestorsOf, relativePath } from "../paths";
-import { ProjectFileError, readText } from "./files";
+import { entriesOf, ProjectFileError, readText } from "./files";
 import { fieldsOf, manifestPath, readManifest, readPnpmSettings } from "./manifest";
 
 export const LOCKFILES = {
@@ -74,7 +74,7 @@ function memberTest(patterns: string[]): (relativePath: string) => boolean {
 
 function foldersBelow(directory: string, depth: number): string[] {
   if (depth === 0) return [];
-  return readdirSync(directory, { withFileTypes: true })
+  return entriesOf(directory)
     .filter((entry) => entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."))
     .map((entry) => path.join(directory, entry.name))
     .flatMap((folder) => [folder, ...foldersBelow(folder, depth - 1)]);

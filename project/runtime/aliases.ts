@@ -1,5 +1,6 @@
-import { createPathsMatcher } from "get-tsconfig";
+import { createPathsMatcher, type TsConfigResult } from "get-tsconfig";
 import path from "node:path";
+import { remembering } from "../../transforms/syntax/collections";
 import { fieldsOf, readManifest } from "../packages/manifest";
 import { SOURCE_EXTENSION } from "../packages/source-files";
 import { ancestorsOf, isInside } from "../paths";
@@ -20,9 +21,15 @@ const CUSTOMARY_PREFIXES = ["@/", "~/", "#/", "src/"];
 
 /** The aliases of a package, and where its own imports lead. */
 export class Aliases {
-  private readonly byConfig = new Map<object | undefined, Alias[]>();
   private readonly modulePaths: Map<string, string>;
   private readonly packageWide: Alias[];
+  private readonly aliasesUnder = remembering((config: TsConfigResult | undefined) => {
+    const declared = config ? tsconfigAliasesOf(config) : [];
+    const others = this.packageWide.filter(
+      ({ prefix }) => !declared.some((alias) => alias.prefix === prefix),
+    );
+    return [...declared, ...others].sort((a, b) => b.prefix.length - a.prefix.length);
+  });
 
   constructor(
     packageDirectory: string,
@@ -40,17 +47,7 @@ export class Aliases {
 
   /** Longest prefix first, as resolvers try them. */
   availableIn(file: string): Alias[] {
-    const config = this.configs.configFor(file);
-    let aliases = this.byConfig.get(config);
-    if (!aliases) {
-      const declared = config ? tsconfigAliasesOf(config) : [];
-      const others = this.packageWide.filter(
-        ({ prefix }) => !declared.some((alias) => alias.prefix === prefix),
-      );
-      aliases = [...declared, ...others].sort((a, b) => b.prefix.length - a.prefix.length);
-      this.byConfig.set(config, aliases);
-    }
-    return aliases;
+    return this.aliasesUnder(this.configs.configFor(file));
   }
 
   aliasIn(specifier: string, importer: string): Alias | undefined {
@@ -94,7 +91,7 @@ function namesOf(file: string): string[] {
   return path.basename(stem) === "index" ? [stem, path.dirname(stem)] : [stem];
 }
 
-function tsconfigAliasesOf(config: NonNullable<ReturnType<TsConfigs["configFor"]>>): Alias[] {
+function tsconfigAliasesOf(config: TsConfigResult): Alias[] {
   const patterns = Object.keys(config.config.compilerOptions?.paths ?? {}).filter((key) => key.endsWith("*"));
   try {
     const targetsOf = createPathsMatcher(config);

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
+import { textOf } from "../packages/files";
 import { relativePath } from "../paths";
 import type { TsConfigs } from "../tsconfig";
 import type { Aliases } from "./aliases";
@@ -48,15 +48,6 @@ export function readModuleFacts(file: string, packageDirectory: string): ModuleF
     isCommonJs: !/^(?:import|export)\s/m.test(text) && /\b(?:require\(|module\.exports\b)/.test(text),
     hasDefaultExport: /^export default\b/m.test(text),
   };
-}
-
-/** The run itself reports a file that cannot be read. */
-export function textOf(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return "";
-  }
 }
 
 /** The modules that the runtime should sit among and look like. */

@@ -2,15 +2,15 @@ import path from "node:path";
 import { isSourceRuntime, RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
 import { PACKAGE_IMPORT, type RuntimeAnswers } from "../../transforms/plan/project/runtime";
+import { remembering } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
-import { ProjectFileError } from "../packages/files";
-import { gitignoreHiding } from "../packages/ignored-files";
+import { textOf, unlessBroken } from "../packages/files";
+import { GitIgnore } from "../packages/gitignore";
 import { declaredSpec, readManifest } from "../packages/manifest";
 import { mayBeginPackage } from "../packages/package-directory";
 import { sourceFilesOf } from "../packages/source-files";
 import { type RuntimeStatus, runtimeStatusIn } from "../runtime-status";
 import { TsConfigs } from "../tsconfig";
-import { textOf } from "./package-code";
 import { obstacleToPackageIn } from "./package-obstacle";
 import { SourceRuntime } from "./source-runtime";
 
@@ -24,8 +24,13 @@ export interface RuntimeChoice {
 
 /** The runtime of each package, as it was before the run wrote anything. */
 export class Runtimes {
-  private readonly statuses = new Map<string, RuntimeStatus>();
-  private readonly choices = new Map<string, RuntimeChoice>();
+  /** Setting the package form up meets the same broken file, and names it. */
+  readonly choiceIn = remembering(
+    (directory: string): RuntimeChoice => unlessBroken(() => this.choose(directory)) ?? {},
+  );
+  private readonly statusIn = remembering((directory: string): RuntimeStatus =>
+    mayBeginPackage(directory) ? runtimeStatusIn(directory) : this.statusIn(path.dirname(directory)),
+  );
 
   constructor(
     private readonly form: TransformOptions["runtime"],
@@ -41,34 +46,8 @@ export class Runtimes {
     return packageDirectory === undefined ? undefined : this.choiceIn(packageDirectory).source;
   }
 
-  choiceIn(packageDirectory: string): RuntimeChoice {
-    let choice = this.choices.get(packageDirectory);
-    if (!choice) this.choices.set(packageDirectory, (choice = this.chooseLeniently(packageDirectory)));
-    return choice;
-  }
-
-  private statusIn(directory: string): RuntimeStatus {
-    let status = this.statuses.get(directory);
-    if (!status) {
-      status = mayBeginPackage(directory)
-        ? runtimeStatusIn(directory)
-        : this.statusIn(path.dirname(directory));
-      this.statuses.set(directory, status);
-    }
-    return status;
-  }
-
-  /** Setting the package form up meets the same broken file, and names it. */
-  private chooseLeniently(directory: string): RuntimeChoice {
-    try {
-      return this.form === "package" ? {} : this.choose(directory);
-    } catch (error) {
-      if (error instanceof ProjectFileError) return {};
-      throw error;
-    }
-  }
-
   private choose(directory: string): RuntimeChoice {
+    if (this.form === "package") return {};
     const files = sourceFilesOf(directory);
     const existing = findSourceRuntime(files);
     const createSource = (): SourceRuntime =>
@@ -95,7 +74,7 @@ export function findSourceRuntime(files: string[]): string | undefined {
   const rank = (file: string): number =>
     Number(isTypeScriptPath(file)) +
     Number(file.split(path.sep).includes("src")) +
-    Number(!gitignoreHiding(file));
+    Number(!new GitIgnore().hiding(file));
   return files
     .filter((file) => RUNTIME_NAME.test(path.basename(file)) && isSourceRuntime(textOf(file)))
     .sort((a, b) => rank(b) - rank(a))[0];

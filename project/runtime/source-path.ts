@@ -1,8 +1,9 @@
 import { createFilesMatcher } from "get-tsconfig";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { groupBy } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
+import { entriesOf } from "../packages/files";
 import { declaredSpec, readManifest } from "../packages/manifest";
 import { ancestorsOf, isInside } from "../paths";
 import type { TsConfigs } from "../tsconfig";
@@ -25,7 +26,7 @@ export function newSourcePathIn(code: PackageCode): string {
   const [name, spare] = prefersKebabCase(code.modules)
     ? ["use-inline-memo", "use-inline-memo-runtime"]
     : ["useInlineMemo", "useInlineMemoRuntime"];
-  const isTaken = existsSync(folder) && readdirSync(folder).some((entry) => entry.split(".")[0] === name);
+  const isTaken = entriesOf(folder).some((entry) => entry.name.split(".")[0] === name);
   return path.join(folder, (isTaken ? spare : name) + extension);
 }
 

@@ -1,8 +1,9 @@
 import type { HookImport } from "../../transforms/plan/project/runtime";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
+import { textOf } from "../packages/files";
 import type { TsConfigs } from "../tsconfig";
 import { Aliases } from "./aliases";
-import { type PackageCode, peersAmong, readModuleFacts, textOf } from "./package-code";
+import { type PackageCode, peersAmong, readModuleFacts } from "./package-code";
 import { newSourcePathIn } from "./source-path";
 import { SourceSpecifiers } from "./source-specifier";
 import { dialectFor, layoutAmong } from "./source-style";

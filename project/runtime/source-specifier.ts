@@ -1,6 +1,6 @@
 import path from "node:path";
 import { LIBRARY } from "../../transforms/plan/options";
-import { groupBy } from "../../transforms/syntax/collections";
+import { groupBy, remembering } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { readManifest } from "../packages/manifest";
 import { SOURCE_EXTENSION } from "../packages/source-files";
@@ -27,7 +27,7 @@ interface Habit {
 
 /** Writes imports of the source runtime as the package writes its other imports. */
 export class SourceSpecifiers {
-  private readonly known = new Map<string, string>();
+  readonly from = remembering((importer: string) => this.write(importer));
   private readonly folderHabits = new Map<string, Habit>();
   private readonly modules: Map<string, ModuleFacts>;
   private readonly isModulePackage: boolean;
@@ -38,12 +38,6 @@ export class SourceSpecifiers {
   ) {
     this.modules = new Map(code.modules.map((module) => [module.path, module]));
     this.isModulePackage = readManifest(code.directory)?.type === "module";
-  }
-
-  from(importer: string): string {
-    let specifier = this.known.get(importer);
-    if (specifier === undefined) this.known.set(importer, (specifier = this.write(importer)));
-    return specifier;
   }
 
   private write(importer: string): string {

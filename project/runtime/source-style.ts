@@ -1,11 +1,11 @@
-import { readdirSync } from "node:fs";
 import path from "node:path";
 import { styleOf } from "../../transforms/edit/style";
 import { groupBy } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { parseIfPossible } from "../../transforms/syntax/source-file";
+import { filesLike, textOf } from "../packages/files";
 import { installRootOf } from "../packages/workspace";
-import { holdsForMost, type ModuleFacts, type PackageCode, peersAmong, textOf } from "./package-code";
+import { holdsForMost, type ModuleFacts, type PackageCode, peersAmong } from "./package-code";
 import type { Dialect, Layout } from "./source-text";
 
 const PLAIN_LAYOUT: Layout = {
@@ -62,11 +62,7 @@ function avoidsDefaultExports(peers: ModuleFacts[]): boolean {
 }
 
 function forbidsDefaultExports(directory: string): boolean {
-  return [directory, installRootOf(directory)].some((folder) =>
-    readdirSync(folder)
-      .filter((name) => LINTER_SETTINGS.test(name))
-      .some((name) =>
-        /no-?default-?export["']?:\s*\[?\s*["']?(?:error|warn|[12])/i.test(textOf(path.join(folder, name))),
-      ),
-  );
+  return [directory, installRootOf(directory)]
+    .flatMap((folder) => filesLike(folder, LINTER_SETTINGS))
+    .some((file) => /no-?default-?export["']?:\s*\[?\s*["']?(?:error|warn|[12])/i.test(textOf(file)));
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { textOf } from "../packages/files";
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 const MODULE_SYNTAX = /\b(?:import|export)\b/;
@@ -21,7 +21,7 @@ export function ambientFilesAmong(paths: readonly string[]): AmbientFiles {
   const roots = paths.filter((path) => DECLARATION_FILE.test(path));
   const extracts = new Map<string, string>();
   for (const path of paths.filter((path) => /\.[cm]?tsx?$/.test(path) && !DECLARATION_FILE.test(path))) {
-    const text = readIfPossible(path);
+    const text = textOf(path);
     const lines = [REFERENCE, BARE_PACKAGE_IMPORT].flatMap((pattern) => text.match(pattern) ?? []);
     if (!MODULE_SYNTAX.test(text) || AUGMENTATION.test(text)) roots.push(path);
     else if (lines.length > 0) extracts.set(siblingOf(path, "ambient"), lines.join("\n"));
@@ -32,12 +32,4 @@ export function ambientFilesAmong(paths: readonly string[]): AmbientFiles {
 /** A file beside `path` and of its kind, from which imports resolve alike. */
 export function siblingOf(path: string, label: string): string {
   return path.replace(/(?=\.\w+$)/, `.${label}`);
-}
-
-function readIfPossible(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
 }

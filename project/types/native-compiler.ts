@@ -66,7 +66,7 @@ type Options = Native.CompilerOptions;
 type Enums = Pick<typeof Native, "ModuleKind" | "ModuleResolutionKind">;
 
 /** The options under which TypeScript 7 sees a project as the project's older TypeScript does. */
-export function translateOptions(
+function translateOptions(
   options: Options,
   { projectMajor, baseUrl }: CompilerChoice,
   enums: Enums,

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { LIBRARY } from "../../transforms/plan/options";
 import type { ModuleSource } from "../../transforms/plan/project/modules";
 import { ancestorsOf } from "../paths";
+import { readShipped } from "../runtime/shipped";
 
 const TYPE_FILES = ["package.json", "index.d.ts", "index.d.mts"];
 
@@ -12,11 +13,7 @@ export function uninstalledLibraryFor(filePath: string): ModuleSource[] {
   const folders = ancestorsOf(dirname(filePath)).map((directory) => join(directory, "node_modules"));
   if (folders.some((folder) => existsSync(join(folder, LIBRARY))) || resolvesFrom(filePath)) return [];
   const home = folders.find((folder) => existsSync(folder)) ?? (folders[0] as string);
-  const runtime = join(dirname(require.resolve("inline-memo-codemod/package.json")), "runtime");
-  return TYPE_FILES.map((name) => ({
-    path: join(home, LIBRARY, name),
-    text: readFileSync(join(runtime, name), "utf8"),
-  }));
+  return TYPE_FILES.map((name) => ({ path: join(home, LIBRARY, name), text: readShipped(name) }));
 }
 
 /** Yarn Plug'n'Play has no node_modules. */
