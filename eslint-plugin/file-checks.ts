@@ -23,40 +23,24 @@ export interface FileProblem extends Found {
   repairedText(): string;
 }
 
-export interface FileCheck {
-  problems: FileProblem[];
-  /** Why the file could not be checked. Only the first rule that asks is told, so it is reported once. */
-  failure?: string;
-}
+/** All rules share one analysis of a file. */
+const known = new WeakMap<SourceCode, FileProblem[]>();
 
-/** Lets all rules share one analysis of a file. */
-export class FileChecks {
-  private readonly known = new WeakMap<SourceCode, FileProblem[]>();
-
-  of(context: Rule.RuleContext): FileCheck {
-    const problems = this.known.get(context.sourceCode);
-    if (problems) return { problems };
-    const result = tryToCheck(context);
-    this.known.set(context.sourceCode, result.problems);
-    return result;
-  }
-
-  /** A caller may lint the same parsed file again, after the project has changed. */
-  forget({ sourceCode }: Rule.RuleContext): void {
-    this.known.delete(sourceCode);
-  }
-}
-
-function tryToCheck(context: Rule.RuleContext): FileCheck {
+/** `failure` is why the file could not be checked. Only the first rule that asks is told, so it is reported once. */
+export function checkFile(context: Rule.RuleContext): { problems: FileProblem[]; failure?: string } {
   try {
-    return { problems: problemsIn(context) };
+    const problems = known.get(context.sourceCode) ?? problemsIn(context);
+    known.set(context.sourceCode, problems);
+    return { problems };
   } catch (error) {
-    if (error instanceof SourceError || error instanceof ProjectFileError) {
-      return { problems: [], failure: error.message };
-    }
-    throw error;
+    if (!(error instanceof SourceError || error instanceof ProjectFileError)) throw error;
+    known.set(context.sourceCode, []);
+    return { problems: [], failure: error.message };
   }
 }
+
+/** A caller may lint the same parsed file again, after the project has changed. */
+export const forgetFile = ({ sourceCode }: Rule.RuleContext): void => void known.delete(sourceCode);
 
 function problemsIn({ cwd, filename, settings, sourceCode: { text } }: Rule.RuleContext): FileProblem[] {
   const path = resolve(cwd, filename);

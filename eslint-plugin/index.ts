@@ -3,7 +3,7 @@ import { SETTINGS_KEY as PREFIX } from "../project/defaults";
 import { RULES } from "../transforms/check/find-problems";
 import type { Rule } from "../transforms/check/rule";
 import { type Range, rangeOf } from "../transforms/syntax/range";
-import { FileChecks, type FileProblem } from "./file-checks";
+import { checkFile, type FileProblem, forgetFile } from "./file-checks";
 
 interface Plugin extends ESLint.Plugin {
   rules: Record<string, ESLintRule.RuleModule>;
@@ -11,11 +11,10 @@ interface Plugin extends ESLint.Plugin {
 }
 
 const { name, version } = require("../../package.json") as { name: string; version: string };
-const checks = new FileChecks();
 
 const plugin: Plugin = {
   meta: { name, version, namespace: PREFIX },
-  rules: Object.fromEntries(RULES.map((rule) => [rule.name, createRule(rule, checks)])),
+  rules: Object.fromEntries(RULES.map((rule) => [rule.name, createRule(rule)])),
   configs: {
     recommended: {
       name: `${PREFIX}/recommended`,
@@ -25,7 +24,7 @@ const plugin: Plugin = {
 };
 plugin.configs.recommended.plugins = { [PREFIX]: plugin };
 
-function createRule(rule: Rule, checks: FileChecks): ESLintRule.RuleModule {
+function createRule(rule: Rule): ESLintRule.RuleModule {
   return {
     meta: {
       type: "problem",
@@ -41,13 +40,13 @@ function createRule(rule: Rule, checks: FileChecks): ESLintRule.RuleModule {
     },
     create: (context) => ({
       Program() {
-        const { problems, failure } = checks.of(context);
+        const { problems, failure } = checkFile(context);
         if (failure) {
           context.report({ loc: { line: 1, column: 0 }, messageId: "unchecked", data: { failure } });
         }
         for (const problem of problems) if (problem.rule === rule) report(problem, context);
       },
-      "Program:exit": () => checks.forget(context),
+      "Program:exit": () => forgetFile(context),
     }),
   };
 }

@@ -26,7 +26,7 @@ export function createParser(wantsHelp: boolean): Argv {
     .example("$0 migrate src", "Make those changes")
     .example("$0 migrate --help", "See a command's flags")
     .epilogue(EPILOGUE)
-    .version(ownVersion())
+    .version((require("inline-memo-codemod/package.json") as { version: string }).version)
     .alias("help", "h")
     .strictOptions()
     .showHelpOnFail(false)
@@ -56,8 +56,4 @@ function describeCommand(parser: Argv, command: Description): Argv {
     .group(ownFlags, `Flags of ${name}:`)
     .group([...commonFlagsOf(command), "help", "version"], "Common flags:")
     .epilogue(EPILOGUE);
-}
-
-function ownVersion(): string {
-  return (require("inline-memo-codemod/package.json") as { version: string }).version;
 }

@@ -4,18 +4,7 @@
  */
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -37,7 +26,7 @@ export async function formatInMirror(
   { home, manifest }: Installation,
   argumentsFor: (mirrorOf: (file: string) => string) => string[],
 ): Promise<Formatted> {
-  const mirror = path.join(realpathSync(tmpdir()), `inline-memo-codemod-${randomUUID()}`);
+  const mirror = path.join(fs.realpathSync(tmpdir()), `inline-memo-codemod-${randomUUID()}`);
   const root = projectRootOf(home);
   const mirrorOf = (file: string): string => path.join(mirror, path.relative(root, file));
   const formatted: Formatted = new Map();
@@ -48,7 +37,7 @@ export async function formatInMirror(
     const command = [programOf(manifest), ...argumentsFor(mirrorOf), ...names.map((name) => `./${name}`)];
     const complaint = await run(command, mirrorOf(home), stopped.signal);
     if (complaint === undefined) {
-      for (const file of files) formatted.set(file, readFileSync(mirrorOf(file), "utf8"));
+      for (const file of files) formatted.set(file, fs.readFileSync(mirrorOf(file), "utf8"));
     } else if (files.length > 1 && names.some((name) => complaint.includes(name))) {
       // Some files are at fault, and halving finds them.
       await formatAll(files.slice(0, files.length >> 1));
@@ -66,7 +55,7 @@ export async function formatInMirror(
     },
     () => {
       stopped.abort();
-      rmSync(mirror, { recursive: true, force: true, maxRetries: 3 });
+      fs.rmSync(mirror, { recursive: true, force: true, maxRetries: 3 });
     },
   );
   return formatted;
@@ -75,7 +64,7 @@ export async function formatInMirror(
 /** The outermost folder whose settings may count. */
 function projectRootOf(home: string): string {
   const isRoot = (folder: string): boolean =>
-    existsSync(manifestPath(folder)) || existsSync(path.join(folder, ".git"));
+    fs.existsSync(manifestPath(folder)) || fs.existsSync(path.join(folder, ".git"));
   return projectAncestorsOf(home).findLast(isRoot) ?? home;
 }
 
@@ -116,22 +105,22 @@ function buildMirror(root: string, texts: Texts, mirrorOf: (file: string) => str
   const folders = new Set(
     [...texts.keys()].flatMap((file) => ancestorsOf(path.dirname(file))).filter((one) => isInside(root, one)),
   );
-  mkdirSync(mirrorOf(root), { mode: 0o700 });
+  fs.mkdirSync(mirrorOf(root), { mode: 0o700 });
   // Ends the search for settings, which would go on into the temporary folder's parents.
-  mkdirSync(path.join(mirrorOf(root), ".git"));
-  for (const folder of folders) mkdirSync(mirrorOf(folder), { recursive: true });
+  fs.mkdirSync(path.join(mirrorOf(root), ".git"));
+  for (const folder of folders) fs.mkdirSync(mirrorOf(folder), { recursive: true });
 
-  for (const folder of [...folders].filter((one) => existsSync(one))) {
-    for (const name of readdirSync(folder)) {
+  for (const folder of [...folders].filter((one) => fs.existsSync(one))) {
+    for (const name of fs.readdirSync(folder)) {
       const entry = path.join(folder, name);
-      if (folders.has(entry) || texts.has(entry) || name === ".git" || !existsSync(entry)) continue;
-      const stats = statSync(entry);
-      if (stats.isFile() && SETTINGS.test(name)) copyFileSync(entry, mirrorOf(entry));
+      if (folders.has(entry) || texts.has(entry) || name === ".git" || !fs.existsSync(entry)) continue;
+      const stats = fs.statSync(entry);
+      if (stats.isFile() && SETTINGS.test(name)) fs.copyFileSync(entry, mirrorOf(entry));
       // On Windows, only a junction, which links to a folder, needs no privilege.
       else if (stats.isDirectory() || process.platform !== "win32") {
-        symlinkSync(entry, mirrorOf(entry), "junction");
+        fs.symlinkSync(entry, mirrorOf(entry), "junction");
       }
     }
   }
-  for (const [file, text] of texts) writeFileSync(mirrorOf(file), text);
+  for (const [file, text] of texts) fs.writeFileSync(mirrorOf(file), text);
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { displayPath } from "../../project/paths";
-import { groupBy } from "../../transforms/syntax/collections";
+import { groupBy, remembering } from "../../transforms/syntax/collections";
 import { parseSource } from "../../transforms/syntax/parse";
 import { causeOf, CommandError, FileError } from "../errors";
 import type { FormatterChoice } from "../request";
@@ -44,22 +44,11 @@ export function requireFormatter(files: string[], choice: Choice): void {
   );
 }
 
-function groupByFormatter(
-  files: string[],
-  choice: Choice,
-): { found: FoundFormatter | undefined; files: string[] }[] {
-  const find = choice === "prettier" ? findPrettier : findFormatter;
-  const folders = [...groupBy(files, path.dirname)].map(([folder, files]) => ({
-    found: find(folder),
-    files,
-  }));
-  const groups = groupBy(folders, ({ found }) =>
-    [found?.formatter.name, found?.home, found?.manifest].join(),
-  );
-  return [...groups.values()].map((group) => ({
-    found: group[0]?.found,
-    files: group.flatMap(({ files }) => files),
-  }));
+function groupByFormatter(files: string[], choice: Choice): { found?: FoundFormatter; files: string[] }[] {
+  const findIn = remembering(choice === "prettier" ? findPrettier : findFormatter);
+  const foundFor = (file: string): FoundFormatter | undefined => findIn(path.dirname(file));
+  const groups = groupBy(files, (file) => JSON.stringify(foundFor(file)));
+  return [...groups.values()].map((files) => ({ found: foundFor(files[0] as string), files }));
 }
 
 async function formatUntilSettled(

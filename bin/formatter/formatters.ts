@@ -1,11 +1,10 @@
-import { parse } from "jsonc-parser";
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { filesLike, unlessBroken } from "../../project/packages/files";
-import { fieldsOf, readManifest } from "../../project/packages/manifest";
+import { readManifest } from "../../project/packages/manifest";
 import { projectAncestorsOf } from "../../project/packages/workspace";
-import { BIOME_CONFIG, configsIn } from "../../project/tooling/configs";
+import { BIOME_CONFIG, biomeSettingsIn } from "../../project/tooling/configs";
 import { FileError } from "../errors";
 import { formatInMirror } from "./format-in-mirror";
 import type { Formatter } from "./formatter";
@@ -55,9 +54,8 @@ export const biome: Formatter = {
   script: /\bbiome (?:format|check|ci)\b/,
   isConfiguredIn: (directory) => filesLike(directory, BIOME_CONFIG).length > 0,
   isSwitchedOffIn(directory) {
-    const config = fieldsOf(parse(configsIn(directory, BIOME_CONFIG, 0)[0]?.text ?? ""));
-    const isEnabled = (section: unknown): unknown => fieldsOf(fieldsOf(section).formatter).enabled;
-    return (isEnabled(config.javascript) ?? isEnabled(config)) === false;
+    const at = biomeSettingsIn(directory);
+    return (at?.("javascript.formatter.enabled") ?? at?.("formatter.enabled")) === false;
   },
   format: (texts, installation) => formatInMirror(texts, installation, () => BIOME_ARGUMENTS),
 };

@@ -1,20 +1,18 @@
 import { displayPath, pathFromGitRoot } from "../../project/paths";
-import type { FileReport, Report, SetupFile } from "../report/model";
+import type { FileReport, Report, SetupFile, Summary } from "../report/model";
 import { payoffSteps } from "../report/payoffs";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
 
-export interface RunResult {
+interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders"> {
   fileCount: number;
   outcomes: Outcome[];
   setup: SetupFile[];
   nextSteps: string[];
-  stillImporting?: number;
-  recordedRenders?: number;
 }
 
 export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
-  const { fileCount, outcomes, setup, nextSteps, stillImporting, recordedRenders } = result;
+  const { fileCount, outcomes, setup, nextSteps, ...ownTotals } = result;
   const files = outcomes.filter(hasSomethingToReport).map(fileReportOf);
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
@@ -33,8 +31,7 @@ export function buildReport({ command, dry, options }: Request, result: RunResul
       skipped: total(({ skipped }) => skipped.length),
       errors: total(({ status }) => status === "error"),
       findings: total(({ findings }) => findings.length),
-      stillImporting,
-      recordedRenders,
+      ...ownTotals,
     },
     nextSteps: [
       ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),

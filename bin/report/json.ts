@@ -7,7 +7,6 @@ import { noteOf } from "./wording";
 
 /** The report for programs. Fields are picked by name, so that nothing internal becomes public by accident. */
 export function formatJson(report: Report): string {
-  const { files, changed, changes, skipped, errors, findings, stillImporting, recordedRenders } = report.summary;
   const unchecked = groupUnchecked(report);
   const document = {
     version: 1,
@@ -16,16 +15,9 @@ export function formatJson(report: Report): string {
     files: report.files.map(fileFields),
     setup: report.setup.map(({ path, action }) => ({ path, action })),
     summary: {
-      files,
-      changed,
-      changes,
-      skipped,
-      errors,
-      findings,
+      ...report.summary,
       unchecked: unchecked.flatMap(({ sites }) => sites).length,
       wouldRefuse: countRefused(report),
-      stillImporting,
-      recordedRenders,
     },
     unchecked: unchecked.map(({ cause, sites, message, remedy }) => ({
       cause,

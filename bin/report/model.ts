@@ -31,6 +31,7 @@ export interface SetupFile {
   rewrite: Rewrite;
 }
 
+/** The JSON report prints all of it. */
 export interface Summary {
   /** Source files looked at. */
   files: number;

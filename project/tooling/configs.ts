@@ -1,11 +1,12 @@
 /** Configs are read, never run: running one takes seconds, and a dry run executes none of the project's code. */
 import type { ObjectProperty } from "@babel/types";
+import { parse } from "jsonc-parser";
 import { createRequire } from "node:module";
 import { propertyNameOf } from "../../transforms/syntax/nodes";
 import { parseIfPossible } from "../../transforms/syntax/source-file";
 import { childOf, findPaths } from "../../transforms/syntax/tree";
 import { filesLike, readText } from "../packages/files";
-import { manifestPath, readManifest } from "../packages/manifest";
+import { fieldsOf, manifestPath, readManifest } from "../packages/manifest";
 
 export const ESLINT_CONFIG = /^(?:eslint\.config\.[cm]?[jt]s|\.eslintrc(?:\.\w+)?)$/;
 export const OXLINT_CONFIG = /^\.?oxlint(?:rc|\.config)?\.\w+$/;
@@ -53,6 +54,14 @@ export function settingsIn(configs: Config[], names: RegExp): Setting[] {
       },
     );
   });
+}
+
+/** Looks a path such as "assist.enabled" up in the folder's own config of Biome, if it has one. */
+export function biomeSettingsIn(directory: string): ((path: string) => unknown) | undefined {
+  const [config] = configsIn(directory, BIOME_CONFIG, 0);
+  return (
+    config && ((path) => path.split(".").reduce((value, key) => fieldsOf(value)[key], parse(config.text)))
+  );
 }
 
 /** Of a switch or a lint rule: `false`, `"off"`, `[0, options]`, `{ level: "off" }`. */

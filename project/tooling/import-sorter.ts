@@ -1,8 +1,7 @@
-import { parse } from "jsonc-parser";
 import type { ImportSorter } from "../../transforms/plan/project/tooling";
 import { fieldsOf } from "../packages/manifest";
 import { projectAncestorsOf } from "../packages/workspace";
-import { BIOME_CONFIG, configsIn, ESLINT_CONFIG, isOff, settingsIn } from "./configs";
+import { biomeSettingsIn, configsIn, ESLINT_CONFIG, isOff, settingsIn } from "./configs";
 
 const ESLINT_RULES = /import(?:-x)?\/order|simple-import-sort\/imports/;
 
@@ -26,17 +25,10 @@ function eslintSorterIn(directory: string): ImportSorter | undefined {
 }
 
 function biomeSorterIn(directory: string): ImportSorter | undefined {
-  const [config] = configsIn(directory, BIOME_CONFIG, 0);
-  if (!config) return undefined;
-  const at = (...keys: string[]): unknown =>
-    keys.reduce((value, key) => fieldsOf(value)[key], parse(config.text));
-  const action = at("assist", "actions", "source", "organizeImports");
-  const switches = [
-    action,
-    fieldsOf(action).level,
-    at("assist", "enabled"),
-    at("organizeImports", "enabled"),
-  ];
+  const at = biomeSettingsIn(directory);
+  if (!at) return undefined;
+  const action = at("assist.actions.source.organizeImports");
+  const switches = [action, fieldsOf(action).level, at("assist.enabled"), at("organizeImports.enabled")];
   // A nested config that says nothing about imports leaves them to the root's.
   const defers = action === undefined && (at("root") === false || at("extends") === "//");
   if (defers || switches.includes("off") || switches.includes(false)) return undefined;

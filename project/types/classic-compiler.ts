@@ -15,8 +15,8 @@ export class ClassicCompiler implements Compiler {
   private readonly config: TypeScript.ParsedCommandLine;
   private readonly parsed = new Map<string, TypeScript.SourceFile | undefined>();
 
-  constructor(configPath: string, { from, packageName }: CompilerChoice) {
-    const ts: typeof TypeScript = createRequire(from)(packageName);
+  constructor(configPath: string, { from }: CompilerChoice) {
+    const ts: typeof TypeScript = createRequire(from)("typescript");
     const requireValid = (errors: readonly TypeScript.Diagnostic[]): void =>
       requireValidConfig(
         errors.map(({ code, messageText }) => ({

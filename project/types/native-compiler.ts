@@ -18,7 +18,7 @@ export class NativeCompiler implements Compiler {
       throw new Error("TypeScript 7 cannot be asked from Bun. Run the command with Node.");
     }
     if (!process.features.require_module) throw new Error("TypeScript 7 needs Node 20.19, 22.12 or later.");
-    const native: typeof Native = createRequire(choice.from)(`${choice.packageName}/sync`);
+    const native: typeof Native = createRequire(choice.from)("typescript/sync");
     this.api = new native.API({ cwd: dirname(configPath) });
     try {
       this.config = this.api.parseConfigFile(configPath);

@@ -95,18 +95,8 @@ function typeAt(place: NodePath, anchor: NodePath, context: Context): PlaceType 
   }
   if (parent.type === "ArrayExpression") {
     const array = outer(parentPath);
-    return (
-      array &&
-      (array.isStyle
-        ? array
-        : {
-            ...array,
-            spell: (imports) =>
-              printNode(file, (j, verbatim) =>
-                j.tsIndexedAccessType(j.tsTypeReference(verbatim(array.spell(imports))), j.tsNumberKeyword()),
-              ),
-          })
-    );
+    if (!array || array.isStyle) return array;
+    return { ...array, spell: (imports) => printIndexed(file, array.spell(imports), "number") };
   }
   const name = parent.type === "ObjectProperty" && key === "value" ? propertyNameOf(parent) : undefined;
   const object = name === undefined ? undefined : outer(parentPath.parentPath as NodePath);
@@ -183,17 +173,14 @@ function propertyOf(object: PlaceType, name: string, file: SourceFile): PlaceTyp
     ...object,
     isStyle: isStyleName(name),
     spell: (imports) =>
-      printGeneric(
-        file,
-        "NonNullable",
-        printNode(file, (j, verbatim) =>
-          j.tsIndexedAccessType(
-            j.tsTypeReference(verbatim(object.spell(imports))),
-            j.tsLiteralType(j.stringLiteral(name)),
-          ),
-        ),
-      ),
+      printGeneric(file, "NonNullable", printIndexed(file, object.spell(imports), printString(file, name))),
   };
+}
+
+function printIndexed(file: SourceFile, type: string, index: string): string {
+  return printNode(file, (j, verbatim) =>
+    j.tsIndexedAccessType(j.tsTypeReference(verbatim(type)), j.tsTypeReference(verbatim(index))),
+  );
 }
 
 /** `Name<First, Second>`, where all are snippets. */

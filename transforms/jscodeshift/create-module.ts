@@ -2,13 +2,13 @@ import { dirname, resolve } from "node:path";
 import { withDefaults } from "../../project/defaults";
 import { createDiskProject } from "../../project/disk-project";
 import { LIBRARY, readOptions, type TransformOptions } from "../plan/options";
-import type { Project } from "../plan/project";
 import { withoutSetup } from "../plan/project/runtime";
 import { quote } from "../plan/refusal";
 import type { Change, Place, Skip, SourceResult } from "../plan/result";
 import { type Descriptor, stepsOf } from "../plan/transform";
 import { COMPILER_NOTICE, repeatsCompiler } from "../registry/compiler-notice";
 import { runTransforms } from "../runner/run-transforms";
+import { remembering } from "../syntax/collections";
 import { SourceError } from "../syntax/source-error";
 import type { Codemod, CodemodModule } from "./codemod";
 import { nameForDialect } from "./dialect";
@@ -27,15 +27,10 @@ export function createModule(descriptor: Descriptor): CodemodModule {
 
 function forJscodeshift(descriptor: Descriptor): Codemod {
   const steps = stepsOf(descriptor);
-  const projectsByOptions = new Map<string, Project>();
   const givenNotices = new Set<string>();
-
-  function diskProjectFor(options: TransformOptions): Project {
-    const key = JSON.stringify(options);
-    const project = projectsByOptions.get(key) ?? withoutSetup(createDiskProject(options));
-    projectsByOptions.set(key, project);
-    return project;
-  }
+  const diskProjectFor = remembering((options: string) =>
+    withoutSetup(createDiskProject(JSON.parse(options) as TransformOptions)),
+  );
 
   return ({ path, source }, api = {}, flags) => {
     const absolute = resolve(path ?? "component.tsx");
@@ -43,7 +38,7 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
     const isTest = path === undefined || !!fixtures;
     const names = [...descriptor.ownFlags, ...COMMON_FLAGS];
     const options = readOptions(isTest ? (flags ?? {}) : withDefaults(flags ?? {}, names, dirname(absolute)));
-    const project = isTest ? createTestProject(fixtures) : diskProjectFor(options);
+    const project = isTest ? createTestProject(fixtures) : diskProjectFor(JSON.stringify(options));
     const whereabouts = { path: absolute, project };
     if (!steps.some((step) => step.mayHaveWork(source, options, whereabouts))) return source;
 

@@ -5,16 +5,23 @@ import { findMemoHooks, isInsideMemoized } from "../analysis/react/memo-hooks";
 import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { mayHaveExcessProperties } from "../analysis/types/prop-types";
 import { MemoEditor } from "../edit/memo-editor";
+import { camelCase } from "../edit/names";
 import { excerptOf, finalText } from "../edit/snippet";
 import { rangeWithComments, removeDeclarators } from "../edit/statements";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import type { Transform } from "../plan/transform";
 import { groupBy } from "../syntax/collections";
-import { calleeOf, isHookCall } from "../syntax/nodes";
+import {
+  attributeHolding,
+  attributeName,
+  calleeOf,
+  isHookCall,
+  lastNameOf,
+  propertyNameOf,
+} from "../syntax/nodes";
 import { containsAny, withCasts } from "../syntax/tree";
 import { findMove, type Move } from "./find-use";
-import { keyWishesFor } from "./keys";
 import { readSite, type HookSite } from "./read-site";
 import { refuseIfSuppressionGoesUnused } from "./suppressions";
 import { typeToRepeat, writeCall } from "./write-call";
@@ -135,4 +142,18 @@ function reportedPlace(call: HookSite["call"]): t.Node {
   if (parent.type !== "VariableDeclarator") return call.node;
   const declaration = parentPath?.parent as t.VariableDeclaration;
   return declaration.declarations.length === 1 ? declaration : parent;
+}
+
+/** The variable's name, or else the name of whatever receives the value. */
+function keyWishesFor({ call, component, hook }: HookSite): [string, ...string[]] {
+  const holder = withCasts(call);
+  const { parent } = holder;
+  const attribute = attributeHolding(holder);
+  const fallback = hook === "useMemo" ? "value" : "callback";
+  let name: string | undefined;
+  if (parent.type === "VariableDeclarator") name = lastNameOf(parent.id);
+  else if (parent.type === "ObjectProperty") name = camelCase(propertyNameOf(parent) ?? "");
+  else if (attribute) name = camelCase(attributeName(attribute.node));
+  else if (component.isHook) name = camelCase(component.name.slice("use".length));
+  return name ? [name, ...(name in Object.prototype ? [camelCase(name, fallback)] : [])] : [fallback];
 }
