@@ -6,7 +6,7 @@ import { findPackageDirectory } from "./packages/package-directory";
 import { installRootOf } from "./packages/workspace";
 
 export interface RuntimeStatus {
-  /** "corrected" covers patched copies. "published" covers every case of doubt, as it ships no stale value. */
+  /** "corrected" covers patched copies. In doubt it is "published", under which only safe sites convert. */
   kind: "absent" | "corrected" | "published" | "no-package";
   packageDirectory?: string;
   /** Names the file that could not be used, when that is the doubt. */

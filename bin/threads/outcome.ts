@@ -23,6 +23,7 @@ export interface Outcome {
   errorPosition?: Position;
   /** Dry runs only: why a real run would refuse the edit. */
   wouldRefuse?: string;
+  /** Undefined if the file stays as it is. */
   edit?: { before: Uint8Array; after: Uint8Array };
   changes: Change[];
   skipped: Skip[];

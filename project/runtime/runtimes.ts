@@ -24,7 +24,7 @@ export interface RuntimeChoice {
 
 /** The runtime of each package, as it was before the run wrote anything. */
 export class Runtimes {
-  /** Setting the package form up meets the same broken file, and names it. */
+  /** With a broken project file, this is the package form, whose set-up reports that file. */
   readonly choiceIn = remembering(
     (directory: string): RuntimeChoice => unlessBroken(() => this.choose(directory)) ?? {},
   );
