@@ -33,8 +33,8 @@ export async function main(args: string[]): Promise<number> {
     return exitCodeOf(report, request);
   } catch (error) {
     const isUsage = error instanceof UsageError || error instanceof OptionError;
-    if (isUsage || error instanceof CommandError || error instanceof ProjectFileError)
-      notify(`Error: ${error.message}`);
+    const isExpected = isUsage || error instanceof CommandError || error instanceof ProjectFileError;
+    if (isExpected) notify(`Error: ${error.message}`);
     else for (const line of String((error as Error).stack ?? error).split("\n")) notify(line);
     if (isUsage) notify("Run with --help for the commands and flags.");
     return EXIT.failure;
