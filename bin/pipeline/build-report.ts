@@ -1,25 +1,19 @@
 import { displayPath, pathFromGitRoot } from "../../project/paths";
-import { compareText } from "../../transforms/syntax/collections";
-import type { FileReport, Report, SetupFile } from "../report/model";
+import type { FileReport, Report, SetupFile, Summary } from "../report/model";
 import { payoffSteps } from "../report/payoffs";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
 
-export interface RunResult {
+interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders"> {
   fileCount: number;
   outcomes: Outcome[];
   setup: SetupFile[];
   nextSteps: string[];
-  stillImporting?: number;
-  recordedRenders?: number;
 }
 
 export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
-  const { fileCount, outcomes, setup, nextSteps, stillImporting, recordedRenders } = result;
-  const files = outcomes
-    .filter(hasSomethingToReport)
-    .map(fileReportOf)
-    .sort((a, b) => compareText(a.path, b.path));
+  const { fileCount, outcomes, setup, nextSteps, ...ownTotals } = result;
+  const files = outcomes.filter(hasSomethingToReport).map(fileReportOf);
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
   const changed = total(({ status }) => status === "changed");
@@ -37,8 +31,7 @@ export function buildReport({ command, dry, options }: Request, result: RunResul
       skipped: total(({ skipped }) => skipped.length),
       errors: total(({ status }) => status === "error"),
       findings: total(({ findings }) => findings.length),
-      stillImporting,
-      recordedRenders,
+      ...ownTotals,
     },
     nextSteps: [
       ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),
@@ -53,18 +46,7 @@ function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): bool
   return error !== undefined || edit !== undefined || skipped.length > 0 || findings.length > 0;
 }
 
-function fileReportOf(outcome: Outcome): FileReport {
-  const { file, error, errorPosition, wouldRefuse, edit, changes, skipped, findings } = outcome;
-  const status = error !== undefined ? "error" : edit ? "changed" : "unchanged";
-  return {
-    path: displayPath(file),
-    status,
-    error,
-    errorPosition,
-    wouldRefuse,
-    changes,
-    skipped,
-    findings,
-    rewrite: edit?.rewrite,
-  };
+function fileReportOf({ file, edit, ...outcome }: Outcome): FileReport {
+  const status = outcome.error !== undefined ? "error" : edit ? "changed" : "unchanged";
+  return { ...outcome, path: displayPath(file), status, rewrite: edit };
 }

@@ -21,7 +21,6 @@ export interface FileReport {
   changes: Change[];
   skipped: Skip[];
   findings: Finding[];
-  /** Kept only for the formats that show a diff. */
   rewrite?: Rewrite;
 }
 
@@ -32,6 +31,7 @@ export interface SetupFile {
   rewrite: Rewrite;
 }
 
+/** The JSON report prints all of it. */
 export interface Summary {
   /** Source files looked at. */
   files: number;
@@ -50,7 +50,7 @@ export interface Summary {
 export interface Report {
   command: string;
   dry: boolean;
-  /** Sorted by path; files with nothing to report are only counted. */
+  /** Files with nothing to report are only counted. */
   files: FileReport[];
   setup: SetupFile[];
   /** It is `setup --remove`. */

@@ -107,7 +107,7 @@ export class TypeRounds {
 }
 
 /** Runs TypeScript beside the analysis. A compiler that runs out of memory takes only its thread along. */
-export class CompilerThread {
+class CompilerThread {
   private worker: Worker | undefined;
 
   /** Has the compiler read and bind the files, which later programs take over. */
@@ -131,7 +131,7 @@ export class CompilerThread {
   async close(): Promise<void> {
     if (!this.worker) return;
     this.worker.postMessage("close");
-    // Every answer is in, so an error on the way out changes nothing.
-    await once(this.worker, "exit").catch(() => {});
+    // Bun never reports the thread's exit. Every answer is in, so an error on the way out changes nothing.
+    await once(this.worker, "message").catch(() => {});
   }
 }
