@@ -37,6 +37,7 @@ export function createTypeAnswers(
       const { noUncheckedIndexedAccess, noPropertyAccessFromIndexSignature } = configs.optionsFor(filePath);
       return noUncheckedIndexedAccess === true || noPropertyAccessFromIndexSignature === true;
     },
+    isolatesDeclarations: (filePath) => configs.optionsFor(filePath).isolatedDeclarations === true,
     acceptsUntypedCallbacks: (filePath) =>
       !(configs.optionsFor(filePath).noImplicitAny ?? isStrict(filePath)) ||
       // Up to version 17, React's types give them an `any`.

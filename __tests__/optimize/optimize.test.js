@@ -300,6 +300,21 @@ test("a profile from another machine is matched with the selected app, not with 
   expect(folder.json("optimize web --profile before --no-setup").changed).toEqual(["web/src/App.jsx"]);
 });
 
+test("React.memo under another name counts as made in a second run", () => {
+  const { output } = optimized(
+    `import useInlineMemo from "use-inline-memo";\n${LEAF}${appWith("<Leaf text={memo.text(['a'], [])} />", "const memo = useInlineMemo();")}`,
+  );
+  expect(output).toContain("const Leaf = reactMemo(");
+});
+
+test("with isolatedDeclarations, an exported component stays a function", () => {
+  const tsconfig = JSON.stringify({ compilerOptions: { jsx: "react-jsx", isolatedDeclarations: true } });
+  const { folder, saved } = optimized(`import { Logo } from "./Logo";\n${appWith("<Logo />")}`, {
+    others: { "src/Logo.tsx": LOGO, "tsconfig.json": tsconfig },
+  });
+  expect([folder.read("src/Logo.tsx"), saved]).toEqual([LOGO, 3]);
+});
+
 test("--top takes the largest first", () => {
   const { output, saved } = optimized(
     `${LEAF}const Small = () => <hr />;\nconst Large = () => <><Leaf /><Leaf /></>;\n${appWith("<Small /><Large />")}`,

@@ -19,6 +19,19 @@ const selecting = (reducer) => `import { useSelector } from "react-redux"; ${LIS
   const selectTags = (state) => state.tags;
   export const A = () => <List rows={useSelector(selectTags)} style={{ top: 0 }} />;
   export function reducer(state, { tag }) { ${reducer} return { ...state }; }`;
+const querying = (updater) => `import { useQuery } from "@tanstack/react-query"; ${LIST}
+  export const A = () => <List rows={useQuery().data} style={{ top: 0 }} />;
+  export const add = (client) => client.setQueryData(["tags"], (old) => { ${updater} });`;
+const holding = (sibling, declarations = "") => `${LIST} ${declarations}
+  export function A({ load }) {
+    const [doc, setDoc] = useState({ tags: [] });
+    return <><List rows={doc.tags} style={{ top: 0 }} />${sibling}</>;
+  }`;
+const branching = (
+  part,
+) => `const Branch = ({ node }) => <li>{node.name}{node.parts.map((one) => <Branch node={one} />)}</li>;
+  const Tree = memo(({ root, style }) => <ul style={style}><Branch node={root} /></ul>);
+  export function A() { const [root] = useState({ name: "a", parts: [${part}] }); return <Tree root={root} style={{ top: 0 }} />; }`;
 
 test.each([
   ["a list that a reducer fills in place", selecting("state.tags.push(tag);"), ["child-may-freeze"]],
@@ -83,6 +96,82 @@ test.each([
     const Modal = memo(({ style, title }) => createPortal(<p style={style}>{capitalize(title)}</p>, document.body));
     export const A = () => <Modal title="a" style={{ top: 0 }} />;`,
     ["skips-renders"],
+  ],
+  ["a list that a reducer merges into", selecting("Object.assign(state.tags, tag);"), ["child-may-freeze"]],
+  [
+    "a query's list that an updater fills in place",
+    querying("old.push(1); return old;"),
+    ["child-may-freeze"],
+  ],
+  ["a query's list that an updater replaces", querying("return [...old, 1];"), ["skips-renders"]],
+  [
+    "state that a consumer of a context changes",
+    holding(
+      "<Doc.Provider value={doc.tags}><Add /></Doc.Provider>",
+      "const Doc = createContext(); function Add() { const all = useContext(Doc); return <b onClick={() => all.push(1)} />; }",
+    ),
+    ["child-may-freeze"],
+  ],
+  [
+    "state that a callback changes through a shallow copy",
+    holding(
+      "<b onClick={() => setDoc((old) => edit(old, (draft) => draft.tags.push(1)))} />",
+      "function edit(old, change) { const next = { ...old }; change(next); return next; }",
+    ),
+    ["child-may-freeze"],
+  ],
+  [
+    "state that a helper changes along a path",
+    holding(
+      "<b onClick={() => setDoc(setIn(doc, ['tags'], 0))} />",
+      "function setIn(old, keys, last) { const next = { ...old }; const inner = keys.reduce((one, key) => one[key], next); inner[last] = 1; return next; }",
+    ),
+    ["child-may-freeze"],
+  ],
+  [
+    "a list that is filled while it is in the state",
+    holding(
+      "<b onClick={async () => { const tags = []; for (const id of [1, 2]) { tags.push(await load(id)); setDoc({ tags }); } }} />",
+    ),
+    ["child-may-freeze"],
+  ],
+  [
+    "a list that is filled before it is in the state",
+    holding("<b onClick={async () => { await load(); const tags = []; tags.push(1); setDoc({ tags }); }} />"),
+    ["skips-renders"],
+  ],
+  ["a tree of plain data", branching("{ name: 'b', parts: [] }"), ["skips-renders"]],
+  [
+    "a tree with an instance deep inside",
+    branching("{ parts: [{ parts: [{ parts: [{ parts: [new Part()] }] }] }] }"),
+    ["child-may-freeze"],
+  ],
+  [
+    "a new value for an installed provider",
+    `import { Outlet } from "react-router";
+    const Page = memo(({ style, user }) => <p style={style}><Outlet context={{ user }} /></p>);
+    export const A = () => <Page user="a" style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "an element that measures its place on every render",
+    `import { motion } from "motion/react"; const Card = memo(({ style }) => <p style={style}><motion.b layout /></p>);
+    export const A = () => <Card style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a new ref in a spread",
+    `const Field = memo(({ style, nodes }) => { const bind = { ref: (node) => nodes(node) }; return <b style={style} {...bind} />; });
+    export const A = ({ nodes }) => <Field nodes={nodes} style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
+  ],
+  [
+    "a class that looks whether its props are new",
+    `import { Component } from "react";
+    class Draft extends Component { static getDerivedStateFromProps(props, state) { return state.props === props ? null : { props }; } render() { return null; } }
+    const Form = memo(({ style }) => <p style={style}><Draft /></p>);
+    export const A = () => <Form style={{ top: 0 }} />;`,
+    ["child-may-freeze"],
   ],
   ["an item that a reducer changes in place", REDUX_LIST, ["child-may-freeze"]],
   [

@@ -30,10 +30,11 @@ export function planOptimizing(files: string[], { options, flags }: Request): Op
     throw new CommandError(otherCodeMessage(options.profile));
   }
   const places = choosePlaces(recorded, options.top ?? DEFAULT_TOP, run);
+  const recordedRenders = rendersIn(recorded.profile);
+  if (places.length === 0) return { places, recordedRenders, nextSteps: [NO_PLACE] };
   const advice = "Record the same steps again, and compare with `profile <before> <after>`.";
-  return {
-    places,
-    recordedRenders: rendersIn(recorded.profile),
-    nextSteps: places.some(({ blocker }) => !blocker) ? [advice] : [],
-  };
+  return { places, recordedRenders, nextSteps: places.some(({ blocker }) => !blocker) ? [advice] : [] };
 }
+
+const NO_PLACE =
+  "Any waste that is left is small, or starts in a package or outside these paths. `profile <path>` shows where.";

@@ -101,7 +101,15 @@ export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: 
     ...(same[0] as Candidate),
     skips: same.flatMap(({ skips }) => skips),
   }));
-  return [...ofComponents, ...merged, ...rememberingParents(sites)];
+  const ofParents = rememberingParents(sites);
+  // What blocks a whole list says more than that its rows get new props.
+  const explained = new Set(
+    ofParents.flatMap(({ refusal, skips }) => (refusal ? skips.map(({ element }) => element) : [])),
+  );
+  const telling = merged.filter(
+    ({ refusal, edits: [{ code }] }) => !(refusal && explained.has(code) && isInList(code)),
+  );
+  return [...ofComponents, ...telling, ...ofParents];
 }
 
 const ITEMS_IN_A_LIST = 10;

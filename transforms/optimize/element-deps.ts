@@ -23,7 +23,7 @@ import { isMutated } from "../analysis/values/writes";
 import type { Surroundings } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
-import { isHookCall } from "../syntax/nodes";
+import { isHookCall, lastNameOf } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { withoutCasts } from "../syntax/tree";
@@ -140,7 +140,9 @@ class DepsSearch {
     const definition = variable?.constant ? definitionOf(variable) : undefined;
     const isPrivate =
       definition?.isFunction() ||
-      referencesTo(variable).every((use) => [...this.parts].some((part) => contains(part, use)));
+      referencesTo(variable).every(
+        (use) => lastNameOf(use.parent) === "length" || [...this.parts].some((part) => contains(part, use)),
+      );
     if (!variable || !definition || !isPrivate || nameThatChangesMeaning(definition, element)) {
       const name = quote(this.context.file.textOf(code));
       return refuse("unstable-dependency", `${name} is rebuilt on every render.`);

@@ -43,6 +43,13 @@ export function whyUsersNeedFunction(
     ...referencesTo(variable),
     ...imported.flatMap(({ at, within }) => (within.length > 0 ? [] : at)),
   ];
+  if (
+    file.isTypeScript &&
+    project.isolatesDeclarations(file.path) &&
+    uses.some(({ kind }) => kind === "export")
+  ) {
+    return "With `isolatedDeclarations`, the constant would need a type of its own.";
+  }
   const typed = mentions.find(mayBeTypedAsFunction);
   if (typed) return `Its use ${placeOf(typed, file)} may need the type of a function.`;
   const early = code.isFunctionDeclaration() ? usedBeforeItRuns(code, mentions, context) : undefined;
@@ -61,7 +68,8 @@ function mayBeTypedAsFunction(mention: NodePath): boolean {
   const { parent, parentPath, key } = mention;
   if (!fileOf(mention).isTypeScript || mention.isJSX() || key === "object") return false;
   if (parent.type === "ExportSpecifier" || parent.type === "ExportDefaultDeclaration") return false;
-  // A story's `component: Button`
+  // `Object.assign(Menu, { Item })`, and a story's `component: Button`
+  if (mention.find((step) => signatureOf(step)?.name === "Object.assign")) return false;
   if (!isInType(mention)) return parent.type !== "ObjectProperty" || propertyNameOf(parent) !== "component";
   const generic = parentPath?.parentPath?.parent;
   return generic?.type !== "TSTypeReference" || lastNameOf(generic.typeName) === "ReturnType";

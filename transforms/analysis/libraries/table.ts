@@ -22,12 +22,18 @@ export interface Library {
   getters?: RegExp;
   /** It hands out drafts, so a write in a file that uses it changes nothing in place. */
   makesDrafts?: true;
+  /** Names of the functions that hand out what its cache holds, as their result or to an updater. */
+  opensCache?: RegExp;
   /** Functions that change their first argument. */
   changesArgument?: RegExp;
   /** Components whose props are text, flags, handlers and elements, and never other objects. */
   takesText?: RegExp;
   /** Components that apply a prop again whenever it is new, or show state to which they do not subscribe. */
   needsEveryRender?: RegExp;
+  /** Props with which one of its components measures the page on every render. */
+  measuresWith?: RegExp;
+  /** Components that put a prop into a context, though their name does not end in `Provider`. */
+  provides?: RegExp;
   /** Exports that give objects which stay the same object when their content changes. */
   changesInPlace?: RegExp;
   /** A component that is an observer renders again when such an object changes. */
@@ -217,6 +223,7 @@ export const LIBRARIES: Library[] = [
     packages: ["@mui/x-data-grid", "@mui/x-data-grid-pro", "@mui/x-data-grid-premium"],
     needsEveryRender: /^DataGrid/,
   },
+  { packages: ["framer-motion", "motion"], needsEveryRender: /^Reorder\./, measuresWith: /^layout(?:Id)?$/ },
 
   // Wrappers, components and data that are known to be harmless.
   {
@@ -242,6 +249,7 @@ export const LIBRARIES: Library[] = [
     packages: ["react-router", "react-router-dom", "next/navigation"],
     subscribes: /^use(?:Location|Params|Pathname|Match|RouteMatch|Navigate|LoaderData)$/,
     isPure: /^(?:matchPath|generatePath)$/,
+    provides: /^Outlet$/,
   },
   { packages: ["next-themes"], subscribes: THEME },
   {
@@ -277,6 +285,7 @@ export const LIBRARIES: Library[] = [
     keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
     givesNewObjects: /^use(?:Mutation|\w*Query)$/,
     subscribes: /^(?:use(?:\w*Query|Mutation|SWR\w*))?$/,
+    opensCache: /\b(?:[sg]etQuer(?:y|ies)Data|mutate)\b/,
     givesSnapshots: /^(?:use(?:\w*Query|SWR\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
   },
   {

@@ -1,10 +1,13 @@
 import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import { quote } from "../../plan/refusal";
-import { unique } from "../../syntax/collections";
 import { isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
+import { endOf, startOf } from "../../syntax/range";
 import { fileOf, placeOf } from "../../syntax/source-file";
-import { childrenOf, resultsOf } from "../../syntax/tree";
-import { writeToSharedField, writeToStoreField } from "../values/field-writes";
+import { childrenOf, containsOwn, resultsOf, upTo } from "../../syntax/tree";
+import { libraryAt } from "../libraries/lookup";
+import type { Origin } from "../modules/imports";
+import { writeToCache, writeToSharedField, writeToStoreField } from "../values/field-writes";
 import {
   ANY,
   hasCall,
@@ -33,19 +36,26 @@ export function checkWrites(
     proof.postpone(() => {
       const writes = writesFrom(holder, proof.project);
       if (!writes) proof.doubt(question, "goes to more places than can be searched for a change");
-      for (const write of writes ?? []) judgeWrite(write, below, question, proof, maker);
+      for (const write of writes ?? []) judgeWrite(write, holder, below, question, proof, maker);
     });
   }
 }
 
-function judgeWrite(write: Write, below: Step[], question: Question, proof: Prover, maker?: NodePath): void {
+function judgeWrite(
+  write: Write,
+  holder: NodePath,
+  below: Step[],
+  question: Question,
+  proof: Prover,
+  maker?: NodePath,
+): void {
   const { at, object, field = ANY, certain, stores } = write;
   const path = below.filter(isName);
   const isDeeper = object.length > path.length;
   if (!mayOverlap(path, [...object, field]) || (isDeeper && question.need !== "data")) return;
   // Whoever has taken a value out of an object keeps that value, whatever is put there later.
   const onlyReplaces = object.length < path.length && !question.caller;
-  if (onlyReplaces || (maker && runsWith(write, maker))) {
+  if (onlyReplaces || (maker && runsWith(write, maker) && !waitsBetween(holder, at, maker))) {
     const isAsked = question.need === "data" || mayStartWith(path, [...object, field]);
     for (const stored of isAsked ? supplied(stores, below.slice(object.length + 1), proof) : []) {
       proof.ask(stored, question);
@@ -56,6 +66,16 @@ function judgeWrite(write: Write, below: Step[], question: Question, proof: Prov
   }
 }
 
+/** While its maker waits, an object may be on the screen already. In a loop, a later `await` comes first too. */
+function waitsBetween(made: NodePath, write: NodePath, maker: NodePath): boolean {
+  const last = [...upTo(write, maker)].findLast((step) => step.isLoop()) ?? write;
+  const waits = (node: t.Node): boolean =>
+    (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await)) &&
+    startOf(node) > endOf(made) &&
+    startOf(node) < endOf(last);
+  return maker.isFunction() && maker.node.async === true && containsOwn(maker.node.body, waits);
+}
+
 /** Values that other code supplies, with the rest of the path. */
 export function supplied(values: Value[], below: Step[], proof: Prover): Value[] {
   for (const { at } of values) proof.jumpTo(at);
@@ -64,41 +84,58 @@ export function supplied(values: Value[], below: Step[], proof: Prover): Value[]
 
 /** For data from outside the render, of which the question's code reads a field. */
 export function checkWritesByName(question: Question, proof: Prover): void {
-  const { need, read, isStrict, isObserver } = question;
-  if (need !== "fields" || !isStrict || isObserver) return;
+  const { need, read } = question;
+  if (need !== "fields") return;
   const fields = read.isObjectPattern()
     ? namesTakenBy(read)
     : isMember(read.node)
       ? [lastNameOf(read.node)]
       : [];
   for (const field of fields) {
-    proof.postpone(() => {
-      const write = field && writeToSharedField(field, fileOf(read), proof.project);
-      if (write) proof.block(read, `may be ${changeBy(write, read)}`);
-    });
+    if (field) blockOn(() => writeToSharedField(field, fileOf(read), proof.project), question, proof);
   }
 }
 
-/** For what a package's hook gives, which may be changed where it is used or by the store's own code. */
-export function checkWritesToStore({ below }: Value, question: Question, proof: Prover): void {
+/** For an object that a state holds in a field, which code that is handed the state may change. */
+export function checkWritesToField({ below }: Pick<Value, "below">, question: Question, proof: Prover): void {
+  const field = namesIn(below).at(-1);
+  if (field) blockOn(() => writeToStoreField(field, fileOf(question.read), proof.project), question, proof);
+}
+
+/** For what a package's hook gives, which may be changed where it is used, or in its store or cache. */
+export function checkWritesToStore(
+  { below, origin }: Value & { origin: Origin },
+  question: Question,
+  proof: Prover,
+): void {
   const { project } = proof;
-  const { read, isStrict, isObserver } = question;
   const last = below.findLastIndex((step) => !isName(step));
   const [hook, path] = [below[last] as NodePath | undefined, below.slice(last + 1)];
-  if (!hook || !isHookCall(hook.node) || !isStrict || isObserver) return;
+  if (!hook || !isHookCall(hook.node) || !question.isStrict || question.isObserver) return;
   checkWrites([hook], { below: path }, question, proof);
+  const opensCache = libraryAt(origin.source)?.opensCache;
+  if (opensCache && path.length > 0) {
+    blockOn(() => writeToCache(opensCache, fileOf(hook), project), question, proof);
+  }
 
   // `useSelector((state) => state.todos)` gives the field `todos`.
   const [selector] = childrenOf(hook, "arguments").flatMap((given) => functionBehind(given, project) ?? []);
   const selected = selector
     ? resultsOf(selector).flatMap((result) => sourcesOf(valueAt(result, ...path), project))
     : [{ below: path }];
-  for (const field of unique(selected.map((source) => namesIn(source.below).at(-1)))) {
-    proof.postpone(() => {
-      const write = field && writeToStoreField(field, fileOf(read), project);
-      if (write) proof.block(read, `may be ${changeBy(write, read)}`);
-    });
-  }
+  for (const value of selected) checkWritesToField(value, question, proof);
+}
+
+function blockOn(
+  findWrite: () => NodePath | undefined,
+  { read, isStrict, isObserver }: Question,
+  proof: Prover,
+): void {
+  if (!isStrict || isObserver) return;
+  proof.postpone(() => {
+    const write = findWrite();
+    if (write) proof.block(read, `may be ${changeBy(write, read)}`);
+  });
 }
 
 const changeBy = (write: NodePath, read: NodePath): string =>

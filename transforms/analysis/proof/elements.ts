@@ -1,9 +1,10 @@
 // What an element needs, by what stands behind its tag.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isDomElement, isFunctionLiteral, isRefName, isStyleName } from "../../syntax/nodes";
+import { isDomElement, isFunctionLiteral, isRefName, isStyleName, lastNameOf } from "../../syntax/nodes";
 import { childOf, findPaths } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
+import { isKnownTo } from "../libraries/lookup";
 import { pathOf } from "../modules/definitions";
 import { callerAt } from "../values/callers";
 import { type Entry, givesLiteral, propsPassedBy } from "../values/entries";
@@ -18,17 +19,20 @@ type Element = NodePath<t.JSXOpeningElement>;
 
 export function proveElement(element: Element, mode: Mode, proof: Prover): void {
   const { project } = proof;
+  const props = propsPassedBy(element);
   const rebuildersIn = (isWanted: (prop: string) => boolean): NodePath[] =>
-    propsPassedBy(element).flatMap(({ name = "", value }) =>
-      isWanted(name) ? rebuildersOf(valueAt(value), project) : [],
-    );
-  const ref = rebuildersIn(isRefName).find((callback) => !onlyFillsRefs(callback));
+    props.flatMap(({ name, value }) => (name && isWanted(name) ? rebuildersOf(valueAt(value), project) : []));
+  const spreadRefs = props.flatMap(({ name, value }) =>
+    name ? [] : rebuildersOf(valueAt(value, "ref"), project),
+  );
+  const ref = [...rebuildersIn(isRefName), ...spreadRefs].find((callback) => !onlyFillsRefs(callback));
   if (ref) proof.doubt({ ...mode, read: ref }, `is a new ref, so it ${EVERY_UPDATE}`);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
 
   const {
     kind,
     code,
+    origin,
     styles = [],
     isObserver = false,
   } = followChild(element, { project, entersPackages: false });
@@ -36,6 +40,11 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   const tag = childOf(element, "name");
   if (rebuildersOf(valueAt(tag), project).length > 0) {
     proof.doubt({ ...mode, read: tag }, "is a new component on every render, whose state starts afresh");
+  }
+  const providesUnseen =
+    origin && (/Provider$/.test(lastNameOf(tag.node) ?? "") || isKnownTo("provides", origin));
+  if (providesUnseen && rebuildersIn((prop) => prop !== "children" && !HOLDS_HANDLER.test(prop)).length > 0) {
+    proof.doubt({ ...mode, read: tag }, "hands a new value to consumers that cannot be found");
   }
   const isOutermost = (node: t.Node): boolean => !isFunctionLiteral(node);
   for (const style of styles.flatMap((call) => findPaths(pathOf(call), isFunctionLiteral, isOutermost))) {

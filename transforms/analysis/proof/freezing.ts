@@ -1,6 +1,6 @@
 // Rule 4: a prop that is new on every render makes a memoized child render, and the child may depend on that.
 import type { NodePath } from "@babel/traverse";
-import { quote, type Refusal, refuse } from "../../plan/refusal";
+import { quote, Refusal, refuse } from "../../plan/refusal";
 import { isRefName } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import type { Reach } from "../children/follow-child";
@@ -31,6 +31,13 @@ export function refuseIfChildFreezes(wrapped: Handover, run: Stabilising): Refus
   const freezes = ({ element }: Pick<Handover, "element">, why: string): Refusal =>
     refuse("child-may-freeze", `${quote(fileOf(element).textOf(element.node.name))} ${why}`);
   for (const receiver of flow.receivers) {
+    if (receiver.child.hasComparator) {
+      const { reason, message } = freezes(
+        receiver,
+        "has a comparator of its own, so what a stable prop would change is not known.",
+      );
+      return new Refusal(reason, message, "Memoize the prop by hand if the comparator reads it.");
+    }
     const why = whyItFreezes(receiver, file, run);
     if (why) return freezes(receiver, why);
   }
@@ -48,9 +55,6 @@ function whyItFreezes(
   file: SourceFile,
   run: Stabilising,
 ): string | undefined {
-  if (child.hasComparator) {
-    return "has a comparator of its own, so what a stable prop would change is not known.";
-  }
   if (isRefName(prop) && !inside && part.length === 0) return "attaches the value afresh whenever it is new.";
   if (isKnownTo("needsEveryRender", child.origin)) return "counts on getting new props.";
   if (child.kind === "provider") {

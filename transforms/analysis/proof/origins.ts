@@ -17,7 +17,7 @@ import type { Source } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";
 import { propsIn } from "../values/uses";
 import { isMutated, runsWith } from "../values/writes";
-import { checkWrites, checkWritesByName, supplied } from "./changes-in-place";
+import { checkWrites, checkWritesByName, checkWritesToField, supplied } from "./changes-in-place";
 import { proveEntry, proveProps } from "./elements";
 import { CHANGES, EVERY_UPDATE, NOT_PURE, type Prover, type Question } from "./needs";
 import { judgePackage } from "./packages";
@@ -27,6 +27,7 @@ type Next = Value[] | undefined | void;
 type Of<Kind> = Source & { kind: Kind };
 
 const STOP: Value[] = [];
+const TREE_DEPTH = 3;
 const NOT_PLAIN = "is not shown to be plain data";
 
 export function judgeSource(source: Source, question: Question, proof: Prover): Next {
@@ -74,6 +75,11 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
     case "ref":
       return proof.doubt(question, "belongs to a ref, which can change in place");
     case "unknown":
+      // A component that renders itself reads ever deeper into a tree, so all of that must be data.
+      if (source.isTooDeep && !isRun && !hasCall(source.below)) {
+        proof.ask({ at: source.at, below: source.below.slice(0, TREE_DEPTH) }, { ...question, need: "data" });
+        return STOP;
+      }
       // What has been fetched is data.
       return !isRun && source.at.isAwaitExpression() ? STOP : unknown();
   }
@@ -196,6 +202,7 @@ function judgeState(source: Of<"state" | "context">, question: Question, proof: 
   const { values, updaters, holders, other } = settersOf(at, proof.project);
   if (other) proof.doubt(question, "may be an instance, which can change in place");
   checkWrites(holders, source, question, proof);
+  checkWritesToField({ below }, question, proof);
   checkWrites(
     updaters.flatMap((updater) => childrenOf(updater, "params").slice(0, 1)),
     { below },

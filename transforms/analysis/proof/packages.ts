@@ -1,7 +1,7 @@
 // What comes from a package is not read, so the library table has to grant it.
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
-import { isHookCall } from "../../syntax/nodes";
+import { attributeName, isHookCall } from "../../syntax/nodes";
 import { childrenOf } from "../../syntax/tree";
 import { isKnownTo, libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
@@ -80,7 +80,11 @@ function askArguments(calls: NodePath[], question: Question, proof: Prover): voi
 /** `<Installed />`, or a component that a package has wrapped: `withRouter(Row)`. */
 function judgeComponent(value: Export, question: Question, proof: Prover): void {
   const { origin } = value;
-  if (isKnownTo("needsEveryRender", origin)) {
+  const measures = childrenOf(question.caller?.at as NodePath, "attributes").some(
+    ({ node }) =>
+      node.type === "JSXAttribute" && libraryAt(origin.source)?.measuresWith?.test(attributeName(node)),
+  );
+  if (measures || isKnownTo("needsEveryRender", origin)) {
     return proof.block(question.read, "counts on being rendered again");
   }
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;

@@ -66,7 +66,7 @@ export const asComponent = cached((path: NodePath<t.Function>): Component | unde
     isHook: isHookName(name),
     callsHooks,
     binding: variable && boundName && !wrappers[0] ? path.parentPath.scope.getBinding(boundName) : undefined,
-    wrappers: wrappers.map((call) => lastNameOf(call.node.callee) ?? ""),
+    wrappers: wrappers.map((call) => reactCallName(call) ?? lastNameOf(call.node.callee) ?? ""),
   };
 });
 

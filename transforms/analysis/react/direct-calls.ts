@@ -3,11 +3,10 @@ import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
 import { isIteratorCall, lastNameOf } from "../../syntax/nodes";
 import { fileOf, placeOf } from "../../syntax/source-file";
-import { childOf } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
-import { RESULT, valueAt } from "../values/paths";
+import { RESULT } from "../values/paths";
 import { signatureOf } from "../values/signatures";
-import { contextBehind } from "../values/suppliers";
+import { throughContext } from "../values/suppliers";
 import { COPY, holderAt, traceForward, type Use } from "../values/uses";
 import type { Component } from "./components";
 
@@ -46,9 +45,7 @@ function usesOf({ path, callsHooks }: Component, project: Project): Use[] {
     // What a package's wrapper returns is another function.
     const isWrapped = use.kind === "argument" && use.receivers.length === 0 && !signatureOf(use.call);
     if (isWrapped || (callsHooks && (use.kind === "export" || use.kind === "prop"))) return [];
-    if (use.kind !== "prop" || use.child.kind !== "provider") return undefined;
-    const { reads = [] } = contextBehind(valueAt(childOf(use.element, "name")), project) ?? {};
-    return reads.map((at) => ({ ...use, at, within: use.within.slice(1) }));
+    return throughContext(use, project);
   });
   return uses;
 }

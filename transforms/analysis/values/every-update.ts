@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import type { Project } from "../../plan/project";
 import { argumentsOf, type Call, calleeOf, isHookCall, lastNameOf } from "../../syntax/nodes";
+import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, findPaths, resultsOf, withoutCasts } from "../../syntax/tree";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
 import { readsIn } from "../deps/reads";
@@ -58,9 +59,16 @@ const UPDATE_METHODS = ["componentDidUpdate", "getSnapshotBeforeUpdate", "getDer
 export function unguardedUpdateIn(component: NodePath): NodePath | undefined {
   const method = UPDATE_METHODS.flatMap((name) => methodOf(component, name) ?? []).find((one) => {
     const body = childOf(one, "body");
-    return !(body.isBlockStatement() && isGuarded(childrenOf(body, "body"), one));
+    return keepsAllProps(one) || !(body.isBlockStatement() && isGuarded(childrenOf(body, "body"), one));
   });
   return method && childOf(method.isClassMethod() ? method : (method.parentPath as NodePath), "key");
+}
+
+/** `state.props === props` is false after each render of the parent. */
+function keepsAllProps(method: NodePath): boolean {
+  const [props] = childrenOf(method, "params");
+  const variable = props?.isIdentifier() ? method.scope.getBinding(props.node.name) : undefined;
+  return referencesTo(variable).some(({ parent }) => parent.type === "BinaryExpression");
 }
 
 function isGuarded([statement, ...rest]: NodePath[], method: NodePath): boolean {

@@ -4,7 +4,15 @@ import type { NodePath } from "@babel/traverse";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { groupBy, unique } from "../../syntax/collections";
-import { isCallee, isMember, isWriteTarget, lastNameOf } from "../../syntax/nodes";
+import {
+  argumentsOf,
+  type Call,
+  CALL_TYPES,
+  isCallee,
+  isMember,
+  isWriteTarget,
+  lastNameOf,
+} from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
 import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { importSourcesOf, libraryAt } from "../libraries/lookup";
@@ -12,8 +20,9 @@ import { modulesAbove } from "../modules/importers";
 import { moduleAt } from "../modules/resolver";
 import { isAny, isName, namesIn, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { type Source, sourcesOf, traceBack } from "./sources";
+import { functionBehind, type Source, sourcesOf, traceBack } from "./sources";
 import { callersOf } from "./suppliers";
+import { writesFrom } from "./writes";
 
 /** `todo.done = true`, on an object that may be shown somewhere. */
 export function writeToSharedField(field: string, from: SourceFile, project: Project): NodePath | undefined {
@@ -22,13 +31,29 @@ export function writeToSharedField(field: string, from: SourceFile, project: Pro
   return findChange(field, from, project, isOfShared);
 }
 
-/** `state.todos.push(todo)` or `state.user.name = name`, in code that is handed a store's state. */
+/** `state.todos.push(todo)` or `state.user.name = name`, in code that is handed some state. */
 export function writeToStoreField(field: string, from: SourceFile, project: Project): NodePath | undefined {
   const isHandedIn = ({ kind, below }: Source): boolean =>
     /^(?:parameter|package)$/.test(kind) && namesIn(below).length > 0 && !below.includes("current");
   const isOfStore = (changed: NodePath): boolean =>
     !isWriteTarget(withCasts(changed)) && sourcesOf(valueAt(changed), project).some(isHandedIn);
   return findChange(field, from, project, isOfStore)?.parentPath ?? undefined;
+}
+
+/** `old.push(todo)` in `setQueryData(key, (old) => …)`, or on what `getQueryData(key)` gives. */
+export function writeToCache(opensCache: RegExp, from: SourceFile, project: Project): NodePath | undefined {
+  const others = project
+    .modulesMatching(from.path, opensCache)
+    .filter((path) => path !== from.path && !TEST_FILE.test(path));
+  const opens = ({ callee }: Call): boolean => opensCache.test(lastNameOf(callee) ?? "");
+  return [from, ...others.flatMap((path) => moduleAt(path, project) ?? [])]
+    .flatMap((file) => file.findAll<Call>(CALL_TYPES, opens))
+    .flatMap((call) => [
+      call,
+      ...argumentsOf(call).flatMap((given) => functionBehind(given, project)?.get("params")[0] ?? []),
+    ])
+    .flatMap((holder) => writesFrom(holder, project) ?? [])
+    .find(({ certain }) => certain)?.at;
 }
 
 function findChange(
@@ -53,7 +78,7 @@ function areInOneApp(a: string, b: string, project: Project): boolean {
 }
 
 const WRITE =
-  /(?:\.[\w$]+|\])\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|\.(?:push|unshift|pop|shift|splice|sort|reverse|add|delete|set|clear)\(/;
+  /(?:\.[\w$]+|\])\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|\.(?:push|unshift|pop|shift|splice|sort|reverse|add|delete|set|clear)\(|(?<=Object\.assign\([^,()]{1,80}),/;
 const OBJECT_BEFORE = /([\w$]+)[!?]?(?:\[[^[]*)?\s*$/;
 const LONGEST_OBJECT = 80;
 
@@ -84,9 +109,9 @@ const changedIn = cached((file: SourceFile): Map<string | undefined, NodePath[]>
       ? []
       : file.findAll(["MemberExpression", "OptionalMemberExpression"]);
   const changed = members.flatMap((member) => {
-    const object = (): NodePath => withoutCasts(childOf(member, "object"));
-    if (isWriteTarget(withCasts(member))) return [member, object()];
-    return isCallee(member) && signatureOf(member.parentPath as NodePath)?.writes ? [object()] : [];
+    if (isWriteTarget(withCasts(member))) return [member, withoutCasts(childOf(member, "object"))];
+    const { writes, subject } = (isCallee(member) && signatureOf(member.parentPath as NodePath)) || {};
+    return writes && subject ? [withoutCasts(subject)] : [];
   });
   return groupBy(changed, ({ node }) => lastNameOf(node));
 });

@@ -32,7 +32,8 @@ import { type KnownCall, operandsOf, signatureOf } from "./signatures";
 /** What the walk comes past. `below` is what is left of the path there. */
 export type Source = Value &
   (
-    | { kind: "primitive" | "function" | "ref" | "unknown" }
+    | { kind: "primitive" | "function" | "ref" }
+    | { kind: "unknown"; isTooDeep?: true }
     /** A literal, an element, a rest or a copy. With a path left, the walk goes on inside it. */
     | { kind: "new"; call?: KnownCall; restOf?: NodePath }
     /** Made by a class, or with getters. The walk goes on into a `method` that the path names. */
@@ -125,7 +126,7 @@ export class Trace<Question extends { key: string }> {
     while (this.done < this.queue.length && !isDone?.()) {
       const [value, question] = this.queue[this.done++] as [Value, Question];
       if (this.visited.size > MAX_STEPS) return this.offer({ ...value, kind: "unknown" }, question);
-      if (value.below.length > MAX_PATH) this.offer({ ...value, kind: "unknown" }, question);
+      if (value.below.length > MAX_PATH) this.offer({ ...value, kind: "unknown", isTooDeep: true }, question);
       else this.step(value, question);
     }
   }

@@ -130,6 +130,13 @@ const findContextUses = cached((creation: NodePath, project: Project): ContextUs
   return found;
 });
 
+/** Where the walk forward goes on from a provider's `value`. Undefined for any other use. */
+export function throughContext(use: Use, project: Project): Holder[] | undefined {
+  if (use.kind !== "prop" || use.child.kind !== "provider" || use.within[0] !== "value") return undefined;
+  const { reads = [] } = contextBehind(valueAt(childOf(use.element, "name")), project) ?? {};
+  return reads.map((at) => ({ at, within: use.within.slice(1), part: use.part, via: use.via }));
+}
+
 /** The components that read a provider's context, by themselves or through hooks. */
 export function consumersOf(
   provider: NodePath,

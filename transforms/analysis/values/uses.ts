@@ -324,7 +324,9 @@ class ForwardTrace {
     const results = (known.aliases ?? [])
       .filter((alias) => operandsOf(known, alias).some(isOperand))
       .flatMap(({ from, to }) => put(from.reduce<Holder | undefined>(take, holder), call, ...to));
-    const item = isOperand(known.subject) && take(holder, ANY);
+    // `reduce` hands its callback the first value, too.
+    const isSeed = known.passesItemsAs?.[0] === 1 && isOperand(known.others[0]);
+    const item = isSeed ? holder : isOperand(known.subject) && take(holder, ANY);
     if (!item || !known.callback) return results;
     const { project } = this.reach;
     const parameters = sourcesOf(valueAt(known.callback), project).flatMap(({ at }) =>
@@ -334,7 +336,7 @@ class ForwardTrace {
     return [
       ...results,
       ...parameters
-        .filter(({ key }) => known.passesItemsAs?.includes(Number(key)))
+        .filter(({ key }) => (isSeed ? key === 0 : known.passesItemsAs?.includes(Number(key))))
         .flatMap((parameter) => put({ ...item, via }, parameter)),
     ];
   }

@@ -8,6 +8,7 @@ import { isKnownTo } from "../libraries/lookup";
 import { originOf } from "../modules/imports";
 import { ANY, mayOverlap, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
+import { throughContext } from "./suppliers";
 import { holderAt, holdersIn, traceForward, type Use } from "./uses";
 
 /** A change in place. */
@@ -98,7 +99,7 @@ export const writesFrom = cached((holder: NodePath, project: Project): Write[] |
     // What a function returns of a parameter is followed from its callers' arguments.
     return use.kind === "result" && holder.listKey === "params" && use.fn === holder.parentPath
       ? []
-      : undefined;
+      : throughContext(use, project);
   });
   return end === "done" ? writes : undefined;
 });

@@ -4,9 +4,11 @@ import type { UncheckedCause } from "../unchecked";
 export interface TypeAnswers {
   /** Whether the file's tsconfig rejects calls through an index signature. */
   needsExplicitKeys(filePath: string): boolean;
-  /** Whether a type without `null` and `undefined` rules them out. Without a tsconfig, it is taken to. */
+  /** Whether each export must have its type written out. */
+  isolatesDeclarations(filePath: string): boolean;
   /** Whether the parameters of a `useCallback` may go without a type. */
   acceptsUntypedCallbacks(filePath: string): boolean;
+  /** Whether a type without `null` and `undefined` rules them out. Without a tsconfig, it is taken to. */
   checksNull(filePath: string): boolean;
   /** The checker, or why there is none. */
   typeCheckerFor(filePath: string): TypeChecker | UncheckedCause;
@@ -24,6 +26,7 @@ export class CompilerFailure extends Error {}
 
 export const NO_TYPESCRIPT: TypeAnswers = {
   needsExplicitKeys: () => false,
+  isolatesDeclarations: () => false,
   acceptsUntypedCallbacks: () => false,
   checksNull: () => true,
   typeCheckerFor: () => "no-typescript",
