@@ -315,6 +315,29 @@ test("with isolatedDeclarations, an exported component stays a function", () => 
   expect([folder.read("src/Logo.tsx"), saved]).toEqual([LOGO, 3]);
 });
 
+test.each([
+  ["a clone", "cloneElement(children, { id: 1 })"],
+  ["one of new children", "Children.toArray(children)[0]"],
+])("an element gets no call that would list %s", (_name, part) => {
+  const source = `import { Children, cloneElement } from "react";
+const Box = ({ children }) => <p>{children}</p>;
+function Menu({ children }) {
+  const part = ${part};
+  return <div title={document.title}><Box><i>{part}</i></Box></div>;
+}
+${appWith("<Menu><b /></Menu>")}`;
+  expect(optimized(source).output).toBe(IMPORTS + source);
+});
+
+test("a package's component is not taken for the project's own of that name", () => {
+  const others = {
+    "src/Menu.jsx": "export const Menu = () => <menu />;\n",
+    "src/node_modules/kit/index.js": "export function Menu() { return null; }\n",
+  };
+  const { folder, saved } = optimized(`import { Menu } from "kit";\n${appWith("<Menu />")}`, { others });
+  expect([folder.read("src/Menu.jsx"), saved]).toEqual([others["src/Menu.jsx"], 3]);
+});
+
 test("--top takes the largest first", () => {
   const { output, saved } = optimized(
     `${LEAF}const Small = () => <hr />;\nconst Large = () => <><Leaf /><Leaf /></>;\n${appWith("<Small /><Large />")}`,

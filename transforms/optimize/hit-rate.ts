@@ -37,8 +37,9 @@ export function chanceToHold(
   for (const { code, isDeferred } of dependencies) {
     traceBack(valueAt(code), project, (source) => {
       const { kind, at, below } = source;
-      if (kind === "parameter" && at === component?.path && below.length <= 1) {
-        for (const name of below.length === 0 ? ofProps : namesIn(below)) props.add(name);
+      // A field of a new object may be the same as before, but each of new `children` is new.
+      if (kind === "parameter" && at === component?.path && (below.length <= 1 || below[0] === "children")) {
+        for (const name of below.length === 0 ? ofProps : namesIn(below.slice(0, 1))) props.add(name);
       }
       if (kind === "new" && source.restOf) {
         const taken = namesTakenBy(source.restOf);

@@ -2,7 +2,8 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Profile, RecordedComponent } from "../../record/format";
-import { moduleAt } from "../analysis/modules/resolver";
+import { followBinding } from "../analysis/modules/definitions";
+import { isDefinition, moduleAt } from "../analysis/modules/resolver";
 import { asComponent } from "../analysis/react/components";
 import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
@@ -39,7 +40,7 @@ const JSX_FILE = /\.[jt]sx$/;
 
 /** Of two files that fit alike, one of `selected` wins over one that is only `around`, as in a sibling app. */
 export function locateComponents(
-  { components }: Profile,
+  { components, rows }: Profile,
   selected: string[],
   around: string[],
   project: Project,
@@ -67,13 +68,20 @@ export function locateComponents(
       !!code.getFunctionParent() && line <= fileOf(code).lineOf(endOf(code));
     return matches.findLast(startsBefore) ?? matches[0] ?? hinted.filter(startsBefore).findLast(isMadeThere);
   });
+  // A package's `Popover` is not the project's own.
+  const isImportedByOwner = (index: number): boolean =>
+    rows.some(({ component, owner }) => {
+      const code = component === index ? byFile[owner ?? -1]?.code : undefined;
+      const binding = code?.scope.getBinding(stemOf(components[index]?.name ?? ""));
+      return binding?.kind === "module" && !isDefinition(followBinding(binding, project));
+    });
   const taken = new Set(byFile.map((declared) => declared && idOf(declared.code)));
   return components.map((component, index) => {
     const { name } = component;
     if (byFile[index] || !isOwn(component) || !stemOf(name)) return byFile[index];
     const holders = files.filter((path) => mayDeclare(project.readModule(path)?.text, stemOf(name)));
     const matches = named(name, declaredIn(holders)).filter(({ code }) => !taken.has(idOf(code)));
-    return matches.length === 1 ? matches[0] : undefined;
+    return matches.length === 1 && !isImportedByOwner(index) ? matches[0] : undefined;
   });
 }
 

@@ -230,6 +230,7 @@ export const LIBRARIES: Library[] = [
     packages: ["react"],
     memoizes: /^memo$/,
     passesProps: /^forwardRef$/,
+    givesNewObjects: /^(?:clone|create)Element$/,
     memoizedComponents: /^PureComponent$/,
     subscribes: /^use(?:ImperativeHandle|EffectEvent)$/,
   },
