@@ -3,11 +3,17 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { PluginItem } from "@babel/core";
 import type { LoggerEvent, PluginOptions } from "babel-plugin-react-compiler";
-import type { ReactCompilerAnswers } from "../transforms/plan/project/react-compiler";
+import {
+  type CompilerError,
+  isSameError,
+  type ReactCompilerAnswers,
+} from "../transforms/plan/project/react-compiler";
 import { remembering } from "../transforms/syntax/collections";
 import { SourceError } from "../transforms/syntax/source-error";
+import { compilerRulesOf, lint, type LintPlugin, type LintRule, type Report } from "./react-lint-rules";
 
 const PLUGIN = "babel-plugin-react-compiler";
+const LINT_PLUGIN = "eslint-plugin-react-hooks";
 
 type Checks = PluginOptions["environment"];
 
@@ -29,68 +35,100 @@ const LAST_CHECKS: Checks = {
 };
 
 export function createReactCompilerAnswers(): ReactCompilerAnswers {
-  const pluginFor = remembering(loadPlugin);
+  const toolsFor = remembering(loadTools);
   // A file is planned again for each answer of TypeScript's, mostly with the same result.
-  const answers = new Map<string, string[]>();
+  const answers = new Map<string, CompilerError[]>();
   return {
     reactCompilerErrorsIn(filePath, text) {
       const key = createHash("sha1").update(`${filePath}\0${text}`).digest("base64");
       if (!answers.has(key)) {
-        answers.set(key, errorsIn(text, filePath, pluginFor(dirname(resolve(filePath)))));
+        answers.set(key, errorsIn(text, filePath, toolsFor(dirname(resolve(filePath)))));
       }
-      return answers.get(key) as string[];
+      return answers.get(key) as CompilerError[];
     },
   };
 }
 
-/** The project's own copy, or else ours. */
-function loadPlugin(directory: string): PluginItem {
+interface Tools {
+  plugin: PluginItem;
+  lintRules: LintRule[];
+}
+
+/** The project's own compiler, or else ours. The lint rules count only if the project has them. */
+function loadTools(directory: string): Tools {
   const fromProject = createRequire(resolve(directory, "package.json"));
-  try {
-    fromProject.resolve(PLUGIN);
-  } catch {
-    return require(PLUGIN) as PluginItem;
-  }
-  return fromProject(PLUGIN) as PluginItem;
-}
-
-function errorsIn(text: string, filePath: string, plugin: PluginItem): string[] {
-  const errors = compile(text, filePath, plugin, LINT_CHECKS);
-  const hidden = errors.length > 0 ? compile(text, filePath, plugin, LAST_CHECKS) : [];
-  return [...errors, ...hidden.filter((message) => !errors.includes(message))];
-}
-
-function compile(text: string, filename: string, plugin: PluginItem, environment: Checks): string[] {
-  const { transformSync } = require("@babel/core") as typeof import("@babel/core");
-  const errors: string[] = [];
-  const logEvent = (_file: unknown, event: LoggerEvent): void => {
-    if (event.kind === "CompileError") errors.push(event.detail.reason);
-    if (event.kind === "PipelineError") errors.push(event.data.replace(/\n[^]*/, ""));
+  const isInstalled = (name: string): boolean => {
+    try {
+      return Boolean(fromProject.resolve(name));
+    } catch {
+      return false;
+    }
   };
-  const options = { environment, logger: { logEvent }, panicThreshold: "none", sources: () => true };
-  const isTypeScript = /\.[cm]?tsx?$/.test(filename);
   try {
-    transformSync(text, {
-      filename,
-      configFile: false,
-      babelrc: false,
-      browserslistConfigFile: false,
-      code: false,
-      sourceType: "unambiguous",
-      parserOpts: {
-        errorRecovery: true,
-        plugins: [
-          ...(/\.[cm]?ts$/.test(filename) ? [] : ["jsx" as const]),
-          isTypeScript ? "typescript" : "flow",
-          "decorators-legacy",
-        ],
-      },
-      plugins: [[plugin, options]],
-    });
+    return {
+      plugin: (isInstalled(PLUGIN) ? fromProject : require)(PLUGIN) as PluginItem,
+      lintRules: isInstalled(LINT_PLUGIN) ? compilerRulesOf(fromProject(LINT_PLUGIN) as LintPlugin) : [],
+    };
+  } catch (error) {
+    throw couldNotAsk(error);
+  }
+}
+
+function errorsIn(text: string, filePath: string, { plugin, lintRules }: Tools): CompilerError[] {
+  const lines = text.split(/\r\n?|\n/);
+  const asError = ({ message, start }: Report): CompilerError => ({
+    message,
+    subject: (start && lines[start.line - 1]?.slice(start.column).match(/[\w$]+/)?.[0]) ?? "",
+  });
+  try {
+    const errors = compile(text, filePath, plugin, LINT_CHECKS).map(asError);
+    const hidden = errors.length > 0 ? compile(text, filePath, plugin, LAST_CHECKS).map(asError) : [];
+    return [
+      ...errors,
+      ...hidden.filter((error) => !errors.some((other) => isSameError(error, other))),
+      ...lint(text, filePath, lintRules).map(asError),
+    ];
   } catch (error) {
     // Babel cannot read the newest Flow, and then neither can a build that runs the compiler in it.
     if (error instanceof SyntaxError) return [];
-    throw new SourceError(`React Compiler could not be asked: ${(error as Error).message.split("\n")[0]}`);
+    throw couldNotAsk(error);
   }
-  return errors;
+}
+
+const couldNotAsk = (error: unknown): SourceError =>
+  new SourceError(`React Compiler could not be asked: ${(error as Error).message.split("\n")[0]}`);
+
+function compile(text: string, filename: string, plugin: PluginItem, environment: Checks): Report[] {
+  const { transformSync } = require("@babel/core") as typeof import("@babel/core");
+  const reports: Report[] = [];
+  const logEvent = (_file: unknown, event: LoggerEvent): void => {
+    if (event.kind === "PipelineError") reports.push({ message: event.data.replace(/\n[^]*/, "") });
+    if (event.kind !== "CompileError") return;
+    // Releases before 1.0 have no such method.
+    const place = event.detail.primaryLocation?.();
+    reports.push({
+      message: event.detail.reason,
+      start: typeof place === "object" ? place?.start : undefined,
+    });
+  };
+  const options = { environment, logger: { logEvent }, panicThreshold: "none", sources: () => true };
+  const isTypeScript = /\.[cm]?tsx?$/.test(filename);
+  transformSync(text, {
+    filename,
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    code: false,
+    sourceType: "unambiguous",
+    parserOpts: {
+      errorRecovery: true,
+      plugins: [
+        ...(/\.[cm]?ts$/.test(filename) ? [] : ["jsx" as const]),
+        isTypeScript ? "typescript" : "flow",
+        "decorators-legacy",
+      ],
+    },
+    plugins: [[plugin, options]],
+  });
+  return reports;
 }

@@ -9,6 +9,9 @@ const faults = require("./faults");
 const { hookShareMeasures, listed, mustBeNone, payoffMeasures, siteMeasures } = require("./measures");
 const { rewritesBetween, runStage } = require("./stage");
 
+const LINT_PLUGIN = "eslint-plugin-react-hooks";
+const LEAST_SHARE_BACK = 0.98;
+
 function safetyMeasures(stage, parser) {
   const [command] = stage.args;
   return [
@@ -50,16 +53,26 @@ function fidelityMeasures(home, original, parser) {
     const moved = movedHooks({ original: file.before, inlined: file.after, back }, file.path, parser);
     return moved.map((hook) => ({ ...hook, place: `${file.path}:${hook.line}` }));
   });
+  const differing = hooks.flatMap(({ isBack, place }) => (isBack ? [] : place));
   return [
     { label: "to-inline and back: hooks moved", value: hooks.length },
-    listed(
-      "to-inline and back: hooks that differ",
-      hooks.flatMap(({ isBack, place }) => (isBack ? [] : place)),
-    ),
+    {
+      ...listed("to-inline and back: hooks that differ (2% at most)", differing),
+      failed: hooks.length - differing.length < LEAST_SHARE_BACK * hooks.length,
+    },
   ];
 }
 
+/** The result is judged by these lint rules, so the projects below `home` get them, as one with that gate has. */
+function installLintRules(home) {
+  const link = path.join(home, "node_modules", LINT_PLUGIN);
+  fs.rmSync(link, { force: true });
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.symlinkSync(path.dirname(require.resolve(`${LINT_PLUGIN}/package.json`)), link, "junction");
+}
+
 function roundTrip({ home, original, parser, isFlow, wide }) {
+  installLintRules(home);
   const flags = wide ? ["--targets", "all", "--shared"] : [];
   const there = runStage(path.join(home, "migrated"), original, ["migrate", "src", ...flags]);
   const back = runStage(path.join(home, "unwrapped"), there.sourceFolder, [

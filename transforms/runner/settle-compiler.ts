@@ -2,7 +2,12 @@
 import type { Statement } from "@babel/types";
 import { moduleLoadedBy } from "../edit/import-statements";
 import type { Plan, Surroundings } from "../plan/plan";
-import type { Fallback, Fallbacks } from "../plan/project/react-compiler";
+import {
+  type CompilerError,
+  type Fallback,
+  type Fallbacks,
+  isSameError,
+} from "../plan/project/react-compiler";
 import type { TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
 import { endOf } from "../syntax/range";
@@ -26,7 +31,7 @@ export function chooseFallbacks(
     const others = body.filter(
       (statement) => statement !== holder && moduleLoadedBy(statement) === undefined,
     );
-    const errorsAfter = (edits: TextEdit[]): string[] =>
+    const errorsAfter = (edits: TextEdit[]): CompilerError[] =>
       project.reactCompilerErrorsIn(file.path, textWithout(file, others, edits));
     if (errorsAfter(first.edits).length === 0) continue;
     chosen = search(sites, chosen, (fallbacks) =>
@@ -39,20 +44,20 @@ export function chooseFallbacks(
 function search(
   sites: number[],
   start: Fallbacks,
-  newErrorsWith: (fallbacks: Fallbacks) => string[],
+  newErrorsWith: (fallbacks: Fallbacks) => CompilerError[],
 ): Fallbacks {
   let chosen = start;
   const changed = (site: number, fallback: Fallback): Fallbacks => new Map(chosen).set(site, fallback);
   const isOpen = (site: number): boolean => typeof chosen.get(site) !== "object";
   const tried = new Set<string>();
   // The compiler stops at its first failing check, so a step may mend one error and bring another to light.
-  const mend = (errors: string[]): Fallbacks | undefined => {
+  const mend = (errors: CompilerError[]): Fallbacks | undefined => {
     for (const form of ["named", "frozen", undefined] as const) {
       for (const site of sites.filter((one) => isOpen(one) && !tried.has(`${one} ${form}`))) {
         const [mended] = surplus(errors, newErrorsWith(changed(site, form ?? { objection: "" })));
         if (mended === undefined) continue;
         tried.add(`${site} ${form}`);
-        return changed(site, form ?? { objection: mended });
+        return changed(site, form ?? { objection: mended.message });
       }
     }
     return undefined;
@@ -60,7 +65,7 @@ function search(
 
   for (let errors; (errors = newErrorsWith(chosen)).length > 0 && sites.some(isOpen);) {
     // Where only several hooks together cause an error, each must show below that it can do without the others.
-    const objection = { objection: errors[0] as string };
+    const objection = { objection: (errors[0] as CompilerError).message };
     chosen =
       mend(errors) ?? new Map([...chosen, ...sites.filter(isOpen).map((site) => [site, objection] as const)]);
   }
@@ -70,10 +75,12 @@ function search(
   return chosen;
 }
 
-/** The messages that `others` has no counterpart for. Equal ones are matched one to one. */
-function surplus(messages: string[], others: string[]): string[] {
+/** The errors that `others` has no counterpart for. Equal ones are matched one to one. */
+function surplus(errors: CompilerError[], others: CompilerError[]): CompilerError[] {
   const left = [...others];
-  return messages.filter(
-    (message) => !left.includes(message) || left.splice(left.indexOf(message), 1).length === 0,
-  );
+  return errors.filter((error) => {
+    const match = left.findIndex((other) => isSameError(error, other));
+    if (match !== -1) left.splice(match, 1);
+    return match === -1;
+  });
 }

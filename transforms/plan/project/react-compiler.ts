@@ -1,8 +1,17 @@
 /** What React Compiler says about code. `ToolingAnswers.reactCompilerUseFor` tells whether it has a say. */
 export interface ReactCompilerAnswers {
-  /** A message for each error that it or its lint rules find in `text`, were that the content of the file. */
-  reactCompilerErrorsIn(filePath: string, text: string): string[];
+  /** The errors that it or its lint rules find in `text`, were that the content of the file. */
+  reactCompilerErrorsIn(filePath: string, text: string): CompilerError[];
 }
+
+export interface CompilerError {
+  message: string;
+  /** The first name in the code that it points at. Lines shift in a rewrite, so this tells equal messages apart. */
+  subject: string;
+}
+
+export const isSameError = (one: CompilerError, other: CompilerError): boolean =>
+  one.message === other.message && one.subject === other.subject;
 
 export const NO_REACT_COMPILER: ReactCompilerAnswers = { reactCompilerErrorsIn: () => [] };
 
