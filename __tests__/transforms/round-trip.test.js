@@ -134,6 +134,44 @@ export function useToggle() {
   expect(thereAndBack(source)).toBe(source);
 });
 
+describe("with no TypeScript to ask", () => {
+  const project = { typeCheckerFor: () => "no-tsconfig" };
+  const typed = (hook, element) => `import { useCallback, useState } from "react";
+export function Row({ id, save }: Props) {
+  const [count] = useState(0);
+  const press = useCallback(${hook}, [count, id, save]);
+  return (
+    <p>
+      ${element}
+    </p>
+  );
+}
+`;
+  const BUTTON = "<button onClick={press} />";
+  const IGNORED = `{/* @ts-ignore */}\n      ${BUTTON}`;
+
+  test("a parameter stays untyped where no tsconfig forbids that, and the site is marked", () => {
+    const source = typed("(event) => save(event, id, count)", BUTTON);
+    const { output, changes } = run("from-inline", there(source), { project });
+    expect(output).toBe(source);
+    expect(changes.map(({ unchecked }) => unchecked)).toEqual(["no-tsconfig"]);
+  });
+
+  test("a hook comes back from below a @ts-ignore that covers none of its reads", () => {
+    const source = typed("() => {\n    save(id, count);\n  }", IGNORED);
+    expect(there(source)).toContain("memo.press(");
+    expect(thereAndBack(source, { project })).toBe(source);
+  });
+
+  test("and stays on the line that it covers", () => {
+    const inline = there(typed("() => save(id, count)", BUTTON)).replace(
+      "<button",
+      "{/* @ts-ignore */}\n<button",
+    );
+    expect(run("from-inline", inline, { project }).output).toContain("<button onClick={useCallback(");
+  });
+});
+
 test.each([
   ["@wordpress/element", "useState", 'import { useMemo, useState } from "@wordpress/element";'],
   ["@wordpress/element", "useMemo", 'import { useMemo } from "@wordpress/element";'],

@@ -80,13 +80,24 @@ export function chooseTypes(
     );
   };
   const directive = directiveGoverning(file, startOf(place));
-  const isSuppressed =
-    directive !== undefined && isTypeDirective(directive) && !site.variable && !plain.isInPlace;
-  const unchecked = (isSuppressed ? undefined : combine("unchecked")[0]) ?? lastResort[0];
+  const [likeliest] = combine("unchecked");
+  const unchecked =
+    (likeliest && !mayEscapeSuppression(likeliest, context) ? likeliest : undefined) ?? lastResort[0];
   const all = combine("all");
   const isBeyondDoubt = all.length === 1 && !annotations.isInDoubt && !directive && !mayLoseNarrowing(plain);
   if (unchecked && (isBeyondDoubt || !site.depsArgument)) return unchecked;
   return types.pick(place, [...all, ...lastResort], unchecked) ?? forms.refusal ?? refuse("unspellable-type");
+}
+
+/** A `@ts-ignore` covers one line. An error stays there unless the hook is annotated, or takes a read off that line. */
+function mayEscapeSuppression({ site, isInPlace, typing }: Hook, { file }: Context): boolean {
+  const start = startOf(site.places[0]);
+  const directive = directiveGoverning(file, start);
+  if (!directive || !isTypeDirective(directive) || site.variable || isInPlace) return false;
+  return (
+    typing.annotation !== undefined ||
+    readsIn(site.value).some(({ end }) => file.lineOf(startOf(end)) === file.lineOf(start))
+  );
 }
 
 /** What a custom hook returns has its type checked in other files, which no compiler is asked about. */
@@ -177,7 +188,7 @@ function annotationsOf(
   const short = value.isFunction()
     ? need === "parameters" && parameterTypingOf(site, prop, context)
     : declaredTypingOf(site, prop, context);
-  const mayBePlain = need === "literals" || context.project.acceptsUntypedCallbacks(context.file.path);
+  const mayBePlain = need === "literals" || mayLackParameterTypes(context);
   const written =
     short && short.isSure
       ? [short.annotation]
@@ -197,6 +208,10 @@ function annotationsOf(
     isInDoubt: !(short && short.isSure),
   };
 }
+
+/** Only a tsconfig can forbid `useCallback((event) => …)`. */
+const mayLackParameterTypes = ({ file, project }: Context): boolean =>
+  project.acceptsUntypedCallbacks(file.path) || project.typeCheckerFor(file.path) === "no-tsconfig";
 
 /** A guarded result may need a `!`, and a function whose prop takes more than functions may need `useMemo`. */
 function endingsOf(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
