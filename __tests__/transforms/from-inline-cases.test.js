@@ -101,6 +101,14 @@ ${component(
     has: "style={b}",
   },
   {
+    name: "a list that is filled from the same props is no guard",
+    code: component(
+      "props",
+      "if (!props.user) return null;\n  const ids = [];\n  ids.push(String(props.id));\n  return <Child name={ids.join()} value={memo.a([props.user.name], [props.user])} />;",
+    ),
+    steps: '[{}, { id: 1, user: { name: "a" } }]',
+  },
+  {
     name: "BigInt arithmetic keeps its guard",
     code: component(
       "{ data }",

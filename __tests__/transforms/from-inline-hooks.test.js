@@ -293,6 +293,15 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "two conditions that test one variable share a constant",
+    code: component(
+      "{ on, user }",
+      "return <Child onClick={on ? memo.open(() => log(user.id), [user.id]) : undefined} onPick={on ? memo.pick(() => log(user.id, 1), [user.id]) : undefined} />;",
+    ),
+    steps: "[{}, { on: true, user: { id: 1 } }, { on: true, user: { id: 2 } }]",
+    has: "log(activeUser?.id, 1)",
+  },
+  {
     name: "a path that is listed with and without `?.`",
     code: component(
       "{ user, off }",
@@ -631,6 +640,24 @@ const withRange = (rest) =>
 const ids = "[{ id: 1 }, { id: 1 }, { id: 2 }]";
 
 const COMPILER = [
+  ...[
+    ["an error that only the lint rules' own copy of the compiler finds", "++clicks"],
+    ["an error that is worded like one that goes away", "++clicks, ++store.clicks"],
+  ].map(([name, counts]) => ({
+    name,
+    code:
+      "let clicks = 0;\nconst store = { clicks: 0 };\n" +
+      component(
+        "{ id }",
+        `const press = memo.press(() => log(${counts}), []);
+  const box = { text: String(id) };
+  const row = <Child style={memo.look({ content: box.text }, [box.text])} />;
+  box.text = "";
+  return <Child onClick={press}>{row}</Child>;`,
+      ),
+    steps: ids,
+    compiled: { skips: ["cannot-hoist"], has: "style={memo.look(" },
+  })),
   {
     name: "a dependency from a pure function whose other result a later call is given",
     code:

@@ -55,9 +55,10 @@ const CHECKS = {
     return skip && `${skip.reason} at line ${skip.line} of ${fileName}: ${skip.message}`;
   },
   "import left"({ flags, after, result: { skipped } }) {
-    // A call stays where React Compiler rejects every form.
+    // A call stays where React Compiler rejects every form, and where both forms would run an effect more often.
     const isExcused =
-      skipped.length > 0 && skipped.every(({ message }) => message.includes("React Compiler"));
+      skipped.length > 0 &&
+      skipped.every(({ message }) => /React Compiler|would set off an effect/.test(message));
     return flags.unwrap && after.includes("use-inline-memo") && !isExcused && "after --unwrap";
   },
   types({ before, after }, { fileName, types }) {

@@ -3,6 +3,7 @@ import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
+import { conditionOf } from "../../analysis/deps/missing-deps";
 import { type Access, asAccess, eagerReadsIn, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
 import { firstChangedIn } from "../../analysis/stability/volatility";
@@ -24,7 +25,7 @@ import {
 } from "../declarations";
 import { narrowsOneOf, narrowsProperty, provesPresent, truthyPathOf } from "../guard/narrowing";
 import { withoutRuledOut } from "../guard/tests";
-import { bindingsOf, type Declarator, guardsPassed, idOfAll, initOf, isAmong } from "../site";
+import { bindingsOf, type Declarator, guardsPassed, idOf, initOf, isAmong } from "../site";
 import {
   cannotHoist,
   refuseIfNoCondition,
@@ -152,20 +153,21 @@ export function nameRead(
     hoisting,
   );
   if (constant instanceof Refusal) return constant;
-  const id = [startOf(hoisting.component.path), fingerprintOf(code), idOfAll(constant.guards)].join();
-  const earlier = hoisting.decided.shared.get(id);
-  const range = earlier && { start: startOf(earlier.anchor), end: startOf(hoisting.anchor) };
-  if (
-    earlier &&
-    range &&
-    range.start <= range.end &&
-    !firstChangedIn(range, eagerReadsIn(code), hoisting.component)
-  ) {
-    return earlier;
-  }
-  hoisting.decided.shared.set(id, constant);
+  const { anchor, component, decided } = hoisting;
+  const id = [startOf(component.path), fingerprintOf(code), ...constant.guards.map(meaningOf)].join();
+  const earlier = decided.shared.get(id);
+  const reads = [code, ...constant.guards.flatMap(expressionsOf)].flatMap(eagerReadsIn);
+  const isStillValid = ({ anchor: above }: Constant): boolean =>
+    startOf(above) <= startOf(anchor) &&
+    !firstChangedIn({ start: startOf(above), end: startOf(anchor) }, reads, component);
+  if (earlier && isStillValid(earlier)) return earlier;
+  decided.shared.set(id, constant);
   return constant;
 }
+
+/** The `canEdit` of two conditions is one guard. */
+const meaningOf = (guard: Guard): string =>
+  guard.kind === "test" && guard.at.isIdentifier() ? conditionOf(guard) : idOf(guard);
 
 /** The guards to write for `needed`, and the declarations that must stand above the anchor for them. */
 export function hoistGuards(

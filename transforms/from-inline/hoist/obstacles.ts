@@ -68,21 +68,23 @@ function refuseIfStatementsComeFirst(
 ): Refusal | undefined {
   const { anchor, context } = hoisting;
   const opened = eagerReadsIn(code).filter((read) => read.binding && looksInside(read));
-  const isAboutCode = (other: NodePath): boolean =>
-    readsIn(other).some(({ binding }) => opened.some((read) => read.binding === binding));
+  const isOpened = (variable: Binding | undefined): boolean =>
+    opened.some(({ binding }) => binding === variable);
   const hasWork = workIn(code, hoisting).length > 0;
-  const first = callsForEffectBetween(anchor, place).find(
-    ({ call, tests }) => (hasWork && !fillsLocal(call)) || [call, ...tests].some(isAboutCode),
-  );
+  const first = callsForEffectBetween(anchor, place).find(({ call, tests }) => {
+    const list = listFilledBy(call);
+    if (list && !isOpened(list) && impuritiesIn(call).length === 1) return false;
+    return (hasWork && !list) || [call, ...tests].flatMap(readsIn).some(({ binding }) => isOpened(binding));
+  });
   return first && cannotHoist(`It may rely on ${quote(context.file.textOf(first.call))} having run.`);
 }
 
-/** `rows.push(row)` after `const rows = []` prepares nothing but `rows`. */
-function fillsLocal(call: NodePath): boolean {
+/** `rows.push(row)` after `const rows = []` prepares nothing but `rows`, and asserts nothing about `row`. */
+function listFilledBy(call: NodePath): Binding | undefined {
   const { subject, writes } = signatureOf(call) ?? {};
   const local = writes && subject ? asAccess(subject)?.binding : undefined;
   const value = local && !local.scope.path.isProgram() ? initializerOf(local) : undefined;
-  return value?.isArrayExpression() === true;
+  return value?.isArrayExpression() ? local : undefined;
 }
 
 function refuseToLeaveFunction(
