@@ -7,7 +7,7 @@ export default function Profile({ user, status, compact }) {
   const isReady = !!user && status !== "loading";
   const color = isReady ? user.color : undefined;
   const badge = React.useMemo(() => ({ color }), [color]);
-  const isBanned = !!user && status === "banned";
+  const isBanned = isReady && status === "banned";
   const userName = isBanned ? user.name : undefined;
   const reason = React.useMemo(() => (isBanned ? expensive(userName) : undefined), [userName, isBanned]);
   const isShown = isReady && status !== "banned";

@@ -62,15 +62,23 @@ testWaysBack([
     code: component(
       "{ query }",
       `if (query.error || !query.data) return null;
-  const { user: { name }, posts = [] } = query.data;
-  return <Child value={memo.a({ name, count: posts.length }, [name, posts.length])} />;`,
+  const { name, posts = [] } = query.data;
+  return <Child value={memo.a({ name, count: posts.length, id: query.data.id }, [name, posts.length, query.data.id])} />;`,
     ),
-    steps: '[{ query: {} }, { query: { data: { user: { name: "a" } } } }]',
+    steps: '[{ query: {} }, { query: { data: { name: "a" } } }]',
     has: [
       "const hasData = !query.error && !!query.data;",
-      "const { posts = [] } = hasData ? query.data : {};",
+      "const { name, posts = [] } = hasData ? query.data : {};",
       "if (!hasData) return null;",
     ],
+  },
+  {
+    name: "a nested pattern with a default cannot be filled above its guard",
+    code: component(
+      "{ data }",
+      "if (!data) return null;\n  const { user: { name }, posts = [] } = data;\n  return <Child value={memo.a([name, posts], [name, posts])} />;",
+    ),
+    skips: ["cannot-hoist"],
   },
   {
     name: "a local moves up with its comments",

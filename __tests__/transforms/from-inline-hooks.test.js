@@ -344,7 +344,7 @@ const GUARDS = [
       'if (tab === "a") return null;\n  if (tab === "b") return <Child value={memo.rows(all ? list.map(String) : list.filter(Boolean), [all, list])} onClick={memo.press(() => log(1), [tab])} />;\n  return null;',
     ),
     steps: '[{ tab: "a" }, { tab: "b", list: [0, 1] }, { tab: "c" }]',
-    has: ['if (tab !== "b") return [];', "useCallback(() => log(1), [])"],
+    has: 'if (tab !== "b") return [];',
   },
   {
     name: "handlers of one key that differ in their parameter",

@@ -42,7 +42,7 @@ test.each([
   expect(messagesOf(file("{ rows }", ...lines))).toEqual([expect.stringContaining(advice)]);
 });
 
-describe("a handler tests a constant whose type only the compiler knows", () => {
+describe("a constant whose type only TypeScript knows", () => {
   const convert = (field) => {
     const source = `${file(
       "{ user, save }: { user?: User; save: (id: User['id']) => void }",
@@ -55,11 +55,11 @@ describe("a handler tests a constant whose type only the compiler knows", () => 
     return output;
   };
 
-  test("if it cannot be undefined", () => {
-    expect(convert("id: number")).toContain("if (id === undefined) return;\n    save(id);");
+  test("gets a `!` if it cannot be undefined", () => {
+    expect(convert("id: number")).toContain("useCallback(() => save(id!), [save, id])");
   });
 
-  test("and not if it can, as the handler must still run", () => {
+  test("and nothing if it can", () => {
     expect(convert("id?: number")).toContain("useCallback(() => save(id), [save, id])");
   });
 });

@@ -54,12 +54,8 @@ export class Decided {
   }
 }
 
-/**
- * How much a hook does for the sake of types that its guards narrow: nothing, what syntax shows to be needed, or all
- * that may be. "tested" is "all" with a test of the one input whose type is unknown, and so is right only if the
- * others do not compile.
- */
-export type Narrowing = "none" | "least" | "tested" | "all";
+/** How much a hook does for types that its guards narrow: nothing, what syntax shows to be needed, or all that may be. */
+export type Narrowing = "none" | "least" | "all";
 
 /** What a pass may look at while it takes code up to an anchor. */
 export interface Hoisting extends Destination {

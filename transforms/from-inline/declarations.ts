@@ -18,7 +18,7 @@ export type ConstantSource =
   /** A declaration from below the anchor, which moves up. */
   | { kind: "declarator"; declarator: Declarator }
   /** One variable from below the anchor that stands for a path: the `name` of `const { name } = user`. */
-  | { kind: "field"; binding: Binding; keys: string[]; fallback: NodePath | undefined }
+  | { kind: "field"; binding: Binding; keys: string[] }
   /** Part of a value, which gets a name so that the deps can list it. */
   | { kind: "read"; code: NodePath; candidates: string[] }
   /** The test of a guard, which gets a name so that it is written and evaluated once. */
@@ -27,8 +27,6 @@ export type ConstantSource =
 export interface Constant extends Declared {
   kind: "constant";
   source: ConstantSource;
-  /** Its guards, and those that they imply. */
-  testedUnder: Guard[];
   /** What it holds while a guard fails. */
   placeholder: "undefined" | "null" | "string" | "0" | "false";
   /** The placeholder adds `undefined` to its TypeScript type. */
@@ -144,20 +142,16 @@ export function readsMadeBy(source: ConstantSource): Access[] {
     : reads;
 }
 
-/** Whether it may be other than its placeholder while its guard fails. */
-export const hasDefault = ({ source }: Constant): boolean =>
-  source.kind === "field"
-    ? source.fallback !== undefined
-    : source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
-
-export const fallsBackOnUndefined = (constant: Constant): boolean =>
-  constant.placeholder === "undefined" && !hasDefault(constant);
+/** The `{ name = "" }` of a declaration that moves up. Its variables do not hold the placeholder. */
+export const hasPattern = (source: ConstantSource): boolean =>
+  source.kind === "declarator" && source.declarator.node.id.type !== "Identifier";
 
 /** Whether a declaration holds `undefined` while any of these guards fails. */
 export const isUndefinedWithout = (guards: Guard[], declaration: Declaration): boolean =>
   declaration.kind === "constant" &&
-  fallsBackOnUndefined(declaration) &&
-  guards.every((guard) => isAmong(guard, declaration.testedUnder));
+  declaration.placeholder === "undefined" &&
+  !hasPattern(declaration.source) &&
+  guards.every((guard) => isAmong(guard, declaration.guards));
 
 /** The variables that a declaration declares from now on, or has a copy of. */
 export function variablesOf(declaration: Declaration): Binding[] {

@@ -29,17 +29,15 @@ import {
   type Hook,
   isUndefinedWithout,
 } from "../declarations";
-import { isPinnedBy } from "../guard/tests";
 import { hoistInputs, nameRead } from "../hoist/constants";
 import { depthReadableEarly } from "../hoist/plain-fields";
-import { statefulPartOf } from "../hoist/stateful";
 import { namesForRead, namesForRef } from "../names/candidates";
 import type { Site } from "../site";
 import { rendersElements } from "../types/results";
 import { areComplete, hasPlainDeps } from "./completeness";
 import { isConstant, isReadIndirectly, isReadLater, type Part, partsOf, usesOf } from "./listed";
 import { isNamed, NewDeps } from "./new-deps";
-import { canBeOptional, presenceDepthsOf, printPath } from "./optional-paths";
+import { canBeOptional, presenceDepthsOf } from "./optional-paths";
 import { canDropGuards, isAcceptedAsPath } from "./stays-path";
 
 export function planDeps(
@@ -203,16 +201,11 @@ class DepsPlanner {
       path && mayBeOptional() && !this.isBelowListed(path) && !path.properties.includes("current");
     if (keepsPath && whole.guards.length > 0 && uses.every(canBeOptional)) {
       const own = this.hoisting.decided.variables.get(path.binding);
-      if (depth === 0 && own && isUndefinedWithout(whole.testedUnder, own)) {
+      if (depth === 0 && own && isUndefinedWithout(whole.guards, own)) {
         return deps.addPath(path.binding, path, uses, [0]);
       }
       // `const activeUser = ready ? user : undefined` lets both the deps and the handler read `activeUser?.id`.
-      const owner = this.nameRead(
-        startOf(code),
-        whole.testedUnder,
-        namesForRead(startOf(code), undefined),
-        true,
-      );
+      const owner = this.nameRead(startOf(code), whole.guards, namesForRead(startOf(code), undefined), true);
       if (owner) deps.replace(uses.map(startOf), owner);
       return owner && deps.addPath(owner, path, uses, [depth], depth);
     }
@@ -280,8 +273,6 @@ class DepsPlanner {
   private isRedundant(code: NodePath): boolean {
     const { site, hoisting } = this;
     if (!site.depsArgument || isConstant(code, hoisting)) return true;
-    // It has one value wherever the call runs, and is listed only to tell the branches of a key apart.
-    if (isPinnedBy(site.guards, code) && !statefulPartOf(site, hoisting.context)) return true;
     const path = this.asLocalPath(code);
     const isFixedPart =
       path !== undefined &&
@@ -298,13 +289,6 @@ class DepsPlanner {
     const path = this.asLocalPath(code);
     if (path?.properties.length === 0) return this.addTrigger({ root: path.binding, path: "" });
     const constant = this.constantFor({ code, conditions: [], uses: [] });
-    // Deps that are incomplete draw a warning anyway, so they stay in their own words where they can.
-    if (path && !this.isComplete && constant?.guards.length === 0 && !path.properties.includes("current")) {
-      return this.addTrigger({
-        root: path.binding,
-        path: printPath(path.properties, (depth) => isOptionalStep(path.steps[depth + 1])),
-      });
-    }
     if (constant) this.addTrigger({ root: constant, path: "" });
   }
 

@@ -5,6 +5,7 @@ import { containsStatement, type Guard, guardsOf } from "../../analysis/control-
 import { type Read, reliedOnProperties } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { Refusal } from "../../plan/refusal";
+import { groupBy } from "../../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -12,20 +13,16 @@ import {
   isCallee,
   isHandlerName,
   isMember,
-  lastNameOf,
 } from "../../syntax/nodes";
-import { containsOwn, withCasts } from "../../syntax/tree";
+import { withCasts } from "../../syntax/tree";
 import type { Hoisting, Narrowing } from "../decided";
 import {
   type Check,
-  codeOf,
   type Constant,
   covers,
   type Declaration,
   type Deps,
-  hasDefault,
   type Holder,
-  type Hook,
   isDeclaration,
   type Protection,
 } from "../declarations";
@@ -33,7 +30,7 @@ import { isNamed } from "../deps/new-deps";
 import { hoistGuards } from "../hoist/constants";
 import { guardsNeededBy, isSafeToEvaluate } from "../hoist/safety";
 import { isAmong, type Site } from "../site";
-import { givesList, givesText, isListMethod, rendersElements, returnsNothing } from "../types/results";
+import { givesList, givesText, rendersElements, returnsNothing } from "../types/results";
 import { narrowsOneOf, provesPresent, truthyPathOf } from "./narrowing";
 import { depsForTesting } from "./tested-deps";
 import { isOnlyTested } from "./tests";
@@ -96,7 +93,7 @@ export function planGuard(
     guards.some((guard) => provesPresent(guard, { binding: holder as Binding, properties: [] }));
   const asserted = inputs.doubtful.filter(
     (input) =>
-      input.constant.isWidened && !isProtected(input) && (doesAll(narrowing) || input.uses.some(isOpened)),
+      input.constant.isWidened && !isProtected(input) && (narrowing === "all" || input.uses.some(isOpened)),
   );
   const protection: Protection = {
     guards,
@@ -112,8 +109,6 @@ export function planGuard(
   return { protection, isCallback, needed, tests };
 }
 
-const doesAll = (narrowing: Narrowing): boolean => narrowing === "all" || narrowing === "tested";
-
 interface Inputs {
   site: Site;
   deps: Deps;
@@ -127,30 +122,15 @@ interface Inputs {
 type Tests = Pick<Protection, "guards" | "checks">;
 
 function doubtfulInputsOf({ named, madeOptional }: Deps, reads: Read[], { decided }: Hoisting): Doubtful[] {
-  const uses: [Holder, Constant | Hook | undefined, NodePath][] = [
-    ...[...named].map(([use, constant]): [Holder, Constant, NodePath] => [constant, constant, use]),
-    ...reads.flatMap(({ binding, steps: [use] }): [Holder, Constant | Hook | undefined, NodePath][] =>
-      binding && use ? [[binding, decided.variables.get(binding), use]] : [],
-    ),
-  ];
-  const doubtful = new Map<Holder, Doubtful>();
-  for (const [holder, constant, use] of uses) {
-    if (
-      constant?.kind !== "constant" ||
-      constant.guards.length === 0 ||
-      constant.placeholder !== "undefined"
-    ) {
-      continue;
-    }
-    if (
-      madeOptional.includes(use.parentPath as NodePath) ||
-      (constant.source.kind === "field" && hasDefault(constant))
-    ) {
-      continue;
-    }
-    doubtful.set(holder, { holder, constant, uses: [...(doubtful.get(holder)?.uses ?? []), use] });
-  }
-  return [...doubtful.values()];
+  const holders = new Map<NodePath, Holder>(named);
+  for (const { binding, steps } of reads) if (binding) holders.set(steps[0] as NodePath, binding);
+  const bare = [...holders.keys()].filter((use) => !madeOptional.includes(use.parentPath as NodePath));
+  return [...groupBy(bare, (use) => holders.get(use) as Holder)].flatMap(([holder, uses]) => {
+    const constant = isDeclaration(holder) ? holder : decided.variables.get(holder);
+    return constant?.kind === "constant" && constant.guards.length > 0 && constant.placeholder === "undefined"
+      ? { holder, constant, uses }
+      : [];
+  });
 }
 
 /** Whether `undefined` in this place would throw. */
@@ -165,18 +145,11 @@ function isOpened(use: NodePath): boolean {
 const isSureToExist = ({ uses }: Doubtful, value: NodePath): boolean =>
   uses.some((use) => isOpened(use) && guardsOf(use, value).length === 0);
 
-function checkOf({ holder, constant, uses }: Doubtful): Check {
-  // An empty string is there, and is falsy.
-  const isList = uses.some(({ parent }) => {
-    const name = (isMember(parent) && lastNameOf(parent)) || "length";
-    return isListMethod(name) && !(name in String.prototype);
-  });
-  return {
-    holder,
-    by:
-      isList || constant.isTruthy || uses.some((use) => use.isJSX() || isCallee(use)) ? "truth" : "undefined",
-  };
-}
+/** An empty string is there, and is falsy. */
+const checkOf = ({ holder, constant, uses }: Doubtful): Check => ({
+  holder,
+  by: constant.isTruthy || uses.some((use) => use.isJSX() || isCallee(use)) ? "truth" : "undefined",
+});
 
 /**
  * A function does not run before its guards hold, so it tests them only for TypeScript. Or for a build with React
@@ -192,7 +165,7 @@ function protectFunction({ site, deps, reads, doubtful, narrowing, hoisting }: I
   const needsGuard = (read: Read): boolean =>
     !isListedPath(read) &&
     !isTestedInside(read, site, hoisting) &&
-    (doesAll(narrowing) || read.steps.some(isOpened));
+    (narrowing === "all" || read.steps.some(isOpened));
   const protectedReads = reads.filter((read) => isReactive(read.binding, site.component) && needsGuard(read));
   const required = site.guards.filter(
     (guard) => guard.kind !== "opaque" && narrowsOneOf(guard, protectedReads, hoisting.context),
@@ -209,18 +182,10 @@ function protectFunction({ site, deps, reads, doubtful, narrowing, hoisting }: I
   const open = doubtful.filter(
     ({ holder }) => !guards.some((guard) => truthyPathOf(guard)?.binding === holder),
   );
-  const unknown = open.filter(
-    (input) => input.constant.isWidened && !input.constant.isAlwaysDefined && !isSureToExist(input, value),
-  );
   const isChecked = (input: Doubtful): boolean => {
-    const { isWidened, isAlwaysDefined, source } = input.constant;
-    if (isSureToExist(input, value) || (isAlwaysDefined && input.uses.some(isOpened))) return true;
-    if (!doesAll(narrowing) || !isWidened || !canReturnEarly(site, hoisting)) return false;
-    const hasIndex = containsOwn(
-      codeOf(source).node,
-      (node) => isCall(node) || (isMember(node) && node.computed),
-    );
-    return isAlwaysDefined || (narrowing === "tested" && unknown.length === 1 && !hasIndex);
+    const { isWidened, isAlwaysDefined } = input.constant;
+    const isForTypes = narrowing === "all" && isWidened && canReturnEarly(site, hoisting);
+    return isSureToExist(input, value) || (isAlwaysDefined && (isForTypes || input.uses.some(isOpened)));
   };
   return { guards, checks: open.filter(isChecked).map(checkOf) };
 }
@@ -240,7 +205,7 @@ function protectData({ site, reads, doubtful, narrowing, hoisting }: Inputs): Te
   const { value } = site;
   const narrowed =
     hoisting.context.file.isTypeScript && narrowing !== "none"
-      ? reads.filter((read) => doesAll(narrowing) || read.properties.length > 0)
+      ? reads.filter((read) => narrowing === "all" || read.properties.length > 0)
       : [];
   const required = site.guards.filter((guard) => narrowsOneOf(guard, narrowed, hoisting.context));
   const guards = guardsNeededBy(
@@ -253,7 +218,7 @@ function protectData({ site, reads, doubtful, narrowing, hoisting }: Inputs): Te
   const standIn = doubtful.find(
     (input) =>
       (isSureToExist(input, value) || input.constant.isTruthy) &&
-      guards.every((guard) => isAmong(guard, input.constant.testedUnder)),
+      guards.every((guard) => isAmong(guard, input.constant.guards)),
   );
   return guards.length > 0 && required.length === 0 && standIn
     ? { guards: [], checks: [checkOf(standIn)] }

@@ -8,7 +8,7 @@ import { endOf, startOf } from "../../syntax/range";
 import type { Hoisting } from "../decided";
 import { covers, type DepsEntry, depthOf, type Holder } from "../declarations";
 import { hasPlainFields } from "../hoist/plain-fields";
-import { isBoolean, isOnlyTested } from "./tests";
+import { comparisonOf, isBoolean, isOnlyTested } from "./tests";
 
 /** Guards that are longer than this together get a name. */
 export const LONG_CONDITION = 30;
@@ -55,7 +55,7 @@ function inputsOfTest(
   // Any other variable could change while the guard goes on holding, and make the value anew.
   const changesOnlyWithGuard = test.isIdentifier()
     ? isBoolean(test, context)
-    : guards.some((guard) => guard.at === test && isEquality(guard));
+    : guards.some((guard) => guard.at === test && comparisonOf(guard)?.isEqual);
   return !other && variable.properties.length === 0 && changesOnlyWithGuard ? [variable.binding] : undefined;
 }
 
@@ -69,9 +69,3 @@ function isSteady(
   if (handler) return properties.length === 0 && !handler.scope.hasOwnBinding(name);
   return properties.length === 0 || isReactive(binding, component) || /^\p{Lu}/u.test(name);
 }
-
-/** `mode === "edit"` */
-const isEquality = (guard: Guard): boolean =>
-  guard.kind === "test" &&
-  guard.at.isBinaryExpression({ operator: guard.holds ? "===" : "!==" }) &&
-  /Literal$/.test(guard.at.node.right.type);

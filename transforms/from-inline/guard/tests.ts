@@ -28,39 +28,30 @@ export function isOnlyTested(test: NodePath): boolean {
   return holder.isUnaryExpression({ operator: "!" }) || (holder.isConditional() && test.key === "test");
 }
 
-/** Guards that leave a path just one value: `status === "error"`, or `case "error":`. */
-
-interface Comparison {
-  subject: string;
-  literal: string | number;
-  isEqual: boolean;
-}
-
-function comparisonOf(guard: Guard): Comparison | undefined {
-  const compare = (path: NodePath, other: NodePath | undefined, isEqual: boolean): Comparison | undefined =>
-    asAccess(path)?.binding?.constant && (other?.isStringLiteral() || other?.isNumericLiteral())
-      ? { subject: fingerprintOf(path), literal: other.node.value, isEqual }
-      : undefined;
-  if (guard.kind === "case") {
-    return guard.labels.length === 1 ? compare(guard.at, guard.labels[0], guard.holds) : undefined;
-  }
+/** The `status === "error"` or `status !== "error"` that holds under a guard. */
+export function comparisonOf(
+  guard: Guard,
+): { subject: string; literal: string; isEqual: boolean } | undefined {
   if (guard.kind !== "test" || !guard.at.isBinaryExpression()) return undefined;
-  const { operator } = guard.at.node;
-  return operator === "===" || operator === "!=="
-    ? compare(childOf(guard.at, "left"), childOf(guard.at, "right"), guard.holds === (operator === "==="))
+  const { operator, right } = guard.at.node;
+  const left = childOf(guard.at, "left");
+  return /^[!=]==$/.test(operator) && /Literal$/.test(right.type) && asAccess(left)?.binding?.constant
+    ? {
+        subject: fingerprintOf(left),
+        literal: fingerprintOf(childOf(guard.at, "right")),
+        isEqual: guard.holds === (operator === "==="),
+      }
     : undefined;
 }
 
-export function isPinnedBy(guards: Guard[], code: NodePath): boolean {
-  return guards.map(comparisonOf).some((one) => one?.isEqual && one.subject === fingerprintOf(code));
-}
-
-/** Leaves out the `status !== "loading"` that stands right before a `status === "error"`. */
-export function withoutRuledOut(guards: Guard[]): Guard[] {
-  return guards.reduceRight<Guard[]>((later, guard) => {
-    const [own, next] = [comparisonOf(guard), later[0] && comparisonOf(later[0])];
-    const isImplied =
-      own && next?.isEqual && !own.isEqual && own.subject === next.subject && own.literal !== next.literal;
-    return isImplied ? later : [guard, ...later];
-  }, []);
+/** Whether `status === "error"` follows right on a `status !== "loading"`, which then says nothing. */
+export function isRuledOutBy(guard: Guard, next: Guard | undefined): boolean {
+  const [own, other] = [comparisonOf(guard), next && comparisonOf(next)];
+  return (
+    !!own &&
+    !own.isEqual &&
+    !!other?.isEqual &&
+    own.subject === other.subject &&
+    own.literal !== other.literal
+  );
 }

@@ -1,6 +1,5 @@
 /** Plans the constants above a hook. Each is read once, during render, under the guards that it needs. */
 import type { Binding, NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
 import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
 import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { conditionOf } from "../../analysis/deps/missing-deps";
@@ -10,7 +9,7 @@ import { firstChangedIn } from "../../analysis/stability/volatility";
 import { impuritiesIn } from "../../analysis/values/effects";
 import { quote, Refusal } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
-import { isCall, propertyNameOf } from "../../syntax/nodes";
+import { isCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { childOf, containsOwn, findPaths, upTo } from "../../syntax/tree";
 import type { Hoisting } from "../decided";
@@ -19,13 +18,14 @@ import {
   type Constant,
   type ConstantSource,
   type Declaration,
-  hasDefault,
+  hasPattern,
   readsMadeBy,
   validityOf,
+  variablesOf,
 } from "../declarations";
 import { narrowsOneOf, narrowsProperty, provesPresent, truthyPathOf } from "../guard/narrowing";
-import { withoutRuledOut } from "../guard/tests";
-import { bindingsOf, type Declarator, guardsPassed, idOf, initOf, isAmong } from "../site";
+import { isRuledOutBy } from "../guard/tests";
+import { type Declarator, guardsPassed, idOf, initOf, isAmong } from "../site";
 import {
   cannotHoist,
   refuseIfNoCondition,
@@ -72,70 +72,43 @@ function isInReach(binding: Binding, read: Read, code: NodePath, hoisting: Hoist
 
 function hoistLocal(binding: Binding, hoisting: Hoisting): Refusal | undefined {
   const declarator = binding.path as Declarator;
-  const guards = guardsPassed(declarator, hoisting);
-  const field = fieldSourceOf(binding);
+  const keys = keysLeadingTo(binding);
+  const source: ConstantSource = keys ? { kind: "field", binding, keys } : { kind: "declarator", declarator };
+  const [key, deeper] = keys ?? [];
   const isSafe = (held: Guard[]): boolean =>
-    isSafeToEvaluate(initOf(declarator), held, hoisting) && canTakeApart(declarator, field, held, hoisting);
-  const constant = planConstant(field ?? { kind: "declarator", declarator }, guards, isSafe, hoisting);
+    !hasPattern(source) &&
+    deeper === undefined &&
+    isSafeToEvaluate(initOf(declarator), held, hoisting) &&
+    (key === undefined || canRead(initOf(declarator), key, undefined, held, hoisting));
+  const constant = planConstant(source, guardsPassed(declarator, hoisting), isSafe, hoisting);
   if (constant instanceof Refusal) return constant;
-  if (field) hoisting.decided.variables.set(binding, constant);
-  else if (constant.guards.length > 0 && !isFlat(declarator.node.id)) {
+  const isNested =
+    findPaths(childOf(declarator, "id"), ({ type }) => /^(?:Object|Array)Pattern$/.test(type)).length > 1;
+  if (!keys && isNested && constant.guards.length > 0) {
     return cannotHoist(
       `It reads ${quote(binding.identifier.name)}, whose nested pattern cannot be filled while the guard fails.`,
     );
-  } else for (const each of bindingsOf(declarator)) hoisting.decided.variables.set(each, constant);
+  }
+  for (const each of variablesOf(constant)) hoisting.decided.variables.set(each, constant);
   return undefined;
 }
 
-function isFlat(pattern: t.Node): boolean {
-  const entries =
-    pattern.type === "ObjectPattern"
-      ? pattern.properties
-      : pattern.type === "ArrayPattern"
-        ? pattern.elements
-        : [];
-  return !entries.some(
-    (entry) => entry && containsOwn(entry, ({ type }) => type === "ObjectPattern" || type === "ArrayPattern"),
+/** For a variable that can leave its declaration on its own, as that only takes named fields from a path. */
+function keysLeadingTo({ path, identifier }: Binding): string[] | undefined {
+  const pattern = childOf(path, "id");
+  const [name] = findPaths(pattern, (node) => node === identifier);
+  const hasMore = containsOwn(
+    pattern.node,
+    ({ type }) => type === "RestElement" || type === "AssignmentPattern",
   );
-}
-
-type Field = Extract<ConstantSource, { kind: "field" }>;
-
-/** A variable that can leave its pattern on its own, as the pattern only takes named fields from a path. */
-function fieldSourceOf(binding: Binding): Field | undefined {
-  const declarator = binding.path as Declarator;
-  const [name] = findPaths(childOf(declarator, "id"), (node) => node === binding.identifier);
-  const hasRest = containsOwn(declarator.node.id, ({ type }) => type === "RestElement");
-  if (!name || hasRest || !asAccess(initOf(declarator)) || binding.identifier.typeAnnotation) {
-    return undefined;
-  }
-  const withDefault = name.parentPath?.isAssignmentPattern() ? name.parentPath : undefined;
+  if (!name || hasMore || !asAccess(initOf(path)) || identifier.typeAnnotation) return undefined;
   const keys: string[] = [];
-  for (const step of upTo(withDefault ?? name, declarator)) {
+  for (const step of upTo(name, path)) {
     if (step.isObjectProperty() && !step.node.computed && step.node.key.type === "Identifier") {
-      keys.unshift(propertyNameOf(step.node) ?? "");
-    } else if (step !== (withDefault ?? name) && !step.isObjectPattern()) return undefined;
+      keys.unshift(step.node.key.name);
+    } else if (step !== name && !step.isObjectPattern()) return undefined;
   }
-  return { kind: "field", binding, keys, fallback: withDefault && childOf(withDefault, "right") };
-}
-
-function canTakeApart(
-  declarator: Declarator,
-  field: Field | undefined,
-  held: Guard[],
-  hoisting: Hoisting,
-): boolean {
-  const { id } = declarator.node;
-  if (id.type === "Identifier") return true;
-  const [key, deeper] = field?.keys ?? [];
-  if (
-    !field ||
-    deeper !== undefined ||
-    (field.fallback && !isSafeToEvaluate(field.fallback, held, hoisting))
-  ) {
-    return false;
-  }
-  return canRead(initOf(declarator), key, undefined, held, hoisting);
+  return keys;
 }
 
 /** A name for part of a value. `guards` are those that hold where the render reads it today. */
@@ -175,14 +148,25 @@ export function hoistGuards(
   reads: Access[],
   hoisting: Hoisting,
 ): { guards: Guard[]; tests: Declaration[] } | Refusal {
-  const bring = (guards: Guard[]): Declaration[] | Refusal =>
-    allOf(guards.flatMap(expressionsOf), (test) => hoistTest(test, hoisting));
-  // Which guards imply others shows only once their constants are planned.
-  const planned = refuseIfNoCondition(needed, hoisting) ?? bring(needed);
-  if (planned instanceof Refusal) return planned;
-  const guards = withoutRuledOut(withoutImplied(needed, reads, hoisting));
-  const tests = bring(guards);
-  return tests instanceof Refusal ? tests : { guards, tests };
+  const tests =
+    refuseIfNoCondition(needed, hoisting) ??
+    allOf(needed.flatMap(expressionsOf), (test) => hoistTest(test, hoisting));
+  return tests instanceof Refusal ? tests : { guards: withoutImplied(needed, reads, hoisting), tests };
+}
+
+/** After `const canEdit = !!user && can(user)`, `canEdit` says all that `user && canEdit` does. */
+function withoutImplied(guards: Guard[], reads: Access[], { decided }: Hoisting): Guard[] {
+  const implied = guards.flatMap(
+    (guard) => (guard.kind === "test" && guard.holds && decided.shared.get(guard.at.node)?.guards) || [],
+  );
+  const later = (index: number): Access[] =>
+    guards
+      .slice(index + 1)
+      .flatMap(expressionsOf)
+      .flatMap(readsIn);
+  return guards
+    .filter((guard, index) => !isAmong(guard, implied) || narrowsProperty(guard, [...reads, ...later(index)]))
+    .reduceRight<Guard[]>((kept, guard) => (isRuledOutBy(guard, kept[0]) ? kept : [guard, ...kept]), []);
 }
 
 /** A test that calls something gets a name, so that the call is made once. */
@@ -224,13 +208,7 @@ function planConstant(
   const hoisting = { ...outer, named: undefined };
   const { anchor, component, context } = hoisting;
   const code = codeOf(source);
-  const parts =
-    source.kind === "declarator"
-      ? [source.declarator]
-      : source.kind === "field" && source.fallback
-        ? [code, source.fallback]
-        : [code];
-  const inputs = allOf(parts, (part) => hoistInputs(part, hoisting));
+  const inputs = hoistInputs(source.kind === "declarator" ? source.declarator : code, hoisting);
   if (inputs instanceof Refusal) return inputs;
 
   const reads = readsMadeBy(source);
@@ -254,42 +232,8 @@ function planConstant(
     anchor,
     component,
     guards,
-    testedUnder: needed,
     validUnder: validityOf(needed, inputs),
     needs: unique([...tests, ...inputs]),
     ...placeholderFor(source, needed, context),
   };
-}
-
-/** A constant is truthy only while its own guards hold, so `item` says all that `data && item` does. */
-function withoutImplied(guards: Guard[], reads: Access[], { decided, context }: Hoisting): Guard[] {
-  const start = guards.findLastIndex((guard, index) => {
-    const path = truthyPathOf(guard);
-    const variable =
-      path?.binding && path.properties.length === 0 ? decided.variables.get(path.binding) : undefined;
-    const test = guard.kind === "test" && guard.holds ? decided.shared.get(guard.at.node) : undefined;
-    const constant = test ?? (variable?.kind === "constant" && !hasDefault(variable) ? variable : undefined);
-    const later = [
-      ...reads,
-      ...guards
-        .slice(index + 1)
-        .flatMap(expressionsOf)
-        .flatMap(readsIn),
-    ];
-    // TypeScript sees through a named test, but not through a variable's value.
-    const narrows = (earlier: Guard): boolean =>
-      (test
-        ? narrowsProperty(earlier, later) || !constant?.guards.some((own) => isAmong(own, [earlier]))
-        : true) && narrowsOneOf(earlier, later, context);
-    return (
-      constant !== undefined &&
-      guards
-        .slice(0, index)
-        .every(
-          (earlier) =>
-            isAmong(earlier, constant.testedUnder) && !(context.file.isTypeScript && narrows(earlier)),
-        )
-    );
-  });
-  return guards.slice(Math.max(start, 0));
 }

@@ -4,7 +4,7 @@ import { declaredTypeOf, declaredTypeOfVariable } from "../../analysis/types/dec
 import { accessesTestedBy } from "../../analysis/types/narrowing";
 import { isNullable, kindOf } from "../../analysis/types/type-model";
 import type { Context } from "../../plan/plan";
-import { codeOf, type Constant, type ConstantSource, readsMadeBy } from "../declarations";
+import { codeOf, type Constant, type ConstantSource, hasPattern, readsMadeBy } from "../declarations";
 import { provesPresent, truthyPathOf } from "../guard/narrowing";
 import { bindingsOf } from "../site";
 import { givesText, mayGiveUndefined } from "../types/results";
@@ -34,8 +34,7 @@ export function placeholderFor(source: ConstantSource, guards: Guard[], context:
     isTruthy: guards.map(truthyPathOf).some(isPath),
   };
   if (!file.isTypeScript || guards.length === 0 || source.kind === "test") return plain;
-  if (source.kind === "field" && source.fallback) return plain;
-  if (source.kind === "declarator" && source.declarator.node.id.type !== "Identifier") {
+  if (hasPattern(source)) {
     return { ...plain, isWidened: true, isAlwaysDefined: false, isTruthy: false };
   }
 

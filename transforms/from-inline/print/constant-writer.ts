@@ -1,9 +1,7 @@
-import type { Binding, NodePath } from "@babel/traverse";
+import type { Binding } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { guardsOf } from "../../analysis/control-flow/guards";
 import { asAccess } from "../../analysis/deps/reads";
-import { sourceOf } from "../../analysis/deps/variables";
-import { isPropsParameter } from "../../analysis/react/components";
 import { printUnion } from "../../edit/context-type";
 import { capitalize } from "../../edit/names";
 import { commentsOfStatement, type NewStatement } from "../../edit/statements";
@@ -28,14 +26,12 @@ import {
 } from "./statements";
 import type { Tools } from "./writer";
 
-type Entry = Parameters<typeof printPattern>[1][number];
-
 /** Writes the constants above the hooks of one file. */
 export class ConstantWriter {
   /** The statements whose comments have gone up with them. */
   readonly commented = new Set<Located>();
   /** Fields of one object share a statement: `const { onSave, onClose } = props`. */
-  private readonly patterns = new Map<string, { statement: NewStatement; entries: Entry[] }>();
+  private readonly patterns = new Map<string, { statement: NewStatement; entries: [string, string][] }>();
 
   constructor(
     private readonly context: Context,
@@ -48,21 +44,18 @@ export class ConstantWriter {
     if (source.kind === "declarator") return this.writeDeclarator(constant, source.declarator);
     if (source.kind === "field") {
       this.nameVariables(constant);
-      const fallback = source.fallback && printer.print(source.fallback);
-      return this.writePath(constant, printer.nameOf(source.binding), source.keys, fallback);
+      return this.writePath(constant, printer.nameOf(source.binding), source.keys);
     }
-    const existing =
-      source.kind === "read" ? aliasAbove(constant, source.code, source.candidates) : undefined;
-    const name =
-      existing ??
-      names.take(source.kind === "read" ? source.candidates : namesForTest(source.code), component);
+    const name = names.take(
+      source.kind === "read" ? source.candidates : namesForTest(source.code),
+      component,
+    );
     printer.setName(constant, name);
-    if (source.kind === "test") {
-      this.add(
-        constant,
-        printDeclaration(this.context.file, name, conditions.printTest(constant, source.code, name)),
-      );
-    } else if (!existing) this.writePath(constant, name, [], undefined);
+    if (source.kind === "read") return this.writePath(constant, name, []);
+    this.add(
+      constant,
+      printDeclaration(this.context.file, name, conditions.printTest(constant, source.code, name)),
+    );
   }
 
   /** A variable keeps its name, unless that means something else too, or its original stays. */
@@ -116,7 +109,7 @@ export class ConstantWriter {
     statement.above = [...(statement.above ?? []), ...inner];
   }
 
-  private writePath(constant: Constant, name: string, keys: string[], fallback: string | undefined): void {
+  private writePath(constant: Constant, name: string, keys: string[]): void {
     const { printer } = this.tools;
     const { file } = this.context;
     const code = codeOf(constant.source);
@@ -128,33 +121,28 @@ export class ConstantWriter {
       code.isMemberExpression() &&
       /^props$|Props$|^rest$/.test(path.name);
     const key = isProp ? name : keys.at(-1);
-    const owner = [printer.print(isProp ? childOf(code, "object") : code), ...keys.slice(0, -1)].join(".");
-    const isUnguardedProp = isProp && optionalPathOf(constant, this.tools.decided) === `.${name}`;
-    if (key === undefined || (constant.guards.length > 0 && fallback === undefined && !isUnguardedProp)) {
-      const value = this.underGuards(
-        constant,
-        name,
-        [printer.print(code), ...keys].join("."),
-        printPlaceholder(file, constant.placeholder),
-      );
+    const isUnguarded = constant.guards.length === 0 || (isProp && optionalPathOf(constant) === `.${name}`);
+    if (key === undefined || !isUnguarded) {
+      const read = [printer.print(code), ...keys].join(".");
+      const value = this.underGuards(constant, name, read, printPlaceholder(file, constant.placeholder));
       return void this.add(constant, printDeclaration(file, name, value));
     }
-    const value = isUnguardedProp ? owner : this.underGuards(constant, name, owner, "{}");
-    const id = `${startOf(constant.anchor)} ${value} ${startOf(path?.binding?.identifier ?? code)}`;
-    const shared = fallback === undefined ? this.patterns.get(id) : undefined;
+    const owner = [printer.print(isProp ? childOf(code, "object") : code), ...keys.slice(0, -1)].join(".");
+    const id = `${startOf(constant.anchor)} ${owner} ${startOf(path?.binding?.identifier ?? code)}`;
+    const shared = this.patterns.get(id);
     const pattern = shared ?? { statement: this.add(constant, ""), entries: [] };
     if (shared) this.takeComments(constant, shared.statement);
     this.patterns.set(id, pattern);
-    pattern.entries.push({ key, name, fallback });
-    pattern.statement.code = printDeclaration(file, printPattern(file, pattern.entries), value);
+    pattern.entries.push([key, name]);
+    pattern.statement.code = printDeclaration(file, printPattern(file, pattern.entries), owner);
   }
 
   private underGuards(constant: Constant, target: string, value: string, otherwise: string): string {
-    const { printer, conditions, decided } = this.tools;
+    const { printer, conditions } = this.tools;
     const { file } = this.context;
     const code = codeOf(constant.source);
     if (constant.guards.length === 0) return code.isSequenceExpression() ? `(${value})` : value;
-    const optional = optionalPathOf(constant, decided);
+    const optional = optionalPathOf(constant);
     if (optional !== undefined) return printer.nameOf(asAccess(code)?.binding as Binding) + optional;
     const room =
       styleOf(file).width - file.indentAt(startOf(constant.anchor)).length - `const ${target} = ;`.length;
@@ -197,30 +185,6 @@ export class ConstantWriter {
     statement.above = [...(statement.above ?? []), ...above, ...inPattern];
     statement.after = [...(statement.after ?? []), ...after];
   }
-}
-
-/** A variable above the anchor that already holds the prop, such as the `onSave` of `const { onSave } = props`. */
-function aliasAbove(
-  { guards, anchor, component }: Constant,
-  code: NodePath,
-  [candidate]: string[],
-): string | undefined {
-  const path = asAccess(code);
-  const binding = candidate === undefined ? undefined : component.path.scope.getOwnBinding(candidate);
-  const source = binding && sourceOf(binding);
-  const isSame =
-    source !== undefined &&
-    source.binding === path?.binding &&
-    source.properties.join() === path?.properties.join() &&
-    isPropsParameter(source.binding, component) &&
-    source.properties.length === 1;
-  return binding &&
-    isSame &&
-    guards.length === 0 &&
-    endOf(binding.path) <= startOf(anchor) &&
-    isOnlyOneOfItsName(binding, component.path)
-    ? candidate
-    : undefined;
 }
 
 function namesForVariable(binding: Binding, declaration: Declaration): string[] {

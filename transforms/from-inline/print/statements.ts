@@ -5,10 +5,8 @@ import { indentRest, isMultiLine } from "../../edit/snippet";
 import { bracesEveryIf, styleOf } from "../../edit/style";
 import { isOptionalStep } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
-import type { Decided } from "../decided";
-import { codeOf, type Constant, fallsBackOnUndefined, type Protection } from "../declarations";
+import { codeOf, type Constant, hasPattern, type Protection } from "../declarations";
 import { presenceDepthsOf, printPath } from "../deps/optional-paths";
-import { isAmong } from "../site";
 
 /** `const target = value`, where both are snippets. */
 export function printDeclaration(file: SourceFile, target: string, value: string): string {
@@ -17,20 +15,13 @@ export function printDeclaration(file: SourceFile, target: string, value: string
   );
 }
 
-/** `{ name, id: userId = 0 }` */
-export function printPattern(
-  file: SourceFile,
-  entries: { key: string; name: string; fallback?: string }[],
-): string {
-  return printOnOneLine(file, (j, verbatim) =>
+/** `{ name, id: userId }`, from the name for each key. */
+export function printPattern(file: SourceFile, entries: [key: string, name: string][]): string {
+  return printOnOneLine(file, (j) =>
     j.objectPattern(
-      entries.map(({ key, name, fallback }) => {
-        const target =
-          fallback === undefined
-            ? j.identifier(name)
-            : j.assignmentPattern(j.identifier(name), verbatim(fallback));
-        return j.objectProperty.from({ key: j.identifier(key), value: target, shorthand: key === name });
-      }),
+      entries.map(([key, name]) =>
+        j.objectProperty.from({ key: j.identifier(key), value: j.identifier(name), shorthand: key === name }),
+      ),
     ),
   );
 }
@@ -73,34 +64,16 @@ export const asArm = (code: NodePath, text: string): string =>
     : text;
 
 /** The properties of a constant's path with `?.` in place of its guards, if that says the same. */
-export function optionalPathOf(constant: Constant, decided: Decided): string | undefined {
+export function optionalPathOf(constant: Constant): string | undefined {
   const { source, guards, placeholder } = constant;
   const access = asAccess(codeOf(source));
-  if (
-    !access?.binding ||
-    placeholder !== "undefined" ||
-    source.kind === "test" ||
-    (source.kind === "field" && source.fallback)
-  ) {
+  if (!access?.binding || placeholder !== "undefined" || source.kind === "test" || hasPattern(source)) {
     return undefined;
   }
-  if (source.kind === "declarator" && source.declarator.node.id.type !== "Identifier") return undefined;
   const properties = [...access.properties, ...(source.kind === "field" ? source.keys : [])];
-  // A variable that is itself read under a guard is undefined while that fails.
-  const root = decided.variables.get(access.binding);
-  const implied =
-    root?.kind === "constant" &&
-    fallsBackOnUndefined(root) &&
-    root.source.kind !== "read" &&
-    properties.length > 0
-      ? root.testedUnder
-      : [];
-  const own = guards.filter((guard) => !isAmong(guard, implied));
-  const depths = presenceDepthsOf({ binding: access.binding, properties }, own);
+  const depths = presenceDepthsOf({ binding: access.binding, properties }, guards);
   const dropsNullTest =
-    depths?.includes(properties.length) && own.some((guard) => guard.at.isBinaryExpression());
+    depths?.includes(properties.length) && guards.some(({ at }) => at.isBinaryExpression());
   if (!depths || dropsNullTest) return undefined;
-  const isOptional = (depth: number): boolean =>
-    depths.includes(depth) || (depth === 0 && implied.length > 0) || isOptionalStep(access.steps[depth + 1]);
-  return printPath(properties, isOptional);
+  return printPath(properties, (depth) => depths.includes(depth) || isOptionalStep(access.steps[depth + 1]));
 }

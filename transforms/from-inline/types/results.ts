@@ -67,9 +67,6 @@ export function givesList(expression: NodePath, context: Surroundings): boolean 
 export const mayGiveUndefined = (expression: NodePath): boolean =>
   expression.type.startsWith("Optional") || /^(?:find|findLast|at|pop|shift)$/.test(methodOf(expression));
 
-export const isListMethod = (name: string | undefined): boolean =>
-  LIST_METHODS.test(name ?? "") || /^(?:find|some|every|reduce|forEach)$/.test(name ?? "");
-
 /** `[]`, `{}` or `new Map()`, which is there to be filled. */
 export function isEmptyCollection(expression: NodePath): boolean {
   const path = withoutCasts(expression);

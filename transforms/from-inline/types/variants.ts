@@ -111,7 +111,7 @@ function formsOf(
   plain: Hook,
   plan: PlanHook,
   prop: Prop | undefined,
-  { project, file }: Context,
+  { project }: Context,
 ): Options<Hook> & { refusal?: Refusal } {
   const { site } = plain;
   const isNarrowed = guardsOf(site.places[0], site.component.path).length + plain.validUnder.length > 0;
@@ -128,16 +128,7 @@ function formsOf(
     site.value.isObjectExpression() &&
     full.guards.length === least.guards.length &&
     [...least.deps.named.keys()].every(({ key }) => key === "value");
-  const onlyAsserts =
-    shapeOf({ ...full, protection: { ...full.protection, asserted: least.protection.asserted } }) ===
-    shapeOf(least);
-  const isTested =
-    onlyAsserts &&
-    shapeOf(full) !== shapeOf(least) &&
-    full.name === "useCallback" &&
-    project.checksNull(file.path);
-  const tested = isTested ? plan("tested") : undefined;
-  const most = takesAnything && prop.isDom ? least : isHook(tested) ? tested : full;
+  const most = takesAnything && prop.isDom ? least : full;
   return {
     all: distinct(plain, least, most),
     unchecked: [
