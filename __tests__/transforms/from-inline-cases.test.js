@@ -117,6 +117,14 @@ ${component(
     steps: '[{}, { id: 1, user: { name: "a" } }]',
   },
   {
+    name: "`instanceof` keeps its guard",
+    code: component(
+      "{ Kind, item }",
+      "if (!Kind) return null;\n  return String(memo.a([item instanceof Kind], [item, Kind]));",
+    ),
+    steps: "[{ item: {} }, { item: {}, Kind: Object }]",
+  },
+  {
     name: "BigInt arithmetic keeps its guard",
     code: component(
       "{ data }",

@@ -79,7 +79,7 @@ function hoistLocal(binding: Binding, hoisting: Hoisting): Refusal | undefined {
     !hasPattern(source) &&
     deeper === undefined &&
     isSafeToEvaluate(initOf(declarator), held, hoisting) &&
-    (key === undefined || canRead(initOf(declarator), key, undefined, held, hoisting));
+    (key === undefined || canRead(initOf(declarator), key, held, hoisting));
   const constant = planConstant(source, guardsPassed(declarator, hoisting), isSafe, hoisting);
   if (constant instanceof Refusal) return constant;
   const isNested =

@@ -1,26 +1,18 @@
 /** Whether code may run while some of its guards fail: it must throw nothing, run no getter and do no real work. */
 import type { NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
+import { isBinaryExpression, isLoop } from "@babel/types";
 import { expressionsOf, type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { definedAt, hasOtherThrowingOperation } from "../../analysis/control-flow/null-safety";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { type Access, accessFrom, asAccess, eagerReadsIn } from "../../analysis/deps/reads";
 import { isFreshObject } from "../../analysis/deps/variables";
 import { keepsItsContent } from "../../analysis/stability/trust";
-import { firstWorkIn } from "../../analysis/values/effects";
+import { type Effect, effectsOf, effectsOfCalling } from "../../analysis/values/effects";
 import { cheapCallAt, isConstantGlobal } from "../../analysis/values/signatures";
 import { functionBehind } from "../../analysis/values/sources";
 import type { Context } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
-import {
-  type Call,
-  calleeOf,
-  isCall,
-  isCallee,
-  isMember,
-  type Member,
-  propertyNameOf,
-} from "../../syntax/nodes";
+import { type Call, calleeOf, isCall, isMember, isOptionalStep, propertyNameOf } from "../../syntax/nodes";
 import { contains, endOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, containsOwn, defersCode, findPaths, withCasts, withoutCasts } from "../../syntax/tree";
@@ -61,48 +53,45 @@ export function guardsNeededBy(
 
 export function isSafeToEvaluate(code: NodePath, held: Guard[], hoisting: Hoisting): boolean {
   const { decided, named } = hoisting;
-  const replaced = new Set([...(named?.keys() ?? []), ...decided.hookPlacesIn(code)].map(({ node }) => node));
-  const isEvaluated = (node: t.Node): boolean => !replaced.has(node) && !defersCode(node);
-  return findPaths(code, (node) => !replaced.has(node), isEvaluated).every((part) => {
-    const { node } = part;
-    const holding = [...held, ...guardsOf(part, code)];
-    if (isMember(node)) {
-      return (
-        isCallee(part) ||
-        canRead(childOf(part, "object"), propertyNameOf(node), part as NodePath<Member>, holding, hoisting)
-      );
-    }
-    if (isCall(node)) return isSafeCall(part as NodePath<Call>, holding, hoisting);
-    if (node.type === "SpreadElement" || node.type === "JSXSpreadAttribute") {
-      return canSpread(part, holding, hoisting);
-    }
-    if (node.type === "JSXOpeningElement") {
-      return eagerReadsIn(childOf(part, "name")).every(
+  const replaced = [...(named?.keys() ?? []), ...decided.hookPlacesIn(code)];
+  // `a instanceof B` throws without a `B`.
+  if (containsOwn(code.node, (node) => isBinaryExpression(node, { operator: "instanceof" }))) return false;
+  return effectsOf(code).every(
+    (effect) =>
+      replaced.some((part) => contains(part, effect.at)) ||
+      isSafeEffect(effect, [...held, ...guardsOf(effect.at, code)], hoisting),
+  );
+}
+
+function isSafeEffect(effect: Effect, held: Guard[], hoisting: Hoisting): boolean {
+  const { at } = effect;
+  switch (effect.kind) {
+    case "variable":
+      return !isHostGlobal(effect.access);
+    case "element":
+      return eagerReadsIn(childOf(at, "name")).every(
         ({ binding }) => binding?.scope.path.isProgram() !== false,
       );
-    }
-    if (node.type === "Identifier") return !isHostGlobal(part);
-    if (node.type === "BinaryExpression") return !hasOtherThrowingOperation(part);
-    return (
-      isEmptyCollection(part) ||
-      !/^(?:New|TaggedTemplate|Assignment|Update|Await|Yield|Class|Import)Expression$/.test(node.type)
-    );
-  });
+    case "coerce":
+      return !hasOtherThrowingOperation(at);
+    case "open":
+      // Spreading into an object throws nothing, but runs every getter.
+      if (/Spread/.test(at.type)) return keepsItsContent(effect.object, hoisting.context);
+      return isMember(at.node) && canRead(effect.object, propertyNameOf(at.node), held, hoisting);
+    case "iterate":
+      return isSurelyThere(effect.object, held, hoisting) && hasPlainFields(effect.object, hoisting.context);
+    case "call":
+      return isCall(at.node) ? isSafeCall(at as NodePath<Call>, held, hoisting) : isEmptyCollection(at);
+    default:
+      return false;
+  }
 }
 
 /** Behind `typeof window !== "undefined"`, even the name may not exist. */
-function isHostGlobal(variable: NodePath): boolean {
-  const [read] = eagerReadsIn(variable);
-  if (
-    !read ||
-    read.binding ||
-    variable.parentPath?.isUnaryExpression({ operator: "typeof" }) ||
-    variable.find(({ type }) => /^TSType|TypeAnnotation$/.test(type))
-  ) {
-    return false;
-  }
-  return !isConstantGlobal(read.name) || /^(?:process$|Intl|URL|__)/.test(read.name);
-}
+const isHostGlobal = ({ binding, name, steps: [variable] }: Access): boolean =>
+  !binding &&
+  !variable?.parentPath?.isUnaryExpression({ operator: "typeof" }) &&
+  (!isConstantGlobal(name) || /^(?:process$|Intl|URL|__)/.test(name));
 
 /** The constant or hook that will stand for an expression. */
 function declarationBehind(expression: NodePath, { decided, named }: Hoisting): Declaration | undefined {
@@ -115,11 +104,13 @@ function mayBePlaceholder(expression: NodePath, held: Guard[], hoisting: Hoistin
   return declarationBehind(expression, hoisting)?.validUnder.some((guard) => !isAmong(guard, held)) === true;
 }
 
-/** Whether `owner.name` may be read. `member` is the read, unless a pattern makes it. */
+const isSurelyThere = (object: NodePath, held: Guard[], hoisting: Hoisting): boolean =>
+  !mayBePlaceholder(object, held, hoisting) && isPresentByType(object, held, hoisting);
+
+/** Whether `owner.name` may be read. */
 export function canRead(
   owner: NodePath,
   name: string | undefined,
-  member: NodePath<Member> | undefined,
   held: Guard[],
   hoisting: Hoisting,
 ): boolean {
@@ -135,7 +126,7 @@ export function canRead(
     return true;
   }
   const isPresent =
-    member?.node.optional === true ||
+    isOptionalStep(withCasts(owner).parentPath ?? undefined) ||
     isFreshObject(owner) ||
     isPresentByType(owner, held, hoisting) ||
     (access !== undefined &&
@@ -166,19 +157,6 @@ function isReadAnyway({ binding, properties }: Access, held: Guard[], hoisting: 
   );
 }
 
-/** Spreading into an object throws nothing, but runs every getter. */
-function canSpread(spread: NodePath, held: Guard[], hoisting: Hoisting): boolean {
-  const object = childOf(spread, "argument");
-  if (spread.parent.type === "ObjectExpression" || spread.isJSXSpreadAttribute()) {
-    return keepsItsContent(object, hoisting.context);
-  }
-  return (
-    !mayBePlaceholder(object, held, hoisting) &&
-    isPresentByType(object, held, hoisting) &&
-    hasPlainFields(object, hoisting.context)
-  );
-}
-
 function isSafeCall(call: NodePath<Call>, held: Guard[], hoisting: Hoisting): boolean {
   const { context, decided } = hoisting;
   const callee = calleeOf(call);
@@ -186,12 +164,7 @@ function isSafeCall(call: NodePath<Call>, held: Guard[], hoisting: Hoisting): bo
   if (decided.unwrapped.has(call.node)) return true;
   if (cheapCallAt(call)?.reads === "nothing") {
     if (access && !access.binding) return true;
-    const receiver = childOf(callee, "object");
-    return (
-      isMember(callee.node) &&
-      !mayBePlaceholder(receiver, held, hoisting) &&
-      isPresentByType(receiver, held, hoisting)
-    );
+    return isMember(callee.node) && isSurelyThere(childOf(callee, "object"), held, hoisting);
   }
   // A missing translation is reported, so a key that is made of a placeholder must not be looked up.
   const takesPlaceholder = findPaths(
@@ -210,23 +183,12 @@ function isSafeCall(call: NodePath<Call>, held: Guard[], hoisting: Hoisting): bo
 function onlyBuilds(callee: NodePath, { project }: Context): boolean {
   const definition = functionBehind(callee, project);
   if (!definition || definition.getFunctionParent() || definition.node.async) return false;
-  const body = childOf(definition, "body");
-  const work = findPaths(
-    body,
-    () => true,
-    (node) => !defersCode(node),
-  ).filter(
-    (part) => part.isExpression() && !isEmptyCollection(part) && firstWorkIn(part)?.node === part.node,
-  );
+  const isHarmless = (effect: Effect): boolean =>
+    effect.kind === "variable"
+      ? !isHostGlobal(effect.access)
+      : effect.kind === "element" || effect.kind === "coerce" || isEmptyCollection(effect.at);
   return (
-    work.length === 0 &&
-    definition.node.params.every(({ type }) => type !== "ObjectPattern" && type !== "ArrayPattern") &&
-    !containsOwn(
-      body.node,
-      (node) =>
-        isMember(node) ||
-        /^(?:Throw|For\w*|While|DoWhile)Statement$|^(?:Spread\w+|\w+Pattern)$/.test(node.type),
-    ) &&
-    eagerReadsIn(body).every(({ binding, name }) => binding !== undefined || isConstantGlobal(name))
+    effectsOfCalling(definition).every(isHarmless) &&
+    !containsOwn(definition.node.body, (node) => node.type === "ThrowStatement" || isLoop(node))
   );
 }
