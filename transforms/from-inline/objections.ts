@@ -17,7 +17,7 @@ import { type Hook, isCopied, variablesOf, withNeeds } from "./declarations";
 import { hasPlainDeps } from "./deps/completeness";
 import { cannotHoist } from "./hoist/obstacles";
 import { statefulDependentOf, statefulPartOf } from "./hoist/stateful";
-import type { Site } from "./site";
+import { effectReachedFrom, type Site } from "./site";
 
 export const refuseHook = (hook: Hook, hoisting: Hoisting): Refusal | undefined =>
   refuseIfRewordsMacro(hook, hoisting) ??
@@ -33,10 +33,7 @@ export function refuseForCompiler(site: Site, objection: string, context: Contex
     statefulPartOf(site, context) !== undefined ||
     firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
     isListedByHook(site.variable) ||
-    effectReachedBy(
-      site.places.map((place) => holderAt(place)),
-      context.project,
-    )?.isEffect;
+    effectReachedFrom(site, context.project)?.isEffect;
   const message = `React Compiler objects to its hook: "${objection}"`;
   const remedy = "Write the hook by hand, and follow the compiler's advice";
   return mustBeKept

@@ -3,7 +3,11 @@ import type * as t from "@babel/types";
 import { containsStatement, type Guard, guardsOf } from "../analysis/control-flow/guards";
 import { isInvokedOnTheSpot } from "../analysis/control-flow/repetition";
 import type { Component } from "../analysis/react/components";
+import { effectReachedBy, type ReachedEffect } from "../analysis/values/effect-reach";
+import { holderAt } from "../analysis/values/uses";
+import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
+import { isCall, typeArgumentsOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { childOf, childrenOf } from "../syntax/tree";
 
@@ -76,3 +80,15 @@ export function bindingsOf(declarator: Declarator): Binding[] {
     (name) => declarator.scope.getBinding(name) ?? [],
   );
 }
+
+/** The type that the user has given a site: `memo.key<Type>(…)`, or `const name: Type`. */
+export function writtenTypeOf({ places: [{ node }], variable, depsArgument }: Site): t.Node | undefined {
+  const typeArguments = depsArgument && isCall(node) ? typeArgumentsOf(node) : undefined;
+  return typeArguments ?? variable?.identifier.typeAnnotation ?? undefined;
+}
+
+export const effectReachedFrom = ({ places }: Site, project: Project): ReachedEffect | undefined =>
+  effectReachedBy(
+    places.map((place) => holderAt(place)),
+    project,
+  );

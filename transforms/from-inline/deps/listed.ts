@@ -5,7 +5,7 @@ import { fingerprintOf } from "../../analysis/deps/fingerprint";
 import { listingBy, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { type Access, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
-import { trackingOf } from "../../analysis/stability/trust";
+import { keepsItsContent, trackingOf } from "../../analysis/stability/trust";
 import { isChangingGlobal } from "../../analysis/stability/volatility";
 import { mutabilityOf } from "../../analysis/values/mutability";
 import { startsWith, unique } from "../../syntax/collections";
@@ -14,6 +14,7 @@ import { endOf, startOf } from "../../syntax/range";
 import { childOf, defersCode, upTo, withoutCasts } from "../../syntax/tree";
 import type { Hoisting } from "../decided";
 import type { Site } from "../site";
+import { rendersElements } from "../types/results";
 
 /** A dependency or part of one, and where the value reads it. */
 export interface Part {
@@ -81,6 +82,20 @@ export function isReadLater(use: NodePath, { value }: Site): boolean {
     callback !== value && callback.listKey === "arguments" && isIteratorCall(callback.parent);
   return [...upTo(use, value)].some(
     ({ parent, parentPath }) => defersCode(parent) && !runsWithValue(parentPath as NodePath),
+  );
+}
+
+/** Whether a dependency can change while the variables that it reads stay the same, and the value must then be new. */
+export function mayChangeUnseen(code: NodePath, { value, component }: Site, { context }: Hoisting): boolean {
+  // A function that renders must be new when an object has changed in place, or a memoized child stands still.
+  const mayRender = rendersElements(value) || !value.isFunction();
+  return (
+    asAccess(code)?.properties.includes("current") === true ||
+    readsIn(code).some(
+      ({ binding, steps }) =>
+        !isReactive(binding, component) ||
+        (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context)),
+    )
   );
 }
 

@@ -9,7 +9,7 @@ import { childOf } from "../../syntax/tree";
 import { truthyPathOf } from "../guard/narrowing";
 
 /** The path of `user` and of `user != null`. */
-function presentPathOf(guard: Guard): Access | undefined {
+export function presentPathOf(guard: Guard): Access | undefined {
   if (guard.kind !== "test" || !guard.at.isBinaryExpression()) return truthyPathOf(guard);
   const { operator, right } = guard.at.node;
   const rulesOutNull =

@@ -11,8 +11,6 @@ import { holdsProps, propertiesToCover } from "../../analysis/deps/missing-deps"
 import { type Access, asAccess, type Read, readsIn } from "../../analysis/deps/reads";
 import { isLocalTo, isReactive, isStable } from "../../analysis/deps/variables";
 import { keepsItsContent } from "../../analysis/stability/trust";
-import { effectReachedBy } from "../../analysis/values/effect-reach";
-import { holderAt } from "../../analysis/values/uses";
 import { isMutated } from "../../analysis/values/writes";
 import { Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
@@ -32,10 +30,17 @@ import {
 import { hoistInputs, nameRead } from "../hoist/constants";
 import { depthReadableEarly } from "../hoist/plain-fields";
 import { namesForRead, namesForRef } from "../names/candidates";
-import type { Site } from "../site";
-import { rendersElements } from "../types/results";
+import { effectReachedFrom, type Site } from "../site";
 import { areComplete, hasPlainDeps } from "./completeness";
-import { isConstant, isReadIndirectly, isReadLater, type Part, partsOf, usesOf } from "./listed";
+import {
+  isConstant,
+  isReadIndirectly,
+  isReadLater,
+  mayChangeUnseen,
+  type Part,
+  partsOf,
+  usesOf,
+} from "./listed";
 import { isNamed, NewDeps } from "./new-deps";
 import { canBeOptional, presenceDepthsOf } from "./optional-paths";
 import { canDropGuards, isAcceptedAsPath } from "./stays-path";
@@ -64,6 +69,9 @@ export function planDeps(
 /** A path that starts at a variable of the component. */
 type LocalPath = Access & { binding: Binding };
 
+const stepsAt = (depth: number, paths: NodePath[]): NodePath[] =>
+  paths.map((path) => asAccess(path)?.steps[depth] ?? path);
+
 class DepsPlanner {
   private readonly deps = new NewDeps();
   private refusal: Refusal | undefined;
@@ -77,12 +85,8 @@ class DepsPlanner {
   ) {}
 
   plan(): Deps | Refusal {
-    const {
-      deps,
-      site,
-      isComplete,
-      hoisting: { decided, form },
-    } = this;
+    const { deps, site, isComplete } = this;
+    const { decided, form } = this.hoisting;
     const reads = isComplete ? decided.readsLeftIn(site.value) : [];
     for (const read of form === "named" ? reads : []) this.nameIfRef(read);
     for (const dependency of site.listed) this.takeListed(dependency);
@@ -179,52 +183,54 @@ class DepsPlanner {
     return undefined;
   }
 
-  /** A handler goes on reading the object when it runs, so only the plain start of its path gets a name. */
-  private takeInHandler({ code, conditions, uses }: Part, whole: Constant, isListed: boolean): void {
-    const {
-      deps,
-      site,
-      hoisting: { context },
-    } = this;
-    const path = this.asLocalPath(code);
-    const depth = path ? depthReadableEarly(path, context) : 0;
-    const startOf = (use: NodePath): NodePath => asAccess(use)?.steps[depth] ?? use;
-    // In TypeScript a `?.` widens the type, so there it is only for a function that may reach an effect.
-    const mayBeOptional = (): boolean =>
-      !context.file.isTypeScript ||
-      (this.hoisting.narrowing === "none" &&
-        !!effectReachedBy(
-          site.places.map((place) => holderAt(place)),
-          context.project,
-        ));
-    const keepsPath =
-      path && mayBeOptional() && !this.isBelowListed(path) && !path.properties.includes("current");
-    if (keepsPath && whole.guards.length > 0 && uses.every(canBeOptional)) {
-      const own = this.hoisting.decided.variables.get(path.binding);
-      if (depth === 0 && own && isUndefinedWithout(whole.guards, own)) {
-        return deps.addPath(path.binding, path, uses, [0]);
-      }
-      // `const activeUser = ready ? user : undefined` lets both the deps and the handler read `activeUser?.id`.
-      const owner = this.nameRead(startOf(code), whole.guards, namesForRead(startOf(code), undefined), true);
-      if (owner) deps.replace(uses.map(startOf), owner);
-      return owner && deps.addPath(owner, path, uses, [depth], depth);
+  /** A handler goes on reading its object when it runs. `whole` is the constant that would read all of the part. */
+  private takeInHandler(part: Part, whole: Constant, isListed: boolean): void {
+    const path = this.asLocalPath(part.code);
+    if (path && whole.guards.length > 0 && this.mayBeOptional(path, part.uses)) {
+      return this.takeAsOptional(path, part.uses, whole.guards);
     }
-    const start = depth > 0 ? this.constantFor({ code: startOf(code), conditions, uses: [] }) : undefined;
-    if (start) deps.addName(start, uses.map(startOf));
+    this.takeStartOf(part, path);
+    if (!isListed && mayChangeUnseen(part.code, this.site, this.hoisting)) {
+      this.addTrigger({ root: whole, path: "" });
+    }
+  }
+
+  private mayBeOptional(path: LocalPath, uses: NodePath[]): boolean {
+    const { context, narrowing } = this.hoisting;
+    if (this.isBelowListed(path) || path.properties.includes("current") || !uses.every(canBeOptional))
+      return false;
+    // In TypeScript a `?.` widens the type, so there it is only for a function that may reach an effect.
+    return (
+      !context.file.isTypeScript || (narrowing === "none" && !!effectReachedFrom(this.site, context.project))
+    );
+  }
+
+  /** `const activeUser = ready ? user : undefined` lets both the deps and the handler read `activeUser?.id`. */
+  private takeAsOptional(path: LocalPath, uses: NodePath[], guards: Guard[]): void {
+    const { deps, hoisting } = this;
+    const depth = depthReadableEarly(path, hoisting.context);
+    const own = hoisting.decided.variables.get(path.binding);
+    if (depth === 0 && own && isUndefinedWithout(guards, own))
+      return deps.addPath(path.binding, path, uses, [0]);
+    const start = path.steps[depth] as NodePath;
+    const owner = this.nameRead(start, guards, namesForRead(start, undefined), true);
+    if (!owner) return;
+    deps.replace(stepsAt(depth, uses), owner);
+    deps.addPath(owner, path, uses, [depth], depth);
+  }
+
+  /** Lists `user` for `user.name`, or as much of the path as is plain data. */
+  private takeStartOf({ code, conditions, uses }: Part, path: LocalPath | undefined): void {
+    const { deps, site } = this;
+    const depth = path ? depthReadableEarly(path, this.hoisting.context) : 0;
+    const start =
+      depth > 0 && this.constantFor({ code: path?.steps[depth] as NodePath, conditions, uses: [] });
+    if (start) deps.addName(start, stepsAt(depth, uses));
     else if (path) deps.add(path.binding);
     else for (const read of uses.flatMap(readsIn)) this.takeUnlisted(read);
-    const isRef = path?.properties.includes("current") === true;
+    const losesNothing = path && (path.properties.includes("current") || this.isBelowOld(path));
     const varies = readsIn(code).some(({ binding }) => isReactive(binding, site.component));
-    if (varies && !isRef && !(path && this.isBelowOld(path))) deps.shortened ??= code;
-    if (isListed) return;
-
-    // A function that renders must be new when an object has changed in place, or a memoized child stands still.
-    const mayRender = rendersElements(site.value) || !site.value.isFunction();
-    const changesUnseen = ({ binding, steps }: Read): boolean =>
-      !isReactive(binding, site.component) ||
-      isRef ||
-      (mayRender && !keepsItsContent(steps.at(-2) ?? (steps[0] as NodePath), context));
-    if (readsIn(code).some(changesUnseen)) this.addTrigger({ root: whole, path: "" });
+    if (varies && !losesNothing) deps.shortened ??= code;
   }
 
   /** What the lint rule wants listed, though the old deps listed only what it follows from. */

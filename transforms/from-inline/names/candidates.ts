@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
 import { isNullish } from "../../analysis/control-flow/null-safety";
-import { asAccess, readsIn } from "../../analysis/deps/reads";
+import { type Access, asAccess, readsIn } from "../../analysis/deps/reads";
 import { camelCase, capitalize } from "../../edit/names";
 import {
   attributeHolding,
@@ -15,12 +15,15 @@ import {
   lastNameOf,
   propertyNameOf,
 } from "../../syntax/nodes";
+import { fileOf } from "../../syntax/source-file";
 import { childOf, findPaths, withChoices, withoutCasts } from "../../syntax/tree";
+import { presentPathOf } from "../deps/optional-paths";
 import type { Site } from "../site";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 /** These say too little without their owner. */
 const VAGUE = /^(?:id|key|name|title|value|current|length|size|count|data|type|kind)$/;
+const PERMISSION = /role|owner|admin|permission/i;
 
 const join = (first: string | undefined, second: string): string[] =>
   first ? [camelCase(first) + capitalize(second)] : [];
@@ -55,8 +58,8 @@ export function namesForHook(site: Site, rivals: Site[]): string[] {
         ];
   }
   const action = stem.replace(/^(?:on|handle)(?=[A-Z])/, "");
-  const event = prop?.slice(2);
-  const withEvent = isNew(event) && action === stem && namesParameter(value, stem) ? [action + event] : [];
+  // A key that is also a parameter, as in `memo.name((name) => …)`, names no action.
+  const withEvent = prop && withoutCasts(value).scope.hasOwnBinding(stem) ? [action + prop.slice(2)] : [];
   const qualified = own.flatMap((qualifier) => join(qualifier, action));
   const handlers = (isShared ? [...qualified, action] : [...withEvent, action, ...qualified]).flatMap(
     (name) => join("handle", name),
@@ -79,7 +82,6 @@ function distinguish(site: Site, rivals: Site[]): (string | undefined)[] {
   const traits: ((one: Site) => string | undefined)[] = [
     ({ guards }) => branchNameOf(guards.at(-1))?.replace(/^default$/, "") || undefined,
     (one) => holderOf(one).element,
-    (one) => labelOf(one.places[0]),
     ({ value }) => wordOf(findPaths(value, ({ type }) => type === "StringLiteral")[0]?.node),
     ({ value }) => parameterNameOf(value),
     ({ guards }) => branchNameOf(guards.at(-1)),
@@ -91,19 +93,6 @@ function distinguish(site: Site, rivals: Site[]): (string | undefined)[] {
   );
 }
 
-/** The `name` or `label` of the element that takes a value. */
-function labelOf(place: NodePath): string | undefined {
-  const { attributes = [] } = (attributeHolding(withChoices(place))?.parent ??
-    {}) as Partial<t.JSXOpeningElement>;
-  const label = attributes.find(
-    (one) =>
-      one.type === "JSXAttribute" &&
-      /^(?:name|id|label|title|className)$/.test(attributeName(one)) &&
-      one.value?.type === "StringLiteral",
-  );
-  return wordOf((label as t.JSXAttribute | undefined)?.value ?? undefined);
-}
-
 /** `email` for `(email) => …`. */
 function parameterNameOf(value: NodePath): string | undefined {
   const fn = withoutCasts(value);
@@ -113,20 +102,14 @@ function parameterNameOf(value: NodePath): string | undefined {
     : undefined;
 }
 
-const namesParameter = (value: NodePath, name: string): boolean =>
-  withoutCasts(value).scope.hasOwnBinding(name);
-
 /** `compact` for the branch under `compact`, `done` for `status === "done"`, and `default` for what is left. */
 function branchNameOf(guard: Guard | undefined): string | undefined {
   if (guard?.kind === "case") return guard.holds ? wordOf(guard.labels[0]?.node) : "default";
   if (guard?.kind !== "test") return undefined;
   const { node } = guard.at;
   if (node.type === "BinaryExpression") {
-    return /^===?$/.test(node.operator) === guard.holds && /^[!=]=/.test(node.operator)
-      ? wordOf(node.right)
-      : guard.holds && !/^[!=]=/.test(node.operator)
-        ? undefined
-        : "default";
+    if (!/^[!=]=/.test(node.operator)) return guard.holds ? undefined : "default";
+    return node.operator.startsWith("=") === guard.holds ? wordOf(node.right) : "default";
   }
   return guard.holds ? wordOf(node)?.replace(/^(?:is|has|show)(?=[A-Z])/, "") : "default";
 }
@@ -174,22 +157,11 @@ function namesForExpression(code: NodePath): string[] {
       ? [...(item === owner ? [] : [item]), ...join("current", item), `${owner}Entry`]
       : namesForPath([owner, camelCase(name)]);
   }
-  const [first] = readsIn(code).filter(
-    ({ binding, use, properties }) => binding && (use !== "call" || properties.length > 0),
-  );
-  const subject = first && [first.name, ...first.properties].at(first.use === "call" ? -2 : -1);
-  if (!isCall(node)) {
-    return [
-      ...namesForPath([readsIn(code).at(-1)?.properties.at(-1) ?? subject ?? "value"]),
-      ...join(subject, "value"),
-    ];
-  }
+  const reads = readsIn(code).filter(({ binding }) => binding);
+  if (!isCall(node)) return namesForPath([reads.at(-1)?.properties.at(-1) ?? reads[0]?.name ?? "value"]);
   const verb = lastNameOf(node.callee) ?? "value";
-  if (/^(?:stringify|join|toString)$/.test(verb)) return [`${subject ?? "deps"}Key`];
-  const noun = /^(?:get|to|compute|read)(?=[A-Z])/.test(verb)
-    ? camelCase(verb.replace(/^[a-z]+/, ""))
-    : undefined;
-  return noun ? [noun, ...join(subject, noun)] : [...join(subject, verb), `${verb}Result`];
+  if (/^(?:stringify|join|toString)$/.test(verb)) return [`${reads[0]?.name ?? "deps"}Key`];
+  return [camelCase(verb.replace(/^(?:get|to)(?=[A-Z])/, "")), `${verb}Result`];
 }
 
 /** `color` for `user.color`, but `userId` for `user.id`. */
@@ -215,38 +187,27 @@ export function namesForPath(names: string[]): string[] {
 export function namesForTest(test: NodePath): string[] {
   const { node } = test;
   if (!isCall(node)) return ["isMatch", "isApplicable"];
-  const verb = lastNameOf(node.callee) ?? "is";
+  const verb = lastNameOf(node.callee) ?? "";
+  const question = /^(?:is|has|can|may|should)(?![a-z])/.exec(verb)?.[0];
   const literal = wordOf(node.arguments.find(({ type }) => type === "StringLiteral"));
-  const argument = node.arguments.map(lastNameOf).find(Boolean);
-  const receiver = isMember(node.callee) ? lastNameOf(node.callee.object) : undefined;
-  const isQuestion = /^(?:is|has|can|may|should)(?![a-z])/.test(verb);
-  const subject = receiver && !/^\p{Lu}/u.test(receiver) ? receiver : argument;
-  const question = isQuestion
-    ? [
-        ...(literal ? join(/^[a-z]+/.exec(verb)?.[0], literal) : []),
-        ...(receiver ? [verb] : []),
-        ...join(subject, verb),
-      ]
-    : [];
   return [
-    ...question,
-    ...join("has", literal ?? (receiver ? argument : undefined) ?? "match"),
-    ...join(subject, verb),
+    ...(literal ? join(question ?? "has", literal) : []),
+    ...(question ? [verb, ...join(node.arguments.map(lastNameOf).find(Boolean), verb)] : []),
+    "hasMatch",
     "isMatch",
   ];
 }
 
 /** For the condition that several guards make together, or one guard that the deps cannot list. */
 export function namesForCondition(guards: Guard[]): string[] {
-  const words = guards
-    .flatMap(expressionsOf)
-    .flatMap(readsIn)
-    .flatMap(({ name, properties }) => [name, ...properties]);
-  const isPermission = words.some((word) => /role|owner|admin|permission|^can(?![a-z])/i.test(word));
   const last = guards.at(-1);
+  const own = last ? namesForGuard(last, guards.length === 1) : [];
+  const isPermission = guards
+    .flatMap(expressionsOf)
+    .some((test) => PERMISSION.test(fileOf(test).textOf(test)));
   return [
     ...(isPermission ? ["isAllowed"] : []),
-    ...(last ? namesForGuard(last, guards.length === 1) : []),
+    ...own,
     "isReady",
     "isShown",
     "isActive",
@@ -255,38 +216,24 @@ export function namesForCondition(guards: Guard[]): string[] {
   ];
 }
 
+/** `isDone` for `status === "done"`, `hasUser` for `user`, and `hasItems` for `items.length > 0`. */
 function namesForGuard(guard: Guard, isAlone: boolean): string[] {
-  const branch = branchNameOf(guard);
-  const ofBranch = branch && branch !== "default" ? join("is", branch) : [];
-  if (guard.kind !== "test") return ofBranch;
-  const {
-    at: { node },
-    holds,
-  } = guard;
-  if (node.type === "BinaryExpression") {
-    if (node.operator === "instanceof") return holds ? join("is", wordOf(node.right) ?? "instance") : [];
-    if (node.operator === "in") return holds ? join("has", wordOf(node.left) ?? "field") : [];
-    const isPresence = /^(?:!=|>)/.test(node.operator) === holds;
-    if (isNullish(node.right)) {
-      return isPresence
-        ? join("has", wordOf(node.left) ?? "value")
-        : join("hasNo", wordOf(node.left) ?? "value");
-    }
-    const isCount =
-      isMember(node.left) &&
-      propertyNameOf(node.left) === "length" &&
-      node.right.type === "NumericLiteral" &&
-      node.right.value === 0;
-    return isCount
-      ? isPresence
-        ? join("has", wordOf((node.left as t.MemberExpression).object) ?? "items")
-        : ["isEmpty"]
-      : ofBranch;
+  const present = presentPathOf(guard) ?? countedPathOf(guard);
+  if (!present) {
+    const branch = branchNameOf(guard);
+    return branch && branch !== "default" && !isCall(guard.at.node) ? join("is", branch) : [];
   }
-  if (!holds || !branch || isCall(node)) return [];
-  if (isMember(node) && branch === "length") return join("has", wordOf(node.object) ?? "items");
-  const isAdjective = /^(?:is|show|can)[A-Z]|(?:ed|ing|ble|open|ready)$/.test(lastNameOf(node) ?? "");
-  return isAdjective ? (isAlone ? ofBranch : []) : join("has", branch);
+  const word = [present.name, ...present.properties].findLast((name) => name !== "length") ?? "items";
+  const stem = word.replace(/^(?:is|has|show)(?=[A-Z])/, "");
+  const isAdjective = /^(?:is|show|can)[A-Z]|(?:ed|ing|ble|open|ready)$/.test(word);
+  return isAdjective ? (isAlone ? join("is", stem) : []) : join("has", stem);
+}
+
+function countedPathOf(guard: Guard): Access | undefined {
+  if (guard.kind !== "test" || !guard.at.isBinaryExpression()) return undefined;
+  const path = asAccess(childOf(guard.at, "left"));
+  const hasSome = /^(?:!=|>)/.test(guard.at.node.operator) === guard.holds;
+  return hasSome && path?.properties.at(-1) === "length" ? path : undefined;
 }
 
 /** For a variable that several branches declare. */

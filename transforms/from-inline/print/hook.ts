@@ -35,16 +35,13 @@ export class HookPrinter {
     private readonly conditions: Conditions,
   ) {
     const { named, madeOptional } = hook.deps;
-    const {
-      site,
-      protection: { asserted },
-    } = hook;
+    const { asserted } = hook.protection;
     this.edits = [
       ...[...named].map(([use, constant]) =>
         nameAt(use, printer.nameOf(constant), asserted.includes(constant)),
       ),
       ...madeOptional.map((member) => makeOptional(file, member)),
-      ...annotateParameters(site.value, parameterTypes, file),
+      ...annotateParameters(hook.site.value, parameterTypes, file),
     ];
   }
 

@@ -16,13 +16,13 @@ import { commentsOfStatement } from "../../edit/statements";
 import { styleOf } from "../../edit/style";
 import type { Context } from "../../plan/plan";
 import { groupBy } from "../../syntax/collections";
-import { attributeHolding, isCall, typeArgumentsOf } from "../../syntax/nodes";
+import { attributeHolding, typeArgumentsOf } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import type { Decided } from "../decided";
 import { codeOf, type Declaration, type Hook, isGuarded, withNeeds } from "../declarations";
 import { namesForHook } from "../names/candidates";
 import type { Names } from "../names/names";
-import type { Site } from "../site";
+import { type Site, writtenTypeOf } from "../site";
 import { removeVariables } from "./clean-up";
 import { CodePrinter, nameAt } from "./code-printer";
 import { Conditions } from "./conditions";
@@ -43,6 +43,15 @@ export interface Tools extends Editors {
   printer: CodePrinter;
   conditions: Conditions;
   moved: MovedVariables;
+}
+
+interface HookParts {
+  callee: string;
+  first: string;
+  deps: string;
+  comments: ArgumentComments;
+  /** The comments whose code is gone. */
+  orphans: string[];
 }
 
 /** Writes the hooks of one file, each below the constants that it reads. */
@@ -82,12 +91,14 @@ export class Writer {
 
   /** Returns the code of a hook, for the report. */
   write(declaration: Declaration): string {
-    if (!this.written.has(declaration)) {
-      for (const needed of declaration.needs) this.write(needed);
-      if (declaration.kind === "constant") this.constants.write(declaration);
-      this.written.set(declaration, declaration.kind === "hook" ? this.writeHook(declaration) : "");
-    }
-    return this.written.get(declaration) ?? "";
+    const known = this.written.get(declaration);
+    if (known !== undefined) return known;
+    for (const needed of declaration.needs) this.write(needed);
+    let code = "";
+    if (declaration.kind === "constant") this.constants.write(declaration);
+    else code = declaration.isInPlace ? this.writeInPlace(declaration) : this.writeAboveAnchor(declaration);
+    this.written.set(declaration, code);
+    return code;
   }
 
   nameOf(hook: Hook): string {
@@ -105,37 +116,42 @@ export class Writer {
     for (const edit of conditions.replacements) rewriter.add(edit);
   }
 
-  private writeHook(hook: Hook): string {
+  private writeInPlace(hook: Hook): string {
+    const { file } = this.context;
+    const {
+      places: [place],
+      key,
+      variable,
+    } = hook.site;
+    const head = place.isFunctionDeclaration() ? `const ${key} = ` : "";
+    const { callee, first, deps, comments, orphans } = this.partsOf(hook);
+    const room = file.lineOf(startOf(place)) === file.lineOf(endOf(place)) ? Infinity : roomAt(file, place);
+    const aboveDeps = [...comments.aboveDeps, ...orphans];
+    const code = printCall(file, head + callee, first, deps, { ...comments, aboveDeps }, room);
+    if (variable) this.tools.printer.setName(hook, variable.identifier.name);
+    this.tools.rewriter.add(replaceWithSnippet(file, place, head ? code + styleOf(file).semicolon : code));
+    return code;
+  }
+
+  private writeAboveAnchor(hook: Hook): string {
     const { file } = this.context;
     const { rewriter, bodies, printer } = this.tools;
-    const { anchor } = hook;
-    const { places, value, depsArgument, variable } = hook.site;
+    const { anchor, places, variable } = hook.site;
     const [place] = places;
-    const comments = depsArgument
-      ? argumentComments(file, place, value, depsArgument, typeArgumentsOf(place.node as t.CallExpression))
-      : NO_COMMENTS;
-    if (hook.isInPlace) {
-      const head = place.isFunctionDeclaration() ? `const ${hook.site.key} = ` : "";
-      const isOneLine = file.lineOf(startOf(place)) === file.lineOf(endOf(place));
-      const code = this.printHook(hook, head, comments, isOneLine ? Infinity : roomAt(file, place), "inside");
-      if (variable) printer.setName(hook, variable.identifier.name);
-      rewriter.add(replaceWithSnippet(file, place, head ? code + styleOf(file).semicolon : code));
-      return code;
-    }
-
     this.constants.nameVariables(hook);
     if (variable) printer.setName(hook, printer.nameOf(variable));
     const name = printer.nameOf(hook);
-    const annotation = variable?.identifier.typeAnnotation
-      ? rewriter.code(variable.identifier.typeAnnotation)
-      : "";
+
+    const { callee, first, deps, comments, orphans } = this.partsOf(hook);
+    const isState = hook.name === "useState";
+    const annotation = variable?.identifier.typeAnnotation;
     const isPointedAt = comments.keepsOneLine || directiveGoverning(file, startOf(place)) !== undefined;
     const room = isPointedAt ? Infinity : styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
-    const above = [...comments.leading];
+    const head = `const ${name}${annotation ? rewriter.code(annotation) : ""} = ${callee}`;
     const inner = { ...comments, leading: [], trailing: [], keepsOneLine: false };
-    const head = hook.name === "useState" ? `const [${name}] = ` : `const ${name}${annotation} = `;
-    const code =
-      this.printHook(hook, head, inner, room, above) + (variable && hook.typing.isAsserted ? "!" : "");
+    const code = isState
+      ? `const [${name}] = ${callee}(${first})`
+      : printCall(file, head, first, deps, inner, room) + (variable && hook.typing.isAsserted ? "!" : "");
 
     const statement =
       variable && (variable.path.isFunctionDeclaration() ? variable.path.node : variable.path.parent);
@@ -144,73 +160,67 @@ export class Writer {
     else for (const each of places) rewriter.add(nameAt(each, name, hook.typing.isAsserted));
     bodies.addAbove(anchor, {
       code,
-      above: [...own.above, ...above, ...(statement ? [] : this.takeDirectiveOf(place))],
+      above: [
+        ...own.above,
+        ...comments.leading,
+        ...orphans,
+        ...(isState ? [...comments.afterValue, ...comments.aboveDeps] : []),
+        ...(statement ? [] : this.takeDirectiveOf(place)),
+      ],
       after: [...comments.trailing, ...own.after],
     });
     return code;
   }
 
-  /** Comments whose code is gone are added to `homeless`, or put inside the call. */
-  private printHook(
-    hook: Hook,
-    head: string,
-    comments: ArgumentComments,
-    room: number,
-    homeless: string[] | "inside",
-  ): string {
+  private partsOf(hook: Hook): HookParts {
     const { file } = this.context;
-    const { rewriter, imports, printer, conditions } = this.tools;
+    const { imports, printer, conditions } = this.tools;
+    const { annotation } = hook.typing;
     const {
-      typing: { annotation },
-      protection,
-      site: { places, value, depsArgument, variable },
-    } = hook;
-    const [place] = places;
-    const hookPrinter = new HookPrinter(
-      hook,
-      annotation?.kind === "parameters" ? annotation.spell(imports) : [],
-      file,
-      printer,
-      conditions,
-    );
+      places: [place],
+      value,
+      depsArgument,
+    } = hook.site;
+    const parameterTypes = annotation?.kind === "parameters" ? annotation.spell(imports) : [];
+    const hookPrinter = new HookPrinter(hook, parameterTypes, file, printer, conditions);
     const [first, deps] = [hookPrinter.first(), hookPrinter.deps()];
-    const written = depsArgument && isCall(place.node) ? typeArgumentsOf(place.node) : undefined;
-    const declared = hook.name === "useState" ? variable?.identifier.typeAnnotation : undefined;
-    const type = declared
-      ? rewriter.code(declared).replace(/^:\s*/, "")
-      : written
-        ? rewriter.code(written).slice(1, -1)
-        : annotation?.kind === "argument"
-          ? annotation.spell(imports)
-          : undefined;
-    const mayBeUndefined =
-      hook.name === "useMemo" && isGuarded(protection) && protection.placeholder === "undefined";
-    const whole = mayBeUndefined && type ? printUnion(file, type, "undefined") : type;
-    const callee = `${head}${imports.fromReact(hook.name, place)}${whole ? `<${whole}>` : ""}`;
+    const type = this.typeArgumentOf(hook);
+    return {
+      callee: imports.fromReact(hook.name, place) + (type ? `<${type}>` : ""),
+      first,
+      deps,
+      comments: depsArgument
+        ? argumentComments(file, place, value, depsArgument, typeArgumentsOf(place.node as t.CallExpression))
+        : NO_COMMENTS,
+      orphans: this.orphansOf(hook, hook.name !== "useState" && deps.includes("/")),
+    };
+  }
 
-    const printed = [...hook.deps.named.values()].map(({ source }) => codeOf(source));
-    const lost = [
-      ...hook.deps.named.keys(),
-      ...(depsArgument && (hook.name === "useState" || !deps.includes("/")) ? [depsArgument] : []),
-      ...places.slice(1),
-    ]
+  private typeArgumentOf({ site, name, typing: { annotation }, protection }: Hook): string | undefined {
+    const { rewriter, imports } = this.tools;
+    const written = writtenTypeOf(site);
+    // A variable keeps its own annotation, unless it becomes a pattern.
+    const isKept = written === site.variable?.identifier.typeAnnotation && name !== "useState";
+    const given = written && !isKept ? rewriter.code(written).replace(/^:\s*|^<([^]*)>$/, "$1") : undefined;
+    const type = given ?? (annotation?.kind === "argument" ? annotation.spell(imports) : undefined);
+    const mayBeUndefined =
+      name === "useMemo" && isGuarded(protection) && protection.placeholder === "undefined";
+    return type && mayBeUndefined ? printUnion(this.context.file, type, "undefined") : type;
+  }
+
+  private orphansOf({ deps: { named }, site }: Hook, keepsDeps: boolean): string[] {
+    const { file } = this.context;
+    const {
+      places: [place, ...twins],
+      value,
+      depsArgument,
+    } = site;
+    const printed = [...named.values()].map(({ source }) => codeOf(source));
+    return [...named.keys(), ...(depsArgument && !keepsDeps ? [depsArgument] : []), ...twins]
       .flatMap((code) => file.commentsIn(code))
       .filter((comment) => !printed.some((code) => contains(code, comment)))
       .filter((comment) => contains(place, comment) || !file.textOf(value).includes(comment.value))
-      .map((comment) => rewriter.code(comment));
-    if (homeless !== "inside") homeless.push(...lost);
-    if (hook.name === "useState" && homeless !== "inside") {
-      homeless.push(...comments.afterValue, ...comments.aboveDeps);
-      return `${callee}(${first})`;
-    }
-    return printCall(
-      file,
-      callee,
-      first,
-      deps,
-      homeless === "inside" ? { ...comments, aboveDeps: [...comments.aboveDeps, ...lost] } : comments,
-      room,
-    );
+      .map((comment) => this.tools.rewriter.code(comment));
   }
 
   /** A directive above a line that holds only this prop is about the value, unless it names a JSX rule. */

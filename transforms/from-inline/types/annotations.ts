@@ -5,14 +5,9 @@ import { librariesAround } from "../../analysis/libraries/lookup";
 import { reactExportAt } from "../../analysis/modules/imports";
 import { type Definition, isDefinition } from "../../analysis/modules/resolver";
 import { elementOf, isGenericElement } from "../../analysis/react/elements";
-import {
-  declaredFieldOf,
-  declaredPropOf,
-  declaredTypeOf,
-  declaredTypeOfVariable,
-} from "../../analysis/types/declared-type";
+import { declaredFieldOf, declaredPropOf, declaredTypeOf } from "../../analysis/types/declared-type";
 import { needForContext } from "../../analysis/types/prop-types";
-import { type DeclaredField, type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
+import { type DeclaredField, type DeclaredType, kindOf } from "../../analysis/types/type-model";
 import { printGeneric, printUnion, type SpellType } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";
 import { attributeHolding, attributeName, isDomElement, propertyNameOf } from "../../syntax/nodes";
@@ -196,30 +191,13 @@ function spellParameter(
     : spell;
 }
 
-const KEYWORDS: Record<string, string> = {
-  TSStringKeyword: "string",
-  TSNumberKeyword: "number",
-  TSBooleanKeyword: "boolean",
-};
-
-/** The type that `(name) => onRename(name)` or `(name) => setName(name)` hands its parameter to. */
+/** The type that `(name) => onRename(name)` hands its parameter to. */
 function typeByUse(parameter: NodePath, { anchor, value }: Site, context: Context): SpellType | undefined {
   const binding = parameter.isIdentifier() ? value.scope.getOwnBinding(parameter.node.name) : undefined;
   const spells = referencesTo(binding).map(({ parentPath, listKey, key }): SpellType | undefined => {
     if (listKey !== "arguments" || !parentPath) return undefined;
-    const callee = childOf(parentPath, "callee");
-    const signature = signatureOf(declaredTypeOf(callee, context.project));
-    if (signature) return spellParameter(signature, Number(key), anchor, context);
-    const setter = callee.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
-    const state = Object.values(setter?.scope.bindings ?? {}).find(
-      (other) => other.path === setter?.path && other !== setter,
-    );
-    const type =
-      state && setter?.path.isVariableDeclarator() && setter.path.node.id.type === "ArrayPattern"
-        ? declaredTypeOfVariable(state, context.project)
-        : undefined;
-    const keyword = type && !isNullable(type) ? KEYWORDS[kindOf(type) ?? ""] : undefined;
-    return keyword ? () => keyword : undefined;
+    const signature = signatureOf(declaredTypeOf(childOf(parentPath, "callee"), context.project));
+    return signature && spellParameter(signature, Number(key), anchor, context);
   });
   return spells.find((spell) => spell !== undefined);
 }
@@ -282,7 +260,7 @@ export function takesNullResult({ declared }: Prop): boolean {
 /** `{ count: 1 }` loses nothing by becoming `{ count: number }` where that is what its prop declares. */
 export function mayWiden(value: NodePath, type: DeclaredType | undefined, context: Context): boolean {
   if (needForContext(value) === undefined) return true;
-  if (value.isLiteral()) return type !== undefined && (kindOf(type) ?? "") in KEYWORDS;
+  if (value.isLiteral()) return /^TS(?:String|Number|Boolean)Keyword$/.test((type && kindOf(type)) ?? "");
   return (
     value.isObjectExpression() &&
     value.get("properties").every((entry) => {

@@ -13,9 +13,8 @@ import { childOf, resultsOf, withoutCasts } from "../../syntax/tree";
 
 const TEXT_METHODS =
   /^(?:toFixed|to(?:Locale)?(?:Upper|Lower)Case|trim\w*|pad(?:Start|End)|join|toString|toLocale\w*String|toISOString|replace(?:All)?|substring|charAt|repeat)$/;
-const CONVERSIONS = /^(?:String|(?:en|de)codeURI(?:Component)?)$/;
 /** Their names only suggest a type, which the compiler then confirms. */
-const TEXT_FUNCTIONS = /^(?:t|translate|cx|cn|clsx|classNames)$/;
+const TEXT_FUNCTIONS = /^(?:String|t|translate|cx|cn|clsx|classNames)$/;
 const LIST_METHODS = /^(?:map|flatMap|filter|flat|split|sort|toSorted|reverse|toReversed)$/;
 
 const methodOf = ({ node }: NodePath): string =>
@@ -41,15 +40,10 @@ export const isNamedAsText = ({ node }: NodePath): boolean =>
 
 export function givesText(expression: NodePath, context: Surroundings): boolean {
   if (!expression.isCallExpression()) return false;
-  const callee = asAccess(calleeOf(expression));
-  const isConversion = callee !== undefined && !callee.binding && CONVERSIONS.test(callee.name);
   const type = declaredTypeOf(expression, context.project);
   if (type) return kindOf(type) === "TSStringKeyword" && !isNullable(type);
   return (
-    isConversion ||
-    isNamedAsText(expression) ||
-    TEXT_METHODS.test(methodOf(expression)) ||
-    isTextCall(expression, context)
+    isNamedAsText(expression) || TEXT_METHODS.test(methodOf(expression)) || isTextCall(expression, context)
   );
 }
 

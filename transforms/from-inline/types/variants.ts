@@ -14,12 +14,12 @@ import type { Context } from "../../plan/plan";
 import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy, unique } from "../../syntax/collections";
-import { attributeHolding, isCall, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
+import { attributeHolding, isHandlerName, isStyleName } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
 import { resultsOf, withChoices } from "../../syntax/tree";
 import type { Narrowing } from "../decided";
 import { type Annotation, type Hook, isGuarded, withNeeds } from "../declarations";
-import type { Site } from "../site";
+import { type Site, writtenTypeOf } from "../site";
 import {
   declaredTypingOf,
   ignoresResult,
@@ -73,11 +73,14 @@ export function chooseTypes(
     : annotationsOf(site, prop, context);
   const combine = (pick: keyof Options<Hook>): Hook[] => {
     const shape = mayShapeResultType(site) ? "unchecked" : pick;
-    return forms[shape].flatMap((form) =>
-      annotations[pick].flatMap(
-        (annotation) => endingsOf({ ...form, typing: { result, annotation } }, prop, context)[shape],
-      ),
-    );
+    return forms[shape]
+      .flatMap((form) =>
+        annotations[pick].map((annotation): Hook => ({ ...form, typing: { result, annotation } })),
+      )
+      .flatMap(
+        (hook) =>
+          (hook.name === "useCallback" ? hooksForFunction : resultsOfFactory)(hook, prop, context)[shape],
+      );
   };
   const directive = directiveGoverning(file, startOf(place));
   const [likeliest] = combine("unchecked");
@@ -158,12 +161,13 @@ function annotationsOf(
   prop: Prop | undefined,
   context: Context,
 ): Options<Annotation | undefined> & { isInDoubt?: boolean } {
-  const { value, places, anchor, variable } = site;
-  const [place] = places;
+  const {
+    value,
+    places: [place],
+    anchor,
+  } = site;
   const need = needForContext(value);
-  const isWritten =
-    (isCall(place.node) && typeArgumentsOf(place.node)) || variable?.identifier.typeAnnotation;
-  if (isWritten) return { ...only(undefined), isInDoubt: true };
+  if (writtenTypeOf(site)) return { ...only(undefined), isInDoubt: true };
 
   const { variants, unchecked } = typeOptionsFor(value, place, anchor, context);
   const asArgument = (spell: SpellType | undefined): Annotation | undefined =>
@@ -177,13 +181,13 @@ function annotationsOf(
   const isStyle = prop !== undefined && isStyleName(prop.name);
   if (isStyle && prop.isDom && unchecked === undefined) return only(undefined);
   const short = value.isFunction()
-    ? need === "parameters" && parameterTypingOf(site, prop, context)
+    ? need === "parameters"
+      ? parameterTypingOf(site, prop, context)
+      : undefined
     : declaredTypingOf(site, prop, context);
   const mayBePlain = need === "literals" || mayLackParameterTypes(context);
-  const written =
-    short && short.isSure
-      ? [short.annotation]
-      : [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
+  const sure = short?.isSure ? [short.annotation] : undefined;
+  const written = sure ?? [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
   // `{ open: true }` mostly fits its prop as it is. `{ position: "fixed" }` and `(event) => …` do not.
   const isShown =
     need === "parameters"
@@ -191,12 +195,11 @@ function annotationsOf(
       : isStyle
         ? unchecked !== undefined
         : prop?.declared !== undefined || !prop;
-  const shown =
-    short && short.isSure ? [short.annotation] : unchecked === null ? [] : [asArgument(unchecked)];
+  const shown = sure ?? (unchecked === null ? [] : [asArgument(unchecked)]);
   return {
     all: unique([...(mayBePlain ? [undefined] : []), ...written]),
     unchecked: isShown ? shown : [undefined],
-    isInDoubt: !(short && short.isSure),
+    isInDoubt: !sure,
   };
 }
 
@@ -204,43 +207,44 @@ function annotationsOf(
 const mayLackParameterTypes = ({ file, project }: Context): boolean =>
   project.acceptsUntypedCallbacks(file.path) || project.typeCheckerFor(file.path) === "no-tsconfig";
 
-/** A guarded result may need a `!`, and a function whose prop takes more than functions may need `useMemo`. */
-function endingsOf(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
+/** The result of a guarded factory may need a `!`. */
+function resultsOfFactory(hook: Hook, prop: Prop | undefined): Options<Hook> {
+  const {
+    protection,
+    site: { value, places },
+  } = hook;
+  const isOptional = places[0].parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
+  const gainsUndefined =
+    isGuarded(protection) && protection.placeholder === "undefined" && !mayGiveUndefined(value);
+  if (!gainsUndefined || isOptional) return only(hook);
+  return {
+    all: isOptional === false ? [asserted(hook)] : [hook, asserted(hook)],
+    unchecked: [asserted(hook)],
+  };
+}
+
+const asserted = (hook: Hook): Hook => ({
+  ...hook,
+  typing: { ...hook.typing, isAsserted: isGuarded(hook.protection) },
+});
+
+/** A function may need `useMemo`: `useCallback` takes no union, and an early return gives it another result. */
+function hooksForFunction(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
   const { site, protection, typing } = hook;
-  const [place] = site.places;
-  const asserted = { ...hook, typing: { ...typing, isAsserted: isGuarded(protection) } };
-  if (hook.name !== "useCallback") {
-    const isOptional = place.parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
-    if (
-      !isGuarded(protection) ||
-      protection.placeholder !== "undefined" ||
-      isOptional ||
-      mayGiveUndefined(site.value)
-    ) {
-      return only(hook);
-    }
-    return { all: isOptional === false ? [asserted] : [hook, asserted], unchecked: [asserted] };
-  }
-  const viaFactory: Hook = { ...asserted, name: "useMemo" };
+  const viaFactory: Hook = { ...asserted(hook), name: "useMemo" };
+  const either = (needsFactory: boolean): Options<Hook> => ({
+    all: [hook, viaFactory],
+    unchecked: [needsFactory ? viaFactory : hook],
+  });
   const isHandler = prop !== undefined && isHandlerName(prop.name);
-  // An early return gives the function another result, which its prop may not take.
-  if (
-    isGuarded(protection) &&
-    !typing.result &&
-    resultsOf(site.value).length > 0 &&
-    !(prop && takesNullResult(prop))
-  ) {
-    return { all: [hook, viaFactory], unchecked: [isHandler && !prop.declared ? hook : viaFactory] };
-  }
-  const written =
-    (isCall(place.node) && typeArgumentsOf(place.node)) || site.variable?.identifier.typeAnnotation;
-  const hasArgument = typing.annotation?.kind === "argument";
-  const mayTakeMore = written
-    ? file.textOf(written).includes("|")
-    : hasArgument && prop && !isHandler && !/^render/.test(prop.name);
-  return mayTakeMore || (hasArgument && !prop?.isDom)
-    ? { all: [hook, viaFactory], unchecked: [mayTakeMore ? viaFactory : hook] }
-    : only(hook);
+  const changesResult = isGuarded(protection) && !typing.result && resultsOf(site.value).length > 0;
+  if (changesResult && !(prop && takesNullResult(prop)))
+    return either(!isHandler || prop.declared !== undefined);
+  const written = writtenTypeOf(site);
+  if (written) return file.textOf(written).includes("|") ? either(true) : only(hook);
+  if (typing.annotation?.kind !== "argument") return only(hook);
+  if (prop && !isHandler && !prop.name.startsWith("render")) return either(true);
+  return prop?.isDom ? only(hook) : either(false);
 }
 
 /** Whether the hook may rely on a narrower type than it has at the anchor, for a reason that syntax does not show. */
