@@ -64,6 +64,17 @@ describe("a constant whose type only TypeScript knows", () => {
   });
 });
 
+test("a parameter's name suggests a type where the props are a union that cannot be indexed", () => {
+  const source = `${file(
+    "{ on, save }: { on: boolean; save: (time?: number) => void }",
+    'return on && <Calendar mode="single" onSelect={memo.pick((date) => save(date?.getTime()), [save])} />;',
+  )}
+declare function Calendar(props: { mode: "single"; onSelect: (date?: Date) => void } | { mode: "none" }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain("(date: Date | undefined) => save(");
+  expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
+});
+
 describe("React Compiler", () => {
   const source = file(
     "{ id }",

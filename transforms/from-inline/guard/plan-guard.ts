@@ -35,7 +35,7 @@ import { narrowsOneOf, provesPresent, truthyPathOf } from "./narrowing";
 import { depsForTesting } from "./tested-deps";
 import { isOnlyTested } from "./tests";
 
-export interface GuardPlan {
+interface GuardPlan {
   protection: Protection;
   isCallback: boolean;
   /** The guards that it needs, also those that the ones it tests imply. */

@@ -31,7 +31,7 @@ import { HookPrinter } from "./hook";
 import { MovedVariables } from "./moved-variables";
 import type { Rewriter } from "./rewriter";
 
-export interface Editors {
+interface Editors {
   rewriter: Rewriter;
   imports: ImportEditor;
   bodies: BodyEditor;

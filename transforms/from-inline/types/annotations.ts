@@ -116,7 +116,7 @@ function eventTypeOf(prop: string, tag: string, { anchor }: Site, { file }: Cont
 const nodeTypeOf = (tag: string, { file }: Context): SpellType | undefined =>
   Object.hasOwn(ELEMENTS, tag) ? () => printUnion(file, `HTML${ELEMENTS[tag]}Element`, "null") : undefined;
 
-export interface ShortTyping {
+interface ShortTyping {
   annotation: Annotation;
   /** It repeats what the prop declares, so no compiler need be asked. */
   isSure: boolean;
@@ -211,6 +211,7 @@ function likelyTypeOf(
 ): SpellType | undefined {
   const own = parameter.isIdentifier() ? parameter.node.name : "";
   if (/^(?:open|checked|is[A-Z]\w*)$/.test(own)) return () => "boolean";
+  if (/^(?:date|day)$/.test(own)) return () => printUnion(context.file, "Date", "undefined");
   if (!/^_?(?:e|ev|evt|event)$/.test(own)) return undefined;
   const native = site.anchor.scope.getBinding("Event") ? undefined : () => "Event";
   return eventTypeOf(name, name === "onChange" ? "input" : "section", site, context) ?? native;
