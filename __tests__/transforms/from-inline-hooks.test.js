@@ -188,6 +188,20 @@ const DEPS = [
     ),
     steps: "[{ id: 1 }]",
   },
+  ...[
+    ["a dependency that a literal or a call always builds", "[id, id]", "onClick={() => log(ids)}"],
+    ["a dependency that a call may hand back", "id > 1 ? [id] : NONE", "useCallback("],
+  ].map(([name, result, has]) => ({
+    name,
+    code:
+      `const NONE = [];\nconst idsAround = (id) => ${result};\n` +
+      component(
+        "{ id, alone }",
+        "const ids = alone ? [id] : idsAround(id);\n  return <Child onClick={memo.press(() => log(ids), [ids])} />;",
+      ),
+    steps: "[{ id: 1 }, { id: 1 }, { id: 2, alone: true }]",
+    has,
+  })),
   {
     name: "a kept call inside a hook",
     code: component(

@@ -75,6 +75,16 @@ declare function Calendar(props: { mode: "single"; onSelect: (date?: Date) => vo
   expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
 });
 
+test("so does the type argument of a tag", () => {
+  const source = `${file(
+    "{ save }: { save: (choice: object) => void }",
+    'return <Radio<"left" | "right"> onChange={memo.pick((side) => save({ side }), [save])} />;',
+  )}
+declare function Radio<Value>(props: { onChange: (value: Value) => void }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain('(side: "left" | "right") => save({ side })');
+});
+
 describe("React Compiler", () => {
   const source = file(
     "{ id }",

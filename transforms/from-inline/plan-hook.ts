@@ -45,7 +45,7 @@ export function decide(site: Site, decided: Decided, context: Context): Hook | P
   const outcome =
     (depsArgument &&
       (asNamedHook(site, untracked, hoisting) ??
-        asNeverKept(site, alwaysNewDependencyOf(site, decided), context))) ??
+        asNeverKept(site, alwaysNewDependencyOf(site, hoisting), context))) ??
     refuseDeps(site, untracked, hoisting) ??
     (isAtHome
       ? chooseTypes(site, inPlace, undefined, context)

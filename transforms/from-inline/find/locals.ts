@@ -21,7 +21,10 @@ import { definitionOf, initializerOf, isLocalTo, isReactive, isStable } from "..
 import { obstacleInCode } from "../../analysis/proof/self-contained";
 import { isVolatile } from "../../analysis/stability/volatility";
 import { callsHook, impuritiesIn } from "../../analysis/values/effects";
+import { valueAt } from "../../analysis/values/paths";
+import { rebuildersOf } from "../../analysis/values/rebuilt";
 import { cheapCallAt, signatureOf } from "../../analysis/values/signatures";
+import { sourcesOf } from "../../analysis/values/sources";
 import { isMutated } from "../../analysis/values/writes";
 import type { Context, Surroundings } from "../../plan/plan";
 import { remembering, unique } from "../../syntax/collections";
@@ -29,7 +32,7 @@ import { isCall, isDepsArray, isHookCall, isHookDeps } from "../../syntax/nodes"
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, containsOwn, withoutCasts } from "../../syntax/tree";
-import type { Decided } from "../decided";
+import type { Decided, Hoisting } from "../decided";
 import { anchorFor, bindingsOf, type Declarator, guardsPassed, type Site } from "../site";
 import { isNamedAsText } from "../types/results";
 import { ownVariableOf } from "./sites";
@@ -82,18 +85,25 @@ const localsOf = ({ value, component }: Site): Binding[] =>
 const unlistedLocalsOf = (site: Site): Binding[] =>
   localsOf(site).filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding));
 
-/** A listed variable that is a new literal in every render, so that the call never kept a value. */
-export function alwaysNewDependencyOf(site: Site, { unwrapped }: Decided): NodePath | undefined {
+/** A listed variable that the lint rule would fault, and that is new in every render, so that the call never kept a value. */
+export function alwaysNewDependencyOf(site: Site, { decided, context }: Hoisting): NodePath | undefined {
   return site.listed.find((dependency) => {
     const binding = dependency.isIdentifier() ? asAccess(dependency)?.binding : undefined;
     const definition = binding && isLocalTo(binding, site.component) ? definitionOf(binding) : undefined;
+    if (!definition) return false;
+    const arms = armsOf(
+      decided.unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition,
+    );
     return (
-      definition &&
-      armsOf(unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition).every(
-        isLiteralObject,
-      )
+      arms.some(isLiteralObject) && arms.every((arm) => isLiteralObject(arm) || alwaysBuilds(arm, context))
     );
   });
+}
+
+/** A call of which every result is seen to be built on the spot. */
+function alwaysBuilds(arm: NodePath, { project }: Surroundings): boolean {
+  const sources = mayGiveNewObject(arm) ? sourcesOf(valueAt(arm), project) : [];
+  return sources.length > 0 && sources.every(({ at }) => rebuildersOf(valueAt(arm), project).includes(at));
 }
 
 /** Whether the site reads a local that the lint rule sees to be built in the render, and that has no hook. */

@@ -1,6 +1,7 @@
 /** The types that a person would write on a value that leaves its prop. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isTSTypeParameterInstantiation } from "@babel/types";
 import { librariesAround } from "../../analysis/libraries/lookup";
 import { reactExportAt } from "../../analysis/modules/imports";
 import { type Definition, isDefinition } from "../../analysis/modules/resolver";
@@ -10,7 +11,13 @@ import { needForContext } from "../../analysis/types/prop-types";
 import { type DeclaredField, type DeclaredType, kindOf } from "../../analysis/types/type-model";
 import { printGeneric, printUnion, type SpellType } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";
-import { attributeHolding, attributeName, isDomElement, propertyNameOf } from "../../syntax/nodes";
+import {
+  attributeHolding,
+  attributeName,
+  isDomElement,
+  propertyNameOf,
+  typeArgumentsOf,
+} from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, resultsOf, withChoices } from "../../syntax/tree";
 import type { Annotation } from "../declarations";
@@ -202,17 +209,21 @@ function typeByUse(parameter: NodePath, { anchor, value }: Site, context: Contex
   return spells.find((spell) => spell !== undefined);
 }
 
-/** A guess from the parameter's name, for the compiler to judge. Most components hand on the event of an element. */
+/** A guess from the parameter's name or the tag's type argument, for TypeScript to judge. Most components hand on the event of an element. */
 function likelyTypeOf(
   parameter: NodePath,
-  { name }: Prop,
+  { name, element }: Prop,
   site: Site,
   context: Context,
 ): SpellType | undefined {
   const own = parameter.isIdentifier() ? parameter.node.name : "";
   if (/^(?:open|checked|is[A-Z]\w*)$/.test(own)) return () => "boolean";
   if (/^(?:date|day)$/.test(own)) return () => printUnion(context.file, "Date", "undefined");
-  if (!/^_?(?:e|ev|evt|event)$/.test(own)) return undefined;
+  if (!/^_?(?:e|ev|evt|event)$/.test(own)) {
+    const typeArguments = typeArgumentsOf(element.node);
+    const argument = isTSTypeParameterInstantiation(typeArguments) ? typeArguments.params[0] : undefined;
+    return argument && (() => context.file.textOf(argument));
+  }
   const native = site.anchor.scope.getBinding("Event") ? undefined : () => "Event";
   return eventTypeOf(name, name === "onChange" ? "input" : "section", site, context) ?? native;
 }
