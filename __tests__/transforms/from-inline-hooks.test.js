@@ -203,6 +203,15 @@ const DEPS = [
     has,
   })),
   {
+    name: "an unlisted function that captures nothing, and that another hook leaves out too",
+    code: component(
+      "{ id, on }",
+      "const twice = (n) => n * 2;\n  useEffect(() => { log(twice(id)); }, [id]);\n  if (!on) return null;\n  const half = (n) => n / 2;\n  return <Child onClick={memo.press(() => log(twice(id), half(id)), [id])} />;",
+    ),
+    steps: "[{ id: 1 }, { id: 1, on: true }, { id: 1, on: true }, { id: 2, on: true }]",
+    has: "half(id)), [id]);",
+  },
+  {
     name: "a kept call inside a hook",
     code: component(
       "{ rows }",

@@ -27,6 +27,7 @@ import {
   type Hook,
   isUndefinedWithout,
 } from "../declarations";
+import { capturesNothing } from "../find/locals";
 import { hoistInputs, nameRead } from "../hoist/constants";
 import { depthReadableEarly } from "../hoist/plain-fields";
 import { namesForRead, namesForRef } from "../names/candidates";
@@ -254,10 +255,11 @@ class DepsPlanner {
 
   private takeVariable({ binding, steps: [variable] }: Read): void {
     const { value, component } = this.site;
-    const isKeptMemo = this.hoisting.decided.kept.has((variable?.parentPath as NodePath).parent);
-    if (binding && (isReactive(binding, component) || isKeptMemo) && !contains(binding.path, value)) {
-      this.deps.add(binding);
-    }
+    const { kept, variables } = this.hoisting.decided;
+    if (!binding || contains(binding.path, value)) return;
+    if (capturesNothing(binding, this.site) && variables.get(binding)?.kind !== "hook") return;
+    const isKeptMemo = kept.has((variable?.parentPath as NodePath).parent);
+    if (isReactive(binding, component) || isKeptMemo) this.deps.add(binding);
   }
 
   /** React Compiler lets a function read `.current` only from a variable that is named as a ref. */

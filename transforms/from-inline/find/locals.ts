@@ -33,7 +33,7 @@ import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, containsOwn, withoutCasts } from "../../syntax/tree";
 import type { Decided, Hoisting } from "../decided";
-import { anchorFor, bindingsOf, type Declarator, guardsPassed, type Site } from "../site";
+import { anchorFor, bindingsOf, type Declarator, guardsPassed, initOf, type Site } from "../site";
 import { isNamedAsText } from "../types/results";
 import { ownVariableOf } from "./sites";
 
@@ -82,8 +82,23 @@ const localsOf = ({ value, component }: Site): Binding[] =>
       isReactive(binding, component) && endOf(definitionOf(binding) ?? value) <= startOf(value),
   );
 
+/** A function that reads nothing of the render. The lint rule wants it listed only once it has a hook. */
+export function capturesNothing(local: Binding, { component }: Site): boolean {
+  const definition = definitionOf(local);
+  // The calls on a memo object turn into reads of their hooks.
+  const isMemoObject = (binding: Binding): boolean => isStable(binding) && !signatureOf(initOf(binding.path));
+  const isCaptured = ({ binding }: Read): boolean =>
+    binding !== undefined && (isMemoObject(binding) || isReactive(binding, component));
+  return (
+    definition?.isFunction() === true && !usesCallContext(definition) && !readsIn(definition).some(isCaptured)
+  );
+}
+
 const unlistedLocalsOf = (site: Site): Binding[] =>
-  localsOf(site).filter((binding) => !site.listed.flatMap(readsIn).some((read) => read.binding === binding));
+  localsOf(site).filter(
+    (local) =>
+      !site.listed.flatMap(readsIn).some(({ binding }) => binding === local) && !capturesNothing(local, site),
+  );
 
 /** A listed variable that the lint rule would fault, and that is new in every render, so that the call never kept a value. */
 export function alwaysNewDependencyOf(site: Site, { decided, context }: Hoisting): NodePath | undefined {
