@@ -198,8 +198,9 @@ class DepsPlanner {
 
   private mayBeOptional(path: LocalPath, uses: NodePath[]): boolean {
     const { context, narrowing } = this.hoisting;
-    if (this.isBelowListed(path) || path.properties.includes("current") || !uses.every(canBeOptional))
+    if (this.isBelowListed(path) || path.properties.includes("current") || !uses.every(canBeOptional)) {
       return false;
+    }
     // In TypeScript a `?.` widens the type, so there it is only for a function that may reach an effect.
     return (
       !context.file.isTypeScript || (narrowing === "none" && !!effectReachedFrom(this.site, context.project))
@@ -211,8 +212,9 @@ class DepsPlanner {
     const { deps, hoisting } = this;
     const depth = depthReadableEarly(path, hoisting.context);
     const own = hoisting.decided.variables.get(path.binding);
-    if (depth === 0 && own && isUndefinedWithout(guards, own))
+    if (depth === 0 && own && isUndefinedWithout(guards, own)) {
       return deps.addPath(path.binding, path, uses, [0]);
+    }
     const start = path.steps[depth] as NodePath;
     const owner = this.nameRead(start, guards, namesForRead(start, undefined), true);
     if (!owner) return;

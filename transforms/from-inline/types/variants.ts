@@ -238,8 +238,9 @@ function hooksForFunction(hook: Hook, prop: Prop | undefined, { file }: Context)
   });
   const isHandler = prop !== undefined && isHandlerName(prop.name);
   const changesResult = isGuarded(protection) && !typing.result && resultsOf(site.value).length > 0;
-  if (changesResult && !(prop && takesNullResult(prop)))
+  if (changesResult && !(prop && takesNullResult(prop))) {
     return either(!isHandler || prop.declared !== undefined);
+  }
   const written = writtenTypeOf(site);
   if (written) return file.textOf(written).includes("|") ? either(true) : only(hook);
   if (typing.annotation?.kind !== "argument") return only(hook);
