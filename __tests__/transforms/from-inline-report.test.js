@@ -108,6 +108,20 @@ describe("React Compiler", () => {
     );
   });
 
+  test.each([
+    ["look", []],
+    ["low", ["cannot-hoist"]],
+  ])("an error that moves to `%s` leaves %j", (subject, reasons) => {
+    const reactCompilerErrorsIn = (_, text) => [
+      { message: "Cannot access refs", subject: text.includes("useMemo(") ? subject : "high" },
+    ];
+    const { skipped } = convert(source, {
+      flags: { "react-compiler": true },
+      project: { reactCompilerErrorsIn },
+    });
+    expect(skipped.map(({ reason }) => reason)).toEqual(reasons);
+  });
+
   test("is asked about changed components only", () => {
     const reactCompilerErrorsIn = jest.fn(() => []);
     convert(`${source}\nexport const Other = () => null;`, {

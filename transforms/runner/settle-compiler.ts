@@ -11,6 +11,8 @@ import {
 import type { TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
 import { endOf } from "../syntax/range";
+import { mentions } from "../syntax/references";
+import type { SourceFile } from "../syntax/source-file";
 import { textWithout } from "./excerpt";
 
 interface Attempt {
@@ -35,7 +37,7 @@ export function chooseFallbacks(
       project.reactCompilerErrorsIn(file.path, textWithout(file, others, edits));
     if (errorsAfter(first.edits).length === 0) continue;
     chosen = search(sites, chosen, (fallbacks) =>
-      surplus(errorsAfter(attempt(fallbacks).edits), errorsAfter([])),
+      newErrors(errorsAfter([]), errorsAfter(attempt(fallbacks).edits), file),
     );
   }
   return chosen;
@@ -75,11 +77,18 @@ function search(
   return chosen;
 }
 
+/** An error in a value is not new when it has only moved to the name of the value's hook. */
+function newErrors(before: CompilerError[], after: CompilerError[], file: SourceFile): CompilerError[] {
+  const hasMoved = (error: CompilerError, gone: CompilerError): boolean =>
+    error.message === gone.message && !mentions(file.program, error.subject);
+  return surplus(surplus(after, before), surplus(before, after), hasMoved);
+}
+
 /** The errors that `others` has no counterpart for. Equal ones are matched one to one. */
-function surplus(errors: CompilerError[], others: CompilerError[]): CompilerError[] {
+function surplus(errors: CompilerError[], others: CompilerError[], isSame = isSameError): CompilerError[] {
   const left = [...others];
   return errors.filter((error) => {
-    const match = left.findIndex((other) => isSameError(error, other));
+    const match = left.findIndex((other) => isSame(error, other));
     if (match !== -1) left.splice(match, 1);
     return match === -1;
   });
