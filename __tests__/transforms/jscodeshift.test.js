@@ -127,6 +127,7 @@ export function useSize(id) {
     const source = INLINE.replace("() => save(id)", "(event) => save(event, id)");
     const project = scratch({
       ...PACKAGE,
+      "tsconfig.json": '{ "compilerOptions": { "strict": true } }',
       "src/Plain.js": source,
       "src/Typed.js": `${source}enum A { b }\nlet c = A!;\n`,
     });
