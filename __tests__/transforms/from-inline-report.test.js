@@ -75,7 +75,18 @@ declare function Calendar(props: { mode: "single"; onSelect: (date?: Date) => vo
   expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
 });
 
-test("so does the type argument of a tag", () => {
+test("a handler that only its optional prop can type stays there, as a useMemo", () => {
+  const source = `${file(
+    "{ save }: { save: (top: number) => void }",
+    'return <Tool kind="toggle" onSelect={memo.pick(({ top }) => save(top), [save])} />;',
+  )}
+declare function Tool(props: { kind: "toggle"; onSelect?: <Extra>(at: { top: number; extra?: Extra }) => void } | { kind: "icon" }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain("onSelect={useMemo(() => ({ top }) => save(top), [save])}");
+  expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
+});
+
+test("the type argument of a tag suggests the type of a parameter", () => {
   const source = `${file(
     "{ save }: { save: (choice: object) => void }",
     'return <Radio<"left" | "right"> onChange={memo.pick((side) => save({ side }), [save])} />;',

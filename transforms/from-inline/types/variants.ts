@@ -63,7 +63,9 @@ export function chooseTypes(
         ? "ignored"
         : undefined;
   const plain = plan("none");
-  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")].filter(isHook);
+  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")]
+    .filter(isHook)
+    .map((hook) => typedByPlace(hook, context));
   if (!isHook(plain)) return lastResort[0] ?? plain;
   if (!file.isTypeScript) return { ...plain, typing: { result } };
 
@@ -90,6 +92,15 @@ export function chooseTypes(
   const isBeyondDoubt = all.length === 1 && !annotations.isInDoubt && !directive && !mayLoseNarrowing(plain);
   if (unchecked && (isBeyondDoubt || !site.depsArgument)) return unchecked;
   return types.pick(place, [...all, ...lastResort], unchecked) ?? forms.refusal ?? refuse("unspellable-type");
+}
+
+/** In TypeScript 5, an optional prop types the parameters of a function through `useMemo`, but not `useCallback`. */
+function typedByPlace(hook: Hook, context: Context): Hook {
+  const needsPlace =
+    context.file.isTypeScript &&
+    needForContext(hook.site.value) === "parameters" &&
+    !mayLackParameterTypes(context);
+  return needsPlace ? { ...hook, name: "useMemo" } : hook;
 }
 
 /** A `@ts-ignore` covers one line. An error stays there unless the hook is annotated, or takes a read off that line. */
