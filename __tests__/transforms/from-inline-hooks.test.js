@@ -188,6 +188,29 @@ const DEPS = [
     ),
     steps: "[{ id: 1 }]",
   },
+  ...[
+    ["a dependency that a literal or a call always builds", "[id, id]", "onClick={() => log(ids)}"],
+    ["a dependency that a call may hand back", "id > 1 ? [id] : NONE", "useCallback("],
+  ].map(([name, result, has]) => ({
+    name,
+    code:
+      `const NONE = [];\nconst idsAround = (id) => ${result};\n` +
+      component(
+        "{ id, alone }",
+        "const ids = alone ? [id] : idsAround(id);\n  return <Child onClick={memo.press(() => log(ids), [ids])} />;",
+      ),
+    steps: "[{ id: 1 }, { id: 1 }, { id: 2, alone: true }]",
+    has,
+  })),
+  {
+    name: "an unlisted function that captures nothing, and that another hook leaves out too",
+    code: component(
+      "{ id, on }",
+      "const twice = (n) => n * 2;\n  useEffect(() => { log(twice(id)); }, [id]);\n  if (!on) return null;\n  const half = (n) => n / 2;\n  return <Child onClick={memo.press(() => log(twice(id), half(id)), [id])} />;",
+    ),
+    steps: "[{ id: 1 }, { id: 1, on: true }, { id: 1, on: true }, { id: 2, on: true }]",
+    has: "half(id)), [id]);",
+  },
   {
     name: "a kept call inside a hook",
     code: component(
@@ -293,6 +316,15 @@ const MACROS = [
 
 const GUARDS = [
   {
+    name: "two conditions that test one variable share a constant",
+    code: component(
+      "{ on, user }",
+      "return <Child onClick={on ? memo.open(() => log(user.id), [user.id]) : undefined} onPick={on ? memo.pick(() => log(user.id, 1), [user.id]) : undefined} />;",
+    ),
+    steps: "[{}, { on: true, user: { id: 1 } }, { on: true, user: { id: 2 } }]",
+    has: "log(activeUser?.id, 1)",
+  },
+  {
     name: "a path that is listed with and without `?.`",
     code: component(
       "{ user, off }",
@@ -335,7 +367,7 @@ const GUARDS = [
       'if (tab === "a") return null;\n  if (tab === "b") return <Child value={memo.rows(all ? list.map(String) : list.filter(Boolean), [all, list])} onClick={memo.press(() => log(1), [tab])} />;\n  return null;',
     ),
     steps: '[{ tab: "a" }, { tab: "b", list: [0, 1] }, { tab: "c" }]',
-    has: ['if (tab !== "b") return [];', "useCallback(() => log(1), [])"],
+    has: 'if (tab !== "b") return [];',
   },
   {
     name: "handlers of one key that differ in their parameter",
@@ -631,6 +663,24 @@ const withRange = (rest) =>
 const ids = "[{ id: 1 }, { id: 1 }, { id: 2 }]";
 
 const COMPILER = [
+  ...[
+    ["an error that only the lint rules' own copy of the compiler finds", "++clicks"],
+    ["an error that is worded like one that goes away", "++clicks, ++store.clicks"],
+  ].map(([name, counts]) => ({
+    name,
+    code:
+      "let clicks = 0;\nconst store = { clicks: 0 };\n" +
+      component(
+        "{ id }",
+        `const press = memo.press(() => log(${counts}), []);
+  const box = { text: String(id) };
+  const row = <Child style={memo.look({ content: box.text }, [box.text])} />;
+  box.text = "";
+  return <Child onClick={press}>{row}</Child>;`,
+      ),
+    steps: ids,
+    compiled: { skips: ["cannot-hoist"], has: "style={memo.look(" },
+  })),
   {
     name: "a dependency from a pure function whose other result a later call is given",
     code:

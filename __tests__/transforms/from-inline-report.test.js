@@ -42,7 +42,7 @@ test.each([
   expect(messagesOf(file("{ rows }", ...lines))).toEqual([expect.stringContaining(advice)]);
 });
 
-describe("a handler tests a constant whose type only the compiler knows", () => {
+describe("a constant whose type only TypeScript knows", () => {
   const convert = (field) => {
     const source = `${file(
       "{ user, save }: { user?: User; save: (id: User['id']) => void }",
@@ -55,13 +55,45 @@ describe("a handler tests a constant whose type only the compiler knows", () => 
     return output;
   };
 
-  test("if it cannot be undefined", () => {
-    expect(convert("id: number")).toContain("if (id === undefined) return;\n    save(id);");
+  test("gets a `!` if it cannot be undefined", () => {
+    expect(convert("id: number")).toContain("useCallback(() => save(id!), [save, id])");
   });
 
-  test("and not if it can, as the handler must still run", () => {
+  test("and nothing if it can", () => {
     expect(convert("id?: number")).toContain("useCallback(() => save(id), [save, id])");
   });
+});
+
+test("a parameter's name suggests a type where the props are a union that cannot be indexed", () => {
+  const source = `${file(
+    "{ on, save }: { on: boolean; save: (time?: number) => void }",
+    'return on && <Calendar mode="single" onSelect={memo.pick((date) => save(date?.getTime()), [save])} />;',
+  )}
+declare function Calendar(props: { mode: "single"; onSelect: (date?: Date) => void } | { mode: "none" }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain("(date: Date | undefined) => save(");
+  expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
+});
+
+test("a handler that only its optional prop can type stays there, as a useMemo", () => {
+  const source = `${file(
+    "{ save }: { save: (top: number) => void }",
+    'return <Tool kind="toggle" onSelect={memo.pick(({ top }) => save(top), [save])} />;',
+  )}
+declare function Tool(props: { kind: "toggle"; onSelect?: <Extra>(at: { top: number; extra?: Extra }) => void } | { kind: "icon" }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain("onSelect={useMemo(() => ({ top }) => save(top), [save])}");
+  expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
+});
+
+test("the type argument of a tag suggests the type of a parameter", () => {
+  const source = `${file(
+    "{ save }: { save: (choice: object) => void }",
+    'return <Radio<"left" | "right"> onChange={memo.pick((side) => save({ side }), [save])} />;',
+  )}
+declare function Radio<Value>(props: { onChange: (value: Value) => void }): null;\n`;
+  const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
+  expect(output).toContain('(side: "left" | "right") => save({ side })');
 });
 
 describe("React Compiler", () => {
@@ -85,6 +117,20 @@ describe("React Compiler", () => {
     expect(convert(source, options).skipped[0].message).toBe(
       'React Compiler objects to its hook: "Existing memoization could not be preserved"',
     );
+  });
+
+  test.each([
+    ["look", []],
+    ["low", ["cannot-hoist"]],
+  ])("an error that moves to `%s` leaves %j", (subject, reasons) => {
+    const reactCompilerErrorsIn = (_, text) => [
+      { message: "Cannot access refs", subject: text.includes("useMemo(") ? subject : "high" },
+    ];
+    const { skipped } = convert(source, {
+      flags: { "react-compiler": true },
+      project: { reactCompilerErrorsIn },
+    });
+    expect(skipped.map(({ reason }) => reason)).toEqual(reasons);
   });
 
   test("is asked about changed components only", () => {

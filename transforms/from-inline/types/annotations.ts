@@ -1,21 +1,23 @@
 /** The types that a person would write on a value that leaves its prop. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isTSTypeParameterInstantiation } from "@babel/types";
 import { librariesAround } from "../../analysis/libraries/lookup";
 import { reactExportAt } from "../../analysis/modules/imports";
 import { type Definition, isDefinition } from "../../analysis/modules/resolver";
 import { elementOf, isGenericElement } from "../../analysis/react/elements";
-import {
-  declaredFieldOf,
-  declaredPropOf,
-  declaredTypeOf,
-  declaredTypeOfVariable,
-} from "../../analysis/types/declared-type";
+import { declaredFieldOf, declaredPropOf, declaredTypeOf } from "../../analysis/types/declared-type";
 import { needForContext } from "../../analysis/types/prop-types";
-import { type DeclaredField, type DeclaredType, isNullable, kindOf } from "../../analysis/types/type-model";
+import { type DeclaredField, type DeclaredType, kindOf } from "../../analysis/types/type-model";
 import { printGeneric, printUnion, type SpellType } from "../../edit/context-type";
 import type { Context } from "../../plan/plan";
-import { attributeHolding, attributeName, isDomElement, propertyNameOf } from "../../syntax/nodes";
+import {
+  attributeHolding,
+  attributeName,
+  isDomElement,
+  propertyNameOf,
+  typeArgumentsOf,
+} from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, resultsOf, withChoices } from "../../syntax/tree";
 import type { Annotation } from "../declarations";
@@ -121,7 +123,7 @@ function eventTypeOf(prop: string, tag: string, { anchor }: Site, { file }: Cont
 const nodeTypeOf = (tag: string, { file }: Context): SpellType | undefined =>
   Object.hasOwn(ELEMENTS, tag) ? () => printUnion(file, `HTML${ELEMENTS[tag]}Element`, "null") : undefined;
 
-export interface ShortTyping {
+interface ShortTyping {
   annotation: Annotation;
   /** It repeats what the prop declares, so no compiler need be asked. */
   isSure: boolean;
@@ -196,44 +198,32 @@ function spellParameter(
     : spell;
 }
 
-const KEYWORDS: Record<string, string> = {
-  TSStringKeyword: "string",
-  TSNumberKeyword: "number",
-  TSBooleanKeyword: "boolean",
-};
-
-/** The type that `(name) => onRename(name)` or `(name) => setName(name)` hands its parameter to. */
+/** The type that `(name) => onRename(name)` hands its parameter to. */
 function typeByUse(parameter: NodePath, { anchor, value }: Site, context: Context): SpellType | undefined {
   const binding = parameter.isIdentifier() ? value.scope.getOwnBinding(parameter.node.name) : undefined;
   const spells = referencesTo(binding).map(({ parentPath, listKey, key }): SpellType | undefined => {
     if (listKey !== "arguments" || !parentPath) return undefined;
-    const callee = childOf(parentPath, "callee");
-    const signature = signatureOf(declaredTypeOf(callee, context.project));
-    if (signature) return spellParameter(signature, Number(key), anchor, context);
-    const setter = callee.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
-    const state = Object.values(setter?.scope.bindings ?? {}).find(
-      (other) => other.path === setter?.path && other !== setter,
-    );
-    const type =
-      state && setter?.path.isVariableDeclarator() && setter.path.node.id.type === "ArrayPattern"
-        ? declaredTypeOfVariable(state, context.project)
-        : undefined;
-    const keyword = type && !isNullable(type) ? KEYWORDS[kindOf(type) ?? ""] : undefined;
-    return keyword ? () => keyword : undefined;
+    const signature = signatureOf(declaredTypeOf(childOf(parentPath, "callee"), context.project));
+    return signature && spellParameter(signature, Number(key), anchor, context);
   });
   return spells.find((spell) => spell !== undefined);
 }
 
-/** A guess from the parameter's name, for the compiler to judge. Most components hand on the event of an element. */
+/** A guess from the parameter's name or the tag's type argument, for TypeScript to judge. Most components hand on the event of an element. */
 function likelyTypeOf(
   parameter: NodePath,
-  { name }: Prop,
+  { name, element }: Prop,
   site: Site,
   context: Context,
 ): SpellType | undefined {
   const own = parameter.isIdentifier() ? parameter.node.name : "";
   if (/^(?:open|checked|is[A-Z]\w*)$/.test(own)) return () => "boolean";
-  if (!/^_?(?:e|ev|evt|event)$/.test(own)) return undefined;
+  if (/^(?:date|day)$/.test(own)) return () => printUnion(context.file, "Date", "undefined");
+  if (!/^_?(?:e|ev|evt|event)$/.test(own)) {
+    const typeArguments = typeArgumentsOf(element.node);
+    const argument = isTSTypeParameterInstantiation(typeArguments) ? typeArguments.params[0] : undefined;
+    return argument && (() => context.file.textOf(argument));
+  }
   const native = site.anchor.scope.getBinding("Event") ? undefined : () => "Event";
   return eventTypeOf(name, name === "onChange" ? "input" : "section", site, context) ?? native;
 }
@@ -282,7 +272,7 @@ export function takesNullResult({ declared }: Prop): boolean {
 /** `{ count: 1 }` loses nothing by becoming `{ count: number }` where that is what its prop declares. */
 export function mayWiden(value: NodePath, type: DeclaredType | undefined, context: Context): boolean {
   if (needForContext(value) === undefined) return true;
-  if (value.isLiteral()) return type !== undefined && (kindOf(type) ?? "") in KEYWORDS;
+  if (value.isLiteral()) return /^TS(?:String|Number|Boolean)Keyword$/.test((type && kindOf(type)) ?? "");
   return (
     value.isObjectExpression() &&
     value.get("properties").every((entry) => {

@@ -14,12 +14,12 @@ import type { Context } from "../../plan/plan";
 import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy, unique } from "../../syntax/collections";
-import { attributeHolding, isCall, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
+import { attributeHolding, isHandlerName, isStyleName } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
 import { resultsOf, withChoices } from "../../syntax/tree";
 import type { Narrowing } from "../decided";
 import { type Annotation, type Hook, isGuarded, withNeeds } from "../declarations";
-import type { Site } from "../site";
+import { type Site, writtenTypeOf } from "../site";
 import {
   declaredTypingOf,
   ignoresResult,
@@ -63,7 +63,9 @@ export function chooseTypes(
         ? "ignored"
         : undefined;
   const plain = plan("none");
-  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")].filter(isHook);
+  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")]
+    .filter(isHook)
+    .map((hook) => typedByPlace(hook, context));
   if (!isHook(plain)) return lastResort[0] ?? plain;
   if (!file.isTypeScript) return { ...plain, typing: { result } };
 
@@ -73,20 +75,43 @@ export function chooseTypes(
     : annotationsOf(site, prop, context);
   const combine = (pick: keyof Options<Hook>): Hook[] => {
     const shape = mayShapeResultType(site) ? "unchecked" : pick;
-    return forms[shape].flatMap((form) =>
-      annotations[pick].flatMap(
-        (annotation) => endingsOf({ ...form, typing: { result, annotation } }, prop, context)[shape],
-      ),
-    );
+    return forms[shape]
+      .flatMap((form) =>
+        annotations[pick].map((annotation): Hook => ({ ...form, typing: { result, annotation } })),
+      )
+      .flatMap(
+        (hook) =>
+          (hook.name === "useCallback" ? hooksForFunction : resultsOfFactory)(hook, prop, context)[shape],
+      );
   };
   const directive = directiveGoverning(file, startOf(place));
-  const isSuppressed =
-    directive !== undefined && isTypeDirective(directive) && !site.variable && !plain.isInPlace;
-  const unchecked = (isSuppressed ? undefined : combine("unchecked")[0]) ?? lastResort[0];
+  const [likeliest] = combine("unchecked");
+  const unchecked =
+    (likeliest && !mayEscapeSuppression(likeliest, context) ? likeliest : undefined) ?? lastResort[0];
   const all = combine("all");
   const isBeyondDoubt = all.length === 1 && !annotations.isInDoubt && !directive && !mayLoseNarrowing(plain);
   if (unchecked && (isBeyondDoubt || !site.depsArgument)) return unchecked;
   return types.pick(place, [...all, ...lastResort], unchecked) ?? forms.refusal ?? refuse("unspellable-type");
+}
+
+/** In TypeScript 5, an optional prop types the parameters of a function through `useMemo`, but not `useCallback`. */
+function typedByPlace(hook: Hook, context: Context): Hook {
+  const needsPlace =
+    context.file.isTypeScript &&
+    needForContext(hook.site.value) === "parameters" &&
+    !mayLackParameterTypes(context);
+  return needsPlace ? { ...hook, name: "useMemo" } : hook;
+}
+
+/** A `@ts-ignore` covers one line. An error stays there unless the hook is annotated, or takes a read off that line. */
+function mayEscapeSuppression({ site, isInPlace, typing }: Hook, { file }: Context): boolean {
+  const start = startOf(site.places[0]);
+  const directive = directiveGoverning(file, start);
+  if (!directive || !isTypeDirective(directive) || site.variable || isInPlace) return false;
+  return (
+    typing.annotation !== undefined ||
+    readsIn(site.value).some(({ end }) => file.lineOf(startOf(end)) === file.lineOf(start))
+  );
 }
 
 /** What a custom hook returns has its type checked in other files, which no compiler is asked about. */
@@ -100,7 +125,7 @@ function formsOf(
   plain: Hook,
   plan: PlanHook,
   prop: Prop | undefined,
-  { project, file }: Context,
+  { project }: Context,
 ): Options<Hook> & { refusal?: Refusal } {
   const { site } = plain;
   const isNarrowed = guardsOf(site.places[0], site.component.path).length + plain.validUnder.length > 0;
@@ -117,16 +142,7 @@ function formsOf(
     site.value.isObjectExpression() &&
     full.guards.length === least.guards.length &&
     [...least.deps.named.keys()].every(({ key }) => key === "value");
-  const onlyAsserts =
-    shapeOf({ ...full, protection: { ...full.protection, asserted: least.protection.asserted } }) ===
-    shapeOf(least);
-  const isTested =
-    onlyAsserts &&
-    shapeOf(full) !== shapeOf(least) &&
-    full.name === "useCallback" &&
-    project.checksNull(file.path);
-  const tested = isTested ? plan("tested") : undefined;
-  const most = takesAnything && prop.isDom ? least : isHook(tested) ? tested : full;
+  const most = takesAnything && prop.isDom ? least : full;
   return {
     all: distinct(plain, least, most),
     unchecked: [
@@ -156,12 +172,13 @@ function annotationsOf(
   prop: Prop | undefined,
   context: Context,
 ): Options<Annotation | undefined> & { isInDoubt?: boolean } {
-  const { value, places, anchor, variable } = site;
-  const [place] = places;
+  const {
+    value,
+    places: [place],
+    anchor,
+  } = site;
   const need = needForContext(value);
-  const isWritten =
-    (isCall(place.node) && typeArgumentsOf(place.node)) || variable?.identifier.typeAnnotation;
-  if (isWritten) return { ...only(undefined), isInDoubt: true };
+  if (writtenTypeOf(site)) return { ...only(undefined), isInDoubt: true };
 
   const { variants, unchecked } = typeOptionsFor(value, place, anchor, context);
   const asArgument = (spell: SpellType | undefined): Annotation | undefined =>
@@ -175,13 +192,13 @@ function annotationsOf(
   const isStyle = prop !== undefined && isStyleName(prop.name);
   if (isStyle && prop.isDom && unchecked === undefined) return only(undefined);
   const short = value.isFunction()
-    ? need === "parameters" && parameterTypingOf(site, prop, context)
+    ? need === "parameters"
+      ? parameterTypingOf(site, prop, context)
+      : undefined
     : declaredTypingOf(site, prop, context);
-  const mayBePlain = need === "literals" || context.project.acceptsUntypedCallbacks(context.file.path);
-  const written =
-    short && short.isSure
-      ? [short.annotation]
-      : [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
+  const mayBePlain = need === "literals" || mayLackParameterTypes(context);
+  const sure = short?.isSure ? [short.annotation] : undefined;
+  const written = sure ?? [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
   // `{ open: true }` mostly fits its prop as it is. `{ position: "fixed" }` and `(event) => …` do not.
   const isShown =
     need === "parameters"
@@ -189,52 +206,57 @@ function annotationsOf(
       : isStyle
         ? unchecked !== undefined
         : prop?.declared !== undefined || !prop;
-  const shown =
-    short && short.isSure ? [short.annotation] : unchecked === null ? [] : [asArgument(unchecked)];
+  const shown = sure ?? (unchecked === null ? [] : [asArgument(unchecked)]);
   return {
     all: unique([...(mayBePlain ? [undefined] : []), ...written]),
     unchecked: isShown ? shown : [undefined],
-    isInDoubt: !(short && short.isSure),
+    isInDoubt: !sure,
   };
 }
 
-/** A guarded result may need a `!`, and a function whose prop takes more than functions may need `useMemo`. */
-function endingsOf(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
+/** Only a tsconfig can forbid `useCallback((event) => …)`. */
+const mayLackParameterTypes = ({ file, project }: Context): boolean =>
+  project.acceptsUntypedCallbacks(file.path) || project.typeCheckerFor(file.path) === "no-tsconfig";
+
+/** The result of a guarded factory may need a `!`. */
+function resultsOfFactory(hook: Hook, prop: Prop | undefined): Options<Hook> {
+  const {
+    protection,
+    site: { value, places },
+  } = hook;
+  const isOptional = places[0].parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
+  const gainsUndefined =
+    isGuarded(protection) && protection.placeholder === "undefined" && !mayGiveUndefined(value);
+  if (!gainsUndefined || isOptional) return only(hook);
+  return {
+    all: isOptional === false ? [asserted(hook)] : [hook, asserted(hook)],
+    unchecked: [asserted(hook)],
+  };
+}
+
+const asserted = (hook: Hook): Hook => ({
+  ...hook,
+  typing: { ...hook.typing, isAsserted: isGuarded(hook.protection) },
+});
+
+/** A function may need `useMemo`: `useCallback` takes no union, and an early return gives it another result. */
+function hooksForFunction(hook: Hook, prop: Prop | undefined, { file }: Context): Options<Hook> {
   const { site, protection, typing } = hook;
-  const [place] = site.places;
-  const asserted = { ...hook, typing: { ...typing, isAsserted: isGuarded(protection) } };
-  if (hook.name !== "useCallback") {
-    const isOptional = place.parentPath?.parent.type === "JSXElement" || (prop && takesUndefined(prop));
-    if (
-      !isGuarded(protection) ||
-      protection.placeholder !== "undefined" ||
-      isOptional ||
-      mayGiveUndefined(site.value)
-    ) {
-      return only(hook);
-    }
-    return { all: isOptional === false ? [asserted] : [hook, asserted], unchecked: [asserted] };
-  }
-  const viaFactory: Hook = { ...asserted, name: "useMemo" };
+  const viaFactory: Hook = { ...asserted(hook), name: "useMemo" };
+  const either = (needsFactory: boolean): Options<Hook> => ({
+    all: [hook, viaFactory],
+    unchecked: [needsFactory ? viaFactory : hook],
+  });
   const isHandler = prop !== undefined && isHandlerName(prop.name);
-  // An early return gives the function another result, which its prop may not take.
-  if (
-    isGuarded(protection) &&
-    !typing.result &&
-    resultsOf(site.value).length > 0 &&
-    !(prop && takesNullResult(prop))
-  ) {
-    return { all: [hook, viaFactory], unchecked: [isHandler && !prop.declared ? hook : viaFactory] };
+  const changesResult = isGuarded(protection) && !typing.result && resultsOf(site.value).length > 0;
+  if (changesResult && !(prop && takesNullResult(prop))) {
+    return either(!isHandler || prop.declared !== undefined);
   }
-  const written =
-    (isCall(place.node) && typeArgumentsOf(place.node)) || site.variable?.identifier.typeAnnotation;
-  const hasArgument = typing.annotation?.kind === "argument";
-  const mayTakeMore = written
-    ? file.textOf(written).includes("|")
-    : hasArgument && prop && !isHandler && !/^render/.test(prop.name);
-  return mayTakeMore || (hasArgument && !prop?.isDom)
-    ? { all: [hook, viaFactory], unchecked: [mayTakeMore ? viaFactory : hook] }
-    : only(hook);
+  const written = writtenTypeOf(site);
+  if (written) return file.textOf(written).includes("|") ? either(true) : only(hook);
+  if (typing.annotation?.kind !== "argument") return only(hook);
+  if (prop && !isHandler && !prop.name.startsWith("render")) return either(true);
+  return prop?.isDom ? only(hook) : either(false);
 }
 
 /** Whether the hook may rely on a narrower type than it has at the anchor, for a reason that syntax does not show. */
