@@ -121,6 +121,15 @@ test("a list that changes in each render gets no call, although most of its rows
   expect(optimized(source).output).toBe(IMPORTS + source);
 });
 
+test("a list that calls a hook for each row gets no call", () => {
+  const source = `const Id = createContext(1);\nconst Box = ({ children }) => <li>{children}</li>;\n${appWith(
+    "<ul>{[1, 2].map((key) => <Box key={key}><b>{useContext(Id)}</b></Box>)}</ul>",
+  )}`;
+  const { output, skips } = optimized(source);
+  expect(output).toBe(IMPORTS + source);
+  expect(skips).toEqual([expect.stringMatching(/stay at `<ul>`. `useContext\(Id\)`/)]);
+});
+
 test("neighbours share one call on the DOM element around them", () => {
   const { output, saved, predicted } = optimized(
     `const Tab = ({ children }) => <a>{children}</a>;\n${appWith("<nav><Tab><b /></Tab><Tab><i /></Tab></nav>")}`,

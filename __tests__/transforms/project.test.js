@@ -196,3 +196,24 @@ test("a function gets no first hook if its whole module is handed on", () => {
   const project = scratch({ ...PACKAGE, "faces.jsx": CLOCK, "Page.jsx": page });
   expect(reasonsOf(project.json("migrate faces.jsx --dry"))).toEqual(["called-directly"]);
 });
+
+test("from-inline keeps the condition of a dependency that compiles only under it", () => {
+  const project = scratch({
+    ...PACKAGE,
+    "tsconfig.json": tsconfig({
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      types: [],
+      module: "preserve",
+    }),
+    "src/List.tsx": `import useInlineMemo from "use-inline-memo";
+      export function List({ reply }: { reply: { kind: "ok"; name: string } | { kind: "failed" } }) {
+        const memo = useInlineMemo();
+        return memo.name(<b>{reply.kind === "ok" ? reply.name : "?"}</b>, [reply.kind === "ok", reply.kind === "ok" ? reply.name : null]);
+      }`,
+  });
+  fs.symlinkSync(path.join(ROOT, "node_modules"), project.at("node_modules"), "junction");
+  expect(keysOf(project.json("from-inline src"))).toEqual(["name"]);
+  expect(project.read("src/List.tsx")).toContain('= reply.kind === "ok" ? reply.name : "";');
+});

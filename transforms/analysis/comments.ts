@@ -135,3 +135,6 @@ function hasIgnoreComment(file: SourceFile, site: NodePath): boolean {
     [...upTo(site)].some((step) => !step.isProgram() && starts.has(startOf(step)))
   );
 }
+
+/** The rule that checks deps, as ESLint and Biome name it. */
+export const DEPS_RULE = /exhaustive-deps|useExhaustiveDependencies/;

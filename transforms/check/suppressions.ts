@@ -1,19 +1,17 @@
 import type { Comment } from "@babel/types";
-import { directiveGoverning } from "../analysis/comments";
+import { DEPS_RULE, directiveGoverning } from "../analysis/comments";
 import type { InlineCall } from "../analysis/react/inline-memo";
 import { cached } from "../syntax/cache";
 import { type Located, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { Found } from "./rule";
 
-const DEPS_RULES = /exhaustive-deps|useExhaustiveDependencies/;
-
 /** A team that silenced exhaustive-deps for a hook meant it for the migrated call too. */
 export function areDepsExcused({ path, value, deps }: InlineCall, file: SourceFile): boolean {
   const disablesAll = ({ value: text }: Comment): boolean => /disable-(?:next-)?line\s*$/.test(text);
   return [path, value, deps].some((part) => {
     const directive = part && directiveGoverning(file, startOf(part));
-    return part && (isDisabledAt(part, DEPS_RULES, file) || (directive && disablesAll(directive)));
+    return part && (isDisabledAt(part, DEPS_RULE, file) || (directive && disablesAll(directive)));
   });
 }
 

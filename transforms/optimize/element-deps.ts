@@ -26,7 +26,7 @@ import { groupBy } from "../syntax/collections";
 import { isHookCall, lastNameOf } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
-import { withoutCasts } from "../syntax/tree";
+import { findPaths, withoutCasts } from "../syntax/tree";
 import { comparisonAround, isOnlyTested, spell, wholeReadAround } from "./listable";
 
 export interface ElementDependency {
@@ -91,8 +91,8 @@ class DepsSearch {
 
   private refuseIfActs(part: NodePath): Refusal | undefined {
     if (usesCallContext(part)) return this.untracked(part, "reads `this` or `arguments`.");
-    const action = effectsOf(part).find(({ kind, at }) => kind === "write" || isHookCall(at.node));
-    return action && this.untracked(action.at, "is no read that deps could list.");
+    const action = effectsOf(part).find(({ kind }) => kind === "write")?.at ?? findPaths(part, isHookCall)[0];
+    return action && this.untracked(action, "is no read that deps could list.");
   }
 
   private take(read: Read, part: NodePath): Refusal | undefined {

@@ -1,6 +1,12 @@
 // A comment that silences a linter or a type checker has to go on pointing at what it silences.
 import type * as t from "@babel/types";
-import { directiveGoverning, isTypeDirective, linterOf, suppressedRegionsAt } from "../analysis/comments";
+import {
+  DEPS_RULE,
+  directiveGoverning,
+  isTypeDirective,
+  linterOf,
+  suppressedRegionsAt,
+} from "../analysis/comments";
 import { needForContext } from "../analysis/types/prop-types";
 import { rangeWithComments } from "../edit/statements";
 import type { Context } from "../plan/plan";
@@ -9,8 +15,6 @@ import { contains, endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import type { Move } from "./find-use";
 import type { HookSite } from "./read-site";
-
-const DEPS_RULE = /exhaustive-deps|useExhaustiveDependencies/;
 
 /** The deps rule does not look at inline calls, and some linters report a suppression that is not needed. */
 export function refuseIfSuppressionGoesUnused(

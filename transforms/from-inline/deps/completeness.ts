@@ -1,6 +1,6 @@
 // Whether the deps of a call cover its value.
 import type { NodePath } from "@babel/traverse";
-import { directiveGoverning } from "../../analysis/comments";
+import { DEPS_RULE, directiveGoverning } from "../../analysis/comments";
 import { runsOncePerRender } from "../../analysis/control-flow/repetition";
 import { asDepsArray, coverageBy, listingBy, propertiesToCover } from "../../analysis/deps/missing-deps";
 import { type Read, readsIn } from "../../analysis/deps/reads";
@@ -49,10 +49,7 @@ export function areComplete(
     untracked !== undefined &&
     isReactive(untracked.binding, component) &&
     !coverageBy(listed, component)(untracked);
-  return (
-    !isMissing &&
-    !directives.some((comment) => /exhaustive-deps|useExhaustiveDependencies/.test(comment?.value ?? ""))
-  );
+  return !isMissing && !directives.some((comment) => DEPS_RULE.test(comment?.value ?? ""));
 }
 
 export function refuseDeps(

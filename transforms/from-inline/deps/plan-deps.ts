@@ -14,7 +14,7 @@ import { keepsItsContent } from "../../analysis/stability/trust";
 import { isMutated } from "../../analysis/values/writes";
 import { Refusal } from "../../plan/refusal";
 import { startsWith } from "../../syntax/collections";
-import { isOptionalStep } from "../../syntax/nodes";
+import { isOptionalStep, isRefName } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import type { Hoisting } from "../decided";
@@ -268,7 +268,7 @@ class DepsPlanner {
   private nameIfRef(read: Read): void {
     const { binding, name, properties, steps, deferred } = read;
     const depth = properties.indexOf("current");
-    const needsName = depth !== -1 && deferred && (depth > 0 || !/^ref$|Ref$/.test(name));
+    const needsName = depth !== -1 && deferred && (depth > 0 || !isRefName(name));
     const canBeNamed =
       needsName &&
       isReactive(binding, this.site.component) &&

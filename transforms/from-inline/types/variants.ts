@@ -128,7 +128,9 @@ function formsOf(
   { project }: Context,
 ): Options<Hook> & { refusal?: Refusal } {
   const { site } = plain;
-  const isNarrowed = guardsOf(site.places[0], site.component.path).length + plain.validUnder.length > 0;
+  const isNarrowed =
+    guardsOf(site.places[0], site.component.path).length + plain.validUnder.length > 0 ||
+    hasConditionalDeps(site);
   const [least, full] = isNarrowed ? [plan("least"), plan("all")] : [plain, plain];
   const distinct = (...hooks: (Hook | Refusal)[]): Hook[] =>
     [...groupBy(hooks.filter(isHook), shapeOf).values()].map(([first]) => first as Hook);
@@ -150,6 +152,14 @@ function formsOf(
     ],
   };
 }
+
+/** `[state.kind === "done" ? state.rows : null]` may compile only with its condition. */
+const hasConditionalDeps = ({ listed }: Site): boolean =>
+  listed.some((dependency) =>
+    readsIn(dependency).some(
+      ({ end, properties }) => properties.length > 0 && guardsOf(end, dependency).length > 0,
+    ),
+  );
 
 /** Whether an annotation shows that the guards take something from a type. */
 function narrowsDeclaredType({ places: [place], component }: Site, project: Project): boolean {
@@ -268,6 +278,7 @@ function mayLoseNarrowing(hook: Hook): boolean {
   return (
     withNeeds([hook]).some((declaration) => declaration.guards.length > 0) ||
     guards.flatMap(accessesTestedBy).some(isOfOnePattern) ||
+    hasConditionalDeps(hook.site) ||
     callsForEffectBetween(anchor, places[0]).length > 0 ||
     reads.some(({ binding }) => binding?.constant === false)
   );
