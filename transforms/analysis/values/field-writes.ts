@@ -78,7 +78,7 @@ function areInOneApp(a: string, b: string, project: Project): boolean {
 }
 
 const WRITE =
-  /(?:\.[\w$]+|\])\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|\.(?:push|unshift|pop|shift|splice|sort|reverse|add|delete|set|clear)\(|(?<=Object\.assign\([^,()]{1,80}),/;
+  /(?:\.[\w$]+|\])\s*(?:[-+*/|&?]*=(?![=>])|\+\+|--)|\.(?:push|unshift|pop|shift|splice|sort|reverse|add|delete|set|clear)\(|\.assign\([^,]*/;
 const OBJECT_BEFORE = /([\w$]+)[!?]?(?:\[[^[]*)?\s*$/;
 const LONGEST_OBJECT = 80;
 
@@ -93,7 +93,7 @@ function indexOf(paths: string[], project: Project): Map<string, string[]> {
       const text = project.readModule(path)?.text ?? "";
       const names = [...text.matchAll(new RegExp(WRITE, "g"))].flatMap(({ 0: write, index: at }) => [
         OBJECT_BEFORE.exec(text.slice(Math.max(0, at - LONGEST_OBJECT), at))?.[1] ?? "",
-        /[\w$]+/.exec(write)?.[0] ?? "",
+        write.match(/[\w$]+/g)?.at(-1) ?? "",
       ]);
       for (const name of unique(names)) index.set(name, [...(index.get(name) ?? []), path]);
     }
