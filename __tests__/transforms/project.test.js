@@ -6,6 +6,14 @@ const { PACKAGE, ROOT, scratch } = require("../command/scratch");
 const reasonsOf = (report) => report.files.flatMap(({ skipped }) => skipped.map(({ reason }) => reason));
 const keysOf = (report) => report.files.flatMap(({ changes }) => changes.map(({ key }) => key));
 const tsconfig = (options) => JSON.stringify({ compilerOptions: { jsx: "react-jsx", ...options } });
+const STRICT = tsconfig({
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  types: [],
+  lib: ["es2022"],
+  module: "preserve",
+});
 
 test("--targets memoized follows imports, re-exports and tsconfig paths", () => {
   const project = scratch({
@@ -88,14 +96,7 @@ export function Row({ id }: { id: number }) {
 test("the project's own TypeScript decides what syntax cannot, in both directions", () => {
   const project = scratch({
     ...PACKAGE,
-    "tsconfig.json": tsconfig({
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      types: [],
-      lib: ["es2022"],
-      module: "preserve",
-    }),
+    "tsconfig.json": STRICT,
     "node_modules/kit/index.d.ts": `export function Select<T>(props: { items: T[]; first: object; onPick(item: T): void; onOpen?(at: number): void }): null;`,
     "src/Page.tsx": `import { useMemo } from "react";
 import { Select } from "kit";
@@ -200,13 +201,7 @@ test("a function gets no first hook if its whole module is handed on", () => {
 test("from-inline keeps the condition of a dependency that compiles only under it", () => {
   const project = scratch({
     ...PACKAGE,
-    "tsconfig.json": tsconfig({
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      types: [],
-      module: "preserve",
-    }),
+    "tsconfig.json": STRICT,
     "src/List.tsx": `import useInlineMemo from "use-inline-memo";
       export function List({ reply }: { reply: { kind: "ok"; name: string } | { kind: "failed" } }) {
         const memo = useInlineMemo();

@@ -77,7 +77,7 @@ const probeOf = (name: string): string =>
  * A parameter whose context makes it `any` or `never` is no error, even under `strict`. In the text that this gives,
  * it is one. Asking the compiler for the parameters' types instead would check the file a second time.
  */
-export function withParameterProbes(path: string, text: string): string {
+function withParameterProbes(path: string, text: string): string {
   const file = parseIfPossible(path, text);
   const functions =
     file?.index.ofTypes(["ArrowFunctionExpression", "FunctionExpression", "ObjectMethod"]) ?? [];

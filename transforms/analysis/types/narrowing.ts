@@ -63,7 +63,7 @@ export function narrowsAny(guard: Guard, reads: Read[]): boolean {
 }
 
 /** `user`, `user != null` and the like, which only take null and undefined out of a type. */
-export function isPresenceCheck(guard: Guard): boolean {
+function isPresenceCheck(guard: Guard): boolean {
   if (guard.kind !== "test") return false;
   const test = withoutCasts(guard.at);
   if (!test.isBinaryExpression()) return guard.holds && asAccess(test) !== undefined;
