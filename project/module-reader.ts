@@ -30,6 +30,7 @@ export class ModuleReader {
     remembering((request: string) => this.find(directory, request)),
   );
 
+  private readonly membersOf = remembering(membersByName);
   private readonly packageAt = remembering(readPackage);
   private readonly packageAround = remembering((directory: string) =>
     this.packageAt(unlessBroken(() => findPackageDirectory(directory)) ?? directory),
@@ -62,7 +63,7 @@ export class ModuleReader {
     const place = name ? this.listings.placeOf(name, directory) : "missing";
     if (place === "installed") return entersPackages && this.resolveIn(directory)(request);
     const around = this.packageAround(directory);
-    const member = around.members.get(name);
+    const member = this.membersOf(around.root).get(name);
     if (member) return this.inMember(member, request, request.slice(name.length));
     if (place === "elsewhere") return this.resolveIn(directory)(request);
     // An alias that only a bundler's config has: `@/Row`, `~ui/Row` or `src/Row`.
@@ -124,21 +125,26 @@ export class ModuleReader {
 
 interface Package {
   directory: string;
-  /** Its own, and those of its workspace's root. */
+  /** That of its workspace, or its own folder. */
+  root: string;
+  /** Its own, and those of the root. */
   dependencies: Set<string>;
-  /** The folders of its workspace's packages, by their names. */
-  members: Map<unknown, string>;
 }
 
+const manifestIn = (folder: string): Fields | undefined => unlessBroken(() => readManifest(folder));
+
 function readPackage(directory: string): Package {
-  const manifestIn = (folder: string): Fields | undefined => unlessBroken(() => readManifest(folder));
   const root = unlessBroken(() => installRootOf(directory)) ?? directory;
-  const members = unlessBroken(() => workspaceMembersOf(root)) ?? [];
   return {
     directory,
+    root,
     dependencies: new Set([directory, root].map(manifestIn).flatMap(dependenciesOf)),
-    members: new Map(members.map((member) => [manifestIn(member)?.name, member])),
   };
+}
+
+function membersByName(root: string): Map<unknown, string> {
+  const members = unlessBroken(() => workspaceMembersOf(root)) ?? [];
+  return new Map(members.map((member) => [manifestIn(member)?.name, member]));
 }
 
 /** Invalid `paths` are TypeScript's to report; here they only mean that an import cannot be followed. */
