@@ -1,11 +1,9 @@
 // The changes that could remove the waste of a profile, each with the renders that it would skip.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { RecordedComponent, Row } from "../../record/format";
-import { type Child, followChild } from "../analysis/children/follow-child";
+import type { Row } from "../../record/format";
 import { rebuiltPropsOf } from "../analysis/children/payoff";
 import { isList } from "../analysis/control-flow/repetition";
-import { pathOf } from "../analysis/modules/definitions";
 import { asComponent } from "../analysis/react/components";
 import { findMemoObjects } from "../analysis/react/inline-memo";
 import { propsPassedBy } from "../analysis/values/entries";
@@ -19,12 +17,12 @@ import { quote, Refusal, refuse } from "../plan/refusal";
 import { groupBy } from "../syntax/collections";
 import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
-import { findPaths } from "../syntax/tree";
 import { completeElement, completing } from "../wrap-props/complete";
 import { decideElementCall } from "./element-call";
 import { chanceToHold } from "./hit-rate";
-import { idOf, type Recorded, stemOf } from "./locate";
+import { idOf, type Recorded } from "./locate";
 import { decideReactMemo } from "./react-memo";
+import { elementsOfRow } from "./row-elements";
 import { newPropsOf } from "./waste";
 
 type Element = NodePath<t.JSXElement>;
@@ -65,7 +63,12 @@ export type Rehearse = (code: NodePath) => Context | undefined;
 export function findCandidates(recorded: Recorded, worthIt: number[], rehearse: Rehearse): Candidate[] {
   const { profile, located } = recorded;
   const rowAt = (index: number): Row => profile.rows[index] as Row;
-  const written = new Map(worthIt.map((row) => [row, elementsOfRow(rowAt(row), recorded, rehearse)]));
+  const elementsBehind = (row: Row): Element[] => {
+    const owner = located[row.owner ?? -1]?.code;
+    const context = owner && rehearse(owner);
+    return owner && context ? elementsOfRow(row, owner, recorded, context) : [];
+  };
+  const written = new Map(worthIt.map((row) => [row, elementsBehind(rowAt(row))]));
   const sitesOf = (row: number): Site[] =>
     (written.get(row) ?? []).flatMap((element, _, all) => {
       const context = rehearse(element);
@@ -238,46 +241,4 @@ function rememberingParents(sites: Site[]): Candidate[] {
 function domParentsOf(element: Element): Element[] {
   const parent = element.findParent((step) => step.isJSXElement()) as Element | null;
   return parent && isDomElement(parent.node.openingElement) ? [parent, ...domParentsOf(parent)] : [];
-}
-
-/** The elements that the row's owner writes for the row's component. */
-function elementsOfRow({ component, owner }: Row, recorded: Recorded, rehearse: Rehearse): Element[] {
-  const code = owner === null ? undefined : recorded.located[owner]?.code;
-  const context = code && rehearse(code);
-  if (!code || !context) return [];
-  const elements = findPaths<t.JSXElement>(
-    code,
-    (node) => node.type === "JSXElement" && !isDomElement(node.openingElement),
-  );
-  const own = elements.filter((element) => isElementOf(component, element, recorded, context));
-  if (own.length > 0 || recorded.profile.components[component]?.isProvider) return own;
-  // A package or a wrapper may give a component any name, so it is among the elements that are no other's.
-  const others = recorded.profile.rows.filter((row) => row.owner === owner);
-  return elements.filter(
-    (element) =>
-      !/^(?:plain|provider)$/.test(childBehind(element, context).kind) &&
-      !others.some((row) => isElementOf(row.component, element, recorded, context)),
-  );
-}
-
-const childBehind = (element: Element, { project }: Context): Child =>
-  followChild(element.get("openingElement"), { project, entersPackages: false });
-
-function isElementOf(
-  component: number,
-  element: Element,
-  { profile, located }: Recorded,
-  context: Context,
-): boolean {
-  const { name, isProvider = false } = profile.components[component] as RecordedComponent;
-  const declared = located[component];
-  const child = childBehind(element, context);
-  if (isProvider || child.kind === "provider") return isProvider && child.kind === "provider";
-  if (child.code) return !!declared && idOf(pathOf(child.code)) === idOf(declared.code);
-  // An installed component is known by its name alone: `<Menu.Item>` may be recorded as `MenuItem`.
-  const words = [context.file.textOf(element.node.openingElement.name).split("."), child.origin?.names ?? []];
-  return (
-    name !== "" &&
-    words.some((parts) => [parts.join(""), parts.join("."), parts.at(-1)].includes(stemOf(name)))
-  );
 }
