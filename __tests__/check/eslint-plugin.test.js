@@ -5,6 +5,7 @@ const plugin = require("../../dist/eslint-plugin");
 const problems = require("../../dist/transforms/check/find-problems");
 const { scratch } = require("../command/scratch");
 const { fixturesOf } = require("../support/fixtures");
+const { installed } = require("../support/packages");
 
 const ROOT = path.join(__dirname, "../..");
 const JSX = { files: ["**/*.{js,jsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
@@ -205,9 +206,8 @@ describe("installed in a project", () => {
   });
   fs.mkdirSync(folder.at("node_modules"));
   fs.symlinkSync(ROOT, folder.at("node_modules/inline-memo-codemod"), "junction");
-  fs.symlinkSync(path.join(ROOT, "node_modules/eslint"), folder.at("node_modules/eslint"), "junction");
-  const node = (script, ...args) =>
-    folder.spawn(process.execPath, [path.join(ROOT, "node_modules", script), ...args]);
+  fs.symlinkSync(installed("eslint"), folder.at("node_modules/eslint"), "junction");
+  const node = (script, ...args) => folder.spawn(process.execPath, [installed(script), ...args]);
 
   test.each(["eslint.config.mjs", "eslint.config.cjs"])(
     "the eslint command reports and repairs with %s",
@@ -248,8 +248,7 @@ describe("other linters", () => {
     ["oxlint", "oxlint/bin/oxlint", { ".oxlintrc.json": JSON.stringify(oxlint) }],
   ])("%s finds and repairs a missing dependency", (_name, program, config) => {
     const folder = scratch({ "package.json": "{}", "row.jsx": STALE, ...config });
-    const lint = (...flags) =>
-      folder.spawn(process.execPath, [path.join(ROOT, "node_modules", program), ...flags, "row.jsx"]);
+    const lint = (...flags) => folder.spawn(process.execPath, [installed(program), ...flags, "row.jsx"]);
     expect(lint()).toMatchObject({ status: 1, stdout: expect.stringContaining("The deps leave out `id`") });
     lint("--fix");
     expect(folder.read("row.jsx")).toBe(STALE.replace("[]", "[id]"));

@@ -1,14 +1,15 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { findFormatter } = require("../../dist/bin/formatter/find-formatter");
-const { INLINE, PACKAGE, ROOT, WITH_HOOK, copies, scratch } = require("./scratch");
+const { INLINE, PACKAGE, WITH_HOOK, copies, scratch } = require("./scratch");
+const { installed } = require("../support/packages");
 
 function withTools(names, files) {
   const folder = scratch(files);
   for (const name of names) {
     const link = folder.at(`node_modules/${name}`);
     fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(path.join(ROOT, "node_modules", name), link);
+    fs.symlinkSync(installed(name), link);
   }
   return folder;
 }

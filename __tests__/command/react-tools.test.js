@@ -1,10 +1,10 @@
 // Each tool says itself whether a config brings React Compiler or its rules, and the codemod has to agree.
 const fs = require("node:fs");
-const path = require("node:path");
 const swc = require("@swc/core");
 const { createDiskProject } = require("../../dist/project/disk-project");
 const { readOptions } = require("../../dist/transforms/plan/options");
-const { ROOT, scratch } = require("./scratch");
+const { scratch } = require("./scratch");
+const { installed } = require("../support/packages");
 
 const READS_REF = `import { useRef } from "react";
 
@@ -25,10 +25,7 @@ const json = JSON.stringify;
 const manifest = (more) => json({ private: true, dependencies: { react: "^19.0.0" }, ...more });
 const useIn = (folder) => createDiskProject(readOptions({})).reactCompilerUseFor(folder.at("a.jsx"));
 const tool = (folder, program, ...args) => {
-  const { stdout, stderr } = folder.spawn(process.execPath, [
-    path.join(ROOT, "node_modules", program),
-    ...args,
-  ]);
+  const { stdout, stderr } = folder.spawn(process.execPath, [installed(program), ...args]);
   return stdout + stderr;
 };
 

@@ -5,19 +5,20 @@ const { readStamp } = require("../../dist/project/runtime/source-text");
 const { createModule } = require("../../dist/transforms/jscodeshift/create-module");
 const { toInline } = require("../../dist/transforms/to-inline/descriptor");
 const { INLINE, PACKAGE, PUBLISHED_PACKAGE, ROOT, WITH_HOOK, copies, scratch } = require("./scratch");
+const { installed } = require("../support/packages");
 
 const VENDORED = "vendor/use-inline-memo";
 const REMOVAL = expect.stringMatching(/^Run `inline-memo-codemod setup --remove`/);
 const dependencyIn = (folder, manifest = "package.json") =>
   JSON.parse(folder.read(manifest)).dependencies?.["use-inline-memo"];
-const PRETTIER = path.join(ROOT, "node_modules/.bin/prettier");
+const PRETTIER = installed(".bin/prettier");
 
 function withPrettier(folder) {
   folder.write({
     ".prettierrc": '{ "useTabs": true, "semi": false, "singleQuote": true }\n',
     "node_modules/.keep": "",
   });
-  fs.symlinkSync(path.join(ROOT, "node_modules/prettier"), folder.at("node_modules/prettier"), "junction");
+  fs.symlinkSync(installed("prettier"), folder.at("node_modules/prettier"), "junction");
   return folder;
 }
 

@@ -12,6 +12,7 @@ const { window } = new JSDOM("<div></div>");
 Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
 const { act, createElement, StrictMode } = require("react");
 const root = require("react-dom/client").createRoot(document.querySelector("div"));
+const { installed, linkAllPackages } = require("../support/packages");
 const app = createElement(require("./app.js").default);
 act(() => root.render(process.env.STRICT ? createElement(StrictMode, null, app) : app));
 for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
@@ -25,11 +26,11 @@ for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
 /** A scratch project that has this repository's packages, and the runtime. */
 function app(files, manifest = {}) {
   const folder = scratch({ "package.json": JSON.stringify({ private: true, ...manifest }), ...files });
-  fs.symlinkSync(path.join(ROOT, "node_modules"), folder.at("node_modules"), "junction");
+  linkAllPackages(folder.at("."));
 
   /** Writes a profile into the folder `name`, and gives the pages. */
   function record(name, { react = "", ...env } = {}) {
-    const alias = (one) => path.join(ROOT, "node_modules", `${one}${react}`);
+    const alias = (one) => installed(`${one}${react}`);
     const entry = ["src/App.jsx", "src/App.tsx"].find(folder.has);
     require("esbuild").buildSync({
       stdin: { contents: VISIT.replace("./app.js", `./${entry}`), resolveDir: folder.at(".") },

@@ -8,8 +8,8 @@ const globals = require("globals");
 const typescriptEslint = require("typescript-eslint");
 const { printSourceRuntime } = require("../../dist/project/runtime/source-text");
 const { scratchProject, shippedAt } = require("./scratch-project");
+const { installed } = require("../support/packages");
 
-const NODE_MODULES = path.join(__dirname, "../../node_modules");
 const LAYOUT = { quote: "double", semicolon: ";", indent: "  ", bracePadding: " ", lineEnd: "\n" };
 const print = (language, more) =>
   printSourceRuntime({ language, imported: "default", isCommonJs: false, ...more }, LAYOUT);
@@ -31,11 +31,10 @@ function projectWith(files) {
 }
 
 function runTool(root, program, ...args) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [path.join(NODE_MODULES, program), ...args],
-    { cwd: root, encoding: "utf8" },
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, [installed(program), ...args], {
+    cwd: root,
+    encoding: "utf8",
+  });
   return status === 0 ? "passed" : stdout + stderr;
 }
 

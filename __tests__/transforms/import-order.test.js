@@ -1,13 +1,13 @@
 // Each tool sorts made-up import lists itself. What the codemod makes of them has to pass that tool's check.
 const { spawnSync } = require("node:child_process");
-const path = require("node:path");
 const { Linter } = require("eslint");
 const fc = require("fast-check");
 const { parser } = require("typescript-eslint");
 const { createDiskProject } = require("../../dist/project/disk-project");
 const { readOptions } = require("../../dist/transforms/plan/options");
-const { PACKAGE, ROOT, scratch } = require("../command/scratch");
+const { PACKAGE, scratch } = require("../command/scratch");
 const { run } = require("../support/codemod");
+const { installed } = require("../support/packages");
 
 const FILES_PER_TOOL = Number(process.env.IMPORT_ORDER_FILES ?? 24);
 const SOURCES = `node:path axios Zebra react-dom/client use-inline usehooks-ts zod @scope/ui @own/kit
@@ -79,7 +79,7 @@ function biomeWith(options) {
   return {
     files: { "biome.json": JSON.stringify(config) },
     sort(folder) {
-      const biome = path.join(ROOT, "node_modules/@biomejs/biome/bin/biome");
+      const biome = installed("@biomejs/biome/bin/biome");
       expect(spawnSync(process.execPath, [biome, ...flags], { cwd: folder.at(".") }).status).toBe(0);
     },
   };

@@ -4,8 +4,9 @@ const { applyTransform, defineTest, runInlineTest } = require("jscodeshift/dist/
 const { DESCRIPTORS } = require("../../dist/transforms/registry/registry");
 const { INLINE, PACKAGE, ROOT, WITH_HOOK, scratch } = require("../command/scratch");
 const { fixturesOf } = require("../support/fixtures");
+const { installed } = require("../support/packages");
 
-const JSCODESHIFT = path.join(ROOT, "node_modules/jscodeshift/bin/jscodeshift.js");
+const JSCODESHIFT = installed("jscodeshift/bin/jscodeshift.js");
 const TYPED = "export const size: number = 1;\r\n";
 
 const moduleOf = (name) => require(`inline-memo-codemod/transforms/${name}`);
@@ -68,10 +69,7 @@ test("the declarations fit jscodeshift's types, and import no package", () => {
   });
   fs.mkdirSync(project.at("node_modules/@types"), { recursive: true });
   fs.symlinkSync(ROOT, project.at("node_modules/inline-memo-codemod"));
-  fs.symlinkSync(
-    path.join(ROOT, "node_modules/@types/jscodeshift"),
-    project.at("node_modules/@types/jscodeshift"),
-  );
+  fs.symlinkSync(installed("@types/jscodeshift"), project.at("node_modules/@types/jscodeshift"));
   const program = ts.createProgram([project.at("use.ts")], {
     module: ts.ModuleKind.Node16,
     strict: true,

@@ -1,7 +1,7 @@
 // What the transforms learn from other files, through the built command.
 const fs = require("node:fs");
-const path = require("node:path");
-const { PACKAGE, ROOT, scratch } = require("../command/scratch");
+const { PACKAGE, scratch } = require("../command/scratch");
+const { installed, linkAllPackages } = require("../support/packages");
 
 const reasonsOf = (report) => report.files.flatMap(({ skipped }) => skipped.map(({ reason }) => reason));
 const keysOf = (report) => report.files.flatMap(({ changes }) => changes.map(({ key }) => key));
@@ -108,7 +108,7 @@ export function Page({ id, rows }: { id: number; rows: { id: number }[] }) {
 `,
   });
   for (const name of ["typescript", "@types"]) {
-    fs.symlinkSync(path.join(ROOT, "node_modules", name), project.at(`node_modules/${name}`));
+    fs.symlinkSync(installed(name), project.at(`node_modules/${name}`));
   }
   const typeErrors = () => project.spawn(process.execPath, ["node_modules/typescript/bin/tsc"]).stdout;
 
@@ -208,7 +208,7 @@ test("from-inline keeps the condition of a dependency that compiles only under i
         return memo.name(<b>{reply.kind === "ok" ? reply.name : "?"}</b>, [reply.kind === "ok", reply.kind === "ok" ? reply.name : null]);
       }`,
   });
-  fs.symlinkSync(path.join(ROOT, "node_modules"), project.at("node_modules"), "junction");
+  linkAllPackages(project.at("."));
   expect(keysOf(project.json("from-inline src"))).toEqual(["name"]);
   expect(project.read("src/List.tsx")).toContain('= reply.kind === "ok" ? reply.name : "";');
 });

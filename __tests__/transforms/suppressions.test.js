@@ -1,6 +1,6 @@
-const path = require("node:path");
-const { PACKAGE, ROOT, scratch } = require("../command/scratch");
+const { PACKAGE, scratch } = require("../command/scratch");
 const { run } = require("../support/codemod");
+const { installed } = require("../support/packages");
 
 const component = (body) => `import { useCallback } from "react";
 import { Button } from "./Button";
@@ -74,10 +74,7 @@ test.each(LINTERS)("$name has nothing new to say about its suppressions", (linte
     "directive-comment",
     "directive-comment",
   ]);
-  const { status, stdout, stderr } = folder.spawn(process.execPath, [
-    path.join(ROOT, "node_modules", program),
-    ...args,
-  ]);
+  const { status, stdout, stderr } = folder.spawn(process.execPath, [installed(program), ...args]);
   expect(status === 0 ? "passes" : stdout + stderr).toBe("passes");
 });
 

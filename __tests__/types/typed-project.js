@@ -1,7 +1,7 @@
 // Small projects with a real TypeScript installed.
 const fs = require("node:fs");
-const path = require("node:path");
-const { PACKAGE, ROOT, scratch } = require("../command/scratch");
+const { PACKAGE, scratch } = require("../command/scratch");
+const { installed } = require("../support/packages");
 
 const COMPILERS = { 4: "typescript-4", 5: "typescript", 6: "typescript-6", 7: "typescript-7" };
 
@@ -29,7 +29,7 @@ function tsconfig(options, rest = { include: ["src"] }) {
 function typedProject(version, files) {
   const project = scratch({ ...PACKAGE, "node_modules/.keep": "", ...files });
   const link = (target, name) => fs.symlinkSync(target, project.at(`node_modules/${name}`), "junction");
-  if (version) link(path.join(ROOT, "node_modules", COMPILERS[version]), "typescript");
+  if (version) link(installed(COMPILERS[version]), "typescript");
   return { ...project, link };
 }
 

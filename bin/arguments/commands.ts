@@ -15,7 +15,7 @@ const SETUP: Description = {
 const PROFILE: Description = {
   name: "profile",
   summary: "Rank the wasted renders of a recording, or compare two",
-  ownFlags: ["top"],
+  ownFlags: ["top", "fail-above"],
   examples: [
     [".inline-memo-profile", "Rank the waste"],
     ["before.json after.json --format markdown", "Compare two recordings for a pull request"],

@@ -20,6 +20,7 @@ const value = (describe: string, more?: Options): Options => ({
 
 export const FLAGS = {
   shared: toggle("Also convert values that cannot move, where they stand"),
+  lazy: toggle("Also convert a useMemo whose factory does work, to a lazy call"),
   "max-lines": value("Leave a longer value as a hook", { defaultDescription: String(DEFAULT_MAX_LINES) }),
   targets: value("Which elements get their props wrapped", {
     choices: TARGETS,
@@ -30,9 +31,12 @@ export const FLAGS = {
   }),
   complete: toggle("Also stabilise the other props of a memoized child"),
   unwrap: toggle("Replace calls that cannot become a hook with their plain value"),
+  prune: toggle("Replace calls whose identity does not matter with their plain value"),
   "react-compiler": toggle("Ask React Compiler about the result, also where the project does not use it yet"),
   profile: value("The recording to follow: a file or a folder"),
   top: value("At most this many changes, or rows of a profile", { defaultDescription: String(DEFAULT_TOP) }),
+  "fail-above": value("With two profiles: exit with 1 if re-renders grow by more than this percentage"),
+  verify: value("Run this command before and after, and keep only the changes that hold"),
   remove: toggle("Remove what the command otherwise adds"),
   fix: toggle("Repair the findings that have one safe answer"),
   dry: toggle("Report the changes and write nothing"),

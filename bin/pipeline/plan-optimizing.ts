@@ -17,10 +17,14 @@ export interface Optimizing {
 }
 
 /** Which places pay depends on all files at once, so `optimize` settles that before it takes them one by one. */
-export function planOptimizing(files: string[], { options, flags }: Request): Optimizing {
+export function planOptimizing(
+  files: string[],
+  { options, flags }: Request,
+  refused: ReadonlySet<string> = new Set(),
+): Optimizing {
   const project = createDiskProject(options);
   const optionsFor = (file: string): TransformOptions => optionsIn(path.dirname(file), flags);
-  const run = { files, project, optionsFor };
+  const run = { files, project, optionsFor, refused };
   if (options.profile === undefined) {
     const advice = "For more, record the app with `inline-memo-codemod/record` and pass `--profile <path>`.";
     return { places: placesThatPay(options.top, run), nextSteps: [advice] };

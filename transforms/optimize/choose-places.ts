@@ -18,7 +18,7 @@ import { completeElement, completing, isWorthCompleting } from "../wrap-props/co
 import type { Wraps } from "../wrap-props/wraps";
 import { type Candidate, type Edit, findCandidates, type Rehearse } from "./candidates";
 import { Choice, holds, SIMPLICITY } from "./choice";
-import type { Recorded } from "./locate";
+import { idOf, type Recorded } from "./locate";
 import { reachOfRows, rendersIn } from "./waste";
 
 /** A change has to save this much of all re-renders. */
@@ -28,6 +28,8 @@ export interface Run {
   files: string[];
   project: Project;
   optionsFor(file: string): TransformOptions;
+  /** The ids of the changes that must not be made. */
+  refused: ReadonlySet<string>;
 }
 
 export function choosePlaces(recorded: Recorded, top: number, run: Run): ChosenPlace[] {
@@ -36,17 +38,25 @@ export function choosePlaces(recorded: Recorded, top: number, run: Run): ChosenP
   const worthIt = reachOfRows(profile).flatMap(({ renders }, row) => (renders >= least ? row : []));
   const candidates = findCandidates(recorded, worthIt, rehearsal(run));
   const choice = new Choice(profile, least);
+  const isAllowed = ({ edits }: Candidate): boolean => !run.refused.has(idOfChange(edits));
 
   // What an earlier run has made counts, so that a second run adds nothing.
   const made = candidates.filter(({ isMade }) => isMade);
   for (const candidate of made) choice.take(candidate);
   const open = withoutWeakOuter(
-    candidates.filter(({ isMade, refusal }) => !isMade && !refusal),
+    candidates.filter(({ isMade, refusal }) => !isMade && !refusal).filter(isAllowed),
     choice,
   );
-  const taken = choice.takeBest([...open, ...pairsWithContexts(open, profile, choice)], top - made.length);
+  const taken = choice.takeBest(
+    [...open, ...pairsWithContexts(open, profile, choice).filter(isAllowed)],
+    top - made.length,
+  );
   const changes = taken.flatMap(({ edits, renders }) =>
-    edits.map((edit, index) => ({ ...placeOfEdit(edit), renders: index === 0 ? renders : undefined })),
+    edits.map((edit, index) => ({
+      ...placeOfEdit(edit),
+      changeId: idOfChange(edits),
+      renders: index === 0 ? renders : undefined,
+    })),
   );
   const reasons = candidates.flatMap((one) => asBlocked(one, choice));
   const blocked = choice
@@ -73,6 +83,7 @@ export function placesThatPay(top: number | undefined, run: Run): ChosenPlace[] 
       const context = file && rehearse(file.program);
       return context ? elementsThatPay(context).map((code) => placeOfEdit({ form: "props", code })) : [];
     })
+    .filter(({ changeId }) => !run.refused.has(changeId))
     .slice(0, top);
 }
 
@@ -105,8 +116,11 @@ function rehearsal({ files, project, optionsFor }: Run): Rehearse {
 
 function placeOfEdit({ form, code }: Edit): ChosenPlace {
   const file = fileOf(code);
-  return { form, path: file.path, ...file.positionOf(startOf(code)) };
+  return { changeId: idOfChange([{ form, code }]), form, path: file.path, ...file.positionOf(startOf(code)) };
 }
+
+const idOfChange = (edits: Edit[]): string =>
+  edits.map(({ form, code }) => `${form} ${idOf(code)}`).join(", ");
 
 /** A consumer that renders for its context and for its parent is spared only by a change to each. */
 function pairsWithContexts(

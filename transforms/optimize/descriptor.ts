@@ -51,7 +51,7 @@ function plan(context: Context): void {
   const editor = new MemoEditor(context);
   const run = completing(context, editor.existing);
   const wraps: Wraps = new Map();
-  const savedByWrap = new Map<Wrap, number | undefined>();
+  const savedByWrap = new Map<Wrap, Partial<Site>>();
   const calls: (ElementCall & Site)[] = [];
   const closing: TextEdit[] = [];
 
@@ -59,7 +59,7 @@ function plan(context: Context): void {
     if (site.form === "props") {
       const added = completeElement(childOf(site.code, "openingElement") as Element, wraps, run);
       if (added instanceof Refusal) return added;
-      if (added[0]) savedByWrap.set(added[0], site.renders);
+      added.forEach((wrap, index) => savedByWrap.set(wrap, index === 0 ? site : { changeId: site.changeId }));
     } else if (site.form === "element") {
       const call = decideElementCall(site.code as NodePath<t.JSXElement>, context);
       if (call instanceof Refusal) return call;
@@ -86,7 +86,7 @@ function plan(context: Context): void {
       ...ownWraps.map(placeOfWrap),
       ...ownCalls.map(({ code }) => code),
     ]);
-    writeWraps(ownWraps, memo, editor, run, (wrap) => savingOf(savedByWrap.get(wrap)));
+    writeWraps(ownWraps, memo, editor, run, (wrap) => savingOf(savedByWrap.get(wrap) ?? {}));
     for (const call of ownCalls) addElementCall(call, memo, context);
   }
   editor.finish();
@@ -114,13 +114,14 @@ function withLoss(
   return new Refusal(reason, (renders ? loss : "") + message, remedy);
 }
 
-const savingOf = (renders: number | undefined): Pick<Change, "payoff" | "renders"> => ({
+const savingOf = ({ renders, changeId }: Partial<Site>): Pick<Change, "payoff" | "renders" | "changeId"> => ({
   payoff: "skips-renders",
+  changeId,
   renders,
 });
 
 function addElementCall(call: ElementCall & Site, memo: ComponentMemo, context: Context): void {
-  const { element, component, renders } = call;
+  const { element, component } = call;
   const opening = element.get("openingElement");
   const key = isDomElement(opening.node)
     ? keyForParent(element, memo.keys)
@@ -131,7 +132,7 @@ function addElementCall(call: ElementCall & Site, memo: ComponentMemo, context: 
     key,
     before: excerptOf(context.file, element),
     after: finalText(writeElementCall(call, `${memo.name}.${key}`, context)),
-    ...savingOf(renders),
+    ...savingOf(call),
   });
 }
 
@@ -148,7 +149,7 @@ function keyForParent(parent: NodePath, pool: NamePool): string {
 
 function addReactMemo(
   memoized: Memoized,
-  { renders }: Site,
+  site: Site,
   editor: MemoEditor,
   { file, plan }: Context,
 ): TextEdit[] {
@@ -159,7 +160,7 @@ function addReactMemo(
     key: null,
     before: excerptOf(file, wrapped),
     after: excerptOf(file, wrapped, edits.slice(0, 2)),
-    ...savingOf(renders),
+    ...savingOf(site),
   });
   return edits;
 }

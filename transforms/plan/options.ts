@@ -11,6 +11,7 @@ export const DEFAULT_TOP = 20;
 
 export interface TransformOptions {
   shared: boolean;
+  lazy: boolean;
   targets: (typeof TARGETS)[number];
   /** Prop name patterns; empty means the style and handler props. */
   props: string[];
@@ -21,6 +22,7 @@ export interface TransformOptions {
   runtime: (typeof RUNTIME_FORMS)[number] | undefined;
   types: (typeof TYPE_MODES)[number];
   unwrap: boolean;
+  prune: boolean;
   /** The project plans to use React Compiler, so it has a say even where it is not set up yet. */
   reactCompiler: boolean;
   /** The file or folder of the recording that `optimize` follows. */
@@ -37,6 +39,8 @@ export interface TransformOptions {
 }
 
 export interface ChosenPlace {
+  /** Shared by the places of one change, which is made wholly or not at all. */
+  changeId: string;
   /** `React.memo` on a component, an inline call on an element, or stable props for one. */
   form: "memo" | "element" | "props";
   path: string;
@@ -59,6 +63,7 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
   }
   return {
     shared: isOn(flags.shared),
+    lazy: isOn(flags.lazy),
     targets: oneOf("targets", String(flags.targets ?? "components"), TARGETS),
     props: listOf(flags.props),
     complete: isOn(flags.complete),
@@ -66,6 +71,7 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     runtime: flags.runtime === undefined ? undefined : oneOf("runtime", String(flags.runtime), RUNTIME_FORMS),
     types: oneOf("types", String(flags.types ?? "auto"), TYPE_MODES),
     unwrap: isOn(flags.unwrap),
+    prune: isOn(flags.prune),
     reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
     profile: flags.profile === undefined ? undefined : String(flags.profile),
     top: flags.top === undefined ? undefined : countOf("top", flags.top),

@@ -26,6 +26,8 @@ export interface Change extends Place, Partial<Payoff> {
   note?: string;
   /** The recorded renders that it should save. */
   renders?: number;
+  /** `optimize` only: the change of the run that this edit is part of. */
+  changeId?: string;
   /** Set when `--unwrap` replaced the call with its plain value. */
   unwrapped?: true;
   /** Set when its types are in doubt and no compiler answered. */

@@ -5,14 +5,18 @@ import type { Project } from "./project";
 /** The flags that only some commands take. */
 export type OwnFlag =
   | "shared"
+  | "lazy"
   | "max-lines"
   | "targets"
   | "props"
   | "complete"
   | "unwrap"
+  | "prune"
   | "react-compiler"
   | "profile"
   | "top"
+  | "fail-above"
+  | "verify"
   | "remove"
   | "fix";
 

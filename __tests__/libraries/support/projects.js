@@ -4,6 +4,7 @@ const path = require("node:path");
 const { ROOT, scratch } = require("../../command/scratch");
 const { markedSites } = require("../../support/markers");
 const { runVersions } = require("./run-entry");
+const { linkAllPackages } = require("../../support/packages");
 
 const PROJECTS = path.join(ROOT, "__testfixtures__/libraries");
 
@@ -26,7 +27,7 @@ function runStages(names) {
   for (const name of names) {
     fs.cpSync(path.join(PROJECTS, name), stages.original.folder.at(name), { recursive: true });
   }
-  fs.symlinkSync(path.join(ROOT, "node_modules"), stages.original.folder.at("node_modules"), "junction");
+  linkAllPackages(stages.original.folder.at("."));
   for (const [stage, { from, args }] of Object.entries(STAGES)) {
     const folder = scratch();
     fs.cpSync(stages[from].folder.at("."), folder.at("."), { recursive: true });
