@@ -2,6 +2,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT, scratch } = require("../command/scratch");
+const { installed, linkAllPackages } = require("../support/packages");
 
 const RECORDER = require.resolve("inline-memo-codemod/record");
 
@@ -12,7 +13,6 @@ const { window } = new JSDOM("<div></div>");
 Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
 const { act, createElement, StrictMode } = require("react");
 const root = require("react-dom/client").createRoot(document.querySelector("div"));
-const { installed, linkAllPackages } = require("../support/packages");
 const app = createElement(require("./app.js").default);
 act(() => root.render(process.env.STRICT ? createElement(StrictMode, null, app) : app));
 for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {

@@ -8,7 +8,7 @@ const globals = require("globals");
 const typescriptEslint = require("typescript-eslint");
 const { printSourceRuntime } = require("../../dist/project/runtime/source-text");
 const { scratchProject, shippedAt } = require("./scratch-project");
-const { installed } = require("../support/packages");
+const { installed, linkAllPackages } = require("../support/packages");
 
 const LAYOUT = { quote: "double", semicolon: ";", indent: "  ", bracePadding: " ", lineEnd: "\n" };
 const print = (language, more) =>
@@ -26,7 +26,7 @@ const FILES = { ...SOURCES, ...VENDORED };
 
 function projectWith(files) {
   const root = scratchProject({ "package.json": { private: true, dependencies: { react: "19" } }, ...files });
-  fs.symlinkSync(NODE_MODULES, path.join(root, "node_modules"), "junction");
+  linkAllPackages(root);
   return root;
 }
 
