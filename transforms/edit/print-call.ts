@@ -86,6 +86,45 @@ export function printCall(
   return `${indentRest([`${callee}(`, ...leading, ...lines].join("\n"), styleOf(file).indent)}\n)`;
 }
 
+/** `key.lazy(factory, deps, id)`, where `key` is `memo.row`. */
+export function printLazyCall(
+  file: SourceFile,
+  key: string,
+  { factory, deps, id }: { factory: string; deps: string; id?: string },
+  room: number,
+): string {
+  return printArguments(file, `${key}.lazy`, factory, id === undefined ? [deps] : [deps, id], room);
+}
+
+/** `key.handler(handler, id)`, where `key` is `memo.pick`. */
+export function printHandlerCall(
+  file: SourceFile,
+  key: string,
+  { handler, id }: { handler: string; id?: string },
+  room: number,
+): string {
+  return printArguments(file, `${key}.handler`, handler, id === undefined ? [] : [id], room);
+}
+
+function printArguments(file: SourceFile, callee: string, fn: string, rest: string[], room: number): string {
+  const all = [fn, ...rest];
+  const compact = `${callee}(${all.join(", ")})`;
+  const hugs = isMultiLine(fn)
+    ? rest.length === 0 || fn.endsWith("\n}")
+    : compact.length <= room && !isMultiLine(compact);
+  if (hugs || room === Infinity) return compact;
+  const { indent, trailingComma } = styleOf(file);
+  return `${indentRest(`${callee}(\n${all.join(",\n")}${trailingComma}`, indent)}\n)`;
+}
+
+/** `() => value`, for a snippet whose node has the given type. */
+export function asFactory(file: SourceFile, value: string, type: string): string {
+  if (type.startsWith("JSX") && isMultiLine(value)) {
+    return `${indentRest(`() => (\n${value}`, styleOf(file).indent)}\n)`;
+  }
+  return `() => ${value.startsWith("{") ? `(${value})` : asArgument(value, type)}`;
+}
+
 /** The columns left for what replaces `range`, given the rest of its line. */
 export function roomAt(file: SourceFile, range: Located): number {
   const before = startOf(range) - file.lineStart(startOf(range));
