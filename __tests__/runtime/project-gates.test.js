@@ -1,6 +1,4 @@
 const { spawnSync } = require("node:child_process");
-const fs = require("node:fs");
-const path = require("node:path");
 const js = require("@eslint/js");
 const { Linter } = require("eslint");
 const reactHooks = require("eslint-plugin-react-hooks");
