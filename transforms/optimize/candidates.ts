@@ -10,7 +10,7 @@ import { propsPassedBy } from "../analysis/values/entries";
 import { valueAt } from "../analysis/values/paths";
 import { rebuildersOf } from "../analysis/values/rebuilt";
 import { traceBack } from "../analysis/values/sources";
-import type { ChosenPlace } from "../plan/options";
+import type { ChosenPlace } from "../plan/chosen-place";
 import type { Context } from "../plan/plan";
 import type { Project } from "../plan/project";
 import { quote, Refusal, refuse } from "../plan/refusal";

@@ -5,7 +5,7 @@ import { asComponent, type Component, componentAround } from "../analysis/react/
 import { type ComponentMemo, MemoEditor } from "../edit/memo-editor";
 import { camelCase, type NamePool } from "../edit/names";
 import { excerptOf, finalText } from "../edit/snippet";
-import type { ChosenPlace } from "../plan/options";
+import type { ChosenPlace } from "../plan/chosen-place";
 import type { Context } from "../plan/plan";
 import { quote, Refusal } from "../plan/refusal";
 import type { Change } from "../plan/result";
