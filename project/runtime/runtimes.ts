@@ -83,6 +83,7 @@ export function findSourceRuntime(files: string[]): string | undefined {
 export function createRuntimeAnswers(runtimes: Runtimes): RuntimeAnswers {
   return {
     hasStaleRuntime: (filePath) => runtimes.statusOf(filePath).kind === "published",
+    runtimeAgeFor: () => ({ kind: "current" }),
     runtimeImportFor: (filePath) => runtimes.sourceFor(filePath)?.importFrom(filePath) ?? PACKAGE_IMPORT,
     unwrittenRuntimeFor(filePath) {
       const source = runtimes.sourceFor(filePath);

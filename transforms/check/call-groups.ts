@@ -68,5 +68,6 @@ function constantTextOf(code: NodePath): string | undefined {
 function callWithoutKey(callee: NodePath): CheckedCall {
   const path = callee.parentPath as NodePath<Call>;
   const [value, deps] = argumentsOf(path);
-  return { path, value, deps, key: undefined, keyCode: callee, isComputed: false, lacksKey: true };
+  const call = { path, form: "value", key: undefined, value, fn: undefined, deps, id: undefined } as const;
+  return { ...call, keyCode: callee, isComputed: false, lacksKey: true };
 }

@@ -68,17 +68,35 @@ export const isHookDeps = (path: NodePath): boolean =>
   path.isArrayExpression() && Number(path.key) > 0 && isHookCall(path.parent);
 
 /** The deps of a hook or of an inline call. */
-export const isDepsArray = (path: NodePath): boolean =>
-  isHookDeps(path) || (path.key === 1 && looksLikeInlineCall(path.parent));
-
-/** `memo.key(value, deps)` by its shape alone, for where no declaration tells. `memo.get(id)` is not one. */
-export function looksLikeInlineCall(node: t.Node): boolean {
-  if (!isCall(node) || !isMember(node.callee) || node.callee.object.type !== "Identifier") return false;
-  const [value, deps] = node.arguments;
-  const hasLiteral =
-    isArrayExpression(deps) || /^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(value?.type ?? "");
-  return hasLiteral && /^(?:memo|inlineMemo)$/.test(node.callee.object.name);
+export function isDepsArray(path: NodePath): boolean {
+  const form = path.key === 1 ? inlineFormOf(path.parent) : undefined;
+  return isHookDeps(path) || form === "value" || form === "lazy";
 }
+
+/** `memo.key(value, deps)`, `memo.key.lazy(factory, deps, id?)` and `memo.key.handler(fn, id?)`. */
+export type InlineForm = "value" | "lazy" | "handler";
+
+/** The form that the last step of `memo.key.lazy` or `memo.key.handler` selects. */
+export function formSelectedBy(node: t.Node): "lazy" | "handler" | undefined {
+  const name = isMember(node) ? propertyNameOf(node) : undefined;
+  return name === "lazy" || name === "handler" ? name : undefined;
+}
+
+/** By the shape alone, for where no declaration tells. `memo.get(id)` has none, and `memo.lazy(…)` is a value. */
+export function inlineFormOf(node: t.Node): InlineForm | undefined {
+  if (!isCall(node) || !isMember(node.callee)) return undefined;
+  const [first, second] = node.arguments;
+  const hasLiteral =
+    isArrayExpression(second) || /^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(first?.type ?? "");
+  if (isKeyOfMemo(node.callee)) return hasLiteral ? "value" : undefined;
+  return first && isKeyOfMemo(node.callee.object) ? formSelectedBy(node.callee) : undefined;
+}
+
+const isKeyOfMemo = (node: t.Node): boolean =>
+  isMember(node) && node.object.type === "Identifier" && /^(?:memo|inlineMemo)$/.test(node.object.name);
+
+/** An inline call of any form. */
+export const looksLikeInlineCall = (node: t.Node): boolean => inlineFormOf(node) !== undefined;
 
 const ITERATORS = new Set(
   "map flatMap forEach filter reduce reduceRight find findLast findIndex some every sort from times".split(

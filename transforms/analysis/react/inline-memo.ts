@@ -5,6 +5,9 @@ import {
   type Call,
   CALL_TYPES,
   calleeOf,
+  formSelectedBy,
+  type InlineForm,
+  inlineFormOf,
   isCallee,
   isHookDeps,
   isInType,
@@ -17,19 +20,26 @@ import {
 import { byPosition } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import type { SourceFile } from "../../syntax/source-file";
-import { withCasts } from "../../syntax/tree";
+import { childOf, withCasts } from "../../syntax/tree";
 import { originOf, reactExportAt } from "../modules/imports";
 import { type Component, componentAround } from "./components";
 import { type FileInProject, isHookOrigin } from "./hook-imports";
 import { mayImportHook } from "./mentions-runtime";
 
-/** `memo.key(value, deps)`, in any spelling. */
+/** `memo.key(value, deps)`, `memo.key.lazy(fn, deps, id?)` or `memo.key.handler(fn, id?)`, in any spelling. */
 export interface InlineCall {
   path: NodePath<Call>;
+  form: InlineForm;
   /** Undefined when computed. */
   key: string | undefined;
+  /** Only the plain form has one. */
   value: NodePath | undefined;
+  /** The factory of a lazy call, or the function of a handler. */
+  fn: NodePath | undefined;
+  /** A handler has none. */
   deps: NodePath | undefined;
+  /** What tells the items of a list apart. The plain form has none. */
+  id: NodePath | undefined;
 }
 
 /** One `useInlineMemo()` and all that is done with its result. */
@@ -102,7 +112,9 @@ function describeMemoObject(hookCall: NodePath<Call>): MemoObject {
     (use: NodePath): void => {
       const alias = variableHolding(use);
       if (key !== undefined) keyUses.push({ at: use, key });
-      if (isCallee(use)) memo.calls.push(inlineCallAt(use.parentPath as NodePath<Call>, key));
+      const form = use.key === "object" ? formSelectedBy(use.parent) : undefined;
+      const callee = form ? withCasts(use.parentPath as NodePath) : use;
+      if (isCallee(callee)) memo.calls.push(inlineCallAt(callee.parentPath as NodePath<Call>, key, form));
       else if (alias) followVariable(use, alias, followFunction(key));
       else memo.escapes.push(use);
     };
@@ -144,9 +156,13 @@ function isNamedByType(hookCall: Call): boolean {
   );
 }
 
-function inlineCallAt(path: NodePath<Call>, key: string | undefined): InlineCall {
-  const [value, deps] = argumentsOf(path);
-  return { path, key, value, deps };
+function inlineCallAt(path: NodePath<Call>, key: string | undefined, form: InlineForm = "value"): InlineCall {
+  const [first, second, third] = argumentsOf(path);
+  const call = { path, form, key, value: undefined, fn: undefined, deps: undefined, id: undefined };
+  if (form === "value") return { ...call, value: first, deps: second };
+  return form === "lazy"
+    ? { ...call, fn: first, deps: second, id: third }
+    : { ...call, fn: first, id: second };
 }
 
 /** The `name` of `const name = value`. */
@@ -180,7 +196,7 @@ export function hasExplicitKeys({ hookCall: { node } }: MemoObject): boolean {
 export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
   return file
     .findAll<Call>(CALL_TYPES, looksLikeInlineCall)
-    .map((path) => inlineCallAt(path, lastNameOf(path.node.callee)))
+    .map((path) => inlineCallAt(path, lastNameOf(keyAccessOf(path).node), inlineFormOf(path.node)))
     .filter(({ path, key }) => {
       const object = memoVariableOf(path);
       if (!object.scope.getBinding(object.node.name)) return true;
@@ -188,5 +204,9 @@ export function findUndeclaredCalls(file: SourceFile): InlineCall[] {
     });
 }
 
+/** The `memo.key` of a call that has the shape of an inline call. */
+const keyAccessOf = (call: NodePath<Call>): NodePath =>
+  inlineFormOf(call.node) === "value" ? calleeOf(call) : childOf(calleeOf(call), "object");
+
 export const memoVariableOf = (call: NodePath<Call>): NodePath<t.Identifier> =>
-  calleeOf(call).get("object") as NodePath<t.Identifier>;
+  childOf(keyAccessOf(call), "object") as NodePath<t.Identifier>;
