@@ -7,7 +7,7 @@ import { requireFormatter } from "../formatter/format-texts";
 import { notify } from "../output";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
-import type { Outcome } from "../threads/outcome";
+import type { Outcome, Settled } from "../threads/outcome";
 import { FileProcessor } from "../threads/process-file";
 import { processFiles } from "../threads/process-files";
 import { screenFiles } from "../threads/screen-files";
@@ -26,8 +26,9 @@ export async function runSources(request: Request): Promise<Report> {
   const { command, flags, options, formatter, dry, jobs } = request;
   const selection = selectFiles(request);
   const optimizing = command === "optimize" ? planOptimizing(selection.files, request) : undefined;
-  const places = optimizing?.places ?? [];
-  const processor = new FileProcessor({ command, flags, options, places, changedLines: selection.lines });
+  const { places = [], widerGrants = false }: Settled = optimizing ?? {};
+  const settled = { places, widerGrants };
+  const processor = new FileProcessor({ command, flags, options, settled, changedLines: selection.lines });
 
   const { candidates, failures, minified } = screenFiles(selection.files, processor);
   for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);

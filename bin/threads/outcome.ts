@@ -1,9 +1,12 @@
 import type { Question } from "../../project/types/question";
-import type { ChosenPlace, TransformOptions } from "../../transforms/plan/options";
+import type { TransformOptions } from "../../transforms/plan/options";
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
 import type { Changes } from "../git/changed-since";
 import type { Request } from "../request";
+
+/** The options that `optimize` works out from all files. They hold in every package. */
+export type Settled = Partial<Pick<TransformOptions, "places" | "widerGrants">>;
 
 /** What to do with each file. It is sent to the workers, so it holds only data. */
 export interface Job {
@@ -11,7 +14,7 @@ export interface Job {
   flags: Request["flags"];
   /** For the run as a whole. The package of a file may have other defaults. */
   options: TransformOptions;
-  places: ChosenPlace[];
+  settled: Settled;
   changedLines: Changes["lines"];
 }
 

@@ -35,11 +35,13 @@ export class FileProcessor {
   private sheet = new AnswerSheet();
   private readonly optionsIn = remembering((directory: string) => ({
     ...optionsIn(directory, this.job.flags),
-    places: this.job.places,
+    ...this.job.settled,
   }));
 
   constructor(readonly job: Job) {
-    this.project = createDiskProject(job.options, (questions) => this.sheet.ask(questions));
+    this.project = createDiskProject({ ...job.options, ...job.settled }, (questions) =>
+      this.sheet.ask(questions),
+    );
   }
 
   optionsFor(file: string): TransformOptions {

@@ -31,6 +31,8 @@ export interface TransformOptions {
   top: number | undefined;
   /** Where `optimize` acts. The command works that out from all files; it is no flag. */
   places?: ChosenPlace[];
+  /** Whether the proof may use the grants that only some runs of `optimize` get. It is no flag. */
+  widerGrants: boolean;
   remove: boolean;
   fix: boolean;
   explicitKeys: boolean;
@@ -75,6 +77,7 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
     profile: flags.profile === undefined ? undefined : String(flags.profile),
     top: flags.top === undefined ? undefined : countOf("top", flags.top),
+    widerGrants: false,
     remove: isOn(flags.remove),
     fix: isOn(flags.fix),
     explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),
