@@ -1,4 +1,4 @@
-import type { Refusal } from "./refusal";
+import type { ChosenPlace } from "./chosen-place";
 
 export const LIBRARY = "use-inline-memo";
 
@@ -32,26 +32,12 @@ export interface TransformOptions {
   /** Where `optimize` acts. The command works that out from all files; it is no flag. */
   places?: ChosenPlace[];
   /** Whether the proof may use the grants that only some runs of `optimize` get. It is no flag. */
-  widerGrants: boolean;
+  widerGrants?: boolean;
   remove: boolean;
   fix: boolean;
   explicitKeys: boolean;
   importSource: string;
   allow: (typeof ALLOWANCES)[number][];
-}
-
-export interface ChosenPlace {
-  /** Shared by the places of one change, which is made wholly or not at all. */
-  changeId: string;
-  /** `React.memo` on a component, an inline call on an element, or stable props for one. */
-  form: "memo" | "element" | "props";
-  path: string;
-  line: number;
-  column: number;
-  /** The recorded renders that it should save. */
-  renders?: number;
-  /** Why it cannot be changed after all. */
-  blocker?: Refusal;
 }
 
 export class OptionError extends Error {}
@@ -77,7 +63,6 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     reactCompiler: isOn(flags["react-compiler"] ?? flags.reactCompiler),
     profile: flags.profile === undefined ? undefined : String(flags.profile),
     top: flags.top === undefined ? undefined : countOf("top", flags.top),
-    widerGrants: false,
     remove: isOn(flags.remove),
     fix: isOn(flags.fix),
     explicitKeys: isOn(flags["explicit-keys"] ?? flags.explicitKeys),
