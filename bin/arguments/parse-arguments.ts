@@ -48,11 +48,13 @@ function requestFor(command: string, paths: string[], flags: Values): Request {
   }
   const isPrettier = flags.prettier ?? (flags.formatter === undefined && values.prettier);
   const formatter = isPrettier ? "prettier" : values.formatter === true ? "any" : undefined;
+  const options = readOptions(values);
+  if (command === "optimize") options.runtime ??= "source-if-new";
   return {
     command,
     paths,
     flags,
-    options: readOptions(values),
+    options,
     format: format as Format,
     dry: values.dry === true,
     failOnChange: values.failOnChange === true,

@@ -36,6 +36,7 @@ export class FileProcessor {
   private readonly optionsIn = remembering((directory: string) => ({
     ...optionsIn(directory, this.job.flags),
     ...this.job.settled,
+    noSetup: this.job.options.noSetup,
   }));
 
   constructor(readonly job: Job) {

@@ -18,8 +18,13 @@ export interface TransformOptions {
   complete: boolean;
   /** A longer value stays a hook. */
   maxLines: number;
-  /** Undefined leaves the choice to what the project can take. */
-  runtime: (typeof RUNTIME_FORMS)[number] | undefined;
+  /**
+   * Undefined leaves the choice to what the project can take. "source-if-new" is no value of the flag: a package
+   * keeps the form that it has, and a new one gets the source file.
+   */
+  runtime: (typeof RUNTIME_FORMS)[number] | "source-if-new" | undefined;
+  /** The run may not add or update the runtime. */
+  noSetup: boolean;
   types: (typeof TYPE_MODES)[number];
   unwrap: boolean;
   prune: boolean;
@@ -57,6 +62,7 @@ export function readOptions(flags: Readonly<Record<string, unknown>>): Transform
     complete: isOn(flags.complete),
     maxLines: countOf("max-lines", flags["max-lines"] ?? flags.maxLines ?? DEFAULT_MAX_LINES),
     runtime: flags.runtime === undefined ? undefined : oneOf("runtime", String(flags.runtime), RUNTIME_FORMS),
+    noSetup: isOn(flags["no-setup"] ?? flags.noSetup),
     types: oneOf("types", String(flags.types ?? "auto"), TYPE_MODES),
     unwrap: isOn(flags.unwrap),
     prune: isOn(flags.prune),
