@@ -100,7 +100,7 @@ const ignored = cached((file: SourceFile): { wholeFile: boolean; starts: Set<num
 });
 
 /** Where the code that a comment speaks of begins: on its own line if it trails, else past blanks and comments. */
-function startOfCodeAfter(file: SourceFile, comment: Located): number {
+export function startOfCodeAfter(file: SourceFile, comment: Located): number {
   const before = file.text.slice(file.lineStart(startOf(comment)), startOf(comment));
   if (!/^\s*\{?\s*$/.test(before) && file.endsLine(endOf(comment))) {
     return startOf(comment) - before.trimStart().length;

@@ -33,8 +33,9 @@ export class Plan {
     this.changes.push({ offset: startOf(at), ...change });
   }
 
-  skip(at: Located, component: string | null, { reason, message, remedy }: Refusal, renders?: number): void {
+  skip(at: Located, component: string | null, refusal: Refusal, renders?: number, time?: number): void {
     if (!this.takes(at)) return;
+    const { reason, message, remedy, blockers } = refusal;
     this.skipped.push({
       offset: startOf(at),
       component,
@@ -42,6 +43,8 @@ export class Plan {
       message,
       remedy,
       ...(renders && { renders }),
+      ...(time && { time }),
+      ...(blockers.length > 0 && { blockers }),
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Blocker } from "./blockers";
 import { SKIP_REASONS, type SkipReason } from "./reasons";
 
 /** Giving up on a site, as a result. */
@@ -6,6 +7,7 @@ export class Refusal {
     readonly reason: SkipReason,
     readonly message: string,
     readonly remedy: string = SKIP_REASONS[reason].remedy,
+    readonly blockers: Blocker[] = [],
   ) {}
 }
 
@@ -13,8 +15,11 @@ export class Refusal {
 export const refuse = (reason: SkipReason, detail?: string): Refusal =>
   new Refusal(reason, detail ?? SKIP_REASONS[reason].message);
 
-/** Source text for a message: on one line, short, in backticks. */
-export function quote(code: string): string {
+/** Source text on one line, and short. */
+export function excerpt(code: string): string {
   const line = code.replace(/\s+/g, " ");
-  return `\`${line.length > 60 ? `${[...line].slice(0, 59).join("")}…` : line}\``;
+  return line.length > 60 ? `${[...line].slice(0, 59).join("")}…` : line;
 }
+
+/** Source text for a message. */
+export const quote = (code: string): string => `\`${excerpt(code)}\``;

@@ -1,3 +1,4 @@
+import type { Blocker, Trusted } from "./blockers";
 import type { SkipReason } from "./reasons";
 import type { UncheckedCause } from "./unchecked";
 
@@ -26,6 +27,10 @@ export interface Change extends Place, Partial<Payoff> {
   note?: string;
   /** The recorded renders that it should save. */
   renders?: number;
+  /** The recorded time that it should save, in milliseconds. */
+  time?: number;
+  /** The comments that its proof relied on. */
+  trusted?: Trusted[];
   /** `optimize` only: the change of the run that this edit is part of. */
   changeId?: string;
   /** Set when `--unwrap` replaced the call with its plain value. */
@@ -40,6 +45,10 @@ export interface Skip extends Place {
   remedy: string;
   /** The recorded renders that stay because of it. */
   renders?: number;
+  /** The recorded time that stays because of it, in milliseconds. */
+  time?: number;
+  /** What stands in the way of the proof, nearest first. */
+  blockers?: Blocker[];
   /** Set when its types are in doubt and no compiler answered. */
   unchecked?: UncheckedCause;
 }

@@ -28,3 +28,7 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
     return answers.get(key) as Value;
   };
 }
+
+/** The first item of each key. */
+export const uniqueBy = <Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] =>
+  [...groupBy(items, keyOf).values()].map((same) => same[0] as Item);

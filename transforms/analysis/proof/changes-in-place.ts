@@ -1,6 +1,5 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { quote } from "../../plan/refusal";
 import { isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { fileOf, placeOf } from "../../syntax/source-file";
@@ -22,6 +21,7 @@ import {
 import { functionBehind, namesTakenBy, sourcesOf } from "../values/sources";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
+import { quoteCode } from "./obstacles";
 
 /** Shows that nothing changes what the holders have at a path. Writes that run with `maker` only build the object. */
 export function checkWrites(
@@ -35,7 +35,7 @@ export function checkWrites(
   for (const holder of hasCall(below) ? [] : holders) {
     proof.postpone(() => {
       const writes = writesFrom(holder, proof.project);
-      if (!writes) proof.doubt(question, "goes to more places than can be searched for a change");
+      if (!writes) proof.doubt(question, "too-far");
       for (const write of writes ?? []) judgeWrite(write, holder, below, question, proof, maker);
     });
   }
@@ -60,9 +60,10 @@ function judgeWrite(
     for (const stored of isAsked ? supplied(stores, below.slice(object.length + 1), proof) : []) {
       proof.ask(stored, question);
     }
-  } else if (certain && field !== "current") proof.block(question.read, `is ${changeBy(at, question.read)}`);
+  } else if (certain && field !== "current")
+    proof.block(question.read, "changed-in-place", describeWrite(at, question.read));
   else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
-    proof.doubt(question, `may be ${changeBy(at, question.read)}`);
+    proof.doubt(question, "may-be-changed", describeWrite(at, question.read));
   }
 }
 
@@ -134,9 +135,9 @@ function blockOn(
   if (!isStrict || isObserver) return;
   proof.postpone(() => {
     const write = findWrite();
-    if (write) proof.block(read, `may be ${changeBy(write, read)}`);
+    if (write) proof.block(read, "may-be-changed", describeWrite(write, read));
   });
 }
 
-const changeBy = (write: NodePath, read: NodePath): string =>
-  `changed in place by ${quote(fileOf(write).textOf(write))} ${placeOf(write, fileOf(read))}`;
+const describeWrite = (write: NodePath, read: NodePath): string =>
+  `${quoteCode(write)} ${placeOf(write, fileOf(read))}`;

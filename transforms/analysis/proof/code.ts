@@ -18,7 +18,7 @@ import { isConstantGlobalPath, isEffectHook, type KnownCall, signatureOf } from 
 import { classAround } from "../values/sources";
 import { runsWith } from "../values/writes";
 import { proveElement } from "./elements";
-import { CHANGES, EVERY_UPDATE, type Mode, type Need, NOT_PURE, type Prover } from "./needs";
+import { type Mode, type Need, type Prover } from "./needs";
 
 export function proveCode(code: NodePath, mode: Mode, proof: Prover): void {
   if (code.isClass()) proveClass(code, mode, proof);
@@ -34,37 +34,40 @@ function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
   for (const one of classes) {
     proof.markEntered(one);
     const update = unguardedUpdateIn(one);
-    if (update) proof.doubt({ ...mode, read: update }, EVERY_UPDATE);
+    if (update) proof.doubt({ ...mode, read: update }, "every-update");
     const render = methodOf(one, "render");
     if (render) proof.enter(render, undefined, mode);
     const read = childOf(one, "superClass");
     const base = read.node && declarationOf(read, proof.project);
     if (base?.isClass()) classes.add(base);
     else if (read.node && originOf(read)?.source !== "react") {
-      proof.doubt({ ...mode, read }, "is a class that is not read");
+      proof.doubt({ ...mode, read }, "unread-class");
     }
   }
 }
 
 export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
+  if (effect.at.find(isFirstValue)) return;
+  if (effect.kind === "element") proveElement(effect.at, mode, proof);
+  else proof.meet(effect.at, () => proveAction(effect, mode, proof));
+}
+
+function proveAction(effect: Effect, mode: Mode, proof: Prover): void {
   const { at: read } = effect;
-  if (read.find(isFirstValue)) return;
   const ask = (need: Need, value: NodePath, how = mode): void =>
     proof.ask(valueAt(value), { ...how, need, read });
   switch (effect.kind) {
     case "variable":
       return proveVariable(effect.access, mode, proof);
-    case "element":
-      return proveElement(effect.at, mode, proof);
     case "open":
       if (isFixedGlobal(read)) return;
       if (effect.field === "current") {
-        return isFixedRef(effect.object) ? undefined : proof.block(read, CHANGES);
+        return isFixedRef(effect.object) ? undefined : proof.block(read, "ref-read");
       }
       if (!effect.object.isThisExpression()) return ask("fields", effect.object);
       return isSteady(effect.field, effect.object, proof) || mode.isObserver
         ? undefined
-        : proof.block(read, CHANGES);
+        : proof.block(read, "class-field");
     case "iterate":
       return ask("fields", effect.object);
     case "coerce":
@@ -75,7 +78,7 @@ export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
     case "write":
       return proveWrite(withoutCasts(effect.target), mode, proof);
     case "unknown":
-      return proof.doubt({ ...mode, read }, NOT_PURE);
+      return proof.doubt({ ...mode, read }, "unknown-call");
   }
 }
 
@@ -120,7 +123,8 @@ function proveVariable(
   const { key, parent } = withCasts(end);
   const isTested = parent.type === "UnaryExpression" && parent.operator === "typeof";
   // A call is judged by its signature.
-  if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties)) proof.block(end, CHANGES);
+  if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties))
+    proof.block(end, "global-read");
 }
 
 /** A member of a class component that only its constructor assigns. For `props` and `state`, React renders that class. */
@@ -149,7 +153,7 @@ function proveWrite(target: NodePath, mode: Mode, proof: Prover): void {
   } else if (target.isIdentifier()) {
     const scope = target.scope.getBinding(target.node.name)?.scope.path;
     const isLocal = scope && !scope.isProgram() && contains(scope, target) && runsWith({ at: target }, scope);
-    if (!isLocal) proof.doubt(question, `is assigned by code that ${EVERY_UPDATE}`);
+    if (!isLocal) proof.doubt(question, "write-in-render");
   }
 }
 
@@ -177,7 +181,7 @@ function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Pro
   const ask = (need: Need, value: NodePath | undefined): void =>
     value &&
     proof.ask(valueAt(value), { ...mode, need, read, ...(need === "call" && { caller: callerAt(read) }) });
-  if (reads === "outside") return proof.block(read, CHANGES);
+  if (reads === "outside") return proof.block(read, "clock-or-chance");
   if (name === "react:useMemo") {
     return asDepsArray(others[0])?.node.elements.length === 0 ? undefined : ask("call", subject);
   }
@@ -199,6 +203,6 @@ function proveEffectHook(call: NodePath, mode: Mode, proof: Prover): void {
   const [effect, given] = childrenOf(call, "arguments");
   if (onlyFillsRefs(effect)) return;
   const deps = asDepsArray(given);
-  if (!deps) return proof.doubt({ ...mode, read: childOf(call, "callee") }, EVERY_UPDATE);
+  if (!deps) return proof.doubt({ ...mode, read: childOf(call, "callee") }, "every-update");
   for (const read of elementsOf(deps)) proof.ask(valueAt(read), { ...mode, need: "stable", read });
 }

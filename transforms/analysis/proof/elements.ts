@@ -13,7 +13,7 @@ import { ANY, valueAt } from "../values/paths";
 import { rebuildersOf } from "../values/rebuilt";
 import { functionBehind } from "../values/sources";
 import { consumersOf } from "../values/suppliers";
-import { EVERY_UPDATE, type Mode, type Prover, type Question } from "./needs";
+import { type Mode, type Prover, type Question } from "./needs";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -26,7 +26,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
     name ? [] : rebuildersOf(valueAt(value, "ref"), project),
   );
   const ref = [...rebuildersIn(isRefName), ...spreadRefs].find((callback) => !onlyFillsRefs(callback));
-  if (ref) proof.doubt({ ...mode, read: ref }, `is a new ref, so it ${EVERY_UPDATE}`);
+  if (ref) proof.doubt({ ...mode, read: ref }, "new-ref");
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
 
   const {
@@ -39,12 +39,12 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   const caller = callerAt(element);
   const tag = childOf(element, "name");
   if (rebuildersOf(valueAt(tag), project).length > 0) {
-    proof.doubt({ ...mode, read: tag }, "is a new component on every render, whose state starts afresh");
+    proof.doubt({ ...mode, read: tag }, "new-component");
   }
   const providesUnseen =
     origin && (/Provider$/.test(lastNameOf(tag.node) ?? "") || isKnownTo("provides", origin));
   if (providesUnseen && rebuildersIn((prop) => prop !== "children" && !HOLDS_HANDLER.test(prop)).length > 0) {
-    proof.doubt({ ...mode, read: tag }, "hands a new value to consumers that cannot be found");
+    proof.doubt({ ...mode, read: tag }, "unseen-consumers");
   }
   const isOutermost = (node: t.Node): boolean => !isFunctionLiteral(node);
   for (const style of styles.flatMap((call) => findPaths(pathOf(call), isFunctionLiteral, isOutermost))) {
@@ -61,7 +61,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
 export function proveConsumers(provider: Element, mode: Mode, proof: Prover): void {
   const { components, other } = consumersOf(provider, proof.project) ?? {};
   if (!components) return proveProps(provider, mode, proof);
-  if (other) proof.doubt({ ...mode, read: other }, "may read the context in a way that cannot be followed");
+  if (other) proof.doubt({ ...mode, read: other }, "unfollowed-context");
   for (const { path, wrappers } of components) {
     proof.jumpTo(path);
     proof.enter(path, undefined, { ...mode, isObserver: wrappers.includes("observer") });

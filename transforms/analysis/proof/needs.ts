@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import type { BlockerCode } from "../../plan/blockers";
 import type { Project } from "../../plan/project";
 import type { Caller } from "../values/callers";
 import type { Value } from "../values/paths";
@@ -36,12 +37,6 @@ export interface Question extends Mode {
   caller?: Caller;
 }
 
-/** Reads as a sentence: `location.hash` "can change without a new prop". */
-export interface Obstacle {
-  read: NodePath;
-  why: string;
-}
-
 /** A proof under way. Each step adds what is still to be shown, or an obstacle. */
 export interface Prover {
   readonly project: Project;
@@ -55,13 +50,11 @@ export interface Prover {
   jumpTo(place: NodePath): void;
   /** Makes one more caller of a function known. */
   bind(code: NodePath, caller: Caller): void;
-  /** Runs a step once all others have found no obstacle. */
+  /** Runs a step after all others, unless the proof has found enough by then. */
   postpone(step: () => void): void;
-  block(read: NodePath, why: string): void;
+  /** Runs a step for what the proof meets at `place`, which a comment there may vouch for. */
+  meet(place: NodePath, step: () => void): void;
+  block(read: NodePath, code: BlockerCode, detail?: string): void;
   /** Like `block`, for what is merely unknown. */
-  doubt(question: Mode & { read: NodePath }, why: string): void;
+  doubt(question: Mode & { read: NodePath }, code: BlockerCode, detail?: string): void;
 }
-
-export const CHANGES = "can change without a new prop";
-export const NOT_PURE = "is not known to give the same result each time";
-export const EVERY_UPDATE = "runs on every update";

@@ -19,7 +19,7 @@ import { propsIn } from "../values/uses";
 import { isMutated, runsWith } from "../values/writes";
 import { checkWrites, checkWritesByName, checkWritesToField, supplied } from "./changes-in-place";
 import { proveEntry, proveProps } from "./elements";
-import { CHANGES, EVERY_UPDATE, NOT_PURE, type Prover, type Question } from "./needs";
+import type { Prover, Question } from "./needs";
 import { judgePackage } from "./packages";
 
 /** The values to go on with. Undefined leaves that to the walk. */
@@ -28,7 +28,6 @@ type Of<Kind> = Source & { kind: Kind };
 
 const STOP: Value[] = [];
 const TREE_DEPTH = 3;
-const NOT_PLAIN = "is not shown to be plain data";
 
 export function judgeSource(source: Source, question: Question, proof: Prover): Next {
   if (question.need === "constant") return judgeConstant(source, question, proof);
@@ -36,7 +35,7 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
   if (question.need === "stable") return judgeStable(source, question, proof);
   if (/^(?:state|package|unknown)$/.test(source.kind)) checkWritesByName(question, proof);
   const isRun = question.caller !== undefined;
-  const unknown = (): void => proof.doubt(question, isRun ? NOT_PURE : NOT_PLAIN);
+  const unknown = (): void => proof.doubt(question, isRun ? "unknown-call" : "unknown-data");
   switch (source.kind) {
     case "primitive":
       return question.need === "render" ? proveProps(question.caller?.at as NodePath, question, proof) : STOP;
@@ -60,8 +59,8 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
     case "instance":
       if (source.method) return undefined;
       if (question.isObserver && question.need !== "render") return STOP;
-      if (isKnownTo("changesInPlace", source.origin)) return proof.block(question.read, CHANGES);
-      return proof.doubt(question, isRun ? NOT_PURE : "belongs to an instance, which can change in place");
+      if (isKnownTo("changesInPlace", source.origin)) return proof.block(question.read, "live-object");
+      return proof.doubt(question, isRun ? "unknown-call" : "instance");
     case "global":
       // A tag that nothing declares comes with a script or an auto-import, as an installed one does.
       if (question.need === "render") return proveProps(question.caller?.at as NodePath, question, proof);
@@ -73,7 +72,7 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
       }
       return isConstantGlobalPath(source.name, namesIn(source.below)) ? STOP : unknown();
     case "ref":
-      return proof.doubt(question, "belongs to a ref, which can change in place");
+      return proof.doubt(question, "ref-read");
     case "unknown":
       // A component that renders itself reads ever deeper into a tree, so all of that must be data.
       if (source.isTooDeep && !isRun && !hasCall(source.below)) {
@@ -89,7 +88,7 @@ function judgeConstant(source: Source, { read }: Question, proof: Prover): Next 
   if (source.kind !== "variable") return STOP;
   const { kind, constantViolations, scope } = source.binding;
   if (kind === "module") return undefined;
-  if (constantViolations.some((at) => !runsWith({ at }, scope.path))) proof.block(read, CHANGES);
+  if (constantViolations.some((at) => !runsWith({ at }, scope.path))) proof.block(read, "assigned-variable");
   return STOP;
 }
 
@@ -97,7 +96,7 @@ function judgeOwn(source: Source, question: Question, proof: Prover): Next {
   if (source.kind === "variable" && !isTopLevel(source.binding)) return undefined;
   if (source.kind === "parameter" && !source.hasOtherCallers) return undefined;
   if (/^(?:new|alias|primitive|function)$/.test(source.kind)) return undefined;
-  proof.doubt(question, `changes an object, and ${EVERY_UPDATE}`);
+  proof.doubt(question, "write-in-render");
   return STOP;
 }
 
@@ -114,7 +113,7 @@ function judgeStable(source: Source, question: Question, proof: Prover): Next {
       : below.length === 0 &&
         /^(?:new|function|instance)$/.test(source.kind) &&
         [...upTo(at)].slice(1).some(proof.hasEntered);
-  if (isNew) proof.doubt(question, `is new each time, so the effect that lists it ${EVERY_UPDATE}`);
+  if (isNew) proof.doubt(question, "new-dependency");
   return undefined;
 }
 
@@ -131,7 +130,7 @@ function isPlainVariable(
 
 function judgeFunction(code: NodePath, question: Question, proof: Prover): Next {
   const { need, caller } = question;
-  if (need === "call" && code.isClass()) return proof.doubt(question, NOT_PURE);
+  if (need === "call" && code.isClass()) return proof.doubt(question, "unknown-call");
   if (caller) return proof.enter(code, caller, question);
   // Unread code may call it to render, with parts of the data that it was given.
   const mayRender = code.isFunction() ? !code.node.async && resultsOf(code).length > 0 : true;
@@ -141,11 +140,11 @@ function judgeFunction(code: NodePath, question: Question, proof: Prover): Next 
 function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
   const { at, below, call } = source;
   if (call?.name === "react:createContext" && below[0] === "Consumer") {
-    return proof.doubt(question, "is not followed");
+    return proof.doubt(question, "unfollowed-context");
   }
-  if (question.caller && call?.name === ".bind") return proof.doubt(question, NOT_PURE);
+  if (question.caller && call?.name === ".bind") return proof.doubt(question, "unknown-call");
   if (at.isObjectExpression() && entriesOf(at).some(({ value }) => isMethodWithThis(value))) {
-    return proof.doubt(question, "belongs to an object with methods, which can change in place");
+    return proof.doubt(question, "instance");
   }
   if (at.isProgram()) return STOP;
   const maker = at.findParent((step) => step.isProgram() || (step.isFunction() && !isList(withCasts(step))));
@@ -178,8 +177,8 @@ function judgeParameter(source: Of<"parameter">, question: Question, proof: Prov
   if (callers.length > 0 || (question.isObserver && question.need !== "render" && below.length > 1)) {
     return STOP;
   }
-  if (question.caller || hasCall(below)) return proof.doubt(question, "comes from a caller that is not seen");
-  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, NOT_PLAIN);
+  if (question.caller || hasCall(below)) return proof.doubt(question, "unseen-caller");
+  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, "unknown-data");
 }
 
 function isLikelyData({ at: code, below }: Of<"parameter">): boolean {
@@ -200,7 +199,7 @@ function judgeState(source: Of<"state" | "context">, question: Question, proof: 
   if (isPair && source.below[0] !== "0") return STOP;
   const below = source.below.slice(isPair ? 1 : 0);
   const { values, updaters, holders, other } = settersOf(at, proof.project);
-  if (other) proof.doubt(question, "may be an instance, which can change in place");
+  if (other) proof.doubt(question, "unknown-data");
   checkWrites(holders, source, question, proof);
   checkWritesToField({ below }, question, proof);
   checkWrites(
@@ -209,7 +208,7 @@ function judgeState(source: Of<"state" | "context">, question: Question, proof: 
     question,
     proof,
   );
-  if (question.caller && call?.name !== "react:useState") proof.doubt(question, NOT_PURE);
+  if (question.caller && call?.name !== "react:useState") proof.doubt(question, "unknown-call");
   return supplied(values, below, proof);
 }
 

@@ -9,7 +9,7 @@ import { isAtMost, ofPackage } from "../values/mutability";
 import { isName, type Value, valueAt } from "../values/paths";
 import { checkWritesToStore } from "./changes-in-place";
 import { proveProps } from "./elements";
-import { CHANGES, NOT_PURE, type Prover, type Question } from "./needs";
+import type { Prover, Question } from "./needs";
 
 type Export = Value & { origin: Origin };
 
@@ -21,7 +21,8 @@ export function judgePackage(value: Export, question: Question, proof: Prover): 
   // A field of an observable may well be a primitive.
   const mayBePrimitive =
     libraryAt(origin.source)?.isObserved && isName(value.below.at(-1) ?? value.at) && !question.isStrict;
-  if (ofPackage(origin).kind === "mutable" && !mayBePrimitive) return proof.block(question.read, CHANGES);
+  if (ofPackage(origin).kind === "mutable" && !mayBePrimitive)
+    return proof.block(question.read, "live-object");
   const calls = callsIn(value);
   if (calls.length > 0 && isKnownTo("isPure", origin)) {
     return askArguments(calls, { ...question, need: "data" }, proof);
@@ -30,7 +31,7 @@ export function judgePackage(value: Export, question: Question, proof: Prover): 
   const isConstant =
     calls.length === 0 && (question.need === "data" || /^[A-Z]/.test(origin.names.at(-1) ?? ""));
   if (!isConstant && !givesData(origin)) {
-    proof.doubt(question, `comes from ${quote(origin.source)}, and is not known to be plain data`);
+    proof.doubt(question, "package-data", quote(origin.source));
   }
   checkWritesToStore(value, question, proof);
 }
@@ -55,7 +56,7 @@ function judgeCall({ origin }: Export, question: Question, proof: Prover): void 
   const isMutable = ownersOf(origin)
     .slice(-2)
     .some((one) => ofPackage(one).kind === "mutable");
-  if (isMutable && !isKnownTo("subscribes", origin)) return proof.block(question.read, CHANGES);
+  if (isMutable && !isKnownTo("subscribes", origin)) return proof.block(question.read, "live-object");
   // What a hook gives may be a function too, as `useStore((store) => store.can)` is.
   if (isKnownTo("subscribes", origin) && isHookCall(call.node)) {
     // A selector runs with each render.
@@ -67,7 +68,7 @@ function judgeCall({ origin }: Export, question: Question, proof: Prover): void 
       { ...question, need: "data", isStrict: question.isStrict && !isKnownTo("givesText", origin) },
       proof,
     );
-  } else proof.doubt(question, `calls ${quote(origin.source)}, and ${NOT_PURE}`);
+  } else proof.doubt(question, "package-call", quote(origin.source));
 }
 
 function askArguments(calls: NodePath[], question: Question, proof: Prover): void {
@@ -85,7 +86,7 @@ function judgeComponent(value: Export, question: Question, proof: Prover): void 
       node.type === "JSXAttribute" && libraryAt(origin.source)?.measuresWith?.test(attributeName(node)),
   );
   if (measures || isKnownTo("needsEveryRender", origin)) {
-    return proof.block(question.read, "counts on being rendered again");
+    return proof.block(question.read, "needs-render");
   }
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;
   const isTransparent = isKnownTo("memoizes", origin) || isKnownTo("passesProps", origin);

@@ -2,7 +2,6 @@ import type { NodePath } from "@babel/traverse";
 import type { ArrayExpression } from "@babel/types";
 import { quote } from "../../plan/refusal";
 import { looksLikeInlineCall } from "../../syntax/nodes";
-import { fileOf } from "../../syntax/source-file";
 import { childOf, withCasts } from "../../syntax/tree";
 import { isListed } from "../children/prop-flow";
 import { elementsOf, missingDependencies } from "../deps/missing-deps";
@@ -12,20 +11,36 @@ import { reactCallName } from "../modules/imports";
 import { componentAround } from "../react/components";
 import type { Use } from "../values/uses";
 import { writeAt } from "../values/writes";
+import { quoteCode } from "./obstacles";
 
-const quoted = (code: NodePath): string => quote(fileOf(code).textOf(code));
+export interface Reliance {
+  at: NodePath;
+  /** Follows the code at that place. */
+  how: string;
+  /** Follows the name of the child. */
+  ofChild: string;
+}
 
 /** How one use of a prop inside the child counts on getting a new value each time. */
-export function relianceOnNewValue(use: Use): string | undefined {
+export function relianceAt(use: Use): Reliance | undefined {
   const write = writeAt(use);
-  if (write?.certain) return `changes the value, at ${quoted(write.at)}.`;
+  if (write?.certain) return acting(write.at, "changes the value");
   if (use.kind === "tag") {
-    return "mounts the value as a component, whose state starts afresh with each new one.";
+    const how = "mounts the value as a component, whose state starts afresh with each new one";
+    return { at: use.at, how, ofChild: `${how}.` };
   }
   if (isListed(use)) return relianceOfHook(use.at as NodePath<ArrayExpression>);
   const comparison = use.kind === "operand" && use.part.length === 0 ? comparisonAround(use.at) : undefined;
-  return comparison && `looks whether the value is new, at ${quoted(comparison)}.`;
+  return comparison && acting(comparison, "looks whether the value is new");
 }
+
+export const relianceOnNewValue = (use: Use): string | undefined => relianceAt(use)?.ofChild;
+
+const acting = (at: NodePath, how: string): Reliance => ({
+  at,
+  how,
+  ofChild: `${how}, at ${quoteCode(at)}.`,
+});
 
 function comparisonAround({ parentPath: comparison, key }: NodePath): NodePath | undefined {
   if (!comparison?.isBinaryExpression() || !/^[!=]=/.test(comparison.node.operator)) return undefined;
@@ -33,14 +48,15 @@ function comparisonAround({ parentPath: comparison, key }: NodePath): NodePath |
   return other.isLiteral() || other.isIdentifier({ name: "undefined" }) ? undefined : comparison;
 }
 
-function relianceOfHook(deps: NodePath<ArrayExpression>): string | undefined {
+function relianceOfHook(deps: NodePath<ArrayExpression>): Reliance | undefined {
   const hook = reactCallName(deps.parentPath) ?? (looksLikeInlineCall(deps.parent) ? "memo" : undefined);
   const component = componentAround(deps);
   if (!hook || !component) return undefined;
   const callback = childOf(deps.parentPath, `arguments.${Number(deps.key) - 1}`);
   const [missing] = missingDependencies(callback, elementsOf(deps), component);
   if (missing) {
-    return `has a ${quote(hook)} call that sees a new ${quote(missing.name)} only because this prop is new.`;
+    const how = `sees a new ${quote(missing.name)} only because this prop is new`;
+    return { at: deps.parentPath, how, ofChild: `has a ${quote(hook)} call that ${how}.` };
   }
   const setsOrMeasures = ({ binding, use, properties, end }: Read): boolean =>
     properties[0] === "current"
@@ -49,7 +65,13 @@ function relianceOfHook(deps: NodePath<ArrayExpression>): string | undefined {
   const action = hook.endsWith("Effect")
     ? readsIn(callback).find((read) => read.end.getFunctionParent() === callback && setsOrMeasures(read))
     : undefined;
-  return action && `has an effect that runs ${quoted(action.end)} whenever this prop is new.`;
+  return (
+    action && {
+      at: action.end,
+      how: "runs in an effect whenever this prop is new",
+      ofChild: `has an effect that runs ${quoteCode(action.end)} whenever this prop is new.`,
+    }
+  );
 }
 
 /** `ref.current.focus();` takes nothing from the ref. */

@@ -1,31 +1,49 @@
 // Before a change lets React skip a render, these show that the render would have given the same result.
-// They return what stands in the way of that. docs/wrap-props.md has the rule.
+// docs/wrap-props.md has the rule, and docs/analysis.md the method.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
-import { quote } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
 import { contains } from "../../syntax/range";
-import { fileOf, placeOf, type SourceFile } from "../../syntax/source-file";
-import { upTo } from "../../syntax/tree";
-import { type Caller, callerAt } from "../values/callers";
+import { callerAt } from "../values/callers";
 import { effectsOf } from "../values/effects";
-import { type Value, Visited } from "../values/paths";
-import { Trace } from "../values/sources";
-import { proveCode, proveEffect } from "./code";
+import { proveEffect } from "./code";
 import { proveConsumers, proveElement, proveProps } from "./elements";
-import type { Mode, Obstacle, Prover, Question } from "./needs";
-import { judgeSource } from "./origins";
+import type { Mode, Prover } from "./needs";
+import type { Obstacle, Search, Verdict } from "./obstacles";
+import { prove } from "./proof";
+
+export { describeObstacle } from "./obstacles";
 
 type Element = NodePath<t.JSXOpeningElement>;
+type ElementProof = (element: Element, project: Project, search: Search) => Verdict;
 
 const STRICT: Mode = { isStrict: true, isObserver: false };
 const LENIENT: Mode = { isStrict: false, isObserver: false };
 
 /** For an element's component, with these props, and all that it renders. Its owner still evaluates the props. */
-export const obstacleToSkipping = cached((element: Element, project: Project) =>
-  prove(element, project, (proof) => proveElement(element, STRICT, proof)),
+export const verdictOnSkipping = proofOfElement((element, proof) => proveElement(element, STRICT, proof));
+
+/** For the components that a provider's value makes render. */
+export const verdictOnConsumers = proofOfElement((provider, proof) =>
+  proveConsumers(provider, STRICT, proof),
 );
+
+/** Where nothing is seen to skip, but unread code might: a prop that is known to change behind its identity. */
+export const verdictOnProps = proofOfElement((element, proof) => proveProps(element, LENIENT, proof));
+
+/** Each wrapped prop of an element asks the same question, so the answer is kept. */
+function proofOfElement(begin: (element: Element, proof: Prover) => void): ElementProof {
+  const searching = (search: Search): ((element: Element, project: Project) => Verdict) =>
+    cached((element: Element, project: Project) =>
+      prove(element, project, search, (proof) => {
+        proof.jumpTo(element);
+        begin(element, proof);
+      }),
+    );
+  const answers = { first: searching("first"), all: searching("all") };
+  return (element, project, search) => answers[search](element, project);
+}
 
 interface Circumstances extends Partial<Mode> {
   /** The elements that are known to render the components around the code. */
@@ -35,25 +53,30 @@ interface Circumstances extends Partial<Mode> {
 }
 
 /** For a component, another function or an expression, whoever runs it. */
-export function obstacleInCode(
+export function verdictOnCode(
   code: NodePath,
   project: Project,
+  search: Search,
   { elements = [], getsData, ...mode }: Circumstances = {},
-): Obstacle | undefined {
-  return prove(elements[0]?.element ?? code.parentPath ?? code, project, (proof) => {
+): Verdict {
+  const site = elements[0]?.element;
+  return prove(site ?? code, project, search, (proof) => {
+    proof.jumpTo(site ?? code.parentPath ?? code);
     for (const { element, component } of elements) proof.bind(component, callerAt(element));
     proof.enter(code, getsData ? { at: code, gives: () => [] } : undefined, { ...STRICT, ...mode });
   });
 }
 
 /** For an element that is kept from an earlier render, with the code that it is built from. Deps repeat `listed`. */
-export function obstacleToRemembering(
+export function verdictOnRemembering(
   parts: NodePath[],
   listed: NodePath[],
   owner: NodePath,
   project: Project,
-): Obstacle | undefined {
-  return prove(owner, project, (proof) => {
+  search: Search,
+): Verdict {
+  return prove(parts[0] ?? owner, project, search, (proof) => {
+    proof.jumpTo(owner);
     proof.markEntered(owner);
     for (const effect of parts.flatMap(effectsOf)) {
       if (!listed.some((code) => contains(code, effect.at))) proveEffect(effect, STRICT, proof);
@@ -61,88 +84,12 @@ export function obstacleToRemembering(
   });
 }
 
-/** For the components that a provider's value makes render. */
-export const obstacleInConsumers = cached((provider: Element, project: Project) =>
-  prove(provider, project, (proof) => proveConsumers(provider, STRICT, proof)),
-);
+export const obstacleInCode = (code: NodePath, project: Project, how?: Circumstances): Obstacle | undefined =>
+  verdictOnCode(code, project, "first", how).obstacles[0];
 
-/** Where nothing is seen to skip, but unread code might: a prop that is known to change behind its identity. */
-export const knownChangeInProps = cached((element: Element, project: Project) =>
-  prove(element, project, (proof) => proveProps(element, LENIENT, proof)),
-);
-
-/** "`location.hash` on line 3 of Tab.jsx can change without a new prop" */
-export function describeObstacle({ read, why }: Obstacle, from: SourceFile): string {
-  return `${quote(fileOf(read).textOf(read))} ${placeOf(read, from)} ${why}`;
-}
-
-function prove(start: NodePath, project: Project, begin: (proof: Prover) => void): Obstacle | undefined {
-  const proof = new Proof(project);
-  proof.jumpTo(start);
-  begin(proof);
-  return proof.finish();
-}
-
-class Proof implements Prover {
-  private readonly trace: Trace<Question & { key: string }>;
-  private readonly entered = new Visited();
-  private readonly callers = new Map<t.Node, number>();
-  private readonly postponed: (() => void)[] = [];
-  private obstacle: Obstacle | undefined;
-
-  constructor(readonly project: Project) {
-    this.trace = new Trace(project, (source, question) => judgeSource(source, question, this));
-  }
-
-  finish(): Obstacle | undefined {
-    const isBlocked = (): boolean => this.obstacle !== undefined;
-    this.trace.run(isBlocked);
-    for (const step of this.postponed) {
-      if (!isBlocked()) step();
-      this.trace.run(isBlocked);
-    }
-    return this.obstacle;
-  }
-
-  ask(value: Value, question: Question): void {
-    const { need, caller } = question;
-    if (caller && !this.callers.has(caller.at.node)) this.callers.set(caller.at.node, this.callers.size);
-    const key = `${need} ${keyOf(question)} ${caller && this.callers.get(caller.at.node)}`;
-    this.trace.add(value, { ...question, key });
-  }
-
-  enter(code: NodePath, caller: Caller | undefined, { isStrict, isObserver }: Mode): void {
-    const mode = { isStrict, isObserver };
-    this.trace.bind(code, caller);
-    this.markEntered(code);
-    if (!this.obstacle && this.entered.add(code, keyOf(mode))) proveCode(code, mode, this);
-  }
-
-  markEntered(code: NodePath): void {
-    this.entered.add(code);
-  }
-
-  hasEntered = (code: NodePath): boolean => this.entered.has(code);
-
-  jumpTo(place: NodePath): void {
-    for (const step of upTo(place)) if (step.isFunction() || step.isClass()) this.trace.bind(step, undefined);
-  }
-
-  bind(code: NodePath, caller: Caller): void {
-    this.trace.bind(code, caller);
-  }
-
-  postpone(step: () => void): void {
-    this.postponed.push(step);
-  }
-
-  block(read: NodePath, why: string): void {
-    this.obstacle ??= { read, why };
-  }
-
-  doubt({ isStrict, read }: Mode & { read: NodePath }, why: string): void {
-    if (isStrict) this.block(read, why);
-  }
-}
-
-const keyOf = ({ isStrict, isObserver }: Mode): string => `${isStrict} ${isObserver}`;
+export const obstacleToRemembering = (
+  parts: NodePath[],
+  listed: NodePath[],
+  owner: NodePath,
+  project: Project,
+): Obstacle | undefined => verdictOnRemembering(parts, listed, owner, project, "first").obstacles[0];

@@ -103,10 +103,13 @@ export class Trace<Question extends { key: string }> {
   constructor(
     private readonly project: Project,
     private readonly visit: Visit<Question>,
+    /** What becomes of a question that comes past a place. */
+    private readonly carry: (question: Question, place: NodePath) => Question = (question) => question,
   ) {}
 
-  add({ at, below }: Value, question: Question): void {
+  add({ at, below }: Value, asked: Question): void {
     for (const outcome of outcomesOf(at)) {
+      const question = this.carry(asked, outcome);
       if (this.visited.add(outcome, `${question.key} ${keyOf(below)}`)) {
         this.queue.push([{ at: outcome, below }, question]);
       }
