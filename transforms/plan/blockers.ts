@@ -64,6 +64,10 @@ export const BLOCKERS = {
     message: (source) => `calls ${source}, and ${NOT_PURE}`,
     remedy: `Call it in the parent, and pass down its result. ${vouch("it is pure, or a hook that subscribes to all it gives")}`,
   },
+  "grant-lapsed": {
+    message: (call) => `finds out only on its next render about ${call}`,
+    remedy: `Use a call that notifies there, such as resetQueries, or set i18next's bindI18nStore. ${vouch("that call never changes what is on the screen")}`,
+  },
   "unseen-caller": {
     message: "comes from a caller that is not seen",
     remedy: `Pass down the function's result, not the function. ${vouch("every caller passes a pure one")}`,

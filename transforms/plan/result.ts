@@ -35,6 +35,10 @@ export interface Change extends Place, Partial<Payoff> {
   changeId?: string;
   /** Set when `--unwrap` replaced the call with its plain value. */
   unwrapped?: true;
+  /** Set when `--prune` replaced the call with its plain value. */
+  pruned?: true;
+  /** Set, without `--prune`, where that flag would replace the call with its plain value. */
+  prunable?: true;
   /** Set when its types are in doubt and no compiler answered. */
   unchecked?: UncheckedCause;
 }
@@ -49,6 +53,8 @@ export interface Skip extends Place {
   time?: number;
   /** What stands in the way of the proof, nearest first. */
   blockers?: Blocker[];
+  /** Set, without `--prune`, where that flag would replace the call with its plain value. */
+  prunable?: true;
   /** Set when its types are in doubt and no compiler answered. */
   unchecked?: UncheckedCause;
 }

@@ -60,9 +60,9 @@ function judgeWrite(
     for (const stored of isAsked ? supplied(stores, below.slice(object.length + 1), proof) : []) {
       proof.ask(stored, question);
     }
-  } else if (certain && field !== "current")
+  } else if (certain && field !== "current") {
     proof.block(question.read, "changed-in-place", describeWrite(at, question.read));
-  else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
+  } else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
     proof.doubt(question, "may-be-changed", describeWrite(at, question.read));
   }
 }

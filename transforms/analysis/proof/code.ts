@@ -123,8 +123,9 @@ function proveVariable(
   const { key, parent } = withCasts(end);
   const isTested = parent.type === "UnaryExpression" && parent.operator === "typeof";
   // A call is judged by its signature.
-  if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties))
+  if (key !== "callee" && !isTested && !isConstantGlobalPath(name, properties)) {
     proof.block(end, "global-read");
+  }
 }
 
 /** A member of a class component that only its constructor assigns. For `props` and `state`, React renders that class. */

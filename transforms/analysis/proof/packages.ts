@@ -21,8 +21,9 @@ export function judgePackage(value: Export, question: Question, proof: Prover): 
   // A field of an observable may well be a primitive.
   const mayBePrimitive =
     libraryAt(origin.source)?.isObserved && isName(value.below.at(-1) ?? value.at) && !question.isStrict;
-  if (ofPackage(origin).kind === "mutable" && !mayBePrimitive)
+  if (ofPackage(origin).kind === "mutable" && !mayBePrimitive) {
     return proof.block(question.read, "live-object");
+  }
   const calls = callsIn(value);
   if (calls.length > 0 && isKnownTo("isPure", origin)) {
     return askArguments(calls, { ...question, need: "data" }, proof);
