@@ -17,6 +17,10 @@ const SETTINGS = {
   "--complete": { flags: { complete: true } },
   "--max-lines 1": { flags: { maxLines: 1 } },
   "use-inline-memo 0.2.0 installed": { project: { hasStaleRuntime: () => true } },
+  "--lazy and an edited runtime 0.2.2": {
+    flags: { lazy: true },
+    project: { runtimeAgeFor: () => ({ kind: "old", why: "It is edited.", remedy: "Update it." }) },
+  },
   "React Compiler": { project: { reactCompilerUseFor: () => "compiler" } },
 };
 

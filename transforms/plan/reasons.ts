@@ -33,9 +33,13 @@ export const SKIP_REASONS = {
     message: "The published use-inline-memo 0.2.0 returns the previous value when deps change.",
     remedy: "Run `inline-memo-codemod setup`, or pass `--allow stale-runtime`.",
   },
+  "old-runtime": {
+    message: "The project's runtime has no `.lazy` or `.handler`, and this run cannot update it.",
+    remedy: "Run `inline-memo-codemod setup`.",
+  },
   "eager-evaluation": {
     message: "Inline, the factory's work would run on every render.",
-    remedy: "Keep useMemo, or pass `--allow eager-evaluation` if the work is cheap and pure.",
+    remedy: "Pass `--lazy`, which keeps the factory.",
   },
   "unsupported-deps": {
     message: "The deps are missing, are not a plain array literal, or call a hook.",
@@ -98,8 +102,8 @@ export const SKIP_REASONS = {
     remedy: "Wrap it by hand if it reads only props and state.",
   },
   "nested-function": {
-    message: "It is in a nested function, which may run any number of times per render.",
-    remedy: "Turn the function into a component.",
+    message: "It may run any number of times per render, or would put one inline call inside another.",
+    remedy: "Move that code into a component of its own.",
   },
   "list-item": {
     message: "The value is in a list and cannot be lifted out of it.",

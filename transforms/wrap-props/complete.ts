@@ -18,7 +18,7 @@ import { withCasts, withChoices } from "../syntax/tree";
 import { decide, type Wrap, type Wrapping } from "./decide";
 import { refuseIfOthersNotice, variableDeclaredWith } from "./declared-values";
 import { type PropSite, takesComponent } from "./find-sites";
-import { inlineCallsOf, isRemembered, type Wraps } from "./wraps";
+import { inlineCallsOf, isRemembered, refuseRemembered, type Wraps } from "./wraps";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -50,7 +50,7 @@ export const isWorthCompleting = (element: Element, wraps: Wraps, run: Wrapping)
 
 /** Adds all the wraps that the element needs, or none, and gives them. */
 export function completeElement(element: Element, wraps: Wraps, run: Wrapping): Wrap[] | Refusal {
-  if (isRemembered(element, wraps, run)) return refuse("nested-function");
+  if (isRemembered(element, wraps, run)) return refuseRemembered();
   const trial: Wraps = new Map(wraps);
   const refusal = complete(element, trial, { ...run, isCompleting: true, becomesStable: () => true });
   if (refusal) return refusal;

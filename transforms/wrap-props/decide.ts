@@ -5,7 +5,7 @@ import { memoizedReceiverOf } from "../analysis/children/payoff";
 import { directiveGoverning, isIgnored } from "../analysis/comments";
 import { repeatersAround } from "../analysis/control-flow/repetition";
 import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
-import { refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
+import { refuseIfAlwaysNew, refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { refuseIfChildFreezes, type Stabilising } from "../analysis/proof/freezing";
 import { describeObstacle, obstacleInCode } from "../analysis/proof/self-contained";
@@ -20,12 +20,12 @@ import { entriesOf, givesLiteral, hasEntries } from "../analysis/values/entries"
 import type { SpellType } from "../edit/context-type";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
-import { isDomElement, isHandlerName, isStyleName } from "../syntax/nodes";
+import { type InlineForm, isDomElement, isHandlerName, isStyleName } from "../syntax/nodes";
 import { startOf } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import { outcomesOf, resultsOf } from "../syntax/tree";
 import { isRenderProp, type PropSite } from "./find-sites";
-import { type Lift, liftOutOf } from "./lift";
+import { IN_NESTED_FUNCTION, type Lift, liftOutOf } from "./lift";
 import { refuseIfOutsideState } from "./outside-state";
 import { refuseIfTypesBreak, typeForLifted } from "./types";
 
@@ -38,7 +38,7 @@ export interface Wrap extends PropSite {
 
 /** The state of one file's run. */
 export interface Wrapping extends Context, Stabilising {
-  inlineCalls: ReadonlySet<t.Node>;
+  inlineCalls: ReadonlyMap<t.Node, InlineForm>;
   /** `--complete` has asked for the value, so it is wrapped wherever the rules allow that. */
   isCompleting: boolean;
   /** Whether a variable that is rebuilt on every render will no longer be. */
@@ -55,7 +55,7 @@ export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
   if (isRenderProp(site) && !run.isCompleting) return refuse("render-prop");
 
   const repeaters = repeatersAround(value, component);
-  if (site.variable && repeaters.length > 0) return refuse("nested-function");
+  if (site.variable && repeaters.length > 0) return refuse("nested-function", IN_NESTED_FUNCTION);
   const lifted = repeaters.length > 0 ? liftOutOf(repeaters, site, component, run) : undefined;
   if (lifted instanceof Refusal) return lifted;
   const place = lifted?.anchor ?? value;
@@ -98,7 +98,9 @@ function dependenciesOf(
     refuseIfUntracked({ value, dependencies, component }, run) ??
     refuseIfRenderedStale(site, run) ??
     refuseIfChildFreezes({ element: elementOf(attribute), prop }, run) ??
-    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run));
+    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run)) ??
+    // `--complete` goes on to the causes, and makes them stable or gives up.
+    (run.isCompleting ? undefined : refuseIfAlwaysNew(dependencies, run.project, run.becomesStable));
   return (
     obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)
   );

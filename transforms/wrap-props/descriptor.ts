@@ -12,7 +12,7 @@ import { outcomesOf, withoutCasts } from "../syntax/tree";
 import { completeElements } from "./complete";
 import { decide, type Wrapping } from "./decide";
 import { findPropSites } from "./find-sites";
-import { inlineCallsOf, isMemoizedAlready, isRemembered, type Wraps } from "./wraps";
+import { inlineCallsOf, isMemoizedAlready, isRemembered, refuseRemembered, type Wraps } from "./wraps";
 import { placeOfWrap, writeWraps } from "./write-wrap";
 
 export const wrapProps: Transform = {
@@ -51,8 +51,10 @@ function plan(context: Context): void {
     const literal = withoutCasts(site.value).node;
     if (wraps.has(literal) || isMemoizedAlready(site.value, wraps, run)) continue;
     const holdsWrap = options.complete && [...wraps.values()].some(({ value }) => contains(literal, value));
-    const wrap =
-      holdsWrap || isRemembered(site.value, wraps, run) ? refuse("nested-function") : decide(site, run);
+    const nesting = holdsWrap
+      ? refuse("nested-function", "It holds a value that is wrapped by itself.")
+      : isRemembered(site.value, wraps, run) && refuseRemembered();
+    const wrap = nesting || decide(site, run);
     if (wrap instanceof Refusal) plan.skip(site.value, componentAround(site.value)?.name ?? null, wrap);
     else wraps.set(literal, wrap);
   }

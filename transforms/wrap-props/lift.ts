@@ -19,6 +19,8 @@ import { upTo } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
 import { hazardOfLifting } from "./lift-hazards";
 
+export const IN_NESTED_FUNCTION = "It is in a nested function, which may run any number of times per render.";
+
 export interface Lift {
   /** The statement above which the value is declared. */
   anchor: NodePath;
@@ -37,12 +39,13 @@ export function liftOutOf(
   const { value } = site;
   const outermost = repeaters.at(-1) as NodePath;
   const reason = repeaters.every(isList) ? "list-item" : "nested-function";
-  if (!repeaters.every((repeater) => isList(repeater) || isRenderFunction(repeater))) return refuse(reason);
+  const stuck = refuse(reason, reason === "nested-function" ? IN_NESTED_FUNCTION : undefined);
+  if (!repeaters.every((repeater) => isList(repeater) || isRenderFunction(repeater))) return stuck;
   // A `const` directly in a `case` would be visible to the other cases.
   const canFollowDeclaration = (step: NodePath): boolean =>
     step.isStatement() && step.parent.type === "BlockStatement";
   const anchor = [...upTo(outermost, component.path)].find(canFollowDeclaration) ?? firstStepOf(component);
-  if (isUsedAbove(outermost, anchor)) return refuse(reason);
+  if (isUsedAbove(outermost, anchor)) return stuck;
   const inner = readsIn(value).find(({ binding }) => binding && contains(anchor, binding.identifier));
   if (inner?.binding) {
     const isOwn = contains(outermost, inner.binding.identifier);

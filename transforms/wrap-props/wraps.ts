@@ -2,6 +2,8 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { reactCallName } from "../analysis/modules/imports";
 import type { MemoObject } from "../analysis/react/inline-memo";
+import { type Refusal, refuse } from "../plan/refusal";
+import type { InlineForm } from "../syntax/nodes";
 import { defersCode, upTo } from "../syntax/tree";
 import type { Wrap, Wrapping } from "./decide";
 
@@ -17,12 +19,17 @@ export function isMemoizedAlready(value: NodePath, wraps: Wraps, run: Wrapping):
     .slice(1)
     .find((step) => defersCode(step.node) || isWrapped(step, wraps, run));
   if (!holder || !defersCode(holder.node)) return holder !== undefined;
-  return holder.key === 0 && reactCallName(holder.parentPath as NodePath) === "useMemo";
+  const call = holder.parentPath as NodePath;
+  return holder.key === 0 && (reactCallName(call) === "useMemo" || run.inlineCalls.get(call.node) === "lazy");
 }
 
 /** Anywhere inside a remembered value. Lifted out, code would be a variable that the deps of that value lack. */
 export const isRemembered = (code: NodePath, wraps: Wraps, run: Wrapping): boolean =>
   isMemoizedAlready(code, wraps, run) || [...upTo(code)].some((step) => isWrapped(step, wraps, run));
 
-export const inlineCallsOf = (memos: MemoObject[]): Set<t.Node> =>
-  new Set(memos.flatMap(({ calls }) => calls.map(({ path }) => path.node)));
+/** For code that `isRemembered`. */
+export const refuseRemembered = (): Refusal =>
+  refuse("nested-function", "It is inside an inline call, and one call may not stand inside another.");
+
+export const inlineCallsOf = (memos: MemoObject[]): Map<t.Node, InlineForm> =>
+  new Map(memos.flatMap(({ calls }) => calls.map(({ path, form }) => [path.node, form] as const)));

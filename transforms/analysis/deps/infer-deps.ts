@@ -2,6 +2,7 @@ import type { NodePath } from "@babel/traverse";
 import type { Surroundings } from "../../plan/plan";
 import { groupBy, startsWith } from "../../syntax/collections";
 import { contains, startOf } from "../../syntax/range";
+import { childOf } from "../../syntax/tree";
 import { directiveGoverning, isTypeDirective } from "../comments";
 import { guardsOf } from "../control-flow/guards";
 import { type Component, isPropsParameter } from "../react/components";
@@ -10,7 +11,7 @@ import { accessesTestedBy } from "../types/narrowing";
 import { isDeclaredMember } from "../types/prop-types";
 import { isMutated } from "../values/writes";
 import { keepConditions, type Placing } from "./keep-conditions";
-import { pathName, type Read, readsIn } from "./reads";
+import { type Access, accessFrom, asAccess, pathName, type Read, readsIn } from "./reads";
 import { initializerOf, isReactive, isRestVariable } from "./variables";
 
 export interface Dependency {
@@ -22,6 +23,9 @@ export interface Dependency {
   /** The code that it repeats, if that is more than a plain path: an index, a call or a condition. */
   expression?: NodePath;
 }
+
+export const codeOf = ({ read, properties, expression }: Dependency): NodePath =>
+  expression ?? read.steps[properties.length] ?? read.end;
 
 /**
  * The deps of `value` when it stands at `place`, in order of first use. `madeOptional` are the reads that get
@@ -91,24 +95,38 @@ function withoutImplied(all: Dependency[], context: Surroundings): Dependency[] 
   const isIncluded = ({ read, expression }: Dependency): boolean =>
     expressions.some((other) => other.node !== expression?.node && contains(other, expression ?? read.end));
   const needed = all.filter((dependency) => !isIncluded(dependency));
-  const paths = groupBy(
-    needed.filter(({ expression }) => !expression),
-    ({ read }) => read.binding,
-  );
-  const isFieldOfListed = ({ read, properties, expression }: Dependency): boolean =>
-    !expression &&
-    (paths.get(read.binding) ?? []).some(
-      (other) =>
-        other.read.name === read.name &&
-        other.properties.length < properties.length &&
-        startsWith(properties, other.properties) &&
-        read.steps
-          .slice(other.properties.length, properties.length)
-          .every((owner) => isPlainData(owner, context)),
-    );
   const distinct = groupBy(
-    needed.filter((dependency) => !isFieldOfListed(dependency)),
+    withoutCoveredFields(needed, codeOf, (owner) => isPlainData(owner, context)),
     ({ read, properties, expression, text }) => (expression ? text : pathName(read.name, properties)),
   );
   return [...distinct.values()].map(([first]) => first as Dependency);
+}
+
+/** Drops `row.locked` beside `row`, if `isReplacedAsAWhole` says of each object on the way that it never changes in place. */
+export function withoutCoveredFields<Listed>(
+  all: Listed[],
+  codeOfListed: (listed: Listed) => NodePath,
+  isReplacedAsAWhole: (owner: NodePath) => boolean,
+): Listed[] {
+  const paths = all.map((listed) => pathAt(codeOfListed(listed)));
+  const byName = groupBy(
+    paths.flatMap((path) => path ?? []),
+    ({ name }) => name,
+  );
+  const isCovered = ({ name, binding, properties, steps }: Access): boolean =>
+    (byName.get(name) ?? []).some(
+      (other) =>
+        other.binding === binding &&
+        other.properties.length < properties.length &&
+        startsWith(properties, other.properties) &&
+        steps.slice(other.properties.length, properties.length).every(isReplacedAsAWhole),
+    );
+  return all.filter((_, index) => !paths[index] || !isCovered(paths[index]));
+}
+
+/** Like `asAccess`, but also for the name in a tag. */
+function pathAt(code: NodePath): Access | undefined {
+  let root = code;
+  while (root.isJSXMemberExpression()) root = childOf(root, "object");
+  return root.isJSXIdentifier() ? accessFrom(root, code) : asAccess(code);
 }

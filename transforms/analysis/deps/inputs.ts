@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { isLoop } from "@babel/types";
-import { argumentsOf, type Call, isCall, looksLikeInlineCall } from "../../syntax/nodes";
+import { argumentsOf, type Call, inlineFormOf, isCall, looksLikeInlineCall } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { withoutCasts } from "../../syntax/tree";
 import { reactCallName } from "../modules/imports";
@@ -52,6 +52,8 @@ function declaredInputsOf(binding: Binding): (Input[] | undefined)[] {
     if (from === "unknown") return binding.kind !== "param" && !binding.constant ? [] : [undefined];
     if (!isDeclaration(from)) return [];
     const code = withoutCasts(from);
+    // A handler keeps its identity, and calls the latest function whatever that reads.
+    if (inlineFormOf(code.node) === "handler") return [[]];
     const remembered = depsOfMemoized(code);
     if (remembered) return [remembered.length > 0 ? remembered : undefined];
     if (callsHook(code) || properties.includes(ANY)) return [undefined];

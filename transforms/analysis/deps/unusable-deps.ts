@@ -1,9 +1,15 @@
 import type { Binding, NodePath } from "@babel/traverse";
-import { quote, type Refusal, refuse } from "../../plan/refusal";
+import type { Project } from "../../plan/project";
+import { quote, Refusal, refuse } from "../../plan/refusal";
+import { isCall } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
+import { childOf } from "../../syntax/tree";
 import { repeatersAround } from "../control-flow/repetition";
 import type { Component } from "../react/components";
-import type { Dependency } from "./infer-deps";
+import { whyAlwaysNew } from "../values/always-new";
+import { valueAt } from "../values/paths";
+import { codeOf, type Dependency } from "./infer-deps";
 import { readsIn } from "./reads";
 import { isLocalTo, isRebuiltEveryRender, isStable } from "./variables";
 
@@ -53,4 +59,26 @@ export function refuseIfUnstable(
       `${quote(unstable.text)} is rebuilt on every render, so the value would be too.`,
     )
   );
+}
+
+/** Unlike `refuseIfUnstable`, this looks behind a dependency: into hooks, other files and the deps of a memoized value. */
+export function refuseIfAlwaysNew(
+  dependencies: Dependency[],
+  project: Project,
+  becomesStable?: (variable: Binding) => boolean,
+): Refusal | undefined {
+  for (const dependency of dependencies) {
+    const { text, read, properties } = dependency;
+    const cause = whyAlwaysNew(valueAt(codeOf(dependency)), project, { becomesStable })?.cause;
+    if (!cause) continue;
+    const maker = isCall(cause.node) ? childOf(cause, "callee") : cause;
+    const message = `${quote(text)} is new on every render, because of ${quote(fileOf(maker).textOf(maker))}.`;
+    const field = read.properties[properties.length];
+    const mayFieldHold =
+      field !== undefined && !whyAlwaysNew(valueAt(codeOf(dependency), field), project, { becomesStable });
+    return mayFieldHold
+      ? new Refusal("unstable-dependency", message, `Use \`const { ${field} } = ${text}\` instead.`)
+      : refuse("unstable-dependency", message);
+  }
+  return undefined;
 }

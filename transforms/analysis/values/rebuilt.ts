@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { unique } from "../../syntax/collections";
-import { isHookCall, looksLikeInlineCall } from "../../syntax/nodes";
+import { inlineFormOf, isHookCall, looksLikeInlineCall } from "../../syntax/nodes";
 import { upTo } from "../../syntax/tree";
 import type { Dependency } from "../deps/infer-deps";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
@@ -47,6 +47,7 @@ function search(value: Value, project: Project, planned: Planned, countsUnknown:
       return source.binding.scope.path.isProgram() ? [] : undefined;
     }
     if (source.kind === "memoized") {
+      if (inlineFormOf(at.node) === "handler") return [];
       const [given] = source.call.others;
       if (!given && !looksLikeInlineCall(at.node)) causes.push(at);
       const deps = below.length === 0 && asDepsArray(given);
