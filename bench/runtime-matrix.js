@@ -85,7 +85,9 @@ const RENDER_ON_SERVER = `
   print((useInlineMemo) => require("react-dom/server").renderToStaticMarkup(React.createElement(() => {
     const [color, setColor] = React.useState("red");
     if (color === "red") setColor("green");
-    return useInlineMemo().color(color, [color]);
+    const memo = useInlineMemo();
+    if (!memo.color.lazy) return memo.color(color, [color]);
+    return memo.color(memo.read.handler(() => memo.row.lazy(() => color, [color], 1))(), [color]);
   })));`;
 const SERVER_PROBE = LOAD_BOTH_ENTRIES + RENDER_ON_SERVER;
 const SOURCE_PROBE = loadModule("./useInlineMemo.js") + RENDER_ON_SERVER;
@@ -98,6 +100,7 @@ const CLIENT_PROBE = `${LOAD_BOTH_ENTRIES}
   const ReactDOM = require("react-dom");
   const fc = require(${JSON.stringify(require.resolve("fast-check"))});
   const { agreement, scriptsOf, SETTINGS } = require(${JSON.stringify(require.resolve("../__tests__/runtime/agreement"))});
+  const { listAgreement, listScriptsOf } = require(${JSON.stringify(require.resolve("../__tests__/runtime/list-agreement"))});
   function mount() {
     const node = document.createElement("div");
     if (parseInt(React.version) < 18) {
@@ -110,8 +113,9 @@ const CLIENT_PROBE = `${LOAD_BOTH_ENTRIES}
     work();
     for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
   }
-  for (const [useHook, Mode] of [[entries[0], React.StrictMode], [() => entries[1]("one", "two"), React.Fragment]]) {
+  for (const [useHook, Mode] of [[entries[0], React.StrictMode], [() => entries[1]("one", "two", "whole", "row"), React.Fragment]]) {
     await fc.assert(fc.asyncProperty(scriptsOf(fc), agreement({ React, mount, act }, useHook, Mode)), SETTINGS);
+    await fc.assert(fc.asyncProperty(listScriptsOf(fc), listAgreement({ React, mount, act }, useHook, Mode)), SETTINGS);
   }
   print(() => "agrees");
   process.exit();`;

@@ -13,6 +13,10 @@ declare namespace useInlineMemo {
   export interface MemoFunction {
     /** Returns the value from the call at which `deps` last changed. Call each key at most once per render. */
     <T>(value: T, deps: readonly unknown[]): T;
+    /** Like `useMemo`: runs `factory` only when `deps` change. In a list, `id` gives each item its own entry. */
+    lazy: <T>(factory: () => T, deps: readonly unknown[], id?: unknown) => T;
+    /** Keeps one identity, for each `id`, and calls the `fn` of the last committed render. For events only. */
+    handler: <T extends CallableFunction>(fn: T, id?: unknown) => T;
   }
 
   export interface InlineMemo {

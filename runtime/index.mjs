@@ -10,10 +10,17 @@ function skipEffect() {
   // A Server Component has no effects, and renders only once.
 }
 
-// React 16 and 17 have no useInsertionEffect. The variable keeps bundlers
-// from reporting that as a missing export.
+// The variable keeps bundlers from reporting a missing export.
 const effects = React;
-const { useEffect = skipEffect, useInsertionEffect = useEffect } = effects;
+const { useImperativeHandle = skipEffect } = effects;
+
+// React 16 and 17 have no useInsertionEffect. They too clear a ref ahead of
+// all layout effects, and unlike useLayoutEffect it is quiet on the server.
+function useRefEffect(effect) {
+  useImperativeHandle(effect, skipEffect);
+}
+
+const { useInsertionEffect = useRefEffect } = effects;
 
 const NO_DEPS = "needs a dependency array as its second argument";
 const TWO_CALLS = "was called twice in one render. Give each call its own key";
@@ -33,37 +40,125 @@ function hasDeps(entry, deps) {
   return isSameLength && deps.every((dep, i) => Object.is(dep, entry.deps[i]));
 }
 
+function wrap(fn) {
+  const handler = { fn, stable };
+  function stable(...args) {
+    return handler.fn.apply(this, args);
+  }
+  return handler;
+}
+
+function recallItem(list, id, make, deps) {
+  // Items that share an id cannot be told apart, so none of them is kept.
+  if (list.ids.has(id)) {
+    list.entries.delete(id);
+    return make();
+  }
+  list.ids.add(id);
+  const entry = list.entries.get(id);
+  if (entry && hasDeps(entry, deps)) {
+    return entry.value;
+  }
+  const value = make();
+  list.entries.set(id, { value, deps });
+  return value;
+}
+
+function commitList({ entries, ids, updates }) {
+  entries.forEach((_entry, id) => {
+    if (!ids.has(id)) {
+      entries.delete(id);
+    }
+  });
+  updates.splice(0).forEach((update) => {
+    update();
+  });
+}
+
 function createStore() {
   // With no prototype, `toString` and `__proto__` are keys like any other.
   const functions = Object.create(null);
   let proxy;
   let renders = 0;
   let lastMarks = [];
-  let committed = new Map();
+  let isMounted = false;
+  let committed = { values: new Map(), lists: new Map() };
+  let base = committed;
   let latest = committed;
+
+  // A render's first call copies the list. A render with no call, as when
+  // React Compiler skips the loop, leaves it as it is.
+  function listFor(slot) {
+    const known = latest.lists.get(slot);
+    if (known && known !== base.lists.get(slot)) {
+      return known;
+    }
+    const entries = new Map(known ? known.entries : []);
+    const list = { entries, ids: new Set(), updates: [] };
+    latest.lists.set(slot, list);
+    return list;
+  }
 
   function createFunction(key) {
     let lastRender = 0;
-    return (value, deps) => {
+
+    function noteCall() {
       const isRepeat = lastRender === renders;
       lastRender = renders;
-      if (!Array.isArray(deps)) {
-        reportMisuse(String(key), NO_DEPS);
-      } else if (isRepeat) {
+      if (isRepeat) {
         reportMisuse(String(key), TWO_CALLS);
       }
-      const own = latest.get(key);
+      return isRepeat;
+    }
+
+    function lazy(make, deps, ...id) {
+      if (!Array.isArray(deps)) {
+        reportMisuse(String(key), NO_DEPS);
+      }
+      if (id.length > 0) {
+        const isLate = latest === committed;
+        return isLate ? make() : recallItem(listFor(lazy), id[0], make, deps);
+      }
+      const isRepeat = noteCall();
+      const own = latest.values.get(key);
       if (own && hasDeps(own, deps)) {
         return own.value;
       }
       // A render prop on screen can be called while a newer render waits.
-      const shown = committed.get(key);
+      const shown = committed.values.get(key);
       if (isRepeat && shown && hasDeps(shown, deps)) {
         return shown.value;
       }
-      latest.set(key, { value, deps });
+      const value = make();
+      latest.values.set(key, { value, deps });
       return value;
-    };
+    }
+
+    function handler(fn, ...id) {
+      if (id.length === 0) {
+        noteCall();
+      }
+      // No commit follows a late call, as from a render prop.
+      if (latest === committed || typeof fn !== "function") {
+        return fn;
+      }
+      const list = listFor(handler);
+      const own = recallItem(list, id[0], () => wrap(fn), []);
+      if (isMounted) {
+        list.updates.push(() => {
+          own.fn = fn;
+        });
+      } else {
+        own.fn = fn;
+      }
+      return own.stable;
+    }
+
+    function plain(value, deps) {
+      return lazy(() => value, deps);
+    }
+
+    return Object.assign(plain, { lazy, handler });
   }
 
   function functionFor(key) {
@@ -81,12 +176,16 @@ function createStore() {
   // Each render writes to its own copy, so a discarded one leaves no trace.
   function beginRender(marks) {
     const followsLatest = marks.some((mark) => lastMarks.includes(mark));
-    const entries = new Map(followsLatest ? latest : committed);
     lastMarks = marks;
-    latest = entries;
-    return () => {
-      committed = entries;
-    };
+    base = followsLatest ? latest : committed;
+    latest = { values: new Map(base.values), lists: new Map(base.lists) };
+  }
+
+  function commit() {
+    latest.lists.forEach(commitList);
+    isMounted = true;
+    committed = latest;
+    base = latest;
   }
 
   function memoFor(keys) {
@@ -103,7 +202,7 @@ function createStore() {
     return proxy;
   }
 
-  return { countRender, beginRender, memoFor };
+  return { countRender, beginRender, commit, memoFor };
 }
 
 /** `memo.key(value, deps)` works like `useMemo`, once per key and render. */
@@ -119,9 +218,9 @@ function useInlineMemo(...keys) {
   const upper = Math.ceil(count / 2);
   const lowerMark = React.useMemo(() => [lower], [lower]);
   const upperMark = React.useMemo(() => [upper], [upper]);
-  const commit = store.beginRender([lowerMark, upperMark]);
+  store.beginRender([lowerMark, upperMark]);
   useInsertionEffect(() => {
-    commit();
+    store.commit();
   });
   return store.memoFor(keys);
 }

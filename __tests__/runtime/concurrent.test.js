@@ -5,6 +5,7 @@ const { createRoot } = require("react-dom/client");
 const useReleased = require("../../__testfixtures__/runtime/0.2.1");
 const useInlineMemo = require("../../runtime");
 const { agreement, scriptsOf, SETTINGS } = require("./agreement");
+const { listAgreement, listScriptsOf } = require("./list-agreement");
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 const h = React.createElement;
@@ -19,7 +20,7 @@ function mount() {
 
 describe("agreement with useMemo when React discards or repeats renders", () => {
   const renderer = { React, mount, act };
-  const property = (useHook, Mode) => fc.asyncProperty(scriptsOf(fc), agreement(renderer, useHook, Mode));
+  const property = (...given) => fc.asyncProperty(scriptsOf(fc), agreement(renderer, ...given));
 
   test.each([
     ["any key", () => useInlineMemo(), React.Fragment],
@@ -27,7 +28,30 @@ describe("agreement with useMemo when React discards or repeats renders", () => 
   ])("holds with %s", (_name, useHook, Mode) => fc.assert(property(useHook, Mode), SETTINGS));
 
   test("fails for the released 0.2.1", async () => {
-    const result = await fc.check(property(useReleased, React.Fragment), { ...SETTINGS, endOnFailure: true });
+    const result = await fc.check(property(useReleased, React.Fragment, { hasLazy: false }), {
+      ...SETTINGS,
+      endOnFailure: true,
+    });
+    expect(result.errorInstance.code).toBe("ERR_ASSERTION");
+  });
+});
+
+describe("agreement of a list's calls with useMemo and with fresh handlers", () => {
+  const property = (useHook, Mode) =>
+    fc.asyncProperty(listScriptsOf(fc), listAgreement({ React, mount, act }, useHook, Mode));
+
+  test.each([
+    ["any key", () => useInlineMemo(), React.Fragment],
+    ["explicit keys, in StrictMode", () => useInlineMemo("whole", "row"), React.StrictMode],
+  ])("holds with %s", (_name, useHook, Mode) => fc.assert(property(useHook, Mode), SETTINGS));
+
+  test("fails for a handler that takes its function during the render", async () => {
+    function useEager() {
+      const { row } = useInlineMemo();
+      const [ref] = React.useState({ stable: () => ref.fn() });
+      return { row, whole: { handler: (fn) => Object.assign(ref, { fn }).stable } };
+    }
+    const result = await fc.check(property(useEager, React.Fragment), { ...SETTINGS, endOnFailure: true });
     expect(result.errorInstance.code).toBe("ERR_ASSERTION");
   });
 });

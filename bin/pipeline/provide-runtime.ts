@@ -2,15 +2,19 @@ import { unlessBroken } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
 import type { RuntimeStatus } from "../../project/runtime-status";
 import type { Runtimes } from "../../project/runtime/runtimes";
+import { usesVendoredCopy } from "../../project/runtime/vendored-copy";
+import { findMemoObjects } from "../../transforms/analysis/react/inline-memo";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
 import { addsCalls } from "../../transforms/registry/run-command";
 import { groupBy, unique } from "../../transforms/syntax/collections";
+import { SourceFile } from "../../transforms/syntax/source-file";
+import { decode } from "../files/encoding";
 import { notify } from "../output";
 import type { SetupFile } from "../report/model";
 import type { Request } from "../request";
 import { dependencySteps } from "../setup/dependency-steps";
 import { groupByInstallRoot } from "../setup/package-manager";
-import { sourceUpdateStep, usesVendoredCopy, vendoredUpdateStep } from "../setup/update-steps";
+import { sourceUpdateStep, vendoredUpdateStep } from "../setup/update-steps";
 import { type Outcome, withoutEdit } from "../threads/outcome";
 import type { FileProcessor } from "../threads/process-file";
 import { applySetup, type SetupTarget } from "./apply-setup";
@@ -21,7 +25,7 @@ export interface ProvidedRuntime {
   nextSteps: string[];
 }
 
-/** Sets the runtime up where the changed files need it, and takes back their edits where that fails. */
+/** Sets the runtime up or updates it where the changed files need it, and takes back their edits where that fails. */
 export async function provideRuntime(
   outcomes: Outcome[],
   request: Request,
@@ -42,7 +46,12 @@ export async function provideRuntime(
   );
 
   const lacking = groupBy(
-    users.filter(({ file }) => lacksRuntime(file, runtimes)),
+    [
+      ...users.filter(({ file }) => lacksRuntime(file, runtimes)),
+      ...outcomes.filter(
+        (outcome) => request.setsUp && addsCalls(request.command) && needsUpdate(outcome, processor),
+      ),
+    ],
     ({ file }) => runtimes.statusOf(file).packageDirectory as string,
   );
   const targets = [...lacking.keys()].map((directory): SetupTarget => ({
@@ -73,6 +82,20 @@ export async function provideRuntime(
 function lacksRuntime(file: string, runtimes: Runtimes): boolean {
   const source = runtimes.sourceFor(file);
   return source ? !source.exists : runtimes.statusOf(file).kind === "absent";
+}
+
+/** An older runtime stays as it is until a changed file has a call that it lacks. */
+function needsUpdate({ file, edit }: Outcome, processor: FileProcessor): boolean {
+  const { project } = processor;
+  if (!edit || project.runtimeAgeFor(file).kind !== "updatable") return false;
+  const { text } = decode(Buffer.from(edit.after));
+  if (!/\b(?:lazy|handler)\b/.test(text)) return false;
+  const memos = findMemoObjects({
+    file: new SourceFile(file, text),
+    options: processor.optionsFor(file),
+    project,
+  });
+  return memos.some(({ calls }) => calls.some(({ form }) => form !== "value"));
 }
 
 function metStaleRuntime({ skipped, findings }: Outcome): boolean {
@@ -122,7 +145,8 @@ function staleRuntimeNotice(problem: string | undefined): string {
 }
 
 function setupDeclinedNotice(sourcePath: string | undefined, { runtime }: TransformOptions): string {
-  const run = `Run \`inline-memo-codemod setup${runtime ? ` --runtime ${runtime}` : ""}\` to add it`;
+  const flag = runtime ? ` --runtime ${sourcePath ? "source" : "package"}` : "";
+  const run = `Run \`inline-memo-codemod setup${flag}\` to add it`;
   return sourcePath
     ? `The changed files import ${displayPath(sourcePath)}, which does not exist, and --no-setup left it that way. ${run}.`
     : `The changed files import ${LIBRARY}, which their package does not have, and --no-setup left it that way. ` +

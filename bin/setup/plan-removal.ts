@@ -11,6 +11,7 @@ import { displayPath, isInside } from "../../project/paths";
 import { findSourceRuntime } from "../../project/runtime/runtimes";
 import { readStamp } from "../../project/runtime/source-text";
 import { TsConfigs } from "../../project/tsconfig";
+import { editedFilesIn } from "../../project/runtime/vendored-copy";
 import { LIBRARY } from "../../transforms/plan/options";
 import { isReadOnly } from "../files/write-atomically";
 import { count } from "../report/wording";
@@ -19,7 +20,7 @@ import { codeBelow, type CodeFile, runtimeImportsIn } from "./find-importers";
 import { packageManagerAt, runIn } from "./package-manager";
 import { removeDependency } from "./set-dependency";
 import { type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
-import { editedFilesIn, VENDORED_FILES } from "./vendor-writes";
+import { VENDORED_FILES } from "./vendor-writes";
 
 /** What `setup --remove` takes out of a package, or out of a whole workspace at its root. */
 export class Removal {

@@ -6,11 +6,12 @@ import { findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../../project/
 import { isFields, manifestPath, readManifest } from "../../project/packages/manifest";
 import { workspaceMembersOf } from "../../project/packages/workspace";
 import { displayPath, relativePath } from "../../project/paths";
+import { shippedVersion } from "../../project/runtime/shipped";
+import { isVendoredBefore } from "../../project/runtime/vendored-copy";
 import { dependencySteps, redirectionSteps } from "./dependency-steps";
 import { groupByInstallRoot, installCommand, runIn } from "./package-manager";
 import { setDependency } from "./set-dependency";
 import { joinPlans, type PlannedWrite, SetupError, type SetupPlan } from "./setup-plan";
-import { isOlderCopy } from "./update-steps";
 import { VENDORED_FILES, vendorWrites } from "./vendor-writes";
 
 /** Plans the vendored package for these packages. Writes nothing. */
@@ -62,6 +63,8 @@ function setupSteps(root: string, packages: string[], writes: PlannedWrite[]): s
     ...dependencySteps(root, packages),
   ];
 }
+
+const isOlderCopy = (copy: string | undefined): boolean => isVendoredBefore(shippedVersion(), copy);
 
 function installStep(root: string, packages: string[], writes: PlannedWrite[]): string[] {
   const isInstalled = (directory: string): boolean => {

@@ -1,7 +1,13 @@
 import path from "node:path";
 import { isSourceRuntime, RUNTIME_NAME } from "../../transforms/analysis/react/mentions-runtime";
 import { LIBRARY, type TransformOptions } from "../../transforms/plan/options";
-import { PACKAGE_IMPORT, type RuntimeAnswers } from "../../transforms/plan/project/runtime";
+import {
+  CURRENT,
+  PACKAGE_IMPORT,
+  type RuntimeAge,
+  type RuntimeAnswers,
+  withoutUpdate,
+} from "../../transforms/plan/project/runtime";
 import { remembering } from "../../transforms/syntax/collections";
 import { isTypeScriptPath } from "../../transforms/syntax/parse";
 import { textOf, unlessBroken } from "../packages/files";
@@ -12,6 +18,7 @@ import { sourceFilesOf } from "../packages/source-files";
 import { type RuntimeStatus, runtimeStatusIn } from "../runtime-status";
 import { TsConfigs } from "../tsconfig";
 import { obstacleToPackageIn } from "./package-obstacle";
+import { ageOfPackage, ageOfSource } from "./runtime-age";
 import { SourceRuntime } from "./source-runtime";
 
 /** The form of the runtime that new imports in a package get. */
@@ -22,6 +29,14 @@ export interface RuntimeChoice {
   reason?: string;
 }
 
+const UNREADABLE: RuntimeAge = {
+  kind: "unknown",
+  why: `The files of ${LIBRARY} cannot be read.`,
+  remedy: "Run `inline-memo-codemod setup`, which names the file.",
+};
+
+const ONE_FILE_IS_ENOUGH = "a few calls are not worth a dependency";
+
 /** The runtime of each package, as it was before the run wrote anything. */
 export class Runtimes {
   /** With a broken project file, this is the package form, whose set-up reports that file. */
@@ -31,6 +46,10 @@ export class Runtimes {
   private readonly statusIn = remembering((directory: string): RuntimeStatus =>
     mayBeginPackage(directory) ? runtimeStatusIn(directory) : this.statusIn(path.dirname(directory)),
   );
+  private readonly ageOfPackage = remembering(
+    (status: RuntimeStatus): RuntimeAge => unlessBroken(() => ageOfPackage(status)) ?? UNREADABLE,
+  );
+  private readonly ageOfSource = remembering(ageOfSource);
 
   constructor(
     private readonly form: TransformOptions["runtime"],
@@ -44,6 +63,16 @@ export class Runtimes {
   sourceFor(filePath: string): SourceRuntime | undefined {
     const { packageDirectory } = this.statusOf(filePath);
     return packageDirectory === undefined ? undefined : this.choiceIn(packageDirectory).source;
+  }
+
+  /** A run updates only the runtime that the file's package has chosen. */
+  ageFor(filePath: string, runtime?: string): RuntimeAge {
+    const source = this.sourceFor(filePath);
+    const own = source?.path ?? LIBRARY;
+    const asked = runtime ?? own;
+    if (asked === own && source?.exists === false) return CURRENT;
+    const age = asked === LIBRARY ? this.ageOfPackage(this.statusOf(filePath)) : this.ageOfSource(asked);
+    return asked === own ? age : withoutUpdate(age);
   }
 
   private choose(directory: string): RuntimeChoice {
@@ -60,7 +89,8 @@ export class Runtimes {
     if (existing || this.form === "source") return { source: createSource() };
 
     const hasLibrary = this.statusIn(directory).kind !== "absent" || declaredSpec(readManifest(directory));
-    const reason = hasLibrary ? undefined : obstacleToPackageIn(directory);
+    if (hasLibrary) return {};
+    const reason = this.form === "source-if-new" ? ONE_FILE_IS_ENOUGH : obstacleToPackageIn(directory);
     if (!reason) return {};
     const source = createSource();
     // jscodeshift and editors add imports of the package, and leave the rest to `setup`.
@@ -83,7 +113,7 @@ export function findSourceRuntime(files: string[]): string | undefined {
 export function createRuntimeAnswers(runtimes: Runtimes): RuntimeAnswers {
   return {
     hasStaleRuntime: (filePath) => runtimes.statusOf(filePath).kind === "published",
-    runtimeAgeFor: () => ({ kind: "current" }),
+    runtimeAgeFor: (filePath, runtime) => runtimes.ageFor(filePath, runtime),
     runtimeImportFor: (filePath) => runtimes.sourceFor(filePath)?.importFrom(filePath) ?? PACKAGE_IMPORT,
     unwrittenRuntimeFor(filePath) {
       const source = runtimes.sourceFor(filePath);

@@ -14,8 +14,8 @@ export function shippedVersion(): string {
   return (JSON.parse(readShipped("package.json")) as { version: string }).version;
 }
 
-export function isOlderThanShipped(version: unknown): boolean {
-  return typeof version === "string" && version.localeCompare(shippedVersion(), "en", { numeric: true }) < 0;
+export function isBefore(bound: string, version: unknown): boolean {
+  return typeof version === "string" && version.localeCompare(bound, "en", { numeric: true }) < 0;
 }
 
 /** A checksum that is blind to all that a formatter changes. Copies record it, so it must never change. */

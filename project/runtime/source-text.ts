@@ -16,7 +16,11 @@ const INTRODUCTION = "// `inline-memo-codemod setup` updates this file. You can 
 const UNCHECKED = "// @ts-nocheck -- only the hook's signature is typed\n";
 const SIGNATURE = ` * @template {string} [Key=string]
  * @param {...Key} keys
- * @returns {Record<Key, <T>(value: T, deps: readonly unknown[]) => T>}
+ * @returns {Record<Key, {
+ *   <T>(value: T, deps: readonly unknown[]): T,
+ *   lazy: <T>(factory: () => T, deps: readonly unknown[], id?: unknown) => T,
+ *   handler: <T extends CallableFunction>(fn: T, id?: unknown) => T,
+ * }>}
 `;
 
 export function printSourceRuntime(dialect: Dialect, layout: Layout): string {

@@ -1,7 +1,16 @@
 import * as React from "react";
 
-/** Returns the value from the call at which `deps` last changed. */
-export type MemoFunction = <T>(value: T, deps: readonly unknown[]) => T;
+type Deps = readonly unknown[];
+
+/** In a list, `id` gives each item its own entry. */
+export interface MemoFunction {
+  /** Returns the value from the call at which `deps` last changed. */
+  <T>(value: T, deps: Deps): T;
+  /** Like `useMemo`: runs `factory` only when `deps` change. */
+  lazy: <T>(factory: () => T, deps: Deps, id?: unknown) => T;
+  /** Keeps one identity, and calls the `fn` of the last committed render. */
+  handler: <T extends CallableFunction>(fn: T, id?: unknown) => T;
+}
 
 export interface InlineMemo {
   [key: string]: MemoFunction;
@@ -15,19 +24,39 @@ export interface InlineMemo {
   valueOf: MemoFunction;
 }
 
+type Callback = (this: unknown, ...args: unknown[]) => unknown;
+type Make = () => unknown;
+
 interface Entry {
   value: unknown;
-  deps: readonly unknown[];
+  deps: Deps;
+}
+
+interface Handler {
+  fn: Callback;
+  stable: Callback;
+}
+
+interface List {
+  entries: Map<unknown, Entry>;
+  ids: Set<unknown>;
+  updates: (() => void)[];
+}
+
+interface Render {
+  values: Map<PropertyKey, Entry>;
+  lists: Map<unknown, List>;
 }
 
 interface Store {
   countRender: () => number;
-  beginRender: (marks: unknown[]) => () => void;
+  beginRender: (marks: unknown[]) => void;
+  commit: () => void;
   memoFor: (keys: string[]) => unknown;
 }
 
 interface Effects {
-  useEffect?: (effect: () => void) => void;
+  useImperativeHandle?: (ref: () => void, create: () => void) => void;
   useInsertionEffect?: (effect: () => void) => void;
 }
 
@@ -35,10 +64,17 @@ function skipEffect(): void {
   // A Server Component has no effects, and renders only once.
 }
 
-// React 16 and 17 have no useInsertionEffect. The variable keeps bundlers
-// from reporting that as a missing export.
+// The variable keeps bundlers from reporting a missing export.
 const effects: Effects = React;
-const { useEffect = skipEffect, useInsertionEffect = useEffect } = effects;
+const { useImperativeHandle = skipEffect } = effects;
+
+// React 16 and 17 have no useInsertionEffect. They too clear a ref ahead of
+// all layout effects, and unlike useLayoutEffect it is quiet on the server.
+function useRefEffect(effect: () => void): void {
+  useImperativeHandle(effect, skipEffect);
+}
+
+const { useInsertionEffect = useRefEffect } = effects;
 
 const NO_DEPS = "needs a dependency array as its second argument";
 const TWO_CALLS = "was called twice in one render. Give each call its own key";
@@ -50,12 +86,47 @@ function reportMisuse(key: string, problem: string): void {
   }
 }
 
-function hasDeps(entry: Entry, deps: readonly unknown[]): boolean {
+function hasDeps(entry: Entry, deps: Deps): boolean {
   if (!Array.isArray(entry.deps) || !Array.isArray(deps)) {
     return false;
   }
   const isSameLength = entry.deps.length === deps.length;
   return isSameLength && deps.every((dep, i) => Object.is(dep, entry.deps[i]));
+}
+
+function wrap(fn: Callback): Handler {
+  const handler = { fn, stable };
+  function stable(this: unknown, ...args: unknown[]): unknown {
+    return handler.fn.apply(this, args);
+  }
+  return handler;
+}
+
+function recallItem(list: List, id: unknown, make: Make, deps: Deps): unknown {
+  // Items that share an id cannot be told apart, so none of them is kept.
+  if (list.ids.has(id)) {
+    list.entries.delete(id);
+    return make();
+  }
+  list.ids.add(id);
+  const entry = list.entries.get(id);
+  if (entry && hasDeps(entry, deps)) {
+    return entry.value;
+  }
+  const value = make();
+  list.entries.set(id, { value, deps });
+  return value;
+}
+
+function commitList({ entries, ids, updates }: List): void {
+  entries.forEach((_entry, id) => {
+    if (!ids.has(id)) {
+      entries.delete(id);
+    }
+  });
+  updates.splice(0).forEach((update) => {
+    update();
+  });
 }
 
 function createStore(): Store {
@@ -64,31 +135,84 @@ function createStore(): Store {
   let proxy: unknown;
   let renders = 0;
   let lastMarks: unknown[] = [];
-  let committed = new Map<PropertyKey, Entry>();
+  let isMounted = false;
+  let committed: Render = { values: new Map(), lists: new Map() };
+  let base = committed;
   let latest = committed;
+
+  // A render's first call copies the list. A render with no call, as when
+  // React Compiler skips the loop, leaves it as it is.
+  function listFor(slot: unknown): List {
+    const known = latest.lists.get(slot);
+    if (known && known !== base.lists.get(slot)) {
+      return known;
+    }
+    const entries = new Map(known ? known.entries : []);
+    const list: List = { entries, ids: new Set(), updates: [] };
+    latest.lists.set(slot, list);
+    return list;
+  }
 
   function createFunction(key: PropertyKey): unknown {
     let lastRender = 0;
-    return (value: unknown, deps: readonly unknown[]): unknown => {
+
+    function noteCall(): boolean {
       const isRepeat = lastRender === renders;
       lastRender = renders;
-      if (!Array.isArray(deps)) {
-        reportMisuse(String(key), NO_DEPS);
-      } else if (isRepeat) {
+      if (isRepeat) {
         reportMisuse(String(key), TWO_CALLS);
       }
-      const own = latest.get(key);
+      return isRepeat;
+    }
+
+    function lazy(make: Make, deps: Deps, ...id: unknown[]): unknown {
+      if (!Array.isArray(deps)) {
+        reportMisuse(String(key), NO_DEPS);
+      }
+      if (id.length > 0) {
+        const isLate = latest === committed;
+        return isLate ? make() : recallItem(listFor(lazy), id[0], make, deps);
+      }
+      const isRepeat = noteCall();
+      const own = latest.values.get(key);
       if (own && hasDeps(own, deps)) {
         return own.value;
       }
       // A render prop on screen can be called while a newer render waits.
-      const shown = committed.get(key);
+      const shown = committed.values.get(key);
       if (isRepeat && shown && hasDeps(shown, deps)) {
         return shown.value;
       }
-      latest.set(key, { value, deps });
+      const value = make();
+      latest.values.set(key, { value, deps });
       return value;
-    };
+    }
+
+    function handler(fn: Callback, ...id: unknown[]): Callback {
+      if (id.length === 0) {
+        noteCall();
+      }
+      // No commit follows a late call, as from a render prop.
+      if (latest === committed || typeof fn !== "function") {
+        return fn;
+      }
+      const list = listFor(handler);
+      const own = recallItem(list, id[0], () => wrap(fn), []) as Handler;
+      if (isMounted) {
+        list.updates.push(() => {
+          own.fn = fn;
+        });
+      } else {
+        own.fn = fn;
+      }
+      return own.stable;
+    }
+
+    function plain(value: unknown, deps: Deps): unknown {
+      return lazy(() => value, deps);
+    }
+
+    return Object.assign(plain, { lazy, handler });
   }
 
   function functionFor(key: string): unknown {
@@ -104,14 +228,18 @@ function createStore(): Store {
   }
 
   // Each render writes to its own copy, so a discarded one leaves no trace.
-  function beginRender(marks: unknown[]): () => void {
+  function beginRender(marks: unknown[]): void {
     const followsLatest = marks.some((mark) => lastMarks.includes(mark));
-    const entries = new Map(followsLatest ? latest : committed);
     lastMarks = marks;
-    latest = entries;
-    return () => {
-      committed = entries;
-    };
+    base = followsLatest ? latest : committed;
+    latest = { values: new Map(base.values), lists: new Map(base.lists) };
+  }
+
+  function commit(): void {
+    latest.lists.forEach(commitList);
+    isMounted = true;
+    committed = latest;
+    base = latest;
   }
 
   function memoFor(keys: string[]): unknown {
@@ -128,7 +256,7 @@ function createStore(): Store {
     return proxy;
   }
 
-  return { countRender, beginRender, memoFor };
+  return { countRender, beginRender, commit, memoFor };
 }
 
 type Keyed<Key extends string> = Record<Key, MemoFunction>;
@@ -149,9 +277,9 @@ function useInlineMemo(...keys: string[]): unknown {
   const upper = Math.ceil(count / 2);
   const lowerMark = React.useMemo(() => [lower], [lower]);
   const upperMark = React.useMemo(() => [upper], [upper]);
-  const commit = store.beginRender([lowerMark, upperMark]);
+  store.beginRender([lowerMark, upperMark]);
   useInsertionEffect(() => {
-    commit();
+    store.commit();
   });
   return store.memoFor(keys);
 }

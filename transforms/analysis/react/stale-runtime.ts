@@ -1,6 +1,8 @@
 import { LIBRARY } from "../../plan/options";
-import { Refusal } from "../../plan/refusal";
+import type { RuntimeAge } from "../../plan/project/runtime";
+import { quote, Refusal } from "../../plan/refusal";
 import { type FileInProject, hookImportFor, importsPackageHook } from "./hook-imports";
+import { isSourceRuntime, RUNTIME_SPECIFIERS } from "./mentions-runtime";
 
 /** Whether a call with deps would return stale values in this file, and the user has not accepted that. */
 export function isRuntimeStale(context: FileInProject): boolean {
@@ -14,7 +16,30 @@ export function isRuntimeStale(context: FileInProject): boolean {
 }
 
 /** Ask before writing `.lazy` or `.handler`. The run updates an unedited older runtime once a file has one. */
-export function refuseIfRuntimeIsOld({ file, project }: FileInProject): Refusal | undefined {
-  const age = project.runtimeAgeFor(file.path);
-  return "why" in age ? new Refusal("stale-runtime", age.why, age.remedy) : undefined;
+export function refuseIfRuntimeIsOld(context: FileInProject): Refusal | undefined {
+  const runtimes = [hookImportFor(context).source, ...(importsPackageHook(context) ? [LIBRARY] : [])];
+  for (const runtime of runtimes) {
+    const age = ageOfRuntime(runtime, context);
+    const isVouchedFor = age.kind === "unknown" && context.options.allow.includes("stale-runtime");
+    if (age.kind === "old" || (age.kind === "unknown" && !isVouchedFor)) {
+      return new Refusal("stale-runtime", age.why, age.remedy);
+    }
+  }
+  return undefined;
+}
+
+/** `runtime` is a specifier in this file, or the path of a source runtime. */
+export function ageOfRuntime(runtime: string, { file, options, project }: FileInProject): RuntimeAge {
+  if (runtime === LIBRARY) return project.runtimeAgeFor(file.path, LIBRARY);
+  const module = project.readModule(project.resolveImport(file.path, runtime) ?? runtime);
+  const { path, text = "" } = module ?? {};
+  if (isSourceRuntime(text)) return project.runtimeAgeFor(file.path, path);
+  // A source runtime that set-up has yet to write.
+  if (runtime !== options.importSource) return project.runtimeAgeFor(file.path);
+  if (text.match(RUNTIME_SPECIFIERS)?.includes(LIBRARY)) return project.runtimeAgeFor(file.path, LIBRARY);
+  return {
+    kind: "unknown",
+    why: `${quote(runtime)} is not known to have \`.lazy\` and \`.handler\`.`,
+    remedy: "Pass `--allow stale-runtime` if it has both.",
+  };
 }

@@ -9,20 +9,28 @@ export interface HookImport {
 
 export const PACKAGE_IMPORT: HookImport = { source: LIBRARY, imported: "default" };
 
-/** Whether a runtime has `.lazy` and `.handler`. One that set-up has yet to write is "current". */
-export type RuntimeAge =
-  | { kind: "current" }
-  /** An unedited copy from an earlier release, which the run replaces if it writes such a call. */
-  | { kind: "updatable"; name: string }
-  /** "unknown" is code that this tool did not write. `why` is a sentence, as is `remedy`. */
-  | { kind: "old" | "unknown"; why: string; remedy: string };
+/** Whether a runtime has `.lazy` and `.handler`. One that set-up has yet to write is current. */
+export type RuntimeAge = { kind: "current" } | Shortfall;
+
+export interface Shortfall {
+  /** "updatable" is an unedited older copy, which a run replaces. "unknown" is code that this tool did not write. */
+  kind: "updatable" | "old" | "unknown";
+  why: string;
+  remedy: string;
+}
+
+export const CURRENT: RuntimeAge = { kind: "current" };
+
+/** For a runtime that this run may not touch. */
+export const withoutUpdate = (age: RuntimeAge): RuntimeAge =>
+  age.kind === "updatable" ? { ...age, kind: "old" } : age;
 
 /** Which `useInlineMemo` a file gets. */
 export interface RuntimeAnswers {
   /** Whether `use-inline-memo` means the published 0.2.0 in this file's package. */
   hasStaleRuntime(filePath: string): boolean;
-  /** Of the runtime that the file's new imports get. */
-  runtimeAgeFor(filePath: string): RuntimeAge;
+  /** `runtime` is the package's name or the path of a source runtime, by default the one that new imports get. */
+  runtimeAgeFor(filePath: string, runtime?: string): RuntimeAge;
   /** The package, or the way from this file to its package's source runtime. */
   runtimeImportFor(filePath: string): HookImport;
   /** The source runtime that this file would import, if set-up has yet to write it. */
@@ -31,7 +39,7 @@ export interface RuntimeAnswers {
 
 export const CORRECTED_RUNTIME: RuntimeAnswers = {
   hasStaleRuntime: () => false,
-  runtimeAgeFor: () => ({ kind: "current" }),
+  runtimeAgeFor: () => CURRENT,
   runtimeImportFor: () => PACKAGE_IMPORT,
   unwrittenRuntimeFor: () => undefined,
 };
@@ -40,6 +48,7 @@ export const CORRECTED_RUNTIME: RuntimeAnswers = {
 export function withoutSetup<Answers extends RuntimeAnswers>(answers: Answers): Answers {
   return {
     ...answers,
+    runtimeAgeFor: (filePath, runtime) => withoutUpdate(answers.runtimeAgeFor(filePath, runtime)),
     runtimeImportFor: (filePath) =>
       answers.unwrittenRuntimeFor(filePath) ? PACKAGE_IMPORT : answers.runtimeImportFor(filePath),
     unwrittenRuntimeFor: () => undefined,

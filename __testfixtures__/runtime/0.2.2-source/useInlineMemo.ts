@@ -1,0 +1,162 @@
+// inline-memo-codemod runtime 0.2.2, checksum 1af1e80598b6a684
+// `inline-memo-codemod setup` updates this file. You can move and format it.
+
+import * as React from "react";
+
+/** Returns the value from the call at which `deps` last changed. */
+export type MemoFunction = <T>(value: T, deps: readonly unknown[]) => T;
+
+export interface InlineMemo {
+  [key: string]: MemoFunction;
+  // TypeScript would otherwise take these from Object.
+  constructor: MemoFunction;
+  hasOwnProperty: MemoFunction;
+  isPrototypeOf: MemoFunction;
+  propertyIsEnumerable: MemoFunction;
+  toLocaleString: MemoFunction;
+  toString: MemoFunction;
+  valueOf: MemoFunction;
+}
+
+interface Entry {
+  value: unknown;
+  deps: readonly unknown[];
+}
+
+interface Store {
+  countRender: () => number;
+  beginRender: (marks: unknown[]) => () => void;
+  memoFor: (keys: string[]) => unknown;
+}
+
+interface Effects {
+  useEffect?: (effect: () => void) => void;
+  useInsertionEffect?: (effect: () => void) => void;
+}
+
+function skipEffect(): void {
+  // A Server Component has no effects, and renders only once.
+}
+
+// React 16 and 17 have no useInsertionEffect. The variable keeps bundlers
+// from reporting that as a missing export.
+const effects: Effects = React;
+const { useEffect = skipEffect, useInsertionEffect = useEffect } = effects;
+
+const NO_DEPS = "needs a dependency array as its second argument";
+const TWO_CALLS = "was called twice in one render. Give each call its own key";
+
+function reportMisuse(key: string, problem: string): void {
+  // React freezes elements in development only.
+  if (Object.isFrozen(React.createElement("div"))) {
+    throw new Error(`useInlineMemo: memo.${key}() ${problem}.`);
+  }
+}
+
+function hasDeps(entry: Entry, deps: readonly unknown[]): boolean {
+  if (!Array.isArray(entry.deps) || !Array.isArray(deps)) {
+    return false;
+  }
+  const isSameLength = entry.deps.length === deps.length;
+  return isSameLength && deps.every((dep, i) => Object.is(dep, entry.deps[i]));
+}
+
+function createStore(): Store {
+  // With no prototype, `toString` and `__proto__` are keys like any other.
+  const functions = Object.create(null) as Record<string, unknown>;
+  let proxy: unknown;
+  let renders = 0;
+  let lastMarks: unknown[] = [];
+  let committed = new Map<PropertyKey, Entry>();
+  let latest = committed;
+
+  function createFunction(key: PropertyKey): unknown {
+    let lastRender = 0;
+    return (value: unknown, deps: readonly unknown[]): unknown => {
+      const isRepeat = lastRender === renders;
+      lastRender = renders;
+      if (!Array.isArray(deps)) {
+        reportMisuse(String(key), NO_DEPS);
+      } else if (isRepeat) {
+        reportMisuse(String(key), TWO_CALLS);
+      }
+      const own = latest.get(key);
+      if (own && hasDeps(own, deps)) {
+        return own.value;
+      }
+      // A render prop on screen can be called while a newer render waits.
+      const shown = committed.get(key);
+      if (isRepeat && shown && hasDeps(shown, deps)) {
+        return shown.value;
+      }
+      latest.set(key, { value, deps });
+      return value;
+    };
+  }
+
+  function functionFor(key: string): unknown {
+    if (!(key in functions)) {
+      functions[key] = createFunction(key);
+    }
+    return functions[key];
+  }
+
+  function countRender(): number {
+    renders += 1;
+    return renders;
+  }
+
+  // Each render writes to its own copy, so a discarded one leaves no trace.
+  function beginRender(marks: unknown[]): () => void {
+    const followsLatest = marks.some((mark) => lastMarks.includes(mark));
+    const entries = new Map(followsLatest ? latest : committed);
+    lastMarks = marks;
+    latest = entries;
+    return () => {
+      committed = entries;
+    };
+  }
+
+  function memoFor(keys: string[]): unknown {
+    if (keys.length > 0) {
+      keys.forEach(functionFor);
+      return functions;
+    }
+    if (proxy) {
+      return proxy;
+    }
+    proxy = new Proxy(functions, {
+      get: (_functions, key: string) => functionFor(key),
+    });
+    return proxy;
+  }
+
+  return { countRender, beginRender, memoFor };
+}
+
+type Keyed<Key extends string> = Record<Key, MemoFunction>;
+
+/** `memo.key(value, deps)` works like `useMemo`, once per key and render. */
+function useInlineMemo(): InlineMemo;
+/** Names the keys up front, which needs no Proxy and no index signature. */
+function useInlineMemo<Key extends string>(...keys: Key[]): Keyed<Key>;
+function useInlineMemo(...keys: string[]): unknown {
+  "use no memo";
+
+  const store = React.useMemo(() => createStore(), []);
+  // One of these two numbers is the same as in the render before. So one
+  // mark survives exactly when React builds on that render, as it does after
+  // a commit or a state update during render, and not after a discard.
+  const count = store.countRender();
+  const lower = Math.floor(count / 2);
+  const upper = Math.ceil(count / 2);
+  const lowerMark = React.useMemo(() => [lower], [lower]);
+  const upperMark = React.useMemo(() => [upper], [upper]);
+  const commit = store.beginRender([lowerMark, upperMark]);
+  useInsertionEffect(() => {
+    commit();
+  });
+  return store.memoFor(keys);
+}
+
+export default useInlineMemo;
