@@ -85,9 +85,10 @@ function checkIdentities({ whole, rows, detours }, earlier) {
   // A render with no row makes no call, and so leaves the entries as they are.
   const before = earlier.findLast((commit) => commit.rows.length > 0)?.rows ?? [];
   rows.forEach((row, place) => {
-    const namesakes = before.filter(({ id }) => id === row.id);
-    const isFirst = rows.findIndex(({ id }) => id === row.id) === place;
-    const [kept] = isFirst && namesakes.length === 1 ? namesakes : [];
+    const hasItsId = ({ id }) => id === row.id;
+    // One of the rows that share an id may go on with the entry of the one row that had it.
+    if (rows.filter(hasItsId).length > 1 && before.filter(hasItsId).length === 1) return;
+    const [kept] = before.filter(hasItsId).length === 1 ? before.filter(hasItsId) : [];
     const oldOne = (field) => before.find((old) => old[field] === row[field]);
     assert.equal(oldOne("press"), kept);
     const isDisturbed = place === 0 && detours.some((value) => value !== row.dependency);

@@ -86,7 +86,7 @@ test("React Compiler leaves the hook as it is", () => {
   };
   const compile = (text) => require("@babel/core").transformSync(text, options).code;
   expect(compile(SOURCES["src/plain.js"])).not.toContain("compiler-runtime");
-  expect(compile(SOURCES["src/plain.js"].replace('"use no memo";', ""))).toContain("compiler-runtime");
+  expect(compile(SOURCES["src/plain.js"].replaceAll('"use no memo";', ""))).toContain("compiler-runtime");
 });
 
 test("the source form passes the strictest type check, and types its callers", () => {

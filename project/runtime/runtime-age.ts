@@ -18,8 +18,9 @@ const SET_UP_AND_INSTALL = "Run `inline-memo-codemod setup`, and the install com
 
 /** Of the package, as seen from a folder with this status. */
 export function ageOfPackage({ kind, packageDirectory, problem }: RuntimeStatus): RuntimeAge {
-  if (problem)
+  if (problem) {
     return { kind: "unknown", why: `The runtime cannot be told: ${problem}`, remedy: "Mend that file." };
+  }
   if (kind === "published") {
     return { kind: "old", why: `The published ${LIBRARY} 0.2.0 ${LACKS}.`, remedy: SET_UP_AND_INSTALL };
   }

@@ -71,6 +71,8 @@ const { useImperativeHandle = skipEffect } = effects;
 // React 16 and 17 have no useInsertionEffect. They too clear a ref ahead of
 // all layout effects, and unlike useLayoutEffect it is quiet on the server.
 function useRefEffect(effect: () => void): void {
+  "use no memo";
+
   useImperativeHandle(effect, skipEffect);
 }
 

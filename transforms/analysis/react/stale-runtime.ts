@@ -17,13 +17,14 @@ export function isRuntimeStale(context: FileInProject): boolean {
 
 /** Ask before writing `.lazy` or `.handler`. The run updates an unedited older runtime once a file has one. */
 export function refuseIfRuntimeIsOld(context: FileInProject): Refusal | undefined {
+  const { allow, noSetup, importSource } = context.options;
+  const mayUpdate = !noSetup && importSource === LIBRARY;
   const runtimes = [hookImportFor(context).source, ...(importsPackageHook(context) ? [LIBRARY] : [])];
   for (const runtime of runtimes) {
     const age = ageOfRuntime(runtime, context);
-    const isVouchedFor = age.kind === "unknown" && context.options.allow.includes("stale-runtime");
-    if (age.kind === "old" || (age.kind === "unknown" && !isVouchedFor)) {
-      return new Refusal("stale-runtime", age.why, age.remedy);
-    }
+    if (age.kind === "current" || (age.kind === "updatable" && mayUpdate)) continue;
+    if (age.kind === "unknown" && allow.includes("stale-runtime")) continue;
+    return new Refusal("stale-runtime", age.why, age.remedy);
   }
   return undefined;
 }
