@@ -1,96 +1,93 @@
 // The recorder. The build bundles it into one script without imports, for Node, bundlers and browsers alike.
-import { instrument } from "bippy";
 import { countCommit } from "./count-commit";
+import { destinationFor, PROFILE_SUFFIX } from "./destinations";
+import { Connection, type Root } from "./devtools-hook";
+import { Interactions, listenToUser } from "./events";
 import type { Profile } from "./format";
+import { observers } from "./observer";
+import { currentPage, node, type Page, warn } from "./platform";
 import { Recording } from "./recording";
 
 declare global {
   var inlineMemoProfile: {
     /** The profile so far. */
     read(): Profile;
-    /** Downloads it in a browser, and writes it now in Node. */
+    /** Downloads it in a browser, writes it now in Node, and prints it elsewhere. */
     save(): void;
     /** Forgets the counts so far, such as those of loading the page. */
     reset(): void;
   };
 }
 
-const DEFAULT_FOLDER = ".inline-memo-profile";
-const SAVE_DELAY_MS = 1000;
+const FIRST_CHECK_MS = 3000;
 
-/** Where the profile goes. */
-interface Destination {
-  save(): void;
-  onCommit?(): void;
-}
-
-function folderOnDisk(text: () => string): Destination | undefined {
-  const node = globalThis.process as NodeJS.Process | undefined;
-  if (!node?.versions?.node) return undefined;
-  if (!node.getBuiltinModule) throw new Error("inline-memo-codemod/record needs Node 20.16 or later.");
-  const fs = node.getBuiltinModule("node:fs");
-  const path = node.getBuiltinModule("node:path");
-  const timers = node.getBuiltinModule("node:timers");
-  const folder = path.resolve(node.env.INLINE_MEMO_PROFILE || DEFAULT_FOLDER);
-  const file = path.join(folder, `${node.getBuiltinModule("node:crypto").randomUUID()}.json`);
-  let isBehind = false;
-  let hasFailed = false;
-
-  function save(): void {
-    if (!isBehind || hasFailed) return;
-    isBehind = false;
-    try {
-      fs.mkdirSync(folder, { recursive: true });
-      fs.writeFileSync(`${file}.tmp`, text());
-      fs.renameSync(`${file}.tmp`, file);
-    } catch (error) {
-      hasFailed = true;
-      node?.stderr.write(
-        `inline-memo-codemod/record cannot write to ${folder}: ${(error as Error).message}\n`,
-      );
-    }
-  }
-
-  // A test runner ends its workers without notice, and may fake the timers.
-  const isInTest = node.env.JEST_WORKER_ID !== undefined || node.env.VITEST !== undefined;
-  if (!isInTest) node.on("exit", save);
-  return {
-    save,
-    onCommit() {
-      if (isBehind) return;
-      isBehind = true;
-      if (isInTest) void Promise.resolve().then(save);
-      else timers.setTimeout(save, SAVE_DELAY_MS).unref();
-    },
-  };
-}
-
-function download(text: () => string): Destination {
-  const { document } = globalThis as unknown as { document: { createElement(tag: "a"): { click(): void } } };
-  return {
-    save() {
-      const href = URL.createObjectURL(new Blob([text()], { type: "application/json" }));
-      Object.assign(document.createElement("a"), { href, download: "inline-memo-profile.json" }).click();
-      setTimeout(() => URL.revokeObjectURL(href), SAVE_DELAY_MS);
-    },
-  };
-}
-
-if (!globalThis.inlineMemoProfile) {
+function start(): typeof inlineMemoProfile {
   // A page may hold a production copy of React beside the app's, as Next.js has for its error overlay.
   const [development, production] = [new Recording(true), new Recording(false)];
   const current = (): Recording => (development.isEmpty && !production.isEmpty ? production : development);
-  const text = (): string => JSON.stringify(current());
-  const { save, onCommit } = folderOnDisk(text) ?? download(text);
-  globalThis.inlineMemoProfile = {
-    read: () => JSON.parse(text()) as Profile,
-    save,
-    reset: () => current().reset(),
-  };
-  instrument({
-    onCommitFiberRoot(_renderer, { current: root }) {
-      countCommit(root, "_debugOwner" in root ? development : production);
-      onCommit?.();
-    },
+  const interactions = new Interactions(development);
+  const destination = destinationFor(() =>
+    Object.assign({ [PROFILE_SUFFIX]: JSON.stringify(current()) }, ...observers.map((one) => one.files?.())),
+  );
+
+  const onEvent = guarded((event: Event) => {
+    connection.check();
+    interactions.onEvent(event);
+    for (const observer of observers) observer.onEvent?.(event);
   });
+
+  const windows = new WeakSet<EventTarget>();
+  function listenTo(page: Page | undefined): void {
+    const window = page?.defaultView;
+    if (!window || windows.has(window)) return;
+    windows.add(window);
+    listenToUser(window, onEvent);
+  }
+
+  const connection = new Connection(
+    guarded(({ current: root, containerInfo }: Root) => {
+      listenTo((containerInfo as { ownerDocument?: Page } | null)?.ownerDocument ?? currentPage());
+      const recording = "_debugOwner" in root ? development : production;
+      const interaction =
+        recording === development ? interactions.behind(root) : recording.interactionOf("", null);
+      countCommit(root, recording, interaction);
+      for (const observer of observers) observer.onCommit?.(root, recording);
+      destination.onChange?.();
+    }),
+  );
+  listenTo(currentPage());
+  connection.check();
+  if (node) node.on("exit", () => connection.check());
+  else setTimeout(() => connection.check(), FIRST_CHECK_MS);
+
+  return {
+    read() {
+      connection.check();
+      return JSON.parse(JSON.stringify(current())) as Profile;
+    },
+    save() {
+      connection.check();
+      destination.save();
+    },
+    reset() {
+      current().reset();
+      interactions.forget();
+      if (!current().isEmpty) destination.onChange?.();
+    },
+  };
 }
+
+/** A fault of the recorder must neither reach the app nor go unnoticed. */
+function guarded<Argument>(run: (argument: Argument) => void): (argument: Argument) => void {
+  let hasFailed = false;
+  return (argument) => {
+    try {
+      run(argument);
+    } catch (error) {
+      if (!hasFailed) warn(`failed, so the profile is incomplete: ${(error as Error).stack}`);
+      hasFailed = true;
+    }
+  };
+}
+
+globalThis.inlineMemoProfile ??= start();

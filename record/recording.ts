@@ -1,49 +1,94 @@
-import { type Fiber, getDisplayName, getType, isCompositeFiber, isFiber } from "bippy";
-import { getRawSource } from "bippy/source";
 import { codeOf } from "./compare";
-import type { Joint, RecordedComponent, Skippable } from "./format";
-import { Tables } from "./tables";
+import { type ComponentType, contextOf, elementOf, type Fiber, ownerOf, Tag } from "./fiber";
+import type { Cost, Joint, RecordedComponent, Row, Skippable } from "./format";
+import { placeIn, placeOfOwner } from "./place";
+import { Stopwatch } from "./stopwatch";
+import { emptyRow, MAX_NAMES, Tables } from "./tables";
+import { Vocabulary } from "./vocabulary";
 
 /** An index into the profile's waste, or null for a render that nothing would avoid. */
 export type Avoidable = number | null;
 
 // These bound the memory where an app makes up names, or nests its components in ever new ways.
 const MAX_COMPONENTS = 20_000;
-export const MAX_PROPS = 100;
 const MAX_WASTE = 50_000;
 const MAX_SOURCE_ATTEMPTS = 20;
 
 /** The counts so far. It holds on to no fiber and no value. */
 export class Recording extends Tables {
+  readonly vocabulary = new Vocabulary();
   private readonly componentOfType = new WeakMap<object, number>();
   private readonly sourceAttempts = new Map<number, number>();
+  private readonly stopwatches = new WeakMap<Row, { renders: Stopwatch; mounts: Stopwatch }>();
+  /** The average of each row's mounts. It outlasts a reset. */
+  private readonly usualTimes = new Map<number, number>();
 
-  /** `element` is the fiber that the owner wrote: the `React.memo` around `fiber`, or `fiber` itself. */
-  rowOfFiber(fiber: Fiber, element: Fiber, isMemoized: boolean, context?: object): number {
-    const component = context ? this.providerOf(context) : this.componentOf(fiber);
-    return this.rowOf(component, this.ownerOf(element), isMemoized);
+  /** For a component or a provider. */
+  rowOfFiber(fiber: Fiber): number {
+    const element = elementOf(fiber);
+    const owner = ownerOf(element);
+    const component =
+      fiber.tag === Tag.Provider ? this.providerOf(contextOf(fiber)) : this.componentOf(fiber);
+    const isMemoized =
+      element !== fiber || fiber.tag === Tag.MemoFunction || !!fiber.type.prototype?.isPureReactComponent;
+    return this.rowOf(component, owner && this.componentOf(owner), isMemoized);
+  }
+
+  /** Known by name and code, since a component that is declared inside another is a new function each time. */
+  componentOf({ type, elementType }: Fiber): number {
+    let index = this.componentOfType.get(type);
+    if (index === undefined) {
+      const render = functionIn(type);
+      const name = [type, render, elementType].map(nameOf).find(isWrittenName) ?? "";
+      const code = render ? codeOf(render) : "";
+      index = this.componentNamed(name, code, () => {
+        this.vocabulary.learn(code);
+        return { name, ...placeIn(code) };
+      });
+      this.componentOfType.set(type, index);
+    }
+    return index;
+  }
+
+  /** Counts a re-render for its row, and for each of `costs`. */
+  addRender(index: number, time: number, costs: Cost[]): void {
+    const row = this.rows.at(index);
+    const sums = [row, ...costs];
+    for (const sum of sums) sum.renders++;
+    const { renders } = this.stopwatchesOf(row);
+    renders.add(time, sums, this.usualTimes.get(index) ?? 0);
+    row.leftOut = renders.leftOut;
+  }
+
+  /** Counts a mount for its row, and its time for each of `costs`. */
+  addMount(index: number, time: number, costs: Cost[]): void {
+    const row = this.rows.at(index);
+    const { mounts } = this.stopwatchesOf(row);
+    // Most components mount only once, and there is nothing to hold that against.
+    mounts.add(time, costs, row.mounts === 0 ? time : 0);
+    row.mounts++;
+    row.mountTime = mounts.total;
+    this.usualTimes.set(index, row.mountTime / row.mounts);
   }
 
   reset(): void {
-    const counts = { renders: 0, time: 0, unexplained: 0 };
-    for (const row of this.rows.entries) {
-      Object.assign(row, counts, { mounts: 0, wasted: 0, sameParents: undefined, unstableProps: [] });
-    }
-    for (const entry of this.waste.entries) Object.assign(entry, counts);
+    this.rows.entries.forEach(({ component, owner, isMemoized }, index, rows) => {
+      rows[index] = emptyRow(component, owner, isMemoized);
+    });
+    this.waste.clear();
+    this.interactions.clear();
   }
 
-  /** An element tells where the component that wrote it is. */
   locateOwnerOf(element: Fiber): void {
-    const index = this.ownerOf(element);
-    if (index === null) return;
+    const fiber = ownerOf(element);
+    if (!fiber) return;
+    const index = this.componentOf(fiber);
     const owner = this.components.at(index);
+    if (owner.file !== undefined) return;
     const attempts = this.sourceAttempts.get(index) ?? 0;
-    if (owner.file !== undefined || attempts >= MAX_SOURCE_ATTEMPTS) return;
+    if (attempts >= MAX_SOURCE_ATTEMPTS) return;
     this.sourceAttempts.set(index, attempts + 1);
-    const source = getRawSource(element);
-    // React 19 takes only so many stacks a second, and gives the other elements a stand-in.
-    if (!source || source.functionName?.includes("UnknownOwner")) return;
-    Object.assign(owner, { file: withoutOrigin(source.fileName), line: source.lineNumber });
+    Object.assign(owner, placeOfOwner(element));
   }
 
   skippable(row: number, newProps: string[], above: Avoidable): Avoidable {
@@ -51,7 +96,7 @@ export class Recording extends Tables {
     for (let at = above; at !== null; at = this.above(at)) {
       if ((this.waste.at(at) as Skippable).row === row) return above;
     }
-    return this.wasteIfRoom({ row, newProps: newProps.slice(0, MAX_PROPS), above }) ?? above;
+    return this.wasteOf({ row, newProps: newProps.slice(0, MAX_NAMES), above }, MAX_WASTE) ?? above;
   }
 
   joint(a: Avoidable, b: Avoidable): Avoidable {
@@ -60,7 +105,7 @@ export class Recording extends Tables {
     for (let at: Avoidable = both[1]; at !== null; at = this.above(at)) {
       if (at === both[0]) return at;
     }
-    return this.wasteIfRoom({ both });
+    return this.wasteOf({ both }, MAX_WASTE);
   }
 
   private above(index: number): Avoidable {
@@ -68,31 +113,16 @@ export class Recording extends Tables {
     return "above" in entry ? entry.above : null;
   }
 
-  private wasteIfRoom(cause: Skippable | Joint): Avoidable {
-    return this.waste.hasRoomFor(JSON.stringify(cause), MAX_WASTE) ? this.wasteOf(cause) : null;
+  private stopwatchesOf(row: Row): { renders: Stopwatch; mounts: Stopwatch } {
+    let watches = this.stopwatches.get(row);
+    if (!watches)
+      this.stopwatches.set(row, (watches = { renders: new Stopwatch(), mounts: new Stopwatch() }));
+    return watches;
   }
 
-  /** Null for the root element, and for one from a Server Component. */
-  private ownerOf({ _debugOwner: owner }: Fiber): number | null {
-    return isFiber(owner) && isCompositeFiber(owner) ? this.componentOf(owner) : null;
-  }
-
-  private providerOf(context: { displayName?: string }): number {
-    const name = `${context.displayName ?? "Context"}.Provider`;
+  private providerOf(context: ComponentType): number {
+    const name = `${nameOf(context) || "Context"}.Provider`;
     return this.componentNamed(name, "", () => ({ name, isProvider: true }));
-  }
-
-  /** Known by name and code, since a component that is declared inside another is a new function each time. */
-  private componentOf({ type, elementType }: Fiber): number {
-    let index = this.componentOfType.get(type);
-    if (index === undefined) {
-      const name = [type, elementType].map(getDisplayName).find(isWrittenName) ?? "";
-      const render = getType(type);
-      const code = render ? codeOf(render) : "";
-      index = this.componentNamed(name, code, () => ({ name, ...placeIn(code) }));
-      this.componentOfType.set(type, index);
-    }
-    return index;
   }
 
   private componentNamed(name: string, code: string, create: () => RecordedComponent): number {
@@ -103,14 +133,13 @@ export class Recording extends Tables {
   }
 }
 
-/** Fast Refresh assigns a nameless component to `_c`, `_c2` and so on, which names it. */
-const isWrittenName = (name: string | null): boolean => name !== null && !/^_c\d*$/.test(name);
+const functionIn = (type: ComponentType | undefined): ComponentType | undefined =>
+  typeof type === "object" ? functionIn(type.type ?? type.render) : type;
 
-/** Development builds of JSX pass each element's place, which holds even where files are bundled. */
-function placeIn(code: string): Pick<RecordedComponent, "file" | "line"> {
-  const [, file, line] = /\bfileName: ?"([^"]+)",\s*lineNumber: ?(\d+)/.exec(code) ?? [];
-  return file ? { file: withoutOrigin(file), line: Number(line) } : {};
+function nameOf(type: ComponentType | undefined): string {
+  const name = type?.displayName || type?.name;
+  return typeof name === "string" ? name : "";
 }
 
-const withoutOrigin = (file: string): string =>
-  file.replace(/^[\w-]+:\/\/[^/]*|\?.*$/g, "").replace(/\\+/g, "/");
+/** Fast Refresh assigns a nameless component to `_c`, `_c2` and so on, which names it. */
+const isWrittenName = (name: string): boolean => !/^(?:_c\d*)?$/.test(name);

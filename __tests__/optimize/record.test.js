@@ -72,7 +72,7 @@ describe("profile", () => {
   test.each([
     ["is not valid JSON", () => "{"],
     ["is not a profile", () => "[]"],
-    ["has version 2", (good) => JSON.stringify({ ...good, version: 2 })],
+    ["has version 3", (good) => JSON.stringify({ ...good, version: 3 })],
     ["is from a production build", (good) => JSON.stringify({ ...good, development: false })],
     ["is damaged", (good) => JSON.stringify({ ...good, rows: [{ component: 99 }] })],
     [

@@ -1,7 +1,7 @@
 // Finds the recorded components in the source. It goes by name and file, so that edits do not outdate a profile.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Profile, RecordedComponent } from "../../record/format";
+import { isInPackage, type Profile, type RecordedComponent } from "../../record/format";
 import { followBinding } from "../analysis/modules/definitions";
 import { isDefinition, moduleAt } from "../analysis/modules/resolver";
 import { asComponent } from "../analysis/react/components";
@@ -99,7 +99,7 @@ function named(name: string, all: Declared[]): Declared[] {
   return exact.length > 0 ? exact : all.filter(({ names }) => names.includes(stemOf(name)));
 }
 
-const isFromPackage = ({ file = "" }: RecordedComponent): boolean => file.includes("node_modules");
+const isFromPackage = ({ file }: RecordedComponent): boolean => isInPackage(file);
 
 /** Whether most of the app's own components, as far as the profile marks them, are missing from the source. */
 export function isOfOtherCode({ components }: Profile, located: Located): boolean {
