@@ -60,7 +60,12 @@ export class Changes {
     const [before, after] = [childrenOf(previous), childrenOf(fiber)];
     const isInPlace = (child: Fiber, at: number): boolean => {
       const old = before[at];
-      return old?.elementType === child.elementType && old.key === child.key && old.index === child.index;
+      if (!old || old.key !== child.key || old.index !== child.index) return false;
+      // A type that came as a prop has been compared with the props.
+      return (
+        old.elementType === child.elementType ||
+        Object.values(fiber.memoizedProps).includes(child.elementType)
+      );
     };
     if (before.length !== after.length || !after.every(isInPlace)) return Difference.Real;
     const propsOf = (children: Fiber[]): Props[] => children.map(({ memoizedProps }) => memoizedProps);

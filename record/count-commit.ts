@@ -10,7 +10,7 @@ import {
   type PropChanges,
 } from "./changes";
 import { Comparer, Difference, hasFields } from "./compare";
-import { childrenOf, contextOf, didRender, type Fiber, isComponent, Tag } from "./fiber";
+import { childrenOf, contextOf, didRender, type Fiber, isComponent, Tag, timeOf } from "./fiber";
 import type { Cause, Cost, Interaction, Row } from "./format";
 import type { Avoidable, Recording } from "./recording";
 import { addCount, addSameParent, MAX_NAMES } from "./tables";
@@ -111,7 +111,7 @@ class CommitCounter {
     const remounts = isRemount ? row.remounts : above.remounts;
     this.interaction.mounts++;
     const costs = remounts ? [this.interaction, remounts] : [this.interaction];
-    this.recording.addMount(index, fiber.selfBaseDuration ?? 0, costs);
+    this.recording.addMount(index, timeOf(fiber), costs);
     return above.removed ? { ...above, removed: undefined, remounts } : above;
   }
 
@@ -174,7 +174,7 @@ class CommitCounter {
         if (avoidable !== null) costs.push(wastedBelow);
       }
     }
-    this.recording.addRender(render.index, fiber.selfBaseDuration ?? 0, costs);
+    this.recording.addRender(render.index, timeOf(fiber), costs);
     return {
       ...above,
       props: avoidable,

@@ -3,10 +3,9 @@ import { currentPage, node, warn } from "./platform";
 
 const DEFAULT_FOLDER = ".inline-memo-profile";
 const SAVE_DELAY_MS = 1000;
-export const PROFILE_SUFFIX = ".json";
 
-/** The texts to save, by the end of their files' names. */
-export type Files = () => Record<string, string>;
+/** Gives the profile so far. */
+type Text = () => string;
 
 export interface Destination {
   save(): void;
@@ -14,10 +13,9 @@ export interface Destination {
   onChange?(): void;
 }
 
-export const destinationFor = (files: Files): Destination =>
-  node ? folderOnDisk(node, files) : download(files);
+export const destinationFor = (text: Text): Destination => (node ? folderOnDisk(node, text) : download(text));
 
-function folderOnDisk(process: NodeJS.Process, files: Files): Destination {
+function folderOnDisk(process: NodeJS.Process, text: Text): Destination {
   const fs = process.getBuiltinModule("node:fs");
   const path = process.getBuiltinModule("node:path");
   const timers = process.getBuiltinModule("node:timers");
@@ -31,10 +29,8 @@ function folderOnDisk(process: NodeJS.Process, files: Files): Destination {
     isBehind = false;
     try {
       fs.mkdirSync(folder, { recursive: true });
-      for (const [suffix, text] of Object.entries(files())) {
-        fs.writeFileSync(`${stem}.tmp`, text);
-        fs.renameSync(`${stem}.tmp`, stem + suffix);
-      }
+      fs.writeFileSync(`${stem}.tmp`, text());
+      fs.renameSync(`${stem}.tmp`, `${stem}.json`);
     } catch (error) {
       hasFailed = true;
       warn(`cannot write to ${folder}: ${(error as Error).message}`);
@@ -55,14 +51,13 @@ function folderOnDisk(process: NodeJS.Process, files: Files): Destination {
   };
 }
 
-function download(files: Files): Destination {
+function download(text: Text): Destination {
   return {
     save() {
-      const text = files()[PROFILE_SUFFIX] as string;
       const link = currentPage()?.createElement("a");
       // React Native and workers have no page. Their console can be copied.
-      if (!link) return console.log(text);
-      const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+      if (!link) return console.log(text());
+      const href = URL.createObjectURL(new Blob([text()], { type: "application/json" }));
       Object.assign(link, { href, download: "inline-memo-profile.json" }).click();
       setTimeout(() => URL.revokeObjectURL(href), SAVE_DELAY_MS);
     },

@@ -15,7 +15,14 @@ interface DevToolsHook {
   renderers?: Map<number, unknown>;
   inject?(renderer: unknown): number;
   onCommitFiberRoot?(renderer: number, root: Root, ...rest: unknown[]): void;
+  onScheduleFiberRoot?(renderer: number, root: Root, element: unknown): void;
   onCommitFiberUnmount?(): void;
+  checkDCE?(): void;
+}
+
+interface Listeners {
+  onCommit(root: Root): void;
+  onSchedule(root: Root, element: unknown): void;
 }
 
 const currentHook = (): DevToolsHook | undefined => Reflect.get(globalThis, HOOK);
@@ -32,7 +39,7 @@ export class Connection {
   private hasCommitted = false;
   private hasWarned = false;
 
-  constructor(private readonly onCommit: (root: Root) => void) {
+  constructor(private readonly listeners: Listeners) {
     if (!currentHook()) this.install();
     this.join();
   }
@@ -48,12 +55,13 @@ export class Connection {
 
   private install(): void {
     const renderers = new Map<number, unknown>();
-    // It has no `checkDCE`, with which React would end an app that is not bundled.
     const hook: DevToolsHook = {
       supportsFiber: true,
       renderers,
       inject: (renderer) => renderers.set(renderers.size + 1, renderer).size,
       onCommitFiberUnmount() {},
+      // Without this, React advertises DevTools. DevTools' own would end a production app that is not bundled.
+      checkDCE() {},
     };
     Object.defineProperty(globalThis, HOOK, { value: hook, configurable: true, writable: true });
 
@@ -73,15 +81,19 @@ export class Connection {
   private join(): void {
     const hook = (this.hook = currentHook());
     if (!hook || !isUsable(hook)) return this.warnOnce(HOOK_IS_OFF);
-    const { inject, onCommitFiberRoot } = hook;
+    const { inject, onCommitFiberRoot, onScheduleFiberRoot } = hook;
     this.hasRenderer ||= !!hook.renderers?.size;
     hook.inject = (renderer) => {
       this.hasRenderer = true;
       return inject?.call(hook, renderer) ?? 0;
     };
+    hook.onScheduleFiberRoot = (renderer, root, element) => {
+      this.listeners.onSchedule(root, element);
+      onScheduleFiberRoot?.call(hook, renderer, root, element);
+    };
     hook.onCommitFiberRoot = (renderer, root, ...rest) => {
       this.hasCommitted = true;
-      this.onCommit(root);
+      this.listeners.onCommit(root);
       onCommitFiberRoot?.call(hook, renderer, root, ...rest);
     };
   }

@@ -54,8 +54,9 @@ const HOLDS_FOR_MS = 100;
 
 /** Calls `listener` before the app's handlers. */
 export function listenToUser(window: EventTarget, listener: (event: Event) => void): void {
-  for (const type of Object.keys(KINDS))
+  for (const type of Object.keys(KINDS)) {
     window.addEventListener(type, listener, { capture: true, passive: true });
+  }
 }
 
 export class Interactions {
@@ -69,8 +70,9 @@ export class Interactions {
     const target = node && fiberOfNode(node);
     const handling = target && closestWithHandler(target, kind);
     const { last } = this;
-    if (kind.isContinuous && !handling && last && !last.kind.isContinuous && now() - last.at < HOLDS_FOR_MS)
+    if (kind.isContinuous && !handling && last && !last.kind.isContinuous && now() - last.at < HOLDS_FOR_MS) {
       return;
+    }
     const element = handling ?? target;
     this.last = { kind, row: element ? this.rowThatWrote(element) : null, at: now(), hasRendered: false };
   }
@@ -107,8 +109,9 @@ export class Interactions {
 function closestWithHandler(target: Fiber, { handler }: EventKind): Fiber | undefined {
   for (let fiber: Fiber | null = target; fiber; fiber = fiber.return) {
     const { tag, memoizedProps: props } = fiber;
-    if (tag === Tag.DomElement && Object.keys(props).some((name) => handler.test(name) && props[name]))
+    if (tag === Tag.DomElement && Object.keys(props).some((name) => handler.test(name) && props[name])) {
       return fiber;
+    }
   }
   return undefined;
 }

@@ -99,3 +99,18 @@ export function fiberOfNode(node: object): Fiber | undefined {
   const key = Object.keys(node).find((name) => name.startsWith("__reactFiber$"));
   return key === undefined ? undefined : Reflect.get(node, key);
 }
+
+/** The milliseconds of a render, with those of the DOM elements down to the next components. */
+export function timeOf(component: Fiber): number {
+  let time = 0;
+  const pending = [component];
+  for (let next; (next = pending.pop());) {
+    time += next.selfBaseDuration ?? 0;
+    if (next.child === next.alternate?.child) continue;
+    for (let child = next.child; child; child = child.sibling) {
+      // A fiber that React skipped still holds the time of its last render.
+      if (!isComponent(child) && child.memoizedProps !== child.alternate?.memoizedProps) pending.push(child);
+    }
+  }
+  return time;
+}

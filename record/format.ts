@@ -50,7 +50,7 @@ export interface Row {
   mounts: number;
   /** Renders after the first. */
   renders: number;
-  /** Milliseconds in those renders, without the children's. */
+  /** Milliseconds in those renders, with its DOM elements but without the components inside. */
   time: number;
   /** Renders that neither state, context nor a really different prop caused. */
   wasted: number;

@@ -1,6 +1,6 @@
 // The recorder. The build bundles it into one script without imports, for Node, bundlers and browsers alike.
 import { countCommit } from "./count-commit";
-import { destinationFor, PROFILE_SUFFIX } from "./destinations";
+import { destinationFor } from "./destinations";
 import { Connection, type Root } from "./devtools-hook";
 import { Interactions, listenToUser } from "./events";
 import type { Profile } from "./format";
@@ -26,14 +26,11 @@ function start(): typeof inlineMemoProfile {
   const [development, production] = [new Recording(true), new Recording(false)];
   const current = (): Recording => (development.isEmpty && !production.isEmpty ? production : development);
   const interactions = new Interactions(development);
-  const destination = destinationFor(() =>
-    Object.assign({ [PROFILE_SUFFIX]: JSON.stringify(current()) }, ...observers.map((one) => one.files?.())),
-  );
+  const destination = destinationFor(() => JSON.stringify(current()));
 
   const onEvent = guarded((event: Event) => {
     connection.check();
     interactions.onEvent(event);
-    for (const observer of observers) observer.onEvent?.(event);
   });
 
   const windows = new WeakSet<EventTarget>();
@@ -44,8 +41,8 @@ function start(): typeof inlineMemoProfile {
     listenToUser(window, onEvent);
   }
 
-  const connection = new Connection(
-    guarded(({ current: root, containerInfo }: Root) => {
+  const connection = new Connection({
+    onCommit: guarded(({ current: root, containerInfo }: Root) => {
       listenTo((containerInfo as { ownerDocument?: Page } | null)?.ownerDocument ?? currentPage());
       const recording = "_debugOwner" in root ? development : production;
       const interaction =
@@ -54,7 +51,10 @@ function start(): typeof inlineMemoProfile {
       for (const observer of observers) observer.onCommit?.(root, recording);
       destination.onChange?.();
     }),
-  );
+    onSchedule: guarded((root: Root, element: unknown) => {
+      for (const observer of observers) observer.onSchedule?.(root, element);
+    }),
+  });
   listenTo(currentPage());
   connection.check();
   if (node) node.on("exit", () => connection.check());
@@ -78,11 +78,11 @@ function start(): typeof inlineMemoProfile {
 }
 
 /** A fault of the recorder must neither reach the app nor go unnoticed. */
-function guarded<Argument>(run: (argument: Argument) => void): (argument: Argument) => void {
+function guarded<Args extends unknown[]>(run: (...args: Args) => void): (...args: Args) => void {
   let hasFailed = false;
-  return (argument) => {
+  return (...args) => {
     try {
-      run(argument);
+      run(...args);
     } catch (error) {
       if (!hasFailed) warn(`failed, so the profile is incomplete: ${(error as Error).stack}`);
       hasFailed = true;

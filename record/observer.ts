@@ -1,3 +1,4 @@
+import type { Root } from "./devtools-hook";
 import type { Fiber } from "./fiber";
 import type { Recording } from "./recording";
 
@@ -5,10 +6,8 @@ import type { Recording } from "./recording";
 export interface Observer {
   /** After the commit has been counted. */
   onCommit?(root: Fiber, recording: Recording): void;
-  /** For each of the user's events, before the app's handlers. */
-  onEvent?(event: Event): void;
-  /** Texts to save beside the profile, by the end of their files' names. Only the profile's ends in ".json". */
-  files?(): Record<string, string>;
+  /** Before `root.render` or `root.unmount` changes the page. For the latter, `element` is null. */
+  onSchedule?(root: Root, element: unknown): void;
 }
 
 export const observers: Observer[] = [];

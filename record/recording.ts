@@ -115,8 +115,9 @@ export class Recording extends Tables {
 
   private stopwatchesOf(row: Row): { renders: Stopwatch; mounts: Stopwatch } {
     let watches = this.stopwatches.get(row);
-    if (!watches)
+    if (!watches) {
       this.stopwatches.set(row, (watches = { renders: new Stopwatch(), mounts: new Stopwatch() }));
+    }
     return watches;
   }
 

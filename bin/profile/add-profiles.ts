@@ -38,8 +38,9 @@ function addRows(tables: Tables, profile: Profile): Moved {
   const indexes = profile.rows.map((row) => {
     const index = tables.rowOf(components(row.component), components(row.owner), row.isMemoized);
     const sum = tables.rows.at(index);
-    for (const field of ["mounts", "renders", "time", "wasted", "unexplained"] as const)
+    for (const field of ["mounts", "renders", "time", "wasted", "unexplained"] as const) {
       sum[field] += row[field];
+    }
     for (const [name, renders] of row.unstableProps) addCount(sum.unstableProps, name, renders);
     row.sameParents?.forEach((renders, level) => addSameParent(sum, level, renders));
     return index;
