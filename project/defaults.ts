@@ -1,22 +1,23 @@
 import path from "node:path";
 import leven from "leven";
 import { countOf, OptionError, readOptions } from "../transforms/plan/options";
-import { unlessBroken } from "./packages/files";
+import { ProjectFileError, textOf } from "./packages/files";
 import { type Fields, isFields, manifestPath, readManifest } from "./packages/manifest";
 import { projectAncestorsOf } from "./packages/workspace";
 import { displayPath } from "./paths";
 
 /** The key in package.json, and in ESLint's `settings`. */
 export const SETTINGS_KEY = "inline-memo";
+const KEY_IN_TEXT = new RegExp(`["']${SETTINGS_KEY}["']`);
 
 /** A value of the right type for each flag, in camel case. */
 const SAMPLES: Fields = {
   ...readOptions({ runtime: "package", profile: "", top: 1 }),
   ...{ dry: false, failOnChange: false, changedLines: false, noSetup: false, verbose: false },
-  ...{ formatter: false, prettier: false, format: "", since: "", ignore: [], jobs: 1 },
+  ...{ formatter: false, prettier: false, format: "", since: "", ignore: [], jobs: 1, failAbove: 0 },
 };
-/** These can lose work, so they count only where someone types them. */
-const ONLY_FLAGS = ["force", "remove"];
+/** These can lose work or run a command, so they count only where someone types them. */
+const ONLY_FLAGS = ["force", "remove", "verify"];
 const TYPE_NAMES: Fields = { boolean: "true or false", number: "a number", string: "a string" };
 
 /**
@@ -35,7 +36,7 @@ export function withDefaults(flags: Fields, names: readonly string[], directory:
   ]);
 }
 
-const inCamelCase = (name: string): string =>
+export const inCamelCase = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** " Did you mean …?" when one of the names is near to what was typed, and "" otherwise. */
@@ -51,7 +52,7 @@ export function suggest(typed: string, names: readonly string[], prefix = ""): s
 }
 
 function defaultsIn(folder: string): Fields {
-  const settings = unlessBroken(() => readManifest(folder))?.[SETTINGS_KEY];
+  const settings = settingsIn(folder);
   if (settings === undefined) return {};
   const where = `"${SETTINGS_KEY}" in ${displayPath(manifestPath(folder))}`;
   if (!isFields(settings)) throw new OptionError(`${where} is not an object.`);
@@ -70,6 +71,16 @@ function defaultsIn(folder: string): Fields {
     ...(ignore && { ignore: [ignore].flat().map(anchored) }),
     ...(profile && { profile: path.resolve(folder, profile) }),
   };
+}
+
+/** A broken package.json stops the run only if it has settings, which might keep files from being rewritten. */
+function settingsIn(folder: string): unknown {
+  try {
+    return readManifest(folder)?.[SETTINGS_KEY];
+  } catch (error) {
+    if (!(error instanceof ProjectFileError) || KEY_IN_TEXT.test(textOf(manifestPath(folder)))) throw error;
+    return undefined;
+  }
 }
 
 function checkSetting([key, value]: [string, unknown]): void {

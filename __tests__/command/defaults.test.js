@@ -73,6 +73,7 @@ test.each([
   [{ targets: "some" }, 'not "some"'],
   [{ format: "xml" }, 'not "xml"'],
   [{ force: true }, "only as the flag --force"],
+  [{ verify: "npm test" }, "only as the flag --verify"],
   [[], "is not an object"],
 ])("%j is an error that names the file", (defaults, message) => {
   const folder = scratch({ "package.json": manifest(defaults), "a.jsx": WITH_HOOK });
@@ -82,7 +83,34 @@ test.each([
   expect(folder.read("a.jsx")).toBe(WITH_HOOK);
 });
 
-test("every flag is a key, but for those that can lose work", () => {
+test.each([
+  ["a trailing comma", '{ "inline-memo": { "ignore": ["a.jsx"], } }'],
+  ["a conflict marker", '{\n<<<<<<< HEAD\n  "inline-memo": { "ignore": ["a.jsx"] }\n}'],
+  ["single quotes", "{ 'inline-memo': { 'ignore': ['a.jsx'] } }"],
+])("a package.json that has the key and %s stops the run", (_, text) => {
+  const inRoot = scratch({ "package.json": text, "a.jsx": WITH_HOOK });
+  const inMember = scratch({
+    "package.json": manifest({}, { workspaces: ["*"] }),
+    "one/package.json": text,
+    ...copies(["one/a.jsx"]),
+  });
+  for (const [folder, file] of [
+    [inRoot, "a.jsx"],
+    [inMember, "one/a.jsx"],
+  ]) {
+    const { status, stdout, stderr } = folder.run("to-inline . --import-source ./own");
+    expect([status, stdout + stderr]).toEqual([2, expect.stringContaining("package.json is not valid JSON")]);
+    expect(folder.read(file)).toBe(WITH_HOOK);
+  }
+});
+
+test("a broken package.json without the key hides no settings, so the run goes on", () => {
+  const folder = scratch({ "package.json": '{ "name": "app", }', "a.jsx": WITH_HOOK });
+  expect(folder.run("to-inline . --import-source ./own").status).toBe(0);
+  expect(folder.read("a.jsx")).toBe(from("./own"));
+});
+
+test("every flag is a key, but for those that can lose work or run a command", () => {
   const isKey = (flag) => {
     const key = flag.replace(/-\w/g, (part) => part[1].toUpperCase());
     const folder = scratch({ "package.json": manifest({ [key]: null }) });
@@ -92,5 +120,5 @@ test("every flag is a key, but for those that can lose work", () => {
       return message.includes(`"${key}" takes`);
     }
   };
-  expect(Object.keys(FLAGS).filter((flag) => !isKey(flag))).toEqual(["remove", "force"]);
+  expect(Object.keys(FLAGS).filter((flag) => !isKey(flag))).toEqual(["verify", "remove", "force"]);
 });
