@@ -40,6 +40,16 @@ test.each([
   expect(theirs.read("src/Row.tsx")).toBe(ours.read("src/Row.tsx"));
 });
 
+test("it names an option that it does not know, once, and none of jscodeshift's", () => {
+  const project = scratch({ ...PACKAGE, "src/A.jsx": WITH_HOOK, "src/B.jsx": WITH_HOOK });
+  const own = ["--dry", "--parser=tsx", "--ignore-pattern=old", "--fail-on-error", "--cpus=1"];
+  const { stdout } = shift(project, "to-inline", [...own, "--max-lnes=5", "--maxLines=9", "--unwrap=true"]);
+  expect(stdout.match(/The to-inline module has no .*/g)).toEqual([
+    "The to-inline module has no option --max-lnes, and ignores it. Did you mean --max-lines?",
+    "The to-inline module has no option --unwrap, and ignores it.",
+  ]);
+});
+
 test("it says that it sets no runtime up, and refuses a file that it would garble", () => {
   const latin1 = Buffer.from(`// café\n${WITH_HOOK}`, "latin1");
   const project = scratch({ ...PACKAGE, "src/A.jsx": WITH_HOOK, "src/B.jsx": latin1 });

@@ -13,6 +13,7 @@ import { SourceError } from "../syntax/source-error";
 import type { Codemod, CodemodModule } from "./codemod";
 import { nameForDialect } from "./dialect";
 import { createTestProject, fixtureFolderOf } from "./test-project";
+import { unknownOptionNotices } from "./unknown-options";
 
 const COMMON_FLAGS = ["explicit-keys", "import-source", "allow", "runtime", "types"];
 const NO_SETUP = `jscodeshift sets no runtime up, and the published ${LIBRARY} 0.2.0 returns stale values. Run \`inline-memo-codemod setup\` for the corrected one.`;
@@ -37,6 +38,11 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
     const fixtures = path && fixtureFolderOf(absolute);
     const isTest = path === undefined || !!fixtures;
     const names = [...descriptor.ownFlags, ...COMMON_FLAGS];
+    const notifyOnce = (notice: string): void => {
+      if (!givenNotices.has(notice)) api.report?.(notice);
+      givenNotices.add(notice);
+    };
+    unknownOptionNotices(flags ?? {}, names, descriptor.name).forEach(notifyOnce);
     const options = readOptions(isTest ? (flags ?? {}) : withDefaults(flags ?? {}, names, dirname(absolute)));
     const project = isTest ? createTestProject(fixtures) : diskProjectFor(JSON.stringify(options));
     const whereabouts = { path: absolute, project };
@@ -53,12 +59,9 @@ function forJscodeshift(descriptor: Descriptor): Codemod {
     if (needsPackage && options.runtime === "source") throw new SourceError(NO_SOURCE);
 
     for (const { reason } of result.skipped) api.stats?.(`skipped: ${reason}`);
-    const notices = [
-      ...(needsPackage ? [NO_SETUP] : []),
-      ...(repeatsCompiler(descriptor, file.path, project) ? [COMPILER_NOTICE] : []),
-    ].filter((notice) => !givenNotices.has(notice));
-    for (const notice of notices) givenNotices.add(notice);
-    for (const line of [...reportLinesOf(result), ...notices]) api.report?.(line);
+    for (const line of reportLinesOf(result)) api.report?.(line);
+    if (needsPackage) notifyOnce(NO_SETUP);
+    if (repeatsCompiler(descriptor, file.path, project)) notifyOnce(COMPILER_NOTICE);
     return result.output;
   };
 }
