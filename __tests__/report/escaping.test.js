@@ -1,7 +1,17 @@
 const fc = require("fast-check");
 const markdown = require("markdown-it")({ html: true, linkify: true });
 const { FORMATS } = require("../../dist/bin/report/model");
-const { awkwardText, change, file, print, report, reportHolding, rewrite, skip } = require("./reports");
+const {
+  awkwardText,
+  blockersHolding,
+  change,
+  file,
+  print,
+  report,
+  reportHolding,
+  rewrite,
+  skip,
+} = require("./reports");
 
 const OBEYED = /(?![\n\t])[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u;
 // The runner trims a line, and its comparison may pass over zero-width characters.
@@ -10,24 +20,41 @@ const isLogCommand = (line) => /^\s*::|##\[/.test(line.replace(/\u200b/g, ""));
 const forAwkwardText = (check) =>
   fc.assert(fc.property(awkwardText, awkwardText, check), { seed: 5, numRuns: 400 });
 
-test.each(FORMATS)("%s sends a terminal nothing that it would obey", (format) => {
-  forAwkwardText((a, b) => {
-    expect(String(print(format, reportHolding(a, b), { terminal: true, verbose: true }))).not.toMatch(OBEYED);
+describe.each([
+  ["sites", reportHolding],
+  ["blockers", blockersHolding],
+])("in %s", (_, holding) => {
+  test.each(FORMATS)("%s sends a terminal nothing that it would obey", (format) => {
+    forAwkwardText((a, b) => {
+      expect(String(print(format, holding(a, b), { terminal: true, verbose: true }))).not.toMatch(OBEYED);
+    });
   });
-});
 
-test.each(["text", "json", "markdown"])("%s gives a CI log no command", (format) => {
-  forAwkwardText((a, b) => {
-    expect(print(format, reportHolding(a, b), { verbose: true }).split("\n").filter(isLogCommand)).toEqual(
-      [],
-    );
+  test.each(["text", "json", "markdown"])("%s gives a CI log no command", (format) => {
+    forAwkwardText((a, b) => {
+      expect(print(format, holding(a, b), { verbose: true }).split("\n").filter(isLogCommand)).toEqual([]);
+    });
   });
-});
 
-test("text gains no lines from a name or message", () => {
-  const lineCount = (a, b) => print("text", reportHolding(a, b), { verbose: true }).split("\n").length;
-  forAwkwardText((a, b) => {
-    expect(lineCount(`${a}a`, `${b}b`)).toBe(lineCount("a", "b"));
+  test("text gains no lines from a name or message", () => {
+    const lineCount = (a, b) => print("text", holding(a, b), { verbose: true }).split("\n").length;
+    forAwkwardText((a, b) => {
+      expect(lineCount(`${a}a`, `${b}b`)).toBe(lineCount("a", "b"));
+    });
+  });
+
+  test("rendered markdown gains no element, and nothing outside code that GitHub would link", () => {
+    const outsideCode = (a, b) =>
+      markdown
+        .render(print("markdown", holding(a, b), { verbose: true }))
+        .replace(/<code[^<>]*>[^<]*<\/code>/g, "");
+    const tags = (html) => html.match(/<[^>]*>/g);
+    const expected = tags(outsideCode("a", "b"));
+    forAwkwardText((a, b) => {
+      const html = outsideCode(a, b);
+      expect(tags(html)).toEqual(expected);
+      expect(html).not.toMatch(/@|#\d|GH-\d|:\w+:|\$|example\.com/);
+    });
   });
 });
 
@@ -52,15 +79,12 @@ test("github gives one command a site, with only its own properties", () => {
   });
 });
 
-test("rendered markdown gains no element, and nothing outside code that GitHub would link", () => {
-  const outsideCode = (a, b) =>
-    markdown.render(print("markdown", reportHolding(a, b))).replace(/<code[^<>]*>[^<]*<\/code>/g, "");
-  const tags = (html) => html.match(/<[^>]*>/g);
-  const expected = tags(outsideCode("a", "b"));
+test("github gives one command a blocker", () => {
   forAwkwardText((a, b) => {
-    const html = outsideCode(a, b);
-    expect(tags(html)).toEqual(expected);
-    expect(html).not.toMatch(/@|#\d|GH-\d|:\w+:|\$|example\.com/);
+    const commands = print("github", blockersHolding(a, b), { verbose: true })
+      .split("\n")
+      .filter(isLogCommand);
+    expect(commands.map((line) => line.split(" ")[0])).toEqual(["::warning", "::notice"]);
   });
 });
 

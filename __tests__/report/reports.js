@@ -2,6 +2,7 @@
 const fc = require("fast-check");
 const { formatReport } = require("../../dist/bin/report/format-report");
 const { RULES } = require("../../dist/transforms/check/find-problems");
+const { BLOCKERS } = require("../../dist/transforms/plan/blockers");
 const { SKIP_REASONS } = require("../../dist/transforms/plan/reasons");
 
 const site = { line: 4, column: 3, component: "Save" };
@@ -85,6 +86,30 @@ const awkwardText = fc
   .array(fc.constantFrom(...AWKWARD_PIECES), { minLength: 1, maxLength: 8 })
   .map((pieces) => pieces.join(""));
 
+const blocker = (code, fields) => ({
+  code,
+  path: "src/i18n.js",
+  line: 9,
+  column: 5,
+  message: "`language` can change without a new prop.",
+  remedy: BLOCKERS[code].remedy,
+  route: [],
+  ...fields,
+});
+
+/** A report of `optimize` with `a` and `b` in every field of a blocker and of a trusted comment. */
+function blockersHolding(a, b) {
+  const route = [{ path: `${b}5`, line: 1, column: 1, text: a }];
+  const blockers = [blocker("global-read", { path: `${a}4`, message: a, remedy: b, route })];
+  const changes = [change({ component: a, trusted: [{ path: `${a}6`, line: 2, text: b }] })];
+  return report(
+    [file(`${a}1`, { changes, skipped: [skip("child-may-freeze", { component: b, blockers })] })],
+    {
+      command: "optimize",
+    },
+  );
+}
+
 /** A report with `a` and `b` in every field that can hold a user's text. */
 function reportHolding(a, b) {
   const words = { component: a, message: a, remedy: b };
@@ -103,4 +128,16 @@ function reportHolding(a, b) {
   );
 }
 
-module.exports = { awkwardText, change, file, finding, print, report, reportHolding, rewrite, skip };
+module.exports = {
+  awkwardText,
+  blocker,
+  blockersHolding,
+  change,
+  file,
+  finding,
+  print,
+  report,
+  reportHolding,
+  rewrite,
+  skip,
+};

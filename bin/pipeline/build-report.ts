@@ -1,28 +1,32 @@
-import { displayPath, pathFromGitRoot } from "../../project/paths";
+import { isForPullRequest, writingCommand } from "../report/command-line";
 import type { FileReport, Report, SetupFile, Summary } from "../report/model";
 import { payoffSteps } from "../report/payoffs";
+import { type ShownPaths, shownPathsFor } from "../report/shown-paths";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
 
-interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders"> {
+interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders" | "recordedTime"> {
   fileCount: number;
   outcomes: Outcome[];
   setup: SetupFile[];
   nextSteps: string[];
 }
 
-export function buildReport({ command, dry, options }: Request, result: RunResult): Report {
+export function buildReport(request: Request, result: RunResult): Report {
+  const { command, dry, options } = request;
+  const paths = shownPathsFor(request);
   const { fileCount, outcomes, setup, nextSteps, ...ownTotals } = result;
-  const files = outcomes.filter(hasSomethingToReport).map(fileReportOf);
+  const files = outcomes.filter(hasSomethingToReport).map((outcome) => fileReportOf(outcome, paths));
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
   const changed = total(({ status }) => status === "changed");
   const hasPendingWrites = dry && (changed > 0 || setup.length > 0);
+  const isFixable = files.some(({ findings }) => findings.some(({ fixable, fixed }) => fixable && !fixed));
   return {
     command,
     dry,
     files,
-    setup,
+    setup: setup.map((file) => ({ ...file, path: paths.show(file.path) })),
     removes: command === "setup" && options.remove,
     summary: {
       files: fileCount,
@@ -34,19 +38,46 @@ export function buildReport({ command, dry, options }: Request, result: RunResul
       ...ownTotals,
     },
     nextSteps: [
-      ...(hasPendingWrites ? ["Run the command again without --dry to make these changes."] : []),
+      ...(hasPendingWrites ? [adviseOnWriting(request, paths)] : []),
+      ...(isFixable ? adviseOnFixing(request, paths) : []),
       ...nextSteps,
       ...(command === "optimize" ? [] : payoffSteps(files, options)),
     ],
-    pathFromGitRoot: pathFromGitRoot(),
+    pathFromGitRoot: paths.pathFromGitRoot,
   };
+}
+
+function adviseOnWriting(request: Request, { show }: ShownPaths): string {
+  return isForPullRequest(request.format)
+    ? `To make these changes, run \`${writingCommand(request, request.paths.map(show))}\`.`
+    : "Run the command again without --dry to make these changes.";
+}
+
+function adviseOnFixing(request: Request, { show }: ShownPaths): string[] {
+  if (!isForPullRequest(request.format)) return [];
+  const fixing = { ...request, flags: { ...request.flags, fix: true } };
+  return [`To repair what is fixable, run \`${writingCommand(fixing, request.paths.map(show))}\`.`];
 }
 
 function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): boolean {
   return error !== undefined || edit !== undefined || skipped.length > 0 || findings.length > 0;
 }
 
-function fileReportOf({ file, edit, ...outcome }: Outcome): FileReport {
+function fileReportOf({ file, edit, ...outcome }: Outcome, { show }: ShownPaths): FileReport {
   const status = outcome.error !== undefined ? "error" : edit ? "changed" : "unchanged";
-  return { ...outcome, path: displayPath(file), status, rewrite: edit };
+  const shown = <Entry extends { path: string }>(entry: Entry): Entry => ({
+    ...entry,
+    path: show(entry.path),
+  });
+  return {
+    ...outcome,
+    path: show(file),
+    status,
+    changes: outcome.changes.map((change) => ({ ...change, trusted: change.trusted?.map(shown) })),
+    skipped: outcome.skipped.map((skip) => ({
+      ...skip,
+      blockers: skip.blockers?.map((blocker) => ({ ...shown(blocker), route: blocker.route.map(shown) })),
+    })),
+    rewrite: edit,
+  };
 }

@@ -1,9 +1,21 @@
 import type { Change, Place } from "../../transforms/plan/result";
+import { type BlockerGroup, detailsOf, groupBlockers, groupsByBlocker, placesBlockedBy } from "./blockers";
 import { uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
+import { savingLabel } from "./payoffs";
 import { replaceHidden, unicodeEscapes, visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
-import { adviceLines, comparePlaces, namesOf, noteOf, pathFromGitRoot, previewOf, repairOf } from "./wording";
+import {
+  adviceLines,
+  amountOf,
+  comparePlaces,
+  namesOf,
+  noteOf,
+  pathFromGitRoot,
+  placeOf,
+  previewOf,
+  repairOf,
+} from "./wording";
 
 interface Annotation {
   level: "error" | "warning" | "notice";
@@ -14,11 +26,16 @@ interface Annotation {
 
 /** Workflow commands that GitHub Actions shows on the lines they name, then the totals as plain log lines. */
 export function formatGithub(report: Report, { verbose }: FormatOptions): string {
+  const listsSkips = verbose && !groupsByBlocker(report);
+  const blockers = groupsByBlocker(report) ? groupBlockers(report) : [];
   const lines = [
     ...report.files.flatMap((file) =>
-      annotationsOf(verbose ? file : { ...file, skipped: [] }, report).map((annotation) =>
+      annotationsOf(listsSkips ? file : { ...file, skipped: [] }, report).map((annotation) =>
         command(pathFromGitRoot(file.path, report), annotation),
       ),
+    ),
+    ...blockers.map((group) =>
+      command(pathFromGitRoot(group.path, report), blockerAnnotation(group, verbose)),
     ),
     ...report.setup.map(({ action, path }) => `Runtime set-up: ${action} ${visible(path)}`),
     ...summaryOf(report),
@@ -39,7 +56,7 @@ function annotationsOf(file: FileReport, report: Report): Annotation[] {
     ...file.changes.map((change) => ({
       level: "warning" as const,
       site: change,
-      title: titleOf(change.transform, change, uncheckedMark(change)),
+      title: titleOf(change.transform, change, savingLabel(change), uncheckedMark(change)),
       lines: changeLines(change),
     })),
     ...file.skipped.map((skip) => ({
@@ -61,6 +78,20 @@ function annotationsOfWhole({ error, errorPosition, wouldRefuse }: FileReport): 
     : [{ level: "warning", title: "A real run would refuse", lines: [wouldRefuse] }];
 }
 
+function blockerAnnotation(group: BlockerGroup, verbose: boolean): Annotation {
+  const places = placesBlockedBy(group).flatMap((place) => [
+    ["Blocks", placeOf(place.path, place), place.component, detailsOf(place), uncheckedMark(place)]
+      .filter(Boolean)
+      .join("  "),
+    ...(verbose ? place.route : []).map((step) => `  via ${placeOf(step.path, step)}  ${step.text}`),
+  ]);
+  const { code, own } = group;
+  const title = own
+    ? titleOf(code, own, "skipped", amountOf(group), uncheckedMark(own))
+    : [code, amountOf(group)].filter(Boolean).join(": ");
+  return { level: "notice", site: group, title, lines: [...adviceLines(group), ...places] };
+}
+
 function titleOf(label: string, site: Place, ...states: (string | undefined)[]): string {
   const state = states.filter(Boolean).join(", ");
   const names = namesOf(site).join(" ");
@@ -69,7 +100,8 @@ function titleOf(label: string, site: Place, ...states: (string | undefined)[]):
 
 function changeLines(change: Change): string[] {
   const { before, after } = previewOf(change);
-  return [before && `- ${before}`, after && `+ ${after}`, noteOf(change) ?? ""].filter(Boolean);
+  const trusted = (change.trusted ?? []).map(({ path, line, text }) => `Relies on ${path}:${line}  ${text}`);
+  return [before && `- ${before}`, after && `+ ${after}`, noteOf(change) ?? "", ...trusted].filter(Boolean);
 }
 
 function command(path: string, { level, site, title, lines }: Annotation): string {

@@ -1,4 +1,5 @@
 import type { Place } from "../../transforms/plan/result";
+import { type BlockerGroup, groupBlockers, groupsByBlocker, type Obstacle } from "./blockers";
 import { groupUnchecked } from "./groups";
 import type { FileReport, Report } from "./model";
 import { replaceHidden, unicodeEscapes } from "./safe-text";
@@ -16,6 +17,7 @@ export function formatJson(report: Report): string {
     setup: report.setup.map(({ path, action }) => ({ path, action })),
     summary: {
       ...report.summary,
+      recordedTime: rounded(report.summary.recordedTime),
       unchecked: unchecked.flatMap(({ sites }) => sites).length,
       wouldRefuse: countRefused(report),
     },
@@ -25,6 +27,7 @@ export function formatJson(report: Report): string {
       message,
       remedy,
     })),
+    blockers: groupsByBlocker(report) ? groupBlockers(report).map(groupFields) : undefined,
     nextSteps: report.nextSteps,
   };
   return printJson(document);
@@ -47,9 +50,14 @@ function fileFields(file: FileReport): object {
       after: change.after,
       note: noteOf(change),
       unwrapped: change.unwrapped,
+      pruned: change.pruned,
+      prunable: change.prunable,
       payoff: change.payoff,
       blockedBy: change.blockedBy,
       renders: change.renders,
+      time: rounded(change.time),
+      changeId: change.changeId,
+      trusted: change.trusted?.map(({ path, line, text }) => ({ path, line, text })),
       unchecked: change.unchecked,
     })),
     skipped: file.skipped.map((skip) => ({
@@ -58,6 +66,12 @@ function fileFields(file: FileReport): object {
       message: skip.message,
       remedy: skip.remedy,
       renders: skip.renders,
+      time: rounded(skip.time),
+      blockers: skip.blockers?.map((blocker) => ({
+        ...blockerFields(blocker),
+        route: blocker.route.map(({ path, line, column, text }) => ({ path, line, column, text })),
+      })),
+      prunable: skip.prunable,
       unchecked: skip.unchecked,
     })),
     findings: file.findings.map((finding) => ({
@@ -71,6 +85,21 @@ function fileFields(file: FileReport): object {
     })),
   };
 }
+
+function groupFields(group: BlockerGroup): object {
+  return {
+    ...blockerFields(group),
+    renders: group.renders,
+    time: rounded(group.time),
+    places: group.places.map(({ path, line, column, component }) => ({ path, line, column, component })),
+  };
+}
+
+function blockerFields({ code, path, line, column, message, remedy }: Omit<Obstacle, "route">): object {
+  return { code, path, line, column, message, remedy };
+}
+
+const rounded = (time: number | undefined): number | undefined => time && Number(time.toFixed(2));
 
 function siteFields({ transform, line, column, component }: Place): Place {
   return { transform, line, column, component };

@@ -1,59 +1,31 @@
 import { SKIP_REASONS } from "../../transforms/plan/reasons";
 import type { Place } from "../../transforms/plan/result";
+import {
+  type BlockerGroup,
+  detailsOf,
+  groupBlockers,
+  groupsByBlocker,
+  groupTrusted,
+  placesBlockedBy,
+} from "./blockers";
 import { readableHunks, rewrittenFiles } from "./file-diffs";
 import { groupSkips, groupUnchecked, type SkipGroup } from "./groups";
+import { fitIntoComment, type Kind, type Part } from "./markdown-fit";
 import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdown-text";
-import type { Report } from "./model";
+import type { FormatOptions, Report } from "./model";
+import { savingLabel } from "./payoffs";
 import { summaryOf, verdictOf } from "./summary";
-import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
+import { amountOf, count, namesOf, noteOf, placeOf, repairOf } from "./wording";
 
-/** The longest comment that GitHub takes. */
-const MAX_LENGTH = 65_536;
-const ROOM_FOR_OMISSIONS = 500;
 /** How much of one file's diff is shown once the whole report is too long. */
 const MAX_CROWDED_DIFF_LENGTH = 8_000;
 
-/** What may be left out, most important first. */
-const KINDS = [
-  "next step",
-  "error",
-  "refused file",
-  "finding",
-  "unchecked site",
-  "render-skipping site",
-  "note",
-  "file diff",
-  "runtime file",
-  "skipped site",
-] as const;
-type Kind = (typeof KINDS)[number];
-
-interface Part {
-  text: string;
-  /** A part with no kind is always kept. */
-  kind?: Kind;
-  /** A shorter form of `text`. */
-  cut?: string;
-}
-
 /** A pull request comment. */
-export function formatMarkdown(report: Report): string {
-  const parts = partsOf(report);
-  const length = parts.reduce((sum, { text }) => sum + text.length, 0);
-  if (length <= MAX_LENGTH) return join(parts);
-
-  const shortened = parts.map((part) => ({ ...part, text: part.cut ?? part.text }));
-  const kept = partsThatFit(shortened, MAX_LENGTH - ROOM_FOR_OMISSIONS);
-  const shown = shortened.filter((part) => kept.has(part));
-  const dropped = shortened.filter((part) => !kept.has(part));
-  return join(shown.toSpliced(1, 0, omissions(shown, dropped)));
+export function formatMarkdown(report: Report, { verbose }: FormatOptions): string {
+  return fitIntoComment(partsOf(report, verbose));
 }
 
-function join(parts: Part[]): string {
-  return parts.map(({ text }) => text).join("");
-}
-
-function partsOf(report: Report): Part[] {
+function partsOf(report: Report, verbose: boolean): Part[] {
   const diffs = rewrittenFiles({ ...report, setup: [] }).map(({ path, rewrite }) =>
     diffPart(path, readableHunks(rewrite)),
   );
@@ -68,13 +40,19 @@ function partsOf(report: Report): Part[] {
     ...section("A real run would refuse", refusedItems(report)),
     ...section("Findings", findingItems(report)),
     ...section("Not type-checked", uncheckedItems(report)),
+    ...section("Taken on trust", trustItems(report)),
     ...section("Notes", noteItems(report)),
     ...section("Changes", diffs),
     ...section(
       "Runtime set-up",
       report.setup.map(({ action, path }) => item("runtime file", [`${action} ${inlineCode(path)}`])),
     ),
-    ...section("Skipped", groupSkips(report).flatMap(skipParts)),
+    ...(groupsByBlocker(report)
+      ? section(
+          "Blockers",
+          groupBlockers(report).map((group) => blockerPart(group, verbose)),
+        )
+      : section("Skipped", groupSkips(report).flatMap(skipParts))),
     ...section(
       "Next",
       report.nextSteps.map((step) => item("next step", [sentence(step)])),
@@ -87,7 +65,11 @@ function section(heading: string, parts: Part[]): Part[] {
 }
 
 function item(kind: Kind, pieces: (string | false)[]): Part {
-  return { kind, text: `- ${pieces.filter(Boolean).join(" — ")}\n` };
+  return { kind, text: bullet(0, pieces) };
+}
+
+function bullet(depth: number, pieces: (string | false)[]): string {
+  return `${"  ".repeat(depth)}- ${pieces.filter(Boolean).join(" — ")}\n`;
 }
 
 function place(path: string, site: Place): string {
@@ -99,7 +81,7 @@ function payingItems(report: Report): Part[] {
   return report.files.flatMap(({ path, changes }) =>
     changes
       .filter(({ payoff }) => payoff === "skips-renders")
-      .map((change) => item("render-skipping site", [place(path, change)])),
+      .map((change) => item("render-skipping site", [place(path, change), savingLabel(change)])),
   );
 }
 
@@ -145,6 +127,32 @@ function noteItems(report: Report): Part[] {
   );
 }
 
+function trustItems(report: Report): Part[] {
+  return groupTrusted(report).map(({ path, line, text, changes }) =>
+    item("trusted comment", [
+      inlineCode(`${path}:${line}`),
+      inlineCode(text),
+      `allows ${changes.map((change) => place(change.path, change)).join(", ")}`,
+    ]),
+  );
+}
+
+function blockerPart(group: BlockerGroup, verbose: boolean): Part {
+  const heading = bullet(0, [
+    group.own ? place(group.path, group.own) : inlineCode(placeOf(group.path, group)),
+    `**${group.code}**`,
+    amountOf(group),
+    `${sentence(group.message)} Remedy: ${sentence(group.remedy)}`,
+  ]);
+  const places = placesBlockedBy(group).flatMap((blocked) => [
+    bullet(1, [`Blocks ${place(blocked.path, blocked)}`, detailsOf(blocked)]),
+    ...(verbose ? blocked.route : []).map((step) =>
+      bullet(2, [inlineCode(placeOf(step.path, step)), inlineCode(step.text)]),
+    ),
+  ]);
+  return { kind: "blocker", text: heading + places.join("") };
+}
+
 function skipParts({ reason, skips }: SkipGroup): Part[] {
   // The table's wording, not a site's: what is always kept must have a known length.
   const { message, remedy } = SKIP_REASONS[reason];
@@ -174,40 +182,4 @@ function diffPart(path: string, lines: string[]): Part {
   if (fitting < 0) return { kind, text };
   const rest = `Left out: the last ${count(lines.length - fitting, "line")} of this diff.`;
   return { kind, text, cut: collapsible(summary, `${diffBlock(lines.slice(0, fitting))}\n\n${rest}`) };
-}
-
-function omissions(shown: Part[], dropped: Part[]): Part {
-  const cutDiffs = shown.filter(({ cut }) => cut !== undefined).length;
-  const missing = KINDS.flatMap((kind) => {
-    const amount = dropped.filter((part) => part.kind === kind).length;
-    return amount > 0 ? count(amount, kind) : [];
-  });
-  if (cutDiffs > 0) missing.push(`the end of ${count(cutDiffs, "long diff")}`);
-  return {
-    text:
-      `\n> **Left out** to fit GitHub's limit for a comment: ${missing.join(", ")}. ` +
-      "`--format diff` gives every change, and `--format text --verbose` lists every site.\n",
-  };
-}
-
-/**
- * Chooses whole parts that fit in `room`. Every kind gets an equal share first, so that a flood of one
- * cannot push out the rest; what remains goes to the kinds in their order.
- */
-function partsThatFit(parts: Part[], room: number): Set<Part> {
-  const kept = new Set<Part>();
-  const keep = (kind: Kind | undefined, allowance: number): number => {
-    let used = 0;
-    for (const part of parts) {
-      if (part.kind !== kind || kept.has(part) || used + part.text.length > allowance) continue;
-      kept.add(part);
-      used += part.text.length;
-    }
-    return used;
-  };
-  let left = room - keep(undefined, Infinity);
-  const share = left / KINDS.length;
-  for (const kind of KINDS) left -= keep(kind, share);
-  for (const kind of KINDS) left -= keep(kind, left);
-  return kept;
 }

@@ -44,6 +44,8 @@ export interface Summary {
   stillImporting?: number;
   /** `optimize --profile` only: all re-renders of the profile. */
   recordedRenders?: number;
+  /** `optimize --profile` only: the milliseconds that those took. */
+  recordedTime?: number;
 }
 
 /** Everything a run has to say. Each format is a pure function of it. */

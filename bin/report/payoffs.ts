@@ -1,7 +1,7 @@
 import type { TransformOptions } from "../../transforms/plan/options";
 import type { Change, Payoff } from "../../transforms/plan/result";
 import type { FileReport, Report } from "./model";
-import { count } from "./wording";
+import { amountOf, count, milliseconds, sumOf } from "./wording";
 
 const wrapsIn = (files: FileReport[]): Change[] =>
   files.flatMap(({ changes }) => changes).filter(({ payoff }) => payoff);
@@ -24,9 +24,14 @@ export function payoffTotals(files: FileReport[]): string | false {
   return wraps.length > 0 && `Of ${count(wraps.length, "wrap")}: ${parts.filter(Boolean).join(", ")}.`;
 }
 
-export function payoffLabel({ payoff, blockedBy, renders }: Change): string {
-  if (renders) return `should save ${count(renders, "render")}`;
-  return blockedBy ? `blocked by ${blockedBy.join(", ")}` : (payoff ?? "");
+export function savingLabel(change: Change): string {
+  const amount = amountOf(change);
+  return amount && `should save ${amount}`;
+}
+
+export function payoffLabel(change: Change): string {
+  const { payoff = "", blockedBy } = change;
+  return savingLabel(change) || (blockedBy ? `blocked by ${blockedBy.join(", ")}` : payoff);
 }
 
 /** What would make more of the wraps pay. */
@@ -48,10 +53,18 @@ export function payoffSteps(files: FileReport[], { targets, complete }: Transfor
   ].filter((step) => step !== false);
 }
 
-/** What `optimize` expects of its changes. */
-export function savingTotals({ files, summary: { recordedRenders } }: Report): string | undefined {
-  const saved = wrapsIn(files).reduce((sum, { renders = 0 }) => sum + renders, 0);
-  if (!recordedRenders || saved === 0) return undefined;
-  const share = Math.round((100 * saved) / recordedRenders);
-  return `The changes should save ${saved} of the ${recordedRenders} recorded re-renders (${share}%).`;
+/** What `optimize` expects of its changes. Time comes first, as renders differ in cost. */
+export function savingTotals({ files, summary }: Report): string | undefined {
+  const { recordedRenders, recordedTime } = summary;
+  const { renders, time } = sumOf(files.flatMap(({ changes }) => changes));
+  const share = (part: number, whole: number): string => `${Math.round((100 * part) / whole)}%`;
+  const savings = [
+    time &&
+      recordedTime &&
+      `${milliseconds(time)} of the recorded ${milliseconds(recordedTime)} (${share(time, recordedTime)})`,
+    renders &&
+      recordedRenders &&
+      `${renders} of the ${recordedRenders} recorded re-renders (${share(renders, recordedRenders)})`,
+  ].filter(Boolean);
+  return savings.length > 0 ? `The changes should save ${savings.join(", and ")}.` : undefined;
 }

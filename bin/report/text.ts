@@ -1,29 +1,39 @@
 import { createColors } from "picocolors";
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
+import { groupsByBlocker } from "./blockers";
 import { groupSkips, uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
 import { payoffLabel } from "./payoffs";
 import { visible, withoutLogCommands } from "./safe-text";
 import { summaryOf } from "./summary";
+import { blockerLines, type Colors, indented, routesOf, trustLines } from "./text-blockers";
 import { adviceLines, comparePlaces, namesOf, noteOf, placeOf, previewOf, repairOf } from "./wording";
-
-type Colors = ReturnType<typeof createColors>;
 
 /** The report for a person at a terminal. */
 export function formatText(report: Report, options: FormatOptions): string {
   const colors = createColors(options.color);
-  // Whoever leaves the library has to deal with every remaining site, and `optimize` names few.
-  const listsSkips = options.verbose || /^(?:from-inline|optimize)$/.test(report.command);
+  const { verbose } = options;
+  // Whoever leaves the library has to deal with every remaining site.
+  const listsSkips = verbose || report.command === "from-inline";
+  const isListed = (skip: Skip): boolean => !groupsByBlocker(report) && (listsSkips || !!skip.unchecked);
   const paragraphs = [
-    ...report.files.map((file) => fileLines(listsSkips ? file : withMarkedSkipsOnly(file), report, colors)),
+    ...report.files.map((file) =>
+      fileLines({ ...file, skipped: file.skipped.filter(isListed) }, report, verbose, colors),
+    ),
     section(
       colors.bold("Runtime set-up"),
       report.setup.map(({ action, path }) => `${action} ${visible(path)}`),
     ),
-    section(
-      colors.bold("Skipped") + (listsSkips ? "" : colors.dim(" (--verbose lists each site)")),
-      skipCountLines(report, colors),
-    ),
+    section(colors.bold("Taken on trust"), trustLines(report, colors)),
+    groupsByBlocker(report)
+      ? section(
+          colors.bold("Blockers") + (verbose ? "" : colors.dim(" (--verbose gives the route to each)")),
+          blockerLines(report, verbose, colors),
+        )
+      : section(
+          colors.bold("Skipped") + (listsSkips ? "" : colors.dim(" (--verbose lists each site)")),
+          skipCountLines(report, colors),
+        ),
     summaryOf(report).map((sentence) => colors.bold(sentence)),
     section(colors.bold("Next"), report.nextSteps.map(visible)),
   ];
@@ -34,18 +44,14 @@ export function formatText(report: Report, options: FormatOptions): string {
   return withoutLogCommands(text);
 }
 
-function withMarkedSkipsOnly(file: FileReport): FileReport {
-  return { ...file, skipped: file.skipped.filter(({ unchecked }) => unchecked) };
-}
-
 function section(heading: string, lines: string[]): string[] {
-  return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
+  return lines.length > 0 ? [heading, ...indented(lines)] : [];
 }
 
-function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
+function fileLines(file: FileReport, report: Report, verbose: boolean, colors: Colors): string[] {
   const entry = (site: Place, label: string, details: string[]): { site: Place; lines: string[] } => {
     const heading = [colors.cyan(visible(placeOf(file.path, site))), ...namesOf(site).map(visible), label];
-    return { site, lines: [heading.filter(Boolean).join("  "), ...details.map((line) => `  ${line}`)] };
+    return { site, lines: [heading.filter(Boolean).join("  "), ...indented(details)] };
   };
   const marked = (site: Change | Skip, label: string): string =>
     [label, site.unchecked && colors.yellow(`${uncheckedMark(site)}`)].filter(Boolean).join("  ");
@@ -56,12 +62,15 @@ function fileLines(file: FileReport, report: Report, colors: Colors): string[] {
     ...file.changes.map((change) =>
       entry(
         change,
-        marked(change, change.payoff ? colors.dim(visible(payoffLabel(change))) : ""),
+        marked(change, payoffLabel(change) && colors.dim(visible(payoffLabel(change)))),
         changeLines(change, colors),
       ),
     ),
     ...file.skipped.map((skip) =>
-      entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), adviceLines(skip).map(visible)),
+      entry(skip, marked(skip, colors.yellow(`skipped: ${skip.reason}`)), [
+        ...adviceLines(skip).map(visible),
+        ...(verbose ? routesOf(skip, colors) : []),
+      ]),
     ),
   ].sort((a, b) => comparePlaces(a.site, b.site));
   return section(colors.underline(visible(file.path)), [

@@ -11,6 +11,24 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+/** Recorded re-renders, and the milliseconds that they took. */
+export type Amount = Pick<Skip, "renders" | "time">;
+
+export function sumOf(amounts: Amount[]): Amount {
+  const total = (field: keyof Amount): number | undefined =>
+    amounts.reduce((sum, amount) => sum + (amount[field] ?? 0), 0) || undefined;
+  return { renders: total("renders"), time: total("time") };
+}
+
+/** "12 ms in 40 renders", as far as the profile tells. */
+export function amountOf({ renders, time }: Amount): string {
+  return [time && milliseconds(time), renders && count(renders, "render")].filter(Boolean).join(" in ");
+}
+
+export function milliseconds(time: number): string {
+  return `${time < 10 ? Number(time.toPrecision(2)) : Math.round(time)} ms`;
+}
+
 /** `path:line:column`, which terminals and editors turn into a link. */
 export function placeOf(path: string, position: Position | undefined): string {
   return position ? `${path}:${position.line}:${position.column}` : path;
@@ -26,7 +44,7 @@ export function noteOf(change: Change): string | undefined {
   return ["This value lost its memoization.", change.note].filter(Boolean).join(" ");
 }
 
-export function adviceLines({ message, remedy }: Skip | Finding): string[] {
+export function adviceLines({ message, remedy }: Pick<Skip, "message" | "remedy">): string[] {
   return [message, `Remedy: ${remedy}`];
 }
 
@@ -64,6 +82,6 @@ export function pathFromGitRoot(path: string, report: Report): string {
   return posix.join(report.pathFromGitRoot, path);
 }
 
-export function comparePlaces(a: Place, b: Place): number {
+export function comparePlaces(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
