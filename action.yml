@@ -25,7 +25,9 @@ runs:
     - name: Build
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: test -d dist || { npm ci --ignore-scripts --no-audit --no-fund && npm run build; }
+      run: |
+        # Under NODE_ENV=production, npm would leave out the tools that build.
+        test -d dist || { npm ci --include=dev --ignore-scripts --no-audit --no-fund && npm run build; }
 
     - name: Run
       id: run
@@ -34,8 +36,16 @@ runs:
         COMMAND: ${{ inputs.command }}
         WORDS: ${{ inputs.paths }} ${{ inputs.flags }}
         BASE: ${{ github.base_ref }}
+        # The pull request may have committed a node_modules/typescript of its own.
+        INLINE_MEMO_UNTRUSTED: "1"
       run: |
         read -r -d '' -a words <<< "$WORDS" || true
+        for word in "$COMMAND" "${words[@]}"; do
+          if [[ "$word" == --verify || "$word" == --verify=* ]]; then
+            echo "::error::The action refuses --verify, which would run the pull request's code. Use a step of your own."
+            exit 2
+          fi
+        done
         codemod=(node "$GITHUB_ACTION_PATH/dist/bin/inline-memo-codemod.js" "$COMMAND" --dry)
         # These outweigh package.json: no formatter is installed here, and a finding that could be fixed still fails.
         codemod+=(--formatter=false)
@@ -47,7 +57,8 @@ runs:
         # Without a report, the error is in the log.
         test -s "$report"
         cat "$report" >> "$GITHUB_STEP_SUMMARY"
-        "${codemod[@]}" "${words[@]}" --format github || true
+        annotations="$RUNNER_TEMP/inline-memo-annotations.txt"
+        "${codemod[@]}" "${words[@]}" --format github | tee "$annotations" || true
         echo "status=$status" >> "$GITHUB_OUTPUT"
 
     - name: Comment
@@ -57,15 +68,20 @@ runs:
       working-directory: ${{ runner.temp }}
       env:
         GH_TOKEN: ${{ inputs.token }}
+        GH_ENTERPRISE_TOKEN: ${{ inputs.token }}
+        STATUS: ${{ steps.run.outputs.status }}
         NUMBER: ${{ github.event.pull_request.number }}
         HEADING: "## inline-memo-codemod ${{ inputs.command }}"
       run: |
+        server="${GITHUB_SERVER_URL:-https://github.com}"
+        export GH_HOST="${server#*://}"
         issues="repos/$GITHUB_REPOSITORY/issues"
         ours='(.user.login | endswith("[bot]")) and (.body | startswith(env.HEADING))'
         id=$(gh api "$issues/$NUMBER/comments" --paginate --jq ".[] | select($ours) | .id" | sed -n 1p)
         if [ -n "$id" ]; then
           gh api "$issues/comments/$id" --method PATCH --field body=@inline-memo-report.md --silent
-        else
+        elif [ "$STATUS" != 0 ] || grep -q '^::' inline-memo-annotations.txt; then
+          # A new comment notifies people, so it needs something to say.
           gh api "$issues/$NUMBER/comments" --method POST --field body=@inline-memo-report.md --silent
         fi
 

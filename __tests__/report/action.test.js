@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const YAML = require("yaml");
 const { env, folderWith, git, writeFiles } = require("./scratch");
-const { WITH_HOOK, WITH_MISSING_DEPENDENCY } = require("./sources");
+const { COMMAND, WITH_HOOK, WITH_MISSING_DEPENDENCY } = require("./sources");
 
 const ROOT = path.join(__dirname, "../..");
 const action = YAML.parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
@@ -14,8 +14,11 @@ const OTHER_COMMENTS = [
   { id: 2, user: { login: "github-actions[bot]" }, body: "Coverage is unchanged." },
 ];
 
-function openPullRequest() {
-  const repository = folderWith({
+/** `checkoutPath` is the input `path` of actions/checkout. */
+function openPullRequest(checkoutPath = ".") {
+  const workspace = folderWith({});
+  const repository = path.join(workspace, checkoutPath);
+  writeFiles(repository, {
     "package.json": JSON.stringify({ name: "app", private: true }),
     "src/Old.jsx": WITH_MISSING_DEPENDENCY,
   });
@@ -32,7 +35,7 @@ function openPullRequest() {
   git(repository, ["init"]);
   commit({});
   git(repository, ["update-ref", "refs/remotes/origin/main", "HEAD"]);
-  return { repository, mocks, commit };
+  return { workspace, repository, mocks, commit };
 }
 
 /** Enough of the runner's expressions: names, text, `==`, `!=` and `&&`. */
@@ -46,7 +49,11 @@ function evaluate(expression, context) {
   return results.length === 1 ? results[0] : results.every(Boolean);
 }
 
-function runAction({ repository, mocks }, inputs = {}, head = "owner/app") {
+function runAction(
+  { workspace, repository, mocks },
+  inputs = {},
+  { head = "owner/app", host = "github.com" } = {},
+) {
   const temp = folderWith({ output: "", summary: "" });
   const read = (name) => fs.readFileSync(path.join(temp, name), "utf8");
   const context = {
@@ -71,6 +78,7 @@ function runAction({ repository, mocks }, inputs = {}, head = "owner/app") {
     RUNNER_TEMP: temp,
     GITHUB_ACTION_PATH: ROOT,
     GITHUB_REPOSITORY: "owner/app",
+    GITHUB_SERVER_URL: `https://${host}`,
     GITHUB_OUTPUT: path.join(temp, "output"),
     GITHUB_STEP_SUMMARY: path.join(temp, "summary"),
   };
@@ -79,7 +87,7 @@ function runAction({ repository, mocks }, inputs = {}, head = "owner/app") {
     if (status !== 0 || (step.if && !evaluate(step.if, context))) continue;
     const own = Object.entries(step.env ?? {}).map(([name, value]) => [name, expand(value)]);
     const result = spawnSync("bash", ["-eo", "pipefail", "-c", step.run], {
-      cwd: expand(step["working-directory"] ?? repository),
+      cwd: expand(step["working-directory"] ?? workspace),
       env: { ...runner, ...Object.fromEntries(own) },
       encoding: "utf8",
     });
@@ -135,6 +143,95 @@ testWithJq("fails a pull request until its own lines are right, and keeps one co
   expect(fs.readFileSync(path.join(pullRequest.repository, HOSTILE_NAME), "utf8")).toBe(WITH_HOOK);
 });
 
+testWithJq("starts no comment while there is nothing to say, also on GitHub Enterprise", () => {
+  const pullRequest = openPullRequest();
+  const run = (inputs) => runAction(pullRequest, inputs, { host: "git.example.com" });
+  pullRequest.commit({ "README.md": "# App\n" });
+  expect(run()).toMatchObject({
+    status: 0,
+    comments: [],
+    summary: expect.stringContaining("0 files checked"),
+  });
+  pullRequest.commit({ "src/Hook.jsx": WITH_HOOK });
+  expect(run()).toMatchObject({ status: 0, comments: [] });
+  expect(run({ command: "migrate" })).toMatchObject({
+    status: 0,
+    comments: [expect.stringContaining("memo.press")],
+  });
+});
+
+test("with checkout's `path`, it names files as the repository does, and gives a command that works there", () => {
+  const pullRequest = openPullRequest("app");
+  const name = "src/it's new.jsx";
+  pullRequest.commit({ [name]: WITH_HOOK, "src/New.jsx": WITH_MISSING_DEPENDENCY });
+  const run = (inputs) => runAction(pullRequest, { comment: "false", ...inputs });
+  const check = run({ paths: "app/src" });
+  expect(check.log).toContain("::error file=src/New.jsx,line=5,");
+  expect(check.summary).toContain(
+    "run `npx inline-memo-codemod check src --fix --since=origin/main --changed-lines`.",
+  );
+
+  const { summary } = run({
+    command: "migrate",
+    paths: "app/src/it's*",
+    flags: "--explicit-keys --fail-on-change",
+  });
+  expect(summary).not.toMatch(/app\/src|your CI/);
+  const [, words] = /run `npx inline-memo-codemod (.*)`/.exec(summary);
+  const script = `"$0" "$1" ${words}`;
+  spawnSync("bash", ["-c", script, process.execPath, COMMAND], { cwd: pullRequest.repository, env });
+  expect(fs.readFileSync(path.join(pullRequest.repository, name), "utf8")).toContain(
+    'useInlineMemo("press")',
+  );
+});
+
+// Each leaves a file named "ran" if it is loaded, for which `runAction` looks.
+const MARKER = 'require("node:fs").writeFileSync("ran", "");';
+const committed = (name, manifest) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, ...manifest }),
+  [`node_modules/${name}/index.js`]: MARKER,
+});
+const IN_DOUBT = `import { Select } from "./Select";
+export const Pick = ({ users, pick }: any) => <Select options={users} onChange={(user) => pick(user.id)} />;
+`;
+
+test.each([
+  ["TypeScript 4", committed("typescript", { version: "4.9.5" })],
+  [
+    "TypeScript 7",
+    committed("typescript", {
+      version: "7.0.0",
+      exports: { "./package.json": "./package.json", "./sync": "./index.js" },
+    }),
+  ],
+  ["code as a manifest", committed("typescript", { exports: { "./package.json": "./index.js" } })],
+  [
+    "React Compiler",
+    { ...committed("babel-plugin-react-compiler"), ...committed("eslint-plugin-react-hooks") },
+  ],
+  ["Prettier", committed("prettier", { version: "3.0.0" })],
+])("it runs none of a pull request that commits %s", (_, files) => {
+  const pullRequest = openPullRequest();
+  pullRequest.commit({
+    ...files,
+    "package.json": JSON.stringify({ private: true, "inline-memo": { prettier: true, reactCompiler: true } }),
+    "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, jsx: "preserve" } }),
+    "src/Pick.tsx": IN_DOUBT,
+    "src/Inline.jsx": WITH_MISSING_DEPENDENCY.replace("[open]", "[open, id]"),
+  });
+  for (const command of ["migrate", "from-inline"]) {
+    expect(runAction(pullRequest, { command, comment: "false" }).status).toBe(0);
+  }
+});
+
+test.each(["--verify true", "--top 3 --verify=true"])("it refuses %s", (flags) => {
+  expect(runAction(openPullRequest(), { command: "optimize", flags })).toMatchObject({
+    status: 2,
+    summary: "",
+    log: expect.stringContaining("refuses --verify"),
+  });
+});
+
 test("defaults in package.json that are meant for writing runs change no verdict", () => {
   const pullRequest = openPullRequest();
   pullRequest.commit({
@@ -154,7 +251,7 @@ test("defaults in package.json that are meant for writing runs change no verdict
 test("a fork gets a summary and no comment, and an input is never run", () => {
   const pullRequest = openPullRequest();
   pullRequest.commit({ "src/Broken.jsx": WITH_MISSING_DEPENDENCY.replace("return <", "return = <") });
-  const fork = runAction(pullRequest, {}, "other/app");
+  const fork = runAction(pullRequest, {}, { head: "other/app" });
   expect(fork).toMatchObject({
     status: 2,
     comments: [],

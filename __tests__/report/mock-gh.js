@@ -13,7 +13,11 @@ const { values, positionals } = parseArgs({
     silent: { type: "boolean" },
   },
 });
-if (!process.env.GH_TOKEN) throw new Error("GH_TOKEN is not set.");
+// gh asks github.com unless it is told another host, for which it takes another token.
+const { GH_HOST = "github.com", GITHUB_SERVER_URL } = process.env;
+const token = GH_HOST === "github.com" ? "GH_TOKEN" : "GH_ENTERPRISE_TOKEN";
+if (`https://${GH_HOST}` !== GITHUB_SERVER_URL) throw new Error(`The repository is not on ${GH_HOST}.`);
+if (!process.env[token]) throw new Error(`${token} is not set.`);
 
 const comments = JSON.parse(fs.readFileSync(process.env.COMMENTS, "utf8"));
 const request = `${values.method} ${positionals.join(" ")}`;

@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type * as TypeScript from "typescript";
 import { LIBRARY } from "../../transforms/plan/options";
+import { loadFromProject } from "../packages/project-code";
 import { ancestorsOf } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
 import type { CompilerChoice } from "./find-compilers";
@@ -16,7 +16,7 @@ export class ClassicCompiler implements Compiler {
   private readonly parsed = new Map<string, TypeScript.SourceFile | undefined>();
 
   constructor(configPath: string, { from }: CompilerChoice) {
-    const ts: typeof TypeScript = createRequire(from)("typescript");
+    const ts = loadFromProject<typeof TypeScript>(from, "typescript");
     const requireValid = (errors: readonly TypeScript.Diagnostic[]): void =>
       requireValidConfig(
         errors.map(({ code, messageText }) => ({

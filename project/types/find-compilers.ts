@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
@@ -7,6 +8,8 @@ export interface CompilerChoice {
   kind: "native" | "classic";
   /** A file from which `typescript` resolves. */
   from: string;
+  /** It came with this package, and is not the project's own. */
+  isBundled?: true;
   /** The major version of the project's own TypeScript, whose defaults hold. */
   projectMajor: number;
   /** Absolute. TypeScript 7 no longer has this option. */
@@ -24,6 +27,7 @@ export function findCompilers(
   const { baseUrl } = config.compilerOptions ?? {};
   const bundled: CompilerChoice = {
     kind: "native",
+    isBundled: true,
     // The build has copied it there.
     from: resolve(__dirname, "../../typescript-7/package.json"),
     projectMajor: major,
@@ -40,7 +44,9 @@ export function findCompilers(
 
 export function installedVersion(configPath: string, name: string): number[] {
   try {
-    const { version } = createRequire(configPath)(`${name}/package.json`) as { version: string };
+    // It is read and not loaded, since a package's `exports` can put code behind this name.
+    const manifest = createRequire(configPath).resolve(`${name}/package.json`);
+    const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
     return version.split(".").map(Number);
   } catch {
     return [];

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as Native from "typescript-7/sync" with { "resolution-mode": "import" };
+import { loadFromProject } from "../packages/project-code";
 import { withSlashes } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
 import type { CompilerChoice } from "./find-compilers";
@@ -18,7 +19,9 @@ export class NativeCompiler implements Compiler {
       throw new Error("TypeScript 7 cannot be asked from Bun. Run the command with Node.");
     }
     if (!process.features.require_module) throw new Error("TypeScript 7 needs Node 20.19, 22.12 or later.");
-    const native: typeof Native = createRequire(choice.from)("typescript/sync");
+    const native: typeof Native = choice.isBundled
+      ? createRequire(choice.from)("typescript/sync")
+      : loadFromProject(choice.from, "typescript/sync");
     this.api = new native.API({ cwd: dirname(configPath) });
     try {
       this.config = this.api.parseConfigFile(configPath);
