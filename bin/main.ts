@@ -2,7 +2,7 @@ import { ProjectFileError } from "../project/packages/files";
 import { OptionError } from "../transforms/plan/options";
 import { parseArguments } from "./arguments/parse-arguments";
 import { CommandError, UsageError } from "./errors";
-import { flushNotices, notify, print, usesColor } from "./output";
+import { flushNotices, notify, print, printToStderr, usesColor } from "./output";
 import { runSetup } from "./pipeline/run-setup";
 import { runSources } from "./pipeline/run-sources";
 import { runProfile } from "./profile/run-profile";
@@ -35,7 +35,7 @@ export async function main(args: string[]): Promise<number> {
     const isUsage = error instanceof UsageError || error instanceof OptionError;
     const isExpected = isUsage || error instanceof CommandError || error instanceof ProjectFileError;
     if (isExpected) notify(`Error: ${error.message}`);
-    else for (const line of String((error as Error).stack ?? error).split("\n")) notify(line);
+    else for (const line of String((error as Error).stack ?? error).split("\n")) printToStderr(line);
     if (isUsage) notify("Run with --help for the commands and flags.");
     return EXIT.failure;
   } finally {

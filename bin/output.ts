@@ -2,6 +2,7 @@ import { fstatSync, writeFileSync } from "node:fs";
 import { causeOf, CommandError } from "./errors";
 import { visible, withoutLogCommands } from "./report/safe-text";
 
+const noticesGiven = new Set<string>();
 let noticesWritten: Promise<unknown> = Promise.resolve();
 
 export function usesColor(): boolean {
@@ -18,9 +19,15 @@ export async function print(output: string | Uint8Array): Promise<void> {
   if (error && error.code !== "EPIPE") throw new CommandError(`Cannot write the report: ${causeOf(error)}.`);
 }
 
-/** Writes one line to stderr. File names in it cannot steer a terminal or a CI runner. */
+/** Says it only once, since a run may draft its edits several times. */
 export function notify(sentence: string): void {
-  noticesWritten = write(process.stderr, `${withoutLogCommands(visible(sentence))}\n`);
+  if (!noticesGiven.has(sentence)) printToStderr(sentence);
+  noticesGiven.add(sentence);
+}
+
+/** Writes one line. File names in it cannot steer a terminal or a CI runner. */
+export function printToStderr(line: string): void {
+  noticesWritten = write(process.stderr, `${withoutLogCommands(visible(line))}\n`);
 }
 
 export async function flushNotices(): Promise<void> {

@@ -1,5 +1,6 @@
 // Loaded with --require, in every thread of the command, to make one thing go wrong at an exact moment.
 const fs = require("node:fs");
+const os = require("node:os");
 const { isMainThread } = require("node:worker_threads");
 
 function before(name, hook) {
@@ -15,6 +16,12 @@ const isSource = (file) => String(file).endsWith(".jsx");
 const faults = {
   signalBeforeRename(signal, target) {
     before("renameSync", (_from, to) => to.endsWith(target) && process.kill(process.pid, signal));
+  },
+
+  failToWrite(target) {
+    before("renameSync", (_from, to) => {
+      if (to.endsWith(target)) throw Object.assign(new Error("full"), { errno: -os.constants.errno.ENOSPC });
+    });
   },
 
   editWhileWriting(file, text) {

@@ -65,7 +65,7 @@ function copyOwner(descriptor: number, { uid, gid }: fs.Stats): void {
   }
 }
 
-function holds(file: string, bytes: Uint8Array | null): boolean {
+export function holds(file: string, bytes: Uint8Array | null): boolean {
   return fs.existsSync(file) ? bytes !== null && fs.readFileSync(file).equals(bytes) : bytes === null;
 }
 

@@ -1,67 +1,43 @@
-import { displayPath } from "../../project/paths";
-import { COMPILER_NOTICE, repeatsCompiler } from "../../transforms/registry/compiler-notice";
-import { descriptorNamed } from "../../transforms/registry/registry";
 import { addsCalls } from "../../transforms/registry/run-command";
-import { adviseOnFormatting, formatEdits } from "../formatter/format-edits";
-import { requireFormatter } from "../formatter/format-texts";
-import { notify } from "../output";
+import { adviseOnFormatting } from "../formatter/format-edits";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
-import type { Outcome, Settled } from "../threads/outcome";
-import { FileProcessor } from "../threads/process-file";
-import { processFiles } from "../threads/process-files";
-import { screenFiles } from "../threads/screen-files";
+import type { Outcome } from "../threads/outcome";
 import { buildReport } from "./build-report";
+import { draftEdits, type Selection } from "./draft";
 import { adviseOnLeaving } from "./leave-library";
 import { planOptimizing } from "./plan-optimizing";
-import { provideRuntime } from "./provide-runtime";
-import { noMatchError, selectFiles } from "./select-files";
-import { guardFiles, writeEdits } from "./write-edits";
+import { selectFiles } from "./select-files";
+import { type Chosen, WholeChanges } from "./whole-changes";
+import { writeDraft, type Written } from "./write-draft";
 
-/**
- * Every command but `setup`. Nothing is written until all files are analysed: transforms read the files that
- * a file imports, and what they find must not depend on the order.
- */
+/** Every command that takes paths of source files. */
 export async function runSources(request: Request): Promise<Report> {
-  const { command, flags, options, formatter, dry, jobs } = request;
+  const { command, options } = request;
   const selection = selectFiles(request);
-  const optimizing = command === "optimize" ? planOptimizing(selection.files, request) : undefined;
-  const { places = [], widerGrants = false }: Settled = optimizing ?? {};
-  const settled = { places, widerGrants };
-  const processor = new FileProcessor({ command, flags, options, settled, changedLines: selection.lines });
+  const { files, optimizing, ...written } = await rewrite(request, selection);
 
-  const { candidates, failures, minified } = screenFiles(selection.files, processor);
-  for (const file of minified) notify(`Passed over ${displayPath(file)}: it is minified.`);
-  const files = selection.files.filter((file) => !minified.includes(file));
-  if (files.length === 0 && minified.length > 0 && !request.since) throw noMatchError(request.paths);
-  // Also asks when nothing would be formatted, so that a missing formatter shows on the first run.
-  const mayChange = candidates.length > 0 ? candidates.map(({ file }) => file) : files;
-  if (formatter) requireFormatter(mayChange, formatter);
-  if (mayChange.some((file) => repeatsCompiler(descriptorNamed(command), file, processor.project))) {
-    notify(COMPILER_NOTICE);
-  }
-
-  const formatted = await formatEdits(await processFiles(candidates, processor, jobs), request);
-  const planned = guardFiles(formatted, request);
-  // The runtime comes first: no source may import it before it is there.
-  const runtime = await provideRuntime(planned, request, processor);
-  const done = dry ? runtime.outcomes : await writeEdits(runtime.outcomes);
-
-  const outcomes = [...selection.failures, ...failures, ...done];
+  const outcomes = [...selection.failures, ...written.outcomes];
   const leaving = command === "from-inline" ? adviseOnLeaving(files, outcomes, options) : undefined;
   return buildReport(request, {
     fileCount: files.length,
     outcomes,
-    setup: runtime.setup,
+    setup: written.setup,
     nextSteps: [
-      ...(leaving?.nextSteps ?? runtime.nextSteps),
+      ...(leaving?.nextSteps ?? written.nextSteps),
       ...(optimizing?.nextSteps ?? []),
-      ...adviseOnChecking(done, command),
-      ...adviseOnFormatting(done, request),
+      ...adviseOnChecking(outcomes, command),
+      ...adviseOnFormatting(outcomes, request),
     ],
     recordedRenders: optimizing?.recordedRenders,
     stillImporting: leaving?.stillImporting,
   });
+}
+
+async function rewrite(request: Request, selection: Selection): Promise<Written & Partial<Chosen>> {
+  if (request.command !== "optimize") return writeDraft(await draftEdits(request, selection, {}), request);
+  const changes = new WholeChanges(request, selection);
+  return changes.write((refused) => planOptimizing(selection.files, request, refused));
 }
 
 function adviseOnChecking(outcomes: Outcome[], command: string): string[] {

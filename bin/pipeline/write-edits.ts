@@ -19,7 +19,7 @@ const STATUS = ["status", "--porcelain", "-z", "--no-renames", "--untracked-file
 const STATUS_PREFIX = "XY ".length;
 
 /** Writes each edit. One that fails becomes that file's error, and the others go on. */
-export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
+export async function writeEdits(outcomes: Outcome[], { command }: Request): Promise<Outcome[]> {
   const progress = startProgress("Writing", outcomes.filter(({ edit }) => edit).length);
   const writeAll = async (): Promise<Outcome[]> => {
     const written: Outcome[] = [];
@@ -28,8 +28,9 @@ export async function writeEdits(outcomes: Outcome[]): Promise<Outcome[]> {
       written.push(writeEdit(outcome, tidiedFolders));
       if (!outcome.edit) continue;
       progress.advance();
-      // Ctrl-C takes effect here, between two files, and leaves no temporary file behind.
-      await new Promise(setImmediate);
+      // Ctrl-C takes effect here, between two files, and leaves no temporary file behind. A change of `optimize`
+      // may span files, so its few are written without a break.
+      if (command !== "optimize") await new Promise(setImmediate);
     }
     return written;
   };
