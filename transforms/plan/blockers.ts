@@ -84,6 +84,14 @@ export const BLOCKERS = {
     message: "may read the context in a way that cannot be followed",
     remedy: "Read the context with useContext.",
   },
+  "unreadable-file": {
+    message: (file) => `depends on ${file}, which cannot be read`,
+    remedy: `Repair that file's syntax, or split it if it is over 1 MB. ${vouch("that file does nothing to it")}`,
+  },
+  "too-large": {
+    message: "leads to more code than one proof can follow",
+    remedy: "Memoize a smaller part of the tree.",
+  },
   "too-far": {
     message: "goes to more places than can be searched for a change",
     remedy: `Memoize a smaller part of the tree. ${vouch("nothing changes it in place")}`,
@@ -97,8 +105,8 @@ export const BLOCKERS = {
     remedy: "Give the effect a list of deps, or have componentDidUpdate compare with the previous props.",
   },
   "new-dependency": {
-    message: `is new each time, so the effect that lists it ${EVERY_UPDATE}`,
-    remedy: "List the values that it is made from, or memoize it.",
+    message: `is new each time, so the code that waits for it to change ${EVERY_UPDATE}`,
+    remedy: "List or compare the values that it is made from, or memoize it.",
   },
   "new-ref": {
     message: `is a new ref, so it ${EVERY_UPDATE}`,
@@ -111,6 +119,10 @@ export const BLOCKERS = {
   "needs-render": {
     message: "counts on being rendered again",
     remedy: `Memoize the parts beside it or inside it instead. ${vouch("nothing that it measures or shows changes between its own renders")}`,
+  },
+  "late-options": {
+    message: "gets its value applied only when it renders, and its options may come later",
+    remedy: `Render the options in the component that renders the select. ${vouch("the options never change")}`,
   },
   "needs-new-value": {
     message: (how) => how,

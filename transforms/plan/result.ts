@@ -1,4 +1,5 @@
 import type { Blocker, Trusted } from "./blockers";
+import type { Forecast } from "./forecast";
 import type { SkipReason } from "./reasons";
 import type { UncheckedCause } from "./unchecked";
 
@@ -9,6 +10,8 @@ export interface Place {
   column: number;
   /** Null outside any component or hook. */
   component: string | null;
+  /** `to-inline` only: what more flags would make of this hook. */
+  forecast?: Forecast;
 }
 
 /** What a wrap buys. */
