@@ -11,10 +11,7 @@ import type { Ask } from "./types/question";
 export type DiskProject = Project & { runtimes: Runtimes };
 
 /** Answers from the files on disk. It caches, so a thread should keep one for its whole run. */
-export function createDiskProject(
-  options: TransformOptions & { widerGrants?: boolean },
-  ask?: Ask,
-): DiskProject {
+export function createDiskProject(options: TransformOptions, ask?: Ask): DiskProject {
   const configs = new TsConfigs();
   const modules = createModuleAnswers(configs);
   const runtimes = new Runtimes(options.runtime, configs);

@@ -43,6 +43,7 @@ export function createModuleAnswers(configs: TsConfigs): ModuleAnswers {
     },
     importsOf: (file) => importsIn(rootOf(path.resolve(file))).get(realPathOf(file)) ?? [],
     parsedModules: new Map(),
+    unreadableModules: new Set(),
   };
 }
 

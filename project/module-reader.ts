@@ -12,6 +12,7 @@ import { installRootOf, workspaceMembersOf } from "./packages/workspace";
 import type { TsConfigs } from "./tsconfig";
 
 const MAX_MODULE_BYTES = 1_000_000;
+const MAX_TEXT_BYTES = 50_000_000;
 const MAX_RECENT_MODULES = 500;
 const CACHE_MILLISECONDS = 4000;
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
@@ -54,8 +55,13 @@ export class ModuleReader {
   /** A search through `export *` comes past the same files many times. */
   read(path: string): ModuleSource | undefined {
     if (this.recent.size >= MAX_RECENT_MODULES) this.recent.clear();
-    if (!this.recent.has(path)) this.recent.set(path, this.readFromDisk(path));
+    if (!this.recent.has(path)) this.recent.set(path, this.readFromDisk(path, MAX_MODULE_BYTES));
     return this.recent.get(path);
+  }
+
+  /** Also of a module that is too large to parse. */
+  textOf(path: string): string | undefined {
+    return (this.read(path) ?? this.readFromDisk(path, MAX_TEXT_BYTES))?.text;
   }
 
   private byName(request: string, directory: string, entersPackages: boolean): string | false {
@@ -80,9 +86,9 @@ export class ModuleReader {
     return isSource ? declared : inMember(`./src${subpath}`) || declared;
   }
 
-  private readFromDisk(path: string): ModuleSource | undefined {
+  private readFromDisk(path: string, mostBytes: number): ModuleSource | undefined {
     try {
-      return fs.statSync(path).size > MAX_MODULE_BYTES
+      return fs.statSync(path).size > mostBytes
         ? undefined
         : { path, text: fs.readFileSync(path, "utf8").replace(/^\uFEFF/, "") };
     } catch {

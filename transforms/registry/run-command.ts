@@ -1,3 +1,4 @@
+import { releaseModulesIfMany } from "../analysis/modules/resolver";
 import type { TransformOptions } from "../plan/options";
 import type { Project } from "../plan/project";
 import type { ModuleSource } from "../plan/project/modules";
@@ -12,6 +13,7 @@ export function runCommand(
   options: TransformOptions,
   project: Project,
 ): SourceResult {
+  releaseModulesIfMany(project);
   return runTransforms(stepsOf(descriptorNamed(command)), source, options, project);
 }
 

@@ -6,7 +6,7 @@ import { attributeName, isCall } from "../../syntax/nodes";
 import { childOf, containsAny, upTo } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
 import { type Origin, originOf } from "../modules/imports";
-import { isKnownTo, librariesAround, libraryAt } from "./lookup";
+import { isKnownTo, librariesAround, libraryAt, rowsAt } from "./lookup";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -79,7 +79,7 @@ function rootOf(expression: NodePath, followsVariable = true): NodePath {
 function compilerOfProp(prop: string, element: Element, context: Surroundings): string | undefined {
   for (const [library, name] of librariesAround(context)) {
     const { own, any } = library.compilesProps ?? {};
-    const isOwn = (): boolean => libraryAt(originOfTag(element, context)?.source ?? "") === library;
+    const isOwn = (): boolean => rowsAt(originOfTag(element, context)?.source ?? "").includes(library);
     if (any?.test(prop) || (own?.test(prop) && isOwn())) return name;
   }
   return undefined;

@@ -1,5 +1,8 @@
 /**
- * What is known about one library. A pattern about exports is tested on the way from the package to a value,
+ * The hazards of a library, and how its components and wrappers work. All rows that match a package add up.
+ * What the proof may rely on is in grants/.
+ *
+ * A pattern about exports is tested on the way from the package to a value,
  * with calls left out and `*` for any item: `useForm().formState` is `useForm.formState`, and the default
  * export is the empty text.
  */
@@ -14,10 +17,6 @@ export interface Library {
   callsComponents?: RegExp;
   /** Props of its components in which it does that. */
   callsComponentsIn?: RegExp;
-  /** Hooks that make their component render when their result changes, and whose result is plain data. */
-  subscribes?: RegExp;
-  /** Functions whose result depends on their arguments alone. */
-  isPure?: RegExp;
   /** Names of its objects' methods that only fetch a value, so that deps may call them again. */
   getters?: RegExp;
   /** It hands out drafts, so a write in a file that uses it changes nothing in place. */
@@ -26,8 +25,6 @@ export interface Library {
   opensCache?: RegExp;
   /** Functions that change their first argument. */
   changesArgument?: RegExp;
-  /** Components whose props are text, flags, handlers and elements, and never other objects. */
-  takesText?: RegExp;
   /** Components that apply a prop again whenever it is new, or show state to which they do not subscribe. */
   needsEveryRender?: RegExp;
   /** Props with which one of its components measures the page on every render. */
@@ -46,16 +43,10 @@ export interface Library {
   subscribesOnRead?: RegExp;
   /** Exports that give a new object or function at each call. */
   givesNewObjects?: RegExp;
-  /** Exports that give plain data, without getters. */
-  givesPlainData?: RegExp;
   /** Exports that give a result which is replaced as a whole, though its fields may be getters. */
   givesSnapshots?: RegExp;
-  /** Exports that quickly make a string of their arguments, and throw nothing. */
-  givesText?: RegExp;
   /** Exports that take a function, run nothing yet, and give one that keeps state between calls. */
   wrapsFunctions?: RegExp;
-  /** Exports that never change, or give what never changes. */
-  givesConstants?: RegExp;
   /** Results of hooks that are the same on every render. */
   keepsIdentity?: RegExp;
   /** Tags, calls and templates whose source text a compiler reads. */
@@ -78,14 +69,8 @@ export interface Library {
 }
 
 const ANY = /^/;
-const THEME = /^use(?:App)?Theme\b/;
-const NATIVE = {
-  givesConstants: /^(?:StyleSheet|Platform|I18nManager)\b/,
-  isPure: /^(?:StyleSheet|I18nManager)\.(?:create|getConstants)$/,
-  subscribes: /^use(?:WindowDimensions|ColorScheme)$/,
-  hostComponents:
-    /^(?:Animated\.)?(?:View|Text|Image|ScrollView|TextInput|Pressable|Touchable\w+|Button|Switch)$/,
-};
+const NATIVE_HOSTS =
+  /^(?:Animated\.)?(?:View|Text|Image|ScrollView|TextInput|Pressable|Touchable\w+|Button|Switch)$/;
 
 export const LIBRARIES: Library[] = [
   // Objects that change in place.
@@ -95,6 +80,8 @@ export const LIBRARIES: Library[] = [
     isObserved: true,
     memoizes: /^observer$/,
     passesProps: /^inject$/,
+    // It hands observables to a component that may be no observer.
+    needsEveryRender: /^inject$/,
   },
   {
     packages: ["@legendapp/state"],
@@ -114,7 +101,6 @@ export const LIBRARIES: Library[] = [
     changesInPlace:
       /^useForm(?:Context|State)?(?:\.formState)?(?:\.(?:watch|getValues|getFieldState|errors|dirtyFields|touchedFields))?$/,
     givesNewObjects: /\.(?:handleSubmit|register(?:\.(?:onChange|onBlur|ref))?)$/,
-    givesPlainData: /\.(?:control|is[A-Z]\w+|submitCount)$/,
     subscribesOnRead: /(?:^|\.)(?:formState|useFormState)\./,
   },
   {
@@ -134,10 +120,8 @@ export const LIBRARIES: Library[] = [
     packages: ["i18next", "react-i18next"],
     changesInPlace: /^(?:useTranslation\.i18n|(?:i18next|createInstance|use)?(?:\.use)*|t)$/,
     staysLocal: true,
-    subscribes: /^useTranslation$/,
     passesProps: /^withTranslation$/,
     needsEveryRender: /^Trans$/,
-    givesText: /(?:^|\.)t$/,
   },
   {
     packages: ["react-native-unistyles"],
@@ -186,8 +170,6 @@ export const LIBRARIES: Library[] = [
     packages: ["react-intl"],
     compiles: /^defineMessages?$/,
     compilesProps: { own: /^(?:id|description|defaultMessage)$/ },
-    subscribes: /^useIntl$/,
-    isPure: /^useIntl\.format(?:Message|Number|List|Plural)$/,
   },
 
   { packages: ["@wordpress/element"], handsOnReact: true },
@@ -225,102 +207,79 @@ export const LIBRARIES: Library[] = [
   },
   { packages: ["framer-motion", "motion"], needsEveryRender: /^Reorder\./, measuresWith: /^layout(?:Id)?$/ },
 
-  // Wrappers, components and data that are known to be harmless.
+  // Components that measure the page after every render.
+  {
+    packages: ["react-textarea-autosize", "react-autosize-textarea", "react-input-autosize"],
+    needsEveryRender: ANY,
+  },
+  { packages: ["@mui"], needsEveryRender: /^(?:TextareaAutosize|Popper|Popover)$/ },
+  {
+    packages: ["@mui/material/TextareaAutosize", "@mui/material/Popper", "@mui/material/Popover"],
+    needsEveryRender: /^$/,
+  },
+
+  // Wrappers, stores and utilities.
   {
     packages: ["react"],
     memoizes: /^memo$/,
     passesProps: /^forwardRef$/,
     givesNewObjects: /^(?:clone|create)Element$/,
     memoizedComponents: /^PureComponent$/,
-    subscribes: /^use(?:ImperativeHandle|EffectEvent)$/,
   },
-  { packages: ["react-dom"], subscribes: /^useFormStatus$/ },
   {
     packages: ["immer", "use-immer", "mutative", "@reduxjs/toolkit", "zustand/middleware/immer"],
     makesDrafts: true,
   },
-  { packages: ["zustand"], subscribes: /^(?:create(?:WithEqualityFn)?|useStore|useShallow)?$/ },
-  { packages: ["@radix-ui/react-select"], takesText: ANY },
-  { packages: ["radix-ui", "@radix-ui"], subscribes: /\buseDirection$/, takesText: /^Select\./ },
   {
-    packages: ["jotai", "jotai-scope", "recoil"],
-    subscribes: /^(?:createIsolation\.)?use(?:Set)?(?:Atom|Recoil)(?:Value|State)?$/,
-  },
-  {
-    packages: ["react-router", "react-router-dom", "next/navigation"],
-    subscribes: /^use(?:Location|Params|Pathname|Match|RouteMatch|Navigate|LoaderData)$/,
-    isPure: /^(?:matchPath|generatePath)$/,
+    packages: ["react-router", "react-router-dom"],
     provides: /^Outlet$/,
-  },
-  { packages: ["next-themes"], subscribes: THEME },
-  {
-    packages: [
-      "class-variance-authority",
-      "tailwind-variants",
-      "polished",
-      "color",
-      "tinycolor2",
-      "chroma-js",
-    ],
-    isPure: ANY,
   },
   {
     packages: ["react-redux"],
     memoizes: /^connect$/,
     comparesAllProps: /^shallowEqual$/,
     keepsIdentity: /^use(?:Dispatch|Store)$/,
-    subscribes: /^use(?:Selector|Dispatch)(?:\.withTypes)?$/,
   },
   { packages: ["react-fast-compare", "fast-deep-equal"], comparesAllProps: /^$/ },
   {
     packages: ["lodash"],
     comparesAllProps: /^isEqual$/,
     wrapsFunctions: /^(?:debounce|throttle|memoize|once)$/,
-    isPure:
-      /^(?:is[A-Z]\w+|\w+Case|get|has|pick|omit|uniq|compact|chunk|range|clamp|sum|min|max|capitalize|truncate|escapeRegExp)$/,
-    changesArgument: /^(?:set|unset|merge|assign|extend|defaults|pull\w*|remove)$/,
+    changesArgument:
+      /^(?:(?:set|update|merge|assign(?:In)?|extend)(?:With)?|unset|defaults(?:Deep)?|pull\w*|remove|fill|reverse|bindAll)$/,
   },
-  { packages: ["clsx", "classnames", "tailwind-merge"], givesText: /^(?:clsx|twMerge|twJoin)?$/ },
   {
     packages: ["@tanstack/react-query", "react-query", "swr", "@apollo/client"],
     keepsIdentity: /^(?:useQueryClient|useMutation\.(?:mutate(?:Async)?|reset))$/,
     givesNewObjects: /^use(?:Mutation|\w*Query)$/,
-    subscribes: /^(?:use(?:\w*Query|Mutation|SWR\w*))?$/,
     opensCache: /\b(?:[sg]etQuer(?:y|ies)Data|mutate)\b/,
-    givesSnapshots: /^(?:use(?:\w*Query|SWR\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
+    givesSnapshots: /^(?:use(?:\w*Query|SWR(?!Config)\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
   },
+  { packages: ["@trpc/react-query"], givesNewObjects: /\.use(?:Mutation|\w*Query)$/ },
   {
     packages: ["styled-components", "@emotion/styled", "@emotion/react"],
     styles: /^(?:(?:styled\.)?(?!withTheme)[a-z]\w*(?:\.attrs|\.withConfig)?)?$/,
     passesProps: /^withTheme$/,
     keepsProps: /^\$/,
-    givesPlainData: THEME,
-    subscribes: /^useTheme$/,
-    isPure: /^(?:css|keyframes)$/,
   },
   {
     packages: ["@mui"],
     styles: /^styled$/,
     keepsProps: /^(?:sx|ownerState)$/,
-    givesPlainData: THEME,
-    subscribes: /^use(?:Theme(?:Props)?|MediaQuery)$/,
-    isPure: /^(?:alpha|darken|lighten|useTheme\..+)$/,
   },
   {
-    ...NATIVE,
     packages: ["react-native"],
+    hostComponents: NATIVE_HOSTS,
     memoizedComponents: /^(?:(?:Animated\.)?(?:Flat|Section|Virtualized)List|Pressable)$/,
   },
   {
-    ...NATIVE,
     packages: ["react-native-web"],
+    hostComponents: NATIVE_HOSTS,
     memoizedComponents:
       /^(?:(?:Animated\.)?(?:Flat|Section|Virtualized)List|Pressable|Touchable(?!Native)\w+)$/,
   },
   {
     packages: ["react-native-paper", "@callstack/react-theme-provider"],
-    givesPlainData: /^(?:createTheming\.)?useTheme\b/,
-    subscribes: /^(?:createTheming\.)?useTheme$/,
     passesProps: /withTheme$/,
   },
   { packages: ["@shopify/flash-list", "react-virtualized"], memoizedComponents: /(?:List|Grid)$/ },

@@ -3,6 +3,8 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import type { Import } from "../../plan/project/modules";
+import { cached } from "../../syntax/cache";
+import { groupBy } from "../../syntax/collections";
 import { CALL_TYPES } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
 import type { SourceFile } from "../../syntax/source-file";
@@ -21,29 +23,58 @@ export interface ImportSearch {
   leavesOutTags?: boolean;
 }
 
-export function usesOfExport(
-  path: string,
-  name: string,
-  search: ImportSearch,
-  seen = new Set<string>(),
-): ImportedUse[] {
-  const { project } = search;
-  if (seen.has(`${path}#${name}`)) return [];
-  seen.add(`${path}#${name}`);
-  return project.importsOf(path).flatMap((one) => {
-    const importer = mayUse(one, name, search) ? moduleAt(one.path, project) : undefined;
-    if (!importer) return [];
-    const exportedAs = (next: string): ImportedUse[] => usesOfExport(one.path, next, search, seen);
-    return [
-      ...importer.ast.program.body.flatMap((statement) =>
-        "source" in statement && statement.source?.value === one.specifier
-          ? usesThrough(statement, name, importer, exportedAs)
-          : [],
-      ),
-      ...(one.clause === undefined ? loadsOf(one.specifier, name, importer) : []),
-    ];
-  });
+export interface ExportUses {
+  uses: ImportedUse[];
+  /** The paths of the importers that do not parse. They may do anything with the export. */
+  unreadable: string[];
 }
+
+/** A name under which a module hands the export on. After `export * as rows`, it is `within` that. */
+interface Exported {
+  path: string;
+  name: string;
+  within: string[];
+}
+
+export function searchExport(path: string, name: string, search: ImportSearch): ExportUses {
+  const { project } = search;
+  const found: ExportUses = { uses: [], unreadable: [] };
+  const exports = new Map<string, Exported>([[`${path}#${name}`, { path, name, within: [] }]]);
+  for (const exported of exports.values()) {
+    for (const one of project.importsOf(exported.path)) {
+      if (!mayUse(one, exported.name, search)) continue;
+      const importer = moduleAt(one.path, project);
+      if (!importer) found.unreadable.push(one.path);
+      for (const next of importer ? stepsThrough(one, exported.name, importer) : []) {
+        const within = [...next.within, ...exported.within];
+        if ("at" in next) found.uses.push({ at: next.at, within });
+        else if (!exports.has(`${next.path}#${next.name}`)) {
+          exports.set(`${next.path}#${next.name}`, { ...next, within });
+        }
+      }
+    }
+  }
+  return found;
+}
+
+/** Leaves out what `searchExport` says of modules that cannot be read. */
+export const usesOfExport = (path: string, name: string, search: ImportSearch): ImportedUse[] =>
+  searchExport(path, name, search).uses;
+
+type NextStep = ImportedUse | Exported;
+
+function stepsThrough({ specifier, clause }: Import, name: string, importer: SourceFile): NextStep[] {
+  if (clause === undefined) return loadsOf(specifier, name, importer);
+  return (statementsBySource(importer).get(specifier) ?? []).flatMap((statement) =>
+    usesThrough(statement, name, importer),
+  );
+}
+
+const statementsBySource = cached((file: SourceFile) =>
+  groupBy(file.ast.program.body, (statement) =>
+    "source" in statement ? statement.source?.value : undefined,
+  ),
+);
 
 /** A module, and all that lead to it through imports. */
 export function modulesAbove(start: string, project: Project): Set<string> {
@@ -61,7 +92,8 @@ function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags
   if (at === -1 && !isDefault && !words.includes("*")) return false;
   if (!leavesOutTags || words[0] === "export") return true;
   const local = at !== -1 ? words[words[at + 1] === "as" ? at + 2 : at] : isDefault ? words[1] : name;
-  const text = project.readModule(path)?.text.replace(clause, "") ?? "";
+  const text = project.readModule(path)?.text.replace(clause, "");
+  if (text === undefined) return true;
   const has = (word = "", notBefore = ""): boolean =>
     new RegExp(
       String.raw`(?<![\w$</"']|<[\w$]+\.)${word.replaceAll("$", "\\$")}(?![\w$"'${notBefore}])`,
@@ -70,15 +102,13 @@ function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags
   return has(local) || (words.includes("*") && has(words.at(-1), "."));
 }
 
-function usesThrough(
-  statement: t.Statement,
-  name: string,
-  importer: SourceFile,
-  exportedAs: (name: string) => ImportedUse[],
-): ImportedUse[] {
+function usesThrough(statement: t.Statement, name: string, importer: SourceFile): NextStep[] {
+  const exportedAs = (next: string, ...within: string[]): Exported[] => [
+    { path: importer.path, name: next, within },
+  ];
   if (statement.type === "ExportAllDeclaration") return name === "default" ? [] : exportedAs(name);
   const specifiers: t.Node[] = "specifiers" in statement ? (statement.specifiers ?? []) : [];
-  return specifiers.flatMap((specifier): ImportedUse[] => {
+  return specifiers.flatMap((specifier): NextStep[] => {
     const uses = (local: t.Identifier, ...within: string[]): ImportedUse[] =>
       referencesTo(importer.program.scope.getBinding(local.name)).map((at) => ({ at, within }));
     switch (specifier.type) {
@@ -91,10 +121,7 @@ function usesThrough(
       case "ExportSpecifier":
         return exportName(specifier.local) === name ? exportedAs(exportName(specifier.exported)) : [];
       case "ExportNamespaceSpecifier":
-        return exportedAs(specifier.exported.name).map(({ at, within }) => ({
-          at,
-          within: [...within, name],
-        }));
+        return exportedAs(specifier.exported.name, name);
       default:
         return [];
     }

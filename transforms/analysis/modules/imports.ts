@@ -8,6 +8,8 @@ import { childOf, walk, withoutCasts } from "../../syntax/tree";
 export interface Origin {
   source: string;
   names: string[];
+  /** The path behind `source`, if that is a module of the project that cannot be read. */
+  unreadable?: string;
 }
 
 const MAX_ALIASES = 10;

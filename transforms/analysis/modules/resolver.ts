@@ -16,7 +16,7 @@ import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { parseIfPossible, type SourceFile } from "../../syntax/source-file";
-import { libraryAt } from "../libraries/lookup";
+import { isListed } from "../libraries/lookup";
 import { exportName, type Origin, requiredModule } from "./imports";
 
 /** A declaration or value in some file. `variable` is the last variable that was followed to reach it. */
@@ -32,10 +32,9 @@ export type Target = Definition | Origin | undefined;
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
-const isInstalled = ({ path }: { path: string }): boolean => /[\\/]node_modules[\\/]/.test(path);
+const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 const MAX_STEPS = 300;
-const MAX_CACHED_MODULES = 400;
 
 /** One search. It gives up after a number of steps, which also ends cycles. */
 export class Resolver {
@@ -61,9 +60,17 @@ export class Resolver {
   }
 
   followImport(importer: SourceFile, source: string, names: string[]): Target {
-    const file = libraryAt(source) ? undefined : this.load(importer, source);
-    const module: Target = file ? { file, node: file.ast.program } : { source, names: [] };
+    const module = this.moduleBehind(importer, source);
     return names.reduce<Target>((target, name) => this.property(target, name), module);
+  }
+
+  private moduleBehind(importer: SourceFile, source: string): Target {
+    const path = isListed(source, this.project) ? undefined : this.pathOf(importer, source);
+    const file = path === undefined ? undefined : moduleAt(path, this.project);
+    if (file) return { file, node: file.ast.program };
+    return path === undefined || isInstalled(path)
+      ? { source, names: [] }
+      : { source, names: [], unreadable: path };
   }
 
   private followName(file: SourceFile, name: string): Target {
@@ -151,36 +158,46 @@ export class Resolver {
     this.searched.add(search);
     const sources = body.flatMap((one) => (one.type === "ExportAllDeclaration" ? one.source.value : []));
     for (const source of sources) {
-      const module = this.load(file, source, name);
+      const path = this.pathOf(file, source);
+      const module = path === undefined ? undefined : moduleAt(path, this.project, name);
       const target = module && this.followExport(module, name);
       if (target) return target;
     }
     // `export * from "tamagui"`
-    const [source, other] = sources.filter(libraryAt);
+    const [source, other] = sources.filter((one) => isListed(one, this.project));
     return source && !other ? { source, names: [name] } : undefined;
   }
 
-  private load(importer: SourceFile, specifier: string, wanted?: string): SourceFile | undefined {
+  /** Undefined for a module that is not to be read. */
+  private pathOf(importer: SourceFile, specifier: string): string | undefined {
     const path = this.project.resolveImport(importer.path, specifier, this.entersPackages);
-    const isReadable = path !== undefined && (this.entersPackages || !isInstalled({ path }));
-    return isReadable ? moduleAt(path, this.project, wanted) : undefined;
+    return path !== undefined && (this.entersPackages || !isInstalled(path)) ? path : undefined;
   }
 }
 
 /** With `wanted`, a module that cannot export that name is not parsed. */
 export function moduleAt(path: string, project: Project, wanted?: string): SourceFile | undefined {
-  const modules = project.parsedModules;
-  if (modules.has(path)) {
-    // The first key is always the one that was used longest ago.
-    const file = modules.get(path);
-    modules.delete(path);
-    return modules.set(path, file).get(path);
-  }
+  const { parsedModules, unreadableModules } = project;
+  if (parsedModules.has(path)) return parsedModules.get(path);
   const text = project.readModule(path)?.text;
-  if (text === undefined || (wanted && !text.includes(wanted) && !/export\s*\*/.test(text))) return undefined;
-  if (modules.size >= MAX_CACHED_MODULES) modules.delete(modules.keys().next().value as string);
-  modules.set(path, parseIfPossible(path, text));
-  return modules.get(path);
+  if (text !== undefined && wanted && !text.includes(wanted) && !/export\s*\*/.test(text)) return undefined;
+  const file = text === undefined ? undefined : parseIfPossible(path, text);
+  if (!file) unreadableModules.add(path);
+  parsedModules.set(path, file);
+  return file;
+}
+
+/** About 600 MB of trees and scopes. */
+const MOST_PARSED_CHARACTERS = 8_000_000;
+
+/**
+ * Keeps memory bounded. It is for the time between two files only, since a walk knows where it has been by the
+ * identity of nodes. All modules go at once, as the answers cached on one refer to the others.
+ */
+export function releaseModulesIfMany({ parsedModules }: Project): void {
+  let characters = 0;
+  for (const file of parsedModules.values()) characters += file?.text.length ?? 0;
+  if (characters > MOST_PARSED_CHARACTERS) parsedModules.clear();
 }
 
 function declaredNames(statement: t.Node): [string, t.Node][] {

@@ -9,7 +9,7 @@ export interface ModuleSource {
 export interface Import {
   path: string;
   specifier: string;
-  /** The statement's text before `from`. A call has none. */
+  /** The statement's text before `from`, or "import" if it takes no names. A call has none. */
   clause: string | undefined;
 }
 
@@ -17,6 +17,7 @@ export interface Import {
 export interface ModuleAnswers {
   /** The path of the source file behind an import. Without `entersPackages`, an installed one need not be found. */
   resolveImport(importerPath: string, specifier: string, entersPackages?: boolean): string | undefined;
+  /** Undefined also for a module that is too large to parse. */
   readModule(path: string): ModuleSource | undefined;
   /** The packages that each package.json above the file depends on, and their scopes, nearest first. */
   dependenciesFor(filePath: string): ReadonlySet<string>[];
@@ -28,6 +29,8 @@ export interface ModuleAnswers {
   importsOf(filePath: string): Import[];
   /** The modules that this run has parsed, by path; undefined for one that does not parse. */
   parsedModules: Map<string, SourceFile | undefined>;
+  /** The paths of the modules that this run has wanted, and that do not parse or are too large. */
+  unreadableModules: Set<string>;
 }
 
 export const NO_MODULES: ModuleAnswers = {
@@ -38,4 +41,5 @@ export const NO_MODULES: ModuleAnswers = {
   modulesMatching: () => [],
   importsOf: () => [],
   parsedModules: new Map(),
+  unreadableModules: new Set(),
 };

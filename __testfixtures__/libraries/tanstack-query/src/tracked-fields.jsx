@@ -12,7 +12,7 @@ function Stock() {
     <>
       {/* converts */}
       <Child style={{ width: stock.data.count }} />
-      {/* converts */}
+      {/* stays: unstable-dependency */}
       <Child onClick={() => log(stock.dataUpdatedAt > 0)}>report</Child>
     </>
   );
