@@ -10,6 +10,8 @@ module.exports = {
   testMatch: ["**/*.test.js"],
   // By default jest leaves one core idle, which on a small machine is half of them.
   maxWorkers: Math.min(availableParallelism(), 8),
+  globalSetup: "<rootDir>/__tests__/support/jest/build-first.js",
+  resolver: "<rootDir>/__tests__/support/jest/resolver.js",
   testSequencer: "<rootDir>/__tests__/support/jest/slowest-first.js",
   setupFilesAfterEnv: ["<rootDir>/__tests__/support/jest/short-stacks.js"],
   testTimeout: 120_000,

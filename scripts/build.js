@@ -3,18 +3,13 @@ const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
+const { SOURCES, STAMP, fingerprintOf } = require("./fingerprint");
 
 const inRoot = (name) => path.join(__dirname, "..", name);
 const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`));
 
-/** bippy imports React for a hook that the recorder does not use. */
-const withoutReact = {
-  name: "without-react",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^react$/ }, () => ({ path: "react", namespace: "empty" }));
-    bundler.onLoad({ filter: /^/, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
-  },
-};
+// Taken first, so that an edit during the build counts as a change.
+const sources = fingerprintOf(SOURCES);
 
 fs.rmSync(inRoot("dist"), { recursive: true, force: true });
 const tsc = path.join(folderOf("typescript-7"), "bin/tsc");
@@ -30,15 +25,13 @@ for (const name of ["package.json", "LICENSE", "NOTICE.txt", "dist", "enums", "l
 }
 
 // The recorder becomes one script, since a Playwright init script can import nothing.
-esbuild.build({
+esbuild.buildSync({
   entryPoints: [inRoot("record/index.ts")],
   absWorkingDir: inRoot("."),
   outfile: inRoot("dist/record/index.js"),
   bundle: true,
   format: "iife",
   target: "es2022",
-  plugins: [withoutReact],
-  banner: {
-    js: `/*! Includes bippy.\n\n${fs.readFileSync(path.join(folderOf("bippy"), "LICENSE"), "utf8")}*/`,
-  },
 });
+
+fs.writeFileSync(STAMP, sources);

@@ -1,5 +1,6 @@
 const path = require("node:path");
 const ts = require("typescript");
+const { OF_TESTS } = require("./packages");
 const { surplus } = require("./surplus");
 
 const ROOT = path.join(__dirname, "../..");
@@ -17,6 +18,7 @@ const BASE_OPTIONS = {
   paths: {
     probe: [path.join(ROOT, "__testfixtures__/probe.d.ts")],
     "use-inline-memo": [path.join(ROOT, "runtime/index.d.ts")],
+    "*": [path.join(OF_TESTS, "*")],
   },
 };
 
