@@ -52,8 +52,12 @@ function declaredInputsOf(binding: Binding): (Input[] | undefined)[] {
     if (from === "unknown") return binding.kind !== "param" && !binding.constant ? [] : [undefined];
     if (!isDeclaration(from)) return [];
     const code = withoutCasts(from);
-    // A handler keeps its identity, and calls the latest function whatever that reads.
-    if (inlineFormOf(code.node) === "handler") return [[]];
+    // A handler calls the latest function, whatever that reads, and is new only with its id.
+    if (inlineFormOf(code.node) === "handler") {
+      return argumentsOf(code as NodePath<Call>)
+        .slice(1)
+        .map(inputsIn);
+    }
     const remembered = depsOfMemoized(code);
     if (remembered) return [remembered.length > 0 ? remembered : undefined];
     if (callsHook(code) || properties.includes(ANY)) return [undefined];
