@@ -3,29 +3,12 @@ import type * as t from "@babel/types";
 import { elementOf } from "../analysis/react/elements";
 import { camelCase, type NamePool } from "../edit/names";
 import { groupBy } from "../syntax/collections";
-import { attributeName, isCall, isHandlerName, lastNameOf } from "../syntax/nodes";
+import { isHandlerName } from "../syntax/nodes";
 import { fileOf, type SourceFile } from "../syntax/source-file";
 import { findPaths } from "../syntax/tree";
 import type { PropSite } from "./find-sites";
+import { hintsAbout, moreHintsAbout } from "./key-hints";
 
-const NAMING_PROPS = [
-  "name",
-  "id",
-  "source",
-  "label",
-  "aria-label",
-  "accessibilityLabel",
-  "title",
-  "data-testid",
-  "testID",
-  "icon",
-  "key",
-  "placeholder",
-  "value",
-  "to",
-  "href",
-  "type",
-];
 const MAX_WORDS = 3;
 
 /** Names the sites of one component: `buttonClick`, or `saveButtonClick` and `cancelButtonClick` if there are two. */
@@ -85,74 +68,13 @@ function withoutRepeats(first: string, second: string): string {
 /** For each site, the first hint about it that no other site of the group has, or else simply the first. */
 function bestHints(group: PropSite[]): string[] {
   const candidates = group.map((site) =>
-    hintsAbout(elementOf(site.attribute), site.value).map(shortened).filter(Boolean),
+    [...hintsAbout(elementOf(site.attribute), site.value), ...moreHintsAbout(site)]
+      .map(shortened)
+      .filter(Boolean),
   );
   const owners = groupBy(
     candidates.flatMap((hints) => [...new Set(hints)]),
     (hint) => hint,
   );
   return candidates.map((hints) => hints.find((hint) => owners.get(hint)?.length === 1) ?? hints[0] ?? "");
-}
-
-function hintsAbout(element: NodePath<t.JSXOpeningElement>, value: NodePath = element.parentPath): string[] {
-  const { children } = element.parent as t.JSXElement;
-  const valueOf = (name: string): t.Node | undefined =>
-    element.node.attributes.find(
-      (other): other is t.JSXAttribute => other.type === "JSXAttribute" && attributeName(other) === name,
-    )?.value ?? undefined;
-  const named = NAMING_PROPS.flatMap((name) => valueOf(name) ?? []);
-  const icons = children.filter(
-    (child) => child.type === "JSXElement" && /Icon$/.test(lastNameOf(child.openingElement.name) ?? ""),
-  );
-  const { parent, key } = value;
-  const condition =
-    parent.type === "ConditionalExpression" && key === "consequent"
-      ? lastNameOf(parent.test)?.replace(/^is(?=[A-Z])/, "")
-      : undefined;
-  // `[styles.header, …]` says what the element is.
-  const firstStyle =
-    value.node.type === "ArrayExpression" && value.node.elements[0]?.type === "MemberExpression"
-      ? lastNameOf(value.node.elements[0])
-      : undefined;
-  return [
-    ...[...named, ...children].map(literalText),
-    condition,
-    firstStyle,
-    classHint(valueOf("className")),
-    ...[...named, ...icons].map(variableText),
-  ].map((hint) => hint ?? "");
-}
-
-/** `styles.header` and "save-button" name an element. A list of classes, or a `mt-2`, only says how it looks. */
-function classHint(value: t.Node | undefined): string | undefined {
-  if (value?.type === "StringLiteral") {
-    return /^[a-z]{3,}(?:[-_]*[a-z]{3,})*$/i.test(value.value) && !UTILITY.test(value.value)
-      ? value.value
-      : undefined;
-  }
-  return value?.type === "JSXExpressionContainer" && value.expression.type === "MemberExpression"
-    ? variableText(value)
-    : undefined;
-}
-
-const UTILITY =
-  /^(?:absolute|relative|fixed|sticky|block|inline|hidden|flex|grid|grow|shrink|text|font|rounded|border|shadow|cursor|items|justify|self|overflow|truncate|size|min|max)\b/;
-
-function literalText(node: t.Node): string | undefined {
-  if (node.type === "JSXExpressionContainer") return literalText(node.expression);
-  // `translate("actions.save")`
-  if (isCall(node)) return node.arguments[0] && literalText(node.arguments[0]);
-  if (node.type !== "StringLiteral" && node.type !== "JSXText") return undefined;
-  // Of `ra.action.save`, the end says the most.
-  return node.value
-    .trim()
-    .replace(/^\S*[.:](?=\w+[.:]\w+$)/, "")
-    .replace(/['’]/g, "");
-}
-
-function variableText(node: t.Node): string | undefined {
-  if (node.type === "JSXExpressionContainer") return variableText(node.expression);
-  return node.type === "JSXElement"
-    ? lastNameOf(node.openingElement.name)?.replace(/(?<=.)Icon$/, "")
-    : lastNameOf(node);
 }
