@@ -9,14 +9,15 @@ import type { MemoObject } from "../analysis/react/inline-memo";
 import { propsPassedBy } from "../analysis/values/entries";
 import { valueAt } from "../analysis/values/paths";
 import { rebuildersOf } from "../analysis/values/rebuilt";
+import type { Blocker } from "../plan/blockers";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
 import { attributeHolding, isDomElement } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import { withCasts, withChoices } from "../syntax/tree";
-import { decide, type Wrap, type Wrapping } from "./decide";
-import { refuseIfOthersNotice, variableDeclaredWith } from "./declared-values";
+import { decide, joinTrusted, type Wrap, type Wrapping } from "./decide";
+import { proveUnnoticed, variableDeclaredWith } from "./declared-values";
 import { type PropSite, takesComponent } from "./find-sites";
 import { inlineCallsOf, isRemembered, refuseRemembered, type Wraps } from "./wraps";
 
@@ -76,8 +77,8 @@ function isWorthTrying(element: Element, wraps: Wraps, run: Wrapping): boolean {
 }
 
 function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | undefined {
-  const stuck = (prop: string, why: string): Refusal =>
-    refuse("cannot-complete", `${quote(prop)} stays new on every render. ${why}`);
+  const stuck = (prop: string, why: string, blockers?: Blocker[]): Refusal =>
+    new Refusal("cannot-complete", `${quote(prop)} stays new on every render. ${why}`, undefined, blockers);
   // Children come first, as they are the commonest obstacle.
   for (const { name, value } of rebuiltPropsOf(element, wraps, run).reverse()) {
     const attribute = attributeHolding(value);
@@ -90,7 +91,7 @@ function complete(element: Element, wraps: Wraps, run: Wrapping): Refusal | unde
     // Each wrap brings in its deps, which may be rebuilt in turn.
     for (let cause; (cause = rebuildersOf(valueAt(value), run.project, wraps)[0]);) {
       const wrap = stabilise(cause, { attribute, prop: name }, wraps, run);
-      if (wrap instanceof Refusal) return stuck(name, wrap.message);
+      if (wrap instanceof Refusal) return stuck(name, wrap.message, wrap.blockers);
       wraps.set(cause.node, wrap);
     }
   }
@@ -130,5 +131,8 @@ function stabilise(
   const variable =
     componentAround(cause) === componentAround(attribute) ? variableDeclaredWith(cause) : undefined;
   if (!variable) return cannot("is neither in the prop nor in a const of this component.");
-  return refuseIfOthersNotice(variable, run) ?? decide({ ...site, variable }, run);
+  const trusted = proveUnnoticed(variable, run);
+  if (trusted instanceof Refusal) return trusted;
+  const wrap = decide({ ...site, variable }, run);
+  return wrap instanceof Refusal ? wrap : { ...wrap, trusted: joinTrusted(wrap.trusted, trusted) };
 }

@@ -1,14 +1,14 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Reach } from "../analysis/children/follow-child";
 import { memoizedReceiverOf } from "../analysis/children/payoff";
 import { directiveGoverning, isIgnored } from "../analysis/comments";
 import { repeatersAround } from "../analysis/control-flow/repetition";
 import { type Dependency, inferDependencies } from "../analysis/deps/infer-deps";
 import { refuseIfAlwaysNew, refuseIfAssignedLater, refuseIfUnstable } from "../analysis/deps/unusable-deps";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
-import { refuseIfChildFreezes, type Stabilising } from "../analysis/proof/freezing";
-import { describeObstacle, obstacleInCode } from "../analysis/proof/self-contained";
+import { proveStableProp, type Stabilising } from "../analysis/proof/freezing";
+import { blockerOf, describeObstacle, joinVerdicts } from "../analysis/proof/obstacles";
+import { verdictOnCode } from "../analysis/proof/self-contained";
 import { refuseIfCompilerObjects } from "../analysis/react/compiler";
 import { type Component, componentAround } from "../analysis/react/components";
 import { elementOf } from "../analysis/react/elements";
@@ -18,6 +18,7 @@ import { refuseIfFormatterSplitsLine } from "../analysis/reformatting";
 import { refuseIfUntracked } from "../analysis/stability/untracked";
 import { entriesOf, givesLiteral, hasEntries } from "../analysis/values/entries";
 import type { SpellType } from "../edit/context-type";
+import type { Trusted } from "../plan/blockers";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import { type InlineForm, isDomElement, isHandlerName, isStyleName } from "../syntax/nodes";
@@ -32,6 +33,8 @@ import { refuseIfTypesBreak, typeForLifted } from "./types";
 export interface Wrap extends PropSite {
   component: Component;
   dependencies: Dependency[];
+  /** The comments that its proof relied on. */
+  trusted: Trusted[];
   /** Set when the value is declared above a list or render function instead of wrapped where it stands. */
   lifted?: Lift & { spell: SpellType | undefined };
 }
@@ -60,11 +63,11 @@ export function decide(site: PropSite, run: Wrapping): Wrap | Refusal {
   if (lifted instanceof Refusal) return lifted;
   const place = lifted?.anchor ?? value;
 
-  const dependencies = dependenciesOf(site, place, lifted?.optional ?? [], component, run);
-  if (dependencies instanceof Refusal) return dependencies;
+  const proved = dependenciesOf(site, place, lifted?.optional ?? [], component, run);
+  if (proved instanceof Refusal) return proved;
   const objection = refuseIfCompilerObjects(value, component, run);
   if (objection) return objection;
-  const wrap = { ...site, component, dependencies };
+  const wrap = { ...site, component, ...proved };
   if (!lifted) return refuseIfFormatterSplitsLine(value, value, run) ?? refuseIfTypesBreak(site, run) ?? wrap;
 
   if (directiveGoverning(run.file, startOf(value))) return refuse("directive-comment");
@@ -89,33 +92,45 @@ function dependenciesOf(
   madeOptional: NodePath[],
   component: Component,
   run: Wrapping,
-): Dependency[] | Refusal {
+): Pick<Wrap, "dependencies" | "trusted"> | Refusal {
   const { attribute, prop, value } = site;
   const dependencies = inferDependencies(value, place, component, run, madeOptional);
-  const obstacle =
+  const unusable =
     refuseIfAssignedLater(value, place, component) ??
     refuseIfUnstable(dependencies, component, run.becomesStable) ??
-    refuseIfUntracked({ value, dependencies, component }, run) ??
-    refuseIfRenderedStale(site, run) ??
-    refuseIfChildFreezes({ element: elementOf(attribute), prop }, run) ??
-    (run.isCompleting ? undefined : refuseIfOutsideState(site, dependencies, component, run)) ??
-    // `--complete` goes on to the causes, and makes them stable or gives up.
-    (run.isCompleting ? undefined : refuseIfAlwaysNew(dependencies, run.project, run.becomesStable));
-  return (
-    obstacle ?? (dependencies.length > 0 && isRuntimeStale(run) ? refuse("stale-runtime") : dependencies)
-  );
+    refuseIfUntracked({ value, dependencies, component }, run);
+  if (unusable) return unusable;
+  const inValue = proveComputations(site, run);
+  if (inValue instanceof Refusal) return inValue;
+  const inChild = proveStableProp({ element: elementOf(attribute), prop }, run);
+  if (inChild instanceof Refusal) return inChild;
+  // `--complete` goes on to what the deps are made from, and makes that stable too or gives up.
+  const objection = run.isCompleting
+    ? undefined
+    : (refuseIfOutsideState(site, dependencies, component, run) ??
+      refuseIfAlwaysNew(dependencies, run.project, run.becomesStable));
+  if (objection) return objection;
+  if (dependencies.length > 0 && isRuntimeStale(run)) return refuse("stale-runtime");
+  return { dependencies, trusted: joinTrusted(inValue, inChild) };
 }
 
+export const joinTrusted = (...lists: Trusted[][]): Trusted[] =>
+  joinVerdicts(lists.map((trusted) => ({ obstacles: [], trusted }))).trusted;
+
 /** A handler reads things when it is called. The result of another function may be remembered for as long as the function is. */
-function refuseIfRenderedStale(site: PropSite, { project }: Reach): Refusal | undefined {
+function proveComputations(site: PropSite, { project, search = "first" }: Stabilising): Refusal | Trusted[] {
   const { prop, value, isFunction, variable } = site;
   // In a context value or an options object, a function that calls another is most likely an action.
   const isStrict = (isFunction || isStyleName(prop)) && !isRenderProp(site);
-  for (const code of variable ? [] : computationsIn(value, prop)) {
-    const obstacle = obstacleInCode(code, project, { isStrict, getsData: true });
-    if (obstacle) return refuse("untracked-value", `${describeObstacle(obstacle, fileOf(value))}.`);
-  }
-  return undefined;
+  const { obstacles, trusted } = joinVerdicts(
+    (variable ? [] : computationsIn(value, prop)).map((code) =>
+      verdictOnCode(code, project, search, { isStrict, getsData: true }),
+    ),
+  );
+  const [first] = obstacles;
+  if (!first) return trusted;
+  const message = `${describeObstacle(first, fileOf(value))}.`;
+  return new Refusal("untracked-value", message, undefined, obstacles.map(blockerOf));
 }
 
 /** The functions in a literal that are there for their results. */

@@ -3,9 +3,10 @@ import type { Handover } from "../analysis/children/prop-flow";
 import { usesCallContext } from "../analysis/deps/reads";
 import { elementOf } from "../analysis/react/elements";
 import { variableHolding } from "../analysis/react/inline-memo";
-import { refuseIfChildFreezes } from "../analysis/proof/freezing";
+import { proveStableProp } from "../analysis/proof/freezing";
 import { runsWith, writesTo } from "../analysis/values/writes";
-import { quote, type Refusal, refuse } from "../plan/refusal";
+import type { Trusted } from "../plan/blockers";
+import { quote, Refusal, refuse } from "../plan/refusal";
 import {
   attributeHolding,
   attributeName,
@@ -38,33 +39,38 @@ export function variableDeclaredWith(value: NodePath): Binding | undefined {
     : undefined;
 }
 
-/** Every use of a variable sees that it stops being new, not only the prop that asked for that. */
-export function refuseIfOthersNotice(variable: Binding, run: Wrapping): Refusal | undefined {
+/**
+ * Every use of a variable sees that it stops being new, not only the prop that asked for that. Gives a refusal, or
+ * else the comments that the proof relied on.
+ */
+export function proveUnnoticed(variable: Binding, run: Wrapping): Refusal | Trusted[] {
   const name = quote(variable.identifier.name);
   if (writesTo(variable).some(({ certain, at }) => certain || at.key === "callee")) {
     return refuse("cannot-complete", `${name} is changed after it is built.`);
   }
+  const trusted: Trusted[] = [];
   for (const use of referencesTo(variable).filter((one) => !isInType(one))) {
-    const refusal = refuseIfCompared(use, variable, run);
-    if (refusal) return refusal;
+    const proved = proveNotCompared(use, variable, run);
+    if (proved instanceof Refusal) return proved;
+    trusted.push(...proved);
   }
-  return undefined;
+  return trusted;
 }
 
-function refuseIfCompared(reference: NodePath, variable: Binding, run: Wrapping): Refusal | undefined {
+function proveNotCompared(reference: NodePath, variable: Binding, run: Wrapping): Refusal | Trusted[] {
   const name = quote(variable.identifier.name);
   const destination = isCallee(reference) ? undefined : reference.find(isDestination);
-  if (!destination) return undefined;
+  if (!destination) return [];
   const on = `on line ${run.file.lineOf(startOf(reference))}`;
   const handover = handoverAt(destination);
-  if (handover) return refuseIfChildFreezes(handover, run);
+  if (handover) return proveStableProp(handover, run);
   if (isHookCall(destination.node)) {
     return refuse("cannot-complete", `${name} goes to a hook ${on}, which would run less often.`);
   }
-  if (usesItUp(destination) || !runsWith({ at: reference }, variable.scope.path)) return undefined;
+  if (usesItUp(destination) || !runsWith({ at: reference }, variable.scope.path)) return [];
   const holder = destination.isVariableDeclaration() ? literalVariableAround(reference) : undefined;
   return holder
-    ? refuseIfOthersNotice(holder, run)
+    ? proveUnnoticed(holder, run)
     : refuse("cannot-complete", `${name} is also used ${on}, where a new one may matter.`);
 }
 

@@ -45,6 +45,7 @@ export function writeWraps(
       key,
       before: excerptOf(file, value),
       after: finalText(after),
+      ...(wrap.trusted.length > 0 && { trusted: wrap.trusted }),
       ...gainOf(wrap),
     });
   }
