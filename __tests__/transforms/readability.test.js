@@ -51,3 +51,89 @@ testCases("wrap-props", [
     has: ["memo.removeChildClick(", "memo.removeChildClick2("],
   },
 ]);
+
+describe("a function that is called at once", () => {
+  const calling = (use) =>
+    `export function Head({ id }) {\n  const title = useCallback(() => <h1>{id}</h1>, [id]);\n  return <div>{${use}}</div>;\n}`;
+  testCases("to-inline", [
+    ...["title()", "title?.()", "title.call(null)", "title`a`"].map((use) => ({
+      name: `${use} keeps the hook`,
+      code: calling(use),
+      skips: ["too-long"],
+    })),
+    {
+      name: "--shared keeps the variable",
+      code: calling("title()"),
+      flags: { shared: true },
+      has: "{title()}",
+    },
+  ]);
+});
+
+describe("--max-lines bounds what one place gains", () => {
+  const handler = (name) =>
+    `  const ${name} = useCallback(() => {\n${"    log(id);\n".repeat(7)}  }, [id]);\n`;
+  const using = (use) =>
+    `export function Row({ id }) {\n${["a", "b", "c"].map(handler).join("")}  const d = useCallback(() => id, [id]);\n  return ${use};\n}`;
+  const THREE = ["too-long", "too-long", "too-long"];
+  testCases("to-inline", [
+    { name: "an element", code: using("<Child a={a} b={b} c={c} d={d} />"), skips: THREE, has: "d={memo.d(" },
+    {
+      name: "a literal in a prop",
+      code: using("<Child value={{ a, b, c, d }} />"),
+      skips: THREE,
+      has: "d: memo.d(",
+    },
+    { name: "a literal that is returned", code: using("{ a, b, c, d }"), skips: THREE, has: "d: memo.d(" },
+    {
+      name: "each element has its own limit",
+      code: using("<Child a={a} b={b}><Child c={c} d={d} /></Child>"),
+      has: ["a={memo.a(", "c={memo.c("],
+    },
+    {
+      name: "--shared converts them where they stand",
+      code: using("<Child a={a} b={b} c={c} d={d} />"),
+      flags: { shared: true },
+      has: ["const a = memo.a(", "d={memo.d("],
+    },
+  ]);
+});
+
+describe("keys of like elements", () => {
+  const beside = (...elements) =>
+    `export function Row({ a, b, save, drop }) {\n  return <>${elements.join("")}</>;\n}`;
+  testCases("wrap-props", [
+    {
+      name: "take a label from further inside",
+      code: beside(
+        "<Child onClick={() => log(1)}><i /><span>Save</span></Child>",
+        "<Child onClick={() => log(2)}><i /><span>Drop</span></Child>",
+      ),
+      has: ["memo.saveChildClick(", "memo.dropChildClick("],
+    },
+    {
+      name: "or the value that is bound",
+      code: beside(
+        "<Child checked={a} onChange={() => log(1)} />",
+        "<Child checked={b} onChange={() => log(2)} />",
+      ),
+      has: ["memo.aChildChange(", "memo.bChildChange("],
+    },
+    {
+      name: "or the function that is called",
+      code: beside(
+        "<Child onClick={(e) => { e.preventDefault(); save(a); }} />",
+        "<Child onClick={() => drop(a)} />",
+      ),
+      has: ["memo.saveChildClick(", "memo.dropChildClick("],
+    },
+    {
+      name: "or what that is given",
+      code: beside(
+        '<Child onClick={() => save("draft")} />',
+        "<Child onClick={() => save({ final: true })} />",
+      ),
+      has: ["memo.draftChildClick(", "memo.finalChildClick("],
+    },
+  ]);
+});

@@ -12,7 +12,7 @@ describe("to-inline", () => {
       code: `export default function A({ id }: { id: number }) {
   const report = useCallback(() => log(id), [id]) as () => void
   const copy = id
-  report()
+  report.length === 0 && log(id)
   return copy
 }`,
       steps: TWO_IDS,

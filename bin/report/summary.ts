@@ -1,4 +1,5 @@
 import { groupUnchecked, uncheckedTotal } from "./groups";
+import { hookTotals } from "./hook-share";
 import type { Report } from "./model";
 import { payoffTotals, savingTotals } from "./payoffs";
 import { count } from "./wording";
@@ -6,13 +7,22 @@ import { count } from "./wording";
 /** The totals, as sentences that hold no text of the user's. */
 export function summaryOf(report: Report): string[] {
   const { command, dry, summary } = report;
-  const unwrapped = report.files.flatMap((file) => file.changes).filter((change) => change.unwrapped).length;
+  const changes = report.files.flatMap((file) => file.changes);
+  const unwrapped = changes.filter((change) => change.unwrapped).length;
+  const pruned = changes.filter((change) => change.pruned).length;
+  const prunable = [...changes, ...report.files.flatMap((file) => file.skipped)].filter(
+    (site) => site.prunable,
+  ).length;
   const refused = countRefused(report);
   return [
     command === "check" && findingTotals(report),
     command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
+    ...hookTotals(report),
     command === "optimize" ? (savingTotals(report) ?? false) : payoffTotals(report.files),
     unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
+    pruned > 0 &&
+      `${count(pruned, "call")} needed no hook, and ${dry ? "would be" : pruned === 1 ? "was" : "were"} pruned.`,
+    prunable > 0 && `--prune would write ${count(prunable, "call")} as a plain value, with no hook.`,
     ...groupUnchecked(report).map(uncheckedTotal),
     refused > 0 && `A real run would refuse to write ${count(refused, "file")}.`,
     summary.errors > 0 && `${count(summary.errors, "file")} could not be processed.`,

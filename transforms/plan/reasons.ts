@@ -39,7 +39,7 @@ export const SKIP_REASONS = {
   },
   "eager-evaluation": {
     message: "Inline, the factory's work would run on every render.",
-    remedy: "Pass `--lazy`, which keeps the factory.",
+    remedy: "Pass `--lazy`, which keeps the factory, and `--shared` if the call cannot move.",
   },
   "unsupported-deps": {
     message: "The deps are missing, are not a plain array literal, or call a hook.",
@@ -71,7 +71,7 @@ export const SKIP_REASONS = {
   },
   "too-long": {
     message: "The value would not read well at its place of use.",
-    remedy: "Keep the hook. For a long value, `--max-lines` moves the limit.",
+    remedy: "Pass `--shared` to convert it where it stands. For long values, `--max-lines` moves the limit.",
   },
   "react-compiler": {
     message: "React Compiler and its lint rules would take the function for code that runs during render.",

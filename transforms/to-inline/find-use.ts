@@ -1,6 +1,5 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { guardsOf } from "../analysis/control-flow/guards";
 import { runsOncePerRender } from "../analysis/control-flow/repetition";
 import { eagerReadsIn, nameThatChangesMeaning, readsIn } from "../analysis/deps/reads";
 import { isFreshObject } from "../analysis/deps/variables";
@@ -16,16 +15,11 @@ import { isHookDeps, isInType } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { childOf, isCast, upTo, withCasts } from "../syntax/tree";
-import { refuseIfTypesChange } from "./type-changes";
+import { refuseIfFactoryNeedsItsPlace } from "./factory-timing";
+import { entersBranch, type Move } from "./move";
 import type { HookSite } from "./read-site";
 import { refuseIfHardToRead } from "./readability";
 import { refuseIfCommentsMislead } from "./suppressions";
-
-/** The variable that holds a site's value, and the one place that reads it. */
-export interface Move {
-  declarator: NodePath<t.VariableDeclarator>;
-  use: NodePath;
-}
 
 /** Where the call can move to without changing what it yields. `memoCalls` are all hooks and inline calls. */
 export function findMove(site: HookSite, memoCalls: ReadonlySet<t.Node>, context: Context): Move | Refusal {
@@ -45,7 +39,7 @@ export function findMove(site: HookSite, memoCalls: ReadonlySet<t.Node>, context
     refuseIfValueChanges(site, move, context) ??
     refuseIfCommentsMislead(site, move, context.file) ??
     refuseIfHardToRead(site, move, context) ??
-    refuseIfTypesChange(site, move, context) ??
+    (site.isLazy ? refuseIfFactoryNeedsItsPlace(site, move, context) : undefined) ??
     move
   );
 }
@@ -100,13 +94,14 @@ function refuseIfValueChanges(
   context: Context,
 ): Refusal | undefined {
   const { file } = context;
-  const { call, value, deps, component, untracked, hook, callsFactory } = site;
+  const { call, value, deps, component, untracked, hook, callsFactory, isLazy } = site;
   const between = { start: endOf(declarator), end: startOf(use) };
-  const isConditional = guardsOf(use, component.path).some(({ at }) => endOf(at) > between.start);
+  const isConditional = entersBranch({ declarator, use }, component);
 
   const shadowed = nameThatChangesMeaning(childOf(declarator, "init"), use);
   if (shadowed) return refuse("unsafe-move", `${quote(shadowed)} means something else at the place of use.`);
-  const evaluatedReads = callsFactory ? readsIn(call) : [...eagerReadsIn(value), ...eagerReadsIn(deps)];
+  const evaluatedReads =
+    callsFactory || isLazy ? readsIn(call) : [...eagerReadsIn(value), ...eagerReadsIn(deps)];
   const changed = firstChangedIn(between, evaluatedReads, component);
   if (changed) {
     return refuse("unsafe-move", `${quote(file.textOf(changed.end))} may change before the place of use.`);
@@ -126,7 +121,7 @@ function refuseIfValueChanges(
   }
   // Deps that go from A to B and back while the use is hidden must still yield a new object.
   const resetKey =
-    hook === "useMemo" && isConditional && isFreshObject(value)
+    hook === "useMemo" && isConditional && (isLazy || isFreshObject(value))
       ? eagerReadsIn(deps).find(({ binding }) => !readsIn(value).some((read) => read.binding === binding))
       : undefined;
   if (resetKey) {

@@ -31,15 +31,23 @@ export interface HookSite extends MemoHookCall {
   factory: NodePath<FunctionLiteral> | undefined;
   /** `value` is the factory itself, and has to be called. */
   callsFactory: boolean;
+  /** `value` is the factory itself, and goes to `memo.key.lazy`. */
+  isLazy: boolean;
   deps: NodePath;
   /** A read that the deps do not account for. */
   untracked: Read | undefined;
 }
 
-export function readSite(
-  { call, hook }: MemoHookCall,
-  { file, options, project }: Context,
-): HookSite | Refusal {
+/** A hook of the usual form, in a place that can have the memo object. */
+export interface UsualHook extends MemoHookCall {
+  component: Component;
+  /** The callback or the factory. */
+  first: NodePath;
+  deps: NodePath;
+  elements: NodePath[];
+}
+
+export function readHook({ call, hook }: MemoHookCall, { file, project }: Context): UsualHook | Refusal {
   const component = componentAround(call);
   const [first, deps, extra] = argumentsOf(call);
   const array = asDepsArray(deps);
@@ -64,7 +72,15 @@ export function readSite(
     return refuse("unsupported-deps", "The deps hold a spread, so their length can change.");
   }
   if (callsHook(array)) return refuse("unsupported-deps", "The deps call a hook.");
+  return { call, hook, component, first, deps, elements };
+}
 
+/** The hook as `memo.key(value, deps)`. `acceptsGaps` is for a callback that stays where it is, with the deps it had. */
+export function readSite(
+  { call, hook, component, first, deps, elements }: UsualHook,
+  { file, options, project }: Pick<Context, "file" | "options" | "project">,
+  acceptsGaps = false,
+): HookSite | Refusal {
   const content =
     hook === "useCallback"
       ? { value: first, factory: undefined, callsFactory: false }
@@ -72,10 +88,10 @@ export function readSite(
   if (content instanceof Refusal) return content;
   if (callsHook(content.value)) return refuse("unsupported-call", "The value calls a hook.");
   const liveRead = refuseIfReadsLive(content.value, elements, component, { file, project });
-  if (liveRead) return liveRead;
+  if (liveRead && !acceptsGaps) return liveRead;
 
   const untracked = firstUntrackedRead(content.value, elements, component);
-  const site = { call, hook, component, deps, untracked, ...content };
+  const site = { call, hook, component, deps, untracked, isLazy: false, ...content };
   if (hook === "useMemo" && untracked && mayThrowOnLaterRender(site)) {
     const name = quote(file.textOf(untracked.end));
     return refuse(

@@ -3,10 +3,10 @@ import type { NodePath } from "@babel/traverse";
 import { elementOf } from "../analysis/react/elements";
 import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import { attributeName, isDomElement, isStyleName } from "../syntax/nodes";
+import { attributeName, isCallee, isDomElement, isStyleName, lastNameOf } from "../syntax/nodes";
 import { contains, endOf, startOf } from "../syntax/range";
-import { childOf, childrenOf, defersCode, upTo } from "../syntax/tree";
-import type { Move } from "./find-use";
+import { childOf, childrenOf, defersCode, upTo, withCasts } from "../syntax/tree";
+import type { Move } from "./move";
 import type { HookSite } from "./read-site";
 
 export function refuseIfHardToRead(
@@ -17,6 +17,9 @@ export function refuseIfHardToRead(
   const lines = file.lineOf(endOf(value)) - file.lineOf(startOf(value)) + 1;
   if (lines > options.maxLines) {
     return refuse("too-long", `The value has ${lines} lines, and --max-lines is ${options.maxLines}.`);
+  }
+  if (isCalledAtOnce(use)) {
+    return refuse("too-long", "The function would be called right where it is memoized.");
   }
   const holder = use.find((step) => step.isTemplateLiteral() || step.isJSX() || defersCode(step.node));
   if (holder?.isTemplateLiteral()) return refuse("too-long", "The call would stand inside a template.");
@@ -30,6 +33,13 @@ export function refuseIfHardToRead(
     "too-long",
     `The value has ${lines} lines, and would stand among the arguments of ${callee}.`,
   );
+}
+
+/** `render()`, `render?.()`, `render.call(…)` and a tag. */
+function isCalledAtOnce(use: NodePath): boolean {
+  const { key, parent, parentPath } = withCasts(use);
+  const isIndirect = key === "object" && /^(?:call|apply)$/.test(lastNameOf(parent) ?? "");
+  return key === "callee" || key === "tag" || (isIndirect && isCallee(parentPath as NodePath));
 }
 
 function mayBeWrappedAround(use: NodePath, { complete, props }: Context["options"]): boolean {

@@ -13,7 +13,7 @@ import type { Context } from "../plan/plan";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import { contains, endOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
-import type { Move } from "./find-use";
+import type { Move } from "./move";
 import type { HookSite } from "./read-site";
 
 /** The deps rule does not look at inline calls, and some linters report a suppression that is not needed. */

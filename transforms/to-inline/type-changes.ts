@@ -8,7 +8,8 @@ import type { Context } from "../plan/plan";
 import { type Refusal, refuse } from "../plan/refusal";
 import { attributeHolding, typeArgumentsOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
-import type { Move } from "./find-use";
+import { resultsOf } from "../syntax/tree";
+import type { Move } from "./move";
 import type { HookSite } from "./read-site";
 
 export function refuseIfTypesChange(
@@ -24,7 +25,7 @@ export function refuseIfTypesChange(
 }
 
 function doubtAboutTypes(
-  { call, value, component, factory }: HookSite,
+  { call, value, component, factory, isLazy }: HookSite,
   { declarator, use }: Move,
 ): { why: string; isLikelyFine: boolean } | undefined {
   const guards = guardsOf(use, component.path).filter(({ at }) => startOf(at) > endOf(declarator));
@@ -37,8 +38,13 @@ function doubtAboutTypes(
   const annotation = (declarator.node.id as t.Identifier).typeAnnotation;
   const isTypedTwice = !!annotation && typeArgumentsOf(call.node) !== undefined;
   const isUnion = annotation?.type === "TSTypeAnnotation" && annotation.typeAnnotation.type === "TSUnionType";
-  const staysLiteral = factory && !annotation && /^(?:String|Numeric|Boolean)Literal$/.test(value.type);
-  if (!annotation && !typeArgumentsOf(call.node) && needForContext(value) === "parameters") {
+  const results = isLazy && value.isFunction() ? resultsOf(value) : [value];
+  const staysLiteral =
+    (factory || isLazy) &&
+    !annotation &&
+    results.some(({ type }) => /^(?:String|Numeric|Boolean)Literal$/.test(type));
+  const hasUntypedParameters = results.some((result) => needForContext(result) === "parameters");
+  if (!annotation && !typeArgumentsOf(call.node) && hasUntypedParameters) {
     return {
       why: "Its untyped parameters would get types at the place of use, with which it does not compile.",
       isLikelyFine: true,

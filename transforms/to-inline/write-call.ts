@@ -3,13 +3,19 @@ import type * as t from "@babel/types";
 import { directiveGoverning } from "../analysis/comments";
 import { argumentComments, asArgument, printCall, roomAt } from "../edit/print-call";
 import { replaceWithSnippet, snippetOf } from "../edit/snippet";
-import { afterSemicolonIfNeeded, rangeWithComments } from "../edit/statements";
-import type { TextEdit } from "../plan/text-edit";
-import { isFunctionLiteral, isShorthandValue, takesAnyExpression, typeArgumentsOf } from "../syntax/nodes";
+import { afterSemicolonIfNeeded } from "../edit/statements";
+import { replace, type TextEdit } from "../plan/text-edit";
+import {
+  calleeOf,
+  isFunctionLiteral,
+  isShorthandValue,
+  takesAnyExpression,
+  typeArgumentsOf,
+} from "../syntax/nodes";
 import { endOf, type Located, type Range, rangeOf, startOf } from "../syntax/range";
 import type { SourceFile } from "../syntax/source-file";
 import { withCasts } from "../syntax/tree";
-import type { Move } from "./find-use";
+import { type Move, travellingRange } from "./move";
 import type { HookSite } from "./read-site";
 
 /** The type that the hook's value was given, if it has to be repeated on the inline call. */
@@ -38,6 +44,7 @@ export function writeCall(
   typeStyle: "argument" | "cast",
 ): WrittenCall {
   const { call, value, deps } = site;
+  if (site.isLazy && !move) return renameCallee(file, site, callee);
   const place = move?.use ?? call;
   const original = move ? travellingRange(file, move.declarator) : rangeOf(call);
   const type = typeToRepeat(site, move);
@@ -72,6 +79,12 @@ export function writeCall(
   };
 }
 
+/** Where it stands, a lazy call differs from the hook only in what is called. */
+function renameCallee(file: SourceFile, { call }: HookSite, callee: string): WrittenCall {
+  const edit = replace(calleeOf(call), callee);
+  return { snippet: snippetOf(file, call, [edit]), original: rangeOf(call), edit };
+}
+
 type CallParts = Record<"head" | "typedValue", string>;
 
 function withType(
@@ -95,12 +108,6 @@ function withType(
     head,
     typedValue: `${value.isObjectExpression() ? typedValue : `(${typedValue})`} as ${typeText}`,
   };
-}
-
-/** The declaration with its comments; of several declarators in one statement, only the one. */
-function travellingRange(file: SourceFile, declarator: NodePath<t.VariableDeclarator>): Range {
-  const { declarations } = declarator.parent as t.VariableDeclaration;
-  return declarations.length === 1 ? rangeWithComments(file, declarator.parent) : rangeOf(declarator);
 }
 
 function printValue(file: SourceFile, { value, callsFactory }: HookSite): string {
