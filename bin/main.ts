@@ -11,6 +11,7 @@ import { groupUnchecked, uncheckedTotal } from "./report/groups";
 import type { Report } from "./report/model";
 import { placeOf } from "./report/wording";
 import type { Request } from "./request";
+import { refuseLeftovers, restore } from "./verify/restore";
 
 const EXIT = { done: 0, gate: 1, failure: 2 } as const;
 
@@ -22,10 +23,15 @@ export async function main(args: string[]): Promise<number> {
       await print(`${request}\n`);
       return EXIT.done;
     }
+    if (request.command === "restore") {
+      await print(restore(request));
+      return EXIT.done;
+    }
     if (request.command === "profile") {
       await print(runProfile(request));
       return EXIT.done;
     }
+    refuseLeftovers(request);
     const report = request.command === "setup" ? await runSetup(request) : await runSources(request);
     const display = { verbose: request.verbose, color: usesColor(), terminal: process.stdout.isTTY === true };
     await print(formatReport(report, request.format, display));

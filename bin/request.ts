@@ -20,6 +20,8 @@ export interface Request {
   setsUp: boolean;
   formatter: FormatterChoice;
   force: boolean;
+  /** The command that shows whether the changes hold, as the user typed it. */
+  verify: string | undefined;
   /** Undefined leaves the number of threads to the amount of work. */
   jobs: number | undefined;
   verbose: boolean;

@@ -22,9 +22,23 @@ const PROFILE: Description = {
   ],
 };
 
-export const COMMANDS: Description[] = [...DESCRIPTORS, PROFILE, SETUP];
+const RESTORE: Description = {
+  name: "restore",
+  summary: "Put back the files that a killed run with --verify left changed",
+  ownFlags: [],
+  examples: [],
+};
 
-export const commonFlagsOf = (command: Description): Flag[] =>
-  command === PROFILE ? ["format", "verbose"] : command === SETUP ? SETUP_FLAGS : SOURCE_FLAGS;
+/** The commands whose result a running app can judge. */
+const VERIFIABLE = ["optimize", "migrate", "wrap-props", "to-inline", "from-inline"];
+
+export const COMMANDS: Description[] = [...DESCRIPTORS, PROFILE, SETUP, RESTORE];
+
+export function commonFlagsOf(command: Description): Flag[] {
+  if (command === PROFILE) return ["format", "verbose"];
+  if (command === RESTORE) return ["force"];
+  if (command === SETUP) return SETUP_FLAGS;
+  return VERIFIABLE.includes(command.name) ? ["verify", ...SOURCE_FLAGS] : SOURCE_FLAGS;
+}
 
 export const flagsOf = (command: Description): Flag[] => [...command.ownFlags, ...commonFlagsOf(command)];

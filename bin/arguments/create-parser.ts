@@ -44,8 +44,8 @@ export function createParser(wantsHelp: boolean): Argv {
 function describeCommand(parser: Argv, command: Description): Argv {
   const { name, summary, ownFlags, examples } = command;
   const usage =
-    name === "setup"
-      ? `$0 setup [flags]\n\n${summary}.`
+    name === "setup" || name === "restore"
+      ? `$0 ${name} [flags]\n\n${summary}.`
       : name === "profile"
         ? `$0 profile <recording> [<later recording>] [flags]\n\n${summary}. A recording is a file or a folder.`
         : `$0 ${name} <paths...> [flags]\n\n${summary}. Paths are files, folders or globs.`;

@@ -61,7 +61,7 @@ export const FLAGS = {
   prettier: toggle("Format changed files with the project's own Prettier"),
   force: toggle("Overwrite uncommitted changes, and overwrite or remove an edited runtime"),
   jobs: value("Number of threads", { defaultDescription: "by the amount of work" }),
-  verbose: toggle("List every skipped site"),
+  verbose: toggle("List every skipped site, and show the output of the --verify command"),
 } satisfies Record<string, Options>;
 
 export type Flag = keyof typeof FLAGS;

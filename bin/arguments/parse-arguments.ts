@@ -65,6 +65,7 @@ function requestFor(command: string, paths: string[], flags: Values): Request {
     // A check that repairs nothing needs no formatter, whatever package.json says.
     formatter: command === "check" && !values.fix ? undefined : formatter,
     force: values.force === true,
+    verify: flags.verify as string | undefined,
     jobs: jobs === undefined ? undefined : countOf("jobs", jobs),
     verbose: values.verbose === true,
   };
@@ -111,11 +112,17 @@ function rejectRepeatedFlags(command: Description, values: Values): void {
   if (repeated) throw new UsageError(`--${repeated} is given more than once.`);
 }
 
-function rejectContradictions({ command, paths, flags, format, options, ignore, since }: Request): void {
+function rejectContradictions(request: Request): void {
+  const { command, paths, flags, format, options, ignore, since, verify, dry } = request;
+  if (command === "restore" && paths.length > 0) throw new UsageError("restore takes no paths.");
+  if (verify?.trim() === "") throw new UsageError('--verify takes a command, such as "npm test".');
+  if (verify !== undefined && dry) {
+    throw new UsageError("--verify has to write the changes to run them, so it does not go with --dry.");
+  }
   if (command === "setup" && paths.length > 0) {
     throw new UsageError("setup takes no paths. Run it in the package that needs the runtime.");
   }
-  if (command !== "setup" && command !== "profile" && paths.length === 0) {
+  if (!["setup", "profile", "restore"].includes(command) && paths.length === 0) {
     throw new UsageError(`${command} needs at least one path: a file, a folder or a glob.`);
   }
   // These come from unset shell variables, and must not widen the run to everything.

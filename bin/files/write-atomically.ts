@@ -86,7 +86,7 @@ function removeQuietly(file: string): void {
   }
 }
 
-function isOtherLiveProcess(pid: number): boolean {
+export function isOtherLiveProcess(pid: number): boolean {
   try {
     // Signal 0 only asks whether the process exists.
     return pid !== process.pid && process.kill(pid, 0);

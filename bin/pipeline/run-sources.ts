@@ -1,8 +1,10 @@
 import { addsCalls } from "../../transforms/registry/run-command";
 import { adviseOnFormatting } from "../formatter/format-edits";
+import { isForPullRequest } from "../report/command-line";
 import type { Report } from "../report/model";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
+import { rewriteVerified, type Verified } from "../verify/rewrite-verified";
 import { buildReport } from "./build-report";
 import { draftEdits, type Selection } from "./draft";
 import { adviseOnLeaving } from "./leave-library";
@@ -15,26 +17,31 @@ import { writeDraft, type Written } from "./write-draft";
 export async function runSources(request: Request): Promise<Report> {
   const { command, options } = request;
   const selection = selectFiles(request);
-  const { files, optimizing, ...written } = await rewrite(request, selection);
+  const { files, optimizing, verification, ...written } = await rewrite(request, selection);
 
   const outcomes = [...selection.failures, ...written.outcomes];
   const leaving = command === "from-inline" ? adviseOnLeaving(files, outcomes, options) : undefined;
-  return buildReport(request, {
+  const report = buildReport(request, {
     fileCount: files.length,
     outcomes,
     setup: written.setup,
     nextSteps: [
       ...(leaving?.nextSteps ?? written.nextSteps),
       ...(optimizing?.nextSteps ?? []),
-      ...adviseOnChecking(outcomes, command),
+      ...(isForPullRequest(request.format) ? [] : adviseOnChecking(outcomes, command)),
       ...adviseOnFormatting(outcomes, request),
     ],
     recordedRenders: optimizing?.recordedRenders,
     stillImporting: leaving?.stillImporting,
   });
+  return Object.assign(report, { verification });
 }
 
-async function rewrite(request: Request, selection: Selection): Promise<Written & Partial<Chosen>> {
+async function rewrite(
+  request: Request,
+  selection: Selection,
+): Promise<Written & Partial<Chosen & Verified>> {
+  if (request.verify !== undefined) return rewriteVerified(request.verify, request, selection);
   if (request.command !== "optimize") return writeDraft(await draftEdits(request, selection, {}), request);
   const changes = new WholeChanges(request, selection);
   return changes.write((refused) => planOptimizing(selection.files, request, refused));

@@ -16,7 +16,6 @@ export type OwnFlag =
   | "profile"
   | "top"
   | "fail-above"
-  | "verify"
   | "remove"
   | "fix";
 

@@ -1,0 +1,164 @@
+// A value counts if every untouched run shows it. It differs if no changed run does.
+import { groupBy, unique } from "../../transforms/syntax/collections";
+import type { Pages, Shown, Tree } from "./read-pages";
+
+export interface Difference {
+  /** The same for the same value of the same step, whichever runs are compared. */
+  id: string;
+  step: string;
+  order: number;
+  tag: string;
+  /** Such as "text" or "attribute class". */
+  aspect: string;
+  components: string[];
+  /** Such values vary by themselves at other places or steps, so this may be chance. */
+  isRestless: boolean;
+}
+
+/** A value is a text, an attribute, what a field holds or which children an element has, at one step. */
+export interface Reach {
+  steps: number;
+  comparedSteps: number;
+  values: number;
+  comparedValues: number;
+}
+
+export interface Comparison {
+  /** The earliest first. */
+  differences: Difference[];
+  reach: Reach;
+}
+
+/** An element, and the page that it is part of. */
+interface Occurrence {
+  tree: Tree;
+  shown: Shown;
+}
+
+/** For each run, the elements at one position of one step. Their order means nothing. */
+interface Sides {
+  untouched: Occurrence[][];
+  changed: Occurrence[][];
+}
+
+interface Position {
+  id: string;
+  components: string[];
+  /** The children of an element above vary, so other elements may stand here by chance. */
+  mayShift: boolean;
+}
+
+export function comparePages(untouched: Pages[], changed: Pages[]): Comparison {
+  const comparer = new Comparer();
+  const reach = { steps: 0, comparedSteps: 0, values: 0 };
+  for (const [key, first] of untouched[0] ?? []) {
+    const at = (pages: Pages): Occurrence[] =>
+      (pages.get(key) ?? []).map((shown) => ({ tree: shown.tree, shown }));
+    const sides = { untouched: untouched.map(at), changed: changed.map(at) };
+    reach.steps += first.length;
+    reach.comparedSteps += Math.min(...allRunsOf(sides).map(({ length }) => length));
+    reach.values += sizeOf(first);
+    comparer.visit(sides, { id: key, components: [], mayShift: false });
+  }
+  return {
+    differences: comparer.differences(),
+    reach: { ...reach, comparedValues: comparer.comparedValues },
+  };
+}
+
+class Comparer {
+  comparedValues = 0;
+  private readonly found: Difference[] = [];
+  private readonly restless = new Set<string>();
+
+  differences(): Difference[] {
+    return this.found
+      .map((one) => ({ ...one, isRestless: one.isRestless || this.restless.has(kindOf(one)) }))
+      .sort((a, b) => a.order - b.order);
+  }
+
+  visit(sides: Sides, above: Position): void {
+    const runs = allRunsOf(sides);
+    // If an element is missing, its parent's content tells.
+    if (runs.some((run) => run.length === 0)) return;
+    const [first] = runs as [Occurrence[]];
+    if (
+      unique(
+        runs.map((run) =>
+          run
+            .map(({ tree }) => tree.id)
+            .sort()
+            .join(),
+        ),
+      ).length === 1
+    ) {
+      this.comparedValues += sizeOf(first);
+      return;
+    }
+    const own = first[0]?.tree.components ?? [];
+    const position = { ...above, components: own.length > 0 ? own : above.components };
+    const aspects = unique(runs.flat().flatMap(({ tree }) => Object.keys(tree.hashes)));
+    const varying = aspects.filter((aspect) => !this.compareValues(sides, aspect, position));
+
+    const mayShift = position.mayShift || varying.includes("content");
+    const [untouched, changed] = [sides.untouched.map(childrenByPlace), sides.changed.map(childrenByPlace)];
+    for (const place of untouched[0]?.keys() ?? []) {
+      const at = (children: Map<string, Occurrence[]>): Occurrence[] => children.get(place) ?? [];
+      this.visit(
+        { untouched: untouched.map(at), changed: changed.map(at) },
+        { id: `${position.id}/${place}`, components: position.components, mayShift },
+      );
+    }
+  }
+
+  /** Gives whether the untouched runs agree. */
+  private compareValues({ untouched, changed }: Sides, aspect: string, position: Position): boolean {
+    const byValue = (run: Occurrence[]): Map<number | undefined, Occurrence[]> =>
+      groupBy(run, ({ tree }) => tree.hashes[aspect]);
+    const [before, after] = [untouched.map(byValue), changed.map(byValue)];
+    const most = Math.max(...untouched.map(({ length }) => length));
+    let isSteady = true;
+    for (const [value, occurrences] of before[0] ?? []) {
+      const { tree, shown } = occurrences[0] as Occurrence;
+      const components = tree.components.length > 0 ? tree.components : position.components;
+      const subject = { tag: tree.tag, aspect, components };
+      const countIn = (values: Map<unknown, Occurrence[]>): number => values.get(value)?.length ?? 0;
+      const steady = Math.min(...before.map(countIn));
+      if (value !== undefined) this.comparedValues += steady;
+      if (steady < occurrences.length) {
+        isSteady = false;
+        this.restless.add(kindOf(subject));
+      }
+      // A run that has fewer of these elements cannot be asked for the values of the others.
+      const absentFrom = (run: number): number => Math.max(0, most - (changed[run]?.length ?? 0));
+      if (after.every((values, run) => countIn(values) + absentFrom(run) < steady)) {
+        const id = `${position.id} ${aspect} ${value}`;
+        this.found.push({
+          ...subject,
+          id,
+          step: shown.step,
+          order: shown.order,
+          isRestless: position.mayShift,
+        });
+      }
+    }
+    return isSteady;
+  }
+}
+
+const allRunsOf = ({ untouched, changed }: Sides): Occurrence[][] => [...untouched, ...changed];
+
+const sizeOf = (elements: { tree: Tree }[]): number => elements.reduce((sum, { tree }) => sum + tree.size, 0);
+
+const kindOf = ({ components, tag, aspect }: Pick<Difference, "components" | "tag" | "aspect">): string =>
+  `${components[0]} ${tag} ${aspect}`;
+
+/** A place is such as "li 2", the third `<li>`, which a sibling with another tag does not shift. */
+function childrenByPlace(parents: Occurrence[]): Map<string, Occurrence[]> {
+  const children = parents.flatMap(({ tree: parent, shown }) =>
+    [...groupBy(parent.children, ({ tag }) => tag)].flatMap(([tag, trees]) =>
+      trees.map((tree, index) => ({ tree, shown, place: `${tag} ${index}` })),
+    ),
+  );
+  return groupBy(children, ({ place }) => place);
+}
