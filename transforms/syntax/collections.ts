@@ -32,3 +32,7 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
 /** The first item of each key. */
 export const uniqueBy = <Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] =>
   [...groupBy(items, keyOf).values()].map((same) => same[0] as Item);
+
+/** Whether a thing is of one of these kinds. `tsc` checks their names. */
+export const isOfKind = <Thing extends { kind: string }>(thing: Thing, ...kinds: Thing["kind"][]): boolean =>
+  kinds.includes(thing.kind);

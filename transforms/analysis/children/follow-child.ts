@@ -21,6 +21,8 @@ export interface Child {
   kind: "memoized" | "provider" | "plain" | "host" | "unknown";
   /** The function or class that renders, if it was found. */
   code?: Definition;
+  /** A wrapper that the table does not know stands around that code, and may render more. */
+  hasOtherWrapper?: boolean;
   /** It decides for itself whether its props are equal. */
   hasComparator?: boolean;
   /** It renders again when an observable that it has read changes. */
@@ -148,7 +150,7 @@ class ChildSearch {
 
   /** Whatever a wrapper does, the component inside it may still be reached by the same props. */
   private ofOtherWrapper(wrapper: Target, inner: Child): Child {
-    const child: Child = { ...inner, kind: "unknown" };
+    const child: Child = { ...inner, kind: "unknown", hasOtherWrapper: true };
     if (!isDefinition(wrapper) || !t.isFunction(wrapper.node)) return child;
     const [parameter] = wrapper.node.params;
     walk(wrapper.node, (node) => {

@@ -1,7 +1,10 @@
 import type { NodePath } from "@babel/traverse";
 import type { Payoff } from "../../plan/result";
+import { excerpt } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
 import { attributeName } from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
 import { outcomesOf, resultsOf } from "../../syntax/tree";
 import { pathOf } from "../modules/definitions";
 import { propsPassedBy } from "../values/entries";
@@ -90,13 +93,28 @@ export function payoffOf(wrapped: Handover, planned: Planned, reach: Reach): Pay
   };
   const blockedBy = unique(
     way.flatMap(({ element }) =>
-      rebuiltPropsOf(element, planned, reach).flatMap(({ name }) =>
-        arrives({ element, prop: name }) ? name : [],
-      ),
+      rebuiltPropsOf(element, planned, reach).flatMap((rebuilt) => {
+        const isOwn = element === wrapped.element && rebuilt.name === wrapped.prop;
+        if (isOwn) return stillNewIn(rebuilt, planned, reach);
+        return arrives({ element, prop: rebuilt.name }) ? rebuilt.name : [];
+      }),
     ),
   );
   if (blockedBy.length > 0) return { payoff: "blocked", blockedBy };
   return followChild(last, reach).kind === "provider"
     ? payoffOfContext(last, reach)
     : { payoff: "skips-renders" };
+}
+
+/** A wrap is not blocked by its own prop, but by a dependency that is rebuilt, or by the other arm of a condition. */
+function stillNewIn({ value, causes }: RebuiltProp, planned: Planned, { project }: Reach): string[] {
+  const dependencies = outcomesOf(value)
+    .flatMap(({ node }) => planned.get(node)?.dependencies ?? [])
+    .filter(({ expression, read, properties }) => {
+      const listed = expression ?? (read.steps[properties.length] as NodePath);
+      return rebuildersOf(valueAt(listed), project, planned).length > 0;
+    });
+  const arms = causes.filter((cause) => fileOf(cause) === fileOf(value) && contains(value, cause));
+  const named = dependencies.length > 0 ? arms : causes;
+  return [...dependencies.map(({ text }) => text), ...named.map((one) => excerpt(fileOf(one).textOf(one)))];
 }

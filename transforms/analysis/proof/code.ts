@@ -12,13 +12,15 @@ import { originOf, reactCallName } from "../modules/imports";
 import { callerAt } from "../values/callers";
 import { type Effect, effectsOf, effectsOfCalling } from "../values/effects";
 import { membersOfThis, methodOf } from "../values/entries";
-import { onlyFillsRefs, unguardedUpdateIn } from "../values/every-update";
+import { comparedOnUpdate, onlyFillsRefs, unguardedUpdateIn } from "../values/every-update";
 import { valueAt } from "../values/paths";
 import { isConstantGlobalPath, isEffectHook, type KnownCall, signatureOf } from "../values/signatures";
-import { classAround } from "../values/sources";
+import { classAround, functionBehind } from "../values/sources";
 import { runsWith } from "../values/writes";
 import { proveElement } from "./elements";
-import { type Mode, type Need, type Prover } from "./needs";
+import { asText, type Mode, type Need, type Prover } from "./needs";
+import { isAnnounced } from "./snapshots";
+import { isHarmless } from "./wider";
 
 export function proveCode(code: NodePath, mode: Mode, proof: Prover): void {
   if (code.isClass()) proveClass(code, mode, proof);
@@ -35,6 +37,7 @@ function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
     proof.markEntered(one);
     const update = unguardedUpdateIn(one);
     if (update) proof.doubt({ ...mode, read: update }, "every-update");
+    for (const read of comparedOnUpdate(one)) proof.ask(valueAt(read), { ...mode, need: "stable", read });
     const render = methodOf(one, "render");
     if (render) proof.enter(render, undefined, mode);
     const read = childOf(one, "superClass");
@@ -47,7 +50,7 @@ function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
 }
 
 export function proveEffect(effect: Effect, mode: Mode, proof: Prover): void {
-  if (effect.at.find(isFirstValue)) return;
+  if (effect.at.find(isFirstValue) || (proof.project.widerGrants && isHarmless(effect))) return;
   if (effect.kind === "element") proveElement(effect.at, mode, proof);
   else proof.meet(effect.at, () => proveAction(effect, mode, proof));
 }
@@ -71,8 +74,7 @@ function proveAction(effect: Effect, mode: Mode, proof: Prover): void {
     case "iterate":
       return ask("fields", effect.object);
     case "coerce":
-      // Nearly always a primitive.
-      return ask("fields", effect.object, { ...mode, isStrict: false });
+      return ask("fields", effect.object, asText(mode));
     case "call":
       return proveCall(read, mode, proof);
     case "write":
@@ -178,32 +180,53 @@ function handsRefOn(call: NodePath): boolean {
 }
 
 function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {
-  const { name, subject, callback, others, reads } = known;
-  const ask = (need: Need, value: NodePath | undefined): void =>
+  const { name, subject, callback, others, reads, only } = known;
+  const ask = (need: Need, value: NodePath | undefined, how = mode): void =>
     value &&
-    proof.ask(valueAt(value), { ...mode, need, read, ...(need === "call" && { caller: callerAt(read) }) });
+    proof.ask(valueAt(value), { ...how, need, read, ...(need === "call" && { caller: callerAt(read) }) });
   if (reads === "outside") return proof.block(read, "clock-or-chance");
   if (name === "react:useMemo") {
     return asDepsArray(others[0])?.node.elements.length === 0 ? undefined : ask("call", subject);
   }
+  if (name === "react:useSyncExternalStore") return proveSnapshot(read, known, mode, proof);
   if (known.writes) ask("own", subject);
   // `store.get(id)` may be no map's.
   if (known.isCommonName) ask("call", childOf(read, "callee"));
   ask("call", callback);
-  if (reads === "nothing") return;
-  ask(reads === "items" ? "fields" : "data", subject);
-  for (const other of others) {
-    if (other.isFunction()) ask("call", other);
-    else if (known.aliases?.some(({ of }) => of === "others") && !other.isSpreadElement()) {
-      ask("fields", other);
-    }
+  if (reads !== "nothing") ask(reads === "items" ? "fields" : "data", subject);
+
+  const operands = (reads === "nothing" && subject ? [subject, ...others] : others).map((operand) =>
+    operand.isSpreadElement() ? childOf(operand, "argument") : operand,
+  );
+  if (only !== "keeps") {
+    for (const operand of operands) ask("data", operand, only === "converts" ? asText(mode) : mode);
+  } else if (reads !== "nothing" && known.aliases?.some(({ of }) => of === "others")) {
+    for (const operand of operands) ask("fields", operand);
   }
 }
 
-function proveEffectHook(call: NodePath, mode: Mode, proof: Prover): void {
+/** The snapshot is taken on every render. A variable in it may change if the store is seen to announce that. */
+function proveSnapshot(call: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {
+  const { subject: subscribe, others: [read] } = known;
+  if (!subscribe || !read) return;
+  const snapshot = functionBehind(read, proof.project);
+  const effects = snapshot ? effectsOfCalling(snapshot) : [];
+  const others = effects.filter(
+    (effect) =>
+      effect.kind !== "variable" ||
+      !effect.access.binding ||
+      !isAnnounced(effect.access.binding, subscribe, proof.project),
+  );
+  if (others.length === effects.length) {
+    return proof.ask(valueAt(read), { ...mode, need: "call", read: call, caller: { at: call, gives: () => [] } });
+  }
+  for (const effect of others) proveEffect(effect, mode, proof);
+}
+
+export function proveEffectHook(call: NodePath, mode: Mode, proof: Prover): void {
   const [effect, given] = childrenOf(call, "arguments");
   if (onlyFillsRefs(effect)) return;
   const deps = asDepsArray(given);
   if (!deps) return proof.doubt({ ...mode, read: childOf(call, "callee") }, "every-update");
-  for (const read of elementsOf(deps)) proof.ask(valueAt(read), { ...mode, need: "stable", read });
+  for (const read of elementsOf(deps)) proof.ask(valueAt(read), { ...mode, need: "stable", read, caller: undefined });
 }

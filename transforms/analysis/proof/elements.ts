@@ -6,14 +6,15 @@ import { childOf, findPaths } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
 import { isKnownTo } from "../libraries/lookup";
 import { pathOf } from "../modules/definitions";
-import { callerAt } from "../values/callers";
+import { callerAt, unreadCallerOf } from "../values/callers";
 import { type Entry, givesLiteral, propsPassedBy } from "../values/entries";
 import { onlyFillsRefs } from "../values/every-update";
 import { ANY, valueAt } from "../values/paths";
 import { rebuildersOf } from "../values/rebuilt";
 import { functionBehind } from "../values/sources";
 import { consumersOf } from "../values/suppliers";
-import { type Mode, type Prover, type Question } from "./needs";
+import { proveSelect } from "./held-elements";
+import { asText, type Mode, type Prover, type Question } from "./needs";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -27,6 +28,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   );
   const ref = [...rebuildersIn(isRefName), ...spreadRefs].find((callback) => !onlyFillsRefs(callback));
   if (ref) proof.doubt({ ...mode, read: ref }, "new-ref");
+  if (lastNameOf(element.node.name) === "select") proveSelect(element, mode, proof);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
 
   const {
@@ -35,6 +37,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
     origin,
     styles = [],
     isObserver = false,
+    hasOtherWrapper,
   } = followChild(element, { project, entersPackages: false });
   const caller = callerAt(element);
   const tag = childOf(element, "name");
@@ -48,12 +51,12 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   }
   const isOutermost = (node: t.Node): boolean => !isFunctionLiteral(node);
   for (const style of styles.flatMap((call) => findPaths(pathOf(call), isFunctionLiteral, isOutermost))) {
-    proof.enter(style, { at: style, gives: () => [] }, { ...mode, isStrict: false });
+    proof.enter(style, unreadCallerOf(style), { ...mode, isStrict: false });
   }
   if (kind === "provider") {
     if (rebuildersIn((prop) => prop === "value").length > 0) proveConsumers(element, mode, proof);
   } else if (kind === "host") proveProps(element, mode, proof);
-  else if (code && kind !== "unknown") proof.enter(pathOf(code), caller, { ...mode, isObserver });
+  else if (code && kind !== "unknown" && !hasOtherWrapper) proof.enter(pathOf(code), caller, { ...mode, isObserver });
   else proof.ask(valueAt(tag), { ...mode, isObserver: false, need: "render", read: tag, caller });
 }
 
@@ -85,5 +88,5 @@ export function proveEntry({ name, value }: Entry, question: Question, proof: Pr
   if (isRefName(name)) return;
   if (HOLDS_HANDLER.test(name) && !givesLiteral(functionBehind(value, proof.project) ?? value)) return;
   if (isStyleName(name)) return proof.ask(valueAt(value), { ...question, need: "style", isStrict: false });
-  proof.ask(valueAt(value), HOLDS_TEXT_OR_FLAG.test(name) ? { ...question, isStrict: false } : question);
+  proof.ask(valueAt(value), HOLDS_TEXT_OR_FLAG.test(name) ? asText(question) : question);
 }

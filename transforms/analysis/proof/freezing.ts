@@ -1,6 +1,6 @@
 // Rule 4: a prop that is new on every render makes a memoized child render, and the child may depend on that.
 import type { NodePath } from "@babel/traverse";
-import { type BlockerCode, BLOCKERS, type Trusted } from "../../plan/blockers";
+import { type BlockerCode, type Trusted } from "../../plan/blockers";
 import { Refusal } from "../../plan/refusal";
 import { isRefName } from "../../syntax/nodes";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
@@ -19,6 +19,7 @@ import {
   joinVerdicts,
   type Obstacle,
   quoteCode,
+  remedyFor,
   type Search,
   type Verdict,
   whyOf,
@@ -53,7 +54,7 @@ export function proveStableProp(wrapped: Handover, run: Stabilising): Refusal | 
   if (!cause) return trusted;
   const blockers = obstacles.map((one) => blockerOf({ ...one, route: [wrapped.element, ...one.route] }));
   const message = cause.explain(first, fileOf(wrapped.element));
-  return new Refusal("child-may-freeze", message, BLOCKERS[first.code].remedy, blockers);
+  return new Refusal("child-may-freeze", message, remedyFor(first), blockers);
 }
 
 export function refuseIfChildFreezes(wrapped: Handover, run: Stabilising): Refusal | undefined {

@@ -20,7 +20,9 @@ export type Need =
   /** It writes to the object, so it must have made that itself. */
   | "own"
   /** An effect lists the value, and would run on every update if the skipped code built it anew. */
-  | "stable";
+  | "stable"
+  /** It matters what is written where the value is built, which `inspect` looks at. */
+  | "search";
 
 export interface Mode {
   /** Otherwise only what is known to change is an obstacle, and what is unknown passes. */
@@ -35,7 +37,20 @@ export interface Question extends Mode {
   read: NodePath;
   /** The call or element, for "call" and "render". */
   caller?: Caller;
+  /** For a lenient question about what is nearly always text. An object that is seen to arrive gets no leniency. */
+  expectsText?: boolean;
+  /** For "search". It is shown each literal, element and copy, and may return the values to go on with. */
+  inspect?(built: Value): Value[] | undefined;
+  /** For "search", where the value comes from code that is not read. */
+  onLost?(): void;
 }
+
+/** For a value that is turned into text or a number, or whose name says that it is one. */
+export const asText = <Asked extends Mode & Pick<Question, "expectsText">>(question: Asked): Asked => ({
+  ...question,
+  isStrict: false,
+  expectsText: question.isStrict || question.expectsText,
+});
 
 /** A proof under way. Each step adds what is still to be shown, or an obstacle. */
 export interface Prover {

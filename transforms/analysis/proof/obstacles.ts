@@ -13,6 +13,8 @@ export interface Obstacle {
   detail?: string;
   /** The site, and each element and call between it and the read. */
   route: NodePath[];
+  /** Where the value that is read comes from. */
+  origin?: NodePath;
 }
 
 /** A proof has passed if it has no obstacles. */
@@ -45,7 +47,7 @@ export function refusalFor(obstacles: Obstacle[], from: SourceFile, preface = ""
   const [first] = obstacles;
   if (!first) return undefined;
   const message = `${preface}${describeObstacle(first, from)}.`;
-  return new Refusal("child-may-freeze", message, BLOCKERS[first.code].remedy, obstacles.map(blockerOf));
+  return new Refusal("child-may-freeze", message, remedyFor(first), obstacles.map(blockerOf));
 }
 
 /** "`location.hash` on line 3 of Tab.jsx can change without a new prop" */
@@ -59,12 +61,18 @@ export function whyOf({ code, detail = "" }: Obstacle): string {
   return typeof message === "string" ? message : message(detail);
 }
 
+export function remedyFor({ code, read, origin }: Obstacle): string {
+  const { remedy } = BLOCKERS[code];
+  if (code !== "instance" || !origin || keyOfRead(origin) === keyOfRead(read)) return remedy;
+  return `${remedy} Where it comes from, ${placeOf(origin, fileOf(read))}, one comment covers every read.`;
+}
+
 export function blockerOf(obstacle: Obstacle): Blocker {
   const { code, read, route } = obstacle;
   return {
     code,
     message: `${quoteCode(read)} ${whyOf(obstacle)}.`,
-    remedy: BLOCKERS[code].remedy,
+    remedy: remedyFor(obstacle),
     ...locate(read),
     route: uniqueBy([...route, read], ({ node }) => node).map((step) => ({
       ...locate(step),

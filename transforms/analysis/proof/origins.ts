@@ -1,26 +1,32 @@
 // Whether the place where a value comes from gives what is needed of it.
 import type { Binding, NodePath } from "@babel/traverse";
-import { isStyleName } from "../../syntax/nodes";
+import { isOfKind } from "../../syntax/collections";
+import { isCall, isStyleName } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
 import { childOf, childrenOf, containsAny, resultsOf, upTo, withCasts } from "../../syntax/tree";
 import { isList } from "../control-flow/repetition";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
-import { pathName, usesCallContext } from "../deps/reads";
+import { asAccess, pathName, usesCallContext } from "../deps/reads";
 import { importsLiveLibrary, isKnownTo } from "../libraries/lookup";
+import { reactExportAt } from "../modules/imports";
 import { asComponent } from "../react/components";
 import { hasPrimitiveType } from "../types/declared-type";
+import { unreadCallerOf } from "../values/callers";
 import { isFixedLiteral } from "../values/constants";
 import { entriesOf, hasEntries } from "../values/entries";
 import { ANY, hasCall, isAny, mayBeSameField, namesIn, type Value, valueAt } from "../values/paths";
-import { isConstantGlobalPath, SIGNATURES } from "../values/signatures";
-import type { Source } from "../values/sources";
+import { isConstantGlobalPath, isDateGetter, isEffectHook, signatureOf, SIGNATURES } from "../values/signatures";
+import { type Source, sourcesOf } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";
 import { propsIn } from "../values/uses";
 import { isMutated, runsWith } from "../values/writes";
 import { checkWrites, checkWritesByName, checkWritesToField, supplied } from "./changes-in-place";
+import { judgeElementHelper } from "./clones";
+import { proveEffectHook } from "./code";
 import { proveEntry, proveProps } from "./elements";
 import type { Prover, Question } from "./needs";
 import { judgePackage } from "./packages";
+import { isBuildConstant } from "./wider";
 
 /** The values to go on with. Undefined leaves that to the walk. */
 type Next = Value[] | undefined | void;
@@ -30,10 +36,14 @@ const STOP: Value[] = [];
 const TREE_DEPTH = 3;
 
 export function judgeSource(source: Source, question: Question, proof: Prover): Next {
+  if (question.expectsText && isObjectWithCode(source)) {
+    return judgeSource(source, { ...question, need: "data", isStrict: true, expectsText: false }, proof);
+  }
+  if (question.need === "search") return judgeSearch(source, question, proof);
   if (question.need === "constant") return judgeConstant(source, question, proof);
   if (question.need === "own") return judgeOwn(source, question, proof);
   if (question.need === "stable") return judgeStable(source, question, proof);
-  if (/^(?:state|package|unknown)$/.test(source.kind)) checkWritesByName(question, proof);
+  if (isOfKind(source, "state", "package", "unknown")) checkWritesByName(question, proof);
   const isRun = question.caller !== undefined;
   const unknown = (): void => proof.doubt(question, isRun ? "unknown-call" : "unknown-data");
   switch (source.kind) {
@@ -42,6 +52,8 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
     case "variable":
       return !isRun && isPlainVariable(source, question, proof) ? STOP : undefined;
     case "memoized":
+      // During a render, a handler still calls the function of the render before.
+      return source.call.isHandler && question.need === "call" ? unknown() : undefined;
     case "alias":
       return undefined;
     case "function":
@@ -49,13 +61,14 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
     case "new":
       return judgeNew(source, question, proof);
     case "parameter":
+      if (source.hasUnreadCaller && callsUnreadCode(source, question)) return unknown();
       return source.hasOtherCallers ? judgeParameter(source, question, proof) : undefined;
     case "state":
       return judgeState(source, question, proof);
     case "context":
       return judgeContext(source, question, proof) ?? (question.isObserver ? STOP : unknown());
     case "package":
-      return judgePackage(source, question, proof);
+      return judgeReact(source, question, proof) ?? judgePackage(source, question, proof);
     case "instance":
       if (source.method) return undefined;
       if (question.isObserver && question.need !== "render") return STOP;
@@ -79,8 +92,51 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
         proof.ask({ at: source.at, below: source.below.slice(0, TREE_DEPTH) }, { ...question, need: "data" });
         return STOP;
       }
+      if (!isRun && proof.project.widerGrants && isBuildConstant(source)) return STOP;
       // What has been fetched is data.
       return !isRun && source.at.isAwaitExpression() ? STOP : unknown();
+  }
+}
+
+/** The wider grants for React's own exports. */
+function judgeReact(source: Of<"package">, question: Question, proof: Prover): Value[] | undefined {
+  if (!proof.project.widerGrants) return undefined;
+  if (!isEffectHook(reactExportAt(source.origin))) return judgeElementHelper(source, question, proof);
+  // `const useEarlyEffect = isServer ? useEffect : useLayoutEffect`
+  if (question.need === "call" && question.caller) proveEffectHook(question.caller.at, question, proof);
+  return STOP;
+}
+
+/** What may run code of its own when it is turned into text. */
+const isObjectWithCode = (source: Source): boolean =>
+  source.below.length === 0 && (isOfKind(source, "instance", "function") || source.at.isObjectExpression());
+
+/** `store.total()` in a selector. The methods of a set or a date that the parameter holds are the language's. */
+function callsUnreadCode({ below }: Source, { need, caller }: Question): boolean {
+  if (need !== "call" || !caller) return false;
+  const known = signatureOf(caller.at);
+  return !known?.isCommonName || (below.length === 1 && !isDateGetter(known));
+}
+
+/** Goes back through callers, state and context to where the value is built. */
+function judgeSearch(source: Source, question: Question, proof: Prover): Next {
+  const { project } = proof;
+  switch (source.kind) {
+    case "new":
+      return question.inspect?.(source);
+    case "parameter":
+      if (source.hasOtherCallers && bindCallers(source.at, question, proof) > 0) return STOP;
+      return source.hasOtherCallers ? question.onLost?.() : undefined;
+    case "state":
+      return supplied(settersOf(source.at, project).values, source.below.slice(source.call ? 1 : 0), proof);
+    case "context": {
+      const context = source.call?.subject && contextBehind(valueAt(source.call.subject), project);
+      return context ? supplied(context.values, source.below, proof) : question.onLost?.();
+    }
+    case "package":
+      return judgeElementHelper(source, question, proof) ?? question.onLost?.();
+    default:
+      return isOfKind(source, "unknown", "instance", "global", "ref") ? question.onLost?.() : undefined;
   }
 }
 
@@ -95,7 +151,7 @@ function judgeConstant(source: Source, { read }: Question, proof: Prover): Next 
 function judgeOwn(source: Source, question: Question, proof: Prover): Next {
   if (source.kind === "variable" && !isTopLevel(source.binding)) return undefined;
   if (source.kind === "parameter" && !source.hasOtherCallers) return undefined;
-  if (/^(?:new|alias|primitive|function)$/.test(source.kind)) return undefined;
+  if (isOfKind(source, "new", "alias", "primitive", "function")) return undefined;
   proof.doubt(question, "write-in-render");
   return STOP;
 }
@@ -111,7 +167,7 @@ function judgeStable(source: Source, question: Question, proof: Prover): Next {
     source.kind === "package"
       ? isKnownTo("givesNewObjects", source.origin)
       : below.length === 0 &&
-        /^(?:new|function|instance)$/.test(source.kind) &&
+        isOfKind(source, "new", "function", "instance") &&
         [...upTo(at)].slice(1).some(proof.hasEntered);
   if (isNew) proof.doubt(question, "new-dependency");
   return undefined;
@@ -134,13 +190,16 @@ function judgeFunction(code: NodePath, question: Question, proof: Prover): Next 
   if (caller) return proof.enter(code, caller, question);
   // Unread code may call it to render, with parts of the data that it was given.
   const mayRender = code.isFunction() ? !code.node.async && resultsOf(code).length > 0 : true;
-  if (need !== "fields" && mayRender) proof.enter(code, { at: code, gives: () => [] }, question);
+  if (need !== "fields" && mayRender) proof.enter(code, unreadCallerOf(code), question);
 }
 
 function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
   const { at, below, call } = source;
   if (call?.name === "react:createContext" && below[0] === "Consumer") {
     return proof.doubt(question, "unfollowed-context");
+  }
+  if (call?.name === "new:Intl.DateTimeFormat" && question.caller && mayLackArgument(question.caller.at, proof)) {
+    if (/^format/.test(namesIn(below)[0] ?? "")) return proof.block(question.read, "clock-or-chance");
   }
   if (question.caller && call?.name === ".bind") return proof.doubt(question, "unknown-call");
   if (at.isObjectExpression() && entriesOf(at).some(({ value }) => isMethodWithThis(value))) {
@@ -161,6 +220,12 @@ function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
   return STOP;
 }
 
+/** Without a date, `format` takes the present. */
+function mayLackArgument(call: NodePath, { project }: Prover): boolean {
+  const [given] = isCall(call.node) ? childrenOf(call, "arguments") : [];
+  return !given || sourcesOf(valueAt(given), project).some(({ at }) => at.isIdentifier({ name: "undefined" }));
+}
+
 const isMethodWithThis = (value: NodePath): boolean =>
   value.isFunction() && !value.isArrowFunctionExpression() && usesCallContext(childOf(value, "body"));
 
@@ -169,16 +234,23 @@ function judgeParameter(source: Of<"parameter">, question: Question, proof: Prov
   const { at: code, index, below } = source;
   const holders = code.isClass() ? propsIn(code) : childrenOf(code, "params").slice(index, index + 1);
   if (!question.isObserver) checkWrites(holders, source, question, proof);
-  const callers = callersOf(code, proof.project, question.isStrict ? "package" : "module");
+  if (bindCallers(code, question, proof) > 0 || (question.isObserver && question.need !== "render" && below.length > 1)) {
+    return STOP;
+  }
+  const known = question.caller && signatureOf(question.caller.at);
+  if (proof.project.widerGrants && known && isDateGetter(known) && below.length === 1) return STOP;
+  if (question.caller || hasCall(below)) return proof.doubt(question, "unseen-caller");
+  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, "unknown-data");
+}
+
+/** Makes the callers of a function known, and counts them. */
+function bindCallers(code: NodePath, { isStrict }: Question, proof: Prover): number {
+  const callers = callersOf(code, proof.project, isStrict ? "package" : "module");
   for (const caller of callers) {
     proof.jumpTo(caller.at);
     proof.bind(code, caller);
   }
-  if (callers.length > 0 || (question.isObserver && question.need !== "render" && below.length > 1)) {
-    return STOP;
-  }
-  if (question.caller || hasCall(below)) return proof.doubt(question, "unseen-caller");
-  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, "unknown-data");
+  return callers.length;
 }
 
 function isLikelyData({ at: code, below }: Of<"parameter">): boolean {
@@ -196,7 +268,7 @@ function isLikelyData({ at: code, below }: Of<"parameter">): boolean {
 function judgeState(source: Of<"state" | "context">, question: Question, proof: Prover): Next {
   const { at, call } = source;
   const isPair = call !== undefined && call.name !== "react:useSyncExternalStore";
-  if (isPair && source.below[0] !== "0") return STOP;
+  if (isPair && source.below[0] !== "0") return judgeSetter(at, question, proof);
   const below = source.below.slice(isPair ? 1 : 0);
   const { values, updaters, holders, other } = settersOf(at, proof.project);
   if (other) proof.doubt(question, "unknown-data");
@@ -210,6 +282,16 @@ function judgeState(source: Of<"state" | "context">, question: Question, proof: 
   );
   if (question.caller && call?.name !== "react:useState") proof.doubt(question, "unknown-call");
   return supplied(values, below, proof);
+}
+
+/** `if (shown !== children) setShown(children)` during a render waits for a change, as deps do. */
+function judgeSetter(hook: NodePath, question: Question, proof: Prover): Next {
+  const call = question.need === "call" ? question.caller?.at : undefined;
+  const [read] = call && isCall(call.node) ? childrenOf(call, "arguments") : [];
+  if (read && asAccess(read) && call?.getFunctionParent() === hook.getFunctionParent()) {
+    proof.ask(valueAt(read), { ...question, need: "stable", read, caller: undefined });
+  }
+  return STOP;
 }
 
 function judgeContext(

@@ -1,7 +1,7 @@
 // What comes from a package is not read, so the library table has to grant it.
 import type { NodePath } from "@babel/traverse";
 import { quote } from "../../plan/refusal";
-import { attributeName, isHookCall } from "../../syntax/nodes";
+import { isHookCall } from "../../syntax/nodes";
 import { childrenOf } from "../../syntax/tree";
 import { isKnownTo, libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
@@ -9,6 +9,7 @@ import { isAtMost, ofPackage } from "../values/mutability";
 import { isName, type Value, valueAt } from "../values/paths";
 import { checkWritesToStore } from "./changes-in-place";
 import { proveProps } from "./elements";
+import { findProp } from "./held-elements";
 import type { Prover, Question } from "./needs";
 
 type Export = Value & { origin: Origin };
@@ -82,12 +83,12 @@ function askArguments(calls: NodePath[], question: Question, proof: Prover): voi
 /** `<Installed />`, or a component that a package has wrapped: `withRouter(Row)`. */
 function judgeComponent(value: Export, question: Question, proof: Prover): void {
   const { origin } = value;
-  const measures = childrenOf(question.caller?.at as NodePath, "attributes").some(
-    ({ node }) =>
-      node.type === "JSXAttribute" && libraryAt(origin.source)?.measuresWith?.test(attributeName(node)),
-  );
-  if (measures || isKnownTo("needsEveryRender", origin)) {
-    return proof.block(question.read, "needs-render");
+  const element = question.caller?.at as NodePath;
+  const needsRender = (): void => proof.block(question.read, "needs-render");
+  if (isKnownTo("needsEveryRender", origin)) return needsRender();
+  const measuresWith = libraryAt(origin.source)?.measuresWith;
+  if (measuresWith && element.isJSXOpeningElement()) {
+    findProp(element, measuresWith, { isStrict: question.isStrict, isObserver: false }, proof, needsRender);
   }
   const isObserver = question.isObserver || libraryAt(origin.source)?.isObserved === true;
   const isTransparent = isKnownTo("memoizes", origin) || isKnownTo("passesProps", origin);

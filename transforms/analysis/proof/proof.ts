@@ -17,6 +17,8 @@ interface Way {
   route: Route;
   /** A comment on the way, which vouches for all that lies behind it. */
   trust: Trusted | undefined;
+  /** Where the value that is being judged comes from. */
+  origin?: NodePath;
 }
 
 interface Route {
@@ -68,11 +70,17 @@ class Proof implements Prover {
       step();
       this.drain();
     }
-    return { obstacles: [...this.obstacles.values()], trusted: [...this.trusted] };
+    // Whatever answers for a call answers for its result too.
+    const followsFromAnother = ({ read, origin = read }: Obstacle): boolean => {
+      const other = this.obstacles.get(keyOfRead(origin));
+      return !!other && other.read !== read && keyOfRead(other.origin ?? other.read) === keyOfRead(other.read);
+    };
+    const obstacles = [...this.obstacles.values()].filter((one) => !followsFromAnother(one));
+    return { obstacles, trusted: [...this.trusted] };
   }
 
   ask(value: Value, question: Question): void {
-    const key = `${question.need} ${this.keyOf(question)} ${this.idOf(question.caller?.at.node)}`;
+    const key = `${question.need} ${question.expectsText} ${this.keyOf(question)} ${this.idOf(question.caller?.at.node)}`;
     this.trace.add(value, { ...question, key, way: this.way });
   }
 
@@ -115,7 +123,7 @@ class Proof implements Prover {
     const trust = this.way.trust ?? trustIn(read);
     if (trust) this.trusted.add(trust);
     else if (!this.hasEnough() && !this.obstacles.has(keyOfRead(read))) {
-      this.obstacles.set(keyOfRead(read), { code, read, detail, route: stepsOf(this.way.route) });
+      this.obstacles.set(keyOfRead(read), { code, read, detail, route: stepsOf(this.way.route), origin: this.way.origin });
     }
   }
 
@@ -124,7 +132,7 @@ class Proof implements Prover {
   }
 
   private hasEnough(): boolean {
-    return this.obstacles.size >= this.mostObstacles;
+    return this.obstacles.size >= this.mostObstacles || this.obstacles.has("too-large");
   }
 
   /** Code comes before values, so that the walk knows the callers of a function when it reaches a parameter. */
@@ -138,8 +146,14 @@ class Proof implements Prover {
 
   private judge(source: Source, question: Asked): ReturnType<typeof judgeSource> {
     const { route, trust } = question.way;
+    if (source.kind === "unknown" && source.isTooLarge) {
+      // The rest goes unread, so no leniency and no comment makes up for it.
+      const [site] = stepsOf(route) as [NodePath];
+      this.obstacles.set("too-large", { code: "too-large", read: site, route: [] });
+      return [];
+    }
     const declared = source.kind === "variable" ? trustInVariable(source.binding) : undefined;
-    return this.along({ route, trust: trust ?? declared }, () => judgeSource(source, question, this));
+    return this.along({ route, trust: trust ?? declared, origin: source.at }, () => judgeSource(source, question, this));
   }
 
   /** A value that comes by way of trusted code is trusted. What a function or an element holds is not. */

@@ -5,7 +5,7 @@ import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
 import { contains } from "../../syntax/range";
-import { callerAt } from "../values/callers";
+import { callerAt, unreadCallerOf } from "../values/callers";
 import { effectsOf } from "../values/effects";
 import { proveEffect } from "./code";
 import { proveConsumers, proveElement, proveProps } from "./elements";
@@ -63,7 +63,7 @@ export function verdictOnCode(
   return prove(site ?? code, project, search, (proof) => {
     proof.jumpTo(site ?? code.parentPath ?? code);
     for (const { element, component } of elements) proof.bind(component, callerAt(element));
-    proof.enter(code, getsData ? { at: code, gives: () => [] } : undefined, { ...STRICT, ...mode });
+    proof.enter(code, getsData ? unreadCallerOf(code) : undefined, { ...STRICT, ...mode });
   });
 }
 

@@ -1,5 +1,6 @@
 // `// inline-memo-trust` vouches for what the proof cannot show.
 import type { Binding, NodePath } from "@babel/traverse";
+import type { Comment } from "@babel/types";
 import type { Trusted } from "../../plan/blockers";
 import { cached } from "../../syntax/cache";
 import { startOf } from "../../syntax/range";
@@ -14,7 +15,7 @@ const commentsByLine = cached((file: SourceFile): Map<number, Trusted> => {
   const comments = file.comments.filter(({ value }) => TRUST.test(value));
   return new Map(
     comments.map((comment) => [
-      file.lineOf(startOfCodeAfter(file, comment)),
+      lineGovernedBy(comment, file),
       {
         path: file.path,
         line: file.lineOf(startOf(comment)),
@@ -26,6 +27,12 @@ const commentsByLine = cached((file: SourceFile): Map<number, Trusted> => {
     ]),
   );
 });
+
+/** Its own line if code comes before it there, and otherwise that of the next code. */
+function lineGovernedBy(comment: Comment, file: SourceFile): number {
+  const before = file.text.slice(file.lineStart(startOf(comment)), startOf(comment));
+  return file.lineOf(/^\s*\{?\s*$/.test(before) ? startOfCodeAfter(file, comment) : startOf(comment));
+}
 
 /** The comment beside some code, or beside the import or the declaration of the variable that it is. */
 export function trustIn(code: NodePath): Trusted | undefined {

@@ -1,6 +1,7 @@
 import type { Project } from "../../plan/project";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
+import { isOfKind } from "../../syntax/collections";
 import { isIteratorCall, lastNameOf } from "../../syntax/nodes";
 import { fileOf, placeOf } from "../../syntax/source-file";
 import { reactCallName } from "../modules/imports";
@@ -54,6 +55,9 @@ function isCalled(use: Use): boolean {
   if (use.within.length > 0) return false;
   if (use.kind === "method") return /^(?:call|apply|bind)$/.test(use.name);
   if (use.kind !== "argument") return use.kind === "call";
+  // `text.replace(pattern, Card)`
+  const known = signatureOf(use.call);
+  if (known && !known.only && known.others.some(({ node }) => node === use.at.node)) return true;
   return isIteratorCall(use.call.node) || /^use/.test(reactCallName(use.call) ?? "");
 }
 
@@ -61,7 +65,7 @@ function isCalled(use: Use): boolean {
 function isHandedOverAsCallback(use: Use): boolean {
   const known = use.kind === "argument" ? signatureOf(use.call) : undefined;
   const isFollowed = use.kind === "argument" && (use.receivers.length > 0 || (known && !known.writes));
-  if (isFollowed || !/^(?:prop|argument|export|stored|result)$/.test(use.kind)) return false;
+  if (isFollowed || !isOfKind(use, "prop", "argument", "export", "stored", "result")) return false;
   const { parent, node } = use.at;
   const field =
     use.kind === "stored" && parent.type === "AssignmentExpression" ? [lastNameOf(parent.left) ?? ""] : [];

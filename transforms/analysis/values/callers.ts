@@ -10,6 +10,9 @@ export interface Caller {
   gives(index: number): Value[];
 }
 
+/** Code that is not read, such as a package that is handed the function. */
+export const unreadCallerOf = (fn: NodePath): Caller => ({ at: fn, gives: () => [] });
+
 /** An element renders its component, a known call runs its callback, and any other call its callee. */
 export function callerAt(at: NodePath): Caller {
   if (at.isJSXOpeningElement()) {

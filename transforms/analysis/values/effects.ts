@@ -13,6 +13,7 @@ import {
   isVariableName,
   isWriteTarget,
   lastNameOf,
+  looksLikeInlineCall,
   startsType,
 } from "../../syntax/nodes";
 import { childOf, childrenOf, defersCode, findPaths, withCasts } from "../../syntax/tree";
@@ -63,7 +64,7 @@ function effectsAt(at: NodePath): Effect | Effect[] {
   if (isCall(node)) return { kind: "call", at };
   if (isMember(node)) {
     const use = withCasts(at);
-    const isRead = !isCallee(use) && (!isWriteTarget(use) || /^(?!=$)./.test(operatorOf(use.parent) ?? "="));
+    const isRead = !isCallee(use) && !isKeyOfInlineCall(use) && (!isWriteTarget(use) || isCompoundAssignment(use.parent));
     return isRead ? { kind: "open", at, object: part("object"), field: lastNameOf(node) } : [];
   }
   switch (node.type) {
@@ -104,9 +105,13 @@ function effectsAt(at: NodePath): Effect | Effect[] {
   }
 }
 
-/** Of a write that also reads, such as `+=` or `++`. */
-const operatorOf = (node: t.Node): string | undefined =>
-  node.type === "AssignmentExpression" || node.type === "UpdateExpression" ? node.operator : undefined;
+/** The `memo.key` of `memo.key.lazy(…)`. */
+const isKeyOfInlineCall = ({ key, parentPath }: NodePath): boolean =>
+  key === "object" && parentPath?.key === "callee" && looksLikeInlineCall(parentPath.parent);
+
+/** A write that also reads, such as `+=` or `++`. */
+const isCompoundAssignment = (node: t.Node): boolean =>
+  node.type === "UpdateExpression" || (node.type === "AssignmentExpression" && node.operator !== "=");
 
 const isAction = ({ kind }: Effect): boolean => kind === "call" || kind === "write" || kind === "unknown";
 
@@ -140,7 +145,7 @@ const isPureFunction = cached((fn: NodePath<t.Function>): boolean => {
     [body, ...childrenOf(fn, "params")].every((part) => impuritiesIn(part).length === 0) &&
     findPaths(body, (node) => isLoop(node) || (isMember(node) && lastNameOf(node) === "current")).length ===
       0 &&
-    readsIn(fn).every(({ binding, name }) => (binding ? isUnchanged(binding) : isConstantGlobal(name)))
+    readsIn(fn).every(({ binding, name, properties }) => (binding ? isUnchanged(binding) : isConstantGlobal(name, properties)))
   );
 }, false);
 

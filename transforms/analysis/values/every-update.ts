@@ -1,5 +1,6 @@
 // Work that a component does whenever it updates, whatever has changed.
 import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { argumentsOf, type Call, calleeOf, isHookCall, lastNameOf } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
@@ -64,6 +65,21 @@ export function unguardedUpdateIn(component: NodePath): NodePath | undefined {
   return method && childOf(method.isClassMethod() ? method : (method.parentPath as NodePath), "key");
 }
 
+/** The `this.props.id` of each `previous.id !== this.props.id`. It is to a class what deps are to an effect. */
+export function comparedOnUpdate(component: NodePath): NodePath[] {
+  const isComparison = (node: t.Node): boolean => node.type === "BinaryExpression" && /^[!=]=/.test(node.operator);
+  return UPDATE_METHODS.flatMap((name) => methodOf(component, name) ?? []).flatMap((method) =>
+    findPaths(method, isComparison).flatMap((comparison) => {
+      const sides = [childOf(comparison, "left"), childOf(comparison, "right")];
+      const others = sides.filter((side) => !isFromParameter(side, method));
+      return others.length === 1 ? others : [];
+    }),
+  );
+}
+
+const isFromParameter = (code: NodePath, method: NodePath): boolean =>
+  readsIn(code).some(({ binding }) => binding?.kind === "param" && binding.scope.path.node === method.node);
+
 /** `state.props === props` is false after each render of the parent. */
 function keepsAllProps(method: NodePath): boolean {
   const [props] = childrenOf(method, "params");
@@ -100,7 +116,5 @@ function showsChange(expression: NodePath, outcome: boolean, method: NodePath): 
   }
   if (!test.isBinaryExpression() || !(outcome ? /^!=/ : /^==/).test(test.node.operator)) return false;
   const [left, right] = ["left", "right"].map((side) => childOf(test, side)) as [NodePath, NodePath];
-  const isOld = (side: NodePath): boolean =>
-    readsIn(side).some(({ binding }) => binding?.kind === "param" && binding.scope.path.node === method.node);
-  return isOld(left) !== isOld(right) && lastNameOf(left.node) === lastNameOf(right.node);
+  return isFromParameter(left, method) !== isFromParameter(right, method) && lastNameOf(left.node) === lastNameOf(right.node);
 }

@@ -3,7 +3,7 @@
 import type { NodePath } from "@babel/traverse";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
-import { groupBy, unique } from "../../syntax/collections";
+import { isOfKind, groupBy, unique } from "../../syntax/collections";
 import {
   argumentsOf,
   type Call,
@@ -33,8 +33,8 @@ export function writeToSharedField(field: string, from: SourceFile, project: Pro
 
 /** `state.todos.push(todo)` or `state.user.name = name`, in code that is handed some state. */
 export function writeToStoreField(field: string, from: SourceFile, project: Project): NodePath | undefined {
-  const isHandedIn = ({ kind, below }: Source): boolean =>
-    /^(?:parameter|package)$/.test(kind) && namesIn(below).length > 0 && !below.includes("current");
+  const isHandedIn = (source: Source): boolean =>
+    isOfKind(source, "parameter", "package") && namesIn(source.below).length > 0 && !source.below.includes("current");
   const isOfStore = (changed: NodePath): boolean =>
     !isWriteTarget(withCasts(changed)) && sourcesOf(valueAt(changed), project).some(isHandedIn);
   return findChange(field, from, project, isOfStore)?.parentPath ?? undefined;

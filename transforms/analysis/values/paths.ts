@@ -22,6 +22,9 @@ export interface Value {
 
 export const valueAt = (at: NodePath, ...below: Step[]): Value => ({ at, below });
 
+/** What a function gives, where no call of it is written: it stands for that call itself. */
+export const resultOfCalling = (fn: NodePath): Value => valueAt(fn, fn);
+
 export const isName = (step: Step): step is string => typeof step === "string";
 export const hasCall = (steps: Step[]): boolean => !steps.every(isName);
 export const namesIn = (steps: Step[]): string[] =>

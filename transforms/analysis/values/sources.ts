@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
-import { unique } from "../../syntax/collections";
+import { isOfKind, unique } from "../../syntax/collections";
 import { isCall, isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, outcomesOf, resultsOf, upTo, withCasts } from "../../syntax/tree";
 import { declarationOf, followBinding, pathOf, staticOf, variableOf } from "../modules/definitions";
@@ -33,7 +33,7 @@ import { type KnownCall, operandsOf, signatureOf } from "./signatures";
 export type Source = Value &
   (
     | { kind: "primitive" | "function" | "ref" }
-    | { kind: "unknown"; isTooDeep?: true }
+    | { kind: "unknown"; isTooDeep?: true; isTooLarge?: true }
     /** A literal, an element, a rest or a copy. With a path left, the walk goes on inside it. */
     | { kind: "new"; call?: KnownCall; restOf?: NodePath }
     /** Made by a class, or with getters. The walk goes on into a `method` that the path names. */
@@ -42,7 +42,7 @@ export type Source = Value &
     | { kind: "package"; origin: Origin }
     | { kind: "state" | "context"; call?: KnownCall }
     /** `at` is the function, or the class for `this.props`. The walk goes on where it knows the caller. */
-    | { kind: "parameter"; index: number; hasOtherCallers: boolean }
+    | { kind: "parameter"; index: number; hasOtherCallers: boolean; hasUnreadCaller: boolean }
     /** The walk goes on through these. */
     | { kind: "variable"; binding: Binding }
     | { kind: "alias" | "memoized"; call: KnownCall }
@@ -78,7 +78,7 @@ export function sourcesOf(start: Value, project: Project): Source[] {
   const sources: Source[] = [];
   traceBack(start, project, (source) => {
     const isPassed =
-      /^(?:variable|alias|memoized)$/.test(source.kind) ||
+      isOfKind(source, "variable", "alias", "memoized") ||
       (source.kind === "parameter" && !source.hasOtherCallers) ||
       (source.kind === "instance" && source.method) ||
       (source.kind === "new" && source.below.length > 0 && (hasEntries(source.at) || source.call?.aliases));
@@ -128,7 +128,7 @@ export class Trace<Question extends { key: string }> {
   run(isDone?: () => boolean): void {
     while (this.done < this.queue.length && !isDone?.()) {
       const [value, question] = this.queue[this.done++] as [Value, Question];
-      if (this.visited.size > MAX_STEPS) return this.offer({ ...value, kind: "unknown" }, question);
+      if (this.visited.size > MAX_STEPS) return this.offer({ ...value, kind: "unknown", isTooLarge: true }, question);
       if (value.below.length > MAX_PATH) this.offer({ ...value, kind: "unknown", isTooDeep: true }, question);
       else this.step(value, question);
     }
@@ -263,6 +263,7 @@ export class Trace<Question extends { key: string }> {
       index,
       below: isRest ? below.slice(1) : below,
       hasOtherCallers: !caller,
+      hasUnreadCaller: caller?.at.node === fn.node,
     };
     this.offer(source, question, () => (caller ? givenIn(parameter, caller) : []));
   }

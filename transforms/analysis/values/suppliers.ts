@@ -3,12 +3,13 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
+import { isOfKind } from "../../syntax/collections";
 import { isCall, lastNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, findPaths } from "../../syntax/tree";
 import { type Component, componentAround } from "../react/components";
 import { callerAt, type Caller } from "./callers";
 import { membersOfThis } from "./entries";
-import { type Value, valueAt } from "./paths";
+import { resultOfCalling, type Value, valueAt } from "./paths";
 import { type KnownCall, signatureOf } from "./signatures";
 import { sourcesOf } from "./sources";
 import { type Holder, holderAt, traceForward, type Use } from "./uses";
@@ -69,7 +70,7 @@ export const settersOf = cached((holder: NodePath, project: Project): Setters =>
     sourcesOf(valueAt(at), project).filter(({ kind }) => kind === "function"),
   );
   return {
-    values: given.map((at, index) => (functions[index]?.length ? valueAt(at, at) : valueAt(at))),
+    values: given.map((at, index) => (functions[index]?.length ? resultOfCalling(at) : valueAt(at))),
     updaters: functions.flat().map(({ at }) => at),
     holders: hook ? [holder] : membersOfThis(holder, "state"),
     other: ofSetter.find(
@@ -121,7 +122,7 @@ const findContextUses = cached((creation: NodePath, project: Project): ContextUs
     else if (use.kind === "argument" && signatureOf(use.call)?.returns === "context") {
       found.reads.push(use.call);
     } else if (
-      /^(?:tag|stored|lost)$/.test(use.kind) ||
+      isOfKind(use, "tag", "stored", "lost") ||
       (use.kind === "argument" && use.receivers.length === 0)
     ) {
       found.other ??= use.at;

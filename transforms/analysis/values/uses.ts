@@ -251,13 +251,12 @@ class ForwardTrace {
 
   private fromAssignment(holder: Holder, target: NodePath): void {
     if (!isMember(target.node)) return this.add(put(holder, target));
-    const [, name] = /^(?:module\.exports$|(?:module\.)?exports\.([\w$]+)$)/.exec(
-      fileOf(target).textOf(target),
-    ) ?? [undefined, ""];
+    const exported = exportAssignedAt(target);
     const [first, ...within] = holder.within;
-    if (name === "") this.offer({ ...holder, kind: "stored" });
-    else if (name === undefined && first !== undefined) this.export({ ...holder, within }, first);
-    else this.export(holder, name ?? "default");
+    if (exported.kind === "none") this.offer({ ...holder, kind: "stored" });
+    else if (exported.kind === "named") this.export(holder, exported.name);
+    else if (first === undefined) this.export(holder, "default");
+    else this.export({ ...holder, within }, first);
   }
 
   private intoPattern(holder: Holder): void {
@@ -376,6 +375,16 @@ class ForwardTrace {
         : [],
     );
   }
+}
+
+type AssignedExport = { kind: "none" } | { kind: "module" } | { kind: "named"; name: string };
+
+/** What `module.exports = …` or `exports.name = …` exports. */
+function exportAssignedAt(target: NodePath): AssignedExport {
+  const text = fileOf(target).textOf(target);
+  if (text === "module.exports") return { kind: "module" };
+  const name = /^(?:module\.)?exports\.([\w$]+)$/.exec(text)?.[1];
+  return name === undefined ? { kind: "none" } : { kind: "named", name };
 }
 
 /** A component's first parameter, or each `this.props` of a class. */
