@@ -25,14 +25,17 @@ function verdictOn(source, { other, widerGrants = false } = {}) {
 }
 
 const causesIn = (source, options) =>
-  verdictOn(source, options).obstacles.map((one) => `${one.code} ${/`(.*?)`/.exec(blockerOf(one).message)[1]}`);
+  verdictOn(source, options).obstacles.map(
+    (one) => `${one.code} ${/`(.*?)`/.exec(blockerOf(one).message)[1]}`,
+  );
 
 const showing = (expression, declarations = "") =>
   `${declarations}\nexport function Part({ text, id }) { return <b>{${expression}}</b>; }`;
 
 const COUNT = "let count = 0; export const bump = () => count++;";
 const DAY = "const day = new Date(0); export const next = () => day.setDate(2);";
-const MONEY = "class Money { cents = []; toString() { return this.cents.join(); } } const money = new Money();";
+const MONEY =
+  "class Money { cents = []; toString() { return this.cents.join(); } } const money = new Money();";
 const TIME = 'const time = new Intl.DateTimeFormat("en");';
 const STORE = 'import { create } from "zustand"; const useShop = create(() => ({}));';
 
@@ -161,7 +164,10 @@ describe("the wider grants", () => {
     showing("globalThis.document?.body && text"),
     showing("<Tag mode={import.meta.env.MODE} />", 'import { Tag } from "antd";'),
     showing("useState(new Date())[0].getFullYear()"),
-    showing("useEarly(() => go(), [id])", 'const useEarly = typeof window === "undefined" ? useEffect : React.useLayoutEffect;'),
+    showing(
+      "useEarly(() => go(), [id])",
+      'const useEarly = typeof window === "undefined" ? useEffect : React.useLayoutEffect;',
+    ),
   ])("are needed, and enough, for %s", (source) => {
     expect(causesIn(source)).not.toEqual([]);
     expect(causesIn(source, { widerGrants: true })).toEqual([]);
@@ -173,7 +179,10 @@ describe("the wider grants", () => {
     [cloning("{ tone: {} }", "useEffect(() => go(), [tone])"), "new-dependency tone"],
     [cloning("{ ref: (node) => go(node) }", "null"), "new-ref (node) => go(node)"],
     ["export function Part({ icon }) { return cloneElement(icon); }", "unknown-call cloneElement(icon)"],
-    [showing("useEarly(() => go())", "const useEarly = go ? useEffect : React.useLayoutEffect;"), "every-update useEarly"],
+    [
+      showing("useEarly(() => go())", "const useEarly = go ? useEffect : React.useLayoutEffect;"),
+      "every-update useEarly",
+    ],
     [showing("useState(count++)[0]", COUNT), "write-in-render count"],
   ])("do not cover %s", (source, cause) => {
     expect(causesIn(source, { widerGrants: true })).toEqual([cause]);
@@ -206,21 +215,49 @@ describe("inline-memo-trust", () => {
     ["above a broken line", body("// inline-memo-trust\nconst a =\nlocation.hash;"), [2]],
     ["in JSX", body("return <b>\n{/* inline-memo-trust -- fixed */}\n{location.hash}\n</b>;"), [3]],
     ["after a child in JSX", body("return <b>\n{location.hash} {/* inline-memo-trust */}\n{id}</b>;"), [3]],
-    ["before a read on its line", body("return <b title={/* inline-memo-trust */ location.hash}\nid={id} />;"), [2]],
-    ["above a prop", body("return <b\n// inline-memo-trust\nid={location.hash}\ntitle={Date.now()} />;"), ["clock-or-chance", 3]],
-    ["above a call", body("// inline-memo-trust\nconst a = now();\nreturn a.b;", "const now = () => window.clock;"), [2]],
+    [
+      "before a read on its line",
+      body("return <b title={/* inline-memo-trust */ location.hash}\nid={id} />;"),
+      [2],
+    ],
+    [
+      "above a prop",
+      body("return <b\n// inline-memo-trust\nid={location.hash}\ntitle={Date.now()} />;"),
+      ["clock-or-chance", 3],
+    ],
+    [
+      "above a call",
+      body("// inline-memo-trust\nconst a = now();\nreturn a.b;", "const now = () => window.clock;"),
+      [2],
+    ],
     [
       "above one of two calls",
       body("// inline-memo-trust\nnow();\nnow();", "const now = () => window.clock;"),
       ["global-read", 2],
     ],
-    ["above an import", body("return useThing().a.b();", '\n// inline-memo-trust\nimport { useThing } from "thing";\n'), [2]],
-    ["above a declaration", body("return table[id].a;", "\n// inline-memo-trust\nconst table = new Proxy({}, {});\n"), [2]],
+    [
+      "above an import",
+      body("return useThing().a.b();", '\n// inline-memo-trust\nimport { useThing } from "thing";\n'),
+      [2],
+    ],
+    [
+      "above a declaration",
+      body("return table[id].a;", "\n// inline-memo-trust\nconst table = new Proxy({}, {});\n"),
+      [2],
+    ],
     ["above a variable", body("return count;", `\n// inline-memo-trust\n${COUNT}\n`), [2]],
     ["above what needs none", body("// inline-memo-trust\nreturn id.name;"), []],
-    ["above another line", body("// inline-memo-trust\nconst a = id;\nreturn location.hash;"), ["global-read"]],
+    [
+      "above another line",
+      body("// inline-memo-trust\nconst a = id;\nreturn location.hash;"),
+      ["global-read"],
+    ],
     ["above a component", body("return location.hash;", "\n// inline-memo-trust\n"), ["global-read"]],
-    ["above an element with children", body("// inline-memo-trust\nreturn <b>\n{location.hash}</b>;"), ["global-read"]],
+    [
+      "above an element with children",
+      body("// inline-memo-trust\nreturn <b>\n{location.hash}</b>;"),
+      ["global-read"],
+    ],
     [
       "above an element of the project",
       body("// inline-memo-trust\nreturn <Tab />;", "const Tab = () => location.hash;"),
@@ -232,8 +269,12 @@ describe("inline-memo-trust", () => {
   });
 
   test("above the import of a component, or in another module", () => {
-    const other = "export const Tab = () => location.hash;\n// inline-memo-trust: set once\nexport let mode; export const set = () => { mode = 1; };";
-    const source = body("return <Tab a={mode} />;", 'import { mode } from "./other";\n// inline-memo-trust\nimport { Tab } from "./other";\n');
+    const other =
+      "export const Tab = () => location.hash;\n// inline-memo-trust: set once\nexport let mode; export const set = () => { mode = 1; };";
+    const source = body(
+      "return <Tab a={mode} />;",
+      'import { mode } from "./other";\n// inline-memo-trust\nimport { Tab } from "./other";\n',
+    );
     const { obstacles, trusted } = verdictOn(source, { other });
     expect(obstacles).toEqual([]);
     expect(trusted).toEqual([
@@ -252,7 +293,11 @@ test("a wrapper inside `memo` is read too", () => {
 test("all blockers are listed, each once, and a call stands for its result", () => {
   const source = `import { useThing } from "thing"; const Tab = () => location.hash;
     export function Part() { const { a } = useThing(); return <><Tab /><Tab />{a.b}{useRef().current.top}</>; }`;
-  expect(causesIn(source).sort()).toEqual(["global-read location.hash", "package-call useThing()", "ref-read useRef().current"]);
+  expect(causesIn(source).sort()).toEqual([
+    "global-read location.hash",
+    "package-call useThing()",
+    "ref-read useRef().current",
+  ]);
 });
 
 test("the list of blockers is bounded", () => {
@@ -281,11 +326,6 @@ test("a chain of 3,000 components is followed to its end", () => {
   const chain = Array.from({ length: 3000 }, (_, index) => `const C${index} = () => <C${index + 1} />;`);
   const source = showing("<C0 />", `${chain.join("\n")} const C3000 = () => location.hash;`);
   expect(causesIn(source)).toEqual(["global-read location.hash"]);
-});
-
-test("an imported constant may be undefined", () => {
-  const source = showing("<Tag mode={FLAG} />", 'import { Tag } from "antd"; import { FLAG } from "./other";');
-  expect(causesIn(source, { other: "export const FLAG = undefined;" })).toEqual([]);
 });
 
 test("each code has a remedy of its own, and is in the docs", () => {

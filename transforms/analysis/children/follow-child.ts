@@ -143,6 +143,8 @@ class ChildSearch {
       const hasComparator = inner.hasComparator || isOwn || innermost.slice(3).some(mayHoldComparator);
       return { ...memoized(inner, origin), hasComparator };
     }
+    // MobX's `inject` hands observables on, which only an observer hears from.
+    if (isKnownTo("needsEveryRender", origin) && !inner.isObserver) return { ...inner, origin };
     return isKnownTo("passesProps", origin)
       ? inner
       : this.ofOtherWrapper(this.resolver.follow(file, root), inner);

@@ -6,7 +6,7 @@ import { fileOf, placeOf } from "../../syntax/source-file";
 import { childrenOf, containsOwn, resultsOf, upTo } from "../../syntax/tree";
 import { libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
-import { writeToCache, writeToSharedField, writeToStoreField } from "../values/field-writes";
+import { type Change, writeToCache, writeToSharedField, writeToStoreField } from "../values/field-writes";
 import {
   ANY,
   hasCall,
@@ -22,6 +22,7 @@ import { functionBehind, namesTakenBy, sourcesOf } from "../values/sources";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 import { quoteCode } from "./obstacles";
+import { checkUsersAreRead, doubtUnreadable } from "./unreadable";
 
 /** Shows that nothing changes what the holders have at a path. Writes that run with `maker` only build the object. */
 export function checkWrites(
@@ -38,6 +39,7 @@ export function checkWrites(
       if (!writes) proof.doubt(question, "too-far");
       for (const write of writes ?? []) judgeWrite(write, holder, below, question, proof, maker);
     });
+    checkUsersAreRead(holder, question, proof);
   }
 }
 
@@ -127,15 +129,12 @@ export function checkWritesToStore(
   for (const value of selected) checkWritesToField(value, question, proof);
 }
 
-function blockOn(
-  findWrite: () => NodePath | undefined,
-  { read, isStrict, isObserver }: Question,
-  proof: Prover,
-): void {
+function blockOn(findWrite: () => Change, { read, isStrict, isObserver }: Question, proof: Prover): void {
   if (!isStrict || isObserver) return;
   proof.postpone(() => {
     const write = findWrite();
-    if (write) proof.block(read, "may-be-changed", describeWrite(write, read));
+    if (typeof write === "string") doubtUnreadable(write, { read, isStrict, isObserver }, proof);
+    else if (write) proof.block(read, "may-be-changed", describeWrite(write, read));
   });
 }
 

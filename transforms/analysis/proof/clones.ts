@@ -42,17 +42,29 @@ function proveClone(clone: NodePath, { isStrict, isObserver }: Mode, proof: Prov
   if (ref) proof.doubt({ ...mode, read: ref }, "new-ref");
 
   const search = (value: NodePath): void =>
-    findElements(value, clone, mode, proof, (element) => {
-      // The element of the holder also stands for its several children.
-      for (const child of contentsOf(element)) search(child);
-      if (!element.isJSXElement()) return;
-      const opening = element.get("openingElement");
-      proof.jumpTo(opening);
-      proveElement(opening, mode, proof);
-      if (!props) return;
-      const { code } = followChild(opening, { project, entersPackages: false });
-      if (code) proof.enter(pathOf(code), { at: clone, gives: (index) => (index === 0 ? [valueAt(props)] : []) }, mode);
-      else proof.ask(valueAt(props), { ...mode, need: "data", read: props });
-    }, () => proof.doubt({ ...mode, read: clone }, "unknown-call"));
+    findElements(
+      value,
+      clone,
+      mode,
+      proof,
+      (element) => {
+        // The element of the holder also stands for its several children.
+        for (const child of contentsOf(element)) search(child);
+        if (!element.isJSXElement()) return;
+        const opening = element.get("openingElement");
+        proof.jumpTo(opening);
+        proveElement(opening, mode, proof);
+        if (!props) return;
+        const { code } = followChild(opening, { project, entersPackages: false });
+        if (code) {
+          proof.enter(
+            pathOf(code),
+            { at: clone, gives: (index) => (index === 0 ? [valueAt(props)] : []) },
+            mode,
+          );
+        } else proof.ask(valueAt(props), { ...mode, need: "data", read: props });
+      },
+      () => proof.doubt({ ...mode, read: clone }, "unknown-call"),
+    );
   if (original) search(original);
 }

@@ -207,7 +207,10 @@ function proveKnownCall(read: NodePath, known: KnownCall, mode: Mode, proof: Pro
 
 /** The snapshot is taken on every render. A variable in it may change if the store is seen to announce that. */
 function proveSnapshot(call: NodePath, known: KnownCall, mode: Mode, proof: Prover): void {
-  const { subject: subscribe, others: [read] } = known;
+  const {
+    subject: subscribe,
+    others: [read],
+  } = known;
   if (!subscribe || !read) return;
   const snapshot = functionBehind(read, proof.project);
   const effects = snapshot ? effectsOfCalling(snapshot) : [];
@@ -218,7 +221,12 @@ function proveSnapshot(call: NodePath, known: KnownCall, mode: Mode, proof: Prov
       !isAnnounced(effect.access.binding, subscribe, proof.project),
   );
   if (others.length === effects.length) {
-    return proof.ask(valueAt(read), { ...mode, need: "call", read: call, caller: { at: call, gives: () => [] } });
+    return proof.ask(valueAt(read), {
+      ...mode,
+      need: "call",
+      read: call,
+      caller: { at: call, gives: () => [] },
+    });
   }
   for (const effect of others) proveEffect(effect, mode, proof);
 }
@@ -228,5 +236,7 @@ export function proveEffectHook(call: NodePath, mode: Mode, proof: Prover): void
   if (onlyFillsRefs(effect)) return;
   const deps = asDepsArray(given);
   if (!deps) return proof.doubt({ ...mode, read: childOf(call, "callee") }, "every-update");
-  for (const read of elementsOf(deps)) proof.ask(valueAt(read), { ...mode, need: "stable", read, caller: undefined });
+  for (const read of elementsOf(deps)) {
+    proof.ask(valueAt(read), { ...mode, need: "stable", read, caller: undefined });
+  }
 }

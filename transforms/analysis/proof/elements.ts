@@ -12,9 +12,10 @@ import { onlyFillsRefs } from "../values/every-update";
 import { ANY, valueAt } from "../values/paths";
 import { rebuildersOf } from "../values/rebuilt";
 import { functionBehind } from "../values/sources";
-import { consumersOf } from "../values/suppliers";
+import { consumersOf, contextBehind } from "../values/suppliers";
 import { proveSelect } from "./held-elements";
 import { asText, type Mode, type Prover, type Question } from "./needs";
+import { checkUsersAreRead } from "./unreadable";
 
 type Element = NodePath<t.JSXOpeningElement>;
 
@@ -44,6 +45,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   if (rebuildersOf(valueAt(tag), project).length > 0) {
     proof.doubt({ ...mode, read: tag }, "new-component");
   }
+  if (isKnownTo("needsEveryRender", origin)) proof.block(tag, "needs-render");
   const providesUnseen =
     origin && (/Provider$/.test(lastNameOf(tag.node) ?? "") || isKnownTo("provides", origin));
   if (providesUnseen && rebuildersIn((prop) => prop !== "children" && !HOLDS_HANDLER.test(prop)).length > 0) {
@@ -56,8 +58,9 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   if (kind === "provider") {
     if (rebuildersIn((prop) => prop === "value").length > 0) proveConsumers(element, mode, proof);
   } else if (kind === "host") proveProps(element, mode, proof);
-  else if (code && kind !== "unknown" && !hasOtherWrapper) proof.enter(pathOf(code), caller, { ...mode, isObserver });
-  else proof.ask(valueAt(tag), { ...mode, isObserver: false, need: "render", read: tag, caller });
+  else if (code && kind !== "unknown" && !hasOtherWrapper) {
+    proof.enter(pathOf(code), caller, { ...mode, isObserver });
+  } else proof.ask(valueAt(tag), { ...mode, isObserver: false, need: "render", read: tag, caller });
 }
 
 /** A new context value makes every consumer render. */
@@ -65,6 +68,9 @@ export function proveConsumers(provider: Element, mode: Mode, proof: Prover): vo
   const { components, other } = consumersOf(provider, proof.project) ?? {};
   if (!components) return proveProps(provider, mode, proof);
   if (other) proof.doubt({ ...mode, read: other }, "unfollowed-context");
+  const tag = childOf(provider, "name");
+  const context = contextBehind(valueAt(tag), proof.project);
+  if (context) checkUsersAreRead(context.creation, { ...mode, read: tag }, proof);
   for (const { path, wrappers } of components) {
     proof.jumpTo(path);
     proof.enter(path, undefined, { ...mode, isObserver: wrappers.includes("observer") });

@@ -86,7 +86,13 @@ function findChildrenIn(
 }
 
 /** Calls `found` if an element has a prop that matches, written out or inside a spread. */
-export function findProp(element: Element, wanted: RegExp, mode: Mode, proof: Prover, found: () => void): void {
+export function findProp(
+  element: Element,
+  wanted: RegExp,
+  mode: Mode,
+  proof: Prover,
+  found: () => void,
+): void {
   if (attributeNamesOf(element).some((name) => wanted.test(name))) return found();
   for (const { name, value } of propsPassedBy(element)) {
     if (name !== undefined) continue;

@@ -39,6 +39,8 @@ export interface Question extends Mode {
   caller?: Caller;
   /** For a lenient question about what is nearly always text. An object that is seen to arrive gets no leniency. */
   expectsText?: boolean;
+  /** For "data": a package calls its functions with objects whose methods are granted, such as a monitor. */
+  grantsParameters?: boolean;
   /** For "search". It is shown each literal, element and copy, and may return the values to go on with. */
   inspect?(built: Value): Value[] | undefined;
   /** For "search", where the value comes from code that is not read. */

@@ -15,7 +15,13 @@ import { unreadCallerOf } from "../values/callers";
 import { isFixedLiteral } from "../values/constants";
 import { entriesOf, hasEntries } from "../values/entries";
 import { ANY, hasCall, isAny, mayBeSameField, namesIn, type Value, valueAt } from "../values/paths";
-import { isConstantGlobalPath, isDateGetter, isEffectHook, signatureOf, SIGNATURES } from "../values/signatures";
+import {
+  isConstantGlobalPath,
+  isDateGetter,
+  isEffectHook,
+  signatureOf,
+  SIGNATURES,
+} from "../values/signatures";
 import { type Source, sourcesOf } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";
 import { propsIn } from "../values/uses";
@@ -24,8 +30,10 @@ import { checkWrites, checkWritesByName, checkWritesToField, supplied } from "./
 import { judgeElementHelper } from "./clones";
 import { proveEffectHook } from "./code";
 import { proveEntry, proveProps } from "./elements";
+import { isNewResult } from "./grants";
 import type { Prover, Question } from "./needs";
 import { judgePackage } from "./packages";
+import { checkUsersAreRead } from "./unreadable";
 import { isBuildConstant } from "./wider";
 
 /** The values to go on with. Undefined leaves that to the walk. */
@@ -152,6 +160,10 @@ function judgeOwn(source: Source, question: Question, proof: Prover): Next {
   if (source.kind === "variable" && !isTopLevel(source.binding)) return undefined;
   if (source.kind === "parameter" && !source.hasOtherCallers) return undefined;
   if (isOfKind(source, "new", "alias", "primitive", "function")) return undefined;
+  if (source.kind === "package" && isNewResult(source, proof.project)) return STOP;
+  // The import is only on the way to what a call of it gives.
+  const isImport = source.kind === "variable" && source.binding.kind === "module";
+  if (isImport && hasCall(source.below) && proof.project.widerGrants) return undefined;
   proof.doubt(question, "write-in-render");
   return STOP;
 }
@@ -190,7 +202,9 @@ function judgeFunction(code: NodePath, question: Question, proof: Prover): Next 
   if (caller) return proof.enter(code, caller, question);
   // Unread code may call it to render, with parts of the data that it was given.
   const mayRender = code.isFunction() ? !code.node.async && resultsOf(code).length > 0 : true;
-  if (need !== "fields" && mayRender) proof.enter(code, unreadCallerOf(code), question);
+  if (need !== "fields" && mayRender) {
+    proof.enter(code, { ...unreadCallerOf(code), isGranted: question.grantsParameters }, question);
+  }
 }
 
 function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
@@ -198,7 +212,11 @@ function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
   if (call?.name === "react:createContext" && below[0] === "Consumer") {
     return proof.doubt(question, "unfollowed-context");
   }
-  if (call?.name === "new:Intl.DateTimeFormat" && question.caller && mayLackArgument(question.caller.at, proof)) {
+  if (
+    call?.name === "new:Intl.DateTimeFormat" &&
+    question.caller &&
+    mayLackArgument(question.caller.at, proof)
+  ) {
     if (/^format/.test(namesIn(below)[0] ?? "")) return proof.block(question.read, "clock-or-chance");
   }
   if (question.caller && call?.name === ".bind") return proof.doubt(question, "unknown-call");
@@ -223,7 +241,9 @@ function judgeNew(source: Of<"new">, question: Question, proof: Prover): Next {
 /** Without a date, `format` takes the present. */
 function mayLackArgument(call: NodePath, { project }: Prover): boolean {
   const [given] = isCall(call.node) ? childrenOf(call, "arguments") : [];
-  return !given || sourcesOf(valueAt(given), project).some(({ at }) => at.isIdentifier({ name: "undefined" }));
+  return (
+    !given || sourcesOf(valueAt(given), project).some(({ at }) => at.isIdentifier({ name: "undefined" }))
+  );
 }
 
 const isMethodWithThis = (value: NodePath): boolean =>
@@ -234,7 +254,10 @@ function judgeParameter(source: Of<"parameter">, question: Question, proof: Prov
   const { at: code, index, below } = source;
   const holders = code.isClass() ? propsIn(code) : childrenOf(code, "params").slice(index, index + 1);
   if (!question.isObserver) checkWrites(holders, source, question, proof);
-  if (bindCallers(code, question, proof) > 0 || (question.isObserver && question.need !== "render" && below.length > 1)) {
+  if (
+    bindCallers(code, question, proof) > 0 ||
+    (question.isObserver && question.need !== "render" && below.length > 1)
+  ) {
     return STOP;
   }
   const known = question.caller && signatureOf(question.caller.at);
@@ -244,8 +267,9 @@ function judgeParameter(source: Of<"parameter">, question: Question, proof: Prov
 }
 
 /** Makes the callers of a function known, and counts them. */
-function bindCallers(code: NodePath, { isStrict }: Question, proof: Prover): number {
-  const callers = callersOf(code, proof.project, isStrict ? "package" : "module");
+function bindCallers(code: NodePath, question: Question, proof: Prover): number {
+  const callers = callersOf(code, proof.project, question.isStrict ? "package" : "module");
+  checkUsersAreRead(code, question, proof);
   for (const caller of callers) {
     proof.jumpTo(caller.at);
     proof.bind(code, caller);
@@ -303,6 +327,7 @@ function judgeContext(
   const context = subject && contextBehind(valueAt(subject), proof.project);
   if (!context) return undefined;
   if (!question.isStrict) return STOP;
+  checkUsersAreRead(context.creation, question, proof);
   if (!question.isObserver) checkWrites(context.reads, source, question, proof);
   return supplied(context.values, source.below, proof);
 }

@@ -73,14 +73,16 @@ class Proof implements Prover {
     // Whatever answers for a call answers for its result too.
     const followsFromAnother = ({ read, origin = read }: Obstacle): boolean => {
       const other = this.obstacles.get(keyOfRead(origin));
-      return !!other && other.read !== read && keyOfRead(other.origin ?? other.read) === keyOfRead(other.read);
+      return (
+        !!other && other.read !== read && keyOfRead(other.origin ?? other.read) === keyOfRead(other.read)
+      );
     };
     const obstacles = [...this.obstacles.values()].filter((one) => !followsFromAnother(one));
     return { obstacles, trusted: [...this.trusted] };
   }
 
   ask(value: Value, question: Question): void {
-    const key = `${question.need} ${question.expectsText} ${this.keyOf(question)} ${this.idOf(question.caller?.at.node)}`;
+    const key = `${question.need} ${question.expectsText} ${question.grantsParameters} ${this.keyOf(question)} ${this.idOf(question.caller?.at.node)}`;
     this.trace.add(value, { ...question, key, way: this.way });
   }
 
@@ -123,7 +125,13 @@ class Proof implements Prover {
     const trust = this.way.trust ?? trustIn(read);
     if (trust) this.trusted.add(trust);
     else if (!this.hasEnough() && !this.obstacles.has(keyOfRead(read))) {
-      this.obstacles.set(keyOfRead(read), { code, read, detail, route: stepsOf(this.way.route), origin: this.way.origin });
+      this.obstacles.set(keyOfRead(read), {
+        code,
+        read,
+        detail,
+        route: stepsOf(this.way.route),
+        origin: this.way.origin,
+      });
     }
   }
 
@@ -153,7 +161,9 @@ class Proof implements Prover {
       return [];
     }
     const declared = source.kind === "variable" ? trustInVariable(source.binding) : undefined;
-    return this.along({ route, trust: trust ?? declared, origin: source.at }, () => judgeSource(source, question, this));
+    return this.along({ route, trust: trust ?? declared, origin: source.at }, () =>
+      judgeSource(source, question, this),
+    );
   }
 
   /** A value that comes by way of trusted code is trusted. What a function or an element holds is not. */

@@ -14,7 +14,9 @@ export function isAnnounced(variable: Binding, subscribe: NodePath, project: Pro
   return (
     listeners !== undefined &&
     !variable.constant &&
-    variable.constantViolations.every((write) => !write.getFunctionParent() || isFollowedByNotice(write, listeners, project))
+    variable.constantViolations.every(
+      (write) => !write.getFunctionParent() || isFollowedByNotice(write, listeners, project),
+    )
   );
 }
 
@@ -23,17 +25,23 @@ function listenersOf(subscribe: NodePath, project: Project): Binding | undefined
   const fn = functionBehind(subscribe, project);
   const parameters = fn ? childrenOf(fn, "params").slice(0, 1) : [];
   let listeners: Binding | undefined;
-  traceForward(parameters.map((one) => holderAt(one)), { project, entersPackages: false }, (use) => {
-    if (use.kind !== "argument" || use.within.length > 0) return;
-    const callee = asAccess(childOf(use.call, "callee"));
-    if (/^(?:add|push)$/.test(callee?.properties.join() ?? "")) listeners ??= callee?.binding;
-  });
+  traceForward(
+    parameters.map((one) => holderAt(one)),
+    { project, entersPackages: false },
+    (use) => {
+      if (use.kind !== "argument" || use.within.length > 0) return;
+      const callee = asAccess(childOf(use.call, "callee"));
+      if (/^(?:add|push)$/.test(callee?.properties.join() ?? "")) listeners ??= callee?.binding;
+    },
+  );
   return listeners;
 }
 
 function isFollowedByNotice(write: NodePath, listeners: Binding, project: Project): boolean {
   const statement = write.getStatementParent() as NodePath;
-  const later = statement.inList ? childrenOf(statement.parentPath as NodePath, statement.listKey as string) : [];
+  const later = statement.inList
+    ? childrenOf(statement.parentPath as NodePath, statement.listKey as string)
+    : [];
   for (const next of later.filter((one) => startOf(one) > startOf(statement))) {
     if (notifies(next, listeners) || callsNotifier(next, listeners, project)) return true;
     if (containsOwn(next.node, ({ type }) => type === "ReturnStatement")) return false;
@@ -44,7 +52,8 @@ function isFollowedByNotice(write: NodePath, listeners: Binding, project: Projec
 /** `listeners.forEach(…);` or `for (const listener of listeners) …` */
 function notifies(code: NodePath, listeners: Binding): boolean {
   const loop = code.isExpressionStatement() ? childOf(code, "expression") : code;
-  const isEach = loop.isCallExpression() && asAccess(childOf(loop, "callee"))?.properties.join() === "forEach";
+  const isEach =
+    loop.isCallExpression() && asAccess(childOf(loop, "callee"))?.properties.join() === "forEach";
   if (!isEach && !loop.isForOfStatement()) return false;
   const list = childOf(loop, isEach ? "callee" : "right");
   return referencesTo(listeners).some((use) => contains(list, use));

@@ -16,7 +16,8 @@ export function isHarmless(effect: Effect): boolean {
   return access !== undefined && isHarmlessGlobal(access);
 }
 
-const isOfGlobalThis = (access: Access | undefined): boolean => access?.name === "globalThis" && !access.binding;
+const isOfGlobalThis = (access: Access | undefined): boolean =>
+  access?.name === "globalThis" && !access.binding;
 
 /** `String.raw`, the `Date` of `value instanceof Date`, and a constant that is read through `globalThis`. */
 function isHarmlessGlobal({ binding, name, properties, end }: Access): boolean {
@@ -24,7 +25,9 @@ function isHarmlessGlobal({ binding, name, properties, end }: Access): boolean {
   const { key, parent } = withCasts(end);
   if (key === "right" && parent.type === "BinaryExpression" && parent.operator === "instanceof") return true;
   const [first = "", ...rest] = properties;
-  return name === "globalThis" ? isConstantGlobalPath(first, rest) : pathName(name, properties) === "String.raw";
+  return name === "globalThis"
+    ? isConstantGlobalPath(first, rest)
+    : pathName(name, properties) === "String.raw";
 }
 
 /** After the first render, React drops what `useState` or `useRef` is given. Reading it has no consequence. */
@@ -36,7 +39,9 @@ const isDiscarded = (code: NodePath): boolean =>
 
 function onlyReads({ kind, at }: Effect): boolean {
   const known = signatureOf(at);
-  return kind === "call" ? !!known && !known.writes && !known.callback : kind !== "write" && kind !== "unknown";
+  return kind === "call"
+    ? !!known && !known.writes && !known.callback
+    : kind !== "write" && kind !== "unknown";
 }
 
 /** A bundler puts `import.meta.env` in. */

@@ -8,6 +8,8 @@ import { signatureOf } from "./signatures";
 export interface Caller {
   at: NodePath;
   gives(index: number): Value[];
+  /** It is not read, but a grant covers the methods of what it gives. */
+  isGranted?: boolean;
 }
 
 /** Code that is not read, such as a package that is handed the function. */

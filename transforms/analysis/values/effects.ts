@@ -64,7 +64,8 @@ function effectsAt(at: NodePath): Effect | Effect[] {
   if (isCall(node)) return { kind: "call", at };
   if (isMember(node)) {
     const use = withCasts(at);
-    const isRead = !isCallee(use) && !isKeyOfInlineCall(use) && (!isWriteTarget(use) || isCompoundAssignment(use.parent));
+    const isRead =
+      !isCallee(use) && !isKeyOfInlineCall(use) && (!isWriteTarget(use) || isCompoundAssignment(use.parent));
     return isRead ? { kind: "open", at, object: part("object"), field: lastNameOf(node) } : [];
   }
   switch (node.type) {
@@ -145,7 +146,9 @@ const isPureFunction = cached((fn: NodePath<t.Function>): boolean => {
     [body, ...childrenOf(fn, "params")].every((part) => impuritiesIn(part).length === 0) &&
     findPaths(body, (node) => isLoop(node) || (isMember(node) && lastNameOf(node) === "current")).length ===
       0 &&
-    readsIn(fn).every(({ binding, name, properties }) => (binding ? isUnchanged(binding) : isConstantGlobal(name, properties)))
+    readsIn(fn).every(({ binding, name, properties }) =>
+      binding ? isUnchanged(binding) : isConstantGlobal(name, properties),
+    )
   );
 }, false);
 

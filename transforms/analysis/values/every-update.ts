@@ -67,7 +67,8 @@ export function unguardedUpdateIn(component: NodePath): NodePath | undefined {
 
 /** The `this.props.id` of each `previous.id !== this.props.id`. It is to a class what deps are to an effect. */
 export function comparedOnUpdate(component: NodePath): NodePath[] {
-  const isComparison = (node: t.Node): boolean => node.type === "BinaryExpression" && /^[!=]=/.test(node.operator);
+  const isComparison = (node: t.Node): boolean =>
+    node.type === "BinaryExpression" && /^[!=]=/.test(node.operator);
   return UPDATE_METHODS.flatMap((name) => methodOf(component, name) ?? []).flatMap((method) =>
     findPaths(method, isComparison).flatMap((comparison) => {
       const sides = [childOf(comparison, "left"), childOf(comparison, "right")];
@@ -116,5 +117,8 @@ function showsChange(expression: NodePath, outcome: boolean, method: NodePath): 
   }
   if (!test.isBinaryExpression() || !(outcome ? /^!=/ : /^==/).test(test.node.operator)) return false;
   const [left, right] = ["left", "right"].map((side) => childOf(test, side)) as [NodePath, NodePath];
-  return isFromParameter(left, method) !== isFromParameter(right, method) && lastNameOf(left.node) === lastNameOf(right.node);
+  return (
+    isFromParameter(left, method) !== isFromParameter(right, method) &&
+    lastNameOf(left.node) === lastNameOf(right.node)
+  );
 }

@@ -24,27 +24,35 @@ import { functionBehind, type Source, sourcesOf, traceBack } from "./sources";
 import { callersOf } from "./suppliers";
 import { writesFrom } from "./writes";
 
+/** The write, or the path of a module that seems to hold one and cannot be read. */
+export type Change = NodePath | string | undefined;
+
 /** `todo.done = true`, on an object that may be shown somewhere. */
-export function writeToSharedField(field: string, from: SourceFile, project: Project): NodePath | undefined {
+export function writeToSharedField(field: string, from: SourceFile, project: Project): Change {
   const isOfShared = (changed: NodePath): boolean =>
     isMember(changed.node) && isShared(childOf(changed, "object"), project);
   return findChange(field, from, project, isOfShared);
 }
 
 /** `state.todos.push(todo)` or `state.user.name = name`, in code that is handed some state. */
-export function writeToStoreField(field: string, from: SourceFile, project: Project): NodePath | undefined {
+export function writeToStoreField(field: string, from: SourceFile, project: Project): Change {
   const isHandedIn = (source: Source): boolean =>
-    isOfKind(source, "parameter", "package") && namesIn(source.below).length > 0 && !source.below.includes("current");
+    isOfKind(source, "parameter", "package") &&
+    namesIn(source.below).length > 0 &&
+    !source.below.includes("current");
   const isOfStore = (changed: NodePath): boolean =>
     !isWriteTarget(withCasts(changed)) && sourcesOf(valueAt(changed), project).some(isHandedIn);
-  return findChange(field, from, project, isOfStore)?.parentPath ?? undefined;
+  const changed = findChange(field, from, project, isOfStore);
+  return typeof changed === "object" ? (changed.parentPath as NodePath) : changed;
 }
 
 /** `old.push(todo)` in `setQueryData(key, (old) => …)`, or on what `getQueryData(key)` gives. */
-export function writeToCache(opensCache: RegExp, from: SourceFile, project: Project): NodePath | undefined {
+export function writeToCache(opensCache: RegExp, from: SourceFile, project: Project): Change {
   const others = project
     .modulesMatching(from.path, opensCache)
     .filter((path) => path !== from.path && !TEST_FILE.test(path));
+  const unreadable = others.find((path) => !moduleAt(path, project));
+  if (unreadable) return unreadable;
   const opens = ({ callee }: Call): boolean => opensCache.test(lastNameOf(callee) ?? "");
   return [from, ...others.flatMap((path) => moduleAt(path, project) ?? [])]
     .flatMap((file) => file.findAll<Call>(CALL_TYPES, opens))
@@ -61,11 +69,11 @@ function findChange(
   from: SourceFile,
   project: Project,
   counts: (changed: NodePath) => boolean,
-): NodePath | undefined {
+): Change {
   const others = indexOf(project.modulesMatching(from.path, WRITE), project).get(name) ?? [];
   for (const path of unique([from.path, ...others])) {
     const file = path === from.path ? from : moduleAt(path, project);
-    const changed = file && changedIn(file).get(name)?.find(counts);
+    const changed = file ? changedIn(file).get(name)?.find(counts) : path;
     if (changed && areInOneApp(path, from.path, project)) return changed;
   }
   return undefined;

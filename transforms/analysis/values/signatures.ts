@@ -133,19 +133,13 @@ const ROWS: [names: string, signature: Signature][] = [
   ["Array new:Array react:createContext react-dom:createPortal", { ...BUILDS, ...KEEPS }],
   ["structuredClone", { reads: "everything", returns: "new" }],
 
-  [
-    ".forEach .some .every .findIndex .findLastIndex react:Children.forEach",
-    SUMS_UP,
-  ],
+  [".forEach .some .every .findIndex .findLastIndex react:Children.forEach", SUMS_UP],
   [".filter .toSorted", COPIES],
   [".map react:Children.map", { ...COPIES, aliases: [RESULTS] }],
   [".flatMap", { ...COPIES, aliases: [RESULTS, { ...RESULTS, from: [RESULT, ANY] }] }],
   ["Array.from", { ...COPIES, aliases: [ITEMS, RESULTS] }],
   [".find .findLast", PICKS],
-  [
-    ".reduce .reduceRight",
-    { ...PICKS, aliases: [{ ...RESULTS, to: [] }, OTHERS] },
-  ],
+  [".reduce .reduceRight", { ...PICKS, aliases: [{ ...RESULTS, to: [] }, OTHERS] }],
 
   [`.push .unshift .delete .clear .setTime ${each(DATE_PARTS, ".set", ".setUTC")}`, CHANGES],
   [
@@ -174,7 +168,9 @@ const ROWS: [names: string, signature: Signature][] = [
 ];
 
 export const SIGNATURES: ReadonlyMap<string, Signature> = new Map(
-  ROWS.flatMap(([names, signature]) => names.split(/\s+/).map((name) => [name, withCallback(name, signature)] as const)),
+  ROWS.flatMap(([names, signature]) =>
+    names.split(/\s+/).map((name) => [name, withCallback(name, signature)] as const),
+  ),
 );
 
 function withCallback(name: string, signature: Signature): Signature {
@@ -204,7 +200,9 @@ export const signatureOf = cached((call: NodePath): KnownCall | undefined => {
   const form = inlineFormOf(call.node);
   if (form === "lazy") return known("react:useMemo", given.slice(0, 2));
   if (form === "value") return known("react:useCallback", given);
-  if (form === "handler") return { ...(known("react:useCallback", given.slice(0, 1)) as KnownCall), isHandler: true };
+  if (form === "handler") {
+    return { ...(known("react:useCallback", given.slice(0, 1)) as KnownCall), isHandler: true };
+  }
   const name = functionNameOf(callee);
   if (call.isNewExpression()) {
     const made = known(`new:${name}`, given);
@@ -253,7 +251,9 @@ const CONSTANT_OF_PROCESS = /^(?:env|platform|arch|browser|versions?)$/;
 
 /** Without `properties`, whether the global has any constant part. */
 export const isConstantGlobal = (name: string, properties?: string[]): boolean =>
-  name === "process" ? !properties || CONSTANT_OF_PROCESS.test(properties[0] ?? "") : CONSTANT_GLOBALS.test(name);
+  name === "process"
+    ? !properties || CONSTANT_OF_PROCESS.test(properties[0] ?? "")
+    : CONSTANT_GLOBALS.test(name);
 
 const CONSTANT_FOR_A_PAGE =
   /^(?:window\.)?(?:document\.(?:body|documentElement)$|navigator\.(?:platform|userAgent)\b|location\.(?:origin|host|hostname|protocol)\b)/;

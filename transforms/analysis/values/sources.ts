@@ -128,7 +128,9 @@ export class Trace<Question extends { key: string }> {
   run(isDone?: () => boolean): void {
     while (this.done < this.queue.length && !isDone?.()) {
       const [value, question] = this.queue[this.done++] as [Value, Question];
-      if (this.visited.size > MAX_STEPS) return this.offer({ ...value, kind: "unknown", isTooLarge: true }, question);
+      if (this.visited.size > MAX_STEPS) {
+        return this.offer({ ...value, kind: "unknown", isTooLarge: true }, question);
+      }
       if (value.below.length > MAX_PATH) this.offer({ ...value, kind: "unknown", isTooDeep: true }, question);
       else this.step(value, question);
     }
@@ -212,8 +214,8 @@ export class Trace<Question extends { key: string }> {
     else this.add(definition, question);
   }
 
-  private fromPackage(value: Value, { source, names }: Origin, question: Question): void {
-    const origin = { source, names: [...names, ...namesIn(value.below)] };
+  private fromPackage(value: Value, from: Origin, question: Question): void {
+    const origin = { ...from, names: [...from.names, ...namesIn(value.below)] };
     this.offer({ ...value, kind: "package", origin }, question);
   }
 
@@ -263,7 +265,7 @@ export class Trace<Question extends { key: string }> {
       index,
       below: isRest ? below.slice(1) : below,
       hasOtherCallers: !caller,
-      hasUnreadCaller: caller?.at.node === fn.node,
+      hasUnreadCaller: caller?.at.node === fn.node && !caller.isGranted,
     };
     this.offer(source, question, () => (caller ? givenIn(parameter, caller) : []));
   }

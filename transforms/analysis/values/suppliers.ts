@@ -94,6 +94,8 @@ function givenToClass(owner: NodePath): NodePath[] {
 
 /** All that the package does with a context. */
 export interface ContextUses {
+  /** The call of `createContext`. */
+  creation: NodePath;
   /** The default, and the `value` of each provider. */
   values: Value[];
   /** The calls of `useContext`. */
@@ -111,6 +113,7 @@ export function contextBehind({ at, below }: Value, project: Project): ContextUs
 
 const findContextUses = cached((creation: NodePath, project: Project): ContextUses => {
   const found: ContextUses = {
+    creation,
     values: childrenOf(creation, "arguments").map((at) => valueAt(at)),
     reads: [],
     other: undefined,
