@@ -50,7 +50,7 @@ export function importsRuntime(context: FileInProject): boolean {
 const isHookExport = (name: string): boolean => name === "default" || name === "useInlineMemo";
 
 /** The specifier or path of the runtime whose hook this is. */
-function runtimeBehind(origin: Origin | undefined, context: FileInProject): string | undefined {
+export function runtimeBehind(origin: Origin | undefined, context: FileInProject): string | undefined {
   if (!origin) return undefined;
   const { source, names } = origin;
   if (isRuntimeModule(source, context)) return names.every(isHookExport) ? source : undefined;
