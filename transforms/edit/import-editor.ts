@@ -79,7 +79,7 @@ export class ImportEditor {
     if (existing) return existing;
     const namespace = this.findImport(
       place,
-      (binding) => exportOf(binding) === "" && (this.isHabit(binding) || !this.isAvailable(name)),
+      (binding) => exportOf(binding) === "" && (this.isHabit(binding, name) || !this.isAvailable(name)),
     );
     if (namespace) return `${namespace}.${name}`;
     const source = isType ? "react" : hookSourceOf(this.context);
@@ -168,14 +168,16 @@ export class ImportEditor {
     return specifier.local;
   }
 
-  /** Whether the file writes `React.useThing` rather than importing names. */
-  private isHabit(namespace: Binding): boolean {
-    const members = referencesTo(namespace).filter((use) => isMember(use.parent) && !isInType(use));
-    if (members.some(({ parent }) => isHookName(lastNameOf(parent)))) return true;
-    const importsNames = this.topLevelBindings.some(
-      (binding) => !isTypeOnly(binding) && reactExportAt(originOfBinding(binding)),
+  /** Whether the file would write `React.name`. One that has both styles does so only if it has that very name so. */
+  private isHabit(namespace: Binding, name: string): boolean {
+    const members = referencesTo(namespace)
+      .filter((use) => isMember(use.parent) && !isInType(use))
+      .map(({ parent }) => lastNameOf(parent));
+    const imported = this.topLevelBindings.flatMap(
+      (binding) => (!isTypeOnly(binding) && reactExportAt(originOfBinding(binding))) || [],
     );
-    return !importsNames && (members.length > 0 || namespace.path.type !== "ImportDefaultSpecifier");
+    if (members.includes(name) || (members.some(isHookName) && !imported.some(isHookName))) return true;
+    return imported.length === 0 && (members.length > 0 || namespace.path.type !== "ImportDefaultSpecifier");
   }
 
   /** The `import { … } from "react"` or `const { … } = React` that can take more names. */
