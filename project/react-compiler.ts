@@ -2,14 +2,18 @@ import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { PluginItem } from "@babel/core";
+import type { File } from "@babel/types";
 import type { LoggerEvent, PluginOptions } from "babel-plugin-react-compiler";
 import {
+  type CachedCode,
   type CompilerError,
   isSameError,
   type ReactCompilerAnswers,
 } from "../transforms/plan/project/react-compiler";
 import { remembering } from "../transforms/syntax/collections";
 import { SourceError } from "../transforms/syntax/source-error";
+import { mayRunProjectCode } from "./packages/project-code";
+import { cachedCodeIn } from "./react-compiler-cache";
 import { compilerRulesOf, lint, type LintPlugin, type LintRule, type Report } from "./react-lint-rules";
 
 const PLUGIN = "babel-plugin-react-compiler";
@@ -37,16 +41,15 @@ const LAST_CHECKS: Checks = {
 export function createReactCompilerAnswers(): ReactCompilerAnswers {
   const toolsFor = remembering(loadTools);
   // A file is planned again for each answer of TypeScript's, mostly with the same result.
-  const answers = new Map<string, CompilerError[]>();
-  return {
-    reactCompilerErrorsIn(filePath, text) {
+  const answering = <Answer>(ask: (text: string, filePath: string, tools: Tools) => Answer) => {
+    const answers = new Map<string, Answer>();
+    return (filePath: string, text: string): Answer => {
       const key = createHash("sha1").update(`${filePath}\0${text}`).digest("base64");
-      if (!answers.has(key)) {
-        answers.set(key, errorsIn(text, filePath, toolsFor(dirname(resolve(filePath)))));
-      }
-      return answers.get(key) as CompilerError[];
-    },
+      if (!answers.has(key)) answers.set(key, ask(text, filePath, toolsFor(dirname(resolve(filePath)))));
+      return answers.get(key) as Answer;
+    };
   };
+  return { reactCompilerErrorsIn: answering(errorsIn), cachedByReactCompilerIn: answering(cachedIn) };
 }
 
 interface Tools {
@@ -59,7 +62,7 @@ function loadTools(directory: string): Tools {
   const fromProject = createRequire(resolve(directory, "package.json"));
   const isInstalled = (name: string): boolean => {
     try {
-      return Boolean(fromProject.resolve(name));
+      return mayRunProjectCode() && Boolean(fromProject.resolve(name));
     } catch {
       return false;
     }
@@ -81,8 +84,8 @@ function errorsIn(text: string, filePath: string, { plugin, lintRules }: Tools):
     subject: (start && lines[start.line - 1]?.slice(start.column).match(/[\w$]+/)?.[0]) ?? "",
   });
   try {
-    const errors = compile(text, filePath, plugin, LINT_CHECKS).map(asError);
-    const hidden = errors.length > 0 ? compile(text, filePath, plugin, LAST_CHECKS).map(asError) : [];
+    const errors = compile(text, filePath, plugin, LINT_CHECKS).reports.map(asError);
+    const hidden = errors.length > 0 ? compile(text, filePath, plugin, LAST_CHECKS).reports.map(asError) : [];
     return [
       ...errors,
       ...hidden.filter((error) => !errors.some((other) => isSameError(error, other))),
@@ -95,10 +98,24 @@ function errorsIn(text: string, filePath: string, { plugin, lintRules }: Tools):
   }
 }
 
+function cachedIn(text: string, filePath: string, { plugin }: Tools): CachedCode[] {
+  try {
+    return cachedCodeIn(compile(text, filePath, plugin, {}).output);
+  } catch (error) {
+    if (error instanceof SyntaxError) return [];
+    throw couldNotAsk(error);
+  }
+}
+
 const couldNotAsk = (error: unknown): SourceError =>
   new SourceError(`React Compiler could not be asked: ${(error as Error).message.split("\n")[0]}`);
 
-function compile(text: string, filename: string, plugin: PluginItem, environment: Checks): Report[] {
+function compile(
+  text: string,
+  filename: string,
+  plugin: PluginItem,
+  environment: Checks,
+): { reports: Report[]; output: File } {
   const { transformSync } = require("@babel/core") as typeof import("@babel/core");
   const reports: Report[] = [];
   const logEvent = (_file: unknown, event: LoggerEvent): void => {
@@ -113,12 +130,13 @@ function compile(text: string, filename: string, plugin: PluginItem, environment
   };
   const options = { environment, logger: { logEvent }, panicThreshold: "none", sources: () => true };
   const isTypeScript = /\.[cm]?tsx?$/.test(filename);
-  transformSync(text, {
+  const result = transformSync(text, {
     filename,
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,
     code: false,
+    ast: true,
     sourceType: "unambiguous",
     parserOpts: {
       errorRecovery: true,
@@ -130,5 +148,5 @@ function compile(text: string, filename: string, plugin: PluginItem, environment
     },
     plugins: [[plugin, options]],
   });
-  return reports;
+  return { reports, output: result?.ast as File };
 }

@@ -45,7 +45,7 @@ export class BodyEditor {
       if (anchor.parent.type === "ArrowFunctionExpression") this.makeBlock(anchor.parent, statements);
       else {
         plan.edits.unshift(
-          insertAbove(file, anchor, this.layout === "spaced" ? spaced(statements, anchor) : statements),
+          insertAbove(file, anchor, (this.layout === "spaced" ? spaced : tight)(statements, anchor)),
         );
       }
     }
@@ -65,12 +65,24 @@ export class BodyEditor {
   }
 }
 
+/** A blank line tells `() => { return a; }` from a block that is made here, which `from-inline` folds again. */
+function tight(statements: NewStatement[], anchor: NodePath): NewStatement[] {
+  const isLoneReturn =
+    anchor.isReturnStatement() &&
+    anchor.key === 0 &&
+    anchor.parentPath.parent.type === "ArrowFunctionExpression";
+  return statements.map((statement, index) =>
+    isLoneReturn && index === statements.length - 1 ? { ...statement, hasGapBelow: true } : statement,
+  );
+}
+
+export const hasGapAbove = (statement: NodePath): boolean =>
+  /\n[ \t]*\r?\n/.test(fileOf(statement).text.slice(endOf(statement.getPrevSibling()), startOf(statement)));
+
 /** Where a block has blank lines, they stand around what is long, above the anchor if it had one, and all over if most do. */
 function spaced(statements: NewStatement[], anchor: NodePath): NewStatement[] {
   const file = fileOf(anchor);
   const siblings = [...anchor.getAllPrevSiblings().reverse(), anchor, ...anchor.getAllNextSiblings()];
-  const hasGapAbove = (one: NodePath): boolean =>
-    /\n[ \t]*\r?\n/.test(file.text.slice(endOf(one.getPrevSibling()), startOf(one)));
   const followers = siblings.slice(1);
   if (!followers.some(hasGapAbove)) return statements;
   const isShort = (one: NodePath): boolean => one.isVariableDeclaration() && !isMultiLine(file.textOf(one));

@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { type Read, readsIn } from "../analysis/deps/reads";
+import type { InlineCall } from "../analysis/react/inline-memo";
 import type { Context } from "../plan/plan";
 import type { CompilerForm } from "../plan/project/react-compiler";
 import { contains } from "../syntax/range";
@@ -14,14 +15,18 @@ export class Decided {
   readonly hooks = new Map<t.Node, Hook>();
   /** Calls that remain calls. */
   readonly kept = new Set<t.Node>();
-  /** Calls that give way to their value. */
-  readonly unwrapped = new Set<t.Node>();
+  /** Calls that give way to their value, with the expression that takes their place if there is one. */
+  readonly unwrapped = new Map<t.Node, NodePath | undefined>();
   /** The variables that are declared by a hook or a constant from now on. */
   readonly variables = new Map<Binding, Declaration>();
   /** The reads and tests that have a name, so that sites share them. */
   readonly shared = new Map<string | t.Node, Constant>();
 
-  constructor(readonly calls: ReadonlySet<t.Node>) {}
+  readonly calls: ReadonlySet<t.Node>;
+
+  constructor(readonly callAt: ReadonlyMap<t.Node, InlineCall>) {
+    this.calls = new Set(callAt.keys());
+  }
 
   addHook(hook: Hook): void {
     const { places, variable } = hook.site;

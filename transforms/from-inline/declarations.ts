@@ -80,12 +80,14 @@ export interface Protection {
 }
 
 export type Annotation =
-  | { kind: "parameters"; spell: (imports: ImportEditor) => string[] }
+  | { kind: "parameters"; spell: (imports: ImportEditor) => string[]; isGuess: boolean }
   | { kind: "argument"; spell: (imports: ImportEditor) => string };
 
 /** The result of the types pass. */
 export interface Typing {
   annotation?: Annotation;
+  /** The call's type argument becomes the constant's annotation, where it may include `undefined`. */
+  isOnVariable?: boolean;
   /** The result gets a `!`, as TypeScript cannot see that the guard holds wherever it is used. */
   isAsserted?: boolean;
   /** What becomes of a function's result. An "ignored" one may still be a promise that its caller awaits. */

@@ -1,4 +1,3 @@
-import type { NodePath } from "@babel/traverse";
 import { isIgnored } from "../analysis/comments";
 import { findMemoObjects, type InlineCall, type MemoObject } from "../analysis/react/inline-memo";
 import { mayImportHook } from "../analysis/react/mentions-runtime";
@@ -9,16 +8,19 @@ import { excerptOf, finalText } from "../edit/snippet";
 import { ownRangeOf, removeStatement } from "../edit/statements";
 import type { Context } from "../plan/plan";
 import { quote, Refusal, refuse } from "../plan/refusal";
+import type { Change } from "../plan/result";
 import type { Transform } from "../plan/transform";
 import { calleeOf, isInType } from "../syntax/nodes";
+import { contains, startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { withCasts } from "../syntax/tree";
+import type { Decided } from "./decided";
 import { Names } from "./names/names";
-import { decideAll, type Decision } from "./plan-file";
+import { decideAll, type Decision, type Skipped } from "./plan-file";
+import { carryOut } from "./print/carry-out";
 import { removeVariables, unusedAmong, updateOuterDeps } from "./print/clean-up";
 import { releaseLibrary } from "./print/library-import";
 import { Rewriter } from "./print/rewriter";
-import { unwrap } from "./print/unwrap";
 import { Writer } from "./print/writer";
 import { bindingsOf } from "./site";
 
@@ -28,6 +30,7 @@ export const fromInline: Transform = {
   ownFlags: ["unwrap", "react-compiler"],
   examples: [
     ["src --unwrap", "Leave the library completely"],
+    ["src --prune", "Write no hook where nothing needs one"],
     ["src --react-compiler", "Write hooks that React Compiler accepts"],
   ],
   addsCalls: false,
@@ -39,7 +42,9 @@ function plan(context: Context): void {
   const { file, options, plan } = context;
   context.types.watchesParameters = !context.project.acceptsUntypedCallbacks(file.path);
   const memos = findMemoObjects(context);
-  const { decisions, decided, needsLibrary } = decideAll(memos, context);
+  const { decisions, skips, decided, needsLibrary, prunable } = decideAll(memos, context);
+  reportSkips(skips, prunable, context);
+  offerToCompiler(decided, context);
   const done = new Set(decisions.map(({ call }) => call));
   const mayGo = ({ hookCall, calls }: MemoObject): boolean =>
     !isIgnored(file, hookCall) && (calls.length > 0 || plan.takes(hookCall));
@@ -63,18 +68,6 @@ function plan(context: Context): void {
   const wanted = decisions.flatMap(({ outcome }) =>
     outcome instanceof Refusal ? [] : outcome.kind === "hook" ? [outcome] : outcome.needs,
   );
-  const writer = new Writer(context, editors, wanted);
-  for (const decision of decisions) {
-    const { call, memo } = decision;
-    plan.change(call.path, {
-      component: memo.component?.name ?? null,
-      key: call.key ?? null,
-      before: excerptOf(file, call.path),
-      ...carryOut(decision, writer, editors.rewriter, context),
-    });
-  }
-  writer.finish();
-
   const isGone = (memo: MemoObject): boolean =>
     mayGo(memo) &&
     memo.escapes.length === 0 &&
@@ -83,7 +76,24 @@ function plan(context: Context): void {
   const gone = memos.filter(isGone);
   const remaining = memos.filter((memo) => !gone.includes(memo));
 
-  plan.edit(...editors.rewriter.edits, ...removeVariables(file, [...leaving]));
+  const writer = new Writer(context, editors, wanted);
+  const { codeOf, folded } = carryOut(decisions, gone, writer, editors);
+  for (const decision of decisions) {
+    const { call, memo } = decision;
+    plan.change(call.path, {
+      component: memo.component?.name ?? null,
+      key: call.key ?? null,
+      before: excerptOf(file, call.path),
+      after: finalText(codeOf.get(call) as string),
+      ...remarksOn(decision),
+      ...(prunable.has(call) && { prunable: true }),
+    });
+  }
+
+  const stillDeclared = [...leaving].filter(
+    ({ path }) => !folded.some(({ node }) => contains(node.body, path)),
+  );
+  plan.edit(...editors.rewriter.edits, ...removeVariables(file, stillDeclared));
   const leavingUses = [...leaving].flatMap(referencesTo);
   const inDeps = memos.flatMap(({ usesInDeps }) => usesInDeps).filter((use) => leavingUses.includes(use));
   plan.edit(...updateOuterDeps(file, inDeps, decided, (hook) => writer.nameOf(hook)));
@@ -94,20 +104,27 @@ function plan(context: Context): void {
   editors.imports.finish();
 }
 
-/** Rewrites one call, and returns what the report says of it. */
-function carryOut(
-  { call, outcome }: Decision,
-  writer: Writer,
-  rewriter: Rewriter,
-  { file }: Context,
-): { after: string; note?: string; unwrapped?: true } {
-  const plainValue = (): string => finalText(unwrap(call.path, call.value as NodePath, rewriter, file));
+function remarksOn({ outcome }: Decision): Pick<Change, "note" | "unwrapped" | "pruned"> {
   if (outcome instanceof Refusal) {
-    return { after: plainValue(), unwrapped: true, note: `Lost its memoization. ${outcome.message}` };
+    return { unwrapped: true, note: `Lost its memoization. ${outcome.message}` };
   }
-  for (const needed of outcome.needs) writer.write(needed);
-  const after = outcome.kind === "hook" ? finalText(writer.write(outcome)) : plainValue();
-  return { after, ...(outcome.note && { note: outcome.note }) };
+  return { ...(outcome.note && { note: outcome.note }), ...("isPruned" in outcome && { pruned: true }) };
+}
+
+function reportSkips(skips: Skipped[], prunable: ReadonlySet<InlineCall>, { plan }: Context): void {
+  for (const { call, memo, outcome } of skips) {
+    plan.skip(call.path, memo.component?.name ?? null, outcome);
+    const entry = plan.skipped.at(-1);
+    if (entry?.offset === startOf(call.path) && prunable.has(call)) entry.prunable = true;
+  }
+}
+
+/** React Compiler has a say where the project uses it, or plans to. */
+function offerToCompiler({ hooks }: Decided, { file, options, plan, project }: Context): void {
+  if (!options.reactCompiler && project.reactCompilerUseFor(file.path) === undefined) return;
+  for (const { site } of new Set(hooks.values())) {
+    if (site.depsArgument) plan.hooksToCompile.push(startOf(site.places[0]));
+  }
 }
 
 /** A hook whose result nothing used is a change of its own, and may be a statement of its own. */

@@ -17,7 +17,7 @@ import { type Hook, isCopied, variablesOf, withNeeds } from "./declarations";
 import { hasPlainDeps } from "./deps/completeness";
 import { cannotHoist } from "./hoist/obstacles";
 import { statefulDependentOf, statefulPartOf } from "./hoist/stateful";
-import { effectReachedFrom, type Site } from "./site";
+import { effectReachedFrom, hasStatements, type Site } from "./site";
 
 export const refuseHook = (hook: Hook, hoisting: Hoisting): Refusal | undefined =>
   refuseIfRewordsMacro(hook, hoisting) ??
@@ -27,16 +27,18 @@ export const refuseHook = (hook: Hook, hoisting: Hoisting): Refusal | undefined 
 /** The call stays even with --unwrap, as neither a hook nor its plain value would do. */
 export class FirmRefusal extends Refusal {}
 
+/** Whether more than time would be lost with the plain value. */
+export const mustBeKept = (site: Site, context: Context): boolean =>
+  statefulPartOf(site, context) !== undefined ||
+  firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
+  isListedByHook(site.variable) ||
+  effectReachedFrom(site, context.project)?.isEffect === true;
+
 /** The plain value would pass, but it is safe only where nothing counts on the value being kept. */
 export function refuseForCompiler(site: Site, objection: string, context: Context): Refusal {
-  const mustBeKept =
-    statefulPartOf(site, context) !== undefined ||
-    firstUntrackedRead(site.value, site.listed, site.component) !== undefined ||
-    isListedByHook(site.variable) ||
-    effectReachedFrom(site, context.project)?.isEffect;
   const message = `React Compiler objects to its hook: "${objection}"`;
   const remedy = "Write the hook by hand, and follow the compiler's advice";
-  return mustBeKept
+  return mustBeKept(site, context)
     ? new FirmRefusal("cannot-hoist", message, `${remedy}.`)
     : new Refusal("cannot-hoist", message, `${remedy}, or pass \`--unwrap\`.`);
 }
@@ -65,6 +67,7 @@ function mayBeRemadeDifferently(
     read.binding?.kind === "module" && !isPlainPath(read, context);
   const mayDiffer = (): boolean =>
     untracked !== undefined ||
+    hasStatements(site) ||
     (hook.guards.length > 0 && eagerReadsIn(site.value).some(isFromOutside)) ||
     statefulPartOf(site, context) !== undefined ||
     impuritiesIn(site.value).some(({ node }) => !decided.calls.has(node));
@@ -95,7 +98,7 @@ function refuseIfStateIsLost(hook: Hook, { context, decided }: Hoisting): Refusa
   const { site } = hook;
   const stateful =
     statefulPartOf(site, context) ??
-    site.places.flatMap((place) => statefulDependentOf(place, decided.calls, context) ?? [])[0];
+    site.places.flatMap((place) => statefulDependentOf(place, decided.callAt, context) ?? [])[0];
   return (
     stateful &&
     cannotHoist(

@@ -21,14 +21,17 @@ import { planGuard } from "./guard/plan-guard";
 import { hoistInputs } from "./hoist/constants";
 import { refuseToMove } from "./hoist/obstacles";
 import { noteOn, refuseForCompiler, refuseHook } from "./objections";
-import type { Site } from "./site";
+import { hasStatements, type Site } from "./site";
 import { chooseTypes } from "./types/variants";
 
 /** A call that needs no hook: its value stands in its place, and nothing is lost. */
 export interface PlainValue {
   kind: "value";
   needs: Declaration[];
-  note: string;
+  note?: string;
+  isPruned?: true;
+  /** The prop that takes it gives it the type that the call had as an argument. */
+  dropsType?: boolean;
 }
 
 export function decide(site: Site, decided: Decided, context: Context): Hook | PlainValue | Refusal {
@@ -43,9 +46,7 @@ export function decide(site: Site, decided: Decided, context: Context): Hook | P
   const isAtHome = inPlace && isHomeOfHook(site) && !belongsInState(site, hoisting);
 
   const outcome =
-    (depsArgument &&
-      (asNamedHook(site, untracked, hoisting) ??
-        asNeverKept(site, alwaysNewDependencyOf(site, hoisting), context))) ??
+    (depsArgument && !hasStatements(site) ? asPlainValue(site, untracked, hoisting) : undefined) ??
     refuseDeps(site, untracked, hoisting) ??
     (isAtHome
       ? chooseTypes(site, inPlace, undefined, context)
@@ -67,7 +68,8 @@ function planHook(
   const deps = planDeps(site, isInPlace, untracked, hoisting);
   if (deps instanceof Refusal) return deps;
 
-  const guarded = planGuard(site, deps, untracked !== undefined && site.guards.length > 0, hoisting);
+  const needsAllGuards = site.guards.length > 0 && (untracked !== undefined || hasStatements(site));
+  const guarded = planGuard(site, deps, needsAllGuards, hoisting);
   if (guarded instanceof Refusal) return guarded;
 
   const { protection, isCallback, needed, tests } = guarded;
@@ -133,6 +135,10 @@ function frozenLocalsOf(site: Site, { form, decided }: Hoisting): Declaration[] 
 
 const isRebuilt = (binding: Binding | undefined, { component }: Site): boolean =>
   binding !== undefined && isRebuiltEveryRender(binding, component);
+
+const asPlainValue = (site: Site, untracked: Read | undefined, hoisting: Hoisting): PlainValue | undefined =>
+  asNamedHook(site, untracked, hoisting) ??
+  asNeverKept(site, alwaysNewDependencyOf(site, hoisting), hoisting.context);
 
 /** In `memo.press(handlePress, [id])`, the hook goes on `handlePress`. */
 function asNamedHook(

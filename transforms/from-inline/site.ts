@@ -10,6 +10,7 @@ import { cached } from "../syntax/cache";
 import { isCall, typeArgumentsOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { childOf, childrenOf } from "../syntax/tree";
+import { resultTypeOf } from "./find/factories";
 
 export type Declarator = NodePath<t.VariableDeclarator>;
 
@@ -25,7 +26,9 @@ export interface Site extends Destination {
   /** What the hook replaces: one call, the same call in several branches, or the value of a local. */
   places: [NodePath, ...NodePath[]];
   key: string;
+  /** For a lazy call, the body of its factory, which may be a block. Or the factory itself, if that must stay whole. */
   value: NodePath;
+  factory: NodePath | undefined;
   /** The deps argument. A local that gets a hook for the sake of a call has none. */
   depsArgument: NodePath | undefined;
   listed: NodePath[];
@@ -34,6 +37,10 @@ export interface Site extends Destination {
   /** The `x` of `const x = memo.x(…)`, which goes with the hook. */
   variable: Binding | undefined;
 }
+
+/** Whether only a call of the factory gives the value, as no expression does. */
+export const hasStatements = ({ value, factory }: Site): boolean =>
+  value.isBlockStatement() || value === factory;
 
 const firstReturnIn = cached((block: NodePath): NodePath | undefined =>
   childrenOf(block, "body").find(({ node }) =>
@@ -81,10 +88,15 @@ export function bindingsOf(declarator: Declarator): Binding[] {
   );
 }
 
-/** The type that the user has given a site: `memo.key<Type>(…)`, or `const name: Type`. */
-export function writtenTypeOf({ places: [{ node }], variable, depsArgument }: Site): t.Node | undefined {
+/** The type that the user has given a site: `memo.key<Type>(…)`, `const name: Type`, or `(): Type => …`. */
+export function writtenTypeOf({
+  places: [{ node }],
+  variable,
+  depsArgument,
+  factory,
+}: Site): t.Node | undefined {
   const typeArguments = depsArgument && isCall(node) ? typeArgumentsOf(node) : undefined;
-  return typeArguments ?? variable?.identifier.typeAnnotation ?? undefined;
+  return typeArguments ?? variable?.identifier.typeAnnotation ?? resultTypeOf(factory);
 }
 
 export const effectReachedFrom = ({ places }: Site, project: Project): ReachedEffect | undefined =>

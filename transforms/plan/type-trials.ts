@@ -13,10 +13,14 @@ export class TypeTrials {
   hasInferredParameters = false;
   /** Otherwise a parameter may turn into `any` wherever TypeScript accepts that. */
   watchesParameters = true;
+  /** Whether the text for the compiler differs from the output, by code that only asks it something. */
+  hasProbes = false;
 
   constructor(
     private readonly canCheck: () => boolean,
     private readonly choices: ReadonlyMap<number, number> = new Map(),
+    /** Set for an attempt that only the compiler sees. */
+    readonly showsProbes = false,
   ) {}
 
   /**

@@ -31,12 +31,13 @@ export function settleTypes<Result extends Attempt>(
   if (typeof checker !== "object") return marked(first, trials, checker);
 
   const givenUp = [...trials.offers.keys()].map((site): Choice => [site, GIVEN_UP]);
-  const attemptWith = (choices: Choice[]): Result =>
-    attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices])));
+  const attemptWith = (choices: Choice[], showsProbes = false): Result =>
+    attempt(new TypeTrials(() => true, new Map([...givenUp, ...choices]), showsProbes));
   try {
     const shownAfter = textForCompiler(file, first, trials);
-    const [fails] = checker.findNewErrors(shownAfter([]), [shownAfter(first.edits)]);
-    const outputOf = (choices: Choice[]): string => shownAfter(attemptWith(choices).edits);
+    const probed = trials.hasProbes ? attempt(new TypeTrials(() => true, new Map(), true)) : first;
+    const [fails] = checker.findNewErrors(shownAfter([]), [shownAfter(probed.edits)]);
+    const outputOf = (choices: Choice[]): string => shownAfter(attemptWith(choices, true).edits);
     const settled = fails ? attemptWith(chooseVariants(trials.offers, outputOf, checker)) : first;
     return marked(settled, trials, checker.blindSpot);
   } catch (error) {

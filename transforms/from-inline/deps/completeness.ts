@@ -11,6 +11,7 @@ import { startOf } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
 import type { Hoisting } from "../decided";
 import { firstUntrackedIn, readsUnkeptLiteral, unkeptLocalsOf } from "../find/locals";
+import { hidesNameIn } from "../find/factories";
 import type { Site } from "../site";
 
 /** A read that makes it matter in which render the value is computed. */
@@ -39,10 +40,12 @@ export function hasPlainDeps({ depsArgument, listed }: Site): boolean {
 
 /** Deps that leave something out, or that a directive excuses, are the author's choice. */
 export function areComplete(
-  { listed, places: [place], depsArgument, component }: Site,
+  { listed, places: [place], depsArgument, component, value, factory }: Site,
   untracked: Read | undefined,
 ): boolean {
   if (!depsArgument) return true;
+  // There is no telling what such a factory reads, or no way to name the dependency inside it.
+  if (value === factory || hidesNameIn(value, listed)) return false;
   const file = fileOf(place);
   const directives = [...file.commentsIn(place), directiveGoverning(file, startOf(depsArgument))];
   const isMissing =
@@ -63,6 +66,9 @@ export function refuseDeps(
   if (guards.length === 0) return undefined;
   if (!hasPlainDeps(site)) {
     return refuse("unsupported-deps", "Behind a guard, the deps must be a plain array literal.");
+  }
+  if (site.value === site.factory) {
+    return refuse("unsupported-call", "Behind a guard, the factory must be written out, as `() => …`.");
   }
   const binding = untracked?.binding;
   const isPerItem =

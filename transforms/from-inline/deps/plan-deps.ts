@@ -43,8 +43,8 @@ import {
   usesOf,
 } from "./listed";
 import { isNamed, NewDeps } from "./new-deps";
-import { canBeOptional, presenceDepthsOf } from "./optional-paths";
-import { canDropGuards, isAcceptedAsPath } from "./stays-path";
+import { canBeOptional, presenceDepthsOf, printPath } from "./optional-paths";
+import { canDropGuards, isAcceptedAsPath, isListableAsOptional } from "./stays-path";
 
 export function planDeps(
   site: Site,
@@ -130,7 +130,7 @@ class DepsPlanner {
     const { code, uses } = part;
     const path = this.asLocalPath(code);
     const later = uses.filter((use) => isReadLater(use, site));
-    // A hook freezes what its function names, so the render may not change that later. A copy is free.
+    // React Compiler forbids changing a captured variable, so capture a copy.
     const needsCopy =
       hoisting.form === "named" &&
       later.length === 0 &&
@@ -187,7 +187,19 @@ class DepsPlanner {
   /** A handler goes on reading its object when it runs. `whole` is the constant that would read all of the part. */
   private takeInHandler(part: Part, whole: Constant, isListed: boolean): void {
     const path = this.asLocalPath(part.code);
-    if (path && whole.guards.length > 0 && this.mayBeOptional(path, part.uses)) {
+    const isGuarded = path !== undefined && whole.guards.length > 0;
+    if (
+      isGuarded &&
+      !isListed &&
+      !this.isBelowListed(path) &&
+      isListableAsOptional(part, path, this.site, this.hoisting)
+    ) {
+      return void this.deps.add(
+        path.binding,
+        printPath(path.properties, () => true),
+      );
+    }
+    if (isGuarded && this.mayBeOptional(path, part.uses)) {
       return this.takeAsOptional(path, part.uses, whole.guards);
     }
     this.takeStartOf(part, path);

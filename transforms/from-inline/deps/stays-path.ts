@@ -1,13 +1,15 @@
 import type { NodePath } from "@babel/traverse";
-import type { Guard } from "../../analysis/control-flow/guards";
-import type { Access } from "../../analysis/deps/reads";
+import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
+import { type Access, readsIn } from "../../analysis/deps/reads";
+import { callsHook } from "../../analysis/values/effects";
 import type { Context } from "../../plan/plan";
 import { isCallee } from "../../syntax/nodes";
 import { containsAny, withCasts } from "../../syntax/tree";
 import type { Hoisting } from "../decided";
 import { isLostInFactory } from "../guard/narrowing";
-import { depthReadableEarly } from "../hoist/plain-fields";
-import type { Site } from "../site";
+import { depthReadableEarly, showsSignOfGetter } from "../hoist/plain-fields";
+import { sharesData } from "../hoist/present-by-type";
+import { effectReachedFrom, initOf, type Site } from "../site";
 import { isReadLater, type Part } from "./listed";
 import { canBeOptional, isOptionalAlready, presenceDepthsOf } from "./optional-paths";
 
@@ -50,6 +52,28 @@ export function canDropGuards(
   const mayBeUndefined = !context.file.isTypeScript || narrowing === "none" || narrowing === "least";
   return (
     isNameWorse && mayBeUndefined && presenceDepthsOf(path, guards) !== undefined && uses.every(canBeOptional)
+  );
+}
+
+/**
+ * Whether a handler can go on reading `theme.color` as it is, under `[theme?.color]`. That takes guards that are about
+ * something else. It is for what a hook gives, and for where TypeScript has refused a `?.` in the function itself.
+ */
+export function isListableAsOptional(part: Part, path: Access, site: Site, hoisting: Hoisting): boolean {
+  const { context, decided, form, narrowing } = hoisting;
+  const { binding, properties, steps } = path;
+  if (!binding || form !== "plain" || part.conditions.length > 0 || decided.variables.has(binding)) {
+    return false;
+  }
+  const isFromHook = binding.path.isVariableDeclarator() && callsHook(initOf(binding.path));
+  const isWanted =
+    isFromHook || (narrowing !== "none" && effectReachedFrom(site, context.project) !== undefined);
+  const tested = site.guards.flatMap(expressionsOf).flatMap(readsIn);
+  return (
+    isWanted &&
+    isAcceptedAsPath(part, path, site, hoisting) &&
+    !sharesData(tested, [path], site.component) &&
+    properties.every((name, depth) => !showsSignOfGetter(steps[depth] as NodePath, name, context))
   );
 }
 

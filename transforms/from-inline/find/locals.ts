@@ -28,7 +28,7 @@ import { sourcesOf } from "../../analysis/values/sources";
 import { isMutated } from "../../analysis/values/writes";
 import type { Context, Surroundings } from "../../plan/plan";
 import { remembering, unique } from "../../syntax/collections";
-import { isCall, isDepsArray, isHookCall, isHookDeps } from "../../syntax/nodes";
+import { formSelectedBy, isCall, isDepsArray, isHookCall, isHookDeps } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, containsOwn, withoutCasts } from "../../syntax/tree";
@@ -69,7 +69,7 @@ const isRebuilt = (local: Binding): boolean =>
 
 /** The deps of `useMemo(…)`, `useCallback(…)` or an inline call, whose object may have any name. */
 function depsOfMemoized(value: NodePath): NodePath | undefined {
-  if (!isCall(value.node)) return undefined;
+  if (!isCall(value.node) || formSelectedBy(value.node.callee) === "handler") return undefined;
   const owner = asAccess(childOf(value, "callee"))?.binding;
   const isMemoized = signatureOf(value)?.returns === "memoized" || (owner !== undefined && isStable(owner));
   return isMemoized ? childrenOf(value, "arguments")[1] : undefined;
@@ -107,7 +107,7 @@ export function alwaysNewDependencyOf(site: Site, { decided, context }: Hoisting
     const definition = binding && isLocalTo(binding, site.component) ? definitionOf(binding) : undefined;
     if (!definition) return false;
     const arms = armsOf(
-      decided.unwrapped.has(definition.node) ? childOf(definition, "arguments.0") : definition,
+      decided.unwrapped.has(definition.node) ? decided.unwrapped.get(definition.node) : definition,
     );
     return (
       arms.some(isLiteralObject) && arms.every((arm) => isLiteralObject(arm) || alwaysBuilds(arm, context))
@@ -220,6 +220,7 @@ function siteForLocal(binding: Binding, reader: Site, { project }: Surroundings)
         places: [value],
         key: identifier.name,
         value,
+        factory: undefined,
         depsArgument: undefined,
         listed,
         guards,

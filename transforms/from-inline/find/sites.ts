@@ -11,26 +11,31 @@ import type { Component } from "../../analysis/react/components";
 import { type InlineCall, type MemoObject, variableHolding } from "../../analysis/react/inline-memo";
 import { callsHook } from "../../analysis/values/effects";
 import type { Context } from "../../plan/plan";
-import { type Refusal, refuse } from "../../plan/refusal";
+import { quote, Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { isCall, isMember, isVariableName } from "../../syntax/nodes";
+import { argumentsOf, isCall, isMember, isVariableName } from "../../syntax/nodes";
 import { contains, startOf } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
 import { anchorFor, guardsPassed, idOf, idOfAll, isAmong, type Site } from "../site";
+import { contentOf } from "./factories";
 
-type WholeCall = InlineCall & { key: string; value: NodePath; deps: NodePath };
+type WholeCall = InlineCall & { key: string; deps: NodePath };
 
-/** The site of each call, or why it has none. The same call in several branches is one site. */
+const valueOf = (call: WholeCall): NodePath => contentOf(call) as NodePath;
+
+/** The site of each of `calls`, or why it has none. The same call in several branches is one site. */
 export function findSites(
+  calls: InlineCall[],
   memo: MemoObject,
   allCalls: ReadonlySet<t.Node>,
   context: Context,
 ): Map<InlineCall, Site | Refusal> {
   const sites = new Map<InlineCall, Site | Refusal>();
-  for (const call of memo.calls) {
-    const refusal = refuseCall(call, memo, allCalls, context);
+  for (const call of calls) {
+    const refusal = refuseToTouch(call, memo, allCalls, context) ?? refuseAsHook(call);
     if (refusal) sites.set(call, refusal);
   }
-  const whole = memo.calls.filter((call): call is WholeCall => !sites.has(call));
+  const whole = calls.filter((call): call is WholeCall => !sites.has(call));
   for (const sameKey of groupBy(whole, ({ key }) => key).values()) {
     for (const sameValue of partition(sameKey, (call) => meaningOf(call, context))) {
       const spellings = partition(sameValue, (call) => spellingOf(call, context));
@@ -45,40 +50,55 @@ export function findSites(
   return sites;
 }
 
-function refuseCall(
-  { path, key, value, deps }: InlineCall,
+/** Why a call can become neither a hook nor, with nothing lost, its plain value. */
+export function refuseToTouch(
+  call: InlineCall,
   memo: MemoObject,
   allCalls: ReadonlySet<t.Node>,
   context: Context,
 ): Refusal | undefined {
+  const { path, key, form, deps } = call;
+  const value = contentOf(call);
   const isTaken =
     context.plan.takes(path) ||
     (key !== undefined && memo.calls.some((twin) => twin.key === key && context.plan.takes(twin.path)));
   if (!isTaken || isIgnored(context.file, memo.hookCall) || isIgnored(context.file, path)) {
     return refuse("ignored");
   }
-  if (key === undefined) return refuse("computed-key");
   if (!memo.component) return refuse("not-a-component");
-  if (
-    !value ||
-    !deps ||
-    path.node.arguments.length > 2 ||
-    value.isSpreadElement() ||
-    deps.isSpreadElement()
-  ) {
-    return refuse("unsupported-call");
+  const given = argumentsOf(path);
+  const isUsual =
+    value !== undefined &&
+    (deps !== undefined || form === "handler") &&
+    given.length <= (form === "lazy" ? 3 : 2) &&
+    !given.some((one) => one.isSpreadElement());
+  if (!isUsual) return refuse("unsupported-call");
+  if ([value, ...given].some((part) => callsHook(part, allCalls))) {
+    return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
   }
-  const array = asDepsArray(deps);
-  if (array?.node.elements.some((one) => one?.type === "SpreadElement" && isCall(one.argument))) {
+  return refuseIfCompiled(path, context);
+}
+
+function refuseAsHook({ key, form, id, deps }: InlineCall): Refusal | undefined {
+  if (key === undefined) return refuse("computed-key");
+  if (id) {
+    const detail = `It keeps a value for each ${quote(fileOf(id).textOf(id))}, and a hook holds only one.`;
+    return refuse("computed-key", detail);
+  }
+  if (form === "handler") {
+    return new Refusal(
+      "unsupported-call",
+      "No hook of React's keeps one identity and calls the latest function.",
+      "Pass `--unwrap` for the plain function, or write a `useCallback` by hand.",
+    );
+  }
+  if (asDepsArray(deps)?.node.elements.some((one) => one?.type === "SpreadElement" && isCall(one.argument))) {
     return refuse(
       "unsupported-deps",
       "The number of deps can change, and React's hooks compare a fixed number.",
     );
   }
-  if ([value, deps].some((part) => callsHook(part, allCalls))) {
-    return refuse("cannot-hoist", "It calls a hook, which may not run inside another.");
-  }
-  return refuseIfCompiled(path, context);
+  return undefined;
 }
 
 /** Most keys have one call, which needs no comparing. */
@@ -86,14 +106,15 @@ const partition = (calls: WholeCall[], by: (call: WholeCall) => string): WholeCa
   calls.length === 1 ? [calls] : [...groupBy(calls, by).values()];
 
 /** Equal for calls that one hook can replace: the same words about the same variables. */
-const spellingOf = ({ value, deps }: WholeCall, { file }: Context): string =>
-  [value, deps]
+const spellingOf = (call: WholeCall, { file }: Context): string =>
+  argumentsOf(call.path)
     .map((part) => file.textOf(part).replace(/\/\/.*|\/\*[^]*?\*\/|[\s,;]/g, ""))
-    .concat(fingerprintOf(value))
+    .concat(call.form, fingerprintOf(valueOf(call)))
     .join();
 
 /** Equal for calls that are served one value, even if one says `name` for `user.name` or each declares its own `id`. */
-function meaningOf({ path, value, deps }: WholeCall, { file }: Context): string {
+function meaningOf(call: WholeCall, { file }: Context): string {
+  const { path, deps } = call;
   const originOf = ({ binding, properties }: Access): string | undefined => {
     if (!binding || contains(path, binding.path)) return undefined;
     const source = sourceOf(binding);
@@ -109,7 +130,7 @@ function meaningOf({ path, value, deps }: WholeCall, { file }: Context): string 
     const access = isPath ? asAccess(part) : undefined;
     return access && originOf(access);
   };
-  return [value, deps].map((part) => fingerprintOf(part, standIn)).join();
+  return [valueOf(call), deps].map((part) => fingerprintOf(part, standIn)).join();
 }
 
 function refuseSplit(calls: WholeCall[], { file }: Context): Refusal {
@@ -121,14 +142,16 @@ function refuseSplit(calls: WholeCall[], { file }: Context): Refusal {
 }
 
 function siteOf(twins: [WholeCall, ...WholeCall[]], component: Component): Site {
-  const [{ path, key, value, deps }, ...others] = twins;
+  const [first, ...others] = twins;
+  const { path, key, fn, deps } = first;
   const destination = { component, anchor: anchorFor(path, component) };
   const array = asDepsArray(deps);
   return {
     ...destination,
     places: [path, ...others.map((other) => other.path)],
     key,
-    value,
+    value: valueOf(first),
+    factory: fn,
     depsArgument: deps,
     listed: array ? elementsOf(array) : [],
     guards: anyOf(twins.map((call) => guardsPassed(call.path, destination))),

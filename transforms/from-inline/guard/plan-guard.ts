@@ -1,7 +1,7 @@
 /** How a hook above its guards stays safe and keeps its types. */
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { containsStatement, type Guard, guardsOf } from "../../analysis/control-flow/guards";
+import { containsStatement, expressionsOf, type Guard, guardsOf } from "../../analysis/control-flow/guards";
 import { type Read, reliedOnProperties } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { Refusal } from "../../plan/refusal";
@@ -27,6 +27,7 @@ import {
   type Protection,
 } from "../declarations";
 import { isNamed } from "../deps/new-deps";
+import { hidesNameIn } from "../find/factories";
 import { hoistGuards } from "../hoist/constants";
 import { guardsNeededBy, isSafeToEvaluate } from "../hoist/safety";
 import { isAmong, type Site } from "../site";
@@ -72,7 +73,7 @@ export function planGuard(
     hoisting,
   };
 
-  const isFunction = value.isFunction();
+  const isFunction = value.isFunction() && !site.factory;
   const inFunction = isFunction && !needsAllGuards ? protectFunction(inputs) : undefined;
   const isUnguarded = inFunction && inFunction.guards.length + inFunction.checks.length === 0;
   const hidesTrigger = deps.triggers.some(
@@ -87,7 +88,9 @@ export function planGuard(
   if (hoisted instanceof Refusal) return hoisted;
   const { guards, tests } = hoisted;
 
-  const added = depsForTesting(guards, deps.entries, isCallback ? value : undefined, hoisting);
+  const added = hidesNameIn(value, guards.flatMap(expressionsOf))
+    ? undefined
+    : depsForTesting(guards, deps.entries, isCallback ? value : undefined, hoisting);
   const isProtected = ({ holder }: Doubtful): boolean =>
     checks.some((check) => check.holder === holder) ||
     guards.some((guard) => provesPresent(guard, { binding: holder as Binding, properties: [] }));

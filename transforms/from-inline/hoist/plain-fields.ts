@@ -58,8 +58,13 @@ export function mayBeGetter(owner: NodePath, name: string | undefined, context: 
   if (type) return !type.members.every(isDefinition);
   // Whoever writes `user?.id` expects that it may be read when there is nothing to read.
   const isOptional = isOptionalStep(withCasts(owner).parentPath ?? undefined);
+  return !isOptional || showsSignOfGetter(owner, name, context);
+}
+
+export function showsSignOfGetter(owner: NodePath, name: string, context: Surroundings): boolean {
+  const { file, project } = context;
   return (
-    !isOptional ||
+    gettersAround(file, project).has(name) ||
     liveLibraryAround(context) !== undefined ||
     !isAtMost(mutabilityOf(owner, project), "unknown")
   );

@@ -57,7 +57,7 @@ function readsThrough({ binding, properties, steps }: Access, value: NodePath): 
 }
 
 /** Types promise more than servers send: `reply.data` may be there only while `reply.ok` holds. */
-function sharesData(some: Access[], others: Access[], component: Component): boolean {
+export function sharesData(some: Access[], others: Access[], component: Component): boolean {
   const origins = new Set(some.flatMap((read) => originsOf(read, component)));
   return others.flatMap((read) => originsOf(read, component)).some((origin) => origins.has(origin));
 }

@@ -12,7 +12,15 @@ import { cheapCallAt, isConstantGlobal } from "../../analysis/values/signatures"
 import { functionBehind } from "../../analysis/values/sources";
 import type { Context } from "../../plan/plan";
 import { startsWith } from "../../syntax/collections";
-import { type Call, calleeOf, isCall, isMember, isOptionalStep, propertyNameOf } from "../../syntax/nodes";
+import {
+  type Call,
+  calleeOf,
+  formSelectedBy,
+  isCall,
+  isMember,
+  isOptionalStep,
+  propertyNameOf,
+} from "../../syntax/nodes";
 import { contains, endOf } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, containsOwn, defersCode, findPaths, withCasts, withoutCasts } from "../../syntax/tree";
@@ -161,7 +169,8 @@ function isSafeCall(call: NodePath<Call>, held: Guard[], hoisting: Hoisting): bo
   const { context, decided } = hoisting;
   const callee = calleeOf(call);
   const access = asAccess(callee);
-  if (decided.unwrapped.has(call.node)) return true;
+  // What the factory of a lazy call does is not among the effects of the code around it.
+  if (decided.unwrapped.has(call.node)) return formSelectedBy(callee.node) !== "lazy";
   if (cheapCallAt(call)?.reads === "nothing") {
     if (access && !access.binding) return true;
     return isMember(callee.node) && isSurelyThere(childOf(callee, "object"), held, hoisting);

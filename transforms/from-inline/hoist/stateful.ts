@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
-import { variableHolding } from "../../analysis/react/inline-memo";
+import { type InlineCall, variableHolding } from "../../analysis/react/inline-memo";
 import { mutabilityOf } from "../../analysis/values/mutability";
 import { cheapCallAt } from "../../analysis/values/signatures";
 import { functionBehind } from "../../analysis/values/sources";
@@ -25,6 +25,7 @@ import {
 import { contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
 import { childOf, childrenOf, resultsOf, withoutCasts } from "../../syntax/tree";
+import { contentOf } from "../find/factories";
 import type { Site } from "../site";
 import { givesText, isEmptyCollection, isWrapperCall } from "../types/results";
 
@@ -41,6 +42,10 @@ export function statefulPartOf(
   { key, value, variable, places: [place] }: Pick<Site, "key" | "value" | "variable" | "places">,
   context: Surroundings,
 ): NodePath | undefined {
+  // Unlike a plain call's value, a factory ran only when its deps changed.
+  if (value.key === "body" && readsIn(value).some(({ use, deferred }) => use === "write" && !deferred)) {
+    return value;
+  }
   const attribute = attributeHolding(place);
   if (attribute && isStyleName(attributeName(attribute.node))) return undefined;
   const isChanged = variable !== undefined && writesTo(variable).some(({ certain }) => certain);
@@ -51,7 +56,7 @@ export function statefulPartOf(
 /** A value with state that another call makes anew whenever the result of `call` changes. */
 export function statefulDependentOf(
   call: NodePath,
-  calls: ReadonlySet<t.Node>,
+  calls: ReadonlyMap<t.Node, InlineCall>,
   context: Surroundings,
 ): NodePath | undefined {
   const reached = new Set([call]);
@@ -62,8 +67,8 @@ export function statefulDependentOf(
     }
   }
   return [...reached].slice(1).flatMap((dependent) => {
-    const [value] = argumentsOf(dependent as NodePath<Call>);
-    const key = lastNameOf((dependent.node as Call).callee) ?? "";
+    const call = calls.get(dependent.node) as InlineCall;
+    const [value, key] = [contentOf(call), call.key ?? ""];
     const variable = variableHolding(dependent);
     return (value && statefulPartOf({ key, value, variable, places: [dependent] }, context)) ?? [];
   })[0];
@@ -77,6 +82,10 @@ export function holdsState(expression: NodePath, context: Surroundings, depth = 
   if (isEmptyCollection(path)) return true;
   if (isCall(path.node)) return callHoldsState(path as NodePath<Call>, context, depth);
   switch (path.node.type) {
+    case "BlockStatement": {
+      const factory = path.parentPath as NodePath<t.Function>;
+      return resultsOf(factory).some((result) => resultHoldsState(result, factory, context, depth + 1));
+    }
     case "NewExpression": {
       const made = asAccess(childOf(path, "callee"));
       return (

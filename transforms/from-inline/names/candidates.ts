@@ -2,7 +2,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { expressionsOf, type Guard } from "../../analysis/control-flow/guards";
-import { isNullish } from "../../analysis/control-flow/null-safety";
 import { type Access, asAccess, readsIn } from "../../analysis/deps/reads";
 import { camelCase, capitalize } from "../../edit/names";
 import {
@@ -16,9 +15,10 @@ import {
   propertyNameOf,
 } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
-import { childOf, findPaths, withChoices, withoutCasts } from "../../syntax/tree";
+import { childOf, withChoices, withoutCasts } from "../../syntax/tree";
 import { presentPathOf } from "../deps/optional-paths";
 import type { Site } from "../site";
+import { argumentOf, shownBy, subjectOf, wordOf } from "./subjects";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 /** These say too little without their owner. */
@@ -82,11 +82,12 @@ function distinguish(site: Site, rivals: Site[]): (string | undefined)[] {
   const traits: ((one: Site) => string | undefined)[] = [
     ({ guards }) => branchNameOf(guards.at(-1))?.replace(/^default$/, "") || undefined,
     (one) => holderOf(one).element,
-    ({ value }) => wordOf(findPaths(value, ({ type }) => type === "StringLiteral")[0]?.node),
+    ({ value }) => (withoutCasts(value).isFunction() ? subjectOf(value) : undefined),
+    ({ places: [place] }) => shownBy(place),
+    ({ value }) => argumentOf(value),
     ({ value }) => parameterNameOf(value),
     ({ guards }) => branchNameOf(guards.at(-1)),
     ({ value }) => subjectOf(value),
-    ({ value }) => readsIn(value).at(-1)?.name,
   ];
   return traits.flatMap((trait) =>
     rivals.some((rival) => trait(rival) === trait(site)) ? [] : [trait(site)],
@@ -112,22 +113,6 @@ function branchNameOf(guard: Guard | undefined): string | undefined {
     return node.operator.startsWith("=") === guard.holds ? wordOf(node.right) : "default";
   }
   return guard.holds ? wordOf(node)?.replace(/^(?:is|has|show)(?=[A-Z])/, "") : "default";
-}
-
-function wordOf(node: t.Node | undefined): string | undefined {
-  if (!node || isNullish(node)) return undefined;
-  const word = node.type === "StringLiteral" ? node.value : lastNameOf(isCall(node) ? node.callee : node);
-  return word !== undefined && word.length <= 24 ? camelCase(word) || undefined : undefined;
-}
-
-/** What tells a value from others of its key: its first property, or what it calls. */
-function subjectOf(value: NodePath): string | undefined {
-  const { node } = withoutCasts(value);
-  const first =
-    node.type === "ObjectExpression"
-      ? node.properties.find(({ type }) => type === "ObjectProperty")
-      : undefined;
-  return first ? propertyNameOf(first as t.ObjectProperty) : readsIn(value)[0]?.name;
 }
 
 /** For part of a value. `use` is a place where the value reads it. */

@@ -45,14 +45,23 @@ export class HookPrinter {
     ];
   }
 
+  /** The factory of a lazy call, if the hook can take it as it is written. */
+  wholeFactory(): NodePath | undefined {
+    const { site, protection } = this.hook;
+    return isGuarded(protection) || this.mentions().length > 0 ? undefined : site.factory;
+  }
+
   first(): string {
     const { value } = this.hook.site;
+    const factory = this.wholeFactory();
+    if (factory) return this.print(factory);
+    const otherwise = printPlaceholder(this.file, this.hook.protection.placeholder);
+    if (value.isBlockStatement()) return this.factory(this.blockAfter(this.prelude(otherwise), value));
     if (this.hook.name === "useCallback") return this.callback(value as NodePath<t.Function>);
     const { indent, semicolon } = styleOf(this.file);
     const code = value.isFunctionDeclaration()
       ? this.asArrow(value) + this.print(value.node.body)
       : asArgument(this.print(value), value.type);
-    const otherwise = printPlaceholder(this.file, this.hook.protection.placeholder);
     if (
       this.mentions().length > 0 ||
       (isGuarded(this.hook.protection) && (isMultiLine(code) || value.isConditionalExpression()))
@@ -206,12 +215,17 @@ export class HookPrinter {
           : "return ";
       return `${this.print({ start: startOf(value), end: gap.start })} ${this.block([...lines, ...comments, `${keyword}${this.print(whole)}${styleOf(file).semicolon}`])}`;
     }
-    const inside = file.textOf(body).slice(1, -1);
+    return head(startOf(body)) + this.blockAfter(lines, body);
+  }
+
+  /** The user's block, with `lines` at its top. */
+  private blockAfter(lines: string[], body: NodePath): string {
+    const inside = this.file.textOf(body).slice(1, -1);
     const content = {
       start: endOf(body) - 1 - inside.trimStart().length,
       end: startOf(body) + 1 + inside.trimEnd().length,
     };
-    return head(startOf(body)) + this.block([...lines, ...(inside.trim() ? [this.print(content)] : [])]);
+    return this.block([...lines, ...(inside.trim() ? [this.print(content)] : [])]);
   }
 
   /** `async (id) => ` for `async function save(id) `. */

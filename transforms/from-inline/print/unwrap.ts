@@ -1,54 +1,130 @@
 import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import type { InlineCall } from "../../analysis/react/inline-memo";
 import { callsHook } from "../../analysis/values/effects";
-import { indentRest, replaceWithSnippet } from "../../edit/snippet";
+import type { ImportEditor } from "../../edit/import-editor";
+import { indentRest, isMultiLine, replaceWithSnippet } from "../../edit/snippet";
 import { afterSemicolonIfNeeded } from "../../edit/statements";
 import { styleOf } from "../../edit/style";
-import { type Call, isMember, takesAnyExpression, typeArgumentsOf } from "../../syntax/nodes";
+import {
+  argumentsOf,
+  isMember,
+  isVariableName,
+  takesAnyExpression,
+  typeArgumentsOf,
+} from "../../syntax/nodes";
 import { contains, startOf } from "../../syntax/range";
-import { fileOf, type SourceFile } from "../../syntax/source-file";
-import { containsAny, upTo } from "../../syntax/tree";
-import { isOperand } from "./guards";
+import { fileOf } from "../../syntax/source-file";
+import { findPaths, upTo, withChoices } from "../../syntax/tree";
+import { expressionOf, resultTypeOf } from "../find/factories";
+import { asOperand, isOperand } from "./guards";
+import { needlessOptionalSteps, type PutBack } from "./put-back";
 import type { Rewriter } from "./rewriter";
 
-export function canUnwrap({ value, deps }: InlineCall): boolean {
-  return value !== undefined && !value.isSpreadElement() && !(deps && callsHook(deps));
+export function canUnwrap(call: InlineCall): boolean {
+  const [first, ...dropped] = argumentsOf(call.path);
+  return first !== undefined && !first.isSpreadElement() && !dropped.some((one) => callsHook(one));
+}
+
+/** The type of `memo.key<Type>(…)`, or of a factory's result, with its brackets or its colon. */
+export const givenTypeOf = ({ path, form, fn }: InlineCall): t.Node | undefined =>
+  typeArgumentsOf(path.node) ?? (form === "lazy" ? resultTypeOf(fn) : undefined);
+
+interface Unwrapping {
+  rewriter: Rewriter;
+  imports: ImportEditor;
+  /** Where the value goes, if not in the place of its call. */
+  putBack?: PutBack;
+  /** TypeScript has agreed that a prop gives the value its type. */
+  dropsType?: boolean;
 }
 
 /** Replaces a call with its value, and returns that. */
-export function unwrap(path: NodePath<Call>, value: NodePath, rewriter: Rewriter, file: SourceFile): string {
-  const { parent, key } = path;
-  const typeArguments = typeArgumentsOf(path.node);
-  // A prop gives its value a type, but a name that is dropped may leave its import unused.
-  const keepsType =
-    file.isTypeScript &&
-    typeArguments !== undefined &&
-    (parent.type !== "JSXExpressionContainer" ||
-      containsAny(typeArguments, ({ type }) => type === "TSTypeReference"));
+export function unwrap(call: InlineCall, { rewriter, imports, putBack, dropsType }: Unwrapping): string {
+  const { path } = call;
+  const file = fileOf(path);
+  const place = putBack?.use ?? path;
+  const expression = expressionOf(call);
+  const value = expression ?? (call.fn as NodePath);
+  const written = rewriter.code(value, putBack && needlessOptionalSteps(putBack));
+  // What only a call of the factory gives binds as tightly as the inline call did.
+  const [plain, shape] = expression ? [written, value] : [`${asOperand(value, written)}()`, path];
+
+  const type =
+    file.isTypeScript && (expression || typeArgumentsOf(path.node)) ? givenTypeOf(call) : undefined;
   const comments = file
     .commentsIn(path)
     .filter((comment) => !contains(value, comment))
     .map((comment) => rewriter.code(comment));
-  const plain = rewriter.code(value);
-  const isTight = isOperand(value) || value.isObjectExpression() || value.isJSX();
-  const code = keepsType
-    ? `${isTight ? plain : `(${plain})`} as ${rewriter.code(typeArguments).slice(1, -1)}`
-    : plain;
+  if (!type) return putCode(place, plain, shape, comments, rewriter);
+  const names = findPaths(path, isVariableName).filter((name) => contains(type, name));
+  // A name that is dropped may leave a type unused.
+  if (withChoices(place).parent.type === "JSXExpressionContainer" && (dropsType || names.length === 0)) {
+    for (const name of names) imports.release(name);
+    return putCode(place, plain, shape, comments, rewriter);
+  }
 
-  const needsParentheses = keepsType
-    ? (!takesAnyExpression(path) && key !== "body") || startsBadly(path, value)
-    : !fitsWithoutParentheses(path, value);
-  const { indent } = styleOf(file);
-  const commented = `${indentRest(["", ...comments, code].join("\n"), indent)}\n`;
-  const isInBraces = parent.type === "JSXExpressionContainer" && !needsParentheses;
+  const spelled = rewriter
+    .code(type)
+    .replace(/^:\s*|^<([^]*)>$/, "$1")
+    .trim();
+  const { parent } = place;
+  if (parent.type === "VariableDeclarator" && parent.id.type === "Identifier" && !parent.id.typeAnnotation) {
+    rewriter.add(replaceWithSnippet(file, parent.id, `${parent.id.name}: ${spelled}`));
+    return putCode(place, plain, shape, comments, rewriter);
+  }
+  const isTight = isOperand(shape) || shape.isObjectExpression() || shape.isJSX();
+  const cast = `${isTight ? plain : `(${plain})`} as ${spelled}`;
+  const needsParentheses = (!takesAnyExpression(place) && place.key !== "body") || startsBadly(place, shape);
+  return replacePlace(place, cast, needsParentheses, comments, rewriter);
+}
+
+/** Writes `code`, which prints `value`, in `place`. */
+export function putCode(
+  place: NodePath,
+  code: string,
+  value: NodePath,
+  comments: string[],
+  rewriter: Rewriter,
+): string {
+  const holder = place.parentPath as NodePath;
+  const isChild = holder.isJSXExpressionContainer() && holder.listKey === "children";
+  if (
+    value.isJSX() &&
+    isChild &&
+    fileOf(place)
+      .commentsIn(holder)
+      .every((comment) => contains(value, comment))
+  ) {
+    rewriter.add(replaceWithSnippet(fileOf(place), holder, code));
+    return code;
+  }
+  const isLongElement = value.isJSX() && isMultiLine(code) && comments.length === 0;
+  const standsAlone = holder.isJSXExpressionContainer() || place.inList || place.node.extra?.parenthesized;
+  return isLongElement && !standsAlone
+    ? replacePlace(place, `${indentRest(`\n${code}`, styleOf(fileOf(place)).indent)}\n`, true, [], rewriter)
+    : replacePlace(place, code, !fitsWithoutParentheses(place, value), comments, rewriter);
+}
+
+function replacePlace(
+  place: NodePath,
+  code: string,
+  needsParentheses: boolean,
+  comments: string[],
+  rewriter: Rewriter,
+): string {
+  const file = fileOf(place);
+  const commented = `${indentRest(["", ...comments, code].join("\n"), styleOf(file).indent)}\n`;
+  const isInBraces = place.parent.type === "JSXExpressionContainer" && !needsParentheses;
   const text =
     comments.length > 0 ? (isInBraces ? commented : `(${commented})`) : needsParentheses ? `(${code})` : code;
-  rewriter.add(replaceWithSnippet(file, path, afterSemicolonIfNeeded(file, path, text)));
+  rewriter.add(replaceWithSnippet(file, place, afterSemicolonIfNeeded(file, place, text)));
   return text;
 }
 
 function fitsWithoutParentheses(place: NodePath, value: NodePath): boolean {
   const { parent, key } = place;
+  if (place.node.extra?.parenthesized) return true;
   if (value.isSequenceExpression() || startsBadly(place, value)) return false;
   const isOpenEnded =
     key === "body" ||

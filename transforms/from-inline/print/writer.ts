@@ -20,9 +20,11 @@ import { attributeHolding, typeArgumentsOf } from "../../syntax/nodes";
 import { contains, endOf, startOf } from "../../syntax/range";
 import type { Decided } from "../decided";
 import { codeOf, type Declaration, type Hook, isGuarded, withNeeds } from "../declarations";
+import { resultTypeOf } from "../find/factories";
 import { namesForHook } from "../names/candidates";
 import type { Names } from "../names/names";
 import { type Site, writtenTypeOf } from "../site";
+import { printSameTypeProbe } from "../types/parameters";
 import { removeVariables } from "./clean-up";
 import { CodePrinter, nameAt } from "./code-printer";
 import { Conditions } from "./conditions";
@@ -31,7 +33,7 @@ import { HookPrinter } from "./hook";
 import { MovedVariables } from "./moved-variables";
 import type { Rewriter } from "./rewriter";
 
-interface Editors {
+export interface Editors {
   rewriter: Rewriter;
   imports: ImportEditor;
   bodies: BodyEditor;
@@ -46,6 +48,8 @@ export interface Tools extends Editors {
 }
 
 interface HookParts {
+  /** For the constant, with its colon. */
+  annotation: string;
   callee: string;
   first: string;
   deps: string;
@@ -142,12 +146,11 @@ export class Writer {
     if (variable) printer.setName(hook, printer.nameOf(variable));
     const name = printer.nameOf(hook);
 
-    const { callee, first, deps, comments, orphans } = this.partsOf(hook);
+    const { callee, first, deps, comments, orphans, annotation } = this.partsOf(hook);
     const isState = hook.name === "useState";
-    const annotation = variable?.identifier.typeAnnotation;
     const isPointedAt = comments.keepsOneLine || directiveGoverning(file, startOf(place)) !== undefined;
     const room = isPointedAt ? Infinity : styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
-    const head = `const ${name}${annotation ? rewriter.code(annotation) : ""} = ${callee}`;
+    const head = `const ${name}${annotation} = ${callee}`;
     const inner = { ...comments, leading: [], trailing: [], keepsOneLine: false };
     const code = isState
       ? `const [${name}] = ${callee}(${first})`
@@ -157,7 +160,9 @@ export class Writer {
       variable && (variable.path.isFunctionDeclaration() ? variable.path.node : variable.path.parent);
     const own = statement ? commentsOfStatement(file, statement) : { above: [], after: [] };
     if (statement) this.constants.commented.add(statement);
-    else for (const each of places) rewriter.add(nameAt(each, name, hook.typing.isAsserted));
+    else {
+      for (const each of places) rewriter.add(nameAt(each, this.asShown(name, hook), hook.typing.isAsserted));
+    }
     bodies.addAbove(anchor, {
       code,
       above: [
@@ -172,6 +177,16 @@ export class Writer {
     return code;
   }
 
+  /** While TypeScript judges a guess at the parameters' types, it is shown a probe in the place of the name. */
+  private asShown(name: string, { typing: { annotation, isAsserted } }: Hook): string {
+    const { types } = this.context;
+    if (annotation?.kind !== "parameters" || !annotation.isGuess) return name;
+    types.hasProbes = true;
+    return types.showsProbes
+      ? printSameTypeProbe(isAsserted ? `${name}!` : name, annotation.spell(this.tools.imports))
+      : name;
+  }
+
   private partsOf(hook: Hook): HookParts {
     const { file } = this.context;
     const { imports, printer, conditions } = this.tools;
@@ -184,24 +199,45 @@ export class Writer {
     const parameterTypes = annotation?.kind === "parameters" ? annotation.spell(imports) : [];
     const hookPrinter = new HookPrinter(hook, parameterTypes, file, printer, conditions);
     const [first, deps] = [hookPrinter.first(), hookPrinter.deps()];
-    const type = this.typeArgumentOf(hook);
+    const factory = hookPrinter.wholeFactory();
+    const type = this.typeArgumentOf(hook, factory);
+    const { isOnVariable } = hook.typing;
+    const own = hook.site.variable?.identifier.typeAnnotation;
     return {
-      callee: imports.fromReact(hook.name, place) + (type ? `<${type}>` : ""),
+      annotation: isOnVariable ? `: ${type}` : own ? this.tools.rewriter.code(own) : "",
+      callee: imports.fromReact(hook.name, place) + (type && !isOnVariable ? `<${type}>` : ""),
       first,
       deps,
       comments: depsArgument
-        ? argumentComments(file, place, value, depsArgument, typeArgumentsOf(place.node as t.CallExpression))
+        ? argumentComments(
+            file,
+            place,
+            factory ?? value,
+            depsArgument,
+            typeArgumentsOf(place.node as t.CallExpression),
+          )
         : NO_COMMENTS,
       orphans: this.orphansOf(hook, hook.name !== "useState" && deps.includes("/")),
     };
   }
 
-  private typeArgumentOf({ site, name, typing: { annotation }, protection }: Hook): string | undefined {
+  private typeArgumentOf(
+    { site, name, typing: { annotation }, protection }: Hook,
+    factory: NodePath | undefined,
+  ): string | undefined {
     const { rewriter, imports } = this.tools;
     const written = writtenTypeOf(site);
     // A variable keeps its own annotation, unless it becomes a pattern.
-    const isKept = written === site.variable?.identifier.typeAnnotation && name !== "useState";
-    const given = written && !isKept ? rewriter.code(written).replace(/^:\s*|^<([^]*)>$/, "$1") : undefined;
+    const isKept =
+      (written === site.variable?.identifier.typeAnnotation && name !== "useState") ||
+      written === resultTypeOf(factory);
+    const given =
+      written && !isKept
+        ? rewriter
+            .code(written)
+            .replace(/^:\s*|^<([^]*)>$/, "$1")
+            .trim()
+        : undefined;
     const type = given ?? (annotation?.kind === "argument" ? annotation.spell(imports) : undefined);
     const mayBeUndefined =
       name === "useMemo" && isGuarded(protection) && protection.placeholder === "undefined";

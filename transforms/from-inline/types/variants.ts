@@ -14,22 +14,24 @@ import type { Context } from "../../plan/plan";
 import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy, unique } from "../../syntax/collections";
-import { attributeHolding, isHandlerName, isStyleName } from "../../syntax/nodes";
+import { attributeHolding, type Call, isHandlerName, isStyleName, typeArgumentsOf } from "../../syntax/nodes";
 import { startOf } from "../../syntax/range";
-import { resultsOf, withChoices } from "../../syntax/tree";
+import { resultsOf, upTo, withChoices } from "../../syntax/tree";
 import type { Narrowing } from "../decided";
 import { type Annotation, type Hook, isGuarded, withNeeds } from "../declarations";
+import { mustBeKept } from "../objections";
 import { type Site, writtenTypeOf } from "../site";
 import {
   declaredTypingOf,
   ignoresResult,
   mayWiden,
-  parameterTypingOf,
   type Prop,
   propTaking,
   takesNullResult,
   takesUndefined,
+  typingInUnionOf,
 } from "./annotations";
+import { parameterTypingsOf } from "./parameters";
 import { mayGiveUndefined, returnsNothing } from "./results";
 
 type PlanHook = (narrowing: Narrowing) => Hook | Refusal;
@@ -63,7 +65,8 @@ export function chooseTypes(
         ? "ignored"
         : undefined;
   const plain = plan("none");
-  const lastResort = [isHook(plain) && !file.isTypeScript ? undefined : inPlace?.("least")]
+  const needsNone = (isHook(plain) && !file.isTypeScript) || !mayStandInPlace(site, context);
+  const lastResort = [needsNone ? undefined : inPlace?.("least")]
     .filter(isHook)
     .map((hook) => typedByPlace(hook, context));
   if (!isHook(plain)) return lastResort[0] ?? plain;
@@ -92,6 +95,12 @@ export function chooseTypes(
   const isBeyondDoubt = all.length === 1 && !annotations.isInDoubt && !directive && !mayLoseNarrowing(plain);
   if (unchecked && (isBeyondDoubt || !site.depsArgument)) return unchecked;
   return types.pick(place, [...all, ...lastResort], unchecked) ?? forms.refusal ?? refuse("unspellable-type");
+}
+
+/** Nobody writes a hook inside JSX. With --unwrap, that is still better than a plain value that loses something. */
+function mayStandInPlace(site: Site, context: Context): boolean {
+  const isInJsx = [...upTo(site.places[0], site.component.path)].some((step) => step.isJSX());
+  return !isInJsx || (context.options.unwrap && mustBeKept(site, context));
 }
 
 /** In TypeScript 5, an optional prop types the parameters of a function through `useMemo`, but not `useCallback`. */
@@ -201,14 +210,15 @@ function annotationsOf(
 
   const isStyle = prop !== undefined && isStyleName(prop.name);
   if (isStyle && prop.isDom && unchecked === undefined) return only(undefined);
-  const short = value.isFunction()
-    ? need === "parameters"
-      ? parameterTypingOf(site, prop, context)
-      : undefined
-    : declaredTypingOf(site, prop, context);
+  const ofFunction = need === "parameters" ? parameterTypingsOf(site, prop, context) : [];
+  const short = value.isFunction() ? ofFunction : [declaredTypingOf(site, prop, context) ?? []].flat();
   const mayBePlain = need === "literals" || mayLackParameterTypes(context);
-  const sure = short?.isSure ? [short.annotation] : undefined;
-  const written = sure ?? [...(short ? [short.annotation] : []), ...variants.map(asArgument)];
+  const sure = short[0]?.isSure ? [short[0].annotation] : undefined;
+  const written = sure ?? [
+    ...short.map(({ annotation }) => annotation),
+    ...variants.map(asArgument),
+    ...typingInUnionOf(site, prop, context),
+  ];
   // `{ open: true }` mostly fits its prop as it is. `{ position: "fixed" }` and `(event) => …` do not.
   const isShown =
     need === "parameters"
@@ -263,10 +273,26 @@ function hooksForFunction(hook: Hook, prop: Prop | undefined, { file }: Context)
     return either(!isHandler || prop.declared !== undefined);
   }
   const written = writtenTypeOf(site);
-  if (written) return file.textOf(written).includes("|") ? either(true) : only(hook);
+  if (written) return hooksForWrittenType(hook, file.textOf(written), viaFactory);
   if (typing.annotation?.kind !== "argument") return only(hook);
   if (prop && !isHandler && !prop.name.startsWith("render")) return either(true);
   return prop?.isDom ? only(hook) : either(false);
+}
+
+/** `const change: Props["onChange"] = useCallback(…)` compiles with an optional prop. `useCallback<…>` does not. */
+function hooksForWrittenType(hook: Hook, type: string, viaFactory: Hook): Options<Hook> {
+  const { site, typing, isInPlace } = hook;
+  const mayBeUnion = /\||\]\s*>?$/.test(type);
+  const isArgument = typeArgumentsOf(site.places[0].node as Call) !== undefined;
+  const canAnnotate = isArgument && !isInPlace && !site.variable?.identifier.typeAnnotation;
+  const onVariable: Hook[] = canAnnotate ? [{ ...hook, typing: { ...typing, isOnVariable: true } }] : [];
+  if (!mayBeUnion) return { all: [hook, ...onVariable, viaFactory], unchecked: [hook] };
+  // Only `useMemo` is sure to hand a union's parameter types on to the function.
+  const needsFactory = type.includes("|") && (!canAnnotate || needForContext(site.value) === "parameters");
+  return {
+    all: [...onVariable, hook, viaFactory],
+    unchecked: [needsFactory ? viaFactory : (onVariable[0] ?? hook)],
+  };
 }
 
 /** Whether the hook may rely on a narrower type than it has at the anchor, for a reason that syntax does not show. */

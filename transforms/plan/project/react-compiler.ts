@@ -2,6 +2,15 @@
 export interface ReactCompilerAnswers {
   /** The errors that it or its lint rules find in `text`, were that the content of the file. */
   reactCompilerErrorsIn(filePath: string, text: string): CompilerError[];
+  /** The expressions of `text` that it would keep from one render to the next. */
+  cachedByReactCompilerIn(filePath: string, text: string): CachedCode[];
+}
+
+export interface CachedCode {
+  start: number;
+  end: number;
+  /** It is evaluated again when one of these paths changes: `["user", "id"]` for `user.id`. */
+  keys: string[][];
 }
 
 export interface CompilerError {
@@ -13,7 +22,10 @@ export interface CompilerError {
 export const isSameError = (one: CompilerError, other: CompilerError): boolean =>
   one.message === other.message && one.subject === other.subject;
 
-export const NO_REACT_COMPILER: ReactCompilerAnswers = { reactCompilerErrorsIn: () => [] };
+export const NO_REACT_COMPILER: ReactCompilerAnswers = {
+  reactCompilerErrorsIn: () => [],
+  cachedByReactCompilerIn: () => [],
+};
 
 /**
  * The ways to write a hook, for where the compiler rejects the plain one. "named" gives a name to each path or ref
