@@ -1,85 +1,105 @@
-import type { Profile, Tally } from "../../record/format";
+import type { Cost, Profile, Row, Tally } from "../../record/format";
 import { quote, type Refusal, refuse } from "../plan/refusal";
 import { groupBy, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
-import type { Candidate, Skipped } from "./candidates";
-import { add, avoidedIf, newPropsOf, NO_WASTE } from "./waste";
+import type { Candidate, Edit } from "./rewrite";
+import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
 /** Anything above rounding. */
 const VETO = 1e-6;
 
-/** Whether an element that one would put into a call holds a place of the other. */
+/** What is to be saved, and how much of it is worth a change. */
+export interface Aim {
+  unit: keyof Cost;
+  least: number;
+}
+
+type Effect = Pick<Candidate, "skips" | "spares">;
+
+export const isSameEdit = (a: Edit, b: Edit): boolean =>
+  a.rewrite === b.rewrite && a.code.node === b.code.node;
+
+/** Whether code that one would remember holds a place of the other. */
 export const holds = (outer: Candidate, inner: Candidate): boolean =>
-  outer.edits.some(
-    ({ form, code }) =>
-      form === "element" &&
-      inner.edits.some(
-        (edit) =>
-          edit.form !== "memo" && fileOf(edit.code).path === fileOf(code).path && contains(code, edit.code),
+  inner.edits.some(
+    (edit) =>
+      !outer.edits.some((own) => isSameEdit(own, edit)) &&
+      outer.edits.some(({ encloses = [] }) =>
+        encloses.some((code) => contains(code, edit.code) && fileOf(code).path === fileOf(edit.code).path),
       ),
   );
+
+export const together = (effects: Effect[]): Effect => ({
+  skips: effects.flatMap(({ skips }) => skips),
+  spares: effects.flatMap(({ spares = [] }) => spares),
+});
 
 /** The candidates taken so far, and what another would add. */
 export class Choice {
   private readonly taken: Candidate[] = [];
-  private avoided = NO_WASTE;
+  private saved = NO_WASTE;
 
   constructor(
     private readonly profile: Profile,
-    private readonly least: number,
+    private readonly aim: Aim,
   ) {}
 
   take(candidate: Candidate): void {
-    this.avoided = add(this.avoided, this.gainOf(candidate.skips));
+    this.saved = add(this.saved, this.gainOf(candidate));
     this.taken.push(candidate);
   }
 
   /** Takes the one that adds most, again and again. One may add something only once another is taken. */
-  takeBest(candidates: Candidate[], limit: number): (Candidate & { renders: number })[] {
-    const best: (Candidate & { renders: number })[] = [];
+  takeBest(candidates: Candidate[], limit: number): (Candidate & { gain: Cost })[] {
+    const { unit, least } = this.aim;
+    const best: (Candidate & { gain: Cost })[] = [];
     for (let room = limit; room > 0;) {
       const [first] = candidates
-        .filter(({ places = 1 }) => places <= room)
-        .map((candidate) => ({ candidate, gain: this.gainOf(candidate.skips) }))
-        .filter(({ candidate, gain }) => gain.renders >= this.least && this.allows(candidate, gain))
-        .map((one) => ({
-          ...one,
-          score: one.gain.renders / (one.candidate.edits.length > 1 ? SIMPLICITY : 1),
-        }))
+        .filter((candidate) => (candidate.places ?? 1) <= room && this.fits(candidate))
+        .map((candidate) => ({ candidate, gain: this.gainOf(candidate) }))
+        .filter(
+          ({ candidate, gain }) => gain[unit] >= least && (candidate.refusal || gain.unexplained <= VETO),
+        )
+        .map((one) => ({ ...one, score: one.gain[unit] / (one.candidate.edits.length > 1 ? SIMPLICITY : 1) }))
         .sort((a, b) => b.score - a.score);
       if (!first) break;
       this.take(first.candidate);
-      best.push({ ...first.candidate, renders: Math.round(first.gain.renders) });
+      best.push({ ...first.candidate, gain: first.gain });
       room -= first.candidate.places ?? 1;
     }
     return best;
   }
 
-  gainOf(skips: Skipped[]): Tally {
-    const byRow = groupBy([...this.taken.flatMap((one) => one.skips), ...skips], ({ row }) => row);
-    const avoided = avoidedIf(this.profile, ({ row, newProps }) => {
-      const fitting = (byRow.get(row) ?? []).filter(
-        ({ stable }) => !stable || newProps.every((one) => stable.includes(one)),
-      );
+  worthOf = (effect: Effect): number => this.gainOf(effect)[this.aim.unit];
+
+  gainOf(effect: Effect): Tally {
+    const { skips, spares = [] } = together([...this.taken, effect]);
+    const byRow = groupBy(skips, ({ row }) => row);
+    const chances = chancesIf(this.profile, ({ row, newProps }) => {
+      const fitting = byRow
+        .get(row)
+        ?.filter(({ stable }) => !stable || newProps.every((one) => stable.includes(one)));
+      if (!fitting) return 0;
       // Two ways to skip one element add nothing.
-      const byElement = groupBy(fitting, ({ element }) => element);
-      const chances = [...byElement.values()].map((ways) =>
+      const ofElements = [...groupBy(fitting, ({ element }) => element).values()].map((ways) =>
         Math.max(...ways.map(({ share, chance }) => share * chance)),
       );
-      return Math.min(
-        1,
-        chances.reduce((sum, chance) => sum + chance, 0),
-      );
+      return Math.min(1, sumOf(ofElements));
     });
-    return add(avoided, this.avoided, -1);
+    const saved = avoidedWith(chances, this.profile);
+    for (const [row, own] of groupBy(spares, (spared) => spared.row)) {
+      saved.time += this.timeLeftIn(row, chances) * Math.min(1, sumOf(own.map(({ share }) => share)));
+    }
+    return add(saved, this.saved, -1);
   }
 
   /** Why a proven change is of no use. Undefined if it merely was not among the best. */
-  obstacleTo({ skips }: Candidate): Refusal | undefined {
-    if (this.gainOf(skips).unexplained > VETO) {
+  obstacleTo(candidate: Candidate): Refusal | undefined {
+    const { skips } = candidate;
+    if (this.gainOf(candidate).unexplained > VETO) {
       return refuse("child-may-freeze", "In the recording, output below it changed although no input did.");
     }
     const newProps = skips.flatMap(({ row, stable = [] }) =>
@@ -96,10 +116,23 @@ export class Choice {
       : undefined;
   }
 
-  private allows(candidate: Candidate, gain: Tally): boolean {
-    if (candidate.refusal) return true;
-    return (
-      gain.unexplained <= VETO && !this.taken.some((one) => holds(one, candidate) || holds(candidate, one))
+  /** A render that is skipped altogether has no work left to spare. */
+  private timeLeftIn(row: number, chances: Float64Array): number {
+    const { time, renders, wasted } = this.profile.rows[row] as Row;
+    const skipped = this.profile.waste.reduce(
+      (most, entry, index) =>
+        "row" in entry && entry.row === row ? Math.max(most, chances[index] as number) : most,
+      0,
     );
+    return time * (1 - (skipped * wasted) / Math.max(1, renders));
+  }
+
+  /** A call of an earlier run has had its say in `withoutWeakOuter`. */
+  private fits(candidate: Candidate): boolean {
+    const clashes = (one: Candidate): boolean =>
+      one.edits === candidate.edits || (!one.isMade && holds(one, candidate)) || holds(candidate, one);
+    return candidate.refusal ? !this.taken.includes(candidate) : !this.taken.some(clashes);
   }
 }
+
+const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);

@@ -1,166 +1,155 @@
 // Picks the changes of a whole run, the one that saves most first. The profile chooses and vetoes; it never proves.
-import type { NodePath } from "@babel/traverse";
-import type * as t from "@babel/types";
-import type { Profile } from "../../record/format";
-import { payoffOf } from "../analysis/children/payoff";
-import { moduleAt } from "../analysis/modules/resolver";
-import { findMemoObjects } from "../analysis/react/inline-memo";
+import type { Cost, Profile, Row } from "../../record/format";
+import { timeIn } from "../../record/tables";
 import type { ChosenPlace } from "../plan/chosen-place";
-import type { TransformOptions } from "../plan/options";
-import { type Context, Plan } from "../plan/plan";
-import type { Project } from "../plan/project";
-import { Refusal } from "../plan/refusal";
-import { TypeTrials } from "../plan/type-trials";
-import { groupBy } from "../syntax/collections";
-import { isDomElement } from "../syntax/nodes";
-import { startOf } from "../syntax/range";
-import { fileOf } from "../syntax/source-file";
-import { completeElement, completing, isWorthCompleting } from "../wrap-props/complete";
-import type { Wraps } from "../wrap-props/wraps";
-import { type Candidate, type Edit, findCandidates, type Rehearse } from "./candidates";
-import { Choice, holds, SIMPLICITY } from "./choice";
-import { idOf, type Recorded } from "./locate";
-import { reachOfRows, rendersIn } from "./waste";
+import { unique } from "../syntax/collections";
+import { isInList } from "./building-cost";
+import { type Aim, Choice, holds, isSameEdit, SIMPLICITY, together } from "./choice";
+import type { Recorded } from "./locate";
+import type { Candidate, Edit, Search } from "./rewrite";
+import { REWRITES } from "./rewrites";
+import { idOfChange, placeOfEdit, rehearsal, type Run } from "./run";
+import { sitesOf } from "./sites";
+import { reachOfRows, rendersIn, rowsOfComponent } from "./waste";
 
-/** A change has to save this much of all re-renders. */
-const LEAST_SHARE = 0.005;
-
-export interface Run {
-  files: string[];
-  project: Project;
-  optionsFor(file: string): TransformOptions;
-  /** The ids of the changes that must not be made. */
-  refused: ReadonlySet<string>;
+export interface Chosen {
+  places: ChosenPlace[];
+  /** For each change, the rows that it should spare. */
+  rows: Map<string, number[]>;
+  /** The part of all re-rendering that is wasted, and that no place above accounts for. */
+  shareLeft: number;
 }
 
-export function choosePlaces(recorded: Recorded, top: number, run: Run): ChosenPlace[] {
+/** Each takes a proof of all that renders below it, so a run stays linear only if their number is bounded. */
+const MOST_ROWS = 200;
+
+export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen {
   const { profile } = recorded;
-  const least = Math.max(1, LEAST_SHARE * rendersIn(profile));
-  const worthIt = reachOfRows(profile).flatMap(({ renders }, row) => (renders >= least ? row : []));
-  const candidates = findCandidates(recorded, worthIt, rehearsal(run));
-  const choice = new Choice(profile, least);
+  const aim = aimFor(profile);
+  const search = searchFor(recorded, aim, run);
+  const candidates = REWRITES.flatMap((rewrite) => rewrite.propose?.(search) ?? []);
+  const choice = new Choice(profile, aim);
   const isAllowed = ({ edits }: Candidate): boolean => !run.refused.has(idOfChange(edits));
 
   // What an earlier run has made counts, so that a second run adds nothing.
   const made = candidates.filter(({ isMade }) => isMade);
+  const proposed = candidates.filter((one) => !one.isMade && !one.refusal && isAllowed(one));
+  const kept = withoutWeakOuter(made, proposed, choice);
   for (const candidate of made) choice.take(candidate);
-  const open = withoutWeakOuter(
-    candidates.filter(({ isMade, refusal }) => !isMade && !refusal).filter(isAllowed),
-    choice,
-  );
-  const taken = choice.takeBest(
-    [...open, ...pairsWithContexts(open, profile, choice).filter(isAllowed)],
-    top - made.length,
-  );
-  const changes = taken.flatMap(({ edits, renders }) =>
-    edits.map((edit, index) => ({
-      ...placeOfEdit(edit),
-      changeId: idOfChange(edits),
-      renders: index === 0 ? renders : undefined,
-    })),
-  );
-  const reasons = candidates.flatMap((one) => asBlocked(one, choice));
-  const blocked = choice
-    .takeBest(reasons, top)
-    .map(({ edits: [edit], refusal, renders }) => ({ ...placeOfEdit(edit), renders, blocker: refusal }));
-  const keyOf = ({ form, path, line, column }: ChosenPlace): string => `${form} ${path}:${line}:${column}`;
-  const merged = [...groupBy(changes, keyOf).values()].map((same) => ({
-    ...(same[0] as ChosenPlace),
-    renders: same.reduce((sum, { renders = 0 }) => sum + renders, 0) || undefined,
+  const free = proposed.filter((inner) => !kept.some((outer) => holds(outer, inner)));
+  const open = withoutWeakOuter(free, free, choice);
+  const pairs = pairsWithContexts(open, profile, choice, aim).filter(isAllowed);
+  const taken = choice.takeBest([...open, ...pairs], top - made.length);
+  const blocked = choice.takeBest(reasonsAmong(candidates, choice), top);
+
+  const savingOf = ({ renders, time }: Cost): Pick<ChosenPlace, "renders" | "time"> => ({
+    renders: Math.round(renders) || undefined,
+    ...(aim.unit === "time" && { time: Number(time.toFixed(2)) }),
+  });
+  const written: Edit[] = [];
+  const changes = taken.flatMap(({ edits, gain }) => {
+    // An edit that two changes share is the first one's.
+    const own = edits.filter(
+      (edit) => !written.some((other) => isSameEdit(other, edit)) && written.push(edit),
+    );
+    return own.map((edit, index) => ({
+      ...placeOfEdit(edit, idOfChange(edits)),
+      ...(index === 0 && savingOf(gain)),
+    }));
+  });
+  const reasons = blocked.map(({ edits, refusal, gain }) => ({
+    ...placeOfEdit(edits[0], idOfChange(edits)),
+    ...savingOf(gain),
+    blocker: refusal,
   }));
-  return [...merged, ...blocked];
-}
-
-/** Without a profile: the contexts and memoized children that stable values are seen to spare a render. */
-export function placesThatPay(top: number | undefined, run: Run): ChosenPlace[] {
-  const { files, project } = run;
-  const rehearse = rehearsal(run);
-  const hasComponentTag = (path: string): boolean =>
-    /<[A-Z]|\.Provider\b/.test(project.readModule(path)?.text ?? "");
-  return files
-    .filter(hasComponentTag)
-    .flatMap((path) => {
-      const file = moduleAt(path, project);
-      const context = file && rehearse(file.program);
-      return context ? elementsThatPay(context).map((code) => placeOfEdit({ form: "props", code })) : [];
-    })
-    .filter(({ changeId }) => !run.refused.has(changeId))
-    .slice(0, top);
-}
-
-function elementsThatPay(context: Context): NodePath[] {
-  const run = completing(context, findMemoObjects(context));
-  const wraps: Wraps = new Map();
-  return context.file
-    .findAll<t.JSXOpeningElement>(["JSXOpeningElement"], (node) => !isDomElement(node))
-    .filter((element) => {
-      if (!isWorthCompleting(element, wraps, run)) return false;
-      const trial = new Map(wraps);
-      const added = completeElement(element, trial, run);
-      const [first] = added instanceof Refusal ? [] : added;
-      const pays = first && payoffOf({ element, prop: first.prop }, trial, run).payoff === "skips-renders";
-      if (pays) for (const [node, wrap] of trial) wraps.set(node, wrap);
-      return pays;
-    })
-    .map(({ parentPath }) => parentPath);
-}
-
-function rehearsal({ files, project, optionsFor }: Run): Rehearse {
-  const selected = new Set(files);
-  return (code) => {
-    const file = fileOf(code);
-    if (!selected.has(file.path)) return undefined;
-    const types = new TypeTrials(() => true);
-    return { file, project, options: optionsFor(file.path), types, fallbacks: new Map(), plan: new Plan() };
+  const everything = profile.rows.map((_, row) => ({ row, share: 1, chance: 1 }));
+  return {
+    places: [...changes, ...reasons],
+    rows: new Map(taken.map((one) => [idOfChange(one.edits), rowsSparedBy(one, profile)])),
+    shareLeft: Math.max(0, choice.worthOf({ skips: everything })) / Math.max(aim.total, Number.EPSILON),
   };
 }
 
-function placeOfEdit({ form, code }: Edit): ChosenPlace {
-  const file = fileOf(code);
-  return { changeId: idOfChange([{ form, code }]), form, path: file.path, ...file.positionOf(startOf(code)) };
+/** One slow render can make up all the time in a row of version 1, so there the count has to do. */
+function aimFor(profile: Profile): Aim & { total: number } {
+  const [renders, time] = [rendersIn(profile), timeIn(profile)];
+  return profile.version > 1 && time > 0
+    ? { unit: "time", total: time, least: 0.01 * time }
+    : { unit: "renders", total: renders, least: Math.max(1, 0.005 * renders) };
 }
 
-const idOfChange = (edits: Edit[]): string =>
-  edits.map(({ form, code }) => `${form} ${idOf(code)}`).join(", ");
+function searchFor(recorded: Recorded, { unit, least }: Aim, run: Run): Search {
+  const { profile, located } = recorded;
+  const rehearse = rehearsal(run);
+  const reach = reachOfRows(profile).map((tally) => tally[unit]);
+  const isOurs = ({ component, owner }: Row): boolean => !!(located[component] ?? located[owner ?? -1]);
+  const rows = [...profile.rows.keys()]
+    .filter((row) => (reach[row] as number) >= least && isOurs(profile.rows[row] as Row))
+    .sort((a, b) => (reach[b] as number) - (reach[a] as number))
+    .slice(0, MOST_ROWS)
+    .sort((a, b) => a - b);
+  const ownTimeOf = (component: number): number =>
+    rowsOfComponent(component, profile).reduce((sum, { time }) => sum + time, 0);
+  const slow =
+    unit === "time" ? [...located.keys()].filter((one) => located[one] && ownTimeOf(one) >= least) : [];
+  return { recorded, rows, sites: rows.flatMap((row) => sitesOf(row, recorded, rehearse)), slow, rehearse };
+}
+
+const providesContext = (row: number, { rows, components }: Profile): boolean =>
+  components[rows[row]?.component ?? -1]?.isProvider === true;
+
+/** A provider does not render, so its consumers stand for it. */
+function rowsSparedBy({ skips, spares = [] }: Candidate, profile: Profile): number[] {
+  const consumersOf = (provider: number): number[] =>
+    profile.rows.flatMap(({ causes }, row) =>
+      causes.some(({ kind, source }) => kind === "context" && source === provider) ? row : [],
+    );
+  const rows = (skips.length > 0 ? skips : spares).map(({ row }) => row);
+  return unique(rows.flatMap((row) => (providesContext(row, profile) ? consumersOf(row) : row)));
+}
 
 /** A consumer that renders for its context and for its parent is spared only by a change to each. */
-function pairsWithContexts(
-  candidates: Candidate[],
-  { rows, components }: Profile,
-  choice: Choice,
-): Candidate[] {
-  const isContext = ({ skips: [first] }: Candidate): boolean =>
-    components[rows[first?.row ?? -1]?.component ?? -1]?.isProvider === true;
-  const gainOf = ({ skips }: Candidate): number => choice.gainOf(skips).renders;
-  return candidates.filter(isContext).flatMap((context) =>
+function pairsWithContexts(candidates: Candidate[], profile: Profile, choice: Choice, aim: Aim): Candidate[] {
+  const contexts = candidates.filter(({ skips: [first] }) => first && providesContext(first.row, profile));
+  const worth = new Map(contexts.length > 0 ? candidates.map((one) => [one, choice.worthOf(one)]) : []);
+  return contexts.flatMap((context) =>
     candidates.flatMap((other) => {
       const pair: Candidate = {
+        ...together([context, other]),
         edits: [...context.edits, ...other.edits],
-        skips: [...context.skips, ...other.skips],
         places: 2,
       };
-      return gainOf(pair) >= gainOf(context) + gainOf(other) + 1 && !holds(other, context) ? pair : [];
+      const surplus = choice.worthOf(pair) - (worth.get(context) ?? 0) - (worth.get(other) ?? 0);
+      return surplus >= (aim.unit === "renders" ? 1 : aim.least / 2) && !holds(other, context) ? pair : [];
     }),
   );
 }
 
-/** Calls do not nest, so an element gives way if those inside it save more. */
-function withoutWeakOuter(candidates: Candidate[], choice: Choice): Candidate[] {
-  return candidates.filter((outer) => {
-    const inner = candidates.filter((one) => one !== outer && one.edits.length === 1 && holds(outer, one));
-    const together = choice.gainOf(inner.flatMap(({ skips }) => skips)).renders;
-    return together <= choice.gainOf(outer.skips).renders * SIMPLICITY;
+/** Calls do not nest, so one gives way if those that could stand inside it save more. */
+function withoutWeakOuter(outers: Candidate[], inners: Candidate[], choice: Choice): Candidate[] {
+  return outers.filter((outer) => {
+    const inside = inners.filter((one) => one !== outer && holds(outer, { ...one, edits: [one.edits[0]] }));
+    return inside.length === 0 || choice.worthOf(together(inside)) <= choice.worthOf(outer) * SIMPLICITY;
   });
 }
 
-/** The candidate as a reason why waste stays, if it is one. */
-function asBlocked(candidate: Candidate, choice: Choice): Candidate[] {
-  if (candidate.isMade || candidate.edits.length > 1) return [];
-  // New props are the caller's doing, and are reported there.
-  const isMemo = candidate.edits[0].form === "memo";
-  const skips = isMemo
-    ? candidate.skips
-    : candidate.skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
-  const refusal = candidate.refusal ?? choice.obstacleTo(candidate);
-  return refusal ? [{ ...candidate, skips, refusal }] : [];
+/** The candidates as reasons why waste stays. */
+function reasonsAmong(candidates: Candidate[], choice: Choice): Candidate[] {
+  const reasons = candidates.flatMap((candidate) => {
+    const { edits, skips, isMade, isCombined, needsStableProps } = candidate;
+    const refusal = isMade || isCombined ? undefined : (candidate.refusal ?? choice.obstacleTo(candidate));
+    const whole = needsStableProps ? skips : skips.map((one) => ({ ...one, chance: 1, stable: undefined }));
+    return refusal ? [{ edits, skips: whole, refusal }] : [];
+  });
+  // What blocks a whole list says more than that its rows get new props.
+  const isExplained = ({ edits: [{ code }] }: Candidate): boolean =>
+    isInList(code) &&
+    candidates.some(
+      (list) =>
+        list.refusal &&
+        !isInList(list.edits[0].code) &&
+        list.edits[0].encloses &&
+        list.skips.some(({ element }) => element === code),
+    );
+  return reasons.filter((one) => !isExplained(one));
 }

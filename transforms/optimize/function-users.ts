@@ -1,5 +1,5 @@
 // What `memo` gives is an object in a constant. These find the code that counts on having a function instead.
-import { basename } from "node:path";
+import { basename, parse } from "node:path";
 import type { Binding, NodePath } from "@babel/traverse";
 import { isInvokedOnTheSpot, isList } from "../analysis/control-flow/repetition";
 import { modulesAbove, usesOfExport } from "../analysis/modules/importers";
@@ -8,10 +8,11 @@ import { signatureOf } from "../analysis/values/signatures";
 import { callersOf } from "../analysis/values/suppliers";
 import { holderAt, traceForward, type Use } from "../analysis/values/uses";
 import type { Surroundings } from "../plan/plan";
-import { isDomElement, isInType, lastNameOf, propertyNameOf } from "../syntax/nodes";
+import { isInType, lastNameOf, propertyNameOf } from "../syntax/nodes";
 import { startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
 import { fileOf, placeOf } from "../syntax/source-file";
+import { lookAtTypeOf } from "./element-type";
 
 /** `wrapped` is the function, or the `forwardRef` call around it. */
 export function whyUsersNeedFunction(
@@ -54,7 +55,7 @@ export function whyUsersNeedFunction(
   if (typed) return `Its use ${placeOf(typed, file)} may need the type of a function.`;
   const early = code.isFunctionDeclaration() ? usedBeforeItRuns(code, mentions, context) : undefined;
   if (early) return `It is hoisted, and code ${placeOf(early, file)} uses it before a constant would exist.`;
-  return whyParentLooksAtType(code, context);
+  return whyTestsNeedFunction(variable, context) ?? whyParentMayLookAtType(uses, context);
 }
 
 function takesAnyComponent(use: Use): boolean {
@@ -98,17 +99,31 @@ function usedBeforeItRuns(
   return undefined;
 }
 
-const LOOKS_AT_TYPE =
-  /\.type\)?\??\.name\b|\btypeof \(?[\w$]+\??\.type [=!]==? ["']function|\.type as [^)]*\)\??\.name\b/;
+const MOCKS = /\b(?:jest|vi)\s*\.\s*(?:mock|doMock|mocked|spyOn|requireMock|importMock)\b|\bsinon\b/;
+
+/** A test may give the function an implementation, or spy on it, without an import that could be followed. */
+function whyTestsNeedFunction(
+  variable: Binding | undefined,
+  { file, project }: Surroundings,
+): string | undefined {
+  const { name, dir } = parse(file.path);
+  const names = [variable?.identifier.name, `/${name === "index" ? basename(dir) : name}`];
+  const mentions = (text: string, word: string): boolean =>
+    new RegExp(`${word.startsWith("/") ? "" : "\\b"}${word.replace(/\W/g, "\\$&")}\\b`).test(text);
+  const test = project.modulesMatching(file.path, MOCKS).find((path) => {
+    const text = project.readModule(path)?.text ?? "";
+    const mocking = text.split("\n").filter((line) => MOCKS.test(line) || /\.mock[A-Z]/.test(line));
+    return names.some((word) => word && mocking.some((line) => mentions(line, word)));
+  });
+  return test && `${basename(test)} may mock it, which takes a function.`;
+}
 
 /** A parent may pick its children by `child.type.name`, or by whether that type is a function. */
-function whyParentLooksAtType(code: NodePath, { file, project }: Surroundings): string | undefined {
-  const [looker] = project.modulesMatching(file.path, LOOKS_AT_TYPE);
-  const isChildOfComponent = ({ at }: Caller): boolean => {
-    const around = at.parentPath?.findParent((step) => step.isJSXElement());
-    return !!around?.isJSXElement() && !isDomElement(around.node.openingElement);
-  };
-  return looker && callersOf(code, project, "package").some(isChildOfComponent)
-    ? `It is another component's child, and ${basename(looker)} looks at the function behind an element.`
-    : undefined;
+function whyParentMayLookAtType(uses: Use[], { file, project }: Surroundings): string | undefined {
+  for (const use of uses) {
+    const look = use.kind === "tag" ? lookAtTypeOf(use.element.parentPath, project) : undefined;
+    if (look)
+      return `Its element goes to code ${placeOf(look, file)} that may look at the function behind it.`;
+  }
+  return undefined;
 }

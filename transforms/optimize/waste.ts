@@ -1,6 +1,6 @@
 // Sums over the waste of a profile.
-import type { Profile, Skippable, Tally, Waste } from "../../record/format";
-import { unique } from "../syntax/collections";
+import type { Profile, Row, Skippable, Tally, Waste } from "../../record/format";
+import { groupBy, unique } from "../syntax/collections";
 
 export const NO_WASTE: Tally = { renders: 0, time: 0, unexplained: 0 };
 
@@ -16,42 +16,76 @@ export const totalOf = (entries: Tally[]): Tally => entries.reduce((sum, entry) 
 
 export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
 
+interface Index {
+  byComponent: Map<number | null, number[]>;
+  byOwner: Map<number | null, Row[]>;
+  entries: Map<number | undefined, Waste[]>;
+}
+
+const indexes = new WeakMap<Profile, Index>();
+
+function indexOf(profile: Profile): Index {
+  const { rows, waste } = profile;
+  const index = indexes.get(profile) ?? {
+    byComponent: groupBy(rows.keys(), (row): number | null => (rows[row] as Row).component),
+    byOwner: groupBy(rows, ({ owner }) => owner),
+    entries: groupBy(waste, (entry) => ("row" in entry ? entry.row : undefined)),
+  };
+  indexes.set(profile, index);
+  return index;
+}
+
+export const indexesOfComponent = (component: number | null, profile: Profile): number[] =>
+  indexOf(profile).byComponent.get(component) ?? [];
+
+export const rowsOfComponent = (component: number | null, profile: Profile): Row[] =>
+  indexesOfComponent(component, profile).map((row) => profile.rows[row] as Row);
+
+export const rowsOwnedBy = (owner: number | null, profile: Profile): Row[] =>
+  indexOf(profile).byOwner.get(owner) ?? [];
+
 /** The props that were new only in identity in some wasted render of a row. */
-export const newPropsOf = (row: number, { waste }: Profile): string[] =>
+export const newPropsOf = (row: number, profile: Profile): string[] =>
   unique(
-    waste.flatMap((entry) =>
-      "row" in entry && entry.row === row && entry.renders > 0 ? entry.newProps : [],
+    (indexOf(profile).entries.get(row) ?? []).flatMap((entry) =>
+      "row" in entry && entry.renders > 0 ? entry.newProps : [],
     ),
   );
 
-/** What goes away if each skippable render is skipped with the given chance. */
-export function avoidedIf({ waste }: Profile, chanceOf: (entry: Skippable) => number): Tally {
+/** For each entry, how likely it is avoided if each skippable render is skipped with the given chance. */
+export function chancesIf({ waste }: Profile, chanceOf: (entry: Skippable) => number): Float64Array {
   const chances = new Float64Array(waste.length);
   const at = (index: number | null): number => (index === null ? 0 : (chances[index] as number));
-  let sum = NO_WASTE;
   waste.forEach((entry, index) => {
     chances[index] =
       "both" in entry
         ? Math.min(at(entry.both[0]), at(entry.both[1]))
         : Math.max(at(entry.above), chanceOf(entry));
-    if (at(index) > 0) sum = add(sum, entry, at(index));
+  });
+  return chances;
+}
+
+export function avoidedWith(chances: Float64Array, { waste }: Profile): Tally {
+  const sum = { ...NO_WASTE };
+  waste.forEach(({ renders, time, unexplained }, index) => {
+    const chance = chances[index] as number;
+    sum.renders += renders * chance;
+    sum.time += time * chance;
+    sum.unexplained += unexplained * chance;
   });
   return sum;
 }
 
-/** For each row, the waste that skipping it has a part in avoiding. Rows inside each other count it alike. */
+/** For each row, no less than the waste that skipping it has a part in avoiding. */
 export function reachOfRows({ rows, waste }: Profile): Tally[] {
   const reach = rows.map(() => NO_WASTE);
-  const rowsBehind: Set<number>[] = [];
-  const behind = (index: number | null): Iterable<number> => rowsBehind[index ?? -1] ?? [];
-  for (const entry of waste) {
-    const own = new Set(
-      "both" in entry
-        ? [...behind(entry.both[0]), ...behind(entry.both[1])]
-        : [...behind(entry.above), entry.row],
-    );
-    rowsBehind.push(own);
-    for (const row of own) reach[row] = add(reach[row] as Tally, entry);
+  const below: Tally[] = [...waste];
+  for (let index = waste.length - 1; index >= 0; index--) {
+    const [entry, sum] = [waste[index] as Waste, below[index] as Tally];
+    if ("row" in entry) reach[entry.row] = add(reach[entry.row] as Tally, sum);
+    for (const above of "both" in entry ? entry.both : [entry.above]) {
+      if (above !== null) below[above] = add(below[above] as Tally, sum);
+    }
   }
   return reach;
 }

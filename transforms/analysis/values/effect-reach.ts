@@ -87,7 +87,7 @@ function throughOperand(at: NodePath): Outcome {
 }
 
 /** Only a person sets these off, so even a component that cannot be read is taken not to call them in an effect. */
-const USER_EVENTS =
+export const USER_EVENTS =
   /^on(?:(?:Double)?Click|ContextMenu|(?:Long)?Press(?:In|Out)?|(?:Mouse|Pointer|Touch|Key|Drag)\w*|Drop|Focus|Blur|Paste)(?:Capture)?$/;
 
 /** The search ends with the element, which is new on every render anyway. */

@@ -7,7 +7,7 @@ import {
   oneLineOf,
   type Placing,
   underConditions,
-} from "../analysis/deps/keep-conditions";
+} from "../../analysis/deps/keep-conditions";
 import {
   type Access,
   asAccess,
@@ -15,17 +15,17 @@ import {
   pathName,
   type Read,
   reliedOnProperties,
-} from "../analysis/deps/reads";
-import { librariesAround } from "../analysis/libraries/lookup";
-import { wholePathAround } from "../analysis/stability/trust";
-import { effectsOf } from "../analysis/values/effects";
-import { valueAt } from "../analysis/values/paths";
-import { rebuildersOf } from "../analysis/values/rebuilt";
-import { signatureOf } from "../analysis/values/signatures";
-import { functionBehind, sourcesOf } from "../analysis/values/sources";
-import type { Surroundings } from "../plan/plan";
-import type { Project } from "../plan/project";
-import { cached } from "../syntax/cache";
+} from "../../analysis/deps/reads";
+import { librariesAround } from "../../analysis/libraries/lookup";
+import { wholePathAround } from "../../analysis/stability/trust";
+import { effectsOf } from "../../analysis/values/effects";
+import { valueAt } from "../../analysis/values/paths";
+import { rebuildersOf } from "../../analysis/values/rebuilt";
+import { signatureOf } from "../../analysis/values/signatures";
+import { functionBehind, sourcesOf } from "../../analysis/values/sources";
+import type { Surroundings } from "../../plan/plan";
+import type { Project } from "../../plan/project";
+import { cached } from "../../syntax/cache";
 import {
   argumentsOf,
   type Call,
@@ -34,10 +34,10 @@ import {
   isMember,
   isOptionalStep,
   lastNameOf,
-} from "../syntax/nodes";
-import { contains } from "../syntax/range";
-import { fileOf } from "../syntax/source-file";
-import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from "../syntax/tree";
+} from "../../syntax/nodes";
+import { contains } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
+import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from "../../syntax/tree";
 
 const TRANSLATES = /^(?:t|translate)$/;
 

@@ -7,12 +7,43 @@ import { pathOf } from "../analysis/modules/definitions";
 import type { Context } from "../plan/plan";
 import { isDomElement } from "../syntax/nodes";
 import { findPaths } from "../syntax/tree";
+import { timesBuilt } from "./building-cost";
 import { idOf, type Recorded, stemOf } from "./locate";
+import type { Deciding, Search, Skipped } from "./rewrite";
+import { rowsOwnedBy } from "./waste";
 
 type Element = NodePath<t.JSXElement>;
 
+/** An element that may be behind a row. */
+export interface Site {
+  element: Element;
+  row: number;
+  /** The part of the row's wasted renders that go back to it. */
+  share: number;
+  context: Deciding;
+  recorded: Recorded;
+}
+
+export const wholeOf = ({ row, element, share }: Site): Skipped => ({ row, element, share, chance: 1 });
+
+export const rowOf = ({ row, recorded }: Site): Row => recorded.profile.rows[row] as Row;
+
+export const isProviderSite = (site: Site): boolean =>
+  site.recorded.profile.components[rowOf(site).component]?.isProvider === true;
+
+/** A profile does not tell two elements of one component in one owner apart. */
+export function sitesOf(row: number, recorded: Recorded, rehearse: Search["rehearse"]): Site[] {
+  const recordedRow = recorded.profile.rows[row] as Row;
+  const owner = recorded.located[recordedRow.owner ?? -1]?.code;
+  const context = owner && rehearse(owner);
+  if (!owner || !context) return [];
+  const elements = elementsOfRow(recordedRow, owner, recorded, context);
+  const total = elements.reduce((sum, element) => sum + timesBuilt(element), 0);
+  return elements.map((element) => ({ element, row, share: timesBuilt(element) / total, context, recorded }));
+}
+
 /** The elements that `code`, the row's owner, writes for the row's component. */
-export function elementsOfRow(
+function elementsOfRow(
   { component, owner }: Row,
   code: NodePath,
   recorded: Recorded,
@@ -25,7 +56,7 @@ export function elementsOfRow(
   const own = elements.filter((element) => isElementOf(component, element, recorded, context));
   if (own.length > 0 || recorded.profile.components[component]?.isProvider) return own;
   // A package or a wrapper may give a component any name, so it is among the elements that are no other's.
-  const others = recorded.profile.rows.filter((row) => row.owner === owner);
+  const others = rowsOwnedBy(owner, recorded.profile);
   return elements.filter(
     (element) =>
       !/^(?:plain|provider)$/.test(childBehind(element, context).kind) &&

@@ -1,0 +1,98 @@
+// `memo.key.handler(fn)` calls the latest `fn`. That is what a new function would have done, provided that whoever
+// gets it only calls it, from an event, as the prop of that moment.
+import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
+import { isListed } from "../analysis/children/prop-flow";
+import { isList } from "../analysis/control-flow/repetition";
+import { asDepsArray, elementsOf, missingDependencies } from "../analysis/deps/missing-deps";
+import { asComponent, componentAround } from "../analysis/react/components";
+import { USER_EVENTS } from "../analysis/values/effect-reach";
+import { signatureOf } from "../analysis/values/signatures";
+import { COPY, type Holder, holderAt, traceForward, type Use } from "../analysis/values/uses";
+import type { Project } from "../plan/project";
+import { inlineFormOf, isHandlerName, lastNameOf } from "../syntax/nodes";
+import { endOf } from "../syntax/range";
+import { childrenOf, containsOwn, upTo, withChoices } from "../syntax/tree";
+
+/** What an installed control reports when a person has used it. */
+const CONTROL_EVENTS =
+  /^on(?:(?:Open|Value|Checked|Pressed)?Change(?:Text)?|Input|Select|Submit|Ok|Confirm|Cancel|Close|Dismiss|Wheel)$/;
+
+/** The first place where a function is anything but the handler of an event. */
+export function useBesidesEvents(handler: NodePath, project: Project): NodePath | undefined {
+  let other: NodePath | undefined;
+  traceForward([holderAt(handler)], { project, entersPackages: false }, (use, next) => {
+    const holders = other || use.part.length > 0 ? undefined : follow(use, next);
+    if (!holders) other ??= use.at;
+    return holders ?? [];
+  });
+  return other;
+}
+
+/** Where to go on, or undefined if the use is of another kind. */
+function follow(use: Use, next: () => Holder[]): Holder[] | undefined {
+  const isInside = use.within.length > 0;
+  switch (use.kind) {
+    case "prop":
+      return intoChild(use, next);
+    case "call":
+      return isInside ? next() : handlerMaking(use.call);
+    case "argument":
+      return throughCall(use, next);
+    case "field":
+    case "method":
+      return isInside ? next() : undefined;
+    case "operand":
+      return isTested(use.at) ? [] : undefined;
+    case "result":
+      return asComponent(use.fn)?.isHook === false ? undefined : next();
+    default:
+      return undefined;
+  }
+}
+
+function intoChild({ child, within }: Use & { kind: "prop" }, next: () => Holder[]): Holder[] | undefined {
+  if (child.hasComparator || child.kind === "provider") return undefined;
+  if (child.code && child.kind !== "unknown") return next();
+  const [prop = "", inside] = within.filter((step) => !step.startsWith(COPY));
+  const isEvent =
+    child.kind === "host" ? isHandlerName(prop) : USER_EVENTS.test(prop) || CONTROL_EVENTS.test(prop);
+  return isEvent && inside === undefined ? next() : undefined;
+}
+
+/** A call is fine in a function that is a handler in turn, until that has let React render. */
+function handlerMaking(call: NodePath): Holder[] | undefined {
+  const caller = call.findParent((step) => step.isFunction() && (step.node.async || !isList(step)));
+  if (!caller?.isFunction() || asComponent(caller) || caller.node.generator) return undefined;
+  const loop = [...upTo(call, caller)].findLast(({ node }) => t.isLoop(node));
+  const letsReactRender = (node: t.Node): boolean =>
+    (node.type === "AwaitExpression" || t.isForOfStatement(node, { await: true })
+      ? endOf(node) <= endOf(loop ?? call)
+      : false) || lastNameOf(node) === "flushSync";
+  return containsOwn(caller.node.body, letsReactRender) ? undefined : [holderAt(caller)];
+}
+
+function throughCall(use: Use & { kind: "argument" }, next: () => Holder[]): Holder[] | undefined {
+  const { call, receivers } = use;
+  if (receivers.length > 0) return next();
+  const [fn, deps] = childrenOf(call, "arguments");
+  const isOnlyTheFunction = use.at.node === fn?.node && use.within.length === 0;
+  if (inlineFormOf(call.node) === "handler") return isOnlyTheFunction ? [holderAt(call)] : undefined;
+  if (signatureOf(call)?.name !== "react:useCallback" || !fn?.isFunction()) return undefined;
+  // With incomplete deps it would go on calling an old function.
+  const listed = asDepsArray(deps);
+  const component = componentAround(call);
+  const isComplete =
+    listed && component && missingDependencies(fn, elementsOf(listed), component).length === 0;
+  return isComplete && (isOnlyTheFunction || isListed(use)) ? [holderAt(call)] : undefined;
+}
+
+/** `onPick && …`, `!onPick`, `onPick !== undefined` */
+function isTested(at: NodePath): boolean {
+  const { key, parent } = withChoices(at);
+  if (parent.type !== "BinaryExpression") {
+    return key === "test" || parent.type === "UnaryExpression" || parent.type === "LogicalExpression";
+  }
+  const other = key === "left" ? parent.right : parent.left;
+  return t.isNullLiteral(other) || t.isIdentifier(other, { name: "undefined" });
+}

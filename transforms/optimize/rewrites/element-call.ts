@@ -1,0 +1,267 @@
+// `<Menu>…</Menu>` becomes `memo.menu.lazy(() => <Menu>…</Menu>, deps)`, and in a list each row gets such a call.
+// The owner still renders, and React skips the element. One that costs nothing to build gets a plain call.
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isList } from "../../analysis/control-flow/repetition";
+import { componentAround } from "../../analysis/react/components";
+import { firstWorkIn } from "../../analysis/values/effects";
+import { propsPassedBy } from "../../analysis/values/entries";
+import { valueAt } from "../../analysis/values/paths";
+import { rebuildersOf } from "../../analysis/values/rebuilt";
+import { camelCase, type NamePool } from "../../edit/names";
+import { asFactory, NO_COMMENTS, printCall, printLazyCall, roomAt } from "../../edit/print-call";
+import { excerptOf, finalText, replaceWithSnippet, snippetOf } from "../../edit/snippet";
+import { Refusal, refuse } from "../../plan/refusal";
+import { groupBy } from "../../syntax/collections";
+import { isDomElement } from "../../syntax/nodes";
+import { inParentheses } from "../../syntax/parentheses";
+import { contains, endOf, startOf } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
+import { findPaths } from "../../syntax/tree";
+import { keyForElement } from "../../wrap-props/keys";
+import { elementsBuiltBy, isInList, shareOfBuilding } from "../building-cost";
+import { type CallPlace, isFactory, placeCall } from "../call-place";
+import { chanceToHold, missRate } from "../deps/hit-rate";
+import { allOf, printDeps, proveDeps, type ProvenDeps } from "../deps/prove-deps";
+import { type Dependency, readDeps } from "../deps/read-deps";
+import { callOn, refuseIfHolderFreezes, refuseIfMisplaced, refuseIfNewnessMatters } from "../element-rules";
+import { mayLoseNarrowing, refuseFactory } from "../factory";
+import {
+  after,
+  type Candidate,
+  type Chosen,
+  type Decided,
+  type Deciding,
+  type Edit,
+  type Rewrite,
+  type Search,
+  type Skipped,
+  type Spared,
+  type Writing,
+} from "../rewrite";
+import { isProviderSite, rowOf, type Site, wholeOf } from "../sites";
+import { steadyDeps } from "../steadying";
+import { takeEditsInside } from "../take-edits";
+import { indexesOfComponent, newPropsOf } from "../waste";
+import { eagerCall } from "./eager-call";
+
+type Element = NodePath<t.JSXElement>;
+type Sites = [Site, ...Site[]];
+
+interface ElementCall extends Decided, CallPlace, Pick<ProvenDeps, "parts" | "dependencies"> {
+  isLazy: boolean;
+}
+
+export const elementCall: Rewrite<ElementCall> = { name: "element-call", propose, decide, write };
+
+function propose({ sites, recorded }: Search): Candidate[] {
+  const own = sites.filter((site) => {
+    const { component, isMemoized } = rowOf(site);
+    const isLeftToMemo = !isMemoized && isInList(site.element) && recorded.located[component];
+    return !isProviderSite(site) && (site.context.project.widerGrants || !isLeftToMemo);
+  });
+  // A component that a function makes is recorded once for each name that it gets.
+  const ofElements = [...groupBy(own, ({ element }) => element).entries()].map(([element, same]) =>
+    proposeElementCall(element, same as Sites),
+  );
+  return [...ofElements, ...proposeForParents(sites)];
+}
+
+/** One call on a DOM element skips several components, or a whole list. */
+function proposeForParents(sites: Site[]): Candidate[] {
+  const held = sites.flatMap((site) => {
+    const { sameParents = [], wasted } = rowOf(site);
+    return domParentsOf(site.element).flatMap((parent, level) => {
+      const share = (site.share * (sameParents[level] ?? 0)) / wasted;
+      const canHaveCall = site.context.project.widerGrants || !isInList(parent);
+      return share > 0 && canHaveCall ? { ...site, share, parent } : [];
+    });
+  });
+  const sizeOf = ({ edits: [{ code }] }: Candidate): number => endOf(code) - startOf(code);
+  return [...groupBy(held, ({ parent }) => parent)]
+    .flatMap(([parent, inside]) => {
+      const holdsList = !isInList(parent) && inside.some(({ element }) => isInList(element));
+      const candidate =
+        (holdsList || inside.length > 1) && proposeElementCall(parent, inside as Site[] as Sites);
+      // Outside a list, each component has a more exact reason of its own.
+      return candidate && (holdsList || !candidate.refusal) ? candidate : [];
+    })
+    .sort((a, b) => sizeOf(a) - sizeOf(b));
+}
+
+/** As far as the next component, innermost first. */
+function domParentsOf(element: Element): Element[] {
+  const parent = element.findParent((step) => step.isJSXElement()) as Element | null;
+  return parent && isDomElement(parent.node.openingElement) ? [parent, ...domParentsOf(parent)] : [];
+}
+
+/** A dependency that is new in this part of its owner's renders is worth a stable handler. */
+const RESTLESS = 0.05;
+
+/** The element is one of the sites, or holds them. */
+function proposeElementCall(element: Element, sites: Sites): Candidate {
+  const [{ context: before, recorded }] = sites;
+  const { owner } = rowOf(sites[0]);
+  const edit: Edit = { rewrite: elementCall, code: element, encloses: [element] };
+  if (callOn(element)) return { edits: [edit], skips: skipsOfMade(element, sites), isMade: true };
+
+  const place = placeCall(element, before);
+  const newValues = sites.flatMap(newValuesAt);
+  const isRestless = (dependency: Dependency): boolean =>
+    !before.steady.has(dependency.code.node) &&
+    (newValues.includes(dependency.code) || missRate([dependency], owner, recorded, before) >= RESTLESS);
+  const mayGetHelp = before.project.widerGrants && !(place instanceof Refusal);
+  const helpers = mayGetHelp ? steadyDeps(element, place.component, isRestless, before) : [];
+  const context = after(helpers, before);
+  const call = decide(element, context);
+  if (call instanceof Refusal) return { edits: [edit], skips: sites.map(wholeOf), refusal: call };
+  const outer = element.findParent(isFactory)?.parentPath;
+  return {
+    edits: [
+      { ...edit, encloses: call.parts },
+      ...helpers,
+      ...(outer ? [{ rewrite: eagerCall, code: outer }] : []),
+    ],
+    skips: sites.map((site) => skipOf(site, call.dependencies, context)),
+    spares: call.isLazy ? sparedBy(call, sites, context) : [],
+  };
+}
+
+/** The values of the props that the recording has seen to be new only in identity. */
+function newValuesAt({ element, row, recorded }: Site): NodePath[] {
+  const names = newPropsOf(row, recorded.profile);
+  return propsPassedBy(element.get("openingElement")).flatMap(({ name, value }) =>
+    name && names.includes(name) ? value : [],
+  );
+}
+
+function skipOf(site: Site, dependencies: Dependency[], context: Deciding): Skipped {
+  const { project, steady } = context;
+  const isKept = (value: NodePath): boolean =>
+    rebuildersOf(valueAt(value), project).length > 0 ||
+    (project.widerGrants && dependencies.every(({ code }) => code !== value || isSteadied(code, steady)));
+  return {
+    ...wholeOf(site),
+    stable: propsPassedBy(site.element.get("openingElement")).flatMap(({ name, value }) =>
+      name && isKept(value) ? name : [],
+    ),
+    chance: chanceToHold(dependencies, site.row, site.recorded, context),
+  };
+}
+
+function isSteadied(read: NodePath, steady: Deciding["steady"]): boolean {
+  const declared = read.isIdentifier() ? read.scope.getBinding(read.node.name)?.path.node : undefined;
+  return (
+    steady.has(read.node) || (declared?.type === "VariableDeclarator" && steady.has(declared.init as t.Node))
+  );
+}
+
+/** A call of an earlier run is judged as a new one would be, since it may list what is always new. */
+function skipsOfMade(element: Element, sites: Sites): Skipped[] {
+  const [{ context }] = sites;
+  const component = componentAround(element);
+  if (!component || !context.project.widerGrants) return sites.map(wholeOf);
+  const { dependencies, misfits } = readDeps(element, component, context);
+  return misfits.length > 0 ? [] : sites.map((site) => skipOf(site, dependencies, context));
+}
+
+/** While the deps hold, the owner does not build the elements either. */
+function sparedBy(
+  { parts, dependencies, component }: ElementCall,
+  sites: Sites,
+  context: Deciding,
+): Spared[] {
+  const [{ recorded, row }] = sites;
+  const { owner, renders, wasted } = rowOf(sites[0]);
+  const hits = (chanceToHold(dependencies, row, recorded, context) * wasted) / Math.max(1, renders);
+  const share = hits * shareOfBuilding(parts, component.path);
+  return indexesOfComponent(owner, recorded.profile).map((index) => ({ row: index, share }));
+}
+
+/** Fewer elements cost less to build than a factory costs the reader. */
+const WORTH_A_FACTORY = 4;
+
+function decide(code: NodePath, context: Deciding): ElementCall | Refusal {
+  const place = placeCall(code, context);
+  if (place instanceof Refusal) return place;
+  const outer = code.findParent(isFactory)?.parentPath;
+  const eager = outer && context.project.widerGrants ? eagerCall.decide(outer, context) : undefined;
+  const misfit = refuseIfMisplaced(code, context) ?? (eager instanceof Refusal ? eager : undefined);
+  if (misfit) return misfit;
+  const proven = proveDeps(code, place.component, context);
+  const parts = proven instanceof Refusal ? [code] : proven.parts;
+  const others = [refuseIfNewnessMatters(parts, context), refuseIfHolderFreezes(code, context)].flatMap(
+    (refusal) => refusal ?? [],
+  );
+  if (proven instanceof Refusal) return allOf([proven, ...others]);
+  if (others.length > 0) return allOf(others);
+  const isLazy = chooseForm(code, { ...place, ...proven }, context);
+  return isLazy instanceof Refusal ? isLazy : { ...place, ...proven, code, isLazy, callsAt: [code] };
+}
+
+/** Whether the call is lazy. In a list it has to be, as only that form takes an id. */
+function chooseForm(element: NodePath, call: CallPlace & ProvenDeps, context: Deciding): boolean | Refusal {
+  const { id, parts, dependencies, component } = call;
+  const isCostly = elementsBuiltBy(element) >= WORTH_A_FACTORY || firstWorkIn(element) !== undefined;
+  const wantsFactory = context.project.widerGrants && (id !== undefined || isCostly);
+  const refusal = wantsFactory ? refuseFactory(parts, context) : undefined;
+  if (refusal && id !== undefined) return refusal;
+  const forms = [...(wantsFactory && !refusal ? [true] : []), ...(id === undefined ? [false] : [])];
+  const hasPlainDeps = dependencies.every(({ text }) => element.scope.getBinding(text)?.constant === true);
+  if (!context.file.isTypeScript || (hasPlainDeps && !forms[0])) return forms[0] as boolean;
+  const unchecked = forms.find((isLazy) => !isLazy || !mayLoseNarrowing(element, component));
+  return (
+    context.types.pick(element, forms, unchecked) ??
+    refuse("unspellable-type", "The element or its deps would not compile inside the call.")
+  );
+}
+
+function write(calls: Chosen<ElementCall>[], writing: Writing): void {
+  const { file, plan, component } = writing;
+  const memo = writing.memo();
+  for (const call of calls) {
+    const element = call.code as Element;
+    const opening = element.get("openingElement");
+    const key = isDomElement(opening.node)
+      ? keyForParent(element, memo.keys)
+      : keyForElement(opening, memo.keys);
+    memo.use(key, element);
+    const written = finalText(writeCall(call, `${memo.name}.${key}`, writing));
+    const before = excerptOf(file, element);
+    plan.change(element, { component: component.name, key, before, after: written, ...call.saving });
+  }
+}
+
+/** `div` says nothing, so it is `rowList` or `buttonGroup`, after the components inside. */
+function keyForParent(parent: NodePath, pool: NamePool): string {
+  const inside = findPaths<t.JSXOpeningElement>(
+    parent,
+    (node) => node.type === "JSXOpeningElement" && !isDomElement(node),
+  );
+  const row = inside.find((one) => contains(parent, one.findParent(isList) ?? fileOf(one).program));
+  const { name } = (row ?? (inside[0] as NodePath<t.JSXOpeningElement>)).node;
+  return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));
+}
+
+/** Gives the call as the report shows it. */
+function writeCall(
+  { code, dependencies, id, isLazy }: ElementCall,
+  callee: string,
+  writing: Writing,
+): string {
+  const { file, plan } = writing;
+  const isChild = code.listKey === "children";
+  const parenthesized = isChild ? undefined : inParentheses(file.text, code);
+  const range =
+    parenthesized && file.commentsIn(parenthesized).every((comment) => contains(code, comment))
+      ? parenthesized
+      : code;
+  const value = snippetOf(file, code, takeEditsInside(code, plan));
+  const deps = printDeps(dependencies, range, writing);
+  const room = roomAt(file, range) - (isChild ? "{}".length : 0);
+  const call = isLazy
+    ? printLazyCall(file, callee, { factory: asFactory(file, value, code.type), deps, id }, room)
+    : printCall(file, callee, value, deps, NO_COMMENTS, room);
+  plan.edit(replaceWithSnippet(file, range, isChild ? `{${call}}` : call));
+  return call;
+}
