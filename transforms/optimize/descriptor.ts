@@ -66,7 +66,7 @@ function decideAll(context: Context): Decision[] {
         // A refusal that has come from another thread has lost its class.
         if ("reason" in decided) {
           const component = (code.isFunction() ? asComponent(code) : undefined) ?? componentAround(code);
-          plan.skip(code, component?.name ?? null, withLoss(decided, code, renders), renders, time);
+          plan.skip(code, component?.name ?? null, withTag(decided, code), renders, time);
           return [];
         }
         if (decided.steadies) steady.add(decided.steadies);
@@ -94,14 +94,8 @@ function codeAt({ nodeType, line, column }: ChosenPlace, { file }: Context): Nod
     .slice(0, 1);
 }
 
-function withLoss(
-  { reason, message, remedy, blockers }: Refusal,
-  code: NodePath,
-  renders: number | undefined,
-): Refusal {
-  const tag = code.isJSXElement()
-    ? ` at ${quote(`<${fileOf(code).textOf(code.node.openingElement.name)}>`)}`
-    : "";
-  const loss = renders === 1 ? `1 wasted render stays${tag}. ` : `${renders} wasted renders stay${tag}. `;
-  return new Refusal(reason, (renders ? loss : "") + message, remedy, blockers);
+/** A line may hold several elements. */
+function withTag({ reason, message, remedy, blockers }: Refusal, code: NodePath): Refusal {
+  const tag = code.isJSXElement() ? `<${fileOf(code).textOf(code.node.openingElement.name)}>` : undefined;
+  return new Refusal(reason, tag ? `At ${quote(tag)}: ${message}` : message, remedy, blockers);
 }

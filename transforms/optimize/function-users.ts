@@ -3,6 +3,7 @@ import { basename, parse } from "node:path";
 import type { Binding, NodePath } from "@babel/traverse";
 import { isInvokedOnTheSpot, isList } from "../analysis/control-flow/repetition";
 import { modulesAbove, usesOfExport } from "../analysis/modules/importers";
+import { unreadableUserOf } from "../analysis/proof/unreadable";
 import type { Caller } from "../analysis/values/callers";
 import { signatureOf } from "../analysis/values/signatures";
 import { callersOf } from "../analysis/values/suppliers";
@@ -22,6 +23,8 @@ export function whyUsersNeedFunction(
   context: Surroundings,
 ): string | undefined {
   const { file, project } = context;
+  const unreadable = unreadableUserOf(wrapped, project);
+  if (unreadable) return `${basename(unreadable)} imports it and cannot be read.`;
   const uses: Use[] = [];
   const end = traceForward(
     [holderAt(wrapped)],

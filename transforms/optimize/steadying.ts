@@ -7,7 +7,7 @@ import { Refusal } from "../plan/refusal";
 import { isFunctionLiteral } from "../syntax/nodes";
 import { contains } from "../syntax/range";
 import { defersCode, upTo } from "../syntax/tree";
-import { type Dependency, type Reached, readDeps } from "./deps/read-deps";
+import { type Dependency, isSteady, type Reached, readDeps } from "./deps/read-deps";
 import { after, type Deciding, type Edit, type Rewrite } from "./rewrite";
 import { deriving, valueOfLocal } from "./rewrites/derived-local";
 import { namedHandler } from "./rewrites/named-handler";
@@ -40,12 +40,13 @@ function steadyRead(read: NodePath, context: Deciding): Edit[] | undefined {
 export function steadyDeps(
   element: NodePath,
   component: Component,
-  isRestless: (dependency: Dependency) => boolean,
+  isRestless: (dependency: Dependency, context: Deciding) => boolean,
   context: Deciding,
 ): Edit[] {
   const troublesAfter = (remedies: Edit[][]): { all: Reached[]; count: number } => {
-    const { reads, misfits } = readDeps(element, component, after(remedies.flat(), context));
-    const restless = reads.filter(isRestless);
+    const now = after(remedies.flat(), context);
+    const { reads, misfits } = readDeps(element, component, now);
+    const restless = reads.filter((read) => !isSteady(read.code, now) && isRestless(read, now));
     return {
       all: [...misfits, ...restless],
       count: misfits.length + new Set(restless.map(({ text }) => text)).size,

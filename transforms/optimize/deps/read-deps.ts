@@ -21,10 +21,10 @@ import { rebuildersOf } from "../../analysis/values/rebuilt";
 import { isMutated } from "../../analysis/values/writes";
 import { quote, type Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { isHookCall, lastNameOf } from "../../syntax/nodes";
+import { isHookCall, isWriteTarget, lastNameOf } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { defersCode, findPaths, upTo, withoutCasts } from "../../syntax/tree";
+import { defersCode, findPaths, upTo, withCasts, withoutCasts } from "../../syntax/tree";
 import type { Deciding } from "../rewrite";
 import { comparisonAround, isOnlyTested, spell, wholeReadAround } from "./listable";
 
@@ -84,9 +84,13 @@ class DepsSearch {
       for (const read of readsIn(part)) this.note(read.end, this.takeRead(read, part));
     }
     const exact = new Set(this.found.flatMap(({ text, narrower }) => (narrower ? [] : text)));
-    const reads = this.found.map(({ narrower, ...one }) =>
-      narrower && !exact.has(one.text) ? { ...one, text: narrower, isNarrowed: true } : one,
-    );
+    const reads = this.found.map(({ narrower, ...one }) => {
+      if (!narrower) return one;
+      // Of a value that is only compared, the recording does not see every change.
+      return exact.has(one.text)
+        ? { ...one, isDeferred: this.context.project.widerGrants }
+        : { ...one, text: narrower, isNarrowed: true };
+    });
     const { parts, repeated, misfits } = this;
     return { parts: [...parts.keys()], reads, dependencies: distinct(reads), repeated, misfits };
   }
@@ -164,7 +168,7 @@ class DepsSearch {
       definition?.isFunction() ||
       referencesTo(variable).every(
         (use) =>
-          lastNameOf(use.parent) === "length" || [...this.parts.keys()].some((part) => contains(part, use)),
+          (lastNameOf(use.parent) === "length" && !isWriteTarget(withCasts(use.parentPath as NodePath))) || [...this.parts.keys()].some((part) => contains(part, use)),
       );
     if (!variable || !definition || !isPrivate || nameThatChangesMeaning(definition, value)) {
       const name = quote(this.context.file.textOf(code));
@@ -192,6 +196,13 @@ export function buildersOf(code: NodePath, { project, steady }: Deciding): NodeP
   return rebuildersOf(valueAt(code), project, planned).filter(
     (one) => !project.widerGrants || !isDefault(one),
   );
+}
+
+/** Whether the edits so far give the code, or the constant that it names, one identity. */
+export function isSteady(code: NodePath, { steady }: Deciding): boolean {
+  const declared = code.isIdentifier() ? code.scope.getBinding(code.node.name)?.path : undefined;
+  const value = declared?.isVariableDeclarator() ? declared.node.init : undefined;
+  return steady.has(code.node) || (!!value && steady.has(value));
 }
 
 /** Each dependency once. A spread comes last. */

@@ -23,7 +23,7 @@ import { elementsBuiltBy, isInList, shareOfBuilding } from "../building-cost";
 import { type CallPlace, isFactory, placeCall } from "../call-place";
 import { chanceToHold, missRate } from "../deps/hit-rate";
 import { allOf, printDeps, proveDeps, type ProvenDeps } from "../deps/prove-deps";
-import { type Dependency, readDeps } from "../deps/read-deps";
+import { type Dependency, isSteady, readDeps } from "../deps/read-deps";
 import { callOn, refuseIfHolderFreezes, refuseIfMisplaced, refuseIfNewnessMatters } from "../element-rules";
 import { mayLoseNarrowing, refuseFactory } from "../factory";
 import {
@@ -107,9 +107,8 @@ function proposeElementCall(element: Element, sites: Sites): Candidate {
 
   const place = placeCall(element, before);
   const newValues = sites.flatMap(newValuesAt);
-  const isRestless = (dependency: Dependency): boolean =>
-    !before.steady.has(dependency.code.node) &&
-    (newValues.includes(dependency.code) || missRate([dependency], owner, recorded, before) >= RESTLESS);
+  const isRestless = (dependency: Dependency, now: Deciding): boolean =>
+    newValues.includes(dependency.code) || missRate([dependency], owner, recorded, now) >= RESTLESS;
   const mayGetHelp = before.project.widerGrants && !(place instanceof Refusal);
   const helpers = mayGetHelp ? steadyDeps(element, place.component, isRestless, before) : [];
   const context = after(helpers, before);
@@ -136,10 +135,10 @@ function newValuesAt({ element, row, recorded }: Site): NodePath[] {
 }
 
 function skipOf(site: Site, dependencies: Dependency[], context: Deciding): Skipped {
-  const { project, steady } = context;
+  const { project } = context;
   const isKept = (value: NodePath): boolean =>
     rebuildersOf(valueAt(value), project).length > 0 ||
-    (project.widerGrants && dependencies.every(({ code }) => code !== value || isSteadied(code, steady)));
+    (project.widerGrants && dependencies.every(({ code }) => code !== value || isSteady(code, context)));
   return {
     ...wholeOf(site),
     stable: propsPassedBy(site.element.get("openingElement")).flatMap(({ name, value }) =>
@@ -147,13 +146,6 @@ function skipOf(site: Site, dependencies: Dependency[], context: Deciding): Skip
     ),
     chance: chanceToHold(dependencies, site.row, site.recorded, context),
   };
-}
-
-function isSteadied(read: NodePath, steady: Deciding["steady"]): boolean {
-  const declared = read.isIdentifier() ? read.scope.getBinding(read.node.name)?.path.node : undefined;
-  return (
-    steady.has(read.node) || (declared?.type === "VariableDeclarator" && steady.has(declared.init as t.Node))
-  );
 }
 
 /** A call of an earlier run is judged as a new one would be, since it may list what is always new. */
