@@ -168,7 +168,8 @@ class DepsSearch {
       definition?.isFunction() ||
       referencesTo(variable).every(
         (use) =>
-          (lastNameOf(use.parent) === "length" && !isWriteTarget(withCasts(use.parentPath as NodePath))) || [...this.parts.keys()].some((part) => contains(part, use)),
+          (lastNameOf(use.parent) === "length" && !isWriteTarget(withCasts(use.parentPath as NodePath))) ||
+          [...this.parts.keys()].some((part) => contains(part, use)),
       );
     if (!variable || !definition || !isPrivate || nameThatChangesMeaning(definition, value)) {
       const name = quote(this.context.file.textOf(code));
