@@ -32,6 +32,7 @@ export async function runSources(request: Request): Promise<Report> {
       ...adviseOnFormatting(outcomes, request),
     ],
     recordedRenders: optimizing?.recordedRenders,
+    recordedTime: optimizing?.recordedTime,
     stillImporting: leaving?.stillImporting,
   });
   return Object.assign(report, { verification });

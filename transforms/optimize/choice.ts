@@ -63,7 +63,7 @@ export class Choice {
         .filter(
           ({ candidate, gain }) => gain[unit] >= least && (candidate.refusal || gain.unexplained <= VETO),
         )
-        .map((one) => ({ ...one, score: one.gain[unit] / (one.candidate.edits.length > 1 ? SIMPLICITY : 1) }))
+        .map((one) => ({ ...one, score: one.gain[unit] / effortOf(one.candidate) }))
         .sort((a, b) => b.score - a.score);
       if (!first) break;
       this.take(first.candidate);
@@ -134,5 +134,9 @@ export class Choice {
     return candidate.refusal ? !this.taken.includes(candidate) : !this.taken.some(clashes);
   }
 }
+
+/** Of two places that are blocked, the one with fewer blockers is the better advice. */
+const effortOf = ({ edits, refusal }: Candidate): number =>
+  refusal ? Math.max(1, refusal.blockers.length) : edits.length > 1 ? SIMPLICITY : 1;
 
 const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);

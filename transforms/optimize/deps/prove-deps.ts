@@ -1,6 +1,6 @@
 // Shows that a value stays the same while its deps do, and prints them.
 import type { NodePath } from "@babel/traverse";
-import { asAccess } from "../../analysis/deps/reads";
+import { withoutCoveredFields } from "../../analysis/deps/infer-deps";
 import { refusalFor } from "../../analysis/proof/obstacles";
 import { verdictOnRemembering } from "../../analysis/proof/self-contained";
 import { refuseIfCompilerObjects } from "../../analysis/react/compiler";
@@ -9,9 +9,12 @@ import { isRuntimeStale } from "../../analysis/react/stale-runtime";
 import { indentRest } from "../../edit/snippet";
 import { styleOf } from "../../edit/style";
 import type { Trusted } from "../../plan/blockers";
+import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
-import { startsWith, unique } from "../../syntax/collections";
+import { unique } from "../../syntax/collections";
 import { type Located, startOf } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
+import { withCasts } from "../../syntax/tree";
 import type { Deciding, Writing } from "../rewrite";
 import { type Dependency, type Reading, readDeps } from "./read-deps";
 
@@ -21,7 +24,7 @@ export interface ProvenDeps extends Pick<Reading, "parts" | "dependencies"> {
 
 export function proveDeps(value: NodePath, component: Component, context: Deciding): ProvenDeps | Refusal {
   const { file, project } = context;
-  const { parts, reads, dependencies, repeated, misfits } = readDeps(value, component, context);
+  const { parts, dependencies, repeated, misfits } = readDeps(value, component, context);
   const { obstacles, trusted } = verdictOnRemembering(parts, repeated, component.path, project, "all");
   const blocked = refusalFor(obstacles, file);
   if (misfits.length > 0)
@@ -33,31 +36,25 @@ export function proveDeps(value: NodePath, component: Component, context: Decidi
   if (objection) return objection;
   if (dependencies.length > 0 && isRuntimeStale(context)) return refuse("stale-runtime");
 
-  /** `row` says all about `row.locked`, if the proof shows that it does not change in place. */
-  const isCovered = ({ text }: Dependency): boolean => {
-    const places = reads.filter((read) => read.text === text).map(({ code }) => code);
-    const verdict = (): ReturnType<typeof verdictOnRemembering> =>
-      verdictOnRemembering(places, [], component.path, project, "first");
-    return (
-      places.every((place) => dependencies.some((whole) => isFieldOf(place, whole))) &&
-      Object.values(verdict()).every((found) => found.length === 0)
-    );
-  };
   return {
     parts,
     trusted,
-    dependencies: dependencies.filter((one) => !project.widerGrants || !isCovered(one)),
+    dependencies: project.widerGrants ? uncovered(dependencies, component, project) : dependencies,
   };
 }
 
-function isFieldOf(code: NodePath, whole: Dependency): boolean {
-  const [field, object] = [asAccess(code), asAccess(whole.code)];
-  return (
-    !!field?.binding &&
-    field.binding === object?.binding &&
-    whole.text === [object.name, ...object.properties].join(".") &&
-    field.properties.length > object.properties.length &&
-    startsWith(field.properties, object.properties)
+/** `row` says all about `row.locked`, if the proof shows that it does not change in place. */
+function uncovered(dependencies: Dependency[], component: Component, project: Project): Dependency[] {
+  const isPlain = (owner: NodePath): boolean => {
+    const field = withCasts(owner).parentPath as NodePath;
+    const { obstacles, trusted } = verdictOnRemembering([field], [], component.path, project, "first");
+    return obstacles.length + trusted.length === 0;
+  };
+  const whole = dependencies.filter(({ code, text }) => text === fileOf(code).textOf(code));
+  // A comparison may read more than its field.
+  return dependencies.filter(
+    (one) =>
+      one.isNarrowed || withoutCoveredFields([one, ...whole], ({ code }) => code, isPlain).includes(one),
   );
 }
 

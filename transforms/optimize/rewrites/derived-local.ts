@@ -23,7 +23,7 @@ import {
 } from "../../syntax/nodes";
 import { childOf, containsAny, defersCode, findPaths, withCasts } from "../../syntax/tree";
 import { completing } from "../../wrap-props/complete";
-import { refuseIfOthersNotice } from "../../wrap-props/declared-values";
+import { proveUnnoticed } from "../../wrap-props/declared-values";
 import { timeBesidesElements } from "../building-cost";
 import { type CallPlace, placeCall } from "../call-place";
 import { missRate } from "../deps/hit-rate";
@@ -136,14 +136,15 @@ function decide(code: NodePath, context: Deciding): DerivedLocal | Refusal {
   if (place instanceof Refusal) return place;
   const proven = proveDeps(code, place.component, context);
   if (proven instanceof Refusal) return proven;
-  const misfit =
+  const unnoticed =
     refuseFactory(proven.parts, context) ??
-    refuseIfOthersNotice(variable, completing(context, findMemoObjects(context)));
-  if (misfit) return misfit;
+    proveUnnoticed(variable, completing(context, findMemoObjects(context)));
+  if (unnoticed instanceof Refusal) return unnoticed;
+  const trusted = [...proven.trusted, ...unnoticed];
   const isUnlikely = mayLoseNarrowing(code, place.component);
   return context.file.isTypeScript && !context.types.pick(code, [true], !isUnlikely)
-    ? refuse("unspellable-type", "TypeScript does not take the value inside a function.")
-    : { ...place, ...proven, code, variable, callsAt: [code], steadies: code.node };
+    ? refuse("unspellable-type", "Inside a function, the value would lose what its guards say of its types.")
+    : { ...place, ...proven, trusted, code, variable, callsAt: [code], steadies: code.node };
 }
 
 function write(locals: Chosen<DerivedLocal>[], writing: Writing): void {
