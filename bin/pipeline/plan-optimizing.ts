@@ -41,8 +41,9 @@ export function planOptimizing(
     return { places: placesThatPay(options.top, run), widerGrants, rowsOf: () => [], nextSteps: [advice] };
   }
   const recorded = locate(profile, files, project);
-  if (isOfOtherCode(profile, recorded.located))
+  if (isOfOtherCode(profile, recorded.located)) {
     throw new CommandError(otherCodeMessage(options.profile as string));
+  }
 
   const { places, rows, shareLeft } = choosePlaces(recorded, options.top ?? DEFAULT_TOP, run);
   const nameOf = (component: number | null): string | null =>

@@ -37,8 +37,9 @@ function follow(use: Use, next: () => Holder[]): Holder[] | undefined {
     case "result":
       return asComponent(use.fn)?.isHook === false ? [] : next();
     case "argument":
-      if (/^(?:render|hydrateRoot|createPortal|renderTo\w+|isValidElement)$/.test(calleeNameOf(use.call)))
+      if (/^(?:render|hydrateRoot|createPortal|renderTo\w+|isValidElement)$/.test(calleeNameOf(use.call))) {
         return [];
+      }
       return use.receivers.length > 0 || signatureOf(use.call) ? next() : undefined;
     case "method":
     case "call":

@@ -125,8 +125,9 @@ function whyTestsNeedFunction(
 function whyParentMayLookAtType(uses: Use[], { file, project }: Surroundings): string | undefined {
   for (const use of uses) {
     const look = use.kind === "tag" ? lookAtTypeOf(use.element.parentPath, project) : undefined;
-    if (look)
+    if (look) {
       return `Its element goes to code ${placeOf(look, file)} that may look at the function behind it.`;
+    }
   }
   return undefined;
 }

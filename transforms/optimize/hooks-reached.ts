@@ -25,8 +25,9 @@ export function callsReachedFrom(start: NodePath[], project: Project): Calls {
       const callee = known ? known.callback : calleeOf(at as NodePath<Call>);
       for (const source of callee ? sourcesOf(valueAt(callee), project) : []) {
         if (source.kind === "function") reached.add(source.at);
-        else if (/^(?:parameter|context)$/.test(source.kind) && source.below.length <= 1)
+        else if (/^(?:parameter|context)$/.test(source.kind) && source.below.length <= 1) {
           calls.unseen.push(at);
+        }
       }
     }
   }

@@ -27,8 +27,9 @@ export function proveDeps(value: NodePath, component: Component, context: Decidi
   const { parts, dependencies, repeated, misfits } = readDeps(value, component, context);
   const { obstacles, trusted } = verdictOnRemembering(parts, repeated, component.path, project, "all");
   const blocked = refusalFor(obstacles, file);
-  if (misfits.length > 0)
+  if (misfits.length > 0) {
     return allOf([...misfits.map(({ refusal }) => refusal), ...(blocked ? [blocked] : [])]);
+  }
   if (blocked) return blocked;
   const objection = dependencies
     .map(({ code }) => !context.steady.has(code.node) && refuseIfCompilerObjects(code, component, context))

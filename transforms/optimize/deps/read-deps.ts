@@ -136,8 +136,9 @@ class DepsSearch {
     const text = spell(code, placing, context);
     if (text === undefined) return this.untracked(code, "is read by way of a call that deps cannot repeat.");
     this.repeated.push(code);
-    if (isRebuilt)
+    if (isRebuilt) {
       return this.list(text.includes(" ") ? `!!(${text})` : `!!${text}`, code, { isNarrowed: true });
+    }
     return this.list(text, code, {
       narrower: comparison === code ? undefined : spell(comparison, placing, context),
     });

@@ -158,6 +158,7 @@ function write(elements: Chosen<StableProps>[], writing: Writing): void {
     ),
   );
   const wraps = [...savings.keys()].sort((a, b) => byPosition(a.value, b.value));
-  if (wraps.length > 0)
+  if (wraps.length > 0) {
     writeWraps(wraps, writing.memo(), writing.editor, writing, (wrap) => savings.get(wrap) ?? {});
+  }
 }
