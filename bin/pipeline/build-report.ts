@@ -10,12 +10,13 @@ interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders" |
   outcomes: Outcome[];
   setup: SetupFile[];
   nextSteps: string[];
+  verification?: Report["verification"];
 }
 
 export function buildReport(request: Request, result: RunResult): Report {
   const { command, dry, options } = request;
   const paths = shownPathsFor(request);
-  const { fileCount, outcomes, setup, nextSteps, ...ownTotals } = result;
+  const { fileCount, outcomes, setup, nextSteps, verification, ...ownTotals } = result;
   const files = outcomes.filter(hasSomethingToReport).map((outcome) => fileReportOf(outcome, paths));
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
@@ -36,6 +37,13 @@ export function buildReport(request: Request, result: RunResult): Report {
       errors: total(({ status }) => status === "error"),
       findings: total(({ findings }) => findings.length),
       ...ownTotals,
+    },
+    verification: verification && {
+      ...verification,
+      verdicts: verification.verdicts.map((verdict) => ({
+        ...verdict,
+        sites: verdict.sites.map((site) => ({ ...site, path: paths.show(site.path) })),
+      })),
     },
     nextSteps: [
       ...(hasPendingWrites ? [adviseOnWriting(request, paths)] : []),

@@ -1,4 +1,5 @@
 import type { Change, Place } from "../../transforms/plan/result";
+import { verdictItems } from "../verify/wording";
 import { type BlockerGroup, detailsOf, groupBlockers, groupsByBlocker, placesBlockedBy } from "./blockers";
 import { uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
@@ -36,6 +37,14 @@ export function formatGithub(report: Report, { verbose }: FormatOptions): string
     ),
     ...blockers.map((group) =>
       command(pathFromGitRoot(group.path, report), blockerAnnotation(group, verbose)),
+    ),
+    ...verdictItems(report.verification).map(({ site, label, message }) =>
+      command(pathFromGitRoot(site.path, report), {
+        level: "notice",
+        site,
+        title: titleOf(label, site),
+        lines: [message],
+      }),
     ),
     ...report.setup.map(({ action, path }) => `Runtime set-up: ${action} ${visible(path)}`),
     ...summaryOf(report),
@@ -92,7 +101,7 @@ function blockerAnnotation(group: BlockerGroup, verbose: boolean): Annotation {
   return { level: "notice", site: group, title, lines: [...adviceLines(group), ...places] };
 }
 
-function titleOf(label: string, site: Place, ...states: (string | undefined)[]): string {
+function titleOf(label: string, site: Pick<Place, "component">, ...states: (string | undefined)[]): string {
   const state = states.filter(Boolean).join(", ");
   const names = namesOf(site).join(" ");
   return `${label}${state ? ` (${state})` : ""}${names ? `: ${names}` : ""}`;

@@ -28,6 +28,7 @@ export function formatJson(report: Report): string {
       remedy,
     })),
     blockers: groupsByBlocker(report) ? groupBlockers(report).map(groupFields) : undefined,
+    verification: report.verification,
     nextSteps: report.nextSteps,
   };
   return printJson(document);

@@ -1,5 +1,6 @@
 import { SKIP_REASONS } from "../../transforms/plan/reasons";
 import type { Place } from "../../transforms/plan/result";
+import { verdictItems } from "../verify/wording";
 import {
   type BlockerGroup,
   detailsOf,
@@ -36,6 +37,7 @@ function partsOf(report: Report, verbose: boolean): Part[] {
     // The action finds its earlier comment by this heading.
     { text: `## inline-memo-codemod ${report.command}\n\n**${verdict}**\n${details && `\n${details}`}` },
     ...section("Wraps that skip renders", payingItems(report)),
+    ...section("Verification", verdictParts(report)),
     ...section("Errors", errorItems(report)),
     ...section("A real run would refuse", refusedItems(report)),
     ...section("Findings", findingItems(report)),
@@ -72,7 +74,7 @@ function bullet(depth: number, pieces: (string | false)[]): string {
   return `${"  ".repeat(depth)}- ${pieces.filter(Boolean).join(" — ")}\n`;
 }
 
-function place(path: string, site: Place): string {
+function place(path: string, site: Omit<Place, "transform">): string {
   return [placeOf(path, site), ...namesOf(site)].map(inlineCode).join(" ");
 }
 
@@ -82,6 +84,12 @@ function payingItems(report: Report): Part[] {
     changes
       .filter(({ payoff }) => payoff === "skips-renders")
       .map((change) => item("render-skipping site", [place(path, change), savingLabel(change)])),
+  );
+}
+
+function verdictParts({ verification }: Report): Part[] {
+  return verdictItems(verification).map(({ site, label, message }) =>
+    item("note", [place(site.path, site), `**${label}**`, sentence(message)]),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Change, Finding, Skip } from "../../transforms/plan/result";
 import type { Position } from "../../transforms/syntax/source-error";
+import type { Verification } from "../verify/verification";
 
 /** A file's exact bytes around the run. */
 export interface Rewrite {
@@ -58,6 +59,8 @@ export interface Report {
   /** It is `setup --remove`. */
   removes?: boolean;
   summary: Summary;
+  /** With `--verify` only. */
+  verification?: Verification;
   /** Sentences on what to do now, such as the install command. */
   nextSteps: string[];
   /** The working directory seen from the git root: "" or "packages/app/". Patches and annotations need it. */

@@ -1,5 +1,6 @@
 import { createColors } from "picocolors";
 import type { Change, Finding, Place, Skip } from "../../transforms/plan/result";
+import { verdictItems } from "../verify/wording";
 import { groupsByBlocker } from "./blockers";
 import { groupSkips, uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
@@ -34,6 +35,7 @@ export function formatText(report: Report, options: FormatOptions): string {
           colors.bold("Skipped") + (listsSkips ? "" : colors.dim(" (--verbose lists each site)")),
           skipCountLines(report, colors),
         ),
+    section(colors.bold("Verification"), verdictLines(report, colors)),
     summaryOf(report).map((sentence) => colors.bold(sentence)),
     section(colors.bold("Next"), report.nextSteps.map(visible)),
   ];
@@ -79,6 +81,17 @@ function fileLines(file: FileReport, report: Report, verbose: boolean, colors: C
       ? []
       : [`${colors.yellow("would be refused")}  ${visible(file.wouldRefuse)}`]),
     ...entries.flatMap(({ lines }) => lines),
+  ]);
+}
+
+function verdictLines({ verification }: Report, colors: Colors): string[] {
+  return verdictItems(verification).flatMap(({ site, label, message }) => [
+    [
+      colors.cyan(visible(placeOf(site.path, site))),
+      ...namesOf(site).map(visible),
+      colors.yellow(label),
+    ].join("  "),
+    ...indented([visible(message)]),
   ]);
 }
 

@@ -35,7 +35,7 @@ export function placeOf(path: string, position: Position | undefined): string {
 }
 
 /** The component and the key, as far as the site has them. */
-export function namesOf(site: Place & { key?: string | null }): string[] {
+export function namesOf(site: Pick<Place, "component"> & { key?: string | null }): string[] {
   return [site.component, site.key].filter((name) => typeof name === "string");
 }
 
