@@ -6,7 +6,14 @@ const { include } = require("../tsconfig.json");
 
 const ROOT = path.join(__dirname, "..");
 /** All that goes into dist/. */
-const SOURCES = [...include, "tsconfig.json", "package-lock.json", "scripts/build.js"];
+const SOURCES = [
+  ...include,
+  "tsconfig.json",
+  "package.json",
+  "package-lock.json",
+  "runtime/package.json",
+  "scripts/build.js",
+];
 /** Holds the fingerprint of the sources that the last complete build read. */
 const STAMP = path.join(ROOT, "dist/.sources");
 

@@ -4,7 +4,6 @@ import { LIBRARY } from "../../transforms/plan/options";
 import { loadFromProject } from "../packages/project-code";
 import { ancestorsOf } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
-import type { CompilerChoice } from "./find-compilers";
 
 type Host = TypeScript.CompilerHost &
   Pick<TypeScript.WatchCompilerHost<TypeScript.BuilderProgram>, "useSourceOfProjectReferenceRedirect">;
@@ -15,8 +14,8 @@ export class ClassicCompiler implements Compiler {
   private readonly config: TypeScript.ParsedCommandLine;
   private readonly parsed = new Map<string, TypeScript.SourceFile | undefined>();
 
-  constructor(configPath: string, { from }: CompilerChoice) {
-    const ts = loadFromProject<typeof TypeScript>(from, "typescript");
+  constructor(configPath: string) {
+    const ts = loadFromProject<typeof TypeScript>(configPath, "typescript");
     const requireValid = (errors: readonly TypeScript.Diagnostic[]): void =>
       requireValidConfig(
         errors.map(({ code, messageText }) => ({

@@ -6,10 +6,8 @@ import type { TsConfigResult } from "get-tsconfig";
 export interface CompilerChoice {
   /** TypeScript 7 is a native program with a client; 4 to 6 are JavaScript libraries. */
   kind: "native" | "classic";
-  /** A file from which `typescript` resolves. */
-  from: string;
-  /** It came with this package, and is not the project's own. */
-  isBundled?: true;
+  /** Whether it came with this package, and is not the project's own. */
+  isBundled: boolean;
   /** The major version of the project's own TypeScript, whose defaults hold. */
   projectMajor: number;
   /** Absolute. TypeScript 7 no longer has this option. */
@@ -23,13 +21,11 @@ export function findCompilers(
 ): CompilerChoice[] {
   const [major = 0, minor = 0] = installedVersion(configPath, "typescript");
   if (major < 4) return [];
-  const own = { from: configPath, projectMajor: major };
+  const own = { isBundled: false, projectMajor: major };
   const { baseUrl } = config.compilerOptions ?? {};
   const bundled: CompilerChoice = {
     kind: "native",
     isBundled: true,
-    // The build has copied it there.
-    from: resolve(__dirname, "../../typescript-7/package.json"),
     projectMajor: major,
     baseUrl: typeof baseUrl === "string" ? resolve(dirname(configPath), baseUrl) : undefined,
   };

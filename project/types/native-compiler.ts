@@ -1,10 +1,12 @@
-import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as Native from "typescript-7/sync" with { "resolution-mode": "import" };
 import { loadFromProject } from "../packages/project-code";
 import { withSlashes } from "../paths";
 import { CHECK_ONLY, type Compiler, type Program, requireValidConfig } from "./compiler";
 import type { CompilerChoice } from "./find-compilers";
+
+/** The build has copied its client there. */
+const BUNDLED = "../../typescript-7";
 
 /** TypeScript 7, which runs as a child process. */
 export class NativeCompiler implements Compiler {
@@ -20,8 +22,8 @@ export class NativeCompiler implements Compiler {
     }
     if (!process.features.require_module) throw new Error("TypeScript 7 needs Node 20.19, 22.12 or later.");
     const native: typeof Native = choice.isBundled
-      ? createRequire(choice.from)("typescript/sync")
-      : loadFromProject(choice.from, "typescript/sync");
+      ? require(BUNDLED)
+      : loadFromProject(configPath, "typescript/sync");
     this.api = new native.API({ cwd: dirname(configPath) });
     try {
       this.config = this.api.parseConfigFile(configPath);
