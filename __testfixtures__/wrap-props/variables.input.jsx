@@ -1,7 +1,8 @@
 import { useState } from "react";
 import { Child, log } from "probe";
 
-const useToggle = (id) => [id, () => log("toggle", id)];
+const toggle = () => log("toggle");
+const useToggle = (id) => [id, toggle];
 
 export default function Variables({ id, Icon, field, ...rest }) {
   const [, setOpen] = useState(false);

@@ -2,7 +2,8 @@ import { useState } from "react";
 import { Child, log } from "probe";
 import useInlineMemo from "use-inline-memo";
 
-const useToggle = (id) => [id, () => log("toggle", id)];
+const toggle = () => log("toggle");
+const useToggle = (id) => [id, toggle];
 
 export default function Variables({ id, Icon, field, ...rest }) {
   const memo = useInlineMemo();
