@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from "@babel/traverse";
+import { ITEM_PARAMETERS } from "../../syntax/iterators";
 import { type Call, calleeOf, isIteratorCall, isMember, lastNameOf } from "../../syntax/nodes";
 import { childOf } from "../../syntax/tree";
 
@@ -19,6 +20,6 @@ export function iterationOf({ path, kind }: Binding): Iteration | undefined {
   const takesItemFirst =
     isMember(callee.node) &&
     path.parentPath?.key === 0 &&
-    !/^(?:reduce|sort|times)/.test(lastNameOf(callee.node) ?? "");
+    ITEM_PARAMETERS.get(lastNameOf(callee.node) ?? "")?.join() === "0";
   return role && takesItemFirst ? { list: childOf(callee, "object"), role } : undefined;
 }

@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Project } from "../../plan/project";
-import { unique } from "../../syntax/collections";
+import { isOfKind, unique } from "../../syntax/collections";
 import { inlineFormOf, isHookCall, looksLikeInlineCall } from "../../syntax/nodes";
 import { upTo } from "../../syntax/tree";
 import type { Dependency } from "../deps/infer-deps";
@@ -36,7 +36,7 @@ function search(value: Value, project: Project, planned: Planned, countsUnknown:
       const isNew = source.kind === "package" && isKnownTo("givesNewObjects", source.origin);
       const isUnknown =
         countsUnknown &&
-        /^(?:package|parameter|global|unknown)$/.test(source.kind) &&
+        isOfKind(source, "package", "parameter", "global", "unknown") &&
         !isHookCall((calls.at(-1) as NodePath).node);
       if (isNew || isUnknown) causes.push(calls.at(-1) as NodePath);
       return undefined;
@@ -68,7 +68,7 @@ function search(value: Value, project: Project, planned: Planned, countsUnknown:
 function isBuilt(source: Source, project: Project): boolean {
   if (
     source.below.length > 0 ||
-    !/^(?:new|function|instance)$/.test(source.kind) ||
+    !isOfKind(source, "new", "function", "instance") ||
     source.at.isThisExpression()
   ) {
     return false;
