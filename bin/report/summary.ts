@@ -1,3 +1,4 @@
+import { verificationTotals } from "../verify/wording";
 import { groupUnchecked, uncheckedTotal } from "./groups";
 import { hookTotals } from "./hook-share";
 import type { Report } from "./model";
@@ -19,6 +20,7 @@ export function summaryOf(report: Report): string[] {
     command !== "setup" && (command !== "check" || summary.changed > 0) && changeTotals(report),
     ...hookTotals(report),
     command === "optimize" ? (savingTotals(report) ?? false) : payoffTotals(report.files),
+    ...verificationTotals(report.verification),
     unwrapped > 0 && `${count(unwrapped, "value")} ${dry ? "would lose" : "lost"} memoization.`,
     pruned > 0 &&
       `${count(pruned, "call")} needed no hook, and ${dry ? "would be" : pruned === 1 ? "was" : "were"} pruned.`,
