@@ -128,12 +128,39 @@ describe("keys of like elements", () => {
       has: ["memo.saveChildClick(", "memo.dropChildClick("],
     },
     {
+      name: "or the field that an updater sets",
+      code: beside(
+        "<Child onClick={() => save((old) => ({ ...old, scale: a }))} />",
+        "<Child onClick={() => save((old) => ({ ...old, precision: a }))} />",
+      ),
+      has: ["memo.scaleChildClick(", "memo.precisionChildClick("],
+    },
+    {
       name: "or what that is given",
       code: beside(
         '<Child onClick={() => save("draft")} />',
         "<Child onClick={() => save({ final: true })} />",
       ),
       has: ["memo.draftChildClick(", "memo.finalChildClick("],
+    },
+  ]);
+});
+
+describe("a condition keeps the name of a factory's result", () => {
+  const using = (use) =>
+    `export function Row({ rows }) {\n  const odd = useMemo(() => rows.filter(Boolean), [rows]);\n  return ${use};\n}`;
+  testCases("to-inline", [
+    ...["odd ? <b /> : null", "odd.length > 0 && <b />", "rows && !odd.includes(1) && <b />"].map((use) => ({
+      name: use,
+      code: using(use),
+      flags: { lazy: true },
+      skips: ["too-long"],
+    })),
+    {
+      name: "a list may start with the call",
+      code: using("odd.map(String)"),
+      flags: { lazy: true },
+      has: "[rows]).map(",
     },
   ]);
 });

@@ -10,7 +10,7 @@ import type { Move } from "./move";
 import type { HookSite } from "./read-site";
 
 export function refuseIfHardToRead(
-  { value }: HookSite,
+  { value, isLazy }: HookSite,
   { use }: Move,
   { file, options }: Context,
 ): Refusal | undefined {
@@ -20,6 +20,9 @@ export function refuseIfHardToRead(
   }
   if (isCalledAtOnce(use)) {
     return refuse("too-long", "The function would be called right where it is memoized.");
+  }
+  if ((isLazy || lines > 1) && isPartOfCondition(use)) {
+    return refuse("too-long", "The call would stand in a condition, where the name says more.");
   }
   const holder = use.find((step) => step.isTemplateLiteral() || step.isJSX() || defersCode(step.node));
   if (holder?.isTemplateLiteral()) return refuse("too-long", "The call would stand inside a template.");
@@ -40,6 +43,17 @@ function isCalledAtOnce(use: NodePath): boolean {
   const { key, parent, parentPath } = withCasts(use);
   const isIndirect = key === "object" && /^(?:call|apply)$/.test(lastNameOf(parent) ?? "");
   return key === "callee" || key === "tag" || (isIndirect && isCallee(parentPath as NodePath));
+}
+
+/** The `rows` of `rows ? … : …`, `rows.length > 0 && …` and `if (!rows)`. */
+function isPartOfCondition(use: NodePath): boolean {
+  const { key, parent, parentPath } = withCasts(use);
+  if (key === "test" || key === "discriminant" || (key === "left" && parent.type === "LogicalExpression")) {
+    return true;
+  }
+  const isOperand =
+    key === "object" || key === "callee" || /^(?:Unary|Binary|Logical)Expression$/.test(parent.type);
+  return isOperand && isPartOfCondition(parentPath as NodePath);
 }
 
 function mayBeWrappedAround(use: NodePath, { complete, props }: Context["options"]): boolean {

@@ -80,16 +80,23 @@ const SAYS_NOTHING = /^(?:preventDefault|stopPropagation|then|catch|finally|map|
 function hintsFromCall({ callee, arguments: given }: Call): (string | undefined)[] {
   const name = lastNameOf(callee);
   if (name === undefined || SAYS_NOTHING.test(name)) return [];
-  const parts = given.flatMap((one): t.Node[] =>
-    one.type === "ObjectExpression"
-      ? one.properties.flatMap((entry) => ("key" in entry ? entry.key : []))
-      : [one],
-  );
+  const parts = given.flatMap((one) => {
+    const fields = fieldsSetBy(one);
+    return fields.length > 0 ? fields : one;
+  });
   const isOwnWord = (part: t.Node): boolean => !/^(?:e|event|value|undefined)$/.test(lastNameOf(part) ?? "");
   return [
     name.replace(/^(?:handle|on)(?=[A-Z])/, ""),
     ...parts.filter(isOwnWord).map((part) => literalText(part) ?? lastNameOf(part)),
   ];
+}
+
+/** The `scale` of `{ scale }` and of `(old) => ({ ...old, scale })`. */
+function fieldsSetBy(node: t.Node): t.Node[] {
+  if (node.type === "ArrowFunctionExpression") return fieldsSetBy(node.body);
+  return node.type === "ObjectExpression"
+    ? node.properties.flatMap((entry) => ("key" in entry ? entry.key : []))
+    : [];
 }
 
 const valueOf = ({ node }: NodePath<t.JSXOpeningElement>, name: string): t.Node | undefined =>
@@ -117,15 +124,18 @@ function literalText(node: t.Node): string | undefined {
   // `translate("actions.save")`
   if (isCall(node)) return node.arguments[0] && literalText(node.arguments[0]);
   if (node.type !== "StringLiteral" && node.type !== "JSXText") return undefined;
-  // Of `ra.action.save`, the end says the most.
+  // Of `ra.action.save`, the end says the most, and `panel.field_actions.no_comments` needs no more than its last part.
   return node.value
     .trim()
     .replace(/^\S*[.:](?=\w+[.:]\w+$)/, "")
+    .replace(/^\w+[.:](?=\w+_\w+$)/, "")
     .replace(/['’]/g, "");
 }
 
 function variableText(node: t.Node): string | undefined {
   if (node.type === "JSXExpressionContainer") return variableText(node.expression);
+  // `field.unique ?? false`
+  if (node.type === "LogicalExpression" && node.operator !== "&&") return variableText(node.left);
   return node.type === "JSXElement"
     ? lastNameOf(node.openingElement.name)?.replace(/(?<=.)Icon$/, "")
     : lastNameOf(node);
