@@ -110,6 +110,7 @@ function chainProject(scratch, shape, count) {
 }
 
 module.exports = {
+  project,
   CHAIN_SHAPES: Object.keys(CHAINS),
   chainProject,
   SITE_COMMANDS: Object.keys(SITE_FORMS),

@@ -1,4 +1,4 @@
-import { releaseModulesIfMany } from "../analysis/modules/resolver";
+import { releaseModulesIfMany } from "../analysis/modules/parsed-modules";
 import type { TransformOptions } from "../plan/options";
 import type { Project } from "../plan/project";
 import type { ModuleSource } from "../plan/project/modules";

@@ -10,7 +10,7 @@ import { referencesTo } from "../../syntax/references";
 import { fileOf, type SourceFile } from "../../syntax/source-file";
 import { childOf, childrenOf, containsAny, withCasts, withoutCasts } from "../../syntax/tree";
 import { type Origin, originOf } from "../modules/imports";
-import { moduleAt } from "../modules/resolver";
+import { moduleAt } from "../modules/parsed-modules";
 import { hasCall, type Value, valueAt } from "../values/paths";
 import { type Source, traceBack } from "../values/sources";
 import { callersOf, contextBehind, settersOf } from "../values/suppliers";

@@ -9,7 +9,8 @@ import { CALL_TYPES } from "../../syntax/nodes";
 import { referencesTo } from "../../syntax/references";
 import type { SourceFile } from "../../syntax/source-file";
 import { exportName, requiredModule } from "./imports";
-import { moduleAt } from "./resolver";
+import { moduleAt } from "./parsed-modules";
+import { indexByWords, wordsOf } from "./words";
 
 /** An expression in another module, and the fields under which it holds the export: `rows` and `["Row"]`. */
 export interface ImportedUse {
@@ -41,8 +42,8 @@ export function searchExport(path: string, name: string, search: ImportSearch): 
   const found: ExportUses = { uses: [], unreadable: [] };
   const exports = new Map<string, Exported>([[`${path}#${name}`, { path, name, within: [] }]]);
   for (const exported of exports.values()) {
-    for (const one of project.importsOf(exported.path)) {
-      if (!mayUse(one, exported.name, search)) continue;
+    for (const one of importsTaking(exported, project)) {
+      if (search.leavesOutTags && onlyRenders(one, exported.name, project)) continue;
       const importer = moduleAt(one.path, project);
       if (!importer) found.unreadable.push(one.path);
       for (const next of importer ? stepsThrough(one, exported.name, importer) : []) {
@@ -83,23 +84,39 @@ export function modulesAbove(start: string, project: Project): Set<string> {
   return reached;
 }
 
-/** Decides from the text alone. */
-function mayUse({ path, clause }: Import, name: string, { project, leavesOutTags }: ImportSearch): boolean {
-  if (clause === undefined || /^export\s*\*\s*$/.test(clause)) return true;
-  const words: string[] = clause.match(/[\p{ID_Continue}$*]+/gu) ?? [];
+const DEFAULT_IMPORT = /^import\s+[^\s{*]/;
+
+const importIndexes = new WeakMap<Import[], (name: string) => Import[]>();
+
+/** The imports that may take an export, by their text alone. An index file may have thousands. */
+function importsTaking({ path, name }: Exported, project: Project): Import[] {
+  const imports = project.importsOf(path);
+  const namesIn = ({ clause }: Import): string | undefined =>
+    clause === undefined || clause.includes("*")
+      ? undefined
+      : DEFAULT_IMPORT.test(clause)
+        ? `${clause} default`
+        : clause;
+  const index = importIndexes.get(imports) ?? indexByWords(imports, namesIn);
+  importIndexes.set(imports, index);
+  return index(name);
+}
+
+/** Whether the text of an importer names the export only in tags. */
+function onlyRenders({ path, clause }: Import, name: string, project: Project): boolean {
+  if (clause === undefined || clause.startsWith("export")) return false;
+  const words = wordsOf(clause);
   const at = words.indexOf(name);
-  const isDefault = name === "default" && /^import\s+[^\s{*]/.test(clause);
-  if (at === -1 && !isDefault && !words.includes("*")) return false;
-  if (!leavesOutTags || words[0] === "export") return true;
+  const isDefault = name === "default" && DEFAULT_IMPORT.test(clause);
   const local = at !== -1 ? words[words[at + 1] === "as" ? at + 2 : at] : isDefault ? words[1] : name;
   const text = project.readModule(path)?.text.replace(clause, "");
-  if (text === undefined) return true;
+  if (text === undefined) return false;
   const has = (word = "", notBefore = ""): boolean =>
     new RegExp(
       String.raw`(?<![\w$</"']|<[\w$]+\.)${word.replaceAll("$", "\\$")}(?![\w$"'${notBefore}])`,
     ).test(text);
   // `Object.values(rows)` after `import * as rows`
-  return has(local) || (words.includes("*") && has(words.at(-1), "."));
+  return !has(local) && !(words.includes("*") && has(words.at(-1), "."));
 }
 
 function usesThrough(statement: t.Statement, name: string, importer: SourceFile): NextStep[] {

@@ -4,7 +4,6 @@
  */
 import type * as t from "@babel/types";
 import {
-  getBindingIdentifiers,
   isAssignmentExpression,
   isCallExpression,
   isObjectExpression,
@@ -12,12 +11,18 @@ import {
   isTSAsExpression,
   matchesPattern,
 } from "@babel/types";
+import { basename } from "node:path";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
+import { unique } from "../../syntax/collections";
 import { isMember, lastNameOf, propertyNameOf } from "../../syntax/nodes";
-import { parseIfPossible, type SourceFile } from "../../syntax/source-file";
+import type { SourceFile } from "../../syntax/source-file";
 import { isListed } from "../libraries/lookup";
+import { declaredNames, exportsOf, listedSourcesOf, modulesHandedOn } from "./exports";
 import { exportName, type Origin, requiredModule } from "./imports";
+import { isInstalled, moduleAt, readablePathOf } from "./parsed-modules";
+
+export { moduleAt };
 
 /** A declaration or value in some file. `variable` is the last variable that was followed to reach it. */
 export interface Definition {
@@ -32,14 +37,11 @@ export type Target = Definition | Origin | undefined;
 export const isDefinition = (target: Target): target is Definition =>
   target !== undefined && "node" in target;
 
-const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
-
 const MAX_STEPS = 300;
 
 /** One search. It gives up after a number of steps, which also ends cycles. */
 export class Resolver {
   private steps = 0;
-  private readonly searched = new Set<string>();
 
   constructor(
     private readonly project: Project,
@@ -49,6 +51,7 @@ export class Resolver {
   /** Follows an expression, tag or type name that stands at the top level of `file`. */
   follow(file: SourceFile, node: t.Node): Target {
     if (++this.steps > MAX_STEPS) return undefined;
+    if (node.type === "Identifier" && node.name === "undefined") return { file, node };
     if (node.type === "Identifier" || node.type === "JSXIdentifier") return this.followName(file, node.name);
     if (node.type === "TSQualifiedName") return this.property(this.follow(file, node.left), node.right.name);
     if (isMember(node) || node.type === "JSXMemberExpression") {
@@ -65,7 +68,9 @@ export class Resolver {
   }
 
   private moduleBehind(importer: SourceFile, source: string): Target {
-    const path = isListed(source, this.project) ? undefined : this.pathOf(importer, source);
+    const path = isListed(source, this.project)
+      ? undefined
+      : readablePathOf(importer, source, this.project, this.entersPackages);
     const file = path === undefined ? undefined : moduleAt(path, this.project);
     if (file) return { file, node: file.ast.program };
     return path === undefined || isInstalled(path)
@@ -120,31 +125,33 @@ export class Resolver {
     return callee && !isDefinition(callee) ? { ...callee, names: [...callee.names, name] } : undefined;
   }
 
-  private followExport(file: SourceFile, name: string): Target {
-    const { body } = file.ast.program;
-    for (const statement of body) {
-      if (statement.type === "ExportDefaultDeclaration" && name === "default") {
-        return this.follow(file, statement.declaration);
+  /** A list, since a chain of `export *` may be longer than the stack. */
+  private followExport(module: SourceFile, name: string): Target {
+    const files = new Set([module]);
+    let unreadable: string | undefined;
+    for (const file of files) {
+      const own = this.followOwnExport(file, name);
+      if (own || name === "default" || exportsOf(file).has(name)) return own;
+      for (const path of modulesHandedOn(file, name, this.project, this.entersPackages)) {
+        const next = moduleAt(path, this.project);
+        if (next) files.add(next);
+        else if (!isInstalled(path)) unreadable ??= path;
       }
-      if (statement.type !== "ExportNamedDeclaration") continue;
-      if (
-        statement.declaration &&
-        declaredNames(statement.declaration).some(([declared]) => declared === name)
-      ) {
-        return this.followName(file, name);
-      }
-      const specifier = statement.specifiers.find(({ exported }) => exportName(exported) === name);
-      if (!specifier) continue;
+    }
+    if (unreadable) return { source: `./${basename(unreadable)}`, names: [name], unreadable };
+    // `export * from "tamagui"`
+    const [source, other] = unique([...files].flatMap((file) => listedSourcesOf(file, this.project)));
+    return source && !other ? { source, names: [name] } : undefined;
+  }
+
+  private followOwnExport(file: SourceFile, name: string): Target {
+    const exported = exportsOf(file).get(name);
+    if (exported) {
       if (++this.steps > MAX_STEPS) return undefined;
-      const local =
-        specifier.type === "ExportSpecifier"
-          ? [exportName(specifier.local)]
-          : specifier.type === "ExportDefaultSpecifier"
-            ? ["default"]
-            : [];
-      return statement.source
-        ? this.followImport(file, statement.source.value, local)
-        : this.followName(file, local[0] ?? "");
+      if ("value" in exported) return this.follow(file, exported.value);
+      return "local" in exported
+        ? this.followName(file, exported.local)
+        : this.followImport(file, exported.source, exported.names);
     }
     const assigned =
       name === "default"
@@ -152,64 +159,8 @@ export class Resolver {
         : (assignedTo(file, ["exports", name]) ?? assignedTo(file, ["module", "exports", name]));
     if (assigned) return this.follow(file, assigned);
     const whole = assignedTo(file, ["module", "exports"]);
-    if (whole) return this.property(this.follow(file, whole), name);
-    const search = `${file.path}#${name}`;
-    if (name === "default" || this.searched.has(search)) return undefined;
-    this.searched.add(search);
-    const sources = body.flatMap((one) => (one.type === "ExportAllDeclaration" ? one.source.value : []));
-    for (const source of sources) {
-      const path = this.pathOf(file, source);
-      const module = path === undefined ? undefined : moduleAt(path, this.project, name);
-      const target = module && this.followExport(module, name);
-      if (target) return target;
-    }
-    // `export * from "tamagui"`
-    const [source, other] = sources.filter((one) => isListed(one, this.project));
-    return source && !other ? { source, names: [name] } : undefined;
+    return whole && this.property(this.follow(file, whole), name);
   }
-
-  /** Undefined for a module that is not to be read. */
-  private pathOf(importer: SourceFile, specifier: string): string | undefined {
-    const path = this.project.resolveImport(importer.path, specifier, this.entersPackages);
-    return path !== undefined && (this.entersPackages || !isInstalled(path)) ? path : undefined;
-  }
-}
-
-/** With `wanted`, a module that cannot export that name is not parsed. */
-export function moduleAt(path: string, project: Project, wanted?: string): SourceFile | undefined {
-  const { parsedModules, unreadableModules } = project;
-  if (parsedModules.has(path)) return parsedModules.get(path);
-  const text = project.readModule(path)?.text;
-  if (text !== undefined && wanted && !text.includes(wanted) && !/export\s*\*/.test(text)) return undefined;
-  const file = text === undefined ? undefined : parseIfPossible(path, text);
-  if (!file) unreadableModules.add(path);
-  parsedModules.set(path, file);
-  return file;
-}
-
-/** About 600 MB of trees and scopes. */
-const MOST_PARSED_CHARACTERS = 8_000_000;
-
-/**
- * Keeps memory bounded. It is for the time between two files only, since a walk knows where it has been by the
- * identity of nodes. All modules go at once, as the answers cached on one refer to the others.
- */
-export function releaseModulesIfMany({ parsedModules }: Project): void {
-  let characters = 0;
-  for (const file of parsedModules.values()) characters += file?.text.length ?? 0;
-  if (characters > MOST_PARSED_CHARACTERS) parsedModules.clear();
-}
-
-function declaredNames(statement: t.Node): [string, t.Node][] {
-  if (statement.type === "ImportDeclaration") {
-    return statement.specifiers.map((specifier) => [specifier.local.name, specifier]);
-  }
-  if (statement.type === "VariableDeclaration") {
-    return statement.declarations.flatMap((declarator) =>
-      Object.keys(getBindingIdentifiers(declarator.id)).map((name): [string, t.Node] => [name, declarator]),
-    );
-  }
-  return "id" in statement && statement.id?.type === "Identifier" ? [[statement.id.name, statement]] : [];
 }
 
 const topLevelNames = cached((file: SourceFile): Map<string, { node: t.Node; parent: t.Node }> => {
@@ -221,11 +172,14 @@ const topLevelNames = cached((file: SourceFile): Map<string, { node: t.Node; par
   );
 });
 
+const topLevelAssignments = cached((file: SourceFile): t.AssignmentExpression[] =>
+  file.ast.program.body.flatMap((statement) =>
+    statement.type === "ExpressionStatement" && isAssignmentExpression(statement.expression)
+      ? statement.expression
+      : [],
+  ),
+);
+
 /** The `value` of `Card.Header = value`. */
-export function assignedTo(file: SourceFile, path: string[]): t.Node | undefined {
-  for (const statement of file.ast.program.body) {
-    const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    if (isAssignmentExpression(assignment) && matchesPattern(assignment.left, path)) return assignment.right;
-  }
-  return undefined;
-}
+export const assignedTo = (file: SourceFile, path: string[]): t.Node | undefined =>
+  topLevelAssignments(file).find(({ left }) => matchesPattern(left, path))?.right;

@@ -9,6 +9,7 @@ import { findLapse } from "../libraries/find-lapse";
 import { type Grant, type Granted, wordsIn } from "../libraries/grants/grant";
 import { grantsFor, libraryAt } from "../libraries/lookup";
 import type { Origin } from "../modules/imports";
+import { unreadCallerOf } from "../values/callers";
 import { isAtMost, ofPackage } from "../values/mutability";
 import { anyBut, isName, namesIn, type Step, type Value, valueAt } from "../values/paths";
 import { signatureOf } from "../values/signatures";
@@ -188,10 +189,16 @@ function askHookArguments(call: NodePath, grant: Grant, question: Question, proo
   const readOptions = options.length > 0 ? [anyBut(options)] : [];
   for (const read of argumentsOf(call)) {
     const ask = (...below: Step[]): void =>
-      proof.ask(valueAt(read, ...below), { ...question, need: "data", read, caller: undefined });
+      proof.ask(valueAt(read, ...below), {
+        ...question,
+        need: "data",
+        read,
+        caller: undefined,
+        grantsParameters: grant.coversCallbacks,
+      });
     if (read.isFunction() && !project.widerGrants) {
       // To pass over a function that is written in place, such as SWR's fetcher, is one of the wider grants.
-      proof.enter(read, { at: read, gives: () => [] }, question);
+      proof.enter(read, unreadCallerOf(read), question);
     } else if (isUnread(read, grant, project)) continue;
     else if (!functionBehind(read, project)) ask(...readOptions);
     else {

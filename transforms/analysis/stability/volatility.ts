@@ -27,11 +27,11 @@ export function isVolatile(access: Access, component: Component): boolean {
   return !binding.constant || isInstance || isActedOn;
 }
 
-export function isChangingGlobal({ name, end: { key, parent } }: Access): boolean {
+export function isChangingGlobal({ name, properties, end: { key, parent } }: Access): boolean {
   // `new Date(stamp)` does not read the clock.
   const isFixedDate =
     name === "Date" && key === "callee" && parent.type === "NewExpression" && parent.arguments.length > 0;
-  return !isConstantGlobal(name) && !isFixedDate;
+  return !isConstantGlobal(name, properties) && !isFixedDate;
 }
 
 /** `const box = ref.current`, or an alias of an object that is changed under its other name. */

@@ -51,6 +51,7 @@ export const COMPONENTS: Grant[] = [
     fact: "subscribes",
     exports: "useDrag useDrop",
     takesFactory: true,
+    coversCallbacks: true,
     unread: "1 item end drop hover",
     because: "What `collect` gives is kept in a state, which each step of a drag updates.",
     isWider: true,

@@ -38,6 +38,8 @@ export interface Grant {
   unread?: string;
   /** A function among its arguments is called for the options. */
   takesFactory?: true;
+  /** It also covers the methods of what the export hands to the functions that it calls. */
+  coversCallbacks?: true;
   /** Its result is a new object, which the caller may change. */
   givesNew?: true;
   /** For exports that read the clock in place of a missing argument. */
