@@ -4,9 +4,10 @@ import { readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import { isKnownTo } from "../../analysis/libraries/lookup";
 import { isDefinition, Resolver } from "../../analysis/modules/resolver";
+import { tagRootOf } from "../../analysis/react/elements";
 import type { Use } from "../../analysis/values/uses";
 import type { Project } from "../../plan/project";
-import { isHandlerName, isStyleName, lastNameOf } from "../../syntax/nodes";
+import { attributeName, isDomElement, isHandlerName, isStyleName, lastNameOf } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
 import { childOf, containsAny, outcomesOf } from "../../syntax/tree";
 
@@ -24,6 +25,7 @@ export function receptionOf(
   { element, child, within: [prop = ""] }: Use & { kind: "prop" },
   project: Project,
 ): Reception {
+  if (mayLendProps(element)) return "may-notice";
   if (child.kind === "plain" && child.code && !child.styles) {
     // After a spread of the value itself, or under a computed key, the prop has no name here, and may be the `ref`.
     const isOwnProp = /^[\w$]/.test(prop) && prop !== "ref" && prop !== "key";
@@ -36,6 +38,16 @@ export function receptionOf(
       ? child.kind === "host" || choicesOf(element).every((tag) => ignoresIdentity(tag, project))
       : name.type === "JSXIdentifier" && /^[a-z][a-z\d]*$/.test(name.name) && PLAIN_ATTRIBUTE.test(prop);
   return isIndifferent ? "ignores" : "may-notice";
+}
+
+/** `<Button asChild>` and `<Slot>` hand their props to their child, which may be any component. */
+function mayLendProps({ node, parent }: NodePath<t.JSXOpeningElement>): boolean {
+  const lends =
+    /^Slot\b/.test(tagRootOf(node) ?? "") ||
+    node.attributes.some((one) => one.type === "JSXAttribute" && attributeName(one) === "asChild");
+  const children = (parent as t.JSXElement).children.filter(({ type }) => type !== "JSXText");
+  const isDom = children.length > 0 && children.every((one) => one.type === "JSXElement" && isDomElement(one.openingElement));
+  return lends && !isDom;
 }
 
 /** The tag, or both arms of `const Tag = asChild ? Slot : "button"`. */
