@@ -27,6 +27,8 @@ export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter
   const leads = entry.source === "react";
   const merits: ((slot: Slot) => number | boolean)[] = [
     ...configured.map(fits),
+    (slot) => fillsEmptiedGroup(slot, rows) && fits(BY_KIND)(slot),
+    ...(leads && partsKinds(rows) ? [fits(BY_KIND_APART)] : []),
     fewerLines,
     ...[BY_NAME].filter(isKept).map(fits),
     ({ index }) => leads && rows[index]?.isRemoved === true && isOfItsKind(rows[index]),
@@ -35,6 +37,18 @@ export function chooseSlot(rows: Row[], entry: ImportEntry, sorter: ImportSorter
     ({ index }) => (leads ? -index : index),
   ];
   return merits.reduce(keepBest, slotsIn(rows))[0] as Slot;
+}
+
+/** In the place of a removed import that stood alone, it keeps the blank line that would go with that one. */
+function fillsEmptiedGroup({ index, blankAbove, blankBelow }: Slot, rows: Row[]): boolean {
+  const isAlone = rows.length > 1 && !rows[index - 1]?.entry && !rows[index + 1]?.entry;
+  return rows[index]?.isRemoved === true && isAlone && !blankAbove && !blankBelow;
+}
+
+/** Whether the imports that stay have blank lines between their kinds. */
+function partsKinds(rows: Row[]): boolean {
+  const staying = rows.filter(({ isRemoved }) => !isRemoved);
+  return staying.some(({ entry }) => !entry) && isInOrder(staying, BY_KIND_APART);
 }
 
 function keepBest(slots: Slot[], meritOf: (slot: Slot) => number | boolean): Slot[] {
@@ -117,8 +131,7 @@ function conventionsOf({ tool, options }: ImportSorter): Convention[] {
 }
 
 /** Packages, the project's own modules, paths, and then types: the kinds of a file that has no sorter. */
-const BY_KIND = importOrder(
-  { groups: ["builtin", "external", "internal", "parent", "sibling", "index", "type"] },
-  true,
-);
+const KINDS = ["builtin", "external", "internal", "parent", "sibling", "index", "type"];
+const BY_KIND = importOrder({ groups: KINDS }, true);
+const BY_KIND_APART = importOrder({ groups: KINDS, "newlines-between": "always-and-inside-groups" }, true);
 const BY_NAME = biomeOrder();
