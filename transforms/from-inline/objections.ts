@@ -1,7 +1,8 @@
 /** What speaks against a hook once it is planned. */
-import type { Binding } from "@babel/traverse";
+import type { Binding, NodePath } from "@babel/traverse";
 import { firstUntrackedRead } from "../analysis/deps/missing-deps";
-import { eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
+import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
+import { initializerOf } from "../analysis/deps/variables";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { isPlainPath } from "../analysis/stability/trust";
 import { accessesTestedBy } from "../analysis/types/narrowing";
@@ -12,6 +13,7 @@ import type { Context } from "../plan/plan";
 import { quote, Refusal } from "../plan/refusal";
 import { startsWith } from "../syntax/collections";
 import { isListedByHook, isOnlyOneOfItsName, referencesTo } from "../syntax/references";
+import { outcomesOf } from "../syntax/tree";
 import type { Hoisting } from "./decided";
 import { type Hook, isCopied, variablesOf, withNeeds } from "./declarations";
 import { hasPlainDeps } from "./deps/completeness";
@@ -41,6 +43,20 @@ export function refuseForCompiler(site: Site, objection: string, context: Contex
   return mustBeKept(site, context)
     ? new FirmRefusal("cannot-hoist", message, `${remedy}.`)
     : new Refusal("cannot-hoist", message, `${remedy}, or pass \`--unwrap\`.`);
+}
+
+/** An element that was kept thanks to a stable handler is unwrapped with it. */
+export function refuseIfHandlerIsGone(site: Site, { decided, context }: Hoisting): Refusal | undefined {
+  const isGone = ({ node }: NodePath): boolean =>
+    decided.unwrapped.has(node) && decided.callAt.get(node)?.form === "handler";
+  const handler = site.listed.find((dependency) => {
+    const binding = asAccess(dependency)?.binding;
+    const value = binding && initializerOf(binding);
+    return value && outcomesOf(value).some(isGone);
+  });
+  return handler && context.options.unwrap && site.value.isJSX() && !mustBeKept(site, context)
+    ? cannotHoist(`It lists ${quote(context.file.textOf(handler))}, which is no longer stable.`)
+    : undefined;
 }
 
 /** What the report says of a hook that differs from its call. */

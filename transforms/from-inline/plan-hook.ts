@@ -20,7 +20,7 @@ import { alwaysNewDependencyOf, madeLocalsBehind, valueOfLocal } from "./find/lo
 import { planGuard } from "./guard/plan-guard";
 import { hoistInputs } from "./hoist/constants";
 import { refuseToMove } from "./hoist/obstacles";
-import { noteOn, refuseForCompiler, refuseHook } from "./objections";
+import { noteOn, refuseForCompiler, refuseHook, refuseIfHandlerIsGone } from "./objections";
 import { hasStatements, type Site } from "./site";
 import { chooseTypes } from "./types/variants";
 
@@ -46,6 +46,7 @@ export function decide(site: Site, decided: Decided, context: Context): Hook | P
   const isAtHome = inPlace && isHomeOfHook(site) && !belongsInState(site, hoisting);
 
   const outcome =
+    refuseIfHandlerIsGone(site, hoisting) ??
     (depsArgument && !hasStatements(site) ? asPlainValue(site, untracked, hoisting) : undefined) ??
     refuseDeps(site, untracked, hoisting) ??
     (isAtHome

@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import { asAccess } from "../../analysis/deps/reads";
 import type { InlineCall, MemoObject } from "../../analysis/react/inline-memo";
 import { ownRangeOf, removeStatement } from "../../edit/statements";
 import { Refusal } from "../../plan/refusal";
@@ -6,6 +7,7 @@ import { contains, endOf } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
 import { childOf } from "../../syntax/tree";
 import type { Decision } from "../plan-file";
+import { nameAt } from "./code-printer";
 import { type Arrow, findFoldable, foldBody } from "./fold-body";
 import { findPutBacks, type PutBack } from "./put-back";
 import { putCode, unwrap } from "./unwrap";
@@ -33,15 +35,21 @@ export function carryOut(
   const write = ({ call, outcome }: Decision): void => {
     const taken = outcome instanceof Refusal ? undefined : outcome;
     for (const needed of taken?.needs ?? []) writer.write(needed);
-    const putBack = putBacks.get(call.path);
+    const own = putBacks.get(call.path);
+    const putBack = own && !asAccess(own.value) ? own : undefined;
     const code =
       taken?.kind === "hook"
         ? writer.write(taken)
         : unwrap(call, { rewriter, imports, putBack, dropsType: taken?.dropsType });
     codeOf.set(call, code);
   };
-  const move = ({ use, value }: PutBack): void =>
-    void putCode(use, rewriter.code(value), value, [], rewriter);
+  const move = ({ uses, value }: PutBack): void => {
+    const code = rewriter.code(value);
+    for (const use of uses) {
+      if (asAccess(value)) rewriter.add(nameAt(use, code));
+      else putCode(use, code, value, [], rewriter);
+    }
+  };
 
   for (const statement of statements) {
     rewriter.add(removeStatement(fileOf(statement), ownRangeOf(fileOf(statement), statement)));
@@ -50,7 +58,7 @@ export function carryOut(
   const steps = [
     ...decisions.map((decision) => ({ at: decision.call.path as NodePath, take: () => write(decision) })),
     ...[...putBacks].flatMap(([init, one]) =>
-      decided.calls.has(init.node) ? [] : { at: init, take: () => move(one) },
+      decided.calls.has(init.node) && !asAccess(one.value) ? [] : { at: init, take: () => move(one) },
     ),
     ...folded.map((arrow) => ({ at: arrow, take: () => foldBody(arrow, rewriter) })),
   ];

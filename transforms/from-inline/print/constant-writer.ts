@@ -42,10 +42,7 @@ export class ConstantWriter {
     const { printer, names, conditions } = this.tools;
     const { source, component } = constant;
     if (source.kind === "declarator") return this.writeDeclarator(constant, source.declarator);
-    if (source.kind === "field") {
-      this.nameVariables(constant);
-      return this.writePath(constant, printer.nameOf(source.binding), source.keys);
-    }
+    if (source.kind === "field") return this.writePath(constant, printer.nameOf(source.binding), source.keys);
     const name = names.take(
       source.kind === "read" ? source.candidates : namesForTest(source.code),
       component,
@@ -82,7 +79,6 @@ export class ConstantWriter {
     const { printer, rewriter } = this.tools;
     const { file } = this.context;
     const { id } = declarator.node;
-    this.nameVariables(constant);
     const renames = bindingsOf(declarator).flatMap((binding) =>
       renameDeclared(binding, printer.nameOf(binding)),
     );

@@ -7,7 +7,13 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { guardsOf } from "../../analysis/control-flow/guards";
-import { eagerReadsIn, nameThatChangesMeaning, readsIn, usesCallContext } from "../../analysis/deps/reads";
+import {
+  asAccess,
+  eagerReadsIn,
+  nameThatChangesMeaning,
+  readsIn,
+  usesCallContext,
+} from "../../analysis/deps/reads";
 import type { Component } from "../../analysis/react/components";
 import { elementOf } from "../../analysis/react/elements";
 import type { InlineCall } from "../../analysis/react/inline-memo";
@@ -20,6 +26,7 @@ import {
   attributeHolding,
   attributeName,
   isHandlerName,
+  isInType,
   isOptionalStep,
   lastNameOf,
 } from "../../syntax/nodes";
@@ -35,14 +42,15 @@ import { initOf } from "../site";
 export interface PutBack {
   variable: Binding;
   value: NodePath;
-  /** The one place that reads the variable. */
-  use: NodePath;
+  /** Only another name for a function has several. */
+  uses: NodePath[];
 }
 
 /** The locals of an unwrapped call that go back into their props: its own, and those that a lazy call lists. */
 export function findPutBacks(call: InlineCall, component: Component, decided: Decided): PutBack[] {
-  const own = ownVariableOf(call.path);
   const value = decided.unwrapped.get(call.path.node);
+  const isAlias = call.form === "handler" && value !== undefined && asAccess(value) !== undefined;
+  const own = ownVariableOf(isAlias ? withOwnTest(call.path, value) : call.path);
   const listed =
     call.form === "lazy" && call.deps ? readsIn(call.deps).flatMap(({ binding }) => binding ?? []) : [];
   const isPlainLocal = (local: Binding): boolean =>
@@ -53,10 +61,23 @@ export function findPutBacks(call: InlineCall, component: Component, decided: De
     ...(own && value ? [{ variable: own, value }] : []),
     ...listed.filter(isPlainLocal).map((variable) => ({ variable, value: initOf(variable.path) })),
   ].flatMap(({ variable, value }) => {
-    const [use, other] = referencesTo(variable).filter((one) => !isDropped(one, decided));
-    const putBack = use && !other ? { variable, value, use } : undefined;
-    return putBack && isNamedForProp(putBack, decided) && canMove(putBack, component, decided) ? putBack : [];
+    const uses = referencesTo(variable).filter((one) => !isDropped(one, decided));
+    const putBack = { variable, value, uses };
+    const belongsThere = isAlias
+      ? uses.length > 0
+      : uses.length === 1 && isNamedForProp(variable, uses[0] as NodePath, decided);
+    return belongsThere && uses.every((use) => canMove(putBack, use, component, decided)) ? putBack : [];
   });
+}
+
+/** All of `add && memo.add.handler(add)`. */
+function withOwnTest(call: NodePath, value: NodePath): NodePath {
+  const holder = call.parentPath as NodePath;
+  const file = fileOf(call);
+  return holder.isLogicalExpression({ operator: "&&" }) &&
+    file.textOf(holder.node.left) === file.textOf(value)
+    ? holder
+    : call;
 }
 
 /** Whether it stands in the deps or the id of a call that goes. */
@@ -64,7 +85,7 @@ const isDropped = (use: NodePath, { unwrapped }: Decided): boolean =>
   [...upTo(use)].some(({ parent, key }) => unwrapped.has(parent) && key !== 0);
 
 /** A name that the user has chosen stays. `wrap-props` writes `rowClick`, and `optimize` `pick` or `isPicked`. */
-function isNamedForProp({ variable, use }: PutBack, { unwrapped }: Decided): boolean {
+function isNamedForProp(variable: Binding, use: NodePath, { unwrapped }: Decided): boolean {
   const attribute = attributeHolding(withChoices(use));
   if (!attribute) return false;
   const prop = attributeName(attribute.node);
@@ -77,7 +98,12 @@ function isNamedForProp({ variable, use }: PutBack, { unwrapped }: Decided): boo
   );
 }
 
-function canMove({ variable, value, use }: PutBack, component: Component, decided: Decided): boolean {
+function canMove(
+  { variable, value }: PutBack,
+  use: NodePath,
+  component: Component,
+  decided: Decided,
+): boolean {
   const { path, identifier, scope } = variable;
   const file = fileOf(path);
   const { above, after } = commentsOfStatement(file, path.parent);
@@ -90,6 +116,7 @@ function canMove({ variable, value, use }: PutBack, component: Component, decide
   return (
     above.length + after.length + comments.length === 0 &&
     !identifier.typeAnnotation &&
+    !isInType(use) &&
     !decided.variables.has(variable) &&
     !way.some(({ node }) => decided.hooks.has(node) || decided.kept.has(node)) &&
     startOf(use) >= endOf(path) &&
@@ -103,8 +130,8 @@ function canMove({ variable, value, use }: PutBack, component: Component, decide
 }
 
 /** A lifted value has a `?.` for each guard that it left behind. */
-export function needlessOptionalSteps({ value, use, variable }: PutBack): TextEdit[] {
-  const guards = guardsOf(use, variable.scope.path);
+export function needlessOptionalSteps({ value, uses: [use], variable }: PutBack): TextEdit[] {
+  const guards = guardsOf(use as NodePath, variable.scope.path);
   return eagerReadsIn(value).flatMap(({ binding, properties, steps }) =>
     steps.slice(1).flatMap((step, depth) => {
       const owner = { binding, properties: properties.slice(0, depth) };

@@ -43,7 +43,7 @@ interface Unwrapping {
 export function unwrap(call: InlineCall, { rewriter, imports, putBack, dropsType }: Unwrapping): string {
   const { path } = call;
   const file = fileOf(path);
-  const place = putBack?.use ?? path;
+  const place = putBack?.uses[0] ?? path;
   const expression = expressionOf(call);
   const value = expression ?? (call.fn as NodePath);
   const written = rewriter.code(value, putBack && needlessOptionalSteps(putBack));

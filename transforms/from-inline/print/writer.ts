@@ -76,6 +76,8 @@ export class Writer {
     this.tools = { ...editors, printer, conditions, moved: new MovedVariables(all) };
     this.constants = new ConstantWriter(context, this.tools);
     this.nameHooks(all.filter((one) => one.kind === "hook"));
+    // Before any code is printed, as a value that is unwrapped takes along only the edits made so far.
+    for (const one of all) if (one.kind === "constant" || !one.isInPlace) this.constants.nameVariables(one);
   }
 
   /** Hooks choose first, as their names are the user's own keys. */
@@ -142,7 +144,6 @@ export class Writer {
     const { rewriter, bodies, printer } = this.tools;
     const { anchor, places, variable } = hook.site;
     const [place] = places;
-    this.constants.nameVariables(hook);
     if (variable) printer.setName(hook, printer.nameOf(variable));
     const name = printer.nameOf(hook);
 

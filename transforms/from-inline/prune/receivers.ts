@@ -46,7 +46,9 @@ function mayLendProps({ node, parent }: NodePath<t.JSXOpeningElement>): boolean 
     /^Slot\b/.test(tagRootOf(node) ?? "") ||
     node.attributes.some((one) => one.type === "JSXAttribute" && attributeName(one) === "asChild");
   const children = (parent as t.JSXElement).children.filter(({ type }) => type !== "JSXText");
-  const isDom = children.length > 0 && children.every((one) => one.type === "JSXElement" && isDomElement(one.openingElement));
+  const isDom =
+    children.length > 0 &&
+    children.every((one) => one.type === "JSXElement" && isDomElement(one.openingElement));
   return lends && !isDom;
 }
 

@@ -27,7 +27,8 @@ const RADIX_PARTS: Record<string, string> = {
 
 const RADIX = {
   fact: "ignoresIdentity",
-  because: "None is memoized. Each hands a prop on to its element, or calls the latest handler through a ref.",
+  because:
+    "None is memoized. Each hands a prop on to its element, or calls the latest handler through a ref.",
 } as const;
 
 export const IDENTITY: Grant[] = Object.entries(RADIX_PARTS).flatMap(([primitive, parts]): Grant[] => {
