@@ -7,19 +7,22 @@ import { checkFile, type FileProblem, forgetFile } from "./file-checks";
 
 interface Plugin extends ESLint.Plugin {
   rules: Record<string, ESLintRule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: { recommended: Linter.Config; "legacy-recommended": Linter.LegacyConfig };
 }
 
 const { name, version } = require("../../package.json") as { name: string; version: string };
+
+const ALL_RULES: Linter.RulesRecord = Object.fromEntries(
+  RULES.map((rule) => [`${PREFIX}/${rule.name}`, "error"]),
+);
 
 const plugin: Plugin = {
   meta: { name, version, namespace: PREFIX },
   rules: Object.fromEntries(RULES.map((rule) => [rule.name, createRule(rule)])),
   configs: {
-    recommended: {
-      name: `${PREFIX}/recommended`,
-      rules: Object.fromEntries(RULES.map((rule) => [`${PREFIX}/${rule.name}`, "error"])),
-    },
+    recommended: { name: `${PREFIX}/recommended`, rules: ALL_RULES },
+    // .eslintrc finds a plugin by the name of its package, so this one is installed as eslint-plugin-inline-memo.
+    "legacy-recommended": { plugins: [PREFIX], rules: ALL_RULES },
   },
 };
 plugin.configs.recommended.plugins = { [PREFIX]: plugin };
@@ -53,13 +56,13 @@ function createRule(rule: Rule): ESLintRule.RuleModule {
 
 function report(problem: FileProblem, context: ESLintRule.RuleContext): void {
   const { sourceCode } = context;
-  const { message, repair, rule } = problem;
+  const { message, remedy, repair } = problem;
   const at = rangeOf(problem.at);
   const fix = (): ESLintRule.Fix => differenceOf(sourceCode.text, problem.repairedText(), at);
   context.report({
     loc: { start: sourceCode.getLocFromIndex(at.start), end: sourceCode.getLocFromIndex(at.end) },
     messageId: "finding",
-    data: { message, remedy: rule.remedy },
+    data: { message, remedy },
     fix: repair?.isSafe ? fix : null,
     suggest: repair && !repair.isSafe ? [{ messageId: "repair", data: { title: repair.title }, fix }] : [],
   });

@@ -50,7 +50,11 @@ export function createTypeAnswers(
       const compilers = compilersFor(config);
       if (compilers.length === 0) return "no-typescript";
       return createChecker(ask, () => {
-        const unwritten = [runtime.unwrittenRuntimeFor(path) ?? [], uninstalledLibraryFor(path)].flat();
+        const unwritten = [
+          runtime.unwrittenRuntimeFor(path) ?? [],
+          runtime.updatedRuntimeFor(path),
+          uninstalledLibraryFor(path),
+        ].flat();
         return { path, configPath: config.path, compilers, unwritten };
       });
     },

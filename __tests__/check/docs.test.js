@@ -14,6 +14,7 @@ const SETTINGS = {
   "undeclared-key": { hook: 'const memo = useInlineMemo("open");' },
   "missing-hook": { hook: "" },
   "stale-runtime": { project: { hasStaleRuntime: () => true } },
+  "old-runtime": { project: { runtimeAgeFor: () => ({ kind: "old", why: "", remedy: "" }) } },
 };
 
 test("docs/check.md has a row for each finding", () => {

@@ -70,6 +70,28 @@ const CASES = {
       suggested: component("return <a style={memo.a({ id }, [id])} />;"),
     }),
   ],
+  "value-as-factory": [
+    valid(component("return memo.a.lazy(() => ({ id }), [id]);")),
+    invalid(component("return memo.a.lazy(«{ id }», [id]);"), {
+      suggested: component("return memo.a.lazy(() => ({ id }), [id]);"),
+    }),
+  ],
+  "call-in-factory": [
+    valid(component("const b = memo.b([], []); return memo.a.lazy(() => [b], [b]);")),
+    invalid(component("return memo.a.lazy(() => [«memo.b»([], [])], []);")),
+  ],
+  "handler-in-render": [
+    valid(component("return <a onClick={memo.a.handler(() => id)} />;")),
+    invalid(component("return rows.map(memo.«a».handler(() => id));")),
+  ],
+  "unstable-id": [
+    valid(component("return memo.a.handler(() => id, id);")),
+    invalid(component("return memo.a.handler(() => id, «[id]»);")),
+  ],
+  "old-runtime": [
+    valid(component("return memo.a.lazy(() => [], []);")),
+    invalid(component("return «memo.a.lazy»(() => [], []);"), { folder: published }),
+  ],
   "missing-key": [
     valid(component("return memo.a({}, []);")),
     invalid(component("return <a style={«memo»({}, [])} />;", '"a"'), {
@@ -241,6 +263,26 @@ describe("other linters", () => {
   const RULE = "inline-memo/missing-dependency";
   const flat = `const inlineMemo = require(${JSON.stringify(PLUGIN)});\nmodule.exports = [${JSON.stringify(JSX)}, inlineMemo.configs.recommended];`;
   const oxlint = { jsPlugins: [{ name: "inline-memo", specifier: PLUGIN }], rules: { [RULE]: "error" } };
+
+  test.each([
+    ["ESLint 8", "eslint-8/bin/eslint.js"],
+    ["ESLint 9", "eslint/bin/eslint.js"],
+  ])("%s loads it from .eslintrc, under the name that it looks for", (_name, program) => {
+    const eslintrc = {
+      root: true,
+      extends: ["plugin:inline-memo/legacy-recommended"],
+      parserOptions: { ecmaVersion: 2022, sourceType: "module", ecmaFeatures: { jsx: true } },
+    };
+    const folder = scratch({ "package.json": "{}", "row.jsx": STALE, ".eslintrc": JSON.stringify(eslintrc) });
+    fs.mkdirSync(folder.at("node_modules"));
+    fs.symlinkSync(ROOT, folder.at("node_modules/eslint-plugin-inline-memo"), "junction");
+    const env = { ESLINT_USE_FLAT_CONFIG: "false" };
+    const lint = (...flags) =>
+      folder.spawn(process.execPath, [installed(program), ...flags, "row.jsx"], { env });
+    expect(lint()).toMatchObject({ status: 1, stdout: expect.stringContaining(RULE) });
+    expect(lint("--fix").status).toBe(0);
+    expect(folder.read("row.jsx")).toBe(STALE.replace("[]", "[id]"));
+  });
 
   test.each([
     ["ESLint 8", "eslint-8/bin/eslint.js", { "eslint.config.js": flat }],

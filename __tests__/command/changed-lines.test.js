@@ -84,6 +84,60 @@ test("check finds and repairs only what is on changed lines", () => {
   expect(linesOf(folder.json("check ."), "findings")).toEqual([7]);
 });
 
+describe("a finding that the merge base did not have", () => {
+  const BOX = `import useInlineMemo from "use-inline-memo";
+
+export function Box({ id, color }) {
+  const gap = 4;
+  const memo = useInlineMemo();
+  const old = memo.old({ id }, []);
+  return <Panel data={old} style={memo.style({ gap, color }, [color])} />;
+}
+`;
+  const GAP_AS_PROP = ["color }) {\n  const gap = 4;", "color, gap }) {"];
+
+  test.each(["\n", "\r\n"])("counts on an unchanged line, and is repaired (%j)", (lineEnd) => {
+    const [text, from, to] = [BOX, ...GAP_AS_PROP].map((one) => one.replaceAll("\n", lineEnd));
+    const folder = edited(text, from, to);
+    const report = folder.json(`check . ${FLAGS}`);
+    expect([report.status, linesOf(report, "findings")]).toEqual([1, [6]]);
+    expect(folder.run(`check . --fix --force ${FLAGS}`).status).toBe(0);
+    expect(linesOf(folder.json("check ."), "findings")).toEqual([5]);
+  });
+
+  test("counts where an old finding names one more variable", () => {
+    const folder = edited(BOX.replace("[color]", "[]"), ...GAP_AS_PROP);
+    expect(linesOf(folder.json(`check . ${FLAGS}`), "findings")).toEqual([6]);
+  });
+
+  test.each([
+    ["lines come and go above it", /import(.*)\n\n/, "// One\n// Two\n// Three\nimport$1\n"],
+    ["its component is renamed", "Box", "Crate"],
+    ["a part of it is mended", "color }) {", "}) {\n  const color = 1;"],
+  ])("is no old one after %s", (_, from, to) => {
+    const folder = edited(BOX.replace("[color]", "[]").replace("{ gap, color }", "{ id, color }"), from, to);
+    expect(folder.json(`check . ${FLAGS}`)).toMatchObject({ status: 0, summary: { findings: 0 } });
+  });
+
+  test("counts in an unchanged file", () => {
+    const child = "export const Child = ({ read }) => <a onClick={read} />;\n";
+    const parent = `import useInlineMemo from "use-inline-memo";
+import { Child } from "./child";
+export function Parent({ id }) {
+  const memo = useInlineMemo();
+  const old = memo.old({ id }, []);
+  return <Child data={old} read={memo.read.handler(() => id)} />;
+}
+`;
+    const folder = scratch({ ...PACKAGE, "child.jsx": child, "parent.jsx": parent, "box.jsx": BOX }).commit();
+    folder.write({ "child.jsx": child.replace("onClick={read}", "title={read()}") });
+    expect(folder.json(`check . ${FLAGS}`)).toMatchObject({
+      summary: { files: 2, findings: 1 },
+      files: [{ path: "parent.jsx", findings: [{ reason: "handler-in-render", line: 6 }] }],
+    });
+  });
+});
+
 test("a changed call that takes the key of a later one is found", () => {
   const report = edited(CALLS, "memo.label", "memo.badge").json(`check . ${FLAGS}`);
   expect(report.files[0].findings).toMatchObject([{ reason: "duplicate-key", line: 10 }]);

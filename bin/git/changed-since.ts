@@ -12,8 +12,8 @@ const PATCH =
   `diff --unified=0 --inter-hunk-context=0 --find-renames --no-color --no-ext-diff --no-textconv --ignore-submodules
   --src-prefix=a/ --dst-prefix=b/`.split(/\s+/);
 
-/** Lines by their index from 0, without `end`. Where lines were only removed, it is empty. */
-export type LineRange = [start: number, end: number];
+/** Lines by their index from 0, without `end`, and those that they replace. A mere removal has an empty range. */
+export type LineRange = [start: number, end: number, before: string[]];
 
 export interface Changes {
   files: string[];
@@ -40,7 +40,11 @@ export function changedSince(ref: string, files: string[], wantsLines: boolean):
         .filter(({ isBinary }) => !isBinary)
         .map(({ newFileName = "", hunks }) => [
           path.resolve(root, newFileName.replace(/^b\//, "")),
-          hunks.map(({ newStart, newLines }): LineRange => [newStart - 1, newStart - 1 + newLines]),
+          hunks.map(({ newStart, newLines, lines }): LineRange => [
+            newStart - 1,
+            newStart - 1 + newLines,
+            lines.filter((line) => line.startsWith("-")).map((line) => line.slice(1)),
+          ]),
         ]),
     ),
   };
@@ -53,6 +57,22 @@ export function rangesOf(lines: LineRange[], text: string): Range[] {
     start: starts[start] ?? text.length,
     end: starts[end] ?? text.length,
   }));
+}
+
+/** The text as the merge base has it. */
+export function textBefore(changes: LineRange[], text: string): string {
+  const lines = text.split("\n");
+  const upToChanges = changes.flatMap(([start, , before], index) =>
+    lines.slice(changes[index - 1]?.[1] ?? 0, start).concat(before),
+  );
+  return upToChanges.concat(lines.slice(changes.at(-1)?.[1] ?? 0)).join("\n");
+}
+
+/** Where an unchanged line stands in the merge base. Lines count from 1. */
+export function lineBefore(changes: LineRange[], line: number): number {
+  return changes
+    .filter(([, end]) => end < line)
+    .reduce((moved, [start, end, before]) => moved + before.length - (end - start), line);
 }
 
 function repositoryOf(files: string[]): string {

@@ -5,14 +5,11 @@ import { changedSince, type Changes } from "../git/changed-since";
 import { notify } from "../output";
 import type { Request } from "../request";
 import { failure, type Outcome } from "../threads/outcome";
+import { withNewFindings } from "./new-findings";
 
 /** The files that the paths, `--ignore` and `--since` select, and the folders that could not be listed. */
-export function selectFiles({
-  paths,
-  ignore,
-  since,
-  changedLines,
-}: Request): Changes & { failures: Outcome[] } {
+export function selectFiles(request: Request): Changes & { failures: Outcome[] } {
+  const { command, paths, ignore, since, changedLines } = request;
   const { files, unreadable, unmatched, passedOver } = findFiles(paths, createExclusions(ignore));
   passedOver.forEach(notify);
   if (unmatched.length > 0) throw noMatchError(unmatched);
@@ -20,7 +17,9 @@ export function selectFiles({
 
   const failures = [...unreadable].map(([directory, cause]) => failure(directory, cause));
   if (since === undefined) return { files, lines: new Map(), failures };
-  const changed = changedSince(since, files, changedLines);
+  const edited = changedSince(since, files, changedLines);
+  const mayHaveNewFindings = command === "check" && edited.lines.size > 0;
+  const changed = mayHaveNewFindings ? withNewFindings(files, edited, request) : edited;
   if (changed.files.length === 0) notify(`No matching file has changed since ${since}.`);
   return { ...changed, failures };
 }

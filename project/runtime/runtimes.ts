@@ -20,6 +20,7 @@ import { TsConfigs } from "../tsconfig";
 import { obstacleToPackageIn } from "./package-obstacle";
 import { ageOfPackage, ageOfSource } from "./runtime-age";
 import { SourceRuntime } from "./source-runtime";
+import { updatedTypesFor } from "./vendored-copy";
 
 /** The form of the runtime that new imports in a package get. */
 export interface RuntimeChoice {
@@ -118,6 +119,11 @@ export function createRuntimeAnswers(runtimes: Runtimes): RuntimeAnswers {
     unwrittenRuntimeFor(filePath) {
       const source = runtimes.sourceFor(filePath);
       return source?.exists === false ? { path: source.path, text: source.text } : undefined;
+    },
+    updatedRuntimeFor(filePath) {
+      if (runtimes.ageFor(filePath).kind !== "updatable") return [];
+      const source = runtimes.sourceFor(filePath);
+      return source ? [{ path: source.path, text: source.text }] : updatedTypesFor(filePath);
     },
   };
 }

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
+import { realpathSync } from "node:fs";
 import path from "node:path";
+import type { ModuleSource } from "../../transforms/plan/project/modules";
 import { declarationFor, localFolderOf } from "../packages/declaration";
 import { readBytes } from "../packages/files";
-import { CHECKSUMS_FILE, kindOfCopy, vendorDirectoryOf } from "../packages/library-copy";
+import { CHECKSUMS_FILE, findInstalledCopy, kindOfCopy, vendorDirectoryOf } from "../packages/library-copy";
 import { type Fields, fieldsOf, readManifest } from "../packages/manifest";
 import { installRootOf } from "../packages/workspace";
 import { fingerprintOf, isBefore, readShipped } from "./shipped";
@@ -36,6 +38,16 @@ export function isVendoredBefore(version: string, copy: string | undefined): boo
   return (
     copy !== undefined && kindOfCopy(copy) === "vendored" && isBefore(version, readManifest(copy)?.version)
   );
+}
+
+/** This release's declarations, in the place of the installed copy's. */
+export function updatedTypesFor(filePath: string): ModuleSource[] {
+  const copy = findInstalledCopy(path.dirname(filePath));
+  if (!copy) return [];
+  return RUNTIME_FILES.filter((name) => name.includes(".d.")).map((name) => ({
+    path: path.join(realpathSync(copy), name),
+    text: readShipped(name),
+  }));
 }
 
 /** The runtime's files that no release wrote like this, formatting aside. */

@@ -20,6 +20,8 @@ export interface CheckedCall extends InlineCall {
   keyCode: NodePath;
   /** The key may differ from call to call. One that a constant holds does not. */
   isComputed: boolean;
+  /** What the deps stand for: the value, or the factory. A handler has no deps. */
+  content: NodePath | undefined;
   /** `memo(…)` */
   lacksKey: boolean;
 }
@@ -54,9 +56,11 @@ function groupOf(calls: CheckedCall[], component: Component | undefined, memo?: 
 
 function withKeyCode(call: InlineCall): CheckedCall {
   const callee = withoutCasts(calleeOf(call.path));
-  const keyCode = isMember(callee.node) ? childOf(callee, "property") : callee;
+  const keyed = call.form === "value" ? callee : withoutCasts(childOf(callee, "object"));
+  const keyCode = isMember(keyed.node) ? childOf(keyed, "property") : keyed;
+  const content = call.form === "lazy" ? call.fn : call.value;
   const key = call.key ?? constantTextOf(keyCode);
-  return { ...call, key, keyCode, isComputed: key === undefined, lacksKey: false };
+  return { ...call, key, keyCode, content, isComputed: key === undefined, lacksKey: false };
 }
 
 function constantTextOf(code: NodePath): string | undefined {
@@ -69,5 +73,11 @@ function callWithoutKey(callee: NodePath): CheckedCall {
   const path = callee.parentPath as NodePath<Call>;
   const [value, deps] = argumentsOf(path);
   const call = { path, form: "value", key: undefined, value, fn: undefined, deps, id: undefined } as const;
-  return { ...call, keyCode: callee, isComputed: false, lacksKey: true };
+  return { ...call, keyCode: callee, content: value, isComputed: false, lacksKey: true };
+}
+
+/** The part of the content that runs in the call itself: the value, or the body of a factory that stands there. */
+export function evaluatedBy({ form, content }: CheckedCall): NodePath | undefined {
+  const factory = form === "lazy" && content ? withoutCasts(content) : undefined;
+  return factory?.isFunction() ? childOf(factory, "body") : content;
 }

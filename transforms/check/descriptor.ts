@@ -27,13 +27,13 @@ function plan(context: Context): void {
     (problem) => isTaken(problem) && !isRuleDisabled(problem, file),
   );
   for (const problem of problems) {
-    const { site, group, rule, message } = problem;
+    const { site, group, rule, message, remedy } = problem;
     plan.find(site.path, {
       component: group.component?.name ?? null,
       key: site.key ?? null,
       reason: rule.name,
       message,
-      remedy: rule.remedy,
+      remedy,
       fixable: isFixable(problem),
       fixed: options.fix && isFixable(problem),
     });

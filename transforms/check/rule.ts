@@ -20,6 +20,8 @@ export interface Problem {
   /** What an editor underlines. */
   at: Located;
   message: string;
+  /** In place of the rule's. */
+  remedy?: string;
   repair?: Repair;
 }
 
@@ -38,6 +40,7 @@ export interface Repair {
 
 /** A problem, with the rule that found it and where. */
 export interface Found extends Problem {
+  remedy: string;
   rule: Rule;
   group: CallGroup;
 }

@@ -7,9 +7,9 @@ import type { SourceFile } from "../syntax/source-file";
 import type { Found } from "./rule";
 
 /** A team that silenced exhaustive-deps for a hook meant it for the migrated call too. */
-export function areDepsExcused({ path, value, deps }: InlineCall, file: SourceFile): boolean {
+export function areDepsExcused({ path, value, fn, deps }: InlineCall, file: SourceFile): boolean {
   const disablesAll = ({ value: text }: Comment): boolean => /disable-(?:next-)?line\s*$/.test(text);
-  return [path, value, deps].some((part) => {
+  return [path, value, fn, deps].some((part) => {
     const directive = part && directiveGoverning(file, startOf(part));
     return part && (isDisabledAt(part, DEPS_RULE, file) || (directive && disablesAll(directive)));
   });

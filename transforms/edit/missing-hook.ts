@@ -8,8 +8,10 @@ import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
 import { replace } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
+import { calleeOf } from "../syntax/nodes";
 import { childOf } from "../syntax/tree";
 import { MemoEditor } from "./memo-editor";
+import { excerptOf } from "./snippet";
 
 /** The component that should declare the memo object for a call. */
 export function ownerFor(call: NodePath, context: Context): Component | Refusal {
@@ -32,25 +34,31 @@ export function declareMemoObjects(calls: InlineCall[], editor: MemoEditor, { fi
         isTaken ? undefined : written,
         hasComputedKey,
       );
-      for (const { path, key } of group) {
-        if (key !== undefined) memo.use(key, path);
-        if (!isTaken) continue;
-        plan.edit(replace(memoVariableOf(path), memo.name));
-        editor.imports.release(memoVariableOf(path));
-      }
-      const before = file.textOf(first.path.node.callee);
       plan.change(first.path, {
         component: component.name,
         key: first.key ?? null,
-        before,
+        before: "",
         after: `const ${memo.name} = useInlineMemo()`,
       });
+      for (const { path, key } of group) {
+        if (key !== undefined) memo.use(key, path);
+        if (!isTaken) continue;
+        const rename = replace(memoVariableOf(path), memo.name);
+        plan.edit(rename);
+        editor.imports.release(memoVariableOf(path));
+        plan.change(path, {
+          component: component.name,
+          key: key ?? null,
+          before: excerptOf(file, calleeOf(path)),
+          after: excerptOf(file, calleeOf(path), [rename]),
+        });
+      }
     }
   }
 }
 
 export function importHook(hookCall: NodePath, editor: MemoEditor, context: Context): void {
-  const { file, plan } = context;
+  const { plan } = context;
   const name = editor.imports.inlineMemoHook(hookCall);
   if (name !== "useInlineMemo") plan.edit(replace(childOf(hookCall, "callee"), name));
   const { source, imported } = hookImportFor(context);
@@ -58,7 +66,7 @@ export function importHook(hookCall: NodePath, editor: MemoEditor, context: Cont
   plan.change(hookCall, {
     component: componentAround(hookCall)?.name ?? null,
     key: null,
-    before: file.textOf(hookCall),
+    before: "",
     after,
   });
 }

@@ -1,7 +1,13 @@
+import type { NodePath } from "@babel/traverse";
 import { LIBRARY } from "../../plan/options";
 import type { RuntimeAge } from "../../plan/project/runtime";
 import { quote, Refusal } from "../../plan/refusal";
-import { type FileInProject, hookImportFor, importsPackageHook } from "./hook-imports";
+import { cached } from "../../syntax/cache";
+import { type Call, calleeOf } from "../../syntax/nodes";
+import type { SourceFile } from "../../syntax/source-file";
+import { originOf } from "../modules/imports";
+import { type FileInProject, hookImportFor, importsPackageHook, runtimeBehind } from "./hook-imports";
+import { findMemoObjects } from "./inline-memo";
 import { isSourceRuntime, RUNTIME_SPECIFIERS } from "./mentions-runtime";
 
 /** Whether a call with deps would return stale values in this file, and the user has not accepted that. */
@@ -19,18 +25,28 @@ export function isRuntimeStale(context: FileInProject): boolean {
 export function refuseIfRuntimeIsOld(context: FileInProject): Refusal | undefined {
   const { allow, noSetup, importSource } = context.options;
   const mayUpdate = !noSetup && importSource === LIBRARY;
-  const runtimes = [hookImportFor(context).source, ...(importsPackageHook(context) ? [LIBRARY] : [])];
-  for (const runtime of runtimes) {
-    const age = ageOfRuntime(runtime, context);
+  // A new call may go to a memo object that the file has, or to a new one.
+  for (const hookCall of [undefined, ...hookCallsOf(context.file, context)]) {
+    const age = ageOfHookCall(hookCall, context);
     if (age.kind === "current" || (age.kind === "updatable" && mayUpdate)) continue;
     if (age.kind === "unknown" && allow.includes("stale-runtime")) continue;
-    return new Refusal("stale-runtime", age.why, age.remedy);
+    return new Refusal("old-runtime", age.why, age.remedy);
   }
   return undefined;
 }
 
+const hookCallsOf = cached((_file: SourceFile, context: FileInProject): NodePath<Call>[] =>
+  findMemoObjects(context).map(({ hookCall }) => hookCall),
+);
+
+/** Of the runtime behind a `useInlineMemo()`. One that has yet to be written or imported gets the package's own. */
+export function ageOfHookCall(hookCall: NodePath<Call> | undefined, context: FileInProject): RuntimeAge {
+  const runtime = hookCall && runtimeBehind(originOf(calleeOf(hookCall)), context);
+  return ageOfRuntime(runtime ?? hookImportFor(context).source, context);
+}
+
 /** `runtime` is a specifier in this file, or the path of a source runtime. */
-export function ageOfRuntime(runtime: string, { file, options, project }: FileInProject): RuntimeAge {
+function ageOfRuntime(runtime: string, { file, options, project }: FileInProject): RuntimeAge {
   if (runtime === LIBRARY) return project.runtimeAgeFor(file.path, LIBRARY);
   const module = project.readModule(project.resolveImport(file.path, runtime) ?? runtime);
   const { path, text = "" } = module ?? {};

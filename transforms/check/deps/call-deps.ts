@@ -22,11 +22,11 @@ export interface CallWithDeps {
 /** The calls whose code shows all of their deps, unless a comment excuses them. */
 export function callsWithDeps({ calls, component }: CallGroup, file: SourceFile): CallWithDeps[] {
   return calls.flatMap((call) => {
-    const { value, deps } = call;
+    const { content: value, deps, id } = call;
     const elements = dependenciesOf(call);
     if (!component || !value || !deps || !elements || areDepsExcused(call, file)) return [];
-    // `memo[item.id](…)` has a value of its own for each id.
-    const keyParts = call.isComputed ? partsOfKey(call.keyCode) : [];
+    // `memo[item.id](…)` has a value of its own for each id, as has `memo.row.lazy(…, item.id)`.
+    const keyParts = [...(call.isComputed ? partsOfKey(call.keyCode) : []), ...(id ? partsOfKey(id) : [])];
     return { call, value, deps, component, written: new WrittenDeps([...elements, ...keyParts], component) };
   });
 }

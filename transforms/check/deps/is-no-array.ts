@@ -13,9 +13,8 @@ import { outcomesOf, withCasts } from "../../syntax/tree";
 const NAME_OF_LIST = /(?:[^su]s|list|array|key|path|tuple)$/i;
 
 /** Whether the second argument of a call is something else than a list of deps. */
-export function isNoArray(deps: NodePath, value: NodePath): boolean {
+export function isNoArray(deps: NodePath, value: NodePath, isOneOfSeveral: boolean): boolean {
   if (deps.isSpreadElement()) return false;
-  const isOneOfSeveral = deps.inList && (deps.container as t.Node[]).length > 2;
   if (isOneOfSeveral && !t.isArrayExpression(deps.node)) return true;
   return outcomesOf(deps).some((outcome) => {
     const access = asAccess(outcome);

@@ -24,8 +24,14 @@ export function reusedKeys(
   );
 }
 
+/** Calls with an id have entries apart from those without, and apart from those of the other form. */
+function identityOf(call: CheckedCall): string | undefined {
+  const key = keyIdentityOf(call);
+  return key && call.id ? `${call.form} of ${key}` : key;
+}
+
 /** A text that is equal for calls that are sure to arrive at the same key. */
-function identityOf({ key, keyCode, isComputed }: CheckedCall): string | undefined {
+function keyIdentityOf({ key, keyCode, isComputed }: CheckedCall): string | undefined {
   if (!isComputed) return key === undefined ? undefined : JSON.stringify(key);
   return [...variablesBehind(keyCode)].some(isCounter) ? undefined : meaningOf(keyCode);
 }

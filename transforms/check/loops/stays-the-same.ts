@@ -14,10 +14,10 @@ import {
   argumentsOf,
   type Call,
   calleeOf,
+  inlineFormOf,
   isCall,
   isHookCall,
   isMember,
-  looksLikeInlineCall,
   propertyNameOf,
 } from "../../syntax/nodes";
 import { childOf, resultsOf, withCasts, withoutCasts } from "../../syntax/tree";
@@ -77,9 +77,12 @@ class SamenessSearch {
 
   private ofCall(call: NodePath<Call>, below: string[]): boolean {
     const hook = reactCallName(call);
-    if (hook === "useMemo" || hook === "useCallback" || looksLikeInlineCall(call.node)) {
-      const deps = asDepsArray(argumentsOf(call)[1]);
-      return deps !== undefined && elementsOf(deps).every((dependency) => this.of(dependency, []));
+    const form = inlineFormOf(call.node);
+    const [, second, ...rest] = argumentsOf(call);
+    if (form === "handler") return !second || this.of(second, []);
+    if (hook === "useMemo" || hook === "useCallback" || form) {
+      const deps = asDepsArray(second);
+      return deps !== undefined && [...elementsOf(deps), ...rest].every((one) => this.of(one, []));
     }
     if (hook === "useState" || hook === "useReducer") {
       return below[0] === "1" || (below[0] === "0" && this.isSetOnlyByHandlers(call));

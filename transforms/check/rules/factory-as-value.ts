@@ -28,7 +28,7 @@ import type { Repair, Rule } from "../rule";
 export const factoryAsValue: Rule = {
   name: "factory-as-value",
   meaning: "The call gets a factory, as useMemo would, and returns that function instead of its result.",
-  remedy: "Pass the value itself, or use useMemo if it is expensive to build.",
+  remedy: "Pass the value itself, or call `memo.key.lazy(factory, deps)` if it is expensive to build.",
 
   find: ({ calls }, { file, project }) =>
     calls.flatMap((call) => {

@@ -13,7 +13,7 @@ import { insert } from "../../plan/text-edit";
 import { argumentsOf } from "../../syntax/nodes";
 import { endInList } from "../../syntax/parentheses";
 import { endOf, startOf } from "../../syntax/range";
-import type { CheckedCall } from "../call-groups";
+import { type CheckedCall, evaluatedBy } from "../call-groups";
 import { judgeAddition } from "../deps/add-deps";
 import { isNoArray } from "../deps/is-no-array";
 import { missingReadsOf } from "../deps/missing-reads";
@@ -29,23 +29,27 @@ export const missingDepsArray: Rule = {
 
   find: ({ calls, component }, context) =>
     calls.flatMap((call) => {
-      const { path, value, deps } = call;
-      if (!component || value?.isSpreadElement()) return [];
+      const { path, form, content: value, deps } = call;
+      if (!component || form === "handler" || value?.isSpreadElement()) return [];
       if (!value) return { site: call, at: path, message: NO_DEPS };
       if (!deps) return withoutDeps(call, value, component, context);
-      return isNoArray(deps, value) ? withBareDeps(call, value, component, context) : [];
+      const hasExtraArguments = path.node.arguments.length > (form === "lazy" ? 3 : 2);
+      return isNoArray(deps, value, hasExtraArguments) ? withBareDeps(call, value, component, context) : [];
     }),
 };
 
 function withoutDeps(call: CheckedCall, value: NodePath, component: Component, context: Context): Problem {
   const { path } = call;
+  const evaluated = evaluatedBy(call) ?? value;
   const isTracked =
-    impuritiesIn(value).length === 0 &&
-    eagerReadsIn(value).every(
+    impuritiesIn(evaluated).length === 0 &&
+    eagerReadsIn(evaluated).every(
       (read) =>
-        !isVolatile(read, component) && trackingOf(read, value, component, context).kind !== "untracked",
+        !isVolatile(read, component) && trackingOf(read, evaluated, component, context).kind !== "untracked",
     );
-  const canInfer = isTracked && (call.isComputed || runsOncePerRender(path, component));
+  // What a factory does that is declared elsewhere is not seen here.
+  const isSeen = call.form === "value" || evaluated !== value;
+  const canInfer = isSeen && isTracked && (call.isComputed || runsOncePerRender(path, component));
   const addition = canInfer
     ? judgeAddition(inferDependencies(value, value, component, context), call, component, context)
     : undefined;
@@ -69,7 +73,8 @@ function withBareDeps(call: CheckedCall, value: NodePath, component: Component, 
   const at = { start: startOf(first), end: endOf(last) };
   const message = "The deps are not an array.";
   const lacksOnlyBrackets = given.every((one) => asAccess(one)?.binding && !one.node.extra?.parenthesized);
-  if (!lacksOnlyBrackets) return { site: call, at, message };
+  // The last of several may be meant as the id.
+  if (!lacksOnlyBrackets || call.id) return { site: call, at, message };
 
   const warning = loopWarningFor([call], context);
   const written = new WrittenDeps(given, component);

@@ -9,9 +9,12 @@ import {
 import { iterationOf } from "../../analysis/deps/iteration";
 import { asAccess, readsIn } from "../../analysis/deps/reads";
 import type { Component } from "../../analysis/react/components";
+import { quote } from "../../plan/refusal";
 import { isCallee } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
+import { fileOf } from "../../syntax/source-file";
 import { childOf } from "../../syntax/tree";
+import { factoryAround } from "../factories";
 import { isCounter, variablesBehind } from "../keys/key-identity";
 import { quoteKey } from "../keys/new-key";
 import { neverMeet } from "../keys/same-render";
@@ -24,15 +27,25 @@ export const repeatedCall: Rule = {
   meaning: MEANING,
   remedy: "Lift the call out, or move it into a component of its own.",
 
-  find: ({ calls, component }) =>
-    calls.flatMap((call) => {
-      const keyVariables = call.isComputed ? [...variablesBehind(call.keyCode)] : [];
-      if (!component || call.lacksKey || keyVariables.some(isCounter)) return [];
-      if (!mayRunTwice(call.path, keyVariables, component, new Set())) return [];
-      const message = call.isComputed
+  find: (group) =>
+    group.calls.flatMap((call) => {
+      const { component } = group;
+      const { path, form, keyCode, isComputed, id } = call;
+      const varying = [isComputed ? keyCode : undefined, id];
+      const keyVariables = varying.flatMap((code) => (code ? [...variablesBehind(code)] : []));
+      if (!component || call.lacksKey || keyVariables.some(isCounter) || factoryAround(path, group))
+        return [];
+      if (!mayRunTwice(path, keyVariables, component, new Set())) return [];
+      if (id) {
+        const message = `The id ${quote(fileOf(id).textOf(id))} does not vary with the loop or function around it, so nothing is remembered.`;
+        return { site: call, at: id, message, remedy: "Pass an id that only one item has." };
+      }
+      const message = isComputed
         ? `${quoteKey(call)} does not vary with the loop or function around it, so one render may call a key many times.`
         : MEANING;
-      return { site: call, at: call.keyCode, message };
+      const takesId = form !== "value" && repeatersAround(path, component).some(isList);
+      const remedy = takesId ? "Pass the item's id as the last argument." : undefined;
+      return { site: call, at: keyCode, message, remedy };
     }),
 };
 

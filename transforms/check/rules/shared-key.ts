@@ -6,9 +6,10 @@ import { readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
 import { WrittenDeps } from "../../analysis/deps/written-deps";
 import type { Component } from "../../analysis/react/components";
+import type { Context } from "../../plan/plan";
 import { cached } from "../../syntax/cache";
 import { startOf } from "../../syntax/range";
-import type { CheckedCall } from "../call-groups";
+import { type CheckedCall, evaluatedBy } from "../call-groups";
 import { dependenciesOf } from "../deps/call-deps";
 import { missingReadsOf } from "../deps/missing-reads";
 import { reusedKeys } from "../keys/key-identity";
@@ -26,36 +27,48 @@ export const sharedKey: Rule = {
     const { calls, component } = group;
     if (!component) return [];
     const isConfused = (first: CheckedCall, second: CheckedCall): boolean =>
-      !canBothRun(first.path, second.path, component) && mayBeConfused(first, second, component);
+      !canBothRun(first.path, second.path, component) &&
+      (mayBeConfused(first, second, component) || mayCallOtherBranch(first, second, context));
     return reusedKeys(calls, isConfused).map(({ call, earlier }) => {
       // With a key of its own, the value changes whenever the branch does.
       const warning = loopWarningFor([call, earlier], context);
       const line = context.file.lineOf(startOf(earlier.path));
+      const fault =
+        call.form === "handler"
+          ? "React Compiler skips a call whose inputs are the same, and the handler then calls the other function."
+          : "When the branch changes and the deps are equal, the old value stays.";
       return {
         site: call,
         earlier,
         at: call.keyCode,
-        message: `${quoteKey(call)} stands for another value on line ${line}. When the branch changes and the deps are equal, the old value stays.${warning}`,
+        message: `${quoteKey(call)} stands for another value on line ${line}. ${fault}${warning}`,
         repair: renameKey(call, group, !warning),
       };
     });
   },
 };
 
-function mayBeConfused(first: CheckedCall, second: CheckedCall, component: Component): boolean {
-  const [a, b] = [dependenciesOf(first), dependenciesOf(second)];
-  if (!first.value || !second.value || !a || !b || a.length !== b.length) return false;
-  if (inTermsOf(a, first.value) === inTermsOf(b, second.value)) return false;
+/** Without the compiler, each render tells the handler its function anew. */
+function mayCallOtherBranch(first: CheckedCall, second: CheckedCall, { file, project }: Context): boolean {
+  const [one, other] = [first, second].map(({ form, fn }) => form === "handler" && fn && fingerprintOf(fn));
+  return !!one && !!other && one !== other && project.reactCompilerUseFor(file.path) === "compiler";
+}
 
-  const pairs = a.map((one, index) => [one, b[index] as NodePath] as const);
-  const isSame = ([one, other]: (typeof pairs)[number]): boolean =>
-    fingerprintOf(one) === fingerprintOf(other);
+function mayBeConfused(first: CheckedCall, second: CheckedCall, component: Component): boolean {
+  const [one, other] = [evaluatedBy(first), evaluatedBy(second)];
+  const [a, b] = [dependenciesOf(first), dependenciesOf(second)];
+  if (!one || !other || !a || !b || a.length !== b.length) return false;
+  if (inTermsOf(a, one) === inTermsOf(b, other)) return false;
+
+  const pairs = a.map((dependency, index) => [dependency, b[index] as NodePath] as const);
+  const isSame = ([left, right]: (typeof pairs)[number]): boolean =>
+    fingerprintOf(left) === fingerprintOf(right);
   const isConstant = (code: NodePath): boolean =>
     readsIn(code).every(({ binding }) => !isReactive(binding, component));
   if (pairs.some((pair) => pair.every(isConstant) && !isSame(pair))) return false;
 
   const common = new WrittenDeps(
-    pairs.filter(isSame).map(([one]) => one),
+    pairs.filter(isSame).map(([left]) => left),
     component,
   );
   const isFollowed = (guard: Guard): boolean =>

@@ -11,7 +11,9 @@ export const staleRuntime: Rule = {
 
   find: ({ calls }, context) =>
     (isRuntimeStale(context) ? calls : []).flatMap((call) => {
-      const { key = "", keyCode, deps } = call;
+      const { key = "", form, keyCode, deps } = call;
+      // The other forms throw there, which `old-runtime` reports.
+      if (form !== "value") return [];
       if (isPrototypeKey(key)) {
         const message = `On the published 0.2.0, ${quoteKey(call)} reaches Object.prototype instead of a memo function.`;
         return { site: call, at: keyCode, message };

@@ -1,6 +1,7 @@
 import { keepConditions } from "../../analysis/deps/keep-conditions";
 import { describeLiveReads, liveReadsOf } from "../../analysis/stability/live-reads";
 import { asDepsArray } from "../../analysis/deps/missing-deps";
+import { evaluatedBy } from "../call-groups";
 import { appending, judgeAddition } from "../deps/add-deps";
 import { callsWithDeps } from "../deps/call-deps";
 import { missingReadsOf } from "../deps/missing-reads";
@@ -13,7 +14,8 @@ export const unlistedField: Rule = {
   remedy: "List the fields that the value reads, not only their object.",
 
   find: (group, context) =>
-    callsWithDeps(group, context.file).flatMap(({ call, value, deps, written, component }) => {
+    callsWithDeps(group, context.file).flatMap(({ call, value: content, deps, written, component }) => {
+      const value = evaluatedBy(call) ?? content;
       const missing = new Set(missingReadsOf(value, written, component).map(({ read }) => read));
       const live = liveReadsOf(value, written, component, context).filter(({ read }) => !missing.has(read));
       if (live.length === 0) return [];

@@ -35,6 +35,8 @@ export interface RuntimeAnswers {
   runtimeImportFor(filePath: string): HookImport;
   /** The source runtime that this file would import, if set-up has yet to write it. */
   unwrittenRuntimeFor(filePath: string): ModuleSource | undefined;
+  /** The typed files of an updatable runtime as they will be after the update, where this file would find them. */
+  updatedRuntimeFor(filePath: string): ModuleSource[];
 }
 
 export const CORRECTED_RUNTIME: RuntimeAnswers = {
@@ -42,6 +44,7 @@ export const CORRECTED_RUNTIME: RuntimeAnswers = {
   runtimeAgeFor: () => CURRENT,
   runtimeImportFor: () => PACKAGE_IMPORT,
   unwrittenRuntimeFor: () => undefined,
+  updatedRuntimeFor: () => [],
 };
 
 /** For callers that write no files, and so must not import one that is missing. */
@@ -52,5 +55,6 @@ export function withoutSetup<Answers extends RuntimeAnswers>(answers: Answers): 
     runtimeImportFor: (filePath) =>
       answers.unwrittenRuntimeFor(filePath) ? PACKAGE_IMPORT : answers.runtimeImportFor(filePath),
     unwrittenRuntimeFor: () => undefined,
+    updatedRuntimeFor: () => [],
   };
 }
