@@ -96,6 +96,8 @@ test("the source form passes the strictest type check, and types its callers", (
     "src/app.ts": `import useTyped from "./typed";
       import useChecked from "./checked";
       export const sizes: number[] = [useTyped("a").a(1, []), useChecked("a").a(1, []), useChecked()["a"]?.(1, []) ?? 0];
+      export const more: number[] = [useTyped("a").a.lazy(() => 1, [], 1), useChecked("a").a.lazy(() => 1, [], 1)];
+      export const texts: ((n: number) => string)[] = [useTyped("a").a.handler((n) => n.toFixed()), useChecked("a").a.handler((n) => n.toFixed(), 1)];
       // @ts-expect-error
       export const wrong: string = useTyped("a").a(1, []);
       // @ts-expect-error

@@ -17,6 +17,10 @@ test.each([
   `<input onChange={memo.change((e) => e.target.value, [])} />`,
   `<div style={memo.style({ position: "absolute" }, [])} />`,
   `<List items={memo.items([{ id: "a" }], [])} render={(item) => item.id} />`,
+  `<input onChange={memo.change.handler((e) => e.target.value, 1)} />`,
+  `<div style={memo.style.lazy(() => ({ position: "absolute" }), [], "id")} />`,
+  `memo.first.handler(<T,>(items: T[]) => items[0])([1])?.toFixed()`,
+  `memo.lazy(1, []) + memo.handler.lazy(() => 1, [])`,
   `memo.name<string | null>(null, [1] as const)?.length`,
   `memo.toString(1, []).toFixed() + memo.valueOf("", []).length + memo.constructor([1], []).length`,
 ])("accepts %s", (expression) => expect(codesFor(expression)).toEqual([]));
@@ -25,11 +29,17 @@ test.each([
   [`<input onChange={memo.change((e) => e.nothing, [])} />`, 2339],
   [`memo.size<number>("large", [])`, 2345],
   [`memo.size(1)`, 2554],
+  [`memo.size.lazy(1, [])`, 2345],
+  [`memo.size.lazy(() => 1)`, 2554],
+  [`memo.press.handler("save")`, 2345],
+  [`memo.press.handler((id: number) => id)("a")`, 2345],
+  [`<input onChange={memo.change.handler((e) => e.nothing)} />`, 2339],
 ])("rejects %s", (expression, code) => expect(codesFor(expression)).toEqual([code]));
 
 test("explicit keys need no index signature, and admit no other key", () => {
   const options = { noUncheckedIndexedAccess: true, noPropertyAccessFromIndexSignature: true };
   expect(codesFor(`memo.a(1, []) + memo.b(2, [])`, options, `"a", "b"`)).toEqual([]);
+  expect(codesFor(`memo.a.lazy(() => 1, []) + memo.b.handler(() => 2)()`, options, `"a", "b"`)).toEqual([]);
   expect(codesFor(`memo.c(1, [])`, options, `"a", "b"`)).toEqual([2339]);
 });
 

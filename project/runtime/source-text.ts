@@ -19,7 +19,7 @@ const SIGNATURE = ` * @template {string} [Key=string]
  * @returns {Record<Key, {
  *   <T>(value: T, deps: readonly unknown[]): T,
  *   lazy: <T>(factory: () => T, deps: readonly unknown[], id?: unknown) => T,
- *   handler: <T extends CallableFunction>(fn: T, id?: unknown) => T,
+ *   handler: <T>(fn: T & (CallableFunction | null | undefined), id?: unknown) => T,
  * }>}
 `;
 

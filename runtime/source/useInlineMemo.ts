@@ -1,6 +1,8 @@
 import * as React from "react";
 
 type Deps = readonly unknown[];
+// As a constraint on `T`, this would leave `(event) => …` without its types.
+type Callable = CallableFunction | null | undefined;
 
 /** In a list, `id` gives each item its own entry. */
 export interface MemoFunction {
@@ -9,7 +11,7 @@ export interface MemoFunction {
   /** Like `useMemo`: runs `factory` only when `deps` change. */
   lazy: <T>(factory: () => T, deps: Deps, id?: unknown) => T;
   /** Keeps one identity, and calls the `fn` of the last committed render. */
-  handler: <T extends CallableFunction>(fn: T, id?: unknown) => T;
+  handler: <T>(fn: T & Callable, id?: unknown) => T;
 }
 
 export interface InlineMemo {

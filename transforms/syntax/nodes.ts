@@ -1,6 +1,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isArrayExpression, isAssignmentExpression, isAssignmentPattern, isFor } from "@babel/types";
+import { ITEM_PARAMETERS } from "./iterators";
 import { childOf, childrenOf } from "./tree";
 
 export type Call = t.CallExpression | t.OptionalCallExpression;
@@ -98,15 +99,9 @@ const isKeyOfMemo = (node: t.Node): boolean =>
 /** An inline call of any form. */
 export const looksLikeInlineCall = (node: t.Node): boolean => inlineFormOf(node) !== undefined;
 
-const ITERATORS = new Set(
-  "map flatMap forEach filter reduce reduceRight find findLast findIndex some every sort from times".split(
-    " ",
-  ),
-);
-
 /** `items.map(…)` and its kind, which call their callback at once, for each item. */
 export const isIteratorCall = (node: t.Node): boolean =>
-  isCall(node) && ITERATORS.has(lastNameOf(node.callee) ?? "");
+  isCall(node) && ITEM_PARAMETERS.has(lastNameOf(node.callee) ?? "");
 
 /** The attribute whose whole value `path` is. */
 export function attributeHolding(path: NodePath): NodePath<t.JSXAttribute> | undefined {
