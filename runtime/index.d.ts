@@ -16,7 +16,10 @@ declare namespace useInlineMemo {
     /** Like `useMemo`: runs `factory` only when `deps` change. In a list, `id` gives each item its own entry. */
     lazy: <T>(factory: () => T, deps: readonly unknown[], id?: unknown) => T;
     /** Keeps one identity, for each `id`, and calls the `fn` of the last committed render. For events only. */
-    handler: <T>(fn: T & (CallableFunction | null | undefined), id?: unknown) => T;
+    handler: <T>(
+      fn: T & (CallableFunction | null | undefined),
+      id?: unknown,
+    ) => T;
   }
 
   export interface InlineMemo {
