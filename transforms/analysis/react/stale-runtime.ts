@@ -5,9 +5,8 @@ import { quote, Refusal } from "../../plan/refusal";
 import { cached } from "../../syntax/cache";
 import { type Call, calleeOf } from "../../syntax/nodes";
 import type { SourceFile } from "../../syntax/source-file";
-import { originOf } from "../modules/imports";
+import { originOf, originOfBinding } from "../modules/imports";
 import { type FileInProject, hookImportFor, importsPackageHook, runtimeBehind } from "./hook-imports";
-import { findMemoObjects } from "./inline-memo";
 import { isSourceRuntime, RUNTIME_SPECIFIERS } from "./mentions-runtime";
 
 /** Whether a call with deps would return stale values in this file, and the user has not accepted that. */
@@ -25,9 +24,9 @@ export function isRuntimeStale(context: FileInProject): boolean {
 export function refuseIfRuntimeIsOld(context: FileInProject): Refusal | undefined {
   const { allow, noSetup, importSource } = context.options;
   const mayUpdate = !noSetup && importSource === LIBRARY;
-  // A new call may go to a memo object that the file has, or to a new one.
-  for (const hookCall of [undefined, ...hookCallsOf(context.file, context)]) {
-    const age = ageOfHookCall(hookCall, context);
+  // A new call may use an import that the file has, or a new one.
+  for (const runtime of [hookImportFor(context).source, ...importedRuntimesOf(context.file, context)]) {
+    const age = ageOfRuntime(runtime, context);
     if (age.kind === "current" || (age.kind === "updatable" && mayUpdate)) continue;
     if (age.kind === "unknown" && allow.includes("stale-runtime")) continue;
     return new Refusal("old-runtime", age.why, age.remedy);
@@ -35,8 +34,10 @@ export function refuseIfRuntimeIsOld(context: FileInProject): Refusal | undefine
   return undefined;
 }
 
-const hookCallsOf = cached((_file: SourceFile, context: FileInProject): NodePath<Call>[] =>
-  findMemoObjects(context).map(({ hookCall }) => hookCall),
+const importedRuntimesOf = cached((file: SourceFile, context: FileInProject): string[] =>
+  Object.values(file.program.scope.bindings).flatMap(
+    (binding) => runtimeBehind(originOfBinding(binding), context) ?? [],
+  ),
 );
 
 /** Of the runtime behind a `useInlineMemo()`. One that has yet to be written or imported gets the package's own. */

@@ -33,8 +33,9 @@ export const repeatedCall: Rule = {
       const { path, form, keyCode, isComputed, id } = call;
       const varying = [isComputed ? keyCode : undefined, id];
       const keyVariables = varying.flatMap((code) => (code ? [...variablesBehind(code)] : []));
-      if (!component || call.lacksKey || keyVariables.some(isCounter) || factoryAround(path, group))
+      if (!component || call.lacksKey || keyVariables.some(isCounter) || factoryAround(path, group)) {
         return [];
+      }
       if (!mayRunTwice(path, keyVariables, component, new Set())) return [];
       if (id) {
         const message = `The id ${quote(fileOf(id).textOf(id))} does not vary with the loop or function around it, so nothing is remembered.`;
