@@ -7,7 +7,9 @@ import { isFields } from "../packages/manifest";
 /** A file of this release's runtime/ folder. */
 export function readShipped(name: string): string {
   const root = path.dirname(require.resolve("inline-memo-codemod/package.json"));
-  return readFileSync(path.join(root, "runtime", name), "utf8");
+  // The package is published without a second package.json; see scripts/build.js.
+  const file = name === "package.json" ? "dist/runtime-manifest.json" : `runtime/${name}`;
+  return readFileSync(path.join(root, file), "utf8");
 }
 
 export function shippedVersion(): string {
