@@ -95,8 +95,10 @@ function withoutImplied(all: Dependency[], context: Surroundings): Dependency[] 
   const isIncluded = ({ read, expression }: Dependency): boolean =>
     expressions.some((other) => other.node !== expression?.node && contains(other, expression ?? read.end));
   const needed = all.filter((dependency) => !isIncluded(dependency));
+  // `open ? user.home : null` says nothing about `user.home.city` under another condition.
+  const plainPathOf = (one: Dependency): NodePath | undefined => (one.expression ? undefined : codeOf(one));
   const distinct = groupBy(
-    withoutCoveredFields(needed, codeOf, (owner) => isPlainData(owner, context)),
+    withoutCoveredFields(needed, plainPathOf, (owner) => isPlainData(owner, context)),
     ({ read, properties, expression, text }) => (expression ? text : pathName(read.name, properties)),
   );
   return [...distinct.values()].map(([first]) => first as Dependency);
@@ -105,10 +107,10 @@ function withoutImplied(all: Dependency[], context: Surroundings): Dependency[] 
 /** Drops `row.locked` beside `row`, if `isReplacedAsAWhole` says of each object on the way that it never changes in place. */
 export function withoutCoveredFields<Listed>(
   all: Listed[],
-  codeOfListed: (listed: Listed) => NodePath,
+  codeOfListed: (listed: Listed) => NodePath | undefined,
   isReplacedAsAWhole: (owner: NodePath) => boolean,
 ): Listed[] {
-  const paths = all.map((listed) => pathAt(codeOfListed(listed)));
+  const paths = all.map(codeOfListed).map((code) => code && pathAt(code));
   const byName = groupBy(
     paths.flatMap((path) => path ?? []),
     ({ name }) => name,
