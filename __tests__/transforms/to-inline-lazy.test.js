@@ -73,6 +73,7 @@ describe("into a branch", () => {
   const PURE = [
     "() => rows.filter((row) => row > 1).sort((a, b) => a - b)",
     "() => { let sum = 0; const seen = []; rows.forEach((row) => { sum += row; seen.push(sum); }); return seen; }",
+    "() => rows.slice().reverse()",
     "() => doubled(rows)",
   ];
   const IMPURE = [

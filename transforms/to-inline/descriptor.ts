@@ -40,7 +40,7 @@ function plan(context: Context): void {
   const hooks = all.filter(({ call }) => plan.takes(reportedPlace(call)));
   const candidates = new Candidates(all, editor.existing, context);
   const decisions = decideAll(hooks, candidates, options, context);
-  const forecasts = forecastsFor(decisions, candidates, context);
+  const forecasts = forecastsFor(hooks, candidates, context);
 
   const inlinings: Inlining[] = [];
   for (const [{ call }, decision] of decisions) {

@@ -1,4 +1,5 @@
 import type { NodePath } from "@babel/traverse";
+import type { MemoHookCall } from "../analysis/react/memo-hooks";
 import { type Forecast, WIDER_RUNS, type WiderRun } from "../plan/forecast";
 import type { Context } from "../plan/plan";
 import { Refusal } from "../plan/refusal";
@@ -10,14 +11,12 @@ const REJECTED = -1;
 
 /** Decides again with more flags, for each hook by its call. TypeScript is not asked, as that is what takes time. */
 export function forecastsFor(
-  decided: Decisions,
+  hooks: MemoHookCall[],
   candidates: Candidates,
   context: Context,
 ): Map<NodePath, Forecast> {
   const { file, options, project } = context;
-  const hooks = [...decided.keys()];
   const forecasts = new Map<NodePath, Forecast>(hooks.map(({ call }) => [call, {}]));
-  if (![...decided.values()].some((decision) => decision instanceof Refusal)) return forecasts;
   const canCheck = (): boolean => typeof project.typeCheckerFor(file.path) === "object";
 
   for (const run of Object.keys(WIDER_RUNS) as WiderRun[]) {

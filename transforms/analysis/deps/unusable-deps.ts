@@ -75,7 +75,9 @@ export function refuseIfAlwaysNew(
     const message = `${quote(text)} is new on every render, because of ${quote(fileOf(maker).textOf(maker))}.`;
     const field = read.properties[properties.length];
     const mayFieldHold =
-      field !== undefined && !whyAlwaysNew(valueAt(codeOf(dependency), field), project, { becomesStable });
+      field !== undefined &&
+      !(field in Array.prototype) &&
+      !whyAlwaysNew(valueAt(codeOf(dependency), field), project, { becomesStable });
     return mayFieldHold
       ? new Refusal("unstable-dependency", message, `Use \`const { ${field} } = ${text}\` instead.`)
       : refuse("unstable-dependency", message);

@@ -97,5 +97,6 @@ function isBuiltBy(owner: NodePath, object: NodePath): boolean {
   const path = withoutCasts(object);
   const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
   const value = binding ? contains(owner, binding.identifier) && initializerOf(binding) : path;
-  return !!value && isFreshObject(value);
+  // The result of `rows.slice()` may be text, but then nothing can change it.
+  return !!value && (isFreshObject(value) || signatureOf(value)?.returns === "new");
 }
