@@ -1,7 +1,7 @@
 // Runs the built command on npm packages that ship their source, and checks what it wrote.
 const fs = require("node:fs");
 const path = require("node:path");
-const { deps, payoff, roundTrip } = require("./corpus/package-stages");
+const { deps, oneStyle, payoff, roundTrip } = require("./corpus/package-stages");
 const { reactAdminMeasures } = require("./corpus/react-admin/stages");
 const { parserFor } = require("./corpus/parser");
 const { countOption, readFlags, subsetOption } = require("./support/flags");
@@ -23,7 +23,7 @@ const flags = readFlags("node bench/corpus.js [flags]", {
     "Packages to run on",
   ),
   stages: subsetOption(
-    ["round-trip", "deps", "payoff", "tsc", "jest", "renders"],
+    ["round-trip", "one-style", "deps", "payoff", "tsc", "jest", "renders"],
     "The last three are for ra-ui-materialui only",
   ),
   wide: {
@@ -58,6 +58,7 @@ function measuresOf(pkg) {
   };
   return [
     ...(stages.includes("round-trip") ? roundTrip(job) : []),
+    ...(stages.includes("one-style") ? oneStyle(job) : []),
     ...(stages.includes("deps") ? deps(job) : []),
     ...(stages.includes("payoff") ? payoff(job) : []),
     ...(pkg.name === "ra-ui-materialui" ? reactAdminMeasures(job, stages) : []),

@@ -5,6 +5,7 @@ const { DIFFERENCES, crossCheckDeps } = require("../../__tests__/support/deps-cr
 const gates = require("../../__tests__/support/gates");
 const { movedHooks } = require("../../__tests__/support/moved-hooks");
 const { compileWithReactCompiler } = require("../../__tests__/support/react-compiler");
+const { percent } = require("../support/table");
 const faults = require("./faults");
 const { hookShareMeasures, listed, mustBeNone, payoffMeasures, siteMeasures } = require("./measures");
 const { rewritesBetween, runStage } = require("./stage");
@@ -95,6 +96,26 @@ function roundTrip({ home, original, parser, isFlow, wide }) {
   ];
 }
 
+/** How many hooks both flags convert, and how many of those calls from-inline refuses. */
+function oneStyle({ home, original, parser }) {
+  // Beside `home`, where the round trip installs lint rules that would keep some hooks.
+  const folder = `${home}-one-style`;
+  const inlined = runStage(path.join(folder, "inlined"), original, [
+    "to-inline",
+    "src",
+    "--shared",
+    "--lazy",
+  ]);
+  const back = runStage(path.join(folder, "returned"), inlined.sourceFolder, ["from-inline", "src"]);
+  const { changes, skipped } = inlined.report.summary;
+  return [
+    { label: "share of hooks converted", value: percent(changes / (changes + skipped)) },
+    ...siteMeasures(inlined.report),
+    ...safetyMeasures(inlined, parser),
+    ...siteMeasures(back.report),
+  ].map((measure) => ({ ...measure, label: `--shared --lazy, ${measure.label}` }));
+}
+
 function deps({ home, original, parser, wide }) {
   const inlined = runStage(path.join(home, "inlined"), original, [
     "to-inline",
@@ -127,4 +148,4 @@ function payoff({ home, original }) {
   });
 }
 
-module.exports = { deps, payoff, roundTrip };
+module.exports = { deps, oneStyle, payoff, roundTrip };
