@@ -1,6 +1,6 @@
 // Tells which of the user's events a commit follows. Of an event it keeps the type and a component, nothing else.
 import { type Fiber, fiberOfNode, ownerOf, Tag } from "./fiber";
-import { type Interaction, isInPackage } from "./format";
+import { type Interaction, isInPackage, isJsxFile } from "./format";
 import { now } from "./platform";
 import type { Recording } from "./recording";
 
@@ -98,11 +98,12 @@ export class Interactions {
   private rowThatWrote(element: Fiber): number | null {
     const { recording } = this;
     if (!("_debugOwner" in element)) return null;
-    for (let owner = ownerOf(element); owner; owner = ownerOf(owner)) {
-      const { file } = recording.components.at(recording.componentOf(owner));
-      if (!isInPackage(file) || !ownerOf(owner)) return recording.rowOfFiber(owner);
-    }
-    return null;
+    const owners: Fiber[] = [];
+    for (let owner = ownerOf(element); owner; owner = ownerOf(owner)) owners.push(owner);
+    const fileOf = (owner: Fiber): string | undefined => recording.components.at(recording.componentOf(owner)).file;
+    const own = owners.filter((owner) => !isInPackage(fileOf(owner)));
+    const writer = own.find((owner) => isJsxFile(fileOf(owner))) ?? own[0] ?? owners[0];
+    return writer ? recording.rowOfFiber(writer) : null;
   }
 }
 

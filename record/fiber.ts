@@ -39,6 +39,7 @@ export interface Fiber {
   actualDuration?: number;
   /** A Server Component is no fiber, and has no tag. */
   _debugOwner?: Fiber | { tag?: undefined } | null;
+  _debugHookTypes?: string[] | null;
   /** React 18. */
   _debugSource?: { fileName: string; lineNumber: number } | null;
   /** React 19. */

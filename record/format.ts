@@ -37,10 +37,15 @@ export interface RecordedComponent {
   file?: string;
   /** Some line inside it. A build may have shifted it. */
   line?: number;
+  /** Since 2: the hooks of React that it calls, in order, if a state or store has made it render. */
+  hooks?: string[];
 }
 
 /** Metro's bundle holds the whole app, but is named after its entry, which for Expo Router is in a package. */
 export const isInPackage = (file = ""): boolean => file.includes("node_modules") && !/\.bundle\b/.test(file);
+
+/** A bundle, which also holds packages, never ends so. */
+export const isJsxFile = (file = ""): boolean => /\.[jt]sx$/.test(file);
 
 /** What one component did for one owner, which is the component that wrote its element. */
 export interface Row {

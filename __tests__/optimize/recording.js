@@ -6,21 +6,30 @@ const { installed, linkAllPackages } = require("../support/packages");
 
 const RECORDER = require.resolve("inline-memo-codemod/record");
 
-/** Clicks each button of App three times, and prints the page after each click. */
+/** Clicks each button of App three times, and prints the page after each click. With FAKE_CLOCK, only `spend(ms)` takes time. */
 const VISIT = `
+if (process.env.FAKE_CLOCK) {
+  let clock = 1;
+  performance.now = () => clock;
+  globalThis.spend = (time) => void (clock += time);
+}
 const { JSDOM } = require("jsdom");
 const { window } = new JSDOM("<div></div>");
 Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
+globalThis.navigator ??= window.navigator;
 const { act, createElement, StrictMode } = require("react");
 const root = require("react-dom/client").createRoot(document.querySelector("div"));
 const app = createElement(require("./app.js").default);
 act(() => root.render(process.env.STRICT ? createElement(StrictMode, null, app) : app));
+(async () => {
 for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
   for (const button of document.querySelectorAll("button")) {
     act(() => button.click());
+    if (process.env.SETTLE) await act(async () => {});
     console.log(document.body.innerHTML);
   }
 }
+})();
 `;
 
 /** A scratch project that has this repository's packages, and the runtime. */
@@ -29,7 +38,7 @@ function app(files, manifest = {}) {
   linkAllPackages(folder.at("."));
 
   /** Writes a profile into the folder `name`, and gives the pages. */
-  function record(name, { react = "", ...env } = {}) {
+  function record(name, { react = "", recorder = ["-r", RECORDER], ...env } = {}) {
     const alias = (one) => installed(`${one}${react}`);
     const entry = ["src/App.jsx", "src/App.tsx"].find(folder.has);
     require("esbuild").buildSync({
@@ -47,7 +56,7 @@ function app(files, manifest = {}) {
         "use-inline-memo": path.join(ROOT, "runtime"),
       },
     });
-    const visit = folder.spawn(process.execPath, ["-r", RECORDER, "visit.cjs"], {
+    const visit = folder.spawn(process.execPath, [...recorder, "visit.cjs"], {
       env: { ...env, INLINE_MEMO_PROFILE: name, JEST_WORKER_ID: undefined },
     });
     expect(visit.stderr).toBe("");

@@ -31,8 +31,10 @@ function addCost(sum: Cost, { renders, time }: Cost): void {
 function addRows(tables: Tables, profile: Profile): Moved {
   const components = movedTo(
     profile.components.map((component) => {
-      const { name, file, line } = component;
-      return tables.components.indexOf(JSON.stringify([name, file, name ? 0 : line]), () => component);
+      const { name, file, line, hooks } = component;
+      const index = tables.components.indexOf(JSON.stringify([name, file, name ? 0 : line]), () => component);
+ if (hooks) tables.components.at(index).hooks ??= hooks;
+ return index;
     }),
   );
   const indexes = profile.rows.map((row) => {

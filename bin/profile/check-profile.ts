@@ -1,5 +1,5 @@
 // Whether a file's lists are as the recorder writes them, so that no later step meets an index that leads nowhere.
-import type { Cause, Cost, Counts, Interaction, Profile, Row, Waste } from "../../record/format";
+import type { Cause, Cost, Counts, Interaction, Profile, RecordedComponent, Row, Waste } from "../../record/format";
 
 const isListOf = <Entry>(list: Entry[], isValid: (entry: Entry, index: number) => boolean): boolean =>
   Array.isArray(list) && list.every((entry, index) => entry !== null && isValid(entry, index));
@@ -10,6 +10,9 @@ const isIndex = (value: number, end: number): boolean => Number.isInteger(value)
 const isIndexOrNull = (value: number | null, end: number): boolean => value === null || isIndex(value, end);
 const areCounts = (counts: Counts): boolean =>
   isListOf(counts, (entry) => Array.isArray(entry) && isText(entry[0]) && areAmounts(entry[1]));
+
+const isComponent = ({ name, file = "", line = 0, hooks = [] }: RecordedComponent): boolean =>
+  isText(name) && isText(file) && areAmounts(line) && isListOf(hooks, isText);
 
 export function brokenListOf({
   version,
@@ -47,11 +50,7 @@ export function brokenListOf({
   const isInteraction = ({ event, row, count, mounts, renders, time }: Interaction): boolean =>
     isText(event) && isIndexOrNull(row, rows.length) && areAmounts(count, mounts, renders, time);
 
-  if (
-    !isListOf(components, ({ name, file = "", line = 0 }) => isText(name) && isText(file) && areAmounts(line))
-  ) {
-    return "components";
-  }
+  if (!isListOf(components, isComponent)) return "components";
   if (!isListOf(rows, isRow)) return "rows";
   if (!isListOf(waste, isWaste)) return "waste";
   return version === 1 || isListOf(interactions, isInteraction) ? undefined : "interactions";
