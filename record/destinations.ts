@@ -1,7 +1,8 @@
 // Where a recording goes.
+import { driver, throughDriver } from "./driver";
+import { folderIn } from "./folder";
 import { currentPage, node, warn } from "./platform";
 
-const DEFAULT_FOLDER = ".inline-memo-profile";
 const SAVE_DELAY_MS = 1000;
 
 /** Gives the profile so far. */
@@ -13,13 +14,16 @@ export interface Destination {
   onChange?(): void;
 }
 
-export const destinationFor = (text: Text): Destination => (node ? folderOnDisk(node, text) : download(text));
+export function destinationFor(text: Text): Destination {
+  if (driver) return throughDriver(text);
+  return node ? folderOnDisk(node, text) : download(text);
+}
 
 function folderOnDisk(process: NodeJS.Process, text: Text): Destination {
   const fs = process.getBuiltinModule("node:fs");
   const path = process.getBuiltinModule("node:path");
   const timers = process.getBuiltinModule("node:timers");
-  const folder = path.resolve(process.env.INLINE_MEMO_PROFILE || DEFAULT_FOLDER);
+  const folder = path.resolve(folderIn(process.env));
   const stem = path.join(folder, process.getBuiltinModule("node:crypto").randomUUID());
   let isBehind = false;
   let hasFailed = false;

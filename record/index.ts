@@ -3,9 +3,10 @@ import { countCommit } from "./count-commit";
 import { destinationFor } from "./destinations";
 import { Connection, type Root } from "./devtools-hook";
 import { Interactions, listenToUser } from "./events";
+import { startFingerprints } from "./fingerprint-start";
 import type { Profile } from "./format";
-import { observers } from "./observer";
-import { currentPage, node, type Page, warn } from "./platform";
+import { guarded } from "./guarded";
+import { currentPage, node, type Page } from "./platform";
 import { Recording } from "./recording";
 
 declare global {
@@ -27,6 +28,7 @@ function start(): typeof inlineMemoProfile {
   const current = (): Recording => (development.isEmpty && !production.isEmpty ? production : development);
   const interactions = new Interactions(development);
   const destination = destinationFor(() => JSON.stringify(current()));
+  const fingerprints = startFingerprints();
 
   const onEvent = guarded((event: Event) => {
     connection.check();
@@ -42,18 +44,17 @@ function start(): typeof inlineMemoProfile {
   }
 
   const connection = new Connection({
-    onCommit: guarded(({ current: root, containerInfo }: Root) => {
+    onCommit: guarded((committed: Root) => {
+      const { current: root, containerInfo } = committed;
       listenTo((containerInfo as { ownerDocument?: Page } | null)?.ownerDocument ?? currentPage());
       const recording = "_debugOwner" in root ? development : production;
       const interaction =
         recording === development ? interactions.behind(root) : recording.interactionOf("", null);
       countCommit(root, recording, interaction);
-      for (const observer of observers) observer.onCommit?.(root, recording);
+      fingerprints?.onCommit(committed);
       destination.onChange?.();
     }),
-    onSchedule: guarded((root: Root, element: unknown) => {
-      for (const observer of observers) observer.onSchedule?.(root, element);
-    }),
+    onSchedule: guarded((root: Root, element: unknown) => fingerprints?.onSchedule(root, element)),
   });
   listenTo(currentPage());
   connection.check();
@@ -74,19 +75,6 @@ function start(): typeof inlineMemoProfile {
       interactions.forget();
       if (!current().isEmpty) destination.onChange?.();
     },
-  };
-}
-
-/** A fault of the recorder must neither reach the app nor go unnoticed. */
-function guarded<Args extends unknown[]>(run: (...args: Args) => void): (...args: Args) => void {
-  let hasFailed = false;
-  return (...args) => {
-    try {
-      run(...args);
-    } catch (error) {
-      if (!hasFailed) warn(`failed, so the profile is incomplete: ${(error as Error).stack}`);
-      hasFailed = true;
-    }
   };
 }
 

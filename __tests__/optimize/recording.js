@@ -29,6 +29,8 @@ for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
     console.log(document.body.innerHTML);
   }
 }
+// An async act() leaves a MessageChannel open.
+if (process.env.SETTLE) process.exit();
 })();
 `;
 
