@@ -202,7 +202,9 @@ class CommitCounter {
 
   private causesOf({ fiber, index, states, contexts }: Render, { providers }: Above): Cause[] {
     const row = this.recording.rows.at(index);
-    if (states.length > 0) this.recording.components.at(row.component).hooks ??= fiber._debugHookTypes?.slice();
+    if (states.length > 0) {
+      this.recording.components.at(row.component).hooks ??= fiber._debugHookTypes?.slice();
+    }
     const ofStates = states.map(({ before, after, ...hook }) =>
       this.recording.causeOf(row, { ...hook, ...this.changes.ofValue(before, after) }),
     );

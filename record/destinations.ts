@@ -1,7 +1,7 @@
 // Where a recording goes.
 import { driver, throughDriver } from "./driver";
 import { folderIn } from "./folder";
-import { currentPage, node, warn } from "./platform";
+import { currentPage, isInTest, node, warn } from "./platform";
 
 const SAVE_DELAY_MS = 1000;
 
@@ -41,8 +41,6 @@ function folderOnDisk(process: NodeJS.Process, text: Text): Destination {
     }
   }
 
-  // A test runner ends its workers without notice, and may fake the timers.
-  const isInTest = process.env.JEST_WORKER_ID !== undefined || process.env.VITEST !== undefined;
   if (!isInTest) process.on("exit", save);
   return {
     save,

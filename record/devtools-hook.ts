@@ -18,6 +18,8 @@ interface DevToolsHook {
   onScheduleFiberRoot?(renderer: number, root: Root, element: unknown): void;
   onCommitFiberUnmount?(): void;
   checkDCE?(): void;
+  /** Only DevTools' own hook has it. */
+  getFiberRoots?(renderer: number): Set<Root>;
 }
 
 interface Listeners {
@@ -27,7 +29,7 @@ interface Listeners {
 
 const currentHook = (): DevToolsHook | undefined => Reflect.get(globalThis, HOOK);
 
-const LOAD_IT_FIRST = "was loaded after React, so it records nothing. Load it before react-dom and the app.";
+const LOAD_IT_FIRST = "was loaded after React, so it misses renders. Load it before react-dom and the app.";
 const HOOK_IS_OFF = `records nothing, because ${HOOK} is disabled or was replaced. Leave it on while you record.`;
 const DEVTOOLS_CAME_LATER =
   "was loaded before React DevTools, and has missed the renders so far. Load it after react-devtools-core.";
@@ -42,6 +44,7 @@ export class Connection {
   constructor(private readonly listeners: Listeners) {
     if (!currentHook()) this.install();
     this.join();
+    if (pageShowsReact()) this.warnOnce(LOAD_IT_FIRST);
   }
 
   /** Warns if React is at work and the recorder hears nothing of it. */
@@ -102,7 +105,8 @@ export class Connection {
     // React keeps the hook that it found, so a later one matters only before that.
     if (this.hasRenderer) return;
     this.join();
-    if (this.hasRenderer) this.warnOnce(DEVTOOLS_CAME_LATER);
+    const renderers = [...(this.hook?.renderers?.keys() ?? [])];
+    if (renderers.some((id) => this.hook?.getFiberRoots?.(id).size)) this.warnOnce(DEVTOOLS_CAME_LATER);
   }
 
   private warnOnce(message: string): void {

@@ -100,7 +100,8 @@ export class Interactions {
     if (!("_debugOwner" in element)) return null;
     const owners: Fiber[] = [];
     for (let owner = ownerOf(element); owner; owner = ownerOf(owner)) owners.push(owner);
-    const fileOf = (owner: Fiber): string | undefined => recording.components.at(recording.componentOf(owner)).file;
+    const fileOf = (owner: Fiber): string | undefined =>
+      recording.components.at(recording.componentOf(owner)).file;
     const own = owners.filter((owner) => !isInPackage(fileOf(owner)));
     const writer = own.find((owner) => isJsxFile(fileOf(owner))) ?? own[0] ?? owners[0];
     return writer ? recording.rowOfFiber(writer) : null;

@@ -6,7 +6,7 @@ import { Interactions, listenToUser } from "./events";
 import { startFingerprints } from "./fingerprint-start";
 import type { Profile } from "./format";
 import { guarded } from "./guarded";
-import { currentPage, node, type Page } from "./platform";
+import { currentPage, isInTest, node, type Page } from "./platform";
 import { Recording } from "./recording";
 
 declare global {
@@ -57,9 +57,8 @@ function start(): typeof inlineMemoProfile {
     onSchedule: guarded((root: Root, element: unknown) => fingerprints?.onSchedule(root, element)),
   });
   listenTo(currentPage());
-  connection.check();
-  if (node) node.on("exit", () => connection.check());
-  else setTimeout(() => connection.check(), FIRST_CHECK_MS);
+  if (!node) setTimeout(() => connection.check(), FIRST_CHECK_MS);
+  else if (!isInTest) node.on("exit", () => connection.check());
 
   return {
     read() {

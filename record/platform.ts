@@ -5,6 +5,9 @@ const process = globalThis.process as NodeJS.Process | undefined;
 export const node = process?.versions?.node ? process : undefined;
 if (node && !node.getBuiltinModule) throw new Error("inline-memo-codemod/record needs Node 20.16 or later.");
 
+/** A test runner ends its workers without notice, may share one process among files, and may fake the timers. */
+export const isInTest = node?.env.JEST_WORKER_ID !== undefined || node?.env.VITEST !== undefined;
+
 export interface Page {
   defaultView: EventTarget | null;
   querySelectorAll(selector: string): Iterable<object>;

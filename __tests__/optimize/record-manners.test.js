@@ -121,7 +121,9 @@ require("react-dom").flushSync(() => createRoot(document.querySelector("div")).r
 
   function run(steps, env) {
     const folder = app({ "main.cjs": steps.join("\n") });
-    const result = folder.spawn(process.execPath, ["main.cjs"], { env: { JEST_WORKER_ID: undefined, ...env } });
+    const result = folder.spawn(process.execPath, ["main.cjs"], {
+      env: { JEST_WORKER_ID: undefined, ...env },
+    });
     const profile = folder.has(".inline-memo-profile") && folder.profileIn(".inline-memo-profile");
     return { ...result, mounts: profile ? rowsNamed(profile, "App")[0]?.mounts : 0 };
   }
@@ -138,7 +140,10 @@ require("react-dom").flushSync(() => createRoot(document.querySelector("div")).r
   test.each([
     ["after react-devtools-core", [PAGE, DEVTOOLS, RECORD, REACT, RENDER, ROOTS]],
     ["between React and its first render, under DevTools", [PAGE, DEVTOOLS, REACT, RECORD, RENDER, ROOTS]],
-    ["before react-devtools-core", [PAGE, RECORD, DEVTOOLS, REACT, `setTimeout(() => { ${RENDER} ${ROOTS} });`]],
+    [
+      "before react-devtools-core",
+      [PAGE, RECORD, DEVTOOLS, REACT, `setTimeout(() => { ${RENDER} ${ROOTS} });`],
+    ],
   ])("%s, both work", (_name, steps) => {
     expect(run(steps)).toMatchObject({ status: 0, stdout: "1 root in DevTools\n", stderr: "", mounts: 1 });
   });
@@ -148,7 +153,10 @@ require("react-dom").flushSync(() => createRoot(document.querySelector("div")).r
     ["was loaded before React DevTools", [PAGE, RECORD, DEVTOOLS, REACT, RENDER]],
     ["is disabled", [PAGE, "__REACT_DEVTOOLS_GLOBAL_HOOK__ = { isDisabled: true };", RECORD, REACT, RENDER]],
     ["is disabled", [PAGE, RECORD, "__REACT_DEVTOOLS_GLOBAL_HOOK__.isDisabled = true;", REACT, RENDER]],
-    ["was replaced", [PAGE, RECORD, "__REACT_DEVTOOLS_GLOBAL_HOOK__.onCommitFiberRoot = () => {};", REACT, RENDER]],
+    [
+      "was replaced",
+      [PAGE, RECORD, "__REACT_DEVTOOLS_GLOBAL_HOOK__.onCommitFiberRoot = () => {};", REACT, RENDER],
+    ],
   ])("it warns once: %s", (message, steps) => {
     const { status, stderr } = run(steps);
     expect(status).toBe(0);

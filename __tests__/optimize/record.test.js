@@ -49,7 +49,13 @@ describe("the recorder", () => {
     const sizeAfter = (rounds) => {
       folder.record(rounds, { ROUNDS: rounds });
       const { components, rows, waste, interactions } = folder.profileIn(rounds);
-      return [components.length, rows.length, waste.length, interactions.length, rows.flatMap((row) => row.causes).length];
+      return [
+        components.length,
+        rows.length,
+        waste.length,
+        interactions.length,
+        rows.flatMap((row) => row.causes).length,
+      ];
     };
     expect(sizeAfter("200")).toEqual(sizeAfter("2"));
   });

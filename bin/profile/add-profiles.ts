@@ -33,8 +33,8 @@ function addRows(tables: Tables, profile: Profile): Moved {
     profile.components.map((component) => {
       const { name, file, line, hooks } = component;
       const index = tables.components.indexOf(JSON.stringify([name, file, name ? 0 : line]), () => component);
- if (hooks) tables.components.at(index).hooks ??= hooks;
- return index;
+      if (hooks) tables.components.at(index).hooks ??= hooks;
+      return index;
     }),
   );
   const indexes = profile.rows.map((row) => {

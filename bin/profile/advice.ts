@@ -8,7 +8,15 @@ import { groupBy, unique } from "../../transforms/syntax/collections";
 import { walk } from "../../transforms/syntax/tree";
 import { bySource } from "./causes";
 import { costliestFirst, costOf, sumOf } from "./costs";
-import { nameContext, type Named, type NamedRow, type NamedSource, nameOf, nameRow, nameSource } from "./names";
+import {
+  nameContext,
+  type Named,
+  type NamedRow,
+  type NamedSource,
+  nameOf,
+  nameRow,
+  nameSource,
+} from "./names";
 
 /** Its cost is that of the renders, or the mounts, that it would save. Two pieces may count the same ones. */
 export type Advice = Cost &
@@ -45,15 +53,19 @@ function contextsToSplit(recorded: Recorded): Advice[] {
       ({ kind, changed, sameOutput }) => kind === "context" && changed.length > 0 && sameOutput.renders > 0,
     );
     const words = candidates.length > 0 ? wordsIn(component, recorded) : new Set<string>();
-    const mayBeUsed = (field: string): boolean => field === WHOLE_VALUE || field === OTHER_KEYS || words.has(field);
-    return candidates.filter(({ changed }) => !changed.some(mayBeUsed)).map((cause) => ({ component, cause, words }));
+    const mayBeUsed = (field: string): boolean =>
+      field === WHOLE_VALUE || field === OTHER_KEYS || words.has(field);
+    return candidates
+      .filter(({ changed }) => !changed.some(mayBeUsed))
+      .map((cause) => ({ component, cause, words }));
   });
   return [...groupBy(needless, ({ cause }) => cause.source)].flatMap(([source, own]): Advice[] => {
     const provider = rows[source ?? -1];
     if (!provider || !isWrittenByUser(provider, recorded)) return [];
     own.sort((a, b) => costliestFirst(needlessCostOf(a.cause), needlessCostOf(b.cause)));
     const changed = unique(own.flatMap(({ cause }) => cause.changed));
-    const isUsed = (field: string): boolean => !changed.includes(field) && own.some(({ words }) => words.has(field));
+    const isUsed = (field: string): boolean =>
+      !changed.includes(field) && own.some(({ words }) => words.has(field));
     return [
       {
         kind: "split-context",

@@ -37,9 +37,13 @@ export function causesOf(rows: Row[], recorded: Recorded, project: Project): Nam
   });
   const changedProps = rows.flatMap((row) => row.changedProps);
   const changed = byFrequency(changedProps);
-  const renewed = byFrequency(rows.flatMap((row) => row.unstableProps)).filter((name) => !changed.includes(name));
+  const renewed = byFrequency(rows.flatMap((row) => row.unstableProps)).filter(
+    (name) => !changed.includes(name),
+  );
   // The profile counts each prop on its own, so this is the least.
-  const withChangedProps = sumOf(rows, (row) => Math.max(0, ...row.changedProps.map(([, renders]) => renders)));
+  const withChangedProps = sumOf(rows, (row) =>
+    Math.max(0, ...row.changedProps.map(([, renders]) => renders)),
+  );
   const causes: NamedCause[] = [
     ...own,
     { kind: "props", renders: withChangedProps, changed, renewed },

@@ -1,5 +1,14 @@
 // Whether a file's lists are as the recorder writes them, so that no later step meets an index that leads nowhere.
-import type { Cause, Cost, Counts, Interaction, Profile, RecordedComponent, Row, Waste } from "../../record/format";
+import type {
+  Cause,
+  Cost,
+  Counts,
+  Interaction,
+  Profile,
+  RecordedComponent,
+  Row,
+  Waste,
+} from "../../record/format";
 
 const isListOf = <Entry>(list: Entry[], isValid: (entry: Entry, index: number) => boolean): boolean =>
   Array.isArray(list) && list.every((entry, index) => entry !== null && isValid(entry, index));

@@ -22,7 +22,11 @@ interface ComponentChange extends CostChange {
 
 export function compare(before: Recorded, after: Recorded): Comparison {
   const rows = [before, after].flatMap((side) =>
-    side.profile.rows.map((row) => ({ row, isAfter: side === after, component: nameOf(row.component, side) })),
+    side.profile.rows.map((row) => ({
+      row,
+      isAfter: side === after,
+      component: nameOf(row.component, side),
+    })),
   );
   const components = [...groupBy(rows, ({ component }) => JSON.stringify(component))].map(([key, own]) => {
     const costIf = (wanted: boolean): Cost =>
@@ -35,6 +39,8 @@ export function compare(before: Recorded, after: Recorded): Comparison {
     before: totalsOf(before.profile),
     after: totalsOf(after.profile),
     isTimeNoise: isNoiseBetween(components, hasRawTimes),
-    components: components.filter((one) => change(one) > 0).sort((a, b) => change(b) - change(a) || byName(a, b)),
+    components: components
+      .filter((one) => change(one) > 0)
+      .sort((a, b) => change(b) - change(a) || byName(a, b)),
   };
 }

@@ -23,7 +23,10 @@ function formatCause({ kind, changed, renewed, ...source }: NamedCause, cell: St
     return named.length > 0 && `${someOf(named, cell, MAX_FIELDS)} ${what}`;
   };
   const isOnlyNew = kind !== "parent" && changed.length === 0;
-  const details = [fields(changed, "changed"), fields(renewed, "new but equal") || (isOnlyNew && "new but equal")];
+  const details = [
+    fields(changed, "changed"),
+    fields(renewed, "new but equal") || (isOnlyNew && "new but equal"),
+  ];
   const subject = kind === "props" || kind === "parent" ? kind : formatSource({ kind, ...source }, cell);
   return details.some(Boolean) ? `${subject} (${details.filter(Boolean).join("; ")})` : subject;
 }
@@ -41,7 +44,10 @@ export function formatAdvice(advice: Advice, style: Style): string {
   switch (advice.kind) {
     case "split-context": {
       const { context, changed, consumers, used } = advice;
-      const names = someOf(consumers.map(({ name }) => name), code);
+      const names = someOf(
+        consumers.map(({ name }) => name),
+        code,
+      );
       const apart = used.length > 0 ? `apart from ${someOf(used, code)}` : "in a context of their own";
       return (
         `Split the ${formatSource(context, code)}${at(context.provider)}: keep ${someOf(changed, code)} ${apart}. ` +

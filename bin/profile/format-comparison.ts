@@ -1,5 +1,14 @@
 import type { Comparison } from "./comparison";
-import { milliseconds, type Paragraph, percent, placeOf, rowsLeftOut, shown, type Style, whole } from "./style";
+import {
+  milliseconds,
+  type Paragraph,
+  percent,
+  placeOf,
+  rowsLeftOut,
+  shown,
+  type Style,
+  whole,
+} from "./style";
 
 const changeOf = (from: number, to: number): string =>
   from === 0 ? "" : `${to > from ? "+" : ""}${percent((to - from) / from)}`;
@@ -28,7 +37,8 @@ export function formatComparison(
     ]);
   return [
     style.table(totals, 3),
-    before.mounts !== after.mounts && "The mounts differ, so the two recordings may not be of the same steps.",
+    before.mounts !== after.mounts &&
+      "The mounts differ, so the two recordings may not be of the same steps.",
     rows.length > 0
       ? style.table([["Before", "After", "Change", "Component", "Source"], ...rows], 3)
       : "Every component rendered as often as before.",

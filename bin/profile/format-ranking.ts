@@ -46,7 +46,10 @@ export function formatRanking(ranking: Ranking, style: Style, limit: Limit): Par
     rowsLeftOut(sections.reduce((sum, { leftOut }) => sum + leftOut, 0)),
     unexplained.length > 0 &&
       "These changed their output although their props, state and context did not, so skipping them would freeze them: " +
-        `${someOf(unexplained.map(({ component }) => component.name), style.code)}.`,
+        `${someOf(
+          unexplained.map(({ component }) => component.name),
+          style.code,
+        )}.`,
     profileVersion === 1 &&
       "This profile has version 1. Record again for causes, interactions, and times without garbage collections.",
     waste.length > 0 && "To remove what can safely go, run `optimize <paths> --profile <path>`.",
@@ -62,10 +65,13 @@ function headline({ summary, waste }: Ranking): string {
 }
 
 function firstOf<Row>(rows: Row[], { top, dropsSmallRows }: Limit, shareIn: (row: Row) => number): Row[] {
-  return rows.filter((row, at) => at < top && (!dropsSmallRows || at < MIN_ROWS || shareIn(row) >= MIN_SHARE));
+  return rows.filter(
+    (row, at) => at < top && (!dropsSmallRows || at < MIN_ROWS || shareIn(row) >= MIN_SHARE),
+  );
 }
 
-const via = (row: { via?: Named }, { cell }: Style): string => (row.via ? `via ${shown(row.via.name, cell)}` : "");
+const via = (row: { via?: Named }, { cell }: Style): string =>
+  row.via ? `via ${shown(row.via.name, cell)}` : "";
 
 function timeSection(ranking: Ranking, style: Style, limit: Limit): Section {
   const all = ranking.components.filter(({ renders }) => renders > 0);
@@ -78,8 +84,17 @@ function timeSection(ranking: Ranking, style: Style, limit: Limit): Section {
     placeOf(row.component, style) || via(row, style),
     ranking.profileVersion === 1 ? "" : formatCauses(row.causes, style),
   ]);
-  const head = ["Share", "Renders", "Time", "", "Component", "Source", ranking.profileVersion === 1 ? "" : "Cause"];
-  const table = rows.length > 0 ? [style.heading("Where the time goes"), style.table([head, ...rows], 3)] : [];
+  const head = [
+    "Share",
+    "Renders",
+    "Time",
+    "",
+    "Component",
+    "Source",
+    ranking.profileVersion === 1 ? "" : "Cause",
+  ];
+  const table =
+    rows.length > 0 ? [style.heading("Where the time goes"), style.table([head, ...rows], 3)] : [];
   return {
     paragraphs: [...table, mountsNote(ranking, style), slowRendersNote(ranking, style)],
     leftOut: all.length - rows.length,
@@ -142,15 +157,15 @@ function interactionSection({ summary, interactions }: Ranking, style: Style, li
     const owner = target.owner?.path === undefined ? null : target.owner;
     return `${style.cell(event)} on ${shownRow({ ...target, owner }, style.cell)}`;
   };
-  const rows = firstOf(interactions, limit, ({ time }) => shareOf(time, summary.time + summary.mountTime)).map(
-    (row) => [
-      row.event === null ? "" : whole(row.count),
-      whole(row.renders),
-      whole(row.mounts),
-      milliseconds(row.time),
-      nameOf(row),
-    ],
-  );
+  const rows = firstOf(interactions, limit, ({ time }) =>
+    shareOf(time, summary.time + summary.mountTime),
+  ).map((row) => [
+    row.event === null ? "" : whole(row.count),
+    whole(row.renders),
+    whole(row.mounts),
+    milliseconds(row.time),
+    nameOf(row),
+  ]);
   const head = ["Events", "Renders", "Mounts", "Time", "Interaction"];
   return {
     paragraphs: [style.heading("By interaction"), style.table([head, ...rows], 4)],
@@ -159,9 +174,12 @@ function interactionSection({ summary, interactions }: Ranking, style: Style, li
 }
 
 function adviceSection({ advice }: Ranking, style: Style, { top, dropsSmallRows }: Limit): Section {
-  const lines = advice.slice(0, dropsSmallRows ? MIN_ROWS : top).map((one) => `- ${formatAdvice(one, style)}`);
+  const lines = advice
+    .slice(0, dropsSmallRows ? MIN_ROWS : top)
+    .map((one) => `- ${formatAdvice(one, style)}`);
   return {
-    paragraphs: lines.length > 0 ? [style.heading("What would help, if `optimize` leaves it"), lines.join("\n")] : [],
+    paragraphs:
+      lines.length > 0 ? [style.heading("What would help, if `optimize` leaves it"), lines.join("\n")] : [],
     leftOut: advice.length - lines.length,
   };
 }

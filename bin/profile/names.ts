@@ -58,16 +58,27 @@ export const nameRow = ({ component, owner }: Row, recorded: Recorded): NamedRow
 /** Gives a function from a component to the nearest one of the project's that renders it, by the costliest way. */
 export function userFinder(recorded: Recorded): (component: number | null) => Named | undefined {
   const byTime = recorded.profile.rows.toSorted((a, b) => a.time - b.time);
-  const owners = new Map(byTime.filter((row) => row.owner !== row.component).map((row) => [row.component, row.owner]));
+  const owners = new Map(
+    byTime.filter((row) => row.owner !== row.component).map((row) => [row.component, row.owner]),
+  );
   return (component) => {
-    for (let at = component, steps = 0; at !== null && steps < MAX_OWNERS; at = owners.get(at) ?? null, steps++) {
+    for (
+      let at = component, steps = 0;
+      at !== null && steps < MAX_OWNERS;
+      at = owners.get(at) ?? null, steps++
+    ) {
       if (recorded.located[at]) return nameOf(at, recorded);
     }
     return undefined;
   };
 }
 
-export function nameSource(trigger: Trigger, component: number, recorded: Recorded, project: Project): NamedSource {
+export function nameSource(
+  trigger: Trigger,
+  component: number,
+  recorded: Recorded,
+  project: Project,
+): NamedSource {
   const { kind, source, hooks } = trigger;
   if (kind === "context") return nameContext(source, recorded);
   const calls = hooksBehind(trigger, component, recorded, project);

@@ -4,16 +4,16 @@ import { sumOf } from "./costs";
 
 /** A timer's steps and a busy moment account for this much. */
 const MIN_MILLISECONDS = 20;
-/** With so many runs on each side, two ranges rarely stay apart by chance: 1 in 126 times. */
-const RUNS_THAT_SHOW_THEIR_SPREAD = 5;
-/** By the fewer of the two sides' runs, how many times the one range must be above the other. */
-const MIN_RATIOS = [Infinity, 2, 1.3, 1.15, 1.1];
+/** How many times the one range must be above the other, with one run on each side, with two, and so on. */
+const MIN_RATIOS = [2, 1.3, 1.15, 1.1];
+/** With five runs on each side, two ranges stay apart by chance only once in 126 times. */
 const MIN_RATIO_OF_MANY = 1.03;
 
 /** Whether the milliseconds of some runs before and some after differ by no more than noise would. */
 export function isNoise(before: number[], after: number[]): boolean {
   const runs = Math.min(before.length, after.length);
-  const ratio = runs < RUNS_THAT_SHOW_THEIR_SPREAD ? (MIN_RATIOS[runs] as number) : MIN_RATIO_OF_MANY;
+  if (runs === 0) return true;
+  const ratio = MIN_RATIOS[runs - 1] ?? MIN_RATIO_OF_MANY;
   const isAbove = (slow: number[], fast: number[]): boolean =>
     Math.min(...slow) > Math.max(...fast) * ratio && Math.min(...slow) > Math.max(...fast) + MIN_MILLISECONDS;
   return !isAbove(before, after) && !isAbove(after, before);
@@ -41,7 +41,9 @@ export function isNoiseBetween(components: CostChange[], hasRawTimes: boolean): 
   if (areBothAbove(expected, after - before) || areBothAbove(-expected, before - after)) return false;
   if (hasRawTimes) return true;
   const atSameSpeed = after / slowdownOf(components);
-  return isNoise([before], [after]) || isNoise([before], [atSameSpeed]) || after > before !== atSameSpeed > before;
+  return (
+    isNoise([before], [after]) || isNoise([before], [atSameSpeed]) || after > before !== atSameSpeed > before
+  );
 }
 
 /** The milliseconds of one render. */

@@ -70,7 +70,7 @@ export function rank(recorded: Recorded, project: Project): Ranking {
       return {
         component: nameOf(index, recorded),
         via: recorded.located[index] ? undefined : userOf(index),
-...cost,
+        ...cost,
         timeShare: shareOf(cost.time, summary.time),
         mounts: sumOf(rows, ({ mounts }) => mounts),
         mountTime: inTenths(sumOf(rows, ({ mountTime }) => mountTime)),
@@ -79,7 +79,10 @@ export function rank(recorded: Recorded, project: Project): Ranking {
       };
     });
   const unexplained = byComponent
-    .map(([index, rows]) => ({ component: nameOf(index, recorded), renders: sumOf(rows, (row) => row.unexplained) }))
+    .map(([index, rows]) => ({
+      component: nameOf(index, recorded),
+      renders: sumOf(rows, (row) => row.unexplained),
+    }))
     .filter(({ renders }) => renders > 0);
   return {
     profileVersion: profile.version,
@@ -100,7 +103,7 @@ export const byName = (a: { component: Named }, b: { component: Named }): number
 function wasteRows(recorded: Recorded, totals: Totals): WasteRow[] {
   const { profile } = recorded;
   const origins = originsOf(profile);
- const userOf = userFinder(recorded);
+  const userOf = userFinder(recorded);
   const entries = profile.waste
     .map((entry, index) => ({ ...entry, origin: origins[index] as Skippable }))
     .filter(({ renders }) => renders > 0);
@@ -110,8 +113,13 @@ function wasteRows(recorded: Recorded, totals: Totals): WasteRow[] {
     const { renders, time } = costOf(own);
     return {
       ...nameRow(row, recorded),
- via: recorded.located[row.component] || recorded.located[row.owner ?? -1] ? undefined : userOf(row.owner),
-      cause: profile.components[row.component]?.isProvider ? "context" : newProps.length > 0 ? "props" : "parent",
+      via:
+        recorded.located[row.component] || recorded.located[row.owner ?? -1] ? undefined : userOf(row.owner),
+      cause: profile.components[row.component]?.isProvider
+        ? "context"
+        : newProps.length > 0
+          ? "props"
+          : "parent",
       newProps,
       avoidable: renders,
       avoidableTime: time,
@@ -119,7 +127,8 @@ function wasteRows(recorded: Recorded, totals: Totals): WasteRow[] {
       timeShare: shareOf(time, totals.time),
     };
   });
-  const byTime = (a: WasteRow, b: WasteRow): number => (profile.version === 1 ? 0 : b.avoidableTime - a.avoidableTime);
+  const byTime = (a: WasteRow, b: WasteRow): number =>
+    profile.version === 1 ? 0 : b.avoidableTime - a.avoidableTime;
   return rows.sort((a, b) => byTime(a, b) || b.avoidable - a.avoidable || byName(a, b));
 }
 

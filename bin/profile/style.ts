@@ -48,7 +48,8 @@ export const MARKDOWN: Style = {
 };
 
 export const whole = (amount: number): string => Math.round(amount).toLocaleString("en-US");
-export const amountOf = (amount: number, noun: string): string => `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+export const amountOf = (amount: number, noun: string): string =>
+  `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 export const percent = (share: number): string => `${whole(share * 100 || 0).replace(/^-0$/, "0")}%`;
 export const milliseconds = (time: number): string => `${time < 10 ? time.toFixed(1) : whole(time)} ms`;
 export const barOf = (share: number): string => "█".repeat(Math.max(1, Math.round(share * BAR_WIDTH) || 0));

@@ -93,6 +93,8 @@ function hookCallsIn(code: NodePath, project: Project, depth: number): HookCall[
     const reactName = reactCallName(call);
     const declared = reactName === undefined ? declarationOf(calleeOf(call), project) : undefined;
     const hook = declared?.isVariableDeclarator() ? childOf(declared, "init") : declared;
-    return hook?.isFunction() && depth < MAX_DEPTH ? hookCallsIn(hook, project, depth + 1) : { call, reactName };
+    return hook?.isFunction() && depth < MAX_DEPTH
+      ? hookCallsIn(hook, project, depth + 1)
+      : { call, reactName };
   });
 }

@@ -41,7 +41,12 @@ export const COMPONENT_TYPES = [
 ] as const;
 
 /** Of two files that fit alike, one of `selected` wins over one that is only `around`, as in a sibling app. */
-export function locateComponents(profile: Profile, selected: string[], around: string[], project: Project): Recorded {
+export function locateComponents(
+  profile: Profile,
+  selected: string[],
+  around: string[],
+  project: Project,
+): Recorded {
   const files = unique([...selected, ...around]);
   const { located, isStale } = locateByFile(profile, files, new Set(selected), project);
   const byName = nameFinder(profile, located, files, project);
@@ -83,7 +88,11 @@ function locateByFile(
   return { located, isStale };
 }
 
-function declaredAs({ name, line = 0 }: RecordedComponent, path: string, project: Project): Declared | undefined {
+function declaredAs(
+  { name, line = 0 }: RecordedComponent,
+  path: string,
+  project: Project,
+): Declared | undefined {
   const file = moduleAt(path, project);
   if (!file) return undefined;
   const all = componentsOf(file);
@@ -91,7 +100,9 @@ function declaredAs({ name, line = 0 }: RecordedComponent, path: string, project
   const startsBefore = ({ code }: Declared): boolean => file.lineOf(startOf(code)) <= line;
   // A component that a function makes may get any name.
   const isMadeThere = (declared: Declared): boolean =>
-    !!declared.code.getFunctionParent() && startsBefore(declared) && line <= file.lineOf(endOf(declared.code));
+    !!declared.code.getFunctionParent() &&
+    startsBefore(declared) &&
+    line <= file.lineOf(endOf(declared.code));
   return matches.findLast(startsBefore) ?? matches[0] ?? all.findLast(isMadeThere);
 }
 
@@ -109,13 +120,18 @@ function nameFinder(
 
   function freeOnesNamed(name: string): Declared[] {
     holders ??= groupBy(
-      files.flatMap((path) => namesDeclaredIn(project.readModule(path)?.text).map((word) => ({ word, path }))),
+      files.flatMap((path) =>
+        namesDeclaredIn(project.readModule(path)?.text).map((word) => ({ word, path })),
+      ),
       ({ word }) => word,
     );
     if (!freeByName.has(name)) {
       const modules = (holders.get(name) ?? []).flatMap(({ path }) => moduleAt(path, project) ?? []);
       const found = modules.flatMap((file) => componentsByName(file).get(name) ?? []);
-      freeByName.set(name, found.filter(({ code }) => !taken.has(idOf(code))));
+      freeByName.set(
+        name,
+        found.filter(({ code }) => !taken.has(idOf(code))),
+      );
     }
     return freeByName.get(name) as Declared[];
   }
@@ -190,7 +206,9 @@ const componentsOf = cached((file: SourceFile): Declared[] => {
 });
 
 const componentsByName = cached((file: SourceFile): Map<string, Declared[]> => {
-  const entries = componentsOf(file).flatMap((declared) => unique(declared.names).map((name) => ({ name, declared })));
+  const entries = componentsOf(file).flatMap((declared) =>
+    unique(declared.names).map((name) => ({ name, declared })),
+  );
   const groups = [...groupBy(entries, ({ name }) => name)];
   return new Map(groups.map(([name, own]) => [name, own.map(({ declared }) => declared)]));
 });

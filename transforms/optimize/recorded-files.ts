@@ -14,7 +14,11 @@ const segmentsOf = (path: string): string[] => path.split(/[\\/]/);
 export function fileFinder(files: string[]): (recorded: string) => FileMatch[] {
   const matches = files.flatMap((path) => {
     const segments = segmentsOf(path);
-    return segments.map((_, at) => ({ path, root: segments.slice(0, at), end: segments.slice(at).join("/") }));
+    return segments.map((_, at) => ({
+      path,
+      root: segments.slice(0, at),
+      end: segments.slice(at).join("/"),
+    }));
   });
   const byEnd = groupBy(matches, ({ end }) => end);
   return (recorded) => {
