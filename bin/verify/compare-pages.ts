@@ -13,6 +13,8 @@ export interface Difference {
   components: string[];
   /** Such values vary by themselves at other places or steps, so this may be chance. */
   isRestless: boolean;
+  /** All changed runs show the same in its place. */
+  isAlike: boolean;
 }
 
 /** A value is a text, an attribute, what a field holds or which children an element has, at one step. */
@@ -27,6 +29,8 @@ export interface Comparison {
   /** The earliest first. */
   differences: Difference[];
   reach: Reach;
+  /** How many values vary between the untouched runs, each counted once for all the steps that it lasts. */
+  noise: number;
 }
 
 /** An element, and the page that it is part of. */
@@ -42,7 +46,9 @@ interface Sides {
 }
 
 interface Position {
-  id: string;
+  step: string;
+  /** Such as "/html 0/body 0/div 2". */
+  path: string;
   components: string[];
   /** The children of an element above vary, so other elements may stand here by chance. */
   mayShift: boolean;
@@ -58,22 +64,25 @@ export function comparePages(untouched: Pages[], changed: Pages[]): Comparison {
     reach.steps += first.length;
     reach.comparedSteps += Math.min(...allRunsOf(sides).map(({ length }) => length));
     reach.values += sizeOf(first);
-    comparer.visit(sides, { id: key, components: [], mayShift: false });
+    comparer.visit(sides, { step: key, path: "", components: [], mayShift: false });
   }
   return {
     differences: comparer.differences(),
+    noise: comparer.varying.size,
     reach: { ...reach, comparedValues: comparer.comparedValues },
   };
 }
 
 class Comparer {
   comparedValues = 0;
+  readonly varying = new Set<string>();
   private readonly found: Difference[] = [];
   private readonly restless = new Set<string>();
 
   differences(): Difference[] {
     return this.found
       .map((one) => ({ ...one, isRestless: one.isRestless || this.restless.has(kindOf(one)) }))
+      .filter(({ isRestless, isAlike }) => isAlike || !isRestless)
       .sort((a, b) => a.order - b.order);
   }
 
@@ -106,7 +115,7 @@ class Comparer {
       const at = (children: Map<string, Occurrence[]>): Occurrence[] => children.get(place) ?? [];
       this.visit(
         { untouched: untouched.map(at), changed: changed.map(at) },
-        { id: `${position.id}/${place}`, components: position.components, mayShift },
+        { ...position, path: `${position.path}/${place}`, mayShift },
       );
     }
   }
@@ -128,17 +137,20 @@ class Comparer {
       if (steady < occurrences.length) {
         isSteady = false;
         this.restless.add(kindOf(subject));
+        this.varying.add(`${position.path} ${aspect} ${value}`);
       }
       // A run that has fewer of these elements cannot be asked for the values of the others.
       const absentFrom = (run: number): number => Math.max(0, most - (changed[run]?.length ?? 0));
       if (after.every((values, run) => countIn(values) + absentFrom(run) < steady)) {
-        const id = `${position.id} ${aspect} ${value}`;
+        const id = `${position.step} ${position.path} ${aspect} ${value}`;
+        const isAlike = [...(after[0]?.keys() ?? [])].some((other) => other !== value && after.every((values) => values.has(other)));
         this.found.push({
           ...subject,
           id,
           step: shown.step,
           order: shown.order,
           isRestless: position.mayShift,
+          isAlike,
         });
       }
     }

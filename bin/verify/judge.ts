@@ -9,8 +9,8 @@ export type Fault = Failed | { difference: Difference };
 const LEAST_RUNS = 2;
 /** A value that is one of two at random looks like a difference in 1 of 8 cases after two runs, 1 of 32 after three. */
 const RUNS_TO_CONFIRM = 3;
-/** Where made-up data fills a page, many values get that chance. */
-const RUNS_TO_CONFIRM_RESTLESS = 5;
+/** Where made-up data fills a page, many values get that chance. The odds that any of them gets through. */
+const RISK_OF_FALSE_ALARM = 1 / 200;
 
 export class Judge {
   /** The ids of the differences that were seen often enough. */
@@ -27,9 +27,8 @@ export class Judge {
       const differences = this.differencesIn(passed);
       if (passed.length >= LEAST_RUNS) {
         if (differences.length === 0) return undefined;
-        const sure = differences.filter((difference) => this.isSure(difference, passed));
-        for (const { id } of sure) this.confirmed.add(id);
-        if (sure[0]) return { difference: sure[0] };
+        const difference = this.confirm(passed);
+        if (difference) return { difference };
       }
       const hasRun = passed.length + failed.length > 0;
       if (differences.length > 0 && this.runs.untouched.length >= LEAST_RUNS) {
@@ -69,9 +68,15 @@ export class Judge {
     return changed.length > 0 ? this.compare(changed).differences : [];
   }
 
-  private isSure({ id, isRestless }: Difference, changed: Passed[]): boolean {
-    if (this.confirmed.has(id)) return true;
+  /** The earliest difference that has been seen too often to be chance. */
+  private confirm(changed: Passed[]): Difference | undefined {
+    const { differences, noise } = this.compare(changed);
     const runs = Math.min(changed.length, this.runs.untouched.length);
-    return runs >= (isRestless ? RUNS_TO_CONFIRM_RESTLESS : RUNS_TO_CONFIRM);
+    const oddsForOneValue = 2 / 4 ** runs;
+    for (const { id, isRestless } of differences) {
+      const isSure = isRestless ? noise * oddsForOneValue <= RISK_OF_FALSE_ALARM : runs >= RUNS_TO_CONFIRM;
+      if (isSure) this.confirmed.add(id);
+    }
+    return differences.find(({ id }) => this.confirmed.has(id));
   }
 }

@@ -48,7 +48,7 @@ async function proposeChanges(request: Request, selection: Selection): Promise<P
   );
   const byChange = groupBy(draft.outcomes.flatMap(sitesOf), ({ changeId }) => changeId);
   const units = [...byChange].flatMap(([id, sites]) =>
-    id ? { id, sites, rows: (optimizing as { rowsOf?(id: string): RowName[] }).rowsOf?.(id) } : [],
+    id ? { id, sites, rows: optimizing.rowsOf(id) } : [],
   );
 
   // Nothing is chosen anew: a runner-up would come in without having been run.
