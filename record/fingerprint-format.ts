@@ -12,6 +12,8 @@ export interface ComponentEntry {
   kind: "component";
   id: number;
   name: string;
+  /** A hash, which shows whether a run had the changed code. */
+  code: number;
   parent: number | null;
 }
 

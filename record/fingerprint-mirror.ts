@@ -1,33 +1,7 @@
 // Logs each element of a page when it appears, and again when it has changed.
-import { type Fiber, fiberOfNode, isComponent } from "./fiber";
-import type { ElementEntry, Entry } from "./fingerprint-format";
-
-/** The little that is read of an element, a text, a document or a shadow root. */
-export interface DomNode extends EventTarget {
-  nodeType: number;
-  nodeName: string;
-  nodeValue: string | null;
-  parentNode: DomNode | null;
-  firstChild: DomNode | null;
-  nextSibling: DomNode | null;
-  ownerDocument: DomNode | null;
-  getRootNode(): DomNode;
-  attributes?: Iterable<{ name: string; value: string }>;
-  defaultView?: DomWindow | null;
-  activeElement?: DomNode | null;
-  value?: string;
-  checked?: boolean;
-  indeterminate?: boolean;
-  options?: Iterable<{ selected: boolean }>;
-}
-
-export interface DomWindow extends EventTarget {
-  MutationObserver: new (callback: (mutations: { target: DomNode }[]) => void) => {
-    observe(node: DomNode, options: Record<string, boolean>): void;
-    takeRecords(): { target: DomNode }[];
-    disconnect(): void;
-  };
-}
+import { type DomNode, type DomWindow, tagOf } from "./fingerprint-dom";
+import type { ElementEntry } from "./fingerprint-format";
+import { hashOf, type Log } from "./fingerprint-log";
 
 const ELEMENT = 1;
 const TEXT = 3;
@@ -38,69 +12,6 @@ const CONTROLS = new Set(["input", "textarea", "select"]);
 const REACT_ID = /:r[\da-v]+:|«r[\da-v]+»|_r_[\da-v]+_/g;
 /** Development tools put an element's place into an attribute, and any edit shifts it. */
 const SOURCE_POSITION = /(?<=\.[jt]sx?):\d+(?::\d+)?/g;
-
-export const tagOf = (node: DomNode): string => node.nodeName.toLowerCase();
-
-export const windowOf = (node: DomNode): DomWindow | undefined =>
-  (node.ownerDocument ?? node).defaultView ?? undefined;
-
-export function componentAround(node: DomNode): Fiber | undefined {
-  let fiber = fiberOfNode(node) ?? null;
-  while (fiber && !isComponent(fiber)) fiber = fiber.return;
-  return fiber ?? undefined;
-}
-
-export function nameOf({ type }: Fiber): string {
-  const names = [type.name, type.render?.name, type.displayName];
-  return names.find((name): name is string => typeof name === "string" && name !== "") ?? "";
-}
-
-/** The entries that are not saved yet, and the ids that they use. */
-export class Log {
-  private lines = "";
-  private lastId = 0;
-  private readonly idOfNode = new WeakMap<DomNode, number>();
-  private readonly idOfFiber = new WeakMap<Fiber, number>();
-  private readonly idOfChain = new Map<string, number>();
-
-  add(entry: Entry): void {
-    this.lines += `${JSON.stringify(entry)}\n`;
-  }
-
-  take(): string {
-    const { lines } = this;
-    this.lines = "";
-    return lines;
-  }
-
-  idOf(node: DomNode): number {
-    if (!this.idOfNode.has(node)) this.idOfNode.set(node, ++this.lastId);
-    return this.idOfNode.get(node) as number;
-  }
-
-  componentIdOf(node: DomNode): number | null {
-    const unknown: Fiber[] = [];
-    let fiber = componentAround(node) ?? null;
-    for (; fiber && !this.idOfFiber.has(fiber); fiber = fiber.return) {
-      if (isComponent(fiber)) unknown.push(fiber);
-    }
-    let id = (fiber && this.idOfFiber.get(fiber)) ?? null;
-    for (const component of unknown.reverse()) {
-      id = this.idBelow(id, nameOf(component));
-      this.idOfFiber.set(component, id);
-    }
-    return id;
-  }
-
-  private idBelow(parent: number | null, name: string): number {
-    const chain = `${parent} ${name}`;
-    if (!this.idOfChain.has(chain)) {
-      this.idOfChain.set(chain, ++this.lastId);
-      this.add({ kind: "component", id: this.lastId, name, parent });
-    }
-    return this.idOfChain.get(chain) as number;
-  }
-}
 
 export class Mirror {
   private readonly observer: InstanceType<DomWindow["MutationObserver"]>;
@@ -206,11 +117,4 @@ function valuesOf(node: DomNode, children: DomNode[]): Record<string, string> {
     values.value = JSON.stringify([node.value, node.checked, node.indeterminate, picked]);
   }
   return values;
-}
-
-/** FNV-1a. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
 }

@@ -1,13 +1,7 @@
 // One test or page load, and the moments at which its page is compared.
-import {
-  componentAround,
-  type DomNode,
-  type DomWindow,
-  type Log,
-  Mirror,
-  nameOf,
-  tagOf,
-} from "./fingerprint-mirror";
+import { componentAround, type DomNode, type DomWindow, nameOf, tagOf } from "./fingerprint-dom";
+import type { Log } from "./fingerprint-log";
+import { Mirror } from "./fingerprint-mirror";
 
 export interface DomRoot {
   containerInfo: DomNode;

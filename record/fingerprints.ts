@@ -1,5 +1,6 @@
 // Under `--verify`: follows React's roots from test to test, and saves what their pages show.
-import { type DomNode, Log, windowOf } from "./fingerprint-mirror";
+import { type DomNode, windowOf } from "./fingerprint-dom";
+import { Log } from "./fingerprint-log";
 import { type DomRoot, Scene } from "./fingerprint-scene";
 import { guarded } from "./guarded";
 

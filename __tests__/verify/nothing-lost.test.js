@@ -9,7 +9,17 @@ const PROFILE = {
   development: true,
   components: [{ name: "Save" }],
   rows: [
-    { component: 0, owner: null, isMemoized: false, mounts: 1, renders: 1, time: 0, wasted: 0, unexplained: 0, unstableProps: [] },
+    {
+      component: 0,
+      owner: null,
+      isMemoized: false,
+      mounts: 1,
+      renders: 1,
+      time: 0,
+      wasted: 0,
+      unexplained: 0,
+      unstableProps: [],
+    },
   ],
   waste: [],
 };
@@ -34,7 +44,11 @@ async function startWaiting(folder) {
       require("fs").writeFileSync("started.pid", process.pid + " " + child.pid);`,
   });
   const args = [COMMAND, "migrate", ".", "--verify", whenChanged("node wait.pid")];
-  const run = spawn(process.execPath, args, { cwd: folder.at("."), env: { ...process.env, ...SH }, stdio: "ignore" });
+  const run = spawn(process.execPath, args, {
+    cwd: folder.at("."),
+    env: { ...process.env, ...SH },
+    stdio: "ignore",
+  });
   while (run.exitCode === null && !(folder.has("started.pid") && folder.read("started.pid"))) await sleep(20);
   return { run, children: folder.read("started.pid").split(" ") };
 }
@@ -44,7 +58,11 @@ test.each([
   ["true", /The command recorded nothing on the untouched code.*inline-memo-codemod\/record/],
 ])("`%s` ends the run with its cause, and no file is changed", (command, cause) => {
   const folder = project();
-  expect(folder.verify(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+  expect(folder.verify(command)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(cause),
+  });
   expect(folder.status()).toBe("");
 });
 
@@ -73,7 +91,9 @@ test("a file that is edited meanwhile keeps the edit, and the others are restore
 
 test("a file that is edited between two runs is not written", () => {
   const folder = project();
-  const { status, stderr } = folder.verify(`${RECORD}; echo >> n.pid; [ $(wc -l < n.pid) != 3 ] || echo '// mine' >> A.jsx`);
+  const { status, stderr } = folder.verify(
+    `${RECORD}; echo >> n.pid; [ $(wc -l < n.pid) != 3 ] || echo '// mine' >> A.jsx`,
+  );
   expect([status, stderr]).toEqual([2, expect.stringContaining("Edited during the run: A.jsx.")]);
   expect(folder.read("A.jsx")).toBe(`${WITH_HOOK}// mine\n`);
   expect(folder.status()).toBe(" M A.jsx\n");
@@ -92,7 +112,9 @@ test("Ctrl-C ends the command and its children, and restores the files", async (
 test("after a kill, the next run says what was left, and `restore` gets back", async () => {
   const folder = project();
   const { run, children } = await startWaiting(folder);
-  expect(folder.verify("true").stderr).toContain(`Another run with --verify is going on here, as process ${run.pid}.`);
+  expect(folder.verify("true").stderr).toContain(
+    `Another run with --verify is going on here, as process ${run.pid}.`,
+  );
   run.kill("SIGKILL");
   await once(run, "exit");
   for (const pid of children) process.kill(Number(pid), "SIGKILL");

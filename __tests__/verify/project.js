@@ -9,6 +9,9 @@ const VISIT = `
 const fs = require("node:fs");
 const run = (fs.existsSync("runs") ? fs.readFileSync("runs", "utf8").length : 0) + 1;
 fs.appendFileSync("runs", "x");
+// Changes are chosen by time, so each render gets the same.
+let now = 0;
+performance.now = () => (now += 0.1);
 require(${JSON.stringify(RECORDER)});
 const { window } = new (require("jsdom").JSDOM)();
 Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true, RUN: run });

@@ -17,10 +17,16 @@ const ECHO_BODY = '<Title text="a" />{count}<Footer />';
 
 test("with nothing wrong, four runs give measured figures, in spite of random values and another order", () => {
   const top = `${TITLE}\nexport const tests = [{ start: 0 }, { start: 10, clicks: 3 }];`;
-  const folder = project({ "src/App.jsx": appWith(top, '<Title text="a" /><p id={Math.random()}>{RUN}</p>') });
+  const folder = project({
+    "src/App.jsx": appWith(top, '<Title text="a" /><p id={Math.random()}>{RUN}</p>'),
+  });
   const report = folder.verify("optimize src");
   expect(report.statuses).toEqual(["verified"]);
-  expect(report.verification).toMatchObject({ runs: 4, renders: { before: 10, after: 5 }, time: { isNoise: true } });
+  expect(report.verification).toMatchObject({
+    runs: 4,
+    renders: { before: 10, after: 5 },
+    time: { isNoise: true },
+  });
   const { steps, comparedSteps, values, comparedValues } = report.verification.reach;
   expect([steps, comparedSteps, values - comparedValues]).toEqual([7, 7, 14]);
   expect(report.files[0].changes[0].renders).toBeUndefined();
@@ -33,23 +39,31 @@ test("with nothing wrong, four runs give measured figures, in spite of random va
 test.each([
   ["text", "p", "node.textContent = text"],
   ["value", "input", "node.value = text"],
-])("an installed component that writes a %s in an effect is caught, and a good change stays", (aspect, tag, write) => {
-  const folder = project({ "src/App.jsx": appWith(WITH_ECHO, ECHO_BODY) }, { echo: echo(tag, write) });
-  const report = folder.verify("optimize src");
-  expect(report.statuses).toEqual(["page-differs", "verified"]);
-  expect(report.verdicts[0]).toMatchObject({
-    component: "Echo",
-    step: "before click 2, on <button> in App",
-    message: expect.stringContaining(`the ${aspect} of <${tag}> in Echo in Footer in App`),
-  });
-  expect(report.verification.runs).toBe(8);
-  // No runner-up for the footer has come in.
-  expect(report.files.flatMap(({ changes }) => changes).map(({ component }) => component)).toEqual(["Title"]);
-});
+])(
+  "an installed component that writes a %s in an effect is caught, and a good change stays",
+  (aspect, tag, write) => {
+    const folder = project({ "src/App.jsx": appWith(WITH_ECHO, ECHO_BODY) }, { echo: echo(tag, write) });
+    const report = folder.verify("optimize src");
+    expect(report.statuses).toEqual(["page-differs", "verified"]);
+    expect(report.verdicts[0]).toMatchObject({
+      component: "Echo",
+      step: "before click 2, on <button> in App",
+      message: expect.stringContaining(`the ${aspect} of <${tag}> in Echo in Footer in App`),
+    });
+    expect(report.verification.runs).toBe(8);
+    // No runner-up for the footer has come in.
+    expect(report.files.flatMap(({ changes }) => changes).map(({ component }) => component)).toEqual([
+      "Title",
+    ]);
+  },
+);
 
 test("a change after which the command fails is found by halving", () => {
   const top = `${WITH_ECHO}\nexport function check() {\n  if (window.last !== "2") throw new Error("not told");\n}`;
-  const folder = project({ "src/App.jsx": appWith(top, ECHO_BODY) }, { echo: echo("p", "window.last = text") });
+  const folder = project(
+    { "src/App.jsx": appWith(top, ECHO_BODY) },
+    { echo: echo("p", "window.last = text") },
+  );
   const report = folder.verify("optimize src");
   expect(report.statuses).toEqual(["command-fails", "verified"]);
   expect(report.changed).toEqual(["src/App.jsx"]);
@@ -68,7 +82,9 @@ test("a change that saves no render is taken back, and one that no step reaches 
   const body = '<Title text={start ? "a" : count} />{count}{start > 0 && <Hint />}';
   const tests = "export const tests = [{ start: Number(process.env.START ?? 0) }];";
   const folder = project({ "src/App.jsx": appWith(`${top}\n${tests}`, body) });
-  folder.spawn(process.execPath, ["visit.cjs"], { env: { START: "1", INLINE_MEMO_PROFILE: "node_modules/.profile" } });
+  folder.spawn(process.execPath, ["visit.cjs"], {
+    env: { START: "1", INLINE_MEMO_PROFILE: "node_modules/.profile" },
+  });
   const report = folder.verify("optimize src --profile node_modules/.profile");
   expect(report.statuses).toEqual(["not-exercised", "saves-no-render"]);
   expect(report.files.flatMap(({ changes }) => changes)).toHaveLength(1);
@@ -108,4 +124,16 @@ function Rare({ style }) {
   ]);
   expect(folder.status()).toBe(" M package.json\n M src/Good.jsx\n?? vendor/\n");
   expect(folder.has("node_modules/use-inline-memo")).toBe(false);
+});
+
+test("a command that runs an old build verifies nothing", () => {
+  const source = appWith(
+    "function Box({ style }) {\n  return <p style={style} />;\n}",
+    "<Box style={{ top: 1 }} />",
+  );
+  const folder = project({ "src/App.jsx": source, "old/src/App.jsx": source });
+  const report = folder.verify("wrap-props src", { command: "cd old && node ../visit.cjs" });
+  expect(report.verdicts).toMatchObject([
+    { status: "not-exercised", message: expect.stringContaining("The command ran the old code.") },
+  ]);
 });

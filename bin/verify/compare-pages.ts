@@ -1,6 +1,6 @@
 // A value counts if every untouched run shows it. It differs if no changed run does.
 import { groupBy, unique } from "../../transforms/syntax/collections";
-import type { Pages, Shown, Tree } from "./read-pages";
+import type { Seen, Shown, Tree } from "./read-pages";
 
 export interface Difference {
   /** The same for the same value of the same step, whichever runs are compared. */
@@ -54,11 +54,11 @@ interface Position {
   mayShift: boolean;
 }
 
-export function comparePages(untouched: Pages[], changed: Pages[]): Comparison {
+export function comparePages(untouched: Seen[], changed: Seen[]): Comparison {
   const comparer = new Comparer();
   const reach = { steps: 0, comparedSteps: 0, values: 0 };
-  for (const [key, first] of untouched[0] ?? []) {
-    const at = (pages: Pages): Occurrence[] =>
+  for (const [key, first] of untouched[0]?.pages ?? []) {
+    const at = ({ pages }: Seen): Occurrence[] =>
       (pages.get(key) ?? []).map((shown) => ({ tree: shown.tree, shown }));
     const sides = { untouched: untouched.map(at), changed: changed.map(at) };
     reach.steps += first.length;
@@ -143,7 +143,9 @@ class Comparer {
       const absentFrom = (run: number): number => Math.max(0, most - (changed[run]?.length ?? 0));
       if (after.every((values, run) => countIn(values) + absentFrom(run) < steady)) {
         const id = `${position.step} ${position.path} ${aspect} ${value}`;
-        const isAlike = [...(after[0]?.keys() ?? [])].some((other) => other !== value && after.every((values) => values.has(other)));
+        const isAlike = [...(after[0]?.keys() ?? [])].some(
+          (other) => other !== value && after.every((values) => values.has(other)),
+        );
         this.found.push({
           ...subject,
           id,

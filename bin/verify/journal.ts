@@ -102,11 +102,9 @@ export class Journal {
   /** Gives a sentence for each file that cannot be put back. */
   takeBack(): string[] {
     const { writes, links } = this.trial;
-    links.forEach(removeLink);
     const staying = [...undoWrites(writes)].map(([write, cause]) => keepOriginal(write, cause));
-    this.trial = NO_CHANGE;
-    fs.rmSync(path.join(this.folder, "journal"), { force: true });
-    if (this.pid === process.pid && staying.length === 0) this.note(NO_CHANGE);
+    links.forEach(removeLink);
+    if (this.trial !== NO_CHANGE) this.note(NO_CHANGE);
     return staying;
   }
 

@@ -1,5 +1,5 @@
 // Whether a set of changes does harm. The command runs as often as it takes to tell that from chance.
-import { comparePages, type Comparison, type Difference } from "./compare-pages";
+import { comparePages, type Difference } from "./compare-pages";
 import type { Trial } from "./journal";
 import type { Failed, Passed, Runs } from "./runs";
 
@@ -59,18 +59,13 @@ export class Judge {
     }
   }
 
-  compare(changed: Passed[]): Comparison {
-    const pagesOf = ({ pages }: Passed): Passed["pages"] => pages;
-    return comparePages(this.runs.untouched.map(pagesOf), changed.map(pagesOf));
-  }
-
   private differencesIn(changed: Passed[]): Difference[] {
-    return changed.length > 0 ? this.compare(changed).differences : [];
+    return changed.length > 0 ? comparePages(this.runs.untouched, changed).differences : [];
   }
 
   /** The earliest difference that has been seen too often to be chance. */
   private confirm(changed: Passed[]): Difference | undefined {
-    const { differences, noise } = this.compare(changed);
+    const { differences, noise } = comparePages(this.runs.untouched, changed);
     const runs = Math.min(changed.length, this.runs.untouched.length);
     const oddsForOneValue = 2 / 4 ** runs;
     for (const { id, isRestless } of differences) {

@@ -4,12 +4,12 @@ import { stemOf } from "../../transforms/optimize/locate";
 import { isNoise } from "../profile/noise";
 import type { Passed } from "./runs";
 import type { RowName } from "./units";
-import type { Change, Verification } from "./verification";
+import type { BeforeAndAfter, Verification } from "./verification";
 
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The re-renders of the named rows, or of all. */
-export function rendersOf(before: Passed[], after: Passed[], names?: RowName[]): Change {
+export function rendersOf(before: Passed[], after: Passed[], names?: RowName[]): BeforeAndAfter {
   const meanOf = (runs: Passed[]): number =>
     Math.round(mean(runs.map(({ profile }) => rendersIn(profile, names))));
   return { before: meanOf(before), after: meanOf(after) };

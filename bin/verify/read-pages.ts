@@ -23,22 +23,27 @@ export interface Shown {
   order: number;
 }
 
-/** By step. Tests without a name, or with the same, share their steps. */
-export type Pages = Map<string, Shown[]>;
+/** What the pages of one run showed. */
+export interface Seen {
+  /** By step. Tests without a name, or with the same, share their steps. */
+  pages: Map<string, Shown[]>;
+  /** The names of the components, by the hash of their code. */
+  code: Map<number, string>;
+}
 
 export class PageReader {
   private readonly trees = new Map<string, Tree>();
 
-  read(folder: string): Pages {
-    const pages: Pages = new Map();
+  read(folder: string): Seen {
+    const seen: Seen = { pages: new Map(), code: new Map() };
     for (const name of readdirSync(folder).filter((one) => one.endsWith(FINGERPRINT_SUFFIX))) {
-      const playback = new Playback(pages, this.trees);
+      const playback = new Playback(seen, this.trees);
       // The last line is empty, or was cut short when its process was ended.
       const lines = readFileSync(path.join(folder, name), "utf8").split("\n").slice(0, -1);
       for (const line of lines) playback.play(JSON.parse(line) as Entry);
       playback.finish();
     }
-    return pages;
+    return seen;
   }
 }
 
@@ -50,13 +55,14 @@ class Playback {
   private readonly scenes = new Map<number, { title: string; steps: number }>();
 
   constructor(
-    private readonly pages: Pages,
+    private readonly seen: Seen,
     private readonly trees: Map<string, Tree>,
   ) {}
 
   play(entry: Entry): void {
     switch (entry.kind) {
       case "component":
+        this.seen.code.set(entry.code, entry.name);
         this.components.set(entry.id, [entry.name, ...(this.components.get(entry.parent) ?? [])]);
         return;
       case "element":
@@ -92,9 +98,9 @@ class Playback {
     const tree = this.treeOf(page);
     if (!scene || !tree) return;
     const { title } = scene;
-    const sameStep = this.pages.get(`${title}\n${key}`) ?? [];
+    const sameStep = this.seen.pages.get(`${title}\n${key}`) ?? [];
     sameStep.push({ tree, step: title ? `${label}, in "${title}"` : label, order: scene.steps++ });
-    this.pages.set(`${title}\n${key}`, sameStep);
+    this.seen.pages.set(`${title}\n${key}`, sameStep);
   }
 
   private treeOf(id: number): Tree | undefined {

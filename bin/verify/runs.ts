@@ -10,7 +10,7 @@ import { printToStderr } from "../output";
 import { readProfile } from "../profile/read-profile";
 import { tidyingUp } from "../signals";
 import { Journal, NO_CHANGE, type Trial } from "./journal";
-import { PageReader, type Pages } from "./read-pages";
+import { PageReader, type Seen } from "./read-pages";
 import { UserCommand } from "./user-command";
 
 const SHOWN_OUTPUT_LINES = 30;
@@ -24,11 +24,9 @@ const HOW_TO_RECORD =
   "`record(page)` of inline-memo-codemod/playwright. A cache of test results must be off, and " +
   `${VERIFY_VARIABLE} must reach the tests.`;
 
-export interface Passed {
-  number: number;
+export interface Passed extends Seen {
   folder: string;
   profile: Profile;
-  pages: Pages;
 }
 
 export interface Failed {
@@ -125,7 +123,7 @@ export class Runs {
     const hasRecorded = fs.readdirSync(folder).some((name) => name.endsWith(".json"));
     const failure = ending ?? (hasRecorded ? undefined : RECORDED_NOTHING);
     if (failure !== undefined) return { failure, output: log ? lastLinesOf(log) : [] };
-    return { number, folder, profile: readProfile(folder), pages: this.reader.read(folder) };
+    return { folder, profile: readProfile(folder), ...this.reader.read(folder) };
   }
 }
 

@@ -9,7 +9,7 @@ import { type Choose, type Chosen, WholeChanges } from "../pipeline/whole-change
 import { writeDraft, type Written, writesOf } from "../pipeline/write-draft";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
-import type { Trial } from "./journal";
+import { requireUntouched, type Trial } from "./journal";
 import { linksFor, wouldStopYarn } from "./runtime-links";
 import type { Site } from "./verification";
 
@@ -107,6 +107,10 @@ function sitesOf({ file, changes }: Outcome): (Unit["sites"][number] & { changeI
     key,
     changeId,
   }));
+}
+
+export function requireUnedited({ draft }: Proposal): void {
+  requireUntouched(writesOf({ setup: [], outcomes: draft.outcomes }));
 }
 
 /** The draft's edits, with the runtime that they need. */

@@ -1,7 +1,6 @@
-import { count } from "../report/wording";
 import type { Fault } from "./judge";
 import type { Unit } from "./units";
-import type { Change, Site, Verdict } from "./verification";
+import type { BeforeAndAfter, Site, Verdict } from "./verification";
 
 const publicSites = (sites: Unit["sites"]): Site[] =>
   sites.map(({ path, line, column, component, key }) => ({ path, line, column, component, key }));
@@ -18,19 +17,18 @@ export function faulty({ sites }: Unit, fault: Fault): Verdict {
   return { ...verdict, reason: "page-differs", message, step, component };
 }
 
-export function idle({ sites }: Unit, renders: Change): Verdict {
+export function idle({ sites }: Unit, renders: BeforeAndAfter): Verdict {
   const message = `It saves no render: ${renders.before} before, ${renders.after} after.`;
   return { sites: publicSites(sites), status: "taken-back", reason: "saves-no-render", message, renders };
 }
 
-export function verified(sites: Unit["sites"], renders?: Change): Verdict {
+export function verified(sites: Unit["sites"], renders?: BeforeAndAfter): Verdict {
   const message = renders
-    ? `It saves ${renders.before - renders.after} of ${count(renders.before, "re-render")} of what it skips.`
+    ? `Re-renders of what it skips: ${renders.before} before, ${renders.after} after.`
     : "It ran again, and the pages were the same.";
   return { sites: publicSites(sites), status: "verified", message, renders };
 }
 
-export function notExercised(sites: Unit["sites"], hasPages: boolean): Verdict {
-  const message = hasPages ? "No step is seen to render it again." : "No page could be compared.";
+export function notExercised(sites: Unit["sites"], message: string): Verdict {
   return { sites: publicSites(sites), status: "not-exercised", message };
 }

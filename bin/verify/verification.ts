@@ -19,11 +19,11 @@ export interface Verdict {
   step?: string;
   component?: string;
   /** `optimize` only: of the components that it skips, without those below them. */
-  renders?: Change;
+  renders?: BeforeAndAfter;
 }
 
 /** The mean of the runs on each side. */
-export interface Change {
+export interface BeforeAndAfter {
   before: number;
   after: number;
 }
@@ -34,7 +34,7 @@ export interface Verification {
   verdicts: Verdict[];
   /** These three are missing if no change is left. */
   reach?: Reach;
-  renders?: Change;
+  renders?: BeforeAndAfter;
   /** Milliseconds in re-renders. */
-  time?: Change & { isNoise: boolean };
+  time?: BeforeAndAfter & { isNoise: boolean };
 }

@@ -59,6 +59,6 @@ function reachSentence({
 }
 
 function growthOf({ before, after }: { before: number; after: number }): string {
-  const percent = before > 0 ? Math.round((100 * (after - before)) / before) : 0;
+  const percent = before > 0 ? Math.trunc((100 * (after - before)) / before) : 0;
   return percent === 0 ? "" : ` (${percent > 0 ? "+" : "-"}${Math.abs(percent)}%)`;
 }

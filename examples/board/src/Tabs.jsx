@@ -1,5 +1,3 @@
-import { TabMarker } from "tab-marker";
-
 export function Tabs({ selected, onSelect }) {
   return (
     <nav>
@@ -8,7 +6,6 @@ export function Tabs({ selected, onSelect }) {
           {name}
         </button>
       ))}
-      <TabMarker />
     </nav>
   );
 }
