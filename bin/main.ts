@@ -5,7 +5,7 @@ import { CommandError, UsageError } from "./errors";
 import { flushNotices, notify, print, printToStderr, usesColor } from "./output";
 import { runSetup } from "./pipeline/run-setup";
 import { runSources } from "./pipeline/run-sources";
-import { runProfile } from "./profile/run-profile";
+import { runProfileCommand } from "./profile/run-profile";
 import { formatReport } from "./report/format-report";
 import { groupUnchecked, uncheckedTotal } from "./report/groups";
 import type { Report } from "./report/model";
@@ -28,8 +28,9 @@ export async function main(args: string[]): Promise<number> {
       return EXIT.done;
     }
     if (request.command === "profile") {
-      await print(runProfile(request));
-      return EXIT.done;
+      const { output, failsGate } = runProfileCommand(request);
+      await print(output);
+      return failsGate ? EXIT.gate : EXIT.done;
     }
     refuseLeftovers(request);
     const report = request.command === "setup" ? await runSetup(request) : await runSources(request);

@@ -14,10 +14,10 @@ const SETUP: Description = {
 
 const PROFILE: Description = {
   name: "profile",
-  summary: "Rank the wasted renders of a recording, or compare two",
+  summary: "Show where a recording's time goes, or compare two",
   ownFlags: ["top", "fail-above"],
   examples: [
-    [".inline-memo-profile", "Rank the waste"],
+    [".inline-memo-profile", "Show where the time goes, and why"],
     ["before.json after.json --format markdown", "Compare two recordings for a pull request"],
   ],
 };

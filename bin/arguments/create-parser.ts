@@ -7,8 +7,8 @@ import { FLAGS } from "./flags";
 const HELP_WIDTH = 110;
 const EPILOGUE =
   'Defaults for flags go under "inline-memo" in package.json, in camel case.\n' +
-  "Exit codes: 0 done; 1 check found something, or --fail-on-change saw a change; " +
-  "2 wrong usage, or a file could not be read, parsed or written.";
+  "Exit codes: 0 done; 1 check found something, or --fail-on-change or --fail-above was met; " +
+  "2 wrong usage, a file could not be read, parsed or written, or --verify could not be carried out.";
 
 export function createParser(wantsHelp: boolean): Argv {
   const parser = yargs()

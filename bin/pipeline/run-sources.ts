@@ -21,7 +21,7 @@ export async function runSources(request: Request): Promise<Report> {
 
   const outcomes = [...selection.failures, ...written.outcomes];
   const leaving = command === "from-inline" ? adviseOnLeaving(files, outcomes, options) : undefined;
-  const report = buildReport(request, {
+  return buildReport(request, {
     fileCount: files.length,
     outcomes,
     setup: written.setup,
@@ -34,8 +34,8 @@ export async function runSources(request: Request): Promise<Report> {
     recordedRenders: optimizing?.recordedRenders,
     recordedTime: optimizing?.recordedTime,
     stillImporting: leaving?.stillImporting,
+    verification,
   });
-  return Object.assign(report, { verification });
 }
 
 async function rewrite(
