@@ -151,6 +151,11 @@ describe("rendering again is the signal", () => {
 });
 
 describe("the wider grants", () => {
+  const holding = (handler) => `export function Part({ rows }) { return rows[0].done; }
+    export function App({ id }) {
+      const [rows] = useState([{ done: false }]);
+      return <p onClick={() => { ${handler} }}><Part rows={rows} /></p>;
+    }`;
   const cloning = (props, chip) => `${COUNT} const Chip = ({ tone }) => ${chip};
     export function Part({ children }) { return Children.map(children, (child) => cloneElement(child, ${props})); }
     export const App = () => <Part><Chip /><Chip /></Part>;`;
@@ -168,6 +173,14 @@ describe("the wider grants", () => {
       "useEarly(() => go(), [id])",
       'const useEarly = typeof window === "undefined" ? useEffect : React.useLayoutEffect;',
     ),
+    holding("rows.forEach((row) => log(row));"),
+    holding("let next = { ...rows[0] }; if (id) next = { ...next, done: true };"),
+    `${holding("mark([{}]);")} function mark(all) { for (const one of all) one.done = true; }`,
+    `const Day = React.createContext(); export function Part() { return React.useContext(Day).day.getFullYear(); }
+    export function App() {
+      const [day, setDay] = useState(new Date(0));
+      return <Day.Provider value={{ day, pick: (next) => setDay(next) }}><Part /></Day.Provider>;
+    }`,
   ])("are needed, and enough, for %s", (source) => {
     expect(causesIn(source)).not.toEqual([]);
     expect(causesIn(source, { widerGrants: true })).toEqual([]);
@@ -184,6 +197,15 @@ describe("the wider grants", () => {
       "every-update useEarly",
     ],
     [showing("useState(count++)[0]", COUNT), "write-in-render count"],
+    [holding("rows.forEach((row) => { row.done = true; });"), "changed-in-place rows[0].done"],
+    [
+      holding("let next = { rows }; if (id) next = { ...next, id }; next.rows[0].done = true;"),
+      "changed-in-place rows[0].done",
+    ],
+    [
+      `${holding("const all = []; all.push(rows[0]); mark(all);")} function mark(all) { all[0].done = true; }`,
+      "may-be-changed rows[0].done",
+    ],
   ])("do not cover %s", (source, cause) => {
     expect(causesIn(source, { widerGrants: true })).toEqual([cause]);
   });
@@ -246,6 +268,14 @@ describe("inline-memo-trust", () => {
       [2],
     ],
     ["above a variable", body("return count;", `\n// inline-memo-trust\n${COUNT}\n`), [2]],
+    [
+      "above a change in place",
+      body(
+        "return day.getTime();",
+        "const day = new Date(0); const clear = (date) => {\n// inline-memo-trust\ndate.setHours(0);\n};\nexport const go = () => clear(day);",
+      ),
+      [2],
+    ],
     ["above what needs none", body("// inline-memo-trust\nreturn id.name;"), []],
     [
       "above another line",
@@ -326,6 +356,14 @@ test("a chain of 3,000 components is followed to its end", () => {
   const chain = Array.from({ length: 3000 }, (_, index) => `const C${index} = () => <C${index + 1} />;`);
   const source = showing("<C0 />", `${chain.join("\n")} const C3000 = () => location.hash;`);
   expect(causesIn(source)).toEqual(["global-read location.hash"]);
+});
+
+test("an imported constant may be undefined", () => {
+  const source = showing(
+    "<Tag mode={FLAG} />",
+    'import { Tag } from "antd"; import { FLAG } from "./other";',
+  );
+  expect(causesIn(source, { other: "export const FLAG = undefined;" })).toEqual([]);
 });
 
 test("each code has a remedy of its own, and is in the docs", () => {

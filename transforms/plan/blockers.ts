@@ -42,7 +42,8 @@ export const BLOCKERS = {
   },
   "changed-in-place": {
     message: (write) => `is changed in place by ${write}`,
-    remedy: "Replace the object with a changed copy there.",
+    remedy:
+      "Replace the object with a changed copy there. If that change never shows, put `// inline-memo-trust` above the change.",
   },
   "may-be-changed": {
     message: (write) => `may be changed in place by ${write}`,

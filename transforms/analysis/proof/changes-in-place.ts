@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { Project } from "../../plan/project";
 import { isHookCall, isMember, lastNameOf } from "../../syntax/nodes";
 import { endOf, startOf } from "../../syntax/range";
 import { fileOf, placeOf } from "../../syntax/source-file";
@@ -18,11 +19,12 @@ import {
   type Value,
   valueAt,
 } from "../values/paths";
+import { signatureOf } from "../values/signatures";
 import { functionBehind, namesTakenBy, sourcesOf } from "../values/sources";
 import { runsWith, type Write, writesFrom } from "../values/writes";
 import type { Prover, Question } from "./needs";
 import { quoteCode } from "./obstacles";
-import { checkUsersAreRead, doubtUnreadable } from "./unreadable";
+import { checkUsersAreRead, doubtUnreadable, unreadableUserOf } from "./unreadable";
 
 /** Shows that nothing changes what the holders have at a path. Writes that run with `maker` only build the object. */
 export function checkWrites(
@@ -32,15 +34,29 @@ export function checkWrites(
   proof: Prover,
   maker?: NodePath,
 ): void {
+  if (hasCall(below)) return;
   // The search may parse many modules, which a nearer obstacle makes needless.
-  for (const holder of hasCall(below) ? [] : holders) {
-    proof.postpone(() => {
+  proof.postpone(() => {
+    for (const holder of holdersToCheck(holders, proof.project)) {
       const writes = writesFrom(holder, proof.project);
       if (!writes) proof.doubt(question, "too-far");
-      for (const write of writes ?? []) judgeWrite(write, holder, below, question, proof, maker);
-    });
-    checkUsersAreRead(holder, question, proof);
-  }
+      for (const write of writes ?? []) {
+        proof.meet(write.exactlyAt, () => judgeWrite(write, holder, below, question, proof, maker));
+      }
+      checkUsersAreRead(holder, question, proof);
+    }
+  });
+}
+
+const toCheck = new WeakMap<NodePath[], NodePath[]>();
+
+/** Each reader of a context asks about all of its readers, of which few write anything. */
+function holdersToCheck(holders: NodePath[], project: Project): NodePath[] {
+  const mayWrite = (holder: NodePath): boolean =>
+    writesFrom(holder, project)?.length !== 0 ||
+    (project.unreadableModules.size > 0 && unreadableUserOf(holder, project) !== undefined);
+  if (!toCheck.has(holders)) toCheck.set(holders, holders.filter(mayWrite));
+  return toCheck.get(holders) as NodePath[];
 }
 
 function judgeWrite(
@@ -52,6 +68,14 @@ function judgeWrite(
   maker?: NodePath,
 ): void {
   const { at, object, field = ANY, certain, stores } = write;
+  // `rows.forEach(…);` changes no more than its callback does, which the walk has followed.
+  if (
+    !certain &&
+    proof.project.widerGrants &&
+    signatureOf(write.exactlyAt.parentPath as NodePath)?.callback
+  ) {
+    return;
+  }
   const path = below.filter(isName);
   const isDeeper = object.length > path.length;
   if (!mayOverlap(path, [...object, field]) || (isDeeper && question.need !== "data")) return;
@@ -63,9 +87,9 @@ function judgeWrite(
       proof.ask(stored, question);
     }
   } else if (certain && field !== "current") {
-    proof.block(question.read, "changed-in-place", describeWrite(at, question.read));
+    proof.block(question.read, "changed-in-place", describeWrite(write.exactlyAt, question.read));
   } else if (!maker && at.key === "callee" && object.length >= Math.max(path.length, 1)) {
-    proof.doubt(question, "may-be-changed", describeWrite(at, question.read));
+    proof.doubt(question, "may-be-changed", describeWrite(write.exactlyAt, question.read));
   }
 }
 
@@ -134,7 +158,7 @@ function blockOn(findWrite: () => Change, { read, isStrict, isObserver }: Questi
   proof.postpone(() => {
     const write = findWrite();
     if (typeof write === "string") doubtUnreadable(write, { read, isStrict, isObserver }, proof);
-    else if (write) proof.block(read, "may-be-changed", describeWrite(write, read));
+    else if (write) proof.meet(write, () => proof.block(read, "may-be-changed", describeWrite(write, read)));
   });
 }
 

@@ -14,7 +14,7 @@ import { hasPrimitiveType } from "../types/declared-type";
 import { unreadCallerOf } from "../values/callers";
 import { isFixedLiteral } from "../values/constants";
 import { entriesOf, hasEntries } from "../values/entries";
-import { ANY, hasCall, isAny, mayBeSameField, namesIn, type Value, valueAt } from "../values/paths";
+import { ANY, hasCall, isAny, isName, mayBeSameField, namesIn, type Value, valueAt } from "../values/paths";
 import {
   isConstantGlobalPath,
   isDateGetter,
@@ -34,7 +34,7 @@ import { isNewResult } from "./grants";
 import type { Prover, Question } from "./needs";
 import { judgePackage } from "./packages";
 import { checkUsersAreRead } from "./unreadable";
-import { isBuildConstant } from "./wider";
+import { isPlainUnknown } from "./wider";
 
 /** The values to go on with. Undefined leaves that to the walk. */
 type Next = Value[] | undefined | void;
@@ -95,15 +95,20 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
     case "ref":
       return proof.doubt(question, "ref-read");
     case "unknown":
-      // A component that renders itself reads ever deeper into a tree, so all of that must be data.
-      if (source.isTooDeep && !isRun && !hasCall(source.below)) {
-        proof.ask({ at: source.at, below: source.below.slice(0, TREE_DEPTH) }, { ...question, need: "data" });
-        return STOP;
-      }
-      if (!isRun && proof.project.widerGrants && isBuildConstant(source)) return STOP;
+      if (source.isTooDeep && !isRun && askOfWholeTree(source, question, proof)) return STOP;
+      if (!isRun && proof.project.widerGrants && isPlainUnknown(source)) return STOP;
       // What has been fetched is data.
       return !isRun && source.at.isAwaitExpression() ? STOP : unknown();
   }
+}
+
+/** A component that renders itself reads ever deeper into a tree, so all of that must be data. */
+function askOfWholeTree({ at, below }: Source, question: Question, proof: Prover): boolean {
+  const start = below.findLastIndex((step) => !isName(step)) + 1;
+  const top = below.slice(0, start + TREE_DEPTH);
+  if (start > 0 && (!proof.project.widerGrants || top.length === below.length)) return false;
+  proof.ask({ at, below: top }, { ...question, need: "data" });
+  return true;
 }
 
 /** The wider grants for React's own exports. */

@@ -34,8 +34,6 @@ export function relianceAt(use: Use): Reliance | undefined {
   return comparison && acting(comparison, "looks whether the value is new");
 }
 
-export const relianceOnNewValue = (use: Use): string | undefined => relianceAt(use)?.ofChild;
-
 const acting = (at: NodePath, how: string): Reliance => ({
   at,
   how,

@@ -86,10 +86,3 @@ export function verdictOnRemembering(
 
 export const obstacleInCode = (code: NodePath, project: Project, how?: Circumstances): Obstacle | undefined =>
   verdictOnCode(code, project, "first", how).obstacles[0];
-
-export const obstacleToRemembering = (
-  parts: NodePath[],
-  listed: NodePath[],
-  owner: NodePath,
-  project: Project,
-): Obstacle | undefined => verdictOnRemembering(parts, listed, owner, project, "first").obstacles[0];

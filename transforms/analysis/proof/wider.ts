@@ -3,6 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import { childOf, withCasts } from "../../syntax/tree";
 import { type Access, asAccess, pathName } from "../deps/reads";
 import { type Effect, effectsOf } from "../values/effects";
+import { hasCall } from "../values/paths";
 import { isConstantGlobalPath, signatureOf } from "../values/signatures";
 import type { Source } from "../values/sources";
 
@@ -44,5 +45,10 @@ function onlyReads({ kind, at }: Effect): boolean {
     : kind !== "write" && kind !== "unknown";
 }
 
-/** A bundler puts `import.meta.env` in. */
-export const isBuildConstant = ({ at, below }: Source): boolean => at.isMetaProperty() && below[0] === "env";
+/** What the walk backward does not know, and is plain all the same. */
+export function isPlainUnknown({ at, below }: Source): boolean {
+  // `typeof next === "function" ? next(old) : next` seems to make state of an updater, which has no fields.
+  const isFieldOfCallback = at.isFunction() && at.listKey === "arguments" && !hasCall(below);
+  // A bundler puts `import.meta.env` in.
+  return isFieldOfCallback || (at.isMetaProperty() && below[0] === "env");
+}

@@ -9,6 +9,7 @@ import {
   type Call,
   CALL_TYPES,
   isCallee,
+  isHookCall,
   isMember,
   isWriteTarget,
   lastNameOf,
@@ -18,11 +19,11 @@ import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { importSourcesOf, libraryAt } from "../libraries/lookup";
 import { modulesAbove } from "../modules/importers";
 import { moduleAt } from "../modules/resolver";
-import { isAny, isName, namesIn, type Value, valueAt } from "./paths";
+import { isAny, isName, mayStartWith, namesIn, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { functionBehind, type Source, sourcesOf, traceBack } from "./sources";
+import { functionBehind, type Source, sourcesOf, Trace } from "./sources";
 import { callersOf } from "./suppliers";
-import { writesFrom } from "./writes";
+import { writesFrom, writesTo } from "./writes";
 
 /** The write, or the path of a module that seems to hold one and cannot be read. */
 export type Change = NodePath | string | undefined;
@@ -136,15 +137,41 @@ const isShared = cached((object: NodePath, project: Project): boolean => {
         ? source.hasOtherCallers
         : source.kind === "variable" && source.binding.scope.path.isProgram();
     if (source.below.includes("current")) return [];
-    isFound ||= source.kind === "state" || (isItem && isOutside);
+    const isParameter = source.kind === "parameter" && isOutside;
+    const callers = isParameter
+      ? callersOf(source.at, project, project.widerGrants ? "package" : "module")
+      : [];
+    // The wider grants ask the callers where the list comes from.
+    const isOfList = project.widerGrants
+      ? (isOutside && callers.length === 0) || mayBeKept(source)
+      : isOutside;
+    isFound ||= source.kind === "state" || (isItem && isOfList);
     if (isFound) return [];
+    if (project.widerGrants && source.kind === "variable") {
+      for (const item of itemsPutInto(source)) trace.add(item, { key: "" });
+    }
     // What a child hands to a callback.
-    return source.kind === "parameter" && isOutside
-      ? callersOf(source.at, project, "module").flatMap(({ gives }) =>
+    return isParameter
+      ? callers.flatMap(({ gives }) =>
           gives(source.index).map((given) => valueAt(given.at, ...given.below, ...source.below)),
         )
       : undefined;
   };
-  traceBack(valueAt(object), project, visit);
+  const trace = new Trace<{ key: string }>(project, visit);
+  trace.add(valueAt(object), { key: "" });
+  trace.run();
   return isFound;
 });
+
+/** Whether it may be data that the app keeps, as opposed to what a call has just made. */
+const mayBeKept = (source: Source): boolean =>
+  isOfKind(source, "context", "unknown", "instance", "global") ||
+  (source.kind === "package" && source.below.some((step) => !isName(step) && isHookCall(step.node)));
+
+/** After `list.push(todo)`, a path into `list` may lead into `todo`. */
+const itemsPutInto = ({ binding, below }: Source & { kind: "variable" }): Value[] =>
+  writesTo(binding)
+    .filter(({ object }) => object.length < below.length && mayStartWith(below, object))
+    .flatMap(({ object, stores }) =>
+      stores.map((stored) => valueAt(stored.at, ...stored.below, ...below.slice(object.length + 1))),
+    );

@@ -66,6 +66,7 @@ type Visit<Question> = (source: Source, question: Question) => Value[] | undefin
 
 const MAX_PATH = 8;
 const MAX_STEPS = 20_000;
+const MAX_WIDER_STEPS = 150_000;
 
 export function traceBack(start: Value, project: Project, visit: Visit<unknown>): void {
   const trace = new Trace<{ key: string }>(project, visit);
@@ -126,9 +127,10 @@ export class Trace<Question extends { key: string }> {
 
   /** Breadth first, so that the nearest sources come first. */
   run(isDone?: () => boolean): void {
+    const mostSteps = this.project.widerGrants ? MAX_WIDER_STEPS : MAX_STEPS;
     while (this.done < this.queue.length && !isDone?.()) {
       const [value, question] = this.queue[this.done++] as [Value, Question];
-      if (this.visited.size > MAX_STEPS) {
+      if (this.visited.size > mostSteps) {
         return this.offer({ ...value, kind: "unknown", isTooLarge: true }, question);
       }
       if (value.below.length > MAX_PATH) this.offer({ ...value, kind: "unknown", isTooDeep: true }, question);

@@ -21,7 +21,8 @@ function usesOf(start: Holder, project: Project, extent: Extent): Use[] {
   const uses: Use[] = [];
   traceForward([start], { project, entersPackages: false }, (use) => {
     uses.push(use);
-    return use.kind === "export" && extent === "module" ? [] : undefined;
+    if (extent === "module") return use.kind === "export" ? [] : undefined;
+    return project.widerGrants ? throughContext(use, project) : undefined;
   });
   return uses;
 }

@@ -1,6 +1,7 @@
 // The walk forward, from a value to what is done with it.
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { unique } from "../../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -61,6 +62,7 @@ type Visit = (use: Use, next: () => Holder[]) => Holder[] | undefined | void;
 
 const MAX_PATH = 8;
 const MAX_STEPS = 10_000;
+const MAX_WIDER_STEPS = 60_000;
 
 /** Follows values from where they stand. A pattern or a name that is being declared receives the value. */
 export function traceForward(
@@ -79,6 +81,9 @@ export const holdersIn = (variable: Binding | undefined, holder?: Holder): Holde
 /** In `within`, stands for `{ ...value }`, and is followed by the names that the copy lacks or replaces. */
 export const COPY = "...";
 const copyWithout = (names: string[]): string => [COPY, ...names].join();
+
+const withoutRepeats = (step: string): string =>
+  step.startsWith(COPY) ? copyWithout(unique(step.split(",").slice(1)).sort()) : step;
 
 /** The holder of what `holder` has under a name, unless the value is sure to be elsewhere in it. */
 function take(holder: Holder | undefined, name: string): Holder | undefined {
@@ -117,9 +122,10 @@ class ForwardTrace {
   ) {}
 
   run(starts: Holder[]): "done" | "given-up" {
+    const mostSteps = this.reach.project.widerGrants ? MAX_WIDER_STEPS : MAX_STEPS;
     this.add(starts);
     for (const holder of this.queue) {
-      const isExhausted = this.visited.size > MAX_STEPS;
+      const isExhausted = this.visited.size > mostSteps;
       if (isExhausted || holder.within.length + holder.part.length > MAX_PATH) {
         this.visit({ ...holder, kind: "lost" }, () => []);
       } else this.step(holder);
@@ -131,7 +137,9 @@ class ForwardTrace {
   private add(holders: Holder[]): void {
     for (const { at, within: exact, part, via } of holders) {
       // Lists in lists have too many ways through them to tell each apart.
-      const within = exact.length > 2 ? exact.map((step) => (/^\d+$/.test(step) ? ANY : step)) : exact;
+      const steps = exact.length > 2 ? exact.map((step) => (/^\d+$/.test(step) ? ANY : step)) : exact;
+      // Only the wider grants follow `value = { ...value, a }` to its end.
+      const within = this.reach.project.widerGrants ? steps.map(withoutRepeats) : steps;
       const key = `${within.join(".")} ${part.join(".")} ${via?.node.start}`;
       if (at.node && this.visited.add(at, key)) this.queue.push({ at, within, part, via });
     }

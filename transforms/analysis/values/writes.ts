@@ -15,6 +15,8 @@ import { holderAt, holdersIn, traceForward, type Use } from "./uses";
 export interface Write {
   /** The field that is assigned or the method that is called, or the argument that leads to it. */
   at: NodePath;
+  /** The same, but inside the helper if there is one. */
+  exactlyAt: NodePath;
   /** The way from the value to the object that changes. */
   object: string[];
   /** Undefined if a call makes the change. */
@@ -30,6 +32,7 @@ export function writeAt(use: Use): Write | undefined {
   if (use.within.length > 0) return undefined;
   const write = (at: NodePath, certain: boolean, stores: Value[] = [], field?: string): Write => ({
     at: use.via ?? at,
+    exactlyAt: at,
     object: use.part,
     field,
     certain,
