@@ -153,7 +153,8 @@ describe("rendering again is the signal", () => {
 describe("the wider grants", () => {
   const holding = (handler) => `export function Part({ rows }) { return rows[0].done; }
     export function App({ id }) {
-      const [rows] = useState([{ done: false }]);
+      const [rows, setRows] = useState([{ done: false }]);
+      const last = useRef([]);
       return <p onClick={() => { ${handler} }}><Part rows={rows} /></p>;
     }`;
   const cloning = (props, chip) => `${COUNT} const Chip = ({ tone }) => ${chip};
@@ -181,6 +182,7 @@ describe("the wider grants", () => {
       const [day, setDay] = useState(new Date(0));
       return <Day.Provider value={{ day, pick: (next) => setDay(next) }}><Part /></Day.Provider>;
     }`,
+    holding("last.current = [{ done: true }]; setRows(last.current);"),
   ])("are needed, and enough, for %s", (source) => {
     expect(causesIn(source)).not.toEqual([]);
     expect(causesIn(source, { widerGrants: true })).toEqual([]);
@@ -197,15 +199,18 @@ describe("the wider grants", () => {
       "every-update useEarly",
     ],
     [showing("useState(count++)[0]", COUNT), "write-in-render count"],
-    [holding("rows.forEach((row) => { row.done = true; });"), "changed-in-place rows[0].done"],
+    [holding("rows.forEach((row) => { row.done = true; });"), "may-be-changed rows[0].done"],
     [
       holding("let next = { rows }; if (id) next = { ...next, id }; next.rows[0].done = true;"),
-      "changed-in-place rows[0].done",
+      "may-be-changed rows[0].done",
     ],
     [
       `${holding("const all = []; all.push(rows[0]); mark(all);")} function mark(all) { all[0].done = true; }`,
       "may-be-changed rows[0].done",
     ],
+    [holding("last.current = [new Row()]; setRows(last.current);"), "instance rows[0].done"],
+    [holding("last.current.push({}); setRows(last.current);"), "changed-in-place rows[0]"],
+    [holding("fill(last); setRows(last.current);"), "ref-read rows[0]"],
   ])("do not cover %s", (source, cause) => {
     expect(causesIn(source, { widerGrants: true })).toEqual([cause]);
   });

@@ -354,9 +354,9 @@ test("a class names a key only if it names the element", () => {
   );
   const { changes } = run("wrap-props", `export const A = ({ go }) => <>${buttons.join("")}</>;`);
   expect(changes.map(({ key }) => key)).toEqual([
-    "buttonClick",
-    "buttonClick2",
-    "buttonClick3",
+    "goButtonClick",
+    "goButtonClick2",
+    "goButtonClick3",
     "saveLinkButtonClick",
   ]);
 });

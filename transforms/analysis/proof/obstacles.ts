@@ -61,9 +61,15 @@ export function whyOf({ code, detail = "" }: Obstacle): string {
   return typeof message === "string" ? message : message(detail);
 }
 
-export function remedyFor({ code, read, origin }: Obstacle): string {
+/** The origin of a value, if the fault lies there and not with the read. */
+export const faultyOriginOf = ({ code, origin }: Obstacle): NodePath | undefined =>
+  code === "instance" || code === "package-data" ? origin : undefined;
+
+export function remedyFor(obstacle: Obstacle): string {
+  const { code, read } = obstacle;
+  const origin = faultyOriginOf(obstacle);
   const { remedy } = BLOCKERS[code];
-  if (code !== "instance" || !origin || keyOfRead(origin) === keyOfRead(read)) return remedy;
+  if (!origin || keyOfRead(origin) === keyOfRead(read)) return remedy;
   return `${remedy} Where it comes from, ${placeOf(origin, fileOf(read))}, one comment covers every read.`;
 }
 

@@ -34,7 +34,7 @@ import { isNewResult } from "./grants";
 import type { Prover, Question } from "./needs";
 import { judgePackage } from "./packages";
 import { checkUsersAreRead } from "./unreadable";
-import { isPlainUnknown } from "./wider";
+import { isPlainUnknown, isPrivateRef } from "./wider";
 
 /** The values to go on with. Undefined leaves that to the walk. */
 type Next = Value[] | undefined | void;
@@ -93,7 +93,7 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
       }
       return isConstantGlobalPath(source.name, namesIn(source.below)) ? STOP : unknown();
     case "ref":
-      return proof.doubt(question, "ref-read");
+      return judgeRef(source, question, proof);
     case "unknown":
       if (source.isTooDeep && !isRun && askOfWholeTree(source, question, proof)) return STOP;
       if (!isRun && proof.project.widerGrants && isPlainUnknown(source)) return STOP;
@@ -109,6 +109,16 @@ function askOfWholeTree({ at, below }: Source, question: Question, proof: Prover
   if (start > 0 && (!proof.project.widerGrants || top.length === below.length)) return false;
   proof.ask({ at, below: top }, { ...question, need: "data" });
   return true;
+}
+
+/** Data that has been through a ref is what was put there. To read the ref during a render is another matter. */
+function judgeRef(source: Source, question: Question, proof: Prover): Next {
+  const [field, ...below] = source.below;
+  if (!proof.project.widerGrants || question.caller || field !== "current" || !isPrivateRef(source.at)) {
+    return proof.doubt(question, "ref-read");
+  }
+  checkWrites([source.at], source, question, proof);
+  return childrenOf(source.at, "arguments").map((first) => valueAt(first, ...below));
 }
 
 /** The wider grants for React's own exports. */

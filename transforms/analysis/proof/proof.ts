@@ -8,7 +8,14 @@ import { type Value, Visited } from "../values/paths";
 import { type Source, Trace } from "../values/sources";
 import { proveCode } from "./code";
 import type { Mode, Prover, Question } from "./needs";
-import { keyOfRead, MOST_OBSTACLES, type Obstacle, type Search, type Verdict } from "./obstacles";
+import {
+  faultyOriginOf,
+  keyOfRead,
+  MOST_OBSTACLES,
+  type Obstacle,
+  type Search,
+  type Verdict,
+} from "./obstacles";
 import { judgeSource } from "./origins";
 import { trustIn, trustInName, trustInVariable } from "./trust-comments";
 
@@ -47,6 +54,7 @@ class Proof implements Prover {
   private readonly unread: (() => void)[] = [];
   private readonly postponed: (() => void)[] = [];
   private readonly obstacles = new Map<string, Obstacle>();
+  private readonly faultyOrigins = new Visited();
   private readonly trusted = new Set<Trusted>();
   private way: Way;
 
@@ -123,16 +131,12 @@ class Proof implements Prover {
 
   block(read: NodePath, code: BlockerCode, detail?: string): void {
     const trust = this.way.trust ?? trustIn(read);
-    if (trust) this.trusted.add(trust);
-    else if (!this.hasEnough() && !this.obstacles.has(keyOfRead(read))) {
-      this.obstacles.set(keyOfRead(read), {
-        code,
-        read,
-        detail,
-        route: stepsOf(this.way.route),
-        origin: this.way.origin,
-      });
-    }
+    if (trust) return void this.trusted.add(trust);
+    if (this.hasEnough() || this.obstacles.has(keyOfRead(read))) return;
+    const obstacle = { code, read, detail, route: stepsOf(this.way.route), origin: this.way.origin };
+    // The first read of a value stands for the others, as one remedy serves them all.
+    const origin = faultyOriginOf(obstacle);
+    if (!origin || this.faultyOrigins.add(origin)) this.obstacles.set(keyOfRead(read), obstacle);
   }
 
   doubt({ isStrict, read }: Mode & { read: NodePath }, code: BlockerCode, detail?: string): void {

@@ -1,7 +1,10 @@
 // Parts of the language that are harmless, and that the proof grants only with `project.widerGrants`.
 import type { NodePath } from "@babel/traverse";
+import { lastNameOf } from "../../syntax/nodes";
+import { referencesTo } from "../../syntax/references";
 import { childOf, withCasts } from "../../syntax/tree";
 import { type Access, asAccess, pathName } from "../deps/reads";
+import { variableHolding } from "../react/inline-memo";
 import { type Effect, effectsOf } from "../values/effects";
 import { hasCall } from "../values/paths";
 import { isConstantGlobalPath, signatureOf } from "../values/signatures";
@@ -51,4 +54,12 @@ export function isPlainUnknown({ at, below }: Source): boolean {
   const isFieldOfCallback = at.isFunction() && at.listKey === "arguments" && !hasCall(below);
   // A bundler puts `import.meta.env` in.
   return isFieldOfCallback || (at.isMetaProperty() && below[0] === "env");
+}
+
+/** A ref that is handed to nobody, so that all it ever holds is assigned in plain sight. */
+export function isPrivateRef(hook: NodePath): boolean {
+  const variable = variableHolding(withCasts(hook));
+  const isCurrent = ({ key, parent }: NodePath): boolean =>
+    key === "object" && lastNameOf(parent) === "current";
+  return !!variable && !variable.scope.path.isProgram() && referencesTo(variable).every(isCurrent);
 }

@@ -19,7 +19,7 @@ import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { importSourcesOf, libraryAt } from "../libraries/lookup";
 import { modulesAbove } from "../modules/importers";
 import { moduleAt } from "../modules/resolver";
-import { isAny, isName, mayStartWith, namesIn, type Value, valueAt } from "./paths";
+import { hasCall, isAny, isName, mayStartWith, namesIn, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
 import { functionBehind, type Source, sourcesOf, Trace } from "./sources";
 import { callersOf } from "./suppliers";
@@ -143,7 +143,7 @@ const isShared = cached((object: NodePath, project: Project): boolean => {
       : [];
     // The wider grants ask the callers where the list comes from.
     const isOfList = project.widerGrants
-      ? (isOutside && callers.length === 0) || mayBeKept(source)
+      ? (isOutside && callers.length === 0 && !hasCall(source.below)) || mayBeKept(source)
       : isOutside;
     isFound ||= source.kind === "state" || (isItem && isOfList);
     if (isFound) return [];
