@@ -47,19 +47,40 @@ const paragraph = (text, heading) => text.split("\n\n").find((part) => part.star
 
 test("text gives each blocker once, the one that costs most time first", () => {
   expect(paragraph(print("text", REPORT), "Blockers")).toBe(`Blockers (--verbose gives the route to each)
-  src/i18n.js:9:5  assigned-variable  70 ms in 30 renders
-    \`language\` can change without a new prop.
-    Remedy: Keep it in state.
+  70 ms in 30 renders at 2 places, behind 1 blocker
+    assigned-variable
+      src/i18n.js:9:5  \`language\` can change without a new prop.
+      Remedy: Keep it in state.
     Blocks src/Page.jsx:4:3  Page  40 ms in 20 renders; has 1 more blocker
     Blocks src/Menu.jsx:4:3  Menu  30 ms in 10 renders
-  src/Clock.jsx:9:5  clock-or-chance  42 ms in 920 renders
-    \`Date.now()\` can change without a new prop.
-    Remedy: Take the time once.
+  42 ms in 920 renders at 2 places, behind 1 blocker
+    clock-or-chance
+      src/Clock.jsx:9:5  \`Date.now()\` can change without a new prop.
+      Remedy: Take the time once.
     Blocks src/Page.jsx:4:3  Page  40 ms in 20 renders; has 1 more blocker
     Blocks src/Icons.jsx:4:3  Icons  2 ms in 900 renders
-  src/Icons.jsx:8:3  List  list-item  0.25 ms in 5 renders
-    In a list.
-    Remedy: Lift it.`);
+  0.25 ms in 5 renders at 1 place, behind 1 blocker
+    list-item
+      src/Icons.jsx:8:3  List  In a list.
+      Remedy: Lift it.`);
+});
+
+test("blockers of the same places share a heading, and those of a kind their remedy", () => {
+  const blockers = [language(), clock, { ...language(), line: 12 }];
+  const one = report([file("src/Form.jsx", { skipped: [blocked("Form", { blockers })] })], {
+    command: "optimize",
+  });
+  expect(paragraph(print("text", one), "Blockers").split("\n").slice(1)).toEqual([
+    "  1 place, behind 3 blockers",
+    "    clock-or-chance",
+    "      src/Clock.jsx:9:5  `Date.now()` can change without a new prop.",
+    "      Remedy: Take the time once.",
+    "    assigned-variable",
+    "      src/i18n.js:9:5  `language` can change without a new prop.",
+    "      src/i18n.js:12:5  `language` can change without a new prop.",
+    "      Remedy: Keep it in state.",
+    "    Blocks src/Form.jsx:4:3  Form",
+  ]);
 });
 
 test("without times, renders decide", () => {

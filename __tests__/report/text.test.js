@@ -39,6 +39,7 @@ Skipped (--verbose lists each site)
     Remedy: ${skip("list-item").remedy}
 
 1 change to make in 1 of 120 files, 3 sites skipped.
+1 of 4 hooks to convert (25%).
 1 file could not be processed.
 The runtime set-up would write 1 file.
 Dry run: nothing was written.

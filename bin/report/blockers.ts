@@ -2,7 +2,7 @@ import type { Blocker, Trusted } from "../../transforms/plan/blockers";
 import type { Change, Skip } from "../../transforms/plan/result";
 import { compareText, groupBy } from "../../transforms/syntax/collections";
 import type { Report } from "./model";
-import { type Amount, amountOf, comparePlaces, count, placeOf, sumOf } from "./wording";
+import { type Amount, comparePlaces, placeOf, sumOf } from "./wording";
 
 /** What stands in the way. A skip that names no blocker is its own, with its reason as the code. */
 export type Obstacle = Omit<Blocker, "code"> & { code: string };
@@ -10,8 +10,8 @@ export type Obstacle = Omit<Blocker, "code"> & { code: string };
 export interface BlockedPlace extends Skip {
   path: string;
   route: Blocker["route"];
-  /** How many more must go before this place is changed. */
-  otherBlockers: number;
+  /** How many must go before this place is changed. */
+  blockerCount: number;
 }
 
 /** Its amount is the waste at its places. A place with several blockers counts for each. */
@@ -37,7 +37,7 @@ export function groupBlockers({ files }: Report): BlockerGroup[] {
     skipped.flatMap((skip) =>
       obstaclesOf(skip, path).map(({ route, ...blocker }, _, all) => ({
         blocker,
-        place: { ...skip, path, route, otherBlockers: all.length - 1 },
+        place: { ...skip, path, route, blockerCount: all.length },
       })),
     ),
   );
@@ -69,12 +69,6 @@ const idOf = (blocker: Omit<Obstacle, "route">): string =>
   `${blocker.code} ${placeOf(blocker.path, blocker)} ${blocker.message}`;
 
 export const placesBlockedBy = ({ own, places }: BlockerGroup): BlockedPlace[] => (own ? [] : places);
-
-/** "12 ms in 40 renders; has 2 more blockers" */
-export function detailsOf({ otherBlockers, ...place }: BlockedPlace): string {
-  const others = otherBlockers > 0 && `has ${count(otherBlockers, "more blocker")}`;
-  return [amountOf(place), others].filter(Boolean).join("; ");
-}
 
 /** Each `// inline-memo-trust` comment once, with the changes that relied on it. */
 export function groupTrusted({ files }: Report): TrustGroup[] {

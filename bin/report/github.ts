@@ -1,6 +1,6 @@
 import type { Change, Place } from "../../transforms/plan/result";
 import { verdictItems } from "../verify/wording";
-import { type BlockerGroup, detailsOf, groupBlockers, groupsByBlocker, placesBlockedBy } from "./blockers";
+import { type BlockerGroup, groupBlockers, groupsByBlocker, placesBlockedBy } from "./blockers";
 import { uncheckedMark } from "./groups";
 import type { FileReport, FormatOptions, Report } from "./model";
 import { savingLabel } from "./payoffs";
@@ -89,7 +89,7 @@ function annotationsOfWhole({ error, errorPosition, wouldRefuse }: FileReport): 
 
 function blockerAnnotation(group: BlockerGroup, verbose: boolean): Annotation {
   const places = placesBlockedBy(group).flatMap((place) => [
-    ["Blocks", placeOf(place.path, place), place.component, detailsOf(place), uncheckedMark(place)]
+    ["Blocks", placeOf(place.path, place), place.component, amountOf(place), uncheckedMark(place)]
       .filter(Boolean)
       .join("  "),
     ...(verbose ? place.route : []).map((step) => `  via ${placeOf(step.path, step)}  ${step.text}`),

@@ -13,7 +13,7 @@ const KINDS = [
   "unchecked site",
   "render-skipping site",
   "trusted comment",
-  "blocker",
+  "blocker section",
   "note",
   "file diff",
   "runtime file",

@@ -1,14 +1,8 @@
 import { SKIP_REASONS } from "../../transforms/plan/reasons";
 import type { Place } from "../../transforms/plan/result";
 import { verdictItems } from "../verify/wording";
-import {
-  type BlockerGroup,
-  detailsOf,
-  groupBlockers,
-  groupsByBlocker,
-  groupTrusted,
-  placesBlockedBy,
-} from "./blockers";
+import { type BlockerSection, blockerSections } from "./blocker-sections";
+import { type BlockerGroup, groupsByBlocker, groupTrusted } from "./blockers";
 import { readableHunks, rewrittenFiles } from "./file-diffs";
 import { groupSkips, groupUnchecked, type SkipGroup } from "./groups";
 import { fitIntoComment, type Kind, type Part } from "./markdown-fit";
@@ -16,7 +10,7 @@ import { collapsible, diffBlock, htmlCode, inlineCode, sentence } from "./markdo
 import type { FormatOptions, Report } from "./model";
 import { savingLabel } from "./payoffs";
 import { summaryOf, verdictOf } from "./summary";
-import { amountOf, count, namesOf, noteOf, placeOf, repairOf } from "./wording";
+import { count, namesOf, noteOf, placeOf, repairOf } from "./wording";
 
 /** How much of one file's diff is shown once the whole report is too long. */
 const MAX_CROWDED_DIFF_LENGTH = 8_000;
@@ -52,7 +46,7 @@ function partsOf(report: Report, verbose: boolean): Part[] {
     ...(groupsByBlocker(report)
       ? section(
           "Blockers",
-          groupBlockers(report).map((group) => blockerPart(group, verbose)),
+          blockerSections(report).map((blocked) => blockerPart(blocked, verbose)),
         )
       : section("Skipped", groupSkips(report).flatMap(skipParts))),
     ...section(
@@ -145,20 +139,25 @@ function trustItems(report: Report): Part[] {
   );
 }
 
-function blockerPart(group: BlockerGroup, verbose: boolean): Part {
-  const heading = bullet(0, [
-    group.own ? place(group.path, group.own) : inlineCode(placeOf(group.path, group)),
-    `**${group.code}**`,
-    amountOf(group),
-    `${sentence(group.message)} Remedy: ${sentence(group.remedy)}`,
-  ]);
-  const places = placesBlockedBy(group).flatMap((blocked) => [
-    bullet(1, [`Blocks ${place(blocked.path, blocked)}`, detailsOf(blocked)]),
-    ...(verbose ? blocked.route : []).map((step) =>
-      bullet(2, [inlineCode(placeOf(step.path, step)), inlineCode(step.text)]),
+function blockerPart({ heading, kinds, places }: BlockerSection, verbose: boolean): Part {
+  const readLines = (read: BlockerGroup): string[] => [
+    bullet(2, [
+      read.own ? place(read.path, read.own) : inlineCode(placeOf(read.path, read)),
+      sentence(read.message),
+    ]),
+    ...(verbose ? read.places.flatMap(({ route }) => route) : []).map((step) =>
+      bullet(3, [`via ${inlineCode(placeOf(step.path, step))}`, inlineCode(step.text)]),
     ),
-  ]);
-  return { kind: "blocker", text: heading + places.join("") };
+  ];
+  const lines = [
+    bullet(0, [heading]),
+    ...kinds.flatMap(({ code, remedy, blockers }) => [
+      bullet(1, [`**${code}**`, `Remedy: ${sentence(remedy)}`]),
+      ...blockers.flatMap(readLines),
+    ]),
+    ...places.map((blocked) => bullet(1, [`Blocks ${place(blocked.path, blocked)}`, blocked.details])),
+  ];
+  return { kind: "blocker section", text: lines.join("") };
 }
 
 function skipParts({ reason, skips }: SkipGroup): Part[] {

@@ -2,18 +2,12 @@
 import type { createColors } from "picocolors";
 import type { CodePlace } from "../../transforms/plan/blockers";
 import type { Place, Skip } from "../../transforms/plan/result";
-import {
-  type BlockerGroup,
-  detailsOf,
-  groupBlockers,
-  groupTrusted,
-  type Obstacle,
-  placesBlockedBy,
-} from "./blockers";
+import { blockerSections } from "./blocker-sections";
+import { type BlockerGroup, groupTrusted, type Obstacle } from "./blockers";
 import { uncheckedMark } from "./groups";
 import type { Report } from "./model";
 import { visible } from "./safe-text";
-import { adviceLines, amountOf, namesOf, placeOf } from "./wording";
+import { namesOf, placeOf } from "./wording";
 
 export type Colors = ReturnType<typeof createColors>;
 
@@ -30,20 +24,19 @@ const routeLines = (route: Obstacle["route"], colors: Colors): string[] =>
   route.map((step) => `${colors.dim("via")} ${link(step, colors)}  ${visible(step.text)}`);
 
 export function blockerLines(report: Report, verbose: boolean, colors: Colors): string[] {
-  const placeLines = (group: BlockerGroup): string[] =>
-    placesBlockedBy(group).flatMap((place) => [
-      columns(`Blocks ${site(place, colors)}`, detailsOf(place), uncheckedMark(place)),
-      ...indented(routeLines(verbose ? place.route : [], colors)),
-    ]);
-  return groupBlockers(report).flatMap((group) => [
-    columns(
-      link(group, colors),
-      visible(group.own?.component ?? ""),
-      colors.yellow(group.code),
-      amountOf(group),
-      group.own && uncheckedMark(group.own),
-    ),
-    ...indented([...adviceLines(group).map(visible), ...placeLines(group)]),
+  const readLines = ({ own, message, places, ...place }: BlockerGroup): string[] => [
+    columns(link(place, colors), visible(own?.component ?? ""), visible(message), own && uncheckedMark(own)),
+    ...indented(verbose ? places.flatMap(({ route }) => routeLines(route, colors)) : []),
+  ];
+  return blockerSections(report).flatMap(({ heading, kinds, places }) => [
+    colors.bold(heading),
+    ...indented([
+      ...kinds.flatMap(({ code, remedy, blockers }) => [
+        colors.yellow(code),
+        ...indented([...blockers.flatMap(readLines), colors.dim(`Remedy: ${visible(remedy)}`)]),
+      ]),
+      ...places.map((place) => columns(`Blocks ${site(place, colors)}`, place.details, uncheckedMark(place))),
+    ]),
   ]);
 }
 
