@@ -14,10 +14,10 @@ const KEY_IN_TEXT = new RegExp(`["']${SETTINGS_KEY}["']`);
 const SAMPLES: Fields = {
   ...readOptions({ runtime: "package", profile: "", top: 1 }),
   ...{ dry: false, failOnChange: false, changedLines: false, noSetup: false, verbose: false },
-  ...{ formatter: false, prettier: false, format: "", since: "", ignore: [], jobs: 1, failAbove: 0 },
+  ...{ formatter: false, prettier: false, format: "", since: "", ignore: [], jobs: 1 },
 };
-/** These can lose work or run a command, so they count only where someone types them. */
-const ONLY_FLAGS = ["force", "remove", "verify"];
+/** These can lose work, run a command or need two profiles, so they count only where someone types them. */
+const ONLY_FLAGS = ["force", "remove", "verify", "failAbove"];
 const TYPE_NAMES: Fields = { boolean: "true or false", number: "a number", string: "a string" };
 
 /**
@@ -84,7 +84,10 @@ function settingsIn(folder: string): unknown {
 }
 
 function checkSetting([key, value]: [string, unknown]): void {
-  if (ONLY_FLAGS.includes(key)) throw new OptionError(`"${key}" can be given only as the flag --${key}.`);
+  if (ONLY_FLAGS.includes(key)) {
+    const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    throw new OptionError(`"${key}" can be given only as the flag --${flag}.`);
+  }
   const keys = Object.keys(SAMPLES).filter((name) => !ONLY_FLAGS.includes(name));
   if (!keys.includes(key)) {
     throw new OptionError(

@@ -74,6 +74,7 @@ test.each([
   [{ format: "xml" }, 'not "xml"'],
   [{ force: true }, "only as the flag --force"],
   [{ verify: "npm test" }, "only as the flag --verify"],
+  [{ failAbove: 5 }, "only as the flag --fail-above"],
   [[], "is not an object"],
 ])("%j is an error that names the file", (defaults, message) => {
   const folder = scratch({ "package.json": manifest(defaults), "a.jsx": WITH_HOOK });
@@ -110,7 +111,7 @@ test("a broken package.json without the key hides no settings, so the run goes o
   expect(folder.read("a.jsx")).toBe(from("./own"));
 });
 
-test("every flag is a key, but for those that can lose work or run a command", () => {
+test("every flag is a key, but for those that must be typed", () => {
   const isKey = (flag) => {
     const key = flag.replace(/-\w/g, (part) => part[1].toUpperCase());
     const folder = scratch({ "package.json": manifest({ [key]: null }) });
@@ -120,5 +121,10 @@ test("every flag is a key, but for those that can lose work or run a command", (
       return message.includes(`"${key}" takes`);
     }
   };
-  expect(Object.keys(FLAGS).filter((flag) => !isKey(flag))).toEqual(["verify", "remove", "force"]);
+  expect(Object.keys(FLAGS).filter((flag) => !isKey(flag))).toEqual([
+    "fail-above",
+    "verify",
+    "remove",
+    "force",
+  ]);
 });
