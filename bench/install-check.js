@@ -1,5 +1,6 @@
 // Installs the package outside the checkout, from `npm pack` and from a local git URL (the last commit), and
-// checks that the command and `jscodeshift -t` on each transform write the same bytes. Needs the registry.
+// checks that the command and `jscodeshift -t` on each transform write the same bytes. It times both installs,
+// and the build of the action. Needs the registry.
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
@@ -7,8 +8,11 @@ const { createRequire } = require("node:module");
 const os = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
+const YAML = require("yaml");
 
 const ROOT = path.join(__dirname, "..");
+const MAX_GIT_FACTOR = 4;
+const MAX_ACTION_SECONDS = 20;
 const IMPORT = 'import useInlineMemo from "use-inline-memo";\n\n';
 const HOOK = "  const memo = useInlineMemo();\n";
 const INLINE_CALL = "  return <Button onClick={memo.press(() => save(id), [save, id])} />;\n";
@@ -39,10 +43,31 @@ function run(program, args, cwd) {
   return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
 }
 
+function secondsOf(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** The action's own first step, in a fresh clone. */
+function timeActionBuild(clone) {
+  run("git", ["clone", "--quiet", ROOT, clone]);
+  const [build] = YAML.parse(fs.readFileSync(path.join(clone, "action.yml"), "utf8")).runs.steps;
+  const env = { ...process.env, NODE_ENV: "production" };
+  const seconds = secondsOf(() =>
+    execFileSync("bash", ["-ec", build.run], { cwd: clone, env, stdio: "pipe" }),
+  );
+  run(process.execPath, ["dist/bin/inline-memo-codemod.js", "--version"], clone);
+  return seconds;
+}
+
+/** Gives the seconds that the install took. */
 function checkInstall(label, spec, project) {
   fs.mkdirSync(project);
   fs.writeFileSync(path.join(project, "package.json"), '{ "name": "app", "private": true }\n');
-  run("npm", ["install", "--save-dev", "--no-audit", "--no-fund", spec], project);
+  const seconds = secondsOf(() =>
+    run("npm", ["install", "--save-dev", "--no-audit", "--no-fund", spec], project),
+  );
   const runBinary = (name, ...args) => run(path.join(project, "node_modules/.bin", name), args, project);
   const { resolve } = createRequire(path.join(project, "package.json"));
   assert.equal(runBinary("inline-memo-codemod", "--version").trim(), require("../package.json").version);
@@ -68,11 +93,18 @@ function checkInstall(label, spec, project) {
     fs.existsSync(path.join(project, "vendor/use-inline-memo/index.js")),
     "The runtime was not set up",
   );
+  return seconds;
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "inline-memo-install-"));
 console.log(`Working in ${scratch}, which stays if a check fails.`);
 const tarball = run("npm", ["pack", "--pack-destination", scratch], ROOT).trim().split("\n").at(-1);
-checkInstall("npm pack", path.join(scratch, tarball), path.join(scratch, "from-pack"));
-checkInstall("git URL", `git+${pathToFileURL(ROOT)}`, path.join(scratch, "from-git"));
+const packed = checkInstall("npm pack", path.join(scratch, tarball), path.join(scratch, "from-pack"));
+const cloned = checkInstall("git URL", `git+${pathToFileURL(ROOT)}`, path.join(scratch, "from-git"));
+const action = timeActionBuild(path.join(scratch, "action"));
 fs.rmSync(scratch, { recursive: true });
+
+console.log(`Install from a tarball: ${packed.toFixed(1)} s`);
+console.log(`Install from git: ${cloned.toFixed(1)} s (target: at most ${MAX_GIT_FACTOR} times as long)`);
+console.log(`The action's build: ${action.toFixed(1)} s (target: under ${MAX_ACTION_SECONDS} s)`);
+if (cloned > MAX_GIT_FACTOR * packed || action >= MAX_ACTION_SECONDS) process.exitCode = 1;
