@@ -210,6 +210,7 @@ describe("with one recording of the shop", () => {
   });
 
   test.each([
+    ["profile longer --fail-above 99.5", 1, "grew from 9 to 18"],
     ["profile longer --fail-above 100", 0, ""],
     ["longer profile --fail-above 0", 0, ""],
     ["profile --fail-above 5", 2, "needs two recordings"],

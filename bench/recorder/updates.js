@@ -22,4 +22,4 @@ update(WARM_UP);
 const start = process.cpuUsage();
 update(UPDATES);
 const { user, system } = process.cpuUsage(start);
-console.log((user + system) / 1000 / UPDATES);
+process.stdout.write(String((user + system) / 1000 / UPDATES));

@@ -57,8 +57,6 @@ export function runProfileCommand(request: Request): ProfileResult {
   return { output: formatted(comparison, request), failsGate };
 }
 
-export const runProfile = (request: Request): string => runProfileCommand(request).output;
-
 function allowedGrowthIn({ flags, paths }: Request): number | undefined {
   if (flags["fail-above"] === undefined) return undefined;
   const given = String(flags["fail-above"]);
