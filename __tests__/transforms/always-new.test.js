@@ -17,6 +17,12 @@ describe("a wrap that could never hit is not made", () => {
       "const useA = () => useMutation({});\nfunction useB() { return useA(); }",
       "const made = useB();",
     ),
+    skipped(
+      "behind a hook in an object",
+      "const api = { useA: () => useMutation({}) };",
+      "const made = api.useA();",
+    ),
+    skipped("behind another name", "const useA = useMutation;", "const made = useA({});"),
     skipped("the literal of a hook", "const useA = () => ({ open: true });", "const made = useA();"),
     skipped("a function in it", "const useA = () => ({ made: () => 1 });", "const { made } = useA();"),
     skipped(

@@ -4,11 +4,10 @@ import type { Project } from "../../plan/project";
 import { inlineFormOf } from "../../syntax/nodes";
 import { upTo, withChoices } from "../../syntax/tree";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
-import { definitionOf } from "../deps/variables";
 import { isKnownTo } from "../libraries/lookup";
 import { hasEntries } from "./entries";
-import { hasCall, isName, keyOf, type Value, valueAt } from "./paths";
-import { type Source, traceBack } from "./sources";
+import { isName, keyOf, type Value, valueAt } from "./paths";
+import { type Source, sourcesOf, traceBack } from "./sources";
 import { contextBehind } from "./suppliers";
 
 export interface Renewal {
@@ -107,11 +106,16 @@ class RenewalSearch {
     }
   }
 
-  /** A module's variable is made once. Only what its function returns can be new. */
-  private mayKeep(variable: Binding, { below }: Value): boolean {
+  /** A module's variable is made once. Only what a call gives can be new, and not if it is a closure's. */
+  private mayKeep(variable: Binding, { at, below }: Value): boolean {
     if (variable.kind === "module") return false;
     if (!variable.constant || this.options.becomesStable?.(variable)) return true;
-    return variable.scope.path.isProgram() && !(hasCall(below) && definitionOf(variable)?.isFunction());
+    if (!variable.scope.path.isProgram()) return false;
+    const call = below.findIndex((step) => !isName(step));
+    if (call === -1) return true;
+    return !sourcesOf(valueAt(at, ...below.slice(0, call)), this.project).every(
+      (callee) => callee.kind === "package" || (callee.kind === "function" && !callee.at.getFunctionParent()),
+    );
   }
 
   private ofDeps({ at, call }: Source & { call: { others: NodePath[] } }): Renewal | undefined {
