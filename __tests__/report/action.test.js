@@ -171,6 +171,10 @@ test("with checkout's `path`, it names files as the repository does, and gives a
     "run `npx inline-memo-codemod check src --fix --since=origin/main --changed-lines`.",
   );
 
+  const withDefaultPaths = run();
+  expect(withDefaultPaths.log).toContain("::error file=src/New.jsx,line=5,");
+  expect(withDefaultPaths.summary).toContain("run `npx inline-memo-codemod check . --fix");
+
   const { summary } = run({
     command: "migrate",
     paths: "app/src/it's*",

@@ -15,9 +15,13 @@ interface RunResult extends Pick<Summary, "stillImporting" | "recordedRenders" |
 
 export function buildReport(request: Request, result: RunResult): Report {
   const { command, dry, options } = request;
-  const paths = shownPathsFor(request);
   const { fileCount, outcomes, setup, nextSteps, verification, ...ownTotals } = result;
-  const files = outcomes.filter(hasSomethingToReport).map((outcome) => fileReportOf(outcome, paths));
+  const reported = outcomes.filter(hasSomethingToReport);
+  const paths = shownPathsFor(
+    request,
+    reported.map(({ file }) => file),
+  );
+  const files = reported.map((outcome) => fileReportOf(outcome, paths));
   const total = (amountIn: (file: FileReport) => number | boolean): number =>
     files.reduce((sum, file) => sum + Number(amountIn(file)), 0);
   const changed = total(({ status }) => status === "changed");
@@ -55,16 +59,16 @@ export function buildReport(request: Request, result: RunResult): Report {
   };
 }
 
-function adviseOnWriting(request: Request, { show }: ShownPaths): string {
+function adviseOnWriting(request: Request, { given }: ShownPaths): string {
   return isForPullRequest(request.format)
-    ? `To make these changes, run \`${writingCommand(request, request.paths.map(show))}\`.`
+    ? `To make these changes, run \`${writingCommand(request, given)}\`.`
     : "Run the command again without --dry to make these changes.";
 }
 
-function adviseOnFixing(request: Request, { show }: ShownPaths): string[] {
+function adviseOnFixing(request: Request, { given }: ShownPaths): string[] {
   if (!isForPullRequest(request.format)) return [];
   const fixing = { ...request, flags: { ...request.flags, fix: true } };
-  return [`To repair what is fixable, run \`${writingCommand(fixing, request.paths.map(show))}\`.`];
+  return [`To repair what is fixable, run \`${writingCommand(fixing, given)}\`.`];
 }
 
 function hasSomethingToReport({ error, edit, skipped, findings }: Outcome): boolean {
