@@ -4,7 +4,12 @@ const { run } = require("../support/codemod");
 function outcomesOf(source, flags = {}) {
   const { changes, skipped } = run("migrate", source, { flags, fileName: "case.jsx" });
   const wraps = changes.map(({ key, payoff, blockedBy = [] }) => [payoff ?? key, ...blockedBy].join(" "));
-  return [...wraps, ...skipped.filter(({ reason }) => reason !== "dom-element").map(({ reason }) => reason)];
+  return [...wraps, ...skipped.filter(({ reason }) => reason !== "dom-element").map(causeOf)];
+}
+
+/** The code and the read of a skip's blocker, or else its reason. */
+function causeOf({ reason, blockers: [blocker] = [] }) {
+  return blocker ? `${blocker.code} ${blocker.route.at(-1).text}` : reason;
 }
 
 const MEMO = 'import { createContext, memo, useContext, useMemo, useState } from "react";';
@@ -34,11 +39,15 @@ const branching = (
   export function A() { const [root] = useState({ name: "a", parts: [${part}] }); return <Tree root={root} style={{ top: 0 }} />; }`;
 
 test.each([
-  ["a list that a reducer fills in place", selecting("state.tags.push(tag);"), ["child-may-freeze"]],
+  [
+    "a list that a reducer fills in place",
+    selecting("state.tags.push(tag);"),
+    ["may-be-changed rows.join()"],
+  ],
   [
     "a list whose item a reducer replaces",
     selecting("const { tags } = state; tags[0] = tag;"),
-    ["child-may-freeze"],
+    ["may-be-changed rows.join()"],
   ],
   [
     "a list that a reducer copies first",
@@ -50,45 +59,45 @@ test.each([
     `import { create } from "zustand"; ${LIST}
     const useTags = create((set, get) => ({ tags: [], add(tag) { get().tags.push(tag); set({}); } }));
     export function A() { const { tags } = useTags(); return <List rows={tags} style={{ top: 0 }} />; }`,
-    ["child-may-freeze"],
+    ["may-be-changed rows.join()"],
   ],
   [
     "fetched data that is sorted in place",
     `import { useQuery } from "@tanstack/react-query"; ${LIST}
     export function A({ order }) { const { data } = useQuery(); return <List rows={data.sort(order)} style={{ top: 0 }} />; }`,
-    ["child-may-freeze"],
+    ["changed-in-place rows.join()"],
   ],
   [
     "a translation that does not subscribe to its language",
     `import { Trans } from "react-i18next";
     const Terms = memo(({ style }) => <p style={style}><Trans i18nKey="terms" /></p>);
     export const A = () => <Terms style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["needs-render Trans"],
   ],
   [
     "a new ref under another name",
     `import { TextField } from "@mui/material";
     const Name = memo(({ style, register }) => <TextField style={style} inputRef={(node) => register(node)} />);
     export const A = ({ register }) => <Name register={register} style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["new-ref (node) => register(node)"],
   ],
   [
     "a ref that is handed down under another name",
     `const Field = memo(({ onNode }) => <input ref={onNode} />);
     export const A = ({ register }) => <Field onNode={(node) => register(node)} />;`,
-    ["child-may-freeze"],
+    ["needs-new-value input"],
   ],
   [
     "a handler that is called for its result",
     `import { Table } from "antd";
     export const A = ({ picked }) => <Table onRow={(row) => ({ hidden: picked.current === row })} />;`,
-    ["untracked-value"],
+    ["ref-read picked.current"],
   ],
   [
     "a child that mounts a new component on each render",
     `const Box = memo(({ style }) => { const Inner = () => <input />; return <p style={style}><Inner /></p>; });
     export const A = () => <Box style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["new-component Inner"],
   ],
   [
     "a portal into the page's body, and a part of lodash",
@@ -97,11 +106,15 @@ test.each([
     export const A = () => <Modal title="a" style={{ top: 0 }} />;`,
     ["skips-renders"],
   ],
-  ["a list that a reducer merges into", selecting("Object.assign(state.tags, tag);"), ["child-may-freeze"]],
+  [
+    "a list that a reducer merges into",
+    selecting("Object.assign(state.tags, tag);"),
+    ["may-be-changed rows.join()"],
+  ],
   [
     "a query's list that an updater fills in place",
     querying("old.push(1); return old;"),
-    ["child-may-freeze"],
+    ["may-be-changed rows.join()"],
   ],
   ["a query's list that an updater replaces", querying("return [...old, 1];"), ["skips-renders"]],
   [
@@ -110,7 +123,7 @@ test.each([
       "<Doc.Provider value={doc.tags}><Add /></Doc.Provider>",
       "const Doc = createContext(); function Add() { const all = useContext(Doc); return <b onClick={() => all.push(1)} />; }",
     ),
-    ["child-may-freeze"],
+    ["changed-in-place rows.join()"],
   ],
   [
     "state that a callback changes through a shallow copy",
@@ -118,7 +131,7 @@ test.each([
       "<b onClick={() => setDoc((old) => edit(old, (draft) => draft.tags.push(1)))} />",
       "function edit(old, change) { const next = { ...old }; change(next); return next; }",
     ),
-    ["child-may-freeze"],
+    ["may-be-changed rows.join()"],
   ],
   [
     "state that a helper changes along a path",
@@ -126,14 +139,14 @@ test.each([
       "<b onClick={() => setDoc(setIn(doc, ['tags'], 0))} />",
       "function setIn(old, keys, last) { const next = { ...old }; const inner = keys.reduce((one, key) => one[key], next); inner[last] = 1; return next; }",
     ),
-    ["child-may-freeze"],
+    ["changed-in-place rows.join()"],
   ],
   [
     "a list that is filled while it is in the state",
     holding(
       "<b onClick={async () => { const tags = []; for (const id of [1, 2]) { tags.push(await load(id)); setDoc({ tags }); } }} />",
     ),
-    ["child-may-freeze"],
+    ["changed-in-place rows.join()"],
   ],
   [
     "a list that is filled before it is in the state",
@@ -144,26 +157,26 @@ test.each([
   [
     "a tree with an instance deep inside",
     branching("{ parts: [{ parts: [{ parts: [{ parts: [new Part()] }] }] }] }"),
-    ["child-may-freeze"],
+    ["instance node.name"],
   ],
   [
     "a new value for an installed provider",
     `import { Outlet } from "react-router";
     const Page = memo(({ style, user }) => <p style={style}><Outlet context={{ user }} /></p>);
     export const A = () => <Page user="a" style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["unseen-consumers Outlet"],
   ],
   [
     "an element that measures its place on every render",
     `import { motion } from "motion/react"; const Card = memo(({ style }) => <p style={style}><motion.b layout /></p>);
     export const A = () => <Card style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["needs-render motion.b"],
   ],
   [
     "a new ref in a spread",
     `const Field = memo(({ style, nodes }) => { const bind = { ref: (node) => nodes(node) }; return <b style={style} {...bind} />; });
     export const A = ({ nodes }) => <Field nodes={nodes} style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["new-ref (node) => nodes(node)"],
   ],
   [
     "a class that looks whether its props are new",
@@ -171,9 +184,9 @@ test.each([
     class Draft extends Component { static getDerivedStateFromProps(props, state) { return state.props === props ? null : { props }; } render() { return null; } }
     const Form = memo(({ style }) => <p style={style}><Draft /></p>);
     export const A = () => <Form style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["every-update getDerivedStateFromProps"],
   ],
-  ["an item that a reducer changes in place", REDUX_LIST, ["child-may-freeze"]],
+  ["an item that a reducer changes in place", REDUX_LIST, ["may-be-changed todo.done"]],
   [
     "an item that a reducer changes in a draft",
     `import "@reduxjs/toolkit"; ${REDUX_LIST}`,
@@ -186,21 +199,21 @@ test.each([
       const [todos, setTodos] = useState([]);
       return <Row todo={todos[0]} onPick={(one) => { one.done = true; setTodos((all) => [...all]); }} />;
     }`,
-    ["child-may-freeze"],
+    ["may-be-changed todo.done"],
   ],
   [
     "a getter that a selector takes from a store",
     `import { create } from "zustand"; const useAuth = create((set, get) => ({ can: () => get().user }));
     const Nav = memo(({ style }) => { const can = useAuth((store) => store.can); return <b style={style}>{can()}</b>; });
     export const A = () => <Nav style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["package-call can()"],
   ],
   [
     "a class's method that reads its state for a child",
     `import { Component } from "react"; const List = memo(({ show, style }) => <b style={style}>{show()}</b>);
     const Panel = ({ show }) => <List show={show} style={{ top: 0 }} />;
     export class A extends Component { show = () => this.state.n; render() { return <Panel show={this.show} />; } }`,
-    ["child-may-freeze"],
+    ["class-field this.state"],
   ],
   [
     "a style that reads a variable of its module",
@@ -208,14 +221,14 @@ test.each([
     const Box = styled.b\`color: \${() => (dark ? "white" : "black")};\`;
     const Text = memo(({ style }) => <Box style={style} />);
     export const A = () => <Text style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["assigned-variable dark"],
   ],
   [
     "an object from a hook that the table does not know",
     `import { useForm } from "@tanstack/react-form";
     const Sum = memo(({ form, style }) => <b style={style}>{form.state.values.n}</b>);
     export const A = () => <Sum form={useForm()} style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["package-data form.state"],
   ],
   [
     "a hook that the table does not know, below the child",
@@ -223,13 +236,13 @@ test.each([
     const Name = () => Form.useFormInstance().getFieldValue("name");
     const Preview = memo(({ style }) => <b style={style}><Name /></b>);
     export const A = () => <Preview style={{ top: 0 }} />;`,
-    ["child-may-freeze"],
+    ["package-call Form.useFormInstance()"],
   ],
   [
     "an installed component that gets an instance",
     `import { EditorContent, useEditor } from "@tiptap/react";
     export function A() { const editor = useEditor(); return <EditorContent editor={editor} style={{ top: 0 }} />; }`,
-    ["child-may-freeze"],
+    ["package-data editor"],
   ],
   [
     "an installed component that gets plain data",
@@ -239,13 +252,13 @@ test.each([
   [
     "an installed component that applies a new prop again",
     'import { GeoJSON } from "react-leaflet"; export const A = () => <GeoJSON style={{ color: "blue" }} />;',
-    ["child-may-freeze"],
+    ["needs-new-value GeoJSON"],
   ],
   [
     "a useMemo of the child that lists the prop",
     `const Tab = ({ style }) => useMemo(() => <b style={style}>{location.hash}</b>, [style]);
     export const A = () => <Tab style={{ top: 0 }} />;`,
-    ["value", "child-may-freeze"],
+    ["value", "global-read location.hash"],
   ],
   [
     "Tamagui's styles",

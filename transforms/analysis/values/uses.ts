@@ -289,9 +289,11 @@ class ForwardTrace {
   private intoVariable(holder: Holder, variable: Binding | undefined): void {
     this.add(holdersIn(variable, holder));
     const statement = variable ? variable.path.find((step) => step.isStatement()) : holder.at;
+    // The parameters of an exported function are part of its statement too.
+    if (variable && !variable.scope.path.isProgram()) return;
     if (statement?.parent.type === "ExportDefaultDeclaration") this.export(holder, "default");
     else if (!variable) this.offer({ ...holder, kind: "stored" });
-    else if (statement?.parent.type === "ExportNamedDeclaration" && variable.scope.path.isProgram()) {
+    else if (statement?.parent.type === "ExportNamedDeclaration") {
       this.export(holder, variable.identifier.name);
     }
   }
