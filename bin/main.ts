@@ -12,6 +12,7 @@ import type { Report } from "./report/model";
 import { placeOf } from "./report/wording";
 import type { Request } from "./request";
 import { refuseLeftovers, restore } from "./verify/restore";
+import { verificationTotals } from "./verify/wording";
 
 const EXIT = { done: 0, gate: 1, failure: 2 } as const;
 
@@ -58,6 +59,7 @@ function notifyOfWhatAPatchOmits(report: Report): void {
     }
   }
   groupUnchecked(report).map(uncheckedTotal).forEach(notify);
+  verificationTotals(report.verification).forEach(notify);
   report.nextSteps.forEach(notify);
 }
 

@@ -45,7 +45,7 @@ async function main(files) {
       ? "MISSED"
       : caught.length > 0
         ? "caught"
-        : `no harm in ${verdicts.length} changes`;
+        : `no harm done by ${verdicts.length} changes`;
     console.log([`${path.basename(file)}: ${outcome}`, ...caught.map(({ message }) => message)].join("\n  "));
     if (!isSame) process.exitCode = 1;
   }

@@ -55,6 +55,10 @@ async function startWaiting(folder) {
 
 test.each([
   ["echo broken; exit 3", /broken\nError: The command ended with exit code 3 on the untouched code/],
+  [
+    `sed 's/"development":true/"development":false/' profile.json > "$INLINE_MEMO_PROFILE/a.json"`,
+    /recorded nothing of use \(It is from a production build/,
+  ],
   ["true", /The command recorded nothing on the untouched code.*inline-memo-codemod\/record/],
 ])("`%s` ends the run with its cause, and no file is changed", (command, cause) => {
   const folder = project();

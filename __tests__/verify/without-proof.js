@@ -11,6 +11,7 @@ replace("analysis/proof/proof", "prove", giving({ obstacles: [], trusted: [] }))
 replace("analysis/proof/freezing", "proveStableProp", giving([]));
 replace("analysis/proof/freezing", "refuseIfChildFreezes", giving(undefined));
 replace("analysis/proof/reliance", "relianceAt", giving(undefined));
+replace("analysis/values/writes", "writeAt", giving(undefined));
 replace("optimize/function-users", "whyUsersNeedFunction", giving(undefined));
 replace("optimize/element-type", "lookAtTypeOf", giving(undefined));
 replace("optimize/hooks-reached", "callsReachedFrom", (original) => (...args) => {

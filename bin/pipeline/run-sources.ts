@@ -5,6 +5,7 @@ import type { Report } from "../report/model";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
 import { rewriteVerified, type Verified } from "../verify/rewrite-verified";
+import { adviseOnTakenBack } from "../verify/wording";
 import { buildReport } from "./build-report";
 import { draftEdits, type Selection } from "./draft";
 import { adviseOnLeaving } from "./leave-library";
@@ -27,6 +28,7 @@ export async function runSources(request: Request): Promise<Report> {
     setup: written.setup,
     nextSteps: [
       ...(leaving?.nextSteps ?? written.nextSteps),
+      ...adviseOnTakenBack(verification, command),
       ...(optimizing?.nextSteps ?? []),
       ...(isForPullRequest(request.format) ? [] : adviseOnChecking(outcomes, command)),
       ...adviseOnFormatting(outcomes, request),

@@ -120,10 +120,21 @@ export class Runs {
     const staying = this.journal.takeBack();
     if (staying.length > 0) throw new CommandError(`${staying.join(" ")} The other files are as they were.`);
 
-    const hasRecorded = fs.readdirSync(folder).some((name) => name.endsWith(".json"));
-    const failure = ending ?? (hasRecorded ? undefined : RECORDED_NOTHING);
-    if (failure !== undefined) return { failure, output: log ? lastLinesOf(log) : [] };
-    return { folder, profile: readProfile(folder), ...this.reader.read(folder) };
+    const outcome = ending ?? profileIn(folder);
+    if (typeof outcome === "string") return { failure: outcome, output: log ? lastLinesOf(log) : [] };
+    return { folder, profile: outcome, ...this.reader.read(folder) };
+  }
+}
+
+/** Or how the command failed to record one. */
+function profileIn(folder: string): Profile | string {
+  if (!fs.readdirSync(folder).some((name) => name.endsWith(".json"))) return RECORDED_NOTHING;
+  try {
+    return readProfile(folder);
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    const cause = error.message.replaceAll(folder, "").replace(/^\S*/, "It");
+    return `recorded nothing of use (${cause.replace(/\.$/, "")})`;
   }
 }
 

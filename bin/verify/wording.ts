@@ -62,3 +62,11 @@ function growthOf({ before, after }: { before: number; after: number }): string 
   const percent = before > 0 ? Math.trunc((100 * (after - before)) / before) : 0;
   return percent === 0 ? "" : ` (${percent > 0 ? "+" : "-"}${Math.abs(percent)}%)`;
 }
+
+export function adviseOnTakenBack(verification: Verification | undefined, command: string): string[] {
+  const didHarm = verification?.verdicts.some(({ reason }) => reason && reason !== "saves-no-render");
+  if (!didHarm) return [];
+  const how =
+    command === "optimize" ? "Put `// inline-memo-ignore` above each" : "Leave those files out with --ignore";
+  return [`A run without --verify would make the changes that were taken back. ${how}.`];
+}
