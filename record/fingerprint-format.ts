@@ -44,6 +44,8 @@ export interface StepEntry {
   key: string;
   /** Such as "before click 2, on <button> in Toolbar". */
   label: string;
+  /** What shows while React is at work depends on its speed, which is just what a change alters. */
+  isBusy: boolean;
 }
 
 /** The last step of a scene. The end of the log counts as one too, since no notice comes of it. */

@@ -91,10 +91,10 @@ export class Scene {
   }
 
   private step(key: string, label: string): void {
-    // What shows while React is at work depends on its speed, which is just what a change alters.
-    if (!this.isShown || this.roots.some(({ callbackNode }) => callbackNode)) return;
+    if (!this.isShown) return;
+    const isBusy = this.roots.some(({ callbackNode }) => callbackNode);
     this.mirror.update();
-    this.log.add({ kind: "step", page: this.page, key, label });
+    this.log.add({ kind: "step", page: this.page, key, label, isBusy });
   }
 
   private count(key: string): number {

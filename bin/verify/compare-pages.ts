@@ -56,7 +56,7 @@ interface Position {
 
 export function comparePages(untouched: Seen[], changed: Seen[]): Comparison {
   const comparer = new Comparer();
-  const reach = { steps: 0, comparedSteps: 0, values: 0 };
+  const reach = { steps: untouched[0]?.busySteps ?? 0, comparedSteps: 0, values: 0 };
   for (const [key, first] of untouched[0]?.pages ?? []) {
     const at = ({ pages }: Seen): Occurrence[] =>
       (pages.get(key) ?? []).map((shown) => ({ tree: shown.tree, shown }));

@@ -27,6 +27,8 @@ export interface Shown {
 export interface Seen {
   /** By step. Tests without a name, or with the same, share their steps. */
   pages: Map<string, Shown[]>;
+  /** Those at which React was at work. They are not among the pages. */
+  busySteps: number;
   /** The names of the components, by the hash of their code. */
   code: Map<number, string>;
 }
@@ -35,7 +37,7 @@ export class PageReader {
   private readonly trees = new Map<string, Tree>();
 
   read(folder: string): Seen {
-    const seen: Seen = { pages: new Map(), code: new Map() };
+    const seen: Seen = { pages: new Map(), busySteps: 0, code: new Map() };
     for (const name of readdirSync(folder).filter((one) => one.endsWith(FINGERPRINT_SUFFIX))) {
       const playback = new Playback(seen, this.trees);
       // The last line is empty, or was cut short when its process was ended.
@@ -71,7 +73,9 @@ class Playback {
         this.scenes.set(entry.page, { title: entry.title, steps: 0 });
         return;
       case "step":
-        return this.step(entry.page, entry.key, entry.label);
+        if (entry.isBusy) this.seen.busySteps++;
+        else this.step(entry.page, entry.key, entry.label);
+        return;
       case "end":
         return this.end(entry.page);
     }

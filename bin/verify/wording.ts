@@ -53,7 +53,7 @@ function reachSentence({
 }: NonNullable<Verification["reach"]>): string {
   if (comparedValues === 0) return "No page could be compared, so only the command's exit code counted.";
   const compared = `Compared ${comparedSteps} of ${count(steps, "step")}`;
-  if (comparedValues === values) return `${compared}, and all that the pages showed.`;
+  if (comparedValues === values) return `${compared}, and all that the pages showed at those.`;
   const share = Math.floor((100 * comparedValues) / values);
   return `${compared}, and ${share}% of what the pages showed. The rest varies from run to run.`;
 }
