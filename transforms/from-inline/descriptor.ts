@@ -27,7 +27,7 @@ import { bindingsOf } from "./site";
 export const fromInline: Transform = {
   name: "from-inline",
   summary: "Turn memo.key() calls into useMemo and useCallback",
-  ownFlags: ["unwrap", "react-compiler"],
+  ownFlags: ["unwrap", "prune", "react-compiler"],
   examples: [
     ["src --unwrap", "Leave the library completely"],
     ["src --prune", "Write no hook where nothing needs one"],
