@@ -1,5 +1,5 @@
 // Sources alone, with no packages and so no TypeScript to ask.
-const { runCodemod } = require("../support/run");
+const { COMMAND, runCodemod } = require("../support/run");
 const { jscodeshift, ours } = require("./contenders");
 const {
   CHAIN_SHAPES,
@@ -10,6 +10,7 @@ const {
   siteProject,
 } = require("./inputs");
 const { runForPeakMemory } = require("./peak-memory");
+const { SHAPES, shapeProject } = require("./shapes");
 const { againstStock, medianSeconds, seconds } = require("./timing");
 
 function growth(label, [small, large]) {
@@ -78,6 +79,32 @@ function checkedSiteProject(scratch, command, count) {
   return cwd;
 }
 
+async function manyModules({ scratch, runs }) {
+  const lines = [];
+  for (const [name, { command, changes }] of Object.entries(SHAPES)) {
+    const [small, large] = [500, 5000].map((count) => {
+      const cwd = shapeProject(scratch, name, count);
+      return command[0] === "profile" ? { args: [COMMAND, ...command], cwd } : ours(command, cwd);
+    });
+    // A command that gave up would be quick for the wrong reason.
+    const made = changes && runCodemod(small.args.slice(1), small.cwd).summary.changes;
+    if (changes && made < changes(500))
+      throw new Error(`${command[0]} made ${made} changes in ${small.cwd}.`);
+    const line = growth(
+      `500 → 5000 files, ${name}: ${command[0]}`,
+      medianSeconds([small, large], runs, { isWarm: true }),
+    );
+    const { megabytes } = await runForPeakMemory(large);
+    lines.push({
+      ...line,
+      memory: `${megabytes} MB`,
+      target: `${line.target}, 1500 MB`,
+      isMet: line.isMet && megabytes < 1500,
+    });
+  }
+  return lines;
+}
+
 async function memory({ scratch }) {
   const { megabytes } = await runForPeakMemory(
     ours(["migrate"], realProject(scratch, realFiles(scratch), 20_000)),
@@ -98,6 +125,7 @@ const UNINSTALLED_ROWS = {
   files: tenTimesTheFiles,
   sites: tenTimesTheSites,
   chains: longChains,
+  shapes: manyModules,
   memory,
 };
 
