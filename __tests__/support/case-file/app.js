@@ -49,10 +49,14 @@ function writeApp(file, directory) {
   const isTyped = file.endsWith(".tsx");
   const imported = [...sources.values()].flatMap(importsOf).filter((source) => !source.startsWith("."));
   const tools = isTyped ? ["typescript", "@types/react", "@types/react-dom"] : [];
-  const [version] = headersOf(fs.readFileSync(file, "utf8"), "react");
+  const text = fs.readFileSync(file, "utf8");
+  const older = [
+    ...headersOf(text, "react").flatMap((version) => [`react-${version}`, `react-dom-${version}`]),
+    ...headersOf(text, "uses"),
+  ];
   const dependencies = {};
   for (const name of new Set(["react", "react-dom", ...tools, ...imported.map(packageOf)])) {
-    const target = installed(version && /^react(?:-dom)?$/.test(name) ? `${name}-${version}` : name);
+    const target = installed(older.find((one) => one.replace(/-[\d.]+$/, "") === name) ?? name);
     dependencies[name] = JSON.parse(fs.readFileSync(path.join(target, "package.json"), "utf8")).version;
     const link = path.join(directory, "node_modules", name);
     fs.mkdirSync(path.dirname(link), { recursive: true });

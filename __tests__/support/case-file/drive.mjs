@@ -15,6 +15,8 @@ globalThis.playCase = async () => {
 
   async function step(name, work) {
     await act(async () => void (await work()));
+    // A timer without a delay, as a query sets, would otherwise race with the end of the step.
+    await act(() => new Promise((resolve) => setTimeout(resolve)));
     events.push(`${name}: ${document.body.innerHTML}`);
   }
 

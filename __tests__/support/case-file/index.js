@@ -3,6 +3,7 @@
 // A case is a .jsx or .tsx file with these headers, of which the last three may be repeated:
 //   // run: optimize --profile, check    commands, in order. `--profile` stands for a recording of `drive`.
 //   // react: 19.2                       an installed version other than the latest
+//   // uses: mobx-react-9               the same for another package
 //   // saves: 40%                        the least share of re-renders that must go
 //   // keeps: text                       in the output
 //   // lacks: text                       not in the output
@@ -49,7 +50,7 @@ async function playCase(file, directory) {
   const written = fs.readFileSync(path.join(directory, `src/case${path.extname(file)}`), "utf8");
   return {
     input,
-    output: written.replace(/^\/\/ (?:run|right|react|saves|keeps|lacks|says): .*\n/gm, ""),
+    output: written.replace(/^\/\/ (?:run|right|react|uses|saves|keeps|lacks|says): .*\n/gm, ""),
     reports,
     skips: entries.flatMap(({ skipped }) => skipped),
     before,

@@ -30,6 +30,8 @@ function bundle(directory) {
     jsxDev: true,
     loader: { ".js": "jsx" },
     banner: { js: 'var process = { env: { NODE_ENV: "development" } };' },
+    // Next.js asks for these only on a server.
+    external: ["fs", "stream", "zlib"],
     alias: {
       "case-under-test": path.join(directory, "src", entry),
       react: path.join(directory, "node_modules/react"),

@@ -255,6 +255,7 @@ export const LIBRARIES: Library[] = [
     opensCache: /\b(?:[sg]etQuer(?:y|ies)Data|mutate)\b/,
     givesSnapshots: /^(?:use(?:\w*Query|SWR(?!Config)\w*)?|\w*Query\w*Result|SWRResponse)?(?:\.|$)/,
   },
+  { packages: ["react-query-auth"], givesNewObjects: /^configureAuth\.use(?:User|Login|Logout|Register)$/ },
   { packages: ["@trpc/react-query"], givesNewObjects: /\.use(?:Mutation|\w*Query)$/ },
   {
     packages: ["styled-components", "@emotion/styled", "@emotion/react"],

@@ -65,6 +65,14 @@ export const COMPONENTS: Grant[] = [
     isWider: true,
   },
   {
+    packages: ["@dnd-kit/core"],
+    fact: "subscribes",
+    exports: "useSensor useSensors",
+    because:
+      "They only memoize their arguments. `useSortable` reads a ref that a timer changes, and is left out.",
+    isWider: true,
+  },
+  {
     packages: ["radix-ui", "@radix-ui"],
     fact: "subscribes",
     exports: "useDirection Direction.useDirection",
