@@ -88,8 +88,9 @@ async function manyModules({ scratch, runs }) {
     });
     // A command that gave up would be quick for the wrong reason.
     const made = changes && runCodemod(small.args.slice(1), small.cwd).summary.changes;
-    if (changes && made < changes(500))
+    if (changes && made < changes(500)) {
       throw new Error(`${command[0]} made ${made} changes in ${small.cwd}.`);
+    }
     const line = growth(
       `500 → 5000 files, ${name}: ${command[0]}`,
       medianSeconds([small, large], runs, { isWarm: true }),

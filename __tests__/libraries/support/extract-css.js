@@ -9,7 +9,7 @@ const TOOLS = {
     const source = require("@babel/core").transformSync(fs.readFileSync(file, "utf8"), {
       configFile: false,
       presets: [["@babel/preset-react", { runtime: "automatic" }]],
-      plugins: ["@pigment-css/react/exports/sx-plugin"],
+      plugins: [require.resolve("@pigment-css/react/exports/sx-plugin")],
     }).code;
     const options = { filename: file, root: path.dirname(file), pluginOptions: { themeArgs: { theme: {} } } };
     return (await transform({ options }, source, async (specifier) => require.resolve(specifier))).cssText;
