@@ -33,6 +33,10 @@ interface Route {
   before?: Route;
 }
 
+/** A proof that has failed looks for more obstacles only while that is cheap. */
+const STEPS_FOR_MORE = 6_000;
+const SEARCHES_FOR_MORE = 300;
+
 type Asked = Question & { key: string; way: Way };
 
 export function prove(
@@ -56,6 +60,7 @@ class Proof implements Prover {
   private readonly obstacles = new Map<string, Obstacle>();
   private readonly faultyOrigins = new Visited();
   private readonly trusted = new Set<Trusted>();
+  private searches = 0;
   private way: Way;
 
   constructor(
@@ -75,6 +80,7 @@ class Proof implements Prover {
     this.drain();
     for (const step of this.postponed) {
       if (this.hasEnough()) break;
+      this.searches++;
       step();
       this.drain();
     }
@@ -144,7 +150,9 @@ class Proof implements Prover {
   }
 
   private hasEnough(): boolean {
-    return this.obstacles.size >= this.mostObstacles || this.obstacles.has("too-large");
+    const { size } = this.obstacles;
+    const isCostly = this.trace.steps > STEPS_FOR_MORE || this.searches > SEARCHES_FOR_MORE;
+    return size >= this.mostObstacles || (size > 0 && isCostly) || this.obstacles.has("too-large");
   }
 
   /** Code comes before values, so that the walk knows the callers of a function when it reaches a parameter. */

@@ -125,6 +125,10 @@ export class Trace<Question extends { key: string }> {
     for (const [parameter, question] of [...asked]) this.pass(parameter, caller, question);
   }
 
+  get steps(): number {
+    return this.done;
+  }
+
   /** Breadth first, so that the nearest sources come first. */
   run(isDone?: () => boolean): void {
     const mostSteps = this.project.widerGrants ? MAX_WIDER_STEPS : MAX_STEPS;

@@ -1,7 +1,9 @@
 // The walk forward, from a value to what is done with it.
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { unique } from "../../syntax/collections";
+import type { Project } from "../../plan/project";
+import { cached } from "../../syntax/cache";
+import { remembering, unique } from "../../syntax/collections";
 import {
   attributeHolding,
   attributeName,
@@ -308,7 +310,7 @@ class ForwardTrace {
 
   private intoCall(holder: Holder, call: NodePath): void {
     const known = signatureOf(call);
-    const callees = known ? [] : sourcesOf(valueAt(childOf(call, "callee")), this.reach.project);
+    const callees = known ? [] : calleesOf(call)(this.reach.project);
     const receivers = callees.flatMap(({ kind, at }) => (kind === "function" && at.isFunction() ? at : []));
     // `memo(Row)` stands for `Row`.
     const isWrapper = callees.some(
@@ -386,6 +388,10 @@ class ForwardTrace {
     );
   }
 }
+
+const calleesOf = cached((call: NodePath) =>
+  remembering((project: Project) => sourcesOf(valueAt(childOf(call, "callee")), project)),
+);
 
 type AssignedExport = { kind: "none" } | { kind: "module" } | { kind: "named"; name: string };
 
