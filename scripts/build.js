@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
 const manifest = require("../package.json");
-const { SOURCES, STAMP, fingerprintOf } = require("./fingerprint");
+const { SOURCES, STAMP, fingerprintOf, isBuildCurrent } = require("./fingerprint");
 
 const inRoot = (name) => path.join(__dirname, "..", name);
 const TYPESCRIPT = path.dirname(require.resolve("typescript-7/package.json"));
@@ -55,6 +55,9 @@ function nameExports() {
     if (entry.startsWith("./transforms/")) add(file, "transform");
   }
 }
+
+// An install from git runs `prepare` twice.
+if (process.argv.includes("--if-stale") && isBuildCurrent()) process.exit(0);
 
 // Taken first, so that an edit during the build counts as a change.
 const sources = fingerprintOf(SOURCES);
