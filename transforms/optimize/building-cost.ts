@@ -1,8 +1,9 @@
 // What it costs a component to build its elements, as far as the source tells.
 import type { NodePath } from "@babel/traverse";
-import type { Profile } from "../../record/format";
 import { isList, usesOfHelper } from "../analysis/control-flow/repetition";
+import { cached } from "../syntax/cache";
 import { findPaths } from "../syntax/tree";
+import type { Recorded } from "./locate";
 import { rowsOfComponent } from "./waste";
 
 const ITEMS_IN_A_LIST = 10;
@@ -18,21 +19,29 @@ export function timesBuilt(element: NodePath): number {
 }
 
 /** A guess at how many elements the code builds in one render of its owner. */
-export const elementsBuiltBy = (code: NodePath): number =>
-  findPaths(code, ({ type }) => type === "JSXElement").reduce((sum, one) => sum + timesBuilt(one), 0);
+export const elementsBuiltBy = cached((code: NodePath): number =>
+  findPaths(code, ({ type }) => type === "JSXElement").reduce((sum, one) => sum + timesBuilt(one), 0));
 
+/** Hooks and the call itself cost about as much as this many elements. */
+const BASE_COST = 10;
 /** In a development build, which keeps a stack for each element. */
 const MS_FOR_AN_ELEMENT = 0.02;
-/** Less than this in a render is what hooks cost, and no sign of slow code. */
-const MS_FOR_HOOKS = 0.3;
+/** Components differ by this much without any slow code. */
+const SPREAD = 3;
 
-/** The part of a component's own time that its elements and hooks do not explain. */
-export function timeBesidesElements(component: number, code: NodePath, profile: Profile): number {
-  const rows = rowsOfComponent(component, profile);
-  const time = rows.reduce((sum, row) => sum + row.time, 0);
-  const renders = rows.reduce((sum, row) => sum + row.renders, 0);
-  const expected = renders * (MS_FOR_HOOKS + MS_FOR_AN_ELEMENT * elementsBuiltBy(code));
-  return time > expected ? 1 - expected / time : 0;
+/** The part of a component's own time that its elements do not explain, by what they cost in the others. */
+export function timeBesidesElements(component: number, { profile, located }: Recorded): number {
+  const timeForAnElement = (one: number): number[] => {
+    const rows = rowsOfComponent(one, profile);
+    const code = located[one]?.code;
+    const renders = rows.reduce((sum, row) => sum + row.renders, 0);
+    const time = rows.reduce((sum, row) => sum + row.time, 0);
+    return code && renders > 0 ? [time / renders / (BASE_COST + elementsBuiltBy(code))] : [];
+  };
+  const others = [...located.keys()].filter((one) => one !== component).flatMap(timeForAnElement).sort((a, b) => a - b);
+  const usual = Math.max(MS_FOR_AN_ELEMENT, SPREAD * (others[Math.floor(others.length / 2)] ?? 0));
+  const [own = 0] = timeForAnElement(component);
+  return own > usual ? 1 - usual / own : 0;
 }
 
 /** The rest of a render goes into hooks and other code. */

@@ -2,6 +2,7 @@
 import type { Cost, Profile, Row } from "../../record/format";
 import { timeIn } from "../../record/tables";
 import type { ChosenPlace } from "../plan/chosen-place";
+import { DEFAULT_TOP } from "../plan/options";
 import { unique } from "../syntax/collections";
 import { isInList } from "./building-cost";
 import { type Aim, Choice, holds, isSameEdit, SIMPLICITY, together } from "./choice";
@@ -21,12 +22,12 @@ export interface Chosen {
 }
 
 /** Each takes a proof of all that renders below it, so a run stays linear only if their number is bounded. */
-const MOST_ROWS = 200;
+const ROWS_FOR_A_CHANGE = 10;
 
 export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen {
   const { profile } = recorded;
   const aim = aimFor(profile);
-  const search = searchFor(recorded, aim, run);
+  const search = searchFor(recorded, aim, top, run);
   const candidates = REWRITES.flatMap((rewrite) => rewrite.propose?.(search) ?? []);
   const choice = new Choice(profile, aim);
   const isAllowed = ({ edits }: Candidate): boolean => !run.refused.has(idOfChange(edits));
@@ -78,7 +79,7 @@ function aimFor(profile: Profile): Aim & { total: number } {
     : { unit: "renders", total: renders, least: Math.max(1, 0.005 * renders) };
 }
 
-function searchFor(recorded: Recorded, { unit, least }: Aim, run: Run): Search {
+function searchFor(recorded: Recorded, { unit, least }: Aim, top: number, run: Run): Search {
   const { profile, located } = recorded;
   const rehearse = rehearsal(run);
   const reach = reachOfRows(profile).map((tally) => tally[unit]);
@@ -86,7 +87,7 @@ function searchFor(recorded: Recorded, { unit, least }: Aim, run: Run): Search {
   const rows = [...profile.rows.keys()]
     .filter((row) => (reach[row] as number) >= least && isOurs(profile.rows[row] as Row))
     .sort((a, b) => (reach[b] as number) - (reach[a] as number))
-    .slice(0, MOST_ROWS)
+    .slice(0, ROWS_FOR_A_CHANGE * Math.max(top, DEFAULT_TOP))
     .sort((a, b) => a - b);
   const ownTimeOf = (component: number): number =>
     rowsOfComponent(component, profile).reduce((sum, { time }) => sum + time, 0);

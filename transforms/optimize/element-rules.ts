@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { flowOf } from "../analysis/children/prop-flow";
+import { reactCallName } from "../analysis/modules/imports";
 import { refuseIfChildFreezes } from "../analysis/proof/freezing";
 import { blockerOf } from "../analysis/proof/obstacles";
 import { relianceAt } from "../analysis/proof/reliance";
@@ -9,9 +10,11 @@ import { variableHolding } from "../analysis/react/inline-memo";
 import { propsPassedBy } from "../analysis/values/entries";
 import { valueAt } from "../analysis/values/paths";
 import { rebuildersOf } from "../analysis/values/rebuilt";
+import type { Use } from "../analysis/values/uses";
 import type { Context } from "../plan/plan";
+import type { Project } from "../plan/project";
 import { quote, Refusal, refuse } from "../plan/refusal";
-import { isDomElement, looksLikeInlineCall } from "../syntax/nodes";
+import { attributeName, isDomElement, looksLikeInlineCall } from "../syntax/nodes";
 import { referencesTo } from "../syntax/references";
 import { fileOf } from "../syntax/source-file";
 import { findPaths, withChoices } from "../syntax/tree";
@@ -32,13 +35,26 @@ export function refuseIfMisplaced(element: NodePath, { project }: Context): Refu
   if (holdsCall || (isInCall && !project.widerGrants)) {
     return refuse("unsupported-call", "One inline call inside another would be hard to read.");
   }
-  return isOnlyReturned(element)
-    ? undefined
+  if (project.widerGrants && isCloned(element, project)) {
+    return new Refusal("unsupported-call", "Its parent clones it on every render.", "Memoize the parent's element.");
+  }
+  return isOnlyReturned(element) ? undefined
     : new Refusal(
         "unsupported-call",
         "The element is not only part of what its owner returns.",
         "Memoize it by hand.",
       );
+}
+
+function isCloned(element: NodePath, project: Project): boolean {
+  const parent = element.findParent((step) => step.isJSXElement() || step.isJSXAttribute() || step.isFunction());
+  if (!parent?.isJSXElement() || isDomElement(parent.node.openingElement)) return false;
+  const holder = parent.get("openingElement");
+  const clones = (use: Use): boolean => use.kind === "argument" && reactCallName(use.call) === "cloneElement";
+  return (
+    holder.node.attributes.some((one) => one.type === "JSXAttribute" && attributeName(one) === "asChild") ||
+    flowOf({ element: holder, prop: "children" }, { project, entersPackages: false }).uses.some(clones)
+  );
 }
 
 /** The element itself, or each use of the constant that holds it. */
@@ -68,7 +84,10 @@ export function refuseIfNewnessMatters(parts: NodePath[], { project }: Context):
       propsPassedBy(inner).flatMap(({ name, value }) => {
         const isBuilt = name && name !== "children" && rebuildersOf(valueAt(value), project).length > 0;
         const uses = isBuilt ? flowOf({ element: inner, prop: name }, reach, true).uses : [];
-        return uses.flatMap((use) => relianceAt(use) ?? []).map((reliance) => ({ inner, ...reliance }));
+        // The `Icon` in `options={[{ icon: Icon }]}` has never been new.
+        const isNew = ({ kind, part }: Use): boolean =>
+          kind !== "tag" || !project.widerGrants || rebuildersOf(valueAt(value, ...part), project).length > 0;
+        return uses.filter(isNew).flatMap((use) => relianceAt(use) ?? []).map((reliance) => ({ inner, ...reliance }));
       }),
     );
   const blockers = found.map(({ inner, at, how }) =>

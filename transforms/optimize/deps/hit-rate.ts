@@ -5,19 +5,24 @@ import type { Cause, Row } from "../../../record/format";
 import { mayStartRender } from "../../analysis/children/context-payoff";
 import { asDepsArray, elementsOf } from "../../analysis/deps/missing-deps";
 import { componentAround } from "../../analysis/react/components";
+import { whyAlwaysNew } from "../../analysis/values/always-new";
 import { effectsOfCalling } from "../../analysis/values/effects";
 import { hasCall, namesIn, valueAt } from "../../analysis/values/paths";
-import { rebuildersOf } from "../../analysis/values/rebuilt";
+
 import { signatureOf } from "../../analysis/values/signatures";
 import { namesTakenBy, type Source, traceBack } from "../../analysis/values/sources";
-import { contextBehind } from "../../analysis/values/suppliers";
+
 import { inlineFormOf } from "../../syntax/nodes";
+import { isInList } from "../building-cost";
 import type { Recorded } from "../locate";
 import type { Deciding } from "../rewrite";
 import { rowsOfComponent } from "../waste";
 import type { Dependency } from "./read-deps";
 
-export type Listed = Pick<Dependency, "code" | "isDeferred" | "isNarrowed">;
+export interface Listed extends Pick<Dependency, "code" | "isDeferred" | "isNarrowed"> {
+  /** No recorded child shows it, so it is taken to change whenever what it comes from does. */
+  isUnobserved?: boolean;
+}
 
 /** How likely the deps are to hold in a render of the row that the recording counts as wasted. */
 export function chanceToHold(
@@ -43,6 +48,12 @@ export function missRate(
   return Math.min(1, seen + unseen);
 }
 
+/** Like `chanceToHold`, for all renders of the component, and a value that the recording has not compared. */
+export function chanceUnobserved(dependencies: Listed[], component: number, recorded: Recorded, context: Deciding): number {
+  const unobserved = dependencies.map((one) => ({ ...one, isUnobserved: true }));
+  return 1 - missRate(unobserved, component, recorded, context);
+}
+
 function changeRates(
   dependencies: Listed[],
   owner: number | null,
@@ -64,7 +75,7 @@ function changeRates(
   const component = dependencies[0] && componentAround(dependencies[0].code)?.path;
   if (!component) return { seen: 0, unseen: 0 };
   const allProps = rows.flatMap(({ unstableProps }) => unstableProps.map(([name]) => name));
-  const { props, states, contexts } = inputsOf(dependencies, component, allProps, context);
+  const { props, states, contexts, isOpaque } = inputsOf(dependencies, component, allProps, context);
   const ofProps = props.map((prop) =>
     share(({ unstableProps }) => unstableProps.find(([name]) => name === prop)?.[1] ?? 0),
   );
@@ -72,7 +83,7 @@ function changeRates(
   if (profile.version === 1) {
     // Each cause is taken to be as likely as the next.
     const ofStates = (ownCauses * states.length) / Math.max(1, hooks.length);
-    const isRenewed = contexts.some((source) => isRebuiltByProvider(source, context));
+    const isRenewed = dependencies.some(({ code }) => whyAlwaysNew(valueAt(code), context.project, { followsContexts: true })?.isFromProvider);
     return { seen: Math.max(0, ...ofProps), unseen: isRenewed ? ownCauses : ofStates };
   }
 
@@ -89,7 +100,7 @@ function changeRates(
   const count = Math.max(...rows.flatMap(({ causes }) => causes.map((cause) => cause.hooks)), 1);
   const ofStates = shareOfCauses((cause) => states.some((state) => mayBeOf(state, cause)));
   return {
-    seen: Math.min(1, Math.max(0, ofContexts, ...ofProps)),
+    seen: Math.min(1, Math.max(isOpaque ? ownCauses : 0, ofContexts, ...ofProps)),
     unseen: count === ownStates.length ? ofStates : ofStates * Math.min(1, states.length / count),
   };
 }
@@ -100,40 +111,36 @@ function inputsOf(
   component: NodePath,
   allProps: string[],
   { project, steady }: Deciding,
-): { props: string[]; states: NodePath[]; contexts: Source[] } {
+): { props: string[]; states: NodePath[]; contexts: Source[]; isOpaque: boolean } {
   const props = new Set<string>();
   const states = new Set<NodePath>();
   const contexts: Source[] = [];
   const isWide = project.widerGrants;
-  for (const { code, isDeferred, isNarrowed } of dependencies) {
-    if (steady.has(code.node) || (isWide && isNarrowed)) continue;
+  let isOpaque = false;
+  for (const { code, isDeferred, isNarrowed, isUnobserved = false } of dependencies) {
+    // In a list, a comparison changes for few of the rows.
+    if (steady.has(code.node) || (isWide && isNarrowed && (!isUnobserved || isInList(code)))) continue;
     traceBack(valueAt(code), project, (source) => {
       const { kind, at, below } = source;
       if (kind === "function" && steady.has(at.node)) return [];
+      isOpaque ||= isUnobserved && (hasCall(below) ? /^(?:package|parameter|context)$/.test(kind) : /^(?:unknown|global|ref)$/.test(kind));
       // A field of a new object may be the same as before, but each of new `children` is new.
-      if (kind === "parameter" && at === component && (below.length <= 1 || below[0] === "children")) {
+      const isWhole = below.length <= 1 || isUnobserved;
+      if (kind === "parameter" && at === component && (isWhole || below[0] === "children")) {
         for (const name of below.length === 0 ? allProps : namesIn(below.slice(0, 1))) props.add(name);
       }
       if (kind === "new" && source.restOf) {
         const taken = namesTakenBy(source.restOf);
         for (const name of allProps) if (!taken.includes(name)) props.add(name);
       }
-      if (kind === "state" && below[0] !== "1" && isDeferred && !(isWide && below.length > 1)) states.add(at);
-      if (kind === "context" && below.length <= 1 && !hasCall(below)) contexts.push(source);
+      if (kind === "state" && below[0] !== "1" && (isUnobserved || (isDeferred && (isWhole || !isWide)))) states.add(at);
+      if (kind === "context" && isWhole && !hasCall(below)) contexts.push(source);
       if (kind !== "memoized") return undefined;
       if (inlineFormOf(at.node) === "handler") return [];
       // A field of what a `useMemo` gives may well stay the same.
-      const deps = isWide && below.length > 0 ? undefined : asDepsArray(source.call.others[0]);
+      const deps = isWide && below.length > 0 && !isUnobserved ? undefined : asDepsArray(source.call.others[0]);
       return deps && elementsOf(deps).map((dependency) => valueAt(dependency));
     });
   }
-  return { props: [...props], states: [...states], contexts };
-}
-
-function isRebuiltByProvider(read: Source, { project }: Deciding): boolean {
-  const subject = read.kind === "context" ? read.call?.subject : undefined;
-  const { values = [] } = (subject && contextBehind(valueAt(subject), project)) ?? {};
-  return values
-    .filter(({ at }) => at.isJSXOpeningElement())
-    .some(({ at, below }) => rebuildersOf(valueAt(at, ...below, ...read.below), project).length > 0);
+  return { props: [...props], states: [...states], contexts, isOpaque };
 }

@@ -26,7 +26,7 @@ import { completing } from "../../wrap-props/complete";
 import { proveUnnoticed } from "../../wrap-props/declared-values";
 import { timeBesidesElements } from "../building-cost";
 import { type CallPlace, placeCall } from "../call-place";
-import { missRate } from "../deps/hit-rate";
+import { chanceUnobserved } from "../deps/hit-rate";
 import { printDeps, proveDeps, type ProvenDeps } from "../deps/prove-deps";
 import { readDeps } from "../deps/read-deps";
 import { mayLoseNarrowing, refuseFactory } from "../factory";
@@ -59,16 +59,16 @@ function propose({ slow, recorded, rehearse }: Search): Candidate[] {
     const working = findPaths(code, (_node, _parent, key) => key === "init", isOwn).filter((value) =>
       goesThroughList(value, context.project),
     );
-    const share = timeBesidesElements(component, code, recorded.profile) / working.length;
+    const share = working.length > 0 ? timeBesidesElements(component, recorded) / working.length : 0;
     return working.flatMap((value): Candidate[] => {
       const [edit, ...others] = (share > 0 && deriving(value, context)) || [];
       if (!edit) return [];
       const spared = [edit, ...others].filter((one) => working.includes(one.code)).length * share;
-      // Nothing of it shows in the recording, as if only a function read it.
+      
       const inputs = [edit, ...others].flatMap((one) =>
         inputsOf(one.code, after([edit, ...others], context)),
       );
-      const chance = 1 - missRate(inputs, component, recorded, context);
+      const chance = chanceUnobserved(inputs, component, recorded, context);
       const spares = indexesOfComponent(component, recorded.profile).map((row) => ({
         row,
         share: spared * chance,
@@ -80,8 +80,7 @@ function propose({ slow, recorded, rehearse }: Search): Candidate[] {
 
 function inputsOf(value: NodePath, context: Deciding): ProvenDeps["dependencies"] {
   const component = componentAround(value);
-  const { dependencies = [] } = component ? readDeps(value, component, context) : {};
-  return dependencies.map((one) => ({ ...one, isDeferred: true, isNarrowed: false }));
+  return component ? readDeps(value, component, context).dependencies : [];
 }
 
 /** Whether it runs a callback for each item of a list, or a function of the project's that does. */

@@ -17,15 +17,16 @@ import { isDomElement } from "../../syntax/nodes";
 import { inParentheses } from "../../syntax/parentheses";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
-import { findPaths } from "../../syntax/tree";
+import { childOf, findPaths } from "../../syntax/tree";
 import { keyForElement } from "../../wrap-props/keys";
 import { elementsBuiltBy, isInList, shareOfBuilding } from "../building-cost";
 import { type CallPlace, isFactory, placeCall } from "../call-place";
-import { chanceToHold, missRate } from "../deps/hit-rate";
+import { chanceToHold, chanceUnobserved, missRate } from "../deps/hit-rate";
 import { allOf, printDeps, proveDeps, type ProvenDeps } from "../deps/prove-deps";
 import { type Dependency, isSteady, readDeps } from "../deps/read-deps";
 import { callOn, refuseIfHolderFreezes, refuseIfMisplaced, refuseIfNewnessMatters } from "../element-rules";
 import { mayLoseNarrowing, refuseFactory } from "../factory";
+import type { Recorded } from "../locate";
 import {
   after,
   type Candidate,
@@ -54,7 +55,8 @@ interface ElementCall extends Decided, CallPlace, Pick<ProvenDeps, "parts" | "de
 
 export const elementCall: Rewrite<ElementCall> = { name: "element-call", propose, decide, write };
 
-function propose({ sites, recorded }: Search): Candidate[] {
+function propose(search: Search): Candidate[] {
+  const { sites, recorded } = search;
   const own = sites.filter((site) => {
     const { component, isMemoized } = rowOf(site);
     const isLeftToMemo = !isMemoized && isInList(site.element) && recorded.located[component];
@@ -64,7 +66,9 @@ function propose({ sites, recorded }: Search): Candidate[] {
   const ofElements = [...groupBy(own, ({ element }) => element).entries()].map(([element, same]) =>
     proposeElementCall(element, same as Sites),
   );
-  return [...ofElements, ...proposeForParents(sites)];
+  const observed = [...ofElements, ...proposeForParents(sites)];
+  const known = new Set(observed.map(({ edits: [{ code }] }) => code));
+  return [...observed, ...search.slow.flatMap((component) => proposeForBuilding(component, known, search))];
 }
 
 /** One call on a DOM element skips several components, or a whole list. */
@@ -95,35 +99,72 @@ function domParentsOf(element: Element): Element[] {
   return parent && isDomElement(parent.node.openingElement) ? [parent, ...domParentsOf(parent)] : [];
 }
 
+/** An element is looked at if it makes up this much of what a slow component builds. */
+const LARGE = 0.1;
+const MOST_LARGE = 10;
+
+/** A large element is worth a factory also if no component in it is seen to waste a render, as in a table of text. */
+function proposeForBuilding(owner: number, known: Set<NodePath>, search: Search): Candidate[] {
+  const { recorded, sites } = search;
+  const code = recorded.located[owner]?.code;
+  const before = code && search.rehearse(code);
+  if (!before) return [];
+  const large = findPaths<t.JSXElement>(code, ({ type }) => type === "JSXElement")
+    .filter((one) => !known.has(one) && !callOn(one) && elementsBuiltBy(one) >= WORTH_A_FACTORY)
+    .filter((one) => shareOfBuilding([one], code) >= LARGE)
+    .sort((a, b) => elementsBuiltBy(b) - elementsBuiltBy(a))
+    .slice(0, MOST_LARGE);
+  return large.flatMap((element) => {
+    const { edits, context } = withHelpers(element, owner, [], recorded, before);
+    const component = componentAround(element);
+    const reading = component && readDeps(element, component, context);
+    const hits = reading?.misfits.length === 0 ? chanceUnobserved(reading.dependencies, owner, recorded, context) : 0;
+    const call = hits > 0 ? decide(element, context) : undefined;
+    if (!call || call instanceof Refusal || !call.isLazy) return [];
+    const skips = sites
+      .filter((site) => site.context.file === context.file && contains(element, site.element))
+      .map((site) => ({ ...skipOf(site, call.dependencies, context), chance: hits }));
+    return { edits: editsFor(call, edits), skips, spares: sparedBy(call, hits, owner, recorded), isCombined: true };
+  });
+}
+
 /** A dependency that is new in this part of its owner's renders is worth a stable handler. */
 const RESTLESS = 0.05;
 
 /** The element is one of the sites, or holds them. */
 function proposeElementCall(element: Element, sites: Sites): Candidate {
   const [{ context: before, recorded }] = sites;
-  const { owner } = rowOf(sites[0]);
+  const { owner, renders, wasted } = rowOf(sites[0]);
   const edit: Edit = { rewrite: elementCall, code: element, encloses: [element] };
   if (callOn(element)) return { edits: [edit], skips: skipsOfMade(element, sites), isMade: true };
 
+  const { edits, context } = withHelpers(element, owner, sites.flatMap(newValuesAt), recorded, before);
+  const call = decide(element, context);
+  if (call instanceof Refusal) return { edits: [edit], skips: sites.map(wholeOf), refusal: call };
+  const skips = sites.map((site) => skipOf(site, call.dependencies, context));
+  const hits = ((skips[0] as Skipped).chance * wasted) / Math.max(1, renders);
+  return { edits: editsFor(call, edits), skips, spares: call.isLazy ? sparedBy(call, hits, owner, recorded) : [] };
+}
+
+/** The handlers and locals to make steady first, and the context in which they are. */
+function withHelpers(
+  element: Element,
+  owner: number | null,
+  newValues: NodePath[],
+  recorded: Recorded,
+  before: Deciding,
+): { edits: Edit[]; context: Deciding } {
   const place = placeCall(element, before);
-  const newValues = sites.flatMap(newValuesAt);
   const isRestless = (dependency: Dependency, now: Deciding): boolean =>
     newValues.includes(dependency.code) || missRate([dependency], owner, recorded, now) >= RESTLESS;
   const mayGetHelp = before.project.widerGrants && !(place instanceof Refusal);
-  const helpers = mayGetHelp ? steadyDeps(element, place.component, isRestless, before) : [];
-  const context = after(helpers, before);
-  const call = decide(element, context);
-  if (call instanceof Refusal) return { edits: [edit], skips: sites.map(wholeOf), refusal: call };
-  const outer = element.findParent(isFactory)?.parentPath;
-  return {
-    edits: [
-      { ...edit, encloses: call.parts },
-      ...helpers,
-      ...(outer ? [{ rewrite: eagerCall, code: outer }] : []),
-    ],
-    skips: sites.map((site) => skipOf(site, call.dependencies, context)),
-    spares: call.isLazy ? sparedBy(call, sites, context) : [],
-  };
+  const edits = mayGetHelp ? steadyDeps(element, place.component, isRestless, before) : [];
+  return { edits, context: after(edits, before) };
+}
+
+function editsFor({ code, parts }: ElementCall, helpers: Edit[]): Candidate["edits"] {
+  const outer = code.findParent(isFactory)?.parentPath;
+  return [{ rewrite: elementCall, code, encloses: parts }, ...helpers, ...(outer ? [{ rewrite: eagerCall, code: outer }] : [])];
 }
 
 /** The values of the props that the recording has seen to be new only in identity. */
@@ -158,16 +199,9 @@ function skipsOfMade(element: Element, sites: Sites): Skipped[] {
 }
 
 /** While the deps hold, the owner does not build the elements either. */
-function sparedBy(
-  { parts, dependencies, component }: ElementCall,
-  sites: Sites,
-  context: Deciding,
-): Spared[] {
-  const [{ recorded, row }] = sites;
-  const { owner, renders, wasted } = rowOf(sites[0]);
-  const hits = (chanceToHold(dependencies, row, recorded, context) * wasted) / Math.max(1, renders);
+function sparedBy({ parts, component }: ElementCall, hits: number, owner: number | null, { profile }: Recorded): Spared[] {
   const share = hits * shareOfBuilding(parts, component.path);
-  return indexesOfComponent(owner, recorded.profile).map((index) => ({ row: index, share }));
+  return indexesOfComponent(owner, profile).map((row) => ({ row, share }));
 }
 
 /** Fewer elements cost less to build than a factory costs the reader. */
@@ -231,7 +265,9 @@ function keyForParent(parent: NodePath, pool: NamePool): string {
     (node) => node.type === "JSXOpeningElement" && !isDomElement(node),
   );
   const row = inside.find((one) => contains(parent, one.findParent(isList) ?? fileOf(one).program));
-  const { name } = (row ?? (inside[0] as NodePath<t.JSXOpeningElement>)).node;
+  const first = row ?? inside[0];
+  if (!first) return keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
+  const { name } = first.node;
   return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));
 }
 
