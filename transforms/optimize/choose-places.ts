@@ -41,7 +41,9 @@ export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen 
   const open = withoutWeakOuter(free, free, choice);
   const pairs = pairsWithContexts(open, profile, choice, aim).filter(isAllowed);
   const taken = choice.takeBest([...open, ...pairs], top - made.length);
-  const blocked = choice.takeBest(reasonsAmong(candidates, choice), top);
+  const changed = new Set(taken.flatMap(({ edits }) => edits.map(({ code }) => code)));
+  const unchanged = candidates.filter(({ edits: [{ code }] }) => !changed.has(code));
+  const blocked = choice.takeBest(reasonsAmong(unchanged, choice), top);
 
   const savingOf = ({ renders, time }: Cost): Pick<ChosenPlace, "renders" | "time"> => ({
     renders: Math.round(renders) || undefined,

@@ -142,7 +142,7 @@ function proposeElementCall(element: Element, sites: Sites): Candidate {
   const call = decide(element, context);
   if (call instanceof Refusal) return { edits: [edit], skips: sites.map(wholeOf), refusal: call };
   const skips = sites.map((site) => skipOf(site, call.dependencies, context));
-  const hits = ((skips[0] as Skipped).chance * wasted) / Math.max(1, renders);
+  const hits = (chanceToHold(call.dependencies, sites[0].row, recorded, context) * wasted) / Math.max(1, renders);
   return { edits: editsFor(call, edits), skips, spares: call.isLazy ? sparedBy(call, hits, owner, recorded) : [] };
 }
 
@@ -177,15 +177,18 @@ function newValuesAt({ element, row, recorded }: Site): NodePath[] {
 
 function skipOf(site: Site, dependencies: Dependency[], context: Deciding): Skipped {
   const { project } = context;
+  const props = propsPassedBy(site.element.get("openingElement"));
   const isKept = (value: NodePath): boolean =>
     rebuildersOf(valueAt(value), project).length > 0 ||
     (project.widerGrants && dependencies.every(({ code }) => code !== value || isSteady(code, context)));
+  // The recording has counted exactly when a prop was new.
+  const isCounted = ({ code }: Dependency): boolean =>
+    project.widerGrants && props.some(({ value }) => value === code && !isKept(value));
+  const guessed = dependencies.filter((dependency) => !isCounted(dependency));
   return {
     ...wholeOf(site),
-    stable: propsPassedBy(site.element.get("openingElement")).flatMap(({ name, value }) =>
-      name && isKept(value) ? name : [],
-    ),
-    chance: chanceToHold(dependencies, site.row, site.recorded, context),
+    stable: props.flatMap(({ name, value }) => (name && isKept(value) ? name : [])),
+    chance: chanceToHold(guessed, site.row, site.recorded, context),
   };
 }
 
