@@ -1,6 +1,17 @@
-const { app } = require("./recording");
+// With a profile of version 1, which counts renders. fixtures.test.js has the changes that need version 2.
+const recording = require("./recording");
 
-const OPTIMIZE = "optimize src --profile before --no-setup";
+function app(files, manifest) {
+  const folder = recording.app(files, manifest);
+  const record = (name) => {
+    const pages = folder.record(name);
+    folder.write({ [`${name}/${folder.list(name)[0]}`]: JSON.stringify({ ...folder.profileIn(name), version: 1 }) });
+    return pages;
+  };
+  return { ...folder, record };
+}
+
+const OPTIMIZE = "optimize src --profile before --no-setup --runtime package";
 const IMPORTS = 'import { createContext, forwardRef, useContext, useRef, useState } from "react";\n';
 const LEAF = "const Leaf = ({ text }) => <i>{text}</i>;\n";
 
@@ -127,7 +138,7 @@ test("a list that calls a hook for each row gets no call", () => {
   )}`;
   const { output, skips } = optimized(source);
   expect(output).toBe(IMPORTS + source);
-  expect(skips).toEqual([expect.stringMatching(/stay at `<ul>`. `useContext\(Id\)`/)]);
+  expect(skips).toEqual([expect.stringMatching(/At `<ul>`: `useContext\(Id\)`/)]);
 });
 
 test("neighbours share one call on the DOM element around them", () => {
@@ -201,7 +212,7 @@ test("a context value is made stable, with or without a profile", () => {
     "src/App.jsx": IMPORTS + CONTEXT,
     "src/Other.jsx": IMPORTS + LEAF + appWith("<Leaf style={{}} />"),
   });
-  expect(folder.json("optimize src --no-setup").changed).toEqual(["src/App.jsx"]);
+  expect(folder.json("optimize src --no-setup --runtime package").changed).toEqual(["src/App.jsx"]);
   expect(folder.read("src/App.jsx")).toBe(output);
 });
 
@@ -361,7 +372,7 @@ test.each([
     "a global",
     "const Child = () => <i>{document.title}</i>;",
     "<Child />",
-    /3 wasted renders stay.*`document.title` on line 2/,
+    /`document.title` on line 2/,
   ],
   [
     "a hook in the element of a function that is also called",
@@ -432,4 +443,24 @@ test("each format tells what a dry run would save, and a profile of other code i
     status: 2,
     stderr: expect.stringContaining("is from other code"),
   });
+});
+
+test("with version 2, a Next.js file without a directive gets React.memo", () => {
+  const files = { "src/App.jsx": `${IMPORTS}import { Mark } from "./Mark";\n${appWith("<Mark />")}`, "src/Mark.jsx": LOGO.replace("Logo", "Mark") };
+  const folder = recording.app(files, { dependencies: { next: "*" } });
+  folder.record("before", { FAKE_CLOCK: "1" });
+  expect(folder.json(OPTIMIZE).changed).toEqual(["src/Mark.jsx"]);
+  expect(folder.read("src/Mark.jsx")).toContain("export const Mark = memo(function Mark() {");
+});
+
+test("a component stays a function if a file that imports it does not parse", () => {
+  const folder = app({
+    "src/App.jsx": `${IMPORTS}import { Logo } from "./Logo";\n${appWith("<Logo />")}`,
+    "src/Logo.jsx": LOGO,
+    "src/broken.jsx": 'import { Logo } from "./Logo";\nexport const mark = Logo( ;\n',
+  });
+  folder.record("before");
+  const { stdout, stderr } = folder.run(OPTIMIZE);
+  expect(folder.read("src/Logo.jsx")).toBe(LOGO);
+  expect(stdout + stderr).toContain("broken.jsx");
 });

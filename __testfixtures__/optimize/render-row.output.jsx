@@ -1,0 +1,34 @@
+// Rows that a helper writes get a call too, and in a list of lists the id has both keys.
+import { useState } from "react";
+
+const [DAYS, HOURS] = [["Mon", "Tue"], [9, 10, 11]];
+
+const Cell = ({ isOn, children }) => <td className={isOn ? "on" : ""}>{children}</td>;
+
+export default function App() {
+  const [step, setStep] = useState(0);
+  const renderHead = (hour) => (
+    <Cell key={hour} isOn={hour === 9 + step}>
+      <b>{hour}</b>
+    </Cell>
+  );
+  return (
+    <main>
+      <button onClick={() => setStep(step + 1)} />
+      <table>
+        <tbody>
+          <tr>{HOURS.map(renderHead)}</tr>
+          {DAYS.map((day) => (
+            <tr key={day}>
+              {HOURS.map((hour, index) => (
+                <Cell key={hour} isOn={index === step - 1}>
+                  <i>{day}</i>
+                </Cell>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </main>
+  );
+}
