@@ -1,5 +1,6 @@
 // The provider makes its functions anew on each render, so the toolbar gets handlers with one identity.
 import { createContext, useContext, useState } from "react";
+import useInlineMemo from "use-inline-memo";
 
 const Counter = createContext(null);
 
@@ -14,21 +15,29 @@ const Toolbar = ({ children }) => <div role="toolbar">{children}</div>;
 const Tool = ({ children, ...rest }) => <button {...rest}>{children}</button>;
 
 function Panel() {
+  const memo = useInlineMemo();
   const { count, add, report } = useContext(Counter);
-  const print = () => {
+  const print = memo.print.handler(() => {
     report(`print ${count}`);
-  };
+  });
 
+  const toolClick = memo.toolClick.handler(() => report("share"));
+  const handleAdd = memo.add.handler(add);
   return (
     <section>
       {count}
-      <Toolbar>
-        <Tool onClick={add}>
-          <b>Add</b>
-        </Tool>
-        <Tool onClick={() => report("share")}>Share</Tool>
-        <Tool onClick={print}>Print</Tool>
-      </Toolbar>
+      {memo.toolbar.lazy(
+        () => (
+          <Toolbar>
+            <Tool onClick={handleAdd}>
+              <b>Add</b>
+            </Tool>
+            <Tool onClick={toolClick}>Share</Tool>
+            <Tool onClick={print}>Print</Tool>
+          </Toolbar>
+        ),
+        [handleAdd, toolClick, print]
+      )}
     </section>
   );
 }

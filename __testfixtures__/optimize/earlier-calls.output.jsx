@@ -13,20 +13,24 @@ export default function App() {
       <button onClick={() => setCount(count + 1)} />
       {memo.first(
         <Card title={count}>
-          <Chart>
-            <b>Sales</b>
-          </Chart>
+          {memo.chart(
+            <Chart>
+              <b>Sales</b>
+            </Chart>,
+            [],
+          )}
         </Card>,
         [count],
       )}
-      {memo.second.lazy(
-        () => (
-          <Card title={count}>
+      {memo.second(
+        <Card title={count}>
+          {memo.costsChart(
             <Chart>
               <b>Costs</b>
-            </Chart>
-          </Card>
-        ),
+            </Chart>,
+            [],
+          )}
+        </Card>,
         [count],
       )}
     </main>

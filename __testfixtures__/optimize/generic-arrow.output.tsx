@@ -1,9 +1,9 @@
 // A generic arrow function keeps its type parameters.
-import { useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 
 const SIZES = [1, 2];
 
-const List = <Item,>({ items }: { items: Item[] }) => <p>{items.length}</p>;
+const List = memo(<Item,>({ items }: { items: Item[] }) => <p>{items.length}</p>) as <Item,>(props: { items: Item[] }) => ReactNode;
 
 export default function App() {
   const [count, setCount] = useState(0);

@@ -1,4 +1,4 @@
-// `useTheme` runs inside `badge()`, so the element is still built on every render.
+// A hook runs inside `badge()`, and no deps could list what it gives.
 import { createContext, useContext, useState } from "react";
 
 const Theme = createContext("light");

@@ -1,5 +1,6 @@
 // `useTheme` runs inside `badge()`, so the element is still built on every render.
 import { createContext, useContext, useState } from "react";
+import useInlineMemo from "use-inline-memo";
 
 const Theme = createContext("light");
 const Box = ({ children }) => <div>{children}</div>;
@@ -16,14 +17,18 @@ export default function App() {
 }
 
 function Page({ count }) {
+  const memo = useInlineMemo();
   return (
     <>
       {count}
-      <Box>
-        <h1>Title</h1>
-        <hr />
-        {badge()}
-      </Box>
+      {memo.box(
+        <Box>
+          <h1>Title</h1>
+          <hr />
+          {badge()}
+        </Box>,
+        []
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 // A handler that may be missing stays missing, and an element that needs its guard's narrowing gets no factory.
 import { type ReactNode, useState } from "react";
+import useInlineMemo from "use-inline-memo";
 
 const Box = ({ children }: { children: ReactNode }) => <div>{children}</div>;
 
@@ -10,14 +11,17 @@ interface MenuProps {
 }
 
 function Menu({ count, user, onClose }: MenuProps) {
+  const memo = useInlineMemo();
+  const handleClose = memo.onClose.handler(onClose);
   return (
     <nav title={String(count)}>
-      {user.name && (
+      {user.name && memo.box(
         <Box>
           <h1>{user.name.toUpperCase()}</h1>
           <hr />
-          <button onClick={onClose} />
-        </Box>
+          <button onClick={handleClose} />
+        </Box>,
+        [user.name.toUpperCase(), handleClose]
       )}
     </nav>
   );

@@ -4,7 +4,7 @@ import { groupBy, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import type { Candidate, Edit } from "./rewrite";
-import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE } from "./waste";
+import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE, sumOf } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
@@ -46,6 +46,12 @@ export class Choice {
     private readonly profile: Profile,
     private readonly aim: Aim,
   ) {}
+
+  copy(): Choice {
+    const copy = new Choice(this.profile, this.aim);
+    for (const candidate of this.taken) copy.take(candidate);
+    return copy;
+  }
 
   take(candidate: Candidate): void {
     this.saved = add(this.saved, this.gainOf(candidate));
@@ -138,5 +144,3 @@ export class Choice {
 /** Of two places that are blocked, the one with fewer blockers is the better advice. */
 const effortOf = ({ edits, refusal }: Candidate): number =>
   refusal ? Math.max(1, refusal.blockers.length) : edits.length > 1 ? SIMPLICITY : 1;
-
-const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);

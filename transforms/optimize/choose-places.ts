@@ -40,7 +40,8 @@ export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen 
   const free = proposed.filter((inner) => !kept.some((outer) => holds(outer, inner)));
   const open = withoutWeakOuter(free, free, choice);
   const pairs = pairsWithContexts(open, profile, choice, aim).filter(isAllowed);
-  const taken = choice.takeBest([...open, ...pairs], top - made.length);
+  const best = choice.copy().takeBest([...open, ...pairs], top - made.length);
+  const taken = choice.takeBest(withoutRedundant(best, choice, aim), top);
   const changed = new Set(taken.flatMap(({ edits }) => edits.map(({ code }) => code)));
   const unchanged = candidates.filter(({ edits: [{ code }] }) => !changed.has(code));
   const blocked = choice.takeBest(reasonsAmong(unchanged, choice), top);
@@ -135,6 +136,16 @@ function withoutWeakOuter(outers: Candidate[], inners: Candidate[], choice: Choi
     return inside.length === 0 || choice.worthOf(together(inside)) <= choice.worthOf(outer) * SIMPLICITY;
   });
 }
+
+/** A change that was the best in its turn may add nothing once a later one skips all around it. */
+function withoutRedundant(taken: Candidate[], choice: Choice, { least }: Aim): Candidate[] {
+  return taken.reduce((kept, one) => {
+    const others = kept.filter((other) => other !== one);
+    return choice.worthOf(together(kept)) - choice.worthOf(together(others)) < least * ROUNDING ? others : kept;
+  }, taken);
+}
+
+const ROUNDING = 0.999;
 
 /** The candidates as reasons why waste stays. */
 function reasonsAmong(candidates: Candidate[], choice: Choice): Candidate[] {

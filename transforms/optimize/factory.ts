@@ -10,14 +10,13 @@ import { quote, type Refusal, refuse } from "../plan/refusal";
 import { looksLikeInlineCall } from "../syntax/nodes";
 import { fileOf } from "../syntax/source-file";
 import { findPaths } from "../syntax/tree";
-import { callsReachedFrom } from "./hooks-reached";
+
 
 /** `parts` are the value and the locals that it is built from. */
 export function refuseFactory(parts: NodePath[], context: Context): Refusal | undefined {
-  const { hooks, unseen } = callsReachedFrom(parts.slice(0, 1), context.project);
-  const [call] = [...hooks, ...unseen, ...parts.flatMap((part) => findPaths(part, looksLikeInlineCall))];
+  const [call] = parts.flatMap((part) => findPaths(part, looksLikeInlineCall));
   return call
-    ? refuse("unsupported-call", `${quote(fileOf(call).textOf(call))} may have to run on every render.`)
+    ? refuse("unsupported-call", `${quote(fileOf(call).textOf(call))} cannot run inside a factory.`)
     : refuseIfRuntimeIsOld(context);
 }
 

@@ -1,35 +1,38 @@
 import type { NodePath } from "@babel/traverse";
 import { effectsOf, effectsOfCalling } from "../analysis/values/effects";
-import { valueAt } from "../analysis/values/paths";
+import { type Value, valueAt } from "../analysis/values/paths";
 import { signatureOf } from "../analysis/values/signatures";
-import { sourcesOf } from "../analysis/values/sources";
+import { type Source, traceBack } from "../analysis/values/sources";
+import { callersOf, contextBehind } from "../analysis/values/suppliers";
 import type { Project } from "../plan/project";
-import { type Call, calleeOf, isCall, isHookCall, looksLikeInlineCall } from "../syntax/nodes";
+import { type Call, calleeOf, isCall, isHookCall } from "../syntax/nodes";
 
-export interface Calls {
-  /** Of hooks and inline calls. */
-  hooks: NodePath[];
-  /** Of functions that came in from outside, such as a render prop, which may call a hook in turn. */
-  unseen: NodePath[];
-}
-
-/** What some code calls while it runs, by itself or through the project's functions. */
-export function callsReachedFrom(start: NodePath[], project: Project): Calls {
-  const calls: Calls = { hooks: [], unseen: [] };
-  const reached = new Set(start);
+/** The hooks that some code calls while it runs: by itself, or through the project's functions and render props. */
+export function hooksReachedFrom(start: NodePath, project: Project): NodePath[] {
+  const hooks: NodePath[] = [];
+  const reached = new Set([start]);
   for (const code of reached) {
     for (const { at } of code.isFunction() ? effectsOfCalling(code) : effectsOf(code)) {
       if (!isCall(at.node)) continue;
-      if (isHookCall(at.node) || looksLikeInlineCall(at.node)) calls.hooks.push(at);
+      if (isHookCall(at.node)) hooks.push(at);
       const known = signatureOf(at);
       const callee = known ? known.callback : calleeOf(at as NodePath<Call>);
-      for (const source of callee ? sourcesOf(valueAt(callee), project) : []) {
+      if (!callee) continue;
+      traceBack(valueAt(callee), project, (source) => {
         if (source.kind === "function") reached.add(source.at);
-        else if (/^(?:parameter|context)$/.test(source.kind) && source.below.length <= 1) {
-          calls.unseen.push(at);
-        }
-      }
+        return suppliersOf(source, project)?.map((one) => valueAt(one.at, ...one.below, ...source.below));
+      });
     }
   }
-  return calls;
+  return hooks;
+}
+
+/** What the callers give for a function in a prop, or the providers for one in a context. */
+function suppliersOf(source: Source, project: Project): Value[] | undefined {
+  if (source.below.length > 1) return undefined;
+  if (source.kind === "parameter" && source.hasOtherCallers) {
+    return callersOf(source.at, project, "package").flatMap((caller) => caller.gives(source.index));
+  }
+  const subject = source.kind === "context" ? source.call?.subject : undefined;
+  return subject && contextBehind(valueAt(subject), project)?.values;
 }

@@ -14,6 +14,8 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
 
 export const totalOf = (entries: Tally[]): Tally => entries.reduce((sum, entry) => add(sum, entry), NO_WASTE);
 
+export const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);
+
 export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
 
 interface Index {

@@ -1,28 +1,16 @@
 // How often deps will hold. A recording cannot see what a function has closed over, but it has counted how often each
 // of the owner's props was new, and which of its states and contexts made it render.
-import type { NodePath } from "@babel/traverse";
 import type { Cause, Row } from "../../../record/format";
 import { mayStartRender } from "../../analysis/children/context-payoff";
-import { asDepsArray, elementsOf } from "../../analysis/deps/missing-deps";
 import { componentAround } from "../../analysis/react/components";
 import { whyAlwaysNew } from "../../analysis/values/always-new";
 import { effectsOfCalling } from "../../analysis/values/effects";
-import { hasCall, namesIn, valueAt } from "../../analysis/values/paths";
-
+import { valueAt } from "../../analysis/values/paths";
 import { signatureOf } from "../../analysis/values/signatures";
-import { namesTakenBy, type Source, traceBack } from "../../analysis/values/sources";
-
-import { inlineFormOf } from "../../syntax/nodes";
-import { isInList } from "../building-cost";
 import type { Recorded } from "../locate";
 import type { Deciding } from "../rewrite";
-import { rowsOfComponent } from "../waste";
-import type { Dependency } from "./read-deps";
-
-export interface Listed extends Pick<Dependency, "code" | "isDeferred" | "isNarrowed"> {
-  /** No recorded child shows it, so it is taken to change whenever what it comes from does. */
-  isUnobserved?: boolean;
-}
+import { rowsOfComponent, sumOf } from "../waste";
+import { inputsOf, type Listed } from "./inputs";
 
 /** How likely the deps are to hold in a render of the row that the recording counts as wasted. */
 export function chanceToHold(
@@ -54,93 +42,45 @@ export function chanceUnobserved(dependencies: Listed[], component: number, reco
   return 1 - missRate(unobserved, component, recorded, context);
 }
 
+/** In which part of the owner's renders a dependency changes: `seen` in the element too, and `unseen` only in functions. */
 function changeRates(
   dependencies: Listed[],
   owner: number | null,
   { profile }: Recorded,
   context: Deciding,
 ): { seen: number; unseen: number } {
-  const rows = rowsOfComponent(owner, profile);
-  const sum = (amountIn: (row: Row) => number): number => rows.reduce((all, row) => all + amountIn(row), 0);
-  const share = (amountIn: (row: Row) => number): number =>
-    sum(amountIn) /
-    Math.max(
-      1,
-      sum((row) => row.renders),
-    );
-  const shareOfCauses = (fits: (cause: Cause) => boolean): number =>
-    share(({ causes }) => causes.filter(fits).reduce((all, { renders }) => all + renders, 0));
-  const ownCauses = share(({ renders, wasted }) => renders - wasted);
-
   const component = dependencies[0] && componentAround(dependencies[0].code)?.path;
   if (!component) return { seen: 0, unseen: 0 };
-  const allProps = rows.flatMap(({ unstableProps }) => unstableProps.map(([name]) => name));
-  const { props, states, contexts, isOpaque } = inputsOf(dependencies, component, allProps, context);
-  const ofProps = props.map((prop) =>
-    share(({ unstableProps }) => unstableProps.find(([name]) => name === prop)?.[1] ?? 0),
-  );
+  const rows = rowsOfComponent(owner, profile);
+  const renders = Math.max(1, sumOf(rows.map((row) => row.renders)));
+  const unstable = rows.flatMap(({ unstableProps }) => unstableProps);
+  const inputs = inputsOf(dependencies, component, unstable.map(([name]) => name), context);
+  const ofProps = [...inputs.props].map((prop) => sumOf(unstable.map(([name, count]) => (name === prop ? count : 0))) / renders);
+  const notWasted = sumOf(rows.map((row) => row.renders - row.wasted)) / renders;
   const hooks = effectsOfCalling(component).flatMap(({ at }) => (mayStartRender(at.node) ? at : []));
+
   if (profile.version === 1) {
+    const isRenewed = ({ code }: Listed): boolean | undefined =>
+      whyAlwaysNew(valueAt(code), context.project, { followsContexts: true })?.isFromProvider;
     // Each cause is taken to be as likely as the next.
-    const ofStates = (ownCauses * states.length) / Math.max(1, hooks.length);
-    const isRenewed = dependencies.some(({ code }) => whyAlwaysNew(valueAt(code), context.project, { followsContexts: true })?.isFromProvider);
-    return { seen: Math.max(0, ...ofProps), unseen: isRenewed ? ownCauses : ofStates };
+    const share = dependencies.some(isRenewed) ? 1 : inputs.states.size / Math.max(1, hooks.length);
+    return { seen: Math.max(0, ...ofProps), unseen: notWasted * share };
   }
 
   const ownStates = hooks.filter((hook) => signatureOf(hook)?.returns === "state");
-  const mayBeOf = (state: NodePath, { kind, source, hooks: count }: Cause): boolean =>
-    kind === "state" && (count !== ownStates.length || ownStates[source ?? -1]?.node === state.node);
-  const fields = contexts.map(({ below }) => namesIn(below)[0]);
-  const ofContexts = shareOfCauses(
-    ({ kind, changed, renewed }) =>
-      kind === "context" &&
-      fields.some((field) => field === undefined || changed.includes(field) || renewed.includes(field)),
-  );
-  // Where custom hooks hold state too, the recording does not tell which state is which.
-  const count = Math.max(...rows.flatMap(({ causes }) => causes.map((cause) => cause.hooks)), 1);
-  const ofStates = shareOfCauses((cause) => states.some((state) => mayBeOf(state, cause)));
-  return {
-    seen: Math.min(1, Math.max(isOpaque ? ownCauses : 0, ofContexts, ...ofProps)),
-    unseen: count === ownStates.length ? ofStates : ofStates * Math.min(1, states.length / count),
+  const chanceOfState = ({ kind, source, hooks: count }: Cause): number => {
+    if (kind !== "state") return 0;
+    // Where custom hooks hold state too, the recording does not tell which state is which.
+    if (count !== ownStates.length) return Math.min(1, inputs.states.size / Math.max(1, count));
+    return Number([...inputs.states].some(({ node }) => node === ownStates[source ?? -1]?.node));
   };
-}
-
-/** The props, states and contexts of the component that make a dependency new. */
-function inputsOf(
-  dependencies: Listed[],
-  component: NodePath,
-  allProps: string[],
-  { project, steady }: Deciding,
-): { props: string[]; states: NodePath[]; contexts: Source[]; isOpaque: boolean } {
-  const props = new Set<string>();
-  const states = new Set<NodePath>();
-  const contexts: Source[] = [];
-  const isWide = project.widerGrants;
-  let isOpaque = false;
-  for (const { code, isDeferred, isNarrowed, isUnobserved = false } of dependencies) {
-    // In a list, a comparison changes for few of the rows.
-    if (steady.has(code.node) || (isWide && isNarrowed && (!isUnobserved || isInList(code)))) continue;
-    traceBack(valueAt(code), project, (source) => {
-      const { kind, at, below } = source;
-      if (kind === "function" && steady.has(at.node)) return [];
-      isOpaque ||= isUnobserved && (hasCall(below) ? /^(?:package|parameter|context)$/.test(kind) : /^(?:unknown|global|ref)$/.test(kind));
-      // A field of a new object may be the same as before, but each of new `children` is new.
-      const isWhole = below.length <= 1 || isUnobserved;
-      if (kind === "parameter" && at === component && (isWhole || below[0] === "children")) {
-        for (const name of below.length === 0 ? allProps : namesIn(below.slice(0, 1))) props.add(name);
-      }
-      if (kind === "new" && source.restOf) {
-        const taken = namesTakenBy(source.restOf);
-        for (const name of allProps) if (!taken.includes(name)) props.add(name);
-      }
-      if (kind === "state" && below[0] !== "1" && (isUnobserved || (isDeferred && (isWhole || !isWide)))) states.add(at);
-      if (kind === "context" && isWhole && !hasCall(below)) contexts.push(source);
-      if (kind !== "memoized") return undefined;
-      if (inlineFormOf(at.node) === "handler") return [];
-      // A field of what a `useMemo` gives may well stay the same.
-      const deps = isWide && below.length > 0 && !isUnobserved ? undefined : asDepsArray(source.call.others[0]);
-      return deps && elementsOf(deps).map((dependency) => valueAt(dependency));
-    });
-  }
-  return { props: [...props], states: [...states], contexts, isOpaque };
+  const chanceOfContext = ({ kind, changed, renewed }: Cause): number =>
+    Number(kind === "context" && [undefined, ...changed, ...renewed].some((field) => inputs.contextFields.has(field)));
+  const rateOf = (chanceOf: (cause: Cause) => number): number =>
+    sumOf(rows.flatMap(({ causes }) => causes.map((cause) => cause.renders * chanceOf(cause)))) / renders;
+  const ofStates = rateOf(chanceOfState);
+  const seen = [...ofProps, rateOf(chanceOfContext), inputs.hasOthers ? notWasted : 0];
+  return inputs.hasHiddenState
+    ? { seen: Math.min(1, Math.max(...seen)), unseen: ofStates }
+    : { seen: Math.min(1, Math.max(...seen, ofStates)), unseen: 0 };
 }

@@ -84,9 +84,12 @@ export function wholeReadAround(read: Read, boundary: NodePath, context: Surroun
   return wholePathAround(call ?? read.end, boundary);
 }
 
-/** `id === selected` changes less often than `selected`. */
+/** `id === selected` changes less often than `selected`, and so does `index === step - 1`. */
 export function comparisonAround(code: NodePath, boundary: NodePath, context: Surroundings): NodePath {
-  const holder = withCasts(code).parentPath as NodePath;
+  let holder = withCasts(code).parentPath as NodePath;
+  while (context.project.widerGrants && holder.isBinaryExpression() && /^[-+*/%]$/.test(holder.node.operator)) {
+    holder = holder.parentPath;
+  }
   const compares =
     (holder.isBinaryExpression() && /^(?:[=!]==?|[<>]=?)$/.test(holder.node.operator)) ||
     (holder.isUnaryExpression() && /^(?:!|typeof)$/.test(holder.node.operator));

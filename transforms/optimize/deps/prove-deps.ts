@@ -1,7 +1,7 @@
 // Shows that a value stays the same while its deps do, and prints them.
 import type { NodePath } from "@babel/traverse";
 import { withoutCoveredFields } from "../../analysis/deps/infer-deps";
-import { refusalFor } from "../../analysis/proof/obstacles";
+import { quoteCode, refusalFor } from "../../analysis/proof/obstacles";
 import { verdictOnRemembering } from "../../analysis/proof/self-contained";
 import { refuseIfCompilerObjects } from "../../analysis/react/compiler";
 import type { Component } from "../../analysis/react/components";
@@ -13,8 +13,9 @@ import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
 import { type Located, startOf } from "../../syntax/range";
-import { fileOf } from "../../syntax/source-file";
+import { fileOf, placeOf } from "../../syntax/source-file";
 import { withCasts } from "../../syntax/tree";
+import { hooksReachedFrom } from "../hooks-reached";
 import type { Deciding, Writing } from "../rewrite";
 import { type Dependency, type Reading, readDeps } from "./read-deps";
 
@@ -25,6 +26,11 @@ export interface ProvenDeps extends Pick<Reading, "parts" | "dependencies"> {
 export function proveDeps(value: NodePath, component: Component, context: Deciding): ProvenDeps | Refusal {
   const { file, project } = context;
   const { parts, dependencies, repeated, misfits } = readDeps(value, component, context);
+  // A hook may give something new without any dependency being so.
+  const [hook] = parts.flatMap((part) => (part.isFunction() ? [] : hooksReachedFrom(part, project)));
+  if (hook && misfits.length === 0) {
+    return refuse("untracked-value", `${quoteCode(hook)} ${placeOf(hook, file)} is a hook, which deps cannot list.`);
+  }
   const { obstacles, trusted } = verdictOnRemembering(parts, repeated, component.path, project, "all");
   const blocked = refusalFor(obstacles, file);
   if (misfits.length > 0) {

@@ -13,7 +13,7 @@ import { asFactory, NO_COMMENTS, printCall, printLazyCall, roomAt } from "../../
 import { excerptOf, finalText, replaceWithSnippet, snippetOf } from "../../edit/snippet";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { isDomElement } from "../../syntax/nodes";
+import { isDomElement, isIteratorCall, isMember, lastNameOf } from "../../syntax/nodes";
 import { inParentheses } from "../../syntax/parentheses";
 import { contains, endOf, startOf } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
@@ -110,15 +110,19 @@ function proposeForBuilding(owner: number, known: Set<NodePath>, search: Search)
   const before = code && search.rehearse(code);
   if (!before) return [];
   const large = findPaths<t.JSXElement>(code, ({ type }) => type === "JSXElement")
-    .filter((one) => !known.has(one) && !callOn(one) && elementsBuiltBy(one) >= WORTH_A_FACTORY)
+    .filter((one) => !known.has(one) && elementsBuiltBy(one) >= WORTH_A_FACTORY)
     .filter((one) => shareOfBuilding([one], code) >= LARGE)
     .sort((a, b) => elementsBuiltBy(b) - elementsBuiltBy(a))
     .slice(0, MOST_LARGE);
-  return large.flatMap((element) => {
+  return large.flatMap((element): Candidate | [] => {
     const { edits, context } = withHelpers(element, owner, [], recorded, before);
     const component = componentAround(element);
     const reading = component && readDeps(element, component, context);
     const hits = reading?.misfits.length === 0 ? chanceUnobserved(reading.dependencies, owner, recorded, context) : 0;
+    if (callOn(element)) {
+      const made = component && reading && sparedBy({ ...reading, component }, hits, owner, recorded);
+      return { edits: [{ rewrite: elementCall, code: element, encloses: [element] }], skips: [], spares: made, isMade: true };
+    }
     const call = hits > 0 ? decide(element, context) : undefined;
     if (!call || call instanceof Refusal || !call.isLazy) return [];
     const skips = sites
@@ -202,7 +206,7 @@ function skipsOfMade(element: Element, sites: Sites): Skipped[] {
 }
 
 /** While the deps hold, the owner does not build the elements either. */
-function sparedBy({ parts, component }: ElementCall, hits: number, owner: number | null, { profile }: Recorded): Spared[] {
+function sparedBy({ parts, component }: Pick<ElementCall, "parts" | "component">, hits: number, owner: number | null, { profile }: Recorded): Spared[] {
   const share = hits * shareOfBuilding(parts, component.path);
   return indexesOfComponent(owner, profile).map((row) => ({ row, share }));
 }
@@ -261,7 +265,7 @@ function write(calls: Chosen<ElementCall>[], writing: Writing): void {
   }
 }
 
-/** `div` says nothing, so it is `rowList` or `buttonGroup`, after the components inside. */
+/** `div` says nothing, so it is `rowList` or `buttonGroup`, after the components inside, or `orders` after its list. */
 function keyForParent(parent: NodePath, pool: NamePool): string {
   const inside = findPaths<t.JSXOpeningElement>(
     parent,
@@ -269,7 +273,11 @@ function keyForParent(parent: NodePath, pool: NamePool): string {
   );
   const row = inside.find((one) => contains(parent, one.findParent(isList) ?? fileOf(one).program));
   const first = row ?? inside[0];
-  if (!first) return keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
+  if (!first) {
+    const [list] = findPaths(parent, isIteratorCall);
+    const items = list && isMember(childOf(list, "callee").node) && lastNameOf(childOf(list, "callee.object").node);
+    return items ? pool.take(camelCase(items)) : keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
+  }
   const { name } = first.node;
   return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));
 }

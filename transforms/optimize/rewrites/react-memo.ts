@@ -23,7 +23,7 @@ import { fileOf, placeOf } from "../../syntax/source-file";
 import { childOf } from "../../syntax/tree";
 import { isInList } from "../building-cost";
 import { whyUsersNeedFunction } from "../function-users";
-import { callsReachedFrom } from "../hooks-reached";
+import { hooksReachedFrom } from "../hooks-reached";
 import type { Candidate, Chosen, Decided, Rewrite, Search, Skipped, Writing } from "../rewrite";
 import { type Site, wholeOf } from "../sites";
 import { proposeStableProps } from "./stable-props";
@@ -85,7 +85,7 @@ function decide(code: NodePath, context: Context): Memoized | Refusal {
   if (misfit) return misfit;
   const why = whyUsersNeedFunction(code, wrapped, variable, context);
   if (why) return cannot(why);
-  const event = callsReachedFrom([code], project).hooks.find(
+  const event = hooksReachedFrom(code, project).find(
     (hook) => reactCallName(hook) === "useEffectEvent",
   );
   if (event) {
@@ -176,20 +176,20 @@ function editsOf(memoized: Memoized, imports: ImportEditor): TextEdit[] {
   const isNamed = staticsOf(variable).includes("displayName");
   const naming = isNamed || !variable ? [] : [below(`${name}.displayName = ${mark}${name}${mark}`)];
   const id = "id" in path.node && path.node.id;
-  const cast = isGeneric(path) ? ` as ${signatureText(path, imports)}` : "";
+  const signature = isGeneric(path) ? signatureText(path, imports) : "";
   if (!path.isFunctionDeclaration()) {
-    // The cast hides `displayName`, so a generic function goes without.
-    if (cast) return [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), `)${cast}`)];
+    
     // Inside a call, a function no longer takes its variable's name.
     const losesName = path === wrapped && !id;
-    return [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), ")"), ...(losesName ? naming : [])];
+    const type = signature && (losesName ? ` as (${signature}) & { displayName?: string }` : ` as ${signature}`);
+    return [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), `)${type}`), ...(losesName ? naming : [])];
   }
 
   const isDefault = statement.isExportDefaultDeclaration();
   const needsVariable = !isDefault || referencesTo(variable).length > 0;
   return [
     insert(startOf(path), `${needsVariable ? `const ${name} = ` : ""}${memo}(`),
-    insert(endOf(path), `)${cast}${semicolon}`),
+    insert(endOf(path), `)${signature && ` as ${signature}`}${semicolon}`),
     // With its own name, the function would go on rendering itself, and not what `memo` gives.
     ...(id && refersToItself(memoized) ? [remove(id), ...naming] : []),
     ...(isDefault && needsVariable

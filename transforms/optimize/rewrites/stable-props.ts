@@ -75,11 +75,8 @@ function proposeWraps(site: Site): Candidate {
     const names = newPropsOf(row, recorded.profile).map(quote).join(", ");
     const why = names
       ? `It gets a new ${names} on each render, from code that cannot be wrapped here.`
-      : undefined;
-    return {
-      edits: [edit],
-      skips,
-      ...(isMade ? { isMade } : { refusal: refuse("unstable-dependency", why) }),
+      : "It gets a value that is new but equal, from code that cannot be wrapped here.";
+    return { edits: [edit], skips, ...(isMade ? { isMade } : { refusal: refuse("unstable-dependency", why) }),
     };
   }
   const dependencies = wraps.flatMap((wrap) =>
