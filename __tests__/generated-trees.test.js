@@ -28,7 +28,9 @@ test("migrate freezes no tree, and saves renders in each plain one", () => {
 });
 
 test.each([0, 1, 2])("optimize freezes no tree, and saves renders in each plain one (round %i)", (round) => {
-  const trees = checkTrees(seeds(round + 1).slice(-SOURCE_COUNT), optimizeWith(round === 0 ? 1 : 2), { isMemoized: round === 2 });
+  const trees = checkTrees(seeds(round + 1).slice(-SOURCE_COUNT), optimizeWith(round === 0 ? 1 : 2), {
+    isMemoized: round === 2,
+  });
   expect(trees.filter(({ fault }) => fault)).toEqual([]);
   expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
 });
@@ -42,19 +44,27 @@ const handlerTrees = (round, rewrite) =>
 
 test("every hazard, and nothing else, exposes a codemod that gives each handler one identity", () => {
   const steadyAll = (folder) => {
-    for (const name of fs.readdirSync(folder, { recursive: true }).filter((one) => one.endsWith("leaf.jsx"))) {
+    for (const name of fs
+      .readdirSync(folder, { recursive: true })
+      .filter((one) => one.endsWith("leaf.jsx"))) {
       const file = path.join(folder, name);
       const steady = `const latest = useRef(); latest.current = rest.onPick;
         const onPick = useCallback(() => latest.current(), []);
         return <p>{children}{useMemo(() => <Inner onPick={onPick} />, [])}`;
-      fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("return <p>{children}<Inner {...rest} />", steady));
+      fs.writeFileSync(
+        file,
+        fs.readFileSync(file, "utf8").replace("return <p>{children}<Inner {...rest} />", steady),
+      );
     }
   };
   expect(handlerTrees(0, steadyAll).filter(({ isPlain, fault }) => isPlain === Boolean(fault))).toEqual([]);
 });
 
-test.each([0, 1, 2])("optimize makes a handler stable only for a child that just calls it (round %i)", (round) => {
-  const trees = handlerTrees(round, optimize);
-  expect(trees.filter(({ fault }) => fault)).toEqual([]);
-  expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
-});
+test.each([0, 1, 2])(
+  "optimize makes a handler stable only for a child that just calls it (round %i)",
+  (round) => {
+    const trees = handlerTrees(round, optimize);
+    expect(trees.filter(({ fault }) => fault)).toEqual([]);
+    expect(trees.filter(({ isPlain, savesRenders }) => isPlain && !savesRenders)).toEqual([]);
+  },
+);

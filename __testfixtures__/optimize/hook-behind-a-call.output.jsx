@@ -1,6 +1,5 @@
-// `useTheme` runs inside `badge()`, so the element is still built on every render.
+// A hook runs inside `badge()`, and no deps could list what it gives.
 import { createContext, useContext, useState } from "react";
-import useInlineMemo from "use-inline-memo";
 
 const Theme = createContext("light");
 const Box = ({ children }) => <div>{children}</div>;
@@ -17,18 +16,14 @@ export default function App() {
 }
 
 function Page({ count }) {
-  const memo = useInlineMemo();
   return (
     <>
       {count}
-      {memo.box(
-        <Box>
-          <h1>Title</h1>
-          <hr />
-          {badge()}
-        </Box>,
-        []
-      )}
+      <Box>
+        <h1>Title</h1>
+        <hr />
+        {badge()}
+      </Box>
     </>
   );
 }

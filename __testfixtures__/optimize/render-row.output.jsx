@@ -15,7 +15,7 @@ export default function App() {
         <b>{hour}</b>
       </Cell>
     ),
-    [hour, step],
+    [hour, hour === 9 + step],
     hour
   );
   return (
@@ -32,7 +32,7 @@ export default function App() {
                     <i>{day}</i>
                   </Cell>
                 ),
-                [hour, index === step - 1, step, day],
+                [hour, index === step - 1, day],
                 `${day}:${hour}`
               ))}
             </tr>

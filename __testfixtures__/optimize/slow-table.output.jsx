@@ -15,7 +15,7 @@ export default function App() {
   return (
     <main>
       <button onClick={() => setClicks(clicks + 1)}>{clicks}</button>
-      {memo.ul.lazy(
+      {memo.orders.lazy(
         () => (
           <ul>
             {orders.map((cents) => (

@@ -36,7 +36,8 @@ test.each(fixturesOf("optimize"))("$name", (fixture) => {
   if (isTyped) expect(folder.spawn(process.execPath, [installed("typescript/bin/tsc")]).stdout).toBe("");
 
   const sum = (items, field) => items.reduce((all, item) => all + (item[field] ?? 0), 0);
-  const saved = (field) => sum(folder.profileIn("before").rows, field) - sum(folder.profileIn("after").rows, field);
+  const saved = (field) =>
+    sum(folder.profileIn("before").rows, field) - sum(folder.profileIn("after").rows, field);
   const changes = files.flatMap((one) => one.changes);
   expect(Math.abs(sum(changes, "renders") - saved("renders"))).toBeLessThanOrEqual(saved("renders") / 4);
   expect(saved("renders") + saved("time") > 0).toBe(changes.length > 0);

@@ -5,7 +5,9 @@ function app(files, manifest) {
   const folder = recording.app(files, manifest);
   const record = (name) => {
     const pages = folder.record(name);
-    folder.write({ [`${name}/${folder.list(name)[0]}`]: JSON.stringify({ ...folder.profileIn(name), version: 1 }) });
+    folder.write({
+      [`${name}/${folder.list(name)[0]}`]: JSON.stringify({ ...folder.profileIn(name), version: 1 }),
+    });
     return pages;
   };
   return { ...folder, record };
@@ -368,12 +370,7 @@ test("--top takes the largest first", () => {
 });
 
 test.each([
-  [
-    "a global",
-    "const Child = () => <i>{document.title}</i>;",
-    "<Child />",
-    /`document.title` on line 2/,
-  ],
+  ["a global", "const Child = () => <i>{document.title}</i>;", "<Child />", /`document.title` on line 2/],
   [
     "a hook in the element of a function that is also called",
     "const Id = createContext(1);\nconst Child = () => <i />;\nChild();",
@@ -446,7 +443,10 @@ test("each format tells what a dry run would save, and a profile of other code i
 });
 
 test("with version 2, a Next.js file without a directive gets React.memo", () => {
-  const files = { "src/App.jsx": `${IMPORTS}import { Mark } from "./Mark";\n${appWith("<Mark />")}`, "src/Mark.jsx": LOGO.replace("Logo", "Mark") };
+  const files = {
+    "src/App.jsx": `${IMPORTS}import { Mark } from "./Mark";\n${appWith("<Mark />")}`,
+    "src/Mark.jsx": LOGO.replace("Logo", "Mark"),
+  };
   const folder = recording.app(files, { dependencies: { next: "*" } });
   folder.record("before", { FAKE_CLOCK: "1" });
   expect(folder.json(OPTIMIZE).changed).toEqual(["src/Mark.jsx"]);

@@ -20,7 +20,8 @@ export function timesBuilt(element: NodePath): number {
 
 /** A guess at how many elements the code builds in one render of its owner. */
 export const elementsBuiltBy = cached((code: NodePath): number =>
-  findPaths(code, ({ type }) => type === "JSXElement").reduce((sum, one) => sum + timesBuilt(one), 0));
+  findPaths(code, ({ type }) => type === "JSXElement").reduce((sum, one) => sum + timesBuilt(one), 0),
+);
 
 /** Hooks and the call itself cost about as much as this many elements. */
 const BASE_COST = 10;
@@ -38,7 +39,10 @@ export function timeBesidesElements(component: number, { profile, located }: Rec
     const time = rows.reduce((sum, row) => sum + row.time, 0);
     return code && renders > 0 ? [time / renders / (BASE_COST + elementsBuiltBy(code))] : [];
   };
-  const others = [...located.keys()].filter((one) => one !== component).flatMap(timeForAnElement).sort((a, b) => a - b);
+  const others = [...located.keys()]
+    .filter((one) => one !== component)
+    .flatMap(timeForAnElement)
+    .sort((a, b) => a - b);
   const usual = Math.max(MS_FOR_AN_ELEMENT, SPREAD * (others[Math.floor(others.length / 2)] ?? 0));
   const [own = 0] = timeForAnElement(component);
   return own > usual ? 1 - usual / own : 0;

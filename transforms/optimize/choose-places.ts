@@ -133,7 +133,11 @@ function pairsWithContexts(candidates: Candidate[], profile: Profile, choice: Ch
 function withoutWeakOuter(outers: Candidate[], inners: Candidate[], choice: Choice): Candidate[] {
   return outers.filter((outer) => {
     const inside = inners.filter((one) => one !== outer && holds(outer, { ...one, edits: [one.edits[0]] }));
-    return inside.length === 0 || choice.worthOf(together(inside)) <= choice.worthOf(outer) * SIMPLICITY;
+    if (inside.length === 0) return true;
+    // An element is built once, however many of the calls around it could spare that.
+    const outermost = inside.filter((one) => !inside.some((other) => other !== one && holds(other, one)));
+    const ofInside = { skips: together(inside).skips, spares: together(outermost).spares };
+    return choice.worthOf(ofInside) <= choice.worthOf(outer) * SIMPLICITY;
   });
 }
 
@@ -141,7 +145,9 @@ function withoutWeakOuter(outers: Candidate[], inners: Candidate[], choice: Choi
 function withoutRedundant(taken: Candidate[], choice: Choice, { least }: Aim): Candidate[] {
   return taken.reduce((kept, one) => {
     const others = kept.filter((other) => other !== one);
-    return choice.worthOf(together(kept)) - choice.worthOf(together(others)) < least * ROUNDING ? others : kept;
+    return choice.worthOf(together(kept)) - choice.worthOf(together(others)) < least * ROUNDING
+      ? others
+      : kept;
   }, taken);
 }
 

@@ -36,9 +36,14 @@ export function refuseIfMisplaced(element: NodePath, { project }: Context): Refu
     return refuse("unsupported-call", "One inline call inside another would be hard to read.");
   }
   if (project.widerGrants && isCloned(element, project)) {
-    return new Refusal("unsupported-call", "Its parent clones it on every render.", "Memoize the parent's element.");
+    return new Refusal(
+      "unsupported-call",
+      "Its parent clones it on every render.",
+      "Memoize the parent's element.",
+    );
   }
-  return isOnlyReturned(element) ? undefined
+  return isOnlyReturned(element)
+    ? undefined
     : new Refusal(
         "unsupported-call",
         "The element is not only part of what its owner returns.",
@@ -47,7 +52,9 @@ export function refuseIfMisplaced(element: NodePath, { project }: Context): Refu
 }
 
 function isCloned(element: NodePath, project: Project): boolean {
-  const parent = element.findParent((step) => step.isJSXElement() || step.isJSXAttribute() || step.isFunction());
+  const parent = element.findParent(
+    (step) => step.isJSXElement() || step.isJSXAttribute() || step.isFunction(),
+  );
   if (!parent?.isJSXElement() || isDomElement(parent.node.openingElement)) return false;
   const holder = parent.get("openingElement");
   const clones = (use: Use): boolean => use.kind === "argument" && reactCallName(use.call) === "cloneElement";
@@ -87,7 +94,10 @@ export function refuseIfNewnessMatters(parts: NodePath[], { project }: Context):
         // The `Icon` in `options={[{ icon: Icon }]}` has never been new.
         const isNew = ({ kind, part }: Use): boolean =>
           kind !== "tag" || !project.widerGrants || rebuildersOf(valueAt(value, ...part), project).length > 0;
-        return uses.filter(isNew).flatMap((use) => relianceAt(use) ?? []).map((reliance) => ({ inner, ...reliance }));
+        return uses
+          .filter(isNew)
+          .flatMap((use) => relianceAt(use) ?? [])
+          .map((reliance) => ({ inner, ...reliance }));
       }),
     );
   const blockers = found.map(({ inner, at, how }) =>

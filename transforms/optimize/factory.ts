@@ -11,7 +11,6 @@ import { looksLikeInlineCall } from "../syntax/nodes";
 import { fileOf } from "../syntax/source-file";
 import { findPaths } from "../syntax/tree";
 
-
 /** `parts` are the value and the locals that it is built from. */
 export function refuseFactory(parts: NodePath[], context: Context): Refusal | undefined {
   const [call] = parts.flatMap((part) => findPaths(part, looksLikeInlineCall));

@@ -12,8 +12,6 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
   };
 }
 
-export const totalOf = (entries: Tally[]): Tally => entries.reduce((sum, entry) => add(sum, entry), NO_WASTE);
-
 export const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);
 
 export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
@@ -90,17 +88,4 @@ export function reachOfRows({ rows, waste }: Profile): Tally[] {
     }
   }
   return reach;
-}
-
-/** For each entry, the outermost skippable render that it goes back to. Of two causes, a context is named. */
-export function originsOf({ components, rows, waste }: Profile): Skippable[] {
-  const origins: Skippable[] = [];
-  const at = (index: number): Skippable => origins[index] as Skippable;
-  const isProvider = ({ row }: Skippable): boolean => !!components[rows[row]?.component ?? -1]?.isProvider;
-  const originOf = (entry: Waste): Skippable => {
-    if ("both" in entry) return entry.both.map(at).find(isProvider) ?? at(entry.both[0]);
-    return entry.above === null ? entry : at(entry.above);
-  };
-  for (const entry of waste) origins.push(originOf(entry));
-  return origins;
 }

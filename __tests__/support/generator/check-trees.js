@@ -15,7 +15,9 @@ const optimizeWith = (version) => (folder) => {
   for (const tree of fs.readdirSync(folder).filter((name) => name.startsWith("tree-"))) {
     const target = path.join(folder, "profiles", `${tree}.json`);
     writeWastefulProfile(path.join(folder, tree), target);
-    if (version === 2) fs.writeFileSync(target, JSON.stringify(withCauses(JSON.parse(fs.readFileSync(target)))));
+    if (version === 2) {
+      fs.writeFileSync(target, JSON.stringify(withCauses(JSON.parse(fs.readFileSync(target)))));
+    }
   }
   const flags = ["--top", "1000", "--no-setup", "--runtime", "package", "--types", "off"];
   runCodemod(["optimize", ".", "--profile", "profiles", ...flags], folder);
@@ -26,12 +28,33 @@ function withCauses(profile) {
   const rows = profile.rows.map((row) => {
     const { component, owner, isMemoized, renders } = row;
     const isOwner = profile.components[component].name === "Owner";
-    const trigger = { kind: "context", source: null, hooks: 0, changed: [], renewed: ["report"], functions: ["report"] };
-    const cause = { ...trigger, renders, time: 0, sameOutput: noCost(), below: noCost(), wastedBelow: noCost() };
-    const own = isOwner && { wasted: 0, sameParents: [], unstableProps: [["count", renders]], causes: [cause] };
+    const trigger = {
+      kind: "context",
+      source: null,
+      hooks: 0,
+      changed: [],
+      renewed: ["report"],
+      functions: ["report"],
+    };
+    const cause = {
+      ...trigger,
+      renders,
+      time: 0,
+      sameOutput: noCost(),
+      below: noCost(),
+      wastedBelow: noCost(),
+    };
+    const own = isOwner && {
+      wasted: 0,
+      sameParents: [],
+      unstableProps: [["count", renders]],
+      causes: [cause],
+    };
     return { ...emptyRow(component, owner, isMemoized), ...row, time: 0, ...own };
   });
-  const waste = profile.waste.filter(({ row }) => rows[row].wasted > 0).map((entry) => ({ ...entry, time: 0 }));
+  const waste = profile.waste
+    .filter(({ row }) => rows[row].wasted > 0)
+    .map((entry) => ({ ...entry, time: 0 }));
   return { ...profile, version: 2, rows, waste, interactions: [] };
 }
 

@@ -5,8 +5,10 @@ const { createRandom } = require("./random");
 const CALLERS = {
   "hands it to a button": "return <button onClick={onPick} />;",
   "calls it in a handler": "return <button onClick={() => onPick?.()} />;",
-  "calls it through a helper": "function pick() { [1].forEach(() => onPick()); } return <button onClick={() => pick()} />;",
-  "lists it in a useCallback": "const pick = useCallback(() => onPick(), [onPick]); return <button onClick={pick} />;",
+  "calls it through a helper":
+    "function pick() { [1].forEach(() => onPick()); } return <button onClick={() => pick()} />;",
+  "lists it in a useCallback":
+    "const pick = useCallback(() => onPick(), [onPick]); return <button onClick={pick} />;",
   "spreads it": "const all = { onClick: onPick }; return <button {...all} />;",
 };
 
@@ -14,10 +16,12 @@ const CALLERS = {
 const HAZARDS = {
   "calls it in a render": "return <i>{onPick()}</i>;",
   "keeps the first in state": "const [first] = useState(() => onPick); return <button onClick={first} />;",
-  "keeps the first in a ref": "const first = useRef(onPick); return <button onClick={() => first.current()} />;",
+  "keeps the first in a ref":
+    "const first = useRef(onPick); return <button onClick={() => first.current()} />;",
   "keeps the first in an effect":
     "const box = useRef(); useEffect(() => { box.current.onclick = () => onPick(); }, []); return <button ref={box} />;",
-  "leaves it out of a useCallback": "const pick = useCallback(() => onPick(), []); return <button onClick={pick} />;",
+  "leaves it out of a useCallback":
+    "const pick = useCallback(() => onPick(), []); return <button onClick={pick} />;",
   "lists it in an effect": 'useEffect(() => { log("new handler"); }, [onPick]); return null;',
   "lists a callback of it in an effect":
     "const pick = useCallback(() => onPick(), [onPick]); useEffect(() => { pick(); }, [pick]); return null;",

@@ -37,7 +37,12 @@ export function missRate(
 }
 
 /** Like `chanceToHold`, for all renders of the component, and a value that the recording has not compared. */
-export function chanceUnobserved(dependencies: Listed[], component: number, recorded: Recorded, context: Deciding): number {
+export function chanceUnobserved(
+  dependencies: Listed[],
+  component: number,
+  recorded: Recorded,
+  context: Deciding,
+): number {
   const unobserved = dependencies.map((one) => ({ ...one, isUnobserved: true }));
   return 1 - missRate(unobserved, component, recorded, context);
 }
@@ -54,8 +59,15 @@ function changeRates(
   const rows = rowsOfComponent(owner, profile);
   const renders = Math.max(1, sumOf(rows.map((row) => row.renders)));
   const unstable = rows.flatMap(({ unstableProps }) => unstableProps);
-  const inputs = inputsOf(dependencies, component, unstable.map(([name]) => name), context);
-  const ofProps = [...inputs.props].map((prop) => sumOf(unstable.map(([name, count]) => (name === prop ? count : 0))) / renders);
+  const inputs = inputsOf(
+    dependencies,
+    component,
+    unstable.map(([name]) => name),
+    context,
+  );
+  const ofProps = [...inputs.props].map(
+    (prop) => sumOf(unstable.map(([name, count]) => (name === prop ? count : 0))) / renders,
+  );
   const notWasted = sumOf(rows.map((row) => row.renders - row.wasted)) / renders;
   const hooks = effectsOfCalling(component).flatMap(({ at }) => (mayStartRender(at.node) ? at : []));
 
@@ -75,7 +87,10 @@ function changeRates(
     return Number([...inputs.states].some(({ node }) => node === ownStates[source ?? -1]?.node));
   };
   const chanceOfContext = ({ kind, changed, renewed }: Cause): number =>
-    Number(kind === "context" && [undefined, ...changed, ...renewed].some((field) => inputs.contextFields.has(field)));
+    Number(
+      kind === "context" &&
+        [undefined, ...changed, ...renewed].some((field) => inputs.contextFields.has(field)),
+    );
   const rateOf = (chanceOf: (cause: Cause) => number): number =>
     sumOf(rows.flatMap(({ causes }) => causes.map((cause) => cause.renders * chanceOf(cause)))) / renders;
   const ofStates = rateOf(chanceOfState);

@@ -26,10 +26,21 @@ export interface Inputs {
 }
 
 /** `allProps` are those that a rest may hold. */
-export function inputsOf(dependencies: Listed[], component: NodePath, allProps: string[], context: Deciding): Inputs {
+export function inputsOf(
+  dependencies: Listed[],
+  component: NodePath,
+  allProps: string[],
+  context: Deciding,
+): Inputs {
   const { project, steady } = context;
   const isWide = project.widerGrants;
-  const inputs: Inputs = { props: new Set(), states: new Set(), contextFields: new Set(), hasHiddenState: false, hasOthers: false };
+  const inputs: Inputs = {
+    props: new Set(),
+    states: new Set(),
+    contextFields: new Set(),
+    hasHiddenState: false,
+    hasOthers: false,
+  };
 
   const visit = (source: Source, { isDeferred, isUnobserved = false }: Listed): Value[] | undefined => {
     const { kind, at, below } = source;
@@ -58,7 +69,9 @@ export function inputsOf(dependencies: Listed[], component: NodePath, allProps: 
     const { code, isNarrowed, isUnobserved } = dependency;
     // The recording sees a comparison change. Where it does not, that is still true of only a few rows of a list.
     const isRare = isWide && isNarrowed && (!isUnobserved || isInList(code));
-    if (!isRare && !steady.has(code.node)) traceBack(valueAt(code), project, (source) => visit(source, dependency));
+    if (!isRare && !steady.has(code.node)) {
+      traceBack(valueAt(code), project, (source) => visit(source, dependency));
+    }
   }
   return inputs;
 }

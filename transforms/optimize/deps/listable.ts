@@ -87,7 +87,11 @@ export function wholeReadAround(read: Read, boundary: NodePath, context: Surroun
 /** `id === selected` changes less often than `selected`, and so does `index === step - 1`. */
 export function comparisonAround(code: NodePath, boundary: NodePath, context: Surroundings): NodePath {
   let holder = withCasts(code).parentPath as NodePath;
-  while (context.project.widerGrants && holder.isBinaryExpression() && /^[-+*/%]$/.test(holder.node.operator)) {
+  while (
+    context.project.widerGrants &&
+    holder.isBinaryExpression() &&
+    /^[-+*/%]$/.test(holder.node.operator)
+  ) {
     holder = holder.parentPath;
   }
   const compares =

@@ -29,7 +29,10 @@ export function proveDeps(value: NodePath, component: Component, context: Decidi
   // A hook may give something new without any dependency being so.
   const [hook] = parts.flatMap((part) => (part.isFunction() ? [] : hooksReachedFrom(part, project)));
   if (hook && misfits.length === 0) {
-    return refuse("untracked-value", `${quoteCode(hook)} ${placeOf(hook, file)} is a hook, which deps cannot list.`);
+    return refuse(
+      "untracked-value",
+      `${quoteCode(hook)} ${placeOf(hook, file)} is a hook, which deps cannot list.`,
+    );
   }
   const { obstacles, trusted } = verdictOnRemembering(parts, repeated, component.path, project, "all");
   const blocked = refusalFor(obstacles, file);

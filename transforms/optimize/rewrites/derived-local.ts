@@ -64,7 +64,7 @@ function propose({ slow, recorded, rehearse }: Search): Candidate[] {
       const [edit, ...others] = (share > 0 && deriving(value, context)) || [];
       if (!edit) return [];
       const spared = [edit, ...others].filter((one) => working.includes(one.code)).length * share;
-      
+
       const inputs = [edit, ...others].flatMap((one) =>
         inputsOf(one.code, after([edit, ...others], context)),
       );

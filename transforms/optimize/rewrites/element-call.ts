@@ -118,17 +118,28 @@ function proposeForBuilding(owner: number, known: Set<NodePath>, search: Search)
     const { edits, context } = withHelpers(element, owner, [], recorded, before);
     const component = componentAround(element);
     const reading = component && readDeps(element, component, context);
-    const hits = reading?.misfits.length === 0 ? chanceUnobserved(reading.dependencies, owner, recorded, context) : 0;
+    const hits =
+      reading?.misfits.length === 0 ? chanceUnobserved(reading.dependencies, owner, recorded, context) : 0;
     if (callOn(element)) {
       const made = component && reading && sparedBy({ ...reading, component }, hits, owner, recorded);
-      return { edits: [{ rewrite: elementCall, code: element, encloses: [element] }], skips: [], spares: made, isMade: true };
+      return {
+        edits: [{ rewrite: elementCall, code: element, encloses: [element] }],
+        skips: [],
+        spares: made,
+        isMade: true,
+      };
     }
     const call = hits > 0 ? decide(element, context) : undefined;
     if (!call || call instanceof Refusal || !call.isLazy) return [];
     const skips = sites
       .filter((site) => site.context.file === context.file && contains(element, site.element))
       .map((site) => ({ ...skipOf(site, call.dependencies, context), chance: hits }));
-    return { edits: editsFor(call, edits), skips, spares: sparedBy(call, hits, owner, recorded), isCombined: true };
+    return {
+      edits: editsFor(call, edits),
+      skips,
+      spares: sparedBy(call, hits, owner, recorded),
+      isCombined: true,
+    };
   });
 }
 
@@ -146,8 +157,13 @@ function proposeElementCall(element: Element, sites: Sites): Candidate {
   const call = decide(element, context);
   if (call instanceof Refusal) return { edits: [edit], skips: sites.map(wholeOf), refusal: call };
   const skips = sites.map((site) => skipOf(site, call.dependencies, context));
-  const hits = (chanceToHold(call.dependencies, sites[0].row, recorded, context) * wasted) / Math.max(1, renders);
-  return { edits: editsFor(call, edits), skips, spares: call.isLazy ? sparedBy(call, hits, owner, recorded) : [] };
+  const hits =
+    (chanceToHold(call.dependencies, sites[0].row, recorded, context) * wasted) / Math.max(1, renders);
+  return {
+    edits: editsFor(call, edits),
+    skips,
+    spares: call.isLazy ? sparedBy(call, hits, owner, recorded) : [],
+  };
 }
 
 /** The handlers and locals to make steady first, and the context in which they are. */
@@ -168,7 +184,11 @@ function withHelpers(
 
 function editsFor({ code, parts }: ElementCall, helpers: Edit[]): Candidate["edits"] {
   const outer = code.findParent(isFactory)?.parentPath;
-  return [{ rewrite: elementCall, code, encloses: parts }, ...helpers, ...(outer ? [{ rewrite: eagerCall, code: outer }] : [])];
+  return [
+    { rewrite: elementCall, code, encloses: parts },
+    ...helpers,
+    ...(outer ? [{ rewrite: eagerCall, code: outer }] : []),
+  ];
 }
 
 /** The values of the props that the recording has seen to be new only in identity. */
@@ -206,7 +226,12 @@ function skipsOfMade(element: Element, sites: Sites): Skipped[] {
 }
 
 /** While the deps hold, the owner does not build the elements either. */
-function sparedBy({ parts, component }: Pick<ElementCall, "parts" | "component">, hits: number, owner: number | null, { profile }: Recorded): Spared[] {
+function sparedBy(
+  { parts, component }: Pick<ElementCall, "parts" | "component">,
+  hits: number,
+  owner: number | null,
+  { profile }: Recorded,
+): Spared[] {
   const share = hits * shareOfBuilding(parts, component.path);
   return indexesOfComponent(owner, profile).map((row) => ({ row, share }));
 }
@@ -275,8 +300,11 @@ function keyForParent(parent: NodePath, pool: NamePool): string {
   const first = row ?? inside[0];
   if (!first) {
     const [list] = findPaths(parent, isIteratorCall);
-    const items = list && isMember(childOf(list, "callee").node) && lastNameOf(childOf(list, "callee.object").node);
-    return items ? pool.take(camelCase(items)) : keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
+    const items =
+      list && isMember(childOf(list, "callee").node) && lastNameOf(childOf(list, "callee.object").node);
+    return items
+      ? pool.take(camelCase(items))
+      : keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
   }
   const { name } = first.node;
   return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));

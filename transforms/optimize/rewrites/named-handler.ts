@@ -5,8 +5,6 @@ import { isReturnStatement } from "@babel/types";
 import { asAccess, nameThatChangesMeaning, usesCallContext } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
 import { type Component, componentAround, isPropsParameter } from "../../analysis/react/components";
-import { declaredTypeOf } from "../../analysis/types/declared-type";
-import { isNullable } from "../../analysis/types/type-model";
 import { firstStepOf, topLevelStepOf } from "../../edit/body-editor";
 import type { SpellType } from "../../edit/context-type";
 import { canNameVariable, capitalize, NamePool } from "../../edit/names";
@@ -31,7 +29,6 @@ interface NamedHandler extends Decided, CallPlace {
   /** The constant goes above this. */
   anchor: NodePath;
   spell?: SpellType;
-  isOptional?: boolean;
 }
 
 export const namedHandler: Rewrite<NamedHandler> = { name: "named-handler", decide, write };
@@ -80,15 +77,11 @@ function anchorOfRead(read: NodePath, component: Component): NodePath | undefine
   );
 }
 
-/** The call gives a missing handler back as it is, but its types want a function. */
-function typeForRead(read: NodePath, { file, project, types }: Deciding): { isOptional: boolean } | Refusal {
-  if (!file.isTypeScript) return { isOptional: false };
-  const declared = declaredTypeOf(read, project);
-  const isOptional = types.pick(read, [false, true], !!declared && isNullable(declared));
-  return isOptional === undefined
-    ? refuse("unspellable-type", "The handler would lose its type.")
-    : { isOptional };
-}
+/** Above its guards, the variable may be something else than a function. */
+const typeForRead = (read: NodePath, { file, types }: Deciding): object | Refusal =>
+  !file.isTypeScript || types.pick(read, [true], true)
+    ? {}
+    : refuse("unspellable-type", "The handler would lose its type.");
 
 function write(handlers: Chosen<NamedHandler>[], writing: Writing): void {
   const { file, component } = writing;
@@ -123,8 +116,7 @@ function declare(handlers: Chosen<NamedHandler>[], key: string, variable: string
   const { file, plan, editor, component } = writing;
   const memo = writing.memo();
   const { code, anchor, id, spell } = handlers[0] as NamedHandler;
-  const test = handlers.some(({ isOptional }) => isOptional) ? `${file.textOf(code)} && ` : "";
-  const head = `const ${variable} = ${test}${memo.name}.${key}`;
+  const head = `const ${variable} = ${memo.name}.${key}`;
   const room = styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
   const call = printHandlerCall(file, head, { handler: snippetOf(file, code), id }, room);
   const statement = spell

@@ -85,9 +85,7 @@ function decide(code: NodePath, context: Context): Memoized | Refusal {
   if (misfit) return misfit;
   const why = whyUsersNeedFunction(code, wrapped, variable, context);
   if (why) return cannot(why);
-  const event = hooksReachedFrom(code, project).find(
-    (hook) => reactCallName(hook) === "useEffectEvent",
-  );
+  const event = hooksReachedFrom(code, project).find((hook) => reactCallName(hook) === "useEffectEvent");
   if (event) {
     return cannot(
       `Inside \`memo\`, React 19.2 would keep the first function of the effect event ${placeOf(event, file)}.`,
@@ -178,11 +176,15 @@ function editsOf(memoized: Memoized, imports: ImportEditor): TextEdit[] {
   const id = "id" in path.node && path.node.id;
   const signature = isGeneric(path) ? signatureText(path, imports) : "";
   if (!path.isFunctionDeclaration()) {
-    
     // Inside a call, a function no longer takes its variable's name.
     const losesName = path === wrapped && !id;
-    const type = signature && (losesName ? ` as (${signature}) & { displayName?: string }` : ` as ${signature}`);
-    return [insert(startOf(wrapped), `${memo}(`), insert(endOf(wrapped), `)${type}`), ...(losesName ? naming : [])];
+    const type =
+      signature && (losesName ? ` as (${signature}) & { displayName?: string }` : ` as ${signature}`);
+    return [
+      insert(startOf(wrapped), `${memo}(`),
+      insert(endOf(wrapped), `)${type}`),
+      ...(losesName ? naming : []),
+    ];
   }
 
   const isDefault = statement.isExportDefaultDeclaration();

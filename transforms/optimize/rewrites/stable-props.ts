@@ -76,7 +76,10 @@ function proposeWraps(site: Site): Candidate {
     const why = names
       ? `It gets a new ${names} on each render, from code that cannot be wrapped here.`
       : "It gets a value that is new but equal, from code that cannot be wrapped here.";
-    return { edits: [edit], skips, ...(isMade ? { isMade } : { refusal: refuse("unstable-dependency", why) }),
+    return {
+      edits: [edit],
+      skips,
+      ...(isMade ? { isMade } : { refusal: refuse("unstable-dependency", why) }),
     };
   }
   const dependencies = wraps.flatMap((wrap) =>
