@@ -6,7 +6,7 @@ export type Props = Record<string, unknown>;
 export interface ComponentType {
   name?: unknown;
   displayName?: unknown;
-  prototype?: { isPureReactComponent?: boolean };
+  prototype?: { isPureReactComponent?: boolean; render?(): unknown };
   type?: ComponentType;
   render?: ComponentType;
   _context?: ComponentType;

@@ -43,6 +43,8 @@ export class Recording extends Tables {
       const code = render ? codeOf(render) : "";
       index = this.componentNamed(name, code, () => {
         this.vocabulary.learn(code);
+        // A class that is compiled to a function does not hold its methods.
+        if (render?.prototype?.render) this.vocabulary.learn(codeOf(render.prototype.render));
         return { name, ...placeIn(code) };
       });
       this.componentOfType.set(type, index);

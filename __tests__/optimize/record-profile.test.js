@@ -256,14 +256,21 @@ export default function App() {
     },
   );
 
-  test("another machine's paths are not stale", () => {
-    const folder = recorded(SOURCE, {}, { "src/list/Row.jsx": ROW, "src/table/Row.jsx": ROW });
+  test("the paths of another machine, or of a dev server among absolute ones, are not stale", () => {
+    const [path, other] = ["src/[id]/Row.jsx", "src/table/Row.jsx"];
+    const folder = recorded(SOURCE.replace("list", "[id]"), {}, { [path]: ROW, [other]: ROW });
     const profile = folder.profileIn("profile");
-    const components = profile.components.map((one) => ({ ...one, file: `/ci/build/${one.file}` }));
-    folder.write({ "ci.json": JSON.stringify({ ...profile, components }) });
-    expect(folder.json("profile ci.json")).toMatchObject({
-      staleFiles: [],
-      waste: [{ component: { path: "src/list/Row.jsx" } }],
-    });
+    for (const files of [
+      { App: "/ci/build/src/App.jsx", Row: `/ci/build/${path}` },
+      { App: folder.at("src/App.jsx"), Row: "/src/%5Bid%5D/Row.jsx" },
+      { App: folder.at("src/App.jsx"), Row: `/(app-pages-browser)/./${path}` },
+    ]) {
+      const components = profile.components.map((one) => ({ ...one, file: files[one.name] }));
+      folder.write({ "moved.json": JSON.stringify({ ...profile, components }) });
+      expect(folder.json("profile moved.json")).toMatchObject({
+        staleFiles: [],
+        waste: [{ component: { path } }],
+      });
+    }
   });
 });

@@ -2,12 +2,14 @@
 const { JSDOM } = require("jsdom");
 const { SHAPES } = require("./shapes");
 
-const WARM_UP = 10;
-const UPDATES = 20;
+const WARM_UP = 5;
+const UPDATES = 15;
 
 const { window } = new JSDOM("<div></div>");
 Object.assign(globalThis, { window, document: window.document });
 globalThis.navigator ??= window.navigator;
+// With this, React 19 describes all props for the browser's performance panel, which would dwarf the recorder.
+console.timeStamp = undefined;
 const { createElement } = require("react");
 const { flushSync } = require("react-dom");
 const root = require("react-dom/client").createRoot(window.document.querySelector("div"));

@@ -7,11 +7,11 @@ import { isDefinition, moduleAt } from "../analysis/modules/resolver";
 import { asComponent } from "../analysis/react/components";
 import type { Project } from "../plan/project";
 import { cached } from "../syntax/cache";
-import { groupBy, startsWith, unique } from "../syntax/collections";
+import { groupBy, unique } from "../syntax/collections";
 import { isMember, lastNameOf } from "../syntax/nodes";
 import { endOf, startOf } from "../syntax/range";
 import { fileOf, type SourceFile } from "../syntax/source-file";
-import { fileFinder, sourceTest, usualRoot } from "./recorded-files";
+import { fileFinder, fitTest, sourceTest } from "./recorded-files";
 
 /** A function or class of the project that React renders. */
 export interface Declared {
@@ -77,9 +77,8 @@ function locateByFile(
       declared: declaredAs(component, match.path, project),
     }));
   });
-  // `src/b/Row.jsx` is not the recorded `src/a/Row.jsx` if the other paths fit from `src` on.
-  const root = usualRoot(candidates.flat().filter(({ declared }) => declared));
-  const fitting = candidates.map((matches) => matches.filter((match) => startsWith(root, match.root)));
+  const fits = fitTest(candidates.flat().filter(({ declared }) => declared));
+  const fitting = candidates.map((matches) => matches.filter(fits));
   const located = fitting.map((matches) => matches.find(({ declared }) => declared)?.declared);
   const isSource = sourceTest(components.flatMap(({ file = "" }, index) => (located[index] ? file : [])));
   const isStale = components.map(
