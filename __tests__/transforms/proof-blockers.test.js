@@ -211,6 +211,10 @@ describe("the wider grants", () => {
     [holding("last.current = [new Row()]; setRows(last.current);"), "instance rows[0].done"],
     [holding("last.current.push({}); setRows(last.current);"), "changed-in-place rows[0]"],
     [holding("fill(last); setRows(last.current);"), "ref-read rows[0]"],
+    [
+      `${holding("mark([{}]); register(mark);")} function mark(all) { all[0].done = true; }`,
+      "may-be-changed rows[0].done",
+    ],
   ])("do not cover %s", (source, cause) => {
     expect(causesIn(source, { widerGrants: true })).toEqual([cause]);
   });

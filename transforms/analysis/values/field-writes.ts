@@ -9,7 +9,6 @@ import {
   type Call,
   CALL_TYPES,
   isCallee,
-  isHookCall,
   isMember,
   isWriteTarget,
   lastNameOf,
@@ -19,11 +18,12 @@ import { childOf, withCasts, withoutCasts } from "../../syntax/tree";
 import { importSourcesOf, libraryAt } from "../libraries/lookup";
 import { modulesAbove } from "../modules/importers";
 import { moduleAt } from "../modules/resolver";
-import { hasCall, isAny, isName, mayStartWith, namesIn, type Value, valueAt } from "./paths";
+import { isBeingBuilt } from "./being-built";
+import { isAny, isName, namesIn, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { functionBehind, type Source, sourcesOf, Trace } from "./sources";
-import { callersOf } from "./suppliers";
-import { writesFrom, writesTo } from "./writes";
+import { functionBehind, type Source, sourcesOf, traceBack } from "./sources";
+import { callersOf, givenBy } from "./suppliers";
+import { writesFrom } from "./writes";
 
 /** The write, or the path of a module that seems to hold one and cannot be read. */
 export type Change = NodePath | string | undefined;
@@ -31,7 +31,9 @@ export type Change = NodePath | string | undefined;
 /** `todo.done = true`, on an object that may be shown somewhere. */
 export function writeToSharedField(field: string, from: SourceFile, project: Project): Change {
   const isOfShared = (changed: NodePath): boolean =>
-    isMember(changed.node) && isShared(childOf(changed, "object"), project);
+    isMember(changed.node) &&
+    isShared(childOf(changed, "object"), project) &&
+    !isBeingBuilt(childOf(changed, "object"), project);
   return findChange(field, from, project, isOfShared);
 }
 
@@ -42,7 +44,9 @@ export function writeToStoreField(field: string, from: SourceFile, project: Proj
     namesIn(source.below).length > 0 &&
     !source.below.includes("current");
   const isOfStore = (changed: NodePath): boolean =>
-    !isWriteTarget(withCasts(changed)) && sourcesOf(valueAt(changed), project).some(isHandedIn);
+    !isWriteTarget(withCasts(changed)) &&
+    sourcesOf(valueAt(changed), project).some(isHandedIn) &&
+    !isBeingBuilt(changed, project);
   const changed = findChange(field, from, project, isOfStore);
   return typeof changed === "object" ? (changed.parentPath as NodePath) : changed;
 }
@@ -137,41 +141,13 @@ const isShared = cached((object: NodePath, project: Project): boolean => {
         ? source.hasOtherCallers
         : source.kind === "variable" && source.binding.scope.path.isProgram();
     if (source.below.includes("current")) return [];
-    const isParameter = source.kind === "parameter" && isOutside;
-    const callers = isParameter
-      ? callersOf(source.at, project, project.widerGrants ? "package" : "module")
-      : [];
-    // The wider grants ask the callers where the list comes from.
-    const isOfList = project.widerGrants
-      ? (isOutside && callers.length === 0 && !hasCall(source.below)) || mayBeKept(source)
-      : isOutside;
-    isFound ||= source.kind === "state" || (isItem && isOfList);
+    isFound ||= source.kind === "state" || (isItem && isOutside);
     if (isFound) return [];
-    if (project.widerGrants && source.kind === "variable") {
-      for (const item of itemsPutInto(source)) trace.add(item, { key: "" });
-    }
     // What a child hands to a callback.
-    return isParameter
-      ? callers.flatMap(({ gives }) =>
-          gives(source.index).map((given) => valueAt(given.at, ...given.below, ...source.below)),
-        )
+    return source.kind === "parameter" && isOutside
+      ? givenBy(callersOf(source.at, project, "module"), source)
       : undefined;
   };
-  const trace = new Trace<{ key: string }>(project, visit);
-  trace.add(valueAt(object), { key: "" });
-  trace.run();
+  traceBack(valueAt(object), project, visit);
   return isFound;
 });
-
-/** Whether it may be data that the app keeps, as opposed to what a call has just made. */
-const mayBeKept = (source: Source): boolean =>
-  isOfKind(source, "context", "unknown", "instance", "global") ||
-  (source.kind === "package" && source.below.some((step) => !isName(step) && isHookCall(step.node)));
-
-/** After `list.push(todo)`, a path into `list` may lead into `todo`. */
-const itemsPutInto = ({ binding, below }: Source & { kind: "variable" }): Value[] =>
-  writesTo(binding)
-    .filter(({ object }) => object.length < below.length && mayStartWith(below, object))
-    .flatMap(({ object, stores }) =>
-      stores.map((stored) => valueAt(stored.at, ...stored.below, ...below.slice(object.length + 1))),
-    );

@@ -11,7 +11,7 @@ import { callerAt, type Caller } from "./callers";
 import { membersOfThis } from "./entries";
 import { resultOfCalling, type Value, valueAt } from "./paths";
 import { type KnownCall, signatureOf } from "./signatures";
-import { sourcesOf } from "./sources";
+import { type Source, sourcesOf } from "./sources";
 import { type Holder, holderAt, traceForward, type Use } from "./uses";
 
 /** Whether other modules are searched. That parses each one that uses the export. */
@@ -44,6 +44,19 @@ const CALLERS = { module: findCallers("module"), package: findCallers("package")
 /** The calls and elements that are seen to run a function or class. */
 export const callersOf = (fn: NodePath, project: Project, extent: Extent): Caller[] =>
   CALLERS[extent](fn, project);
+
+/** Whether `callersOf` finds all that runs a function, because it is never handed to code that is not read. */
+export const hasOnlySeenCallers = cached((fn: NodePath, project: Project): boolean =>
+  usesOf(holderAt(fn), project, "package").every((use) =>
+    use.kind === "argument"
+      ? signatureOf(use.call)?.callback?.node === use.at.node
+      : isOfKind(use, "call", "export"),
+  ),
+);
+
+/** What these callers give for a parameter, with the rest of its path. */
+export const givenBy = (callers: Caller[], { index, below }: Source & { kind: "parameter" }): Value[] =>
+  callers.flatMap(({ gives }) => gives(index).map((given) => valueAt(given.at, ...given.below, ...below)));
 
 export interface Setters {
   /** What a state starts with and is set to. */

@@ -291,11 +291,12 @@ class ForwardTrace {
   private intoVariable(holder: Holder, variable: Binding | undefined): void {
     this.add(holdersIn(variable, holder));
     const statement = variable ? variable.path.find((step) => step.isStatement()) : holder.at;
-    // The parameters of an exported function are part of its statement too.
-    if (variable && !variable.scope.path.isProgram()) return;
+    const isLocal = variable !== undefined && !variable.scope.path.isProgram();
+    // Without the wider grants, the parameters of a default export still count as exported with it.
+    if (isLocal && this.reach.project.widerGrants) return;
     if (statement?.parent.type === "ExportDefaultDeclaration") this.export(holder, "default");
     else if (!variable) this.offer({ ...holder, kind: "stored" });
-    else if (statement?.parent.type === "ExportNamedDeclaration") {
+    else if (statement?.parent.type === "ExportNamedDeclaration" && !isLocal) {
       this.export(holder, variable.identifier.name);
     }
   }
