@@ -54,7 +54,14 @@ function withCauses(profile) {
   });
   const waste = profile.waste
     .filter(({ row }) => rows[row].wasted > 0)
-    .map((entry) => ({ ...entry, time: 0 }));
+    .map((entry) => {
+      const getsHandler = profile.components[rows[entry.row].owner].name === "Owner";
+      return {
+        ...entry,
+        time: 0,
+        newProps: [...new Set([...entry.newProps, ...(getsHandler ? ["onPick"] : [])])],
+      };
+    });
   return { ...profile, version: 2, rows, waste, interactions: [] };
 }
 

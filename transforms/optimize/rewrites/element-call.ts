@@ -2,29 +2,24 @@
 // The owner still renders, and React skips the element. One that costs nothing to build gets a plain call.
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isList } from "../../analysis/control-flow/repetition";
 import { componentAround } from "../../analysis/react/components";
 import { firstWorkIn } from "../../analysis/values/effects";
-import { propsPassedBy } from "../../analysis/values/entries";
-import { valueAt } from "../../analysis/values/paths";
-import { rebuildersOf } from "../../analysis/values/rebuilt";
-import { camelCase, type NamePool } from "../../edit/names";
 import { asFactory, NO_COMMENTS, printCall, printLazyCall, roomAt } from "../../edit/print-call";
 import { excerptOf, finalText, replaceWithSnippet, snippetOf } from "../../edit/snippet";
 import { Refusal, refuse } from "../../plan/refusal";
 import { groupBy } from "../../syntax/collections";
-import { isDomElement, isIteratorCall, isMember, lastNameOf } from "../../syntax/nodes";
+import { isDomElement } from "../../syntax/nodes";
 import { inParentheses } from "../../syntax/parentheses";
 import { contains, endOf, startOf } from "../../syntax/range";
-import { fileOf } from "../../syntax/source-file";
-import { childOf, findPaths } from "../../syntax/tree";
-import { keyForElement } from "../../wrap-props/keys";
+import { findPaths } from "../../syntax/tree";
 import { elementsBuiltBy, isInList, shareOfBuilding } from "../building-cost";
 import { type CallPlace, isFactory, placeCall } from "../call-place";
 import { chanceToHold, chanceUnobserved, missRate } from "../deps/hit-rate";
 import { allOf, printDeps, proveDeps, type ProvenDeps } from "../deps/prove-deps";
-import { type Dependency, isSteady, readDeps } from "../deps/read-deps";
+import { type Dependency, readDeps } from "../deps/read-deps";
+import { keyOfCallOn } from "../element-key";
 import { callOn, refuseIfHolderFreezes, refuseIfMisplaced, refuseIfNewnessMatters } from "../element-rules";
+import { newValuesAt, skipOf, skipsOfMade, sparedBy } from "../element-savings";
 import { mayLoseNarrowing, refuseFactory } from "../factory";
 import type { Recorded } from "../locate";
 import {
@@ -36,14 +31,11 @@ import {
   type Edit,
   type Rewrite,
   type Search,
-  type Skipped,
-  type Spared,
   type Writing,
 } from "../rewrite";
 import { isProviderSite, rowOf, type Site, wholeOf } from "../sites";
 import { steadyDeps } from "../steadying";
 import { takeEditsInside } from "../take-edits";
-import { indexesOfComponent, newPropsOf } from "../waste";
 import { eagerCall } from "./eager-call";
 
 type Element = NodePath<t.JSXElement>;
@@ -191,51 +183,6 @@ function editsFor({ code, parts }: ElementCall, helpers: Edit[]): Candidate["edi
   ];
 }
 
-/** The values of the props that the recording has seen to be new only in identity. */
-function newValuesAt({ element, row, recorded }: Site): NodePath[] {
-  const names = newPropsOf(row, recorded.profile);
-  return propsPassedBy(element.get("openingElement")).flatMap(({ name, value }) =>
-    name && names.includes(name) ? value : [],
-  );
-}
-
-function skipOf(site: Site, dependencies: Dependency[], context: Deciding): Skipped {
-  const { project } = context;
-  const props = propsPassedBy(site.element.get("openingElement"));
-  const isKept = (value: NodePath): boolean =>
-    rebuildersOf(valueAt(value), project).length > 0 ||
-    (project.widerGrants && dependencies.every(({ code }) => code !== value || isSteady(code, context)));
-  // The recording has counted exactly when a prop was new.
-  const isCounted = ({ code }: Dependency): boolean =>
-    project.widerGrants && props.some(({ value }) => value === code && !isKept(value));
-  const guessed = dependencies.filter((dependency) => !isCounted(dependency));
-  return {
-    ...wholeOf(site),
-    stable: props.flatMap(({ name, value }) => (name && isKept(value) ? name : [])),
-    chance: chanceToHold(guessed, site.row, site.recorded, context),
-  };
-}
-
-/** A call of an earlier run is judged as a new one would be, since it may list what is always new. */
-function skipsOfMade(element: Element, sites: Sites): Skipped[] {
-  const [{ context }] = sites;
-  const component = componentAround(element);
-  if (!component || !context.project.widerGrants) return sites.map(wholeOf);
-  const { dependencies, misfits } = readDeps(element, component, context);
-  return misfits.length > 0 ? [] : sites.map((site) => skipOf(site, dependencies, context));
-}
-
-/** While the deps hold, the owner does not build the elements either. */
-function sparedBy(
-  { parts, component }: Pick<ElementCall, "parts" | "component">,
-  hits: number,
-  owner: number | null,
-  { profile }: Recorded,
-): Spared[] {
-  const share = hits * shareOfBuilding(parts, component.path);
-  return indexesOfComponent(owner, profile).map((row) => ({ row, share }));
-}
-
 /** Fewer elements cost less to build than a factory costs the reader. */
 const WORTH_A_FACTORY = 4;
 
@@ -279,35 +226,12 @@ function write(calls: Chosen<ElementCall>[], writing: Writing): void {
   const memo = writing.memo();
   for (const call of calls) {
     const element = call.code as Element;
-    const opening = element.get("openingElement");
-    const key = isDomElement(opening.node)
-      ? keyForParent(element, memo.keys)
-      : keyForElement(opening, memo.keys);
+    const key = keyOfCallOn(element, memo.keys);
     memo.use(key, element);
     const written = finalText(writeCall(call, `${memo.name}.${key}`, writing));
     const before = excerptOf(file, element);
     plan.change(element, { component: component.name, key, before, after: written, ...call.saving });
   }
-}
-
-/** `div` says nothing, so it is `rowList` or `buttonGroup`, after the components inside, or `orders` after its list. */
-function keyForParent(parent: NodePath, pool: NamePool): string {
-  const inside = findPaths<t.JSXOpeningElement>(
-    parent,
-    (node) => node.type === "JSXOpeningElement" && !isDomElement(node),
-  );
-  const row = inside.find((one) => contains(parent, one.findParent(isList) ?? fileOf(one).program));
-  const first = row ?? inside[0];
-  if (!first) {
-    const [list] = findPaths(parent, isIteratorCall);
-    const items =
-      list && isMember(childOf(list, "callee").node) && lastNameOf(childOf(list, "callee.object").node);
-    return items
-      ? pool.take(camelCase(items))
-      : keyForElement(childOf(parent, "openingElement") as NodePath<t.JSXOpeningElement>, pool);
-  }
-  const { name } = first.node;
-  return pool.take(camelCase(fileOf(parent).textOf(name), row ? "list" : "group"));
 }
 
 /** Gives the call as the report shows it. */
