@@ -170,7 +170,7 @@ function createStore() {
     return functions[key];
   }
 
-  function countRender() {
+  function nextCount() {
     renders += 1;
     return renders;
   }
@@ -204,7 +204,7 @@ function createStore() {
     return proxy;
   }
 
-  return { countRender, beginRender, commit, memoFor };
+  return { nextCount, beginRender, commit, memoFor };
 }
 
 /** `memo.key(value, deps)` works like `useMemo`, once per key and render. */
@@ -215,7 +215,7 @@ function useInlineMemo(...keys) {
   // One of these two numbers is the same as in the render before. So one
   // mark survives exactly when React builds on that render, as it does after
   // a commit or a state update during render, and not after a discard.
-  const count = store.countRender();
+  const count = store.nextCount();
   const lower = Math.floor(count / 2);
   const upper = Math.ceil(count / 2);
   const lowerMark = React.useMemo(() => [lower], [lower]);

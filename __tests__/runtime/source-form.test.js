@@ -240,7 +240,7 @@ describe("the source file", () => {
       "src/A.jsx": "import {useId} from 'react'\r\nfunction A() {\r\n\treturn <p />\r\n}\r\n",
     });
     expect(text).toContain("import React from 'react'\r\n");
-    expect(text).toContain("\r\n\treturn {countRender, beginRender, commit, memoFor}\r\n");
+    expect(text).toContain("\r\n\treturn {nextCount, beginRender, commit, memoFor}\r\n");
   });
 
   test("is CommonJS among CommonJS", () => {

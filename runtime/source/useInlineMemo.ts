@@ -51,7 +51,7 @@ interface Render {
 }
 
 interface Store {
-  countRender: () => number;
+  nextCount: () => number;
   beginRender: (marks: unknown[]) => void;
   commit: () => void;
   memoFor: (keys: string[]) => unknown;
@@ -226,7 +226,7 @@ function createStore(): Store {
     return functions[key];
   }
 
-  function countRender(): number {
+  function nextCount(): number {
     renders += 1;
     return renders;
   }
@@ -260,7 +260,7 @@ function createStore(): Store {
     return proxy;
   }
 
-  return { countRender, beginRender, commit, memoFor };
+  return { nextCount, beginRender, commit, memoFor };
 }
 
 type Keyed<Key extends string> = Record<Key, MemoFunction>;
@@ -276,7 +276,7 @@ function useInlineMemo(...keys: string[]): unknown {
   // One of these two numbers is the same as in the render before. So one
   // mark survives exactly when React builds on that render, as it does after
   // a commit or a state update during render, and not after a discard.
-  const count = store.countRender();
+  const count = store.nextCount();
   const lower = Math.floor(count / 2);
   const upper = Math.ceil(count / 2);
   const lowerMark = React.useMemo(() => [lower], [lower]);
