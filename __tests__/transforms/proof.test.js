@@ -301,6 +301,12 @@ test("the description of a message stays for FormatJS to read", () => {
   expect(outcomesOf(source, { props: "*" })).toEqual(["unknown", "build-time"]);
 });
 
+test("a wrap is blocked by what stays new in its prop, and not by itself", () => {
+  const source = `${MEMO} const Top = memo(() => null);
+    export const A = ({ all }) => <Top style={all ? all.concat(1) : { top: 0 }} />;`;
+  expect(outcomesOf(source)).toEqual(["blocked all.concat(1)"]);
+});
+
 test("a skip names the read that stands in the way", () => {
   const source = `${MEMO}
     const Tab = () => location.hash;

@@ -3,6 +3,7 @@ import type { BlockerCode } from "../../plan/blockers";
 import type { Project } from "../../plan/project";
 import type { Caller } from "../values/callers";
 import type { Value } from "../values/paths";
+import type { Source } from "../values/sources";
 
 /** What skipped code needs of a value, by what it does with it. */
 export type Need =
@@ -53,6 +54,12 @@ export const asText = <Asked extends Mode & Pick<Question, "expectsText">>(quest
   isStrict: false,
   expectsText: question.isStrict || question.expectsText,
 });
+
+/** What the judge of a source gives: the values to go on with. Undefined leaves that to the walk. */
+export type Next = Value[] | undefined | void;
+export const STOP: Value[] = [];
+
+export type Of<Kind> = Source & { kind: Kind };
 
 /** A proof under way. Each step adds what is still to be shown, or an obstacle. */
 export interface Prover {

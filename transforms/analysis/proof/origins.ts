@@ -1,15 +1,13 @@
 // Whether the place where a value comes from gives what is needed of it.
 import type { Binding, NodePath } from "@babel/traverse";
 import { isOfKind } from "../../syntax/collections";
-import { isCall, isStyleName } from "../../syntax/nodes";
-import { fileOf } from "../../syntax/source-file";
-import { childOf, childrenOf, containsAny, resultsOf, upTo, withCasts } from "../../syntax/tree";
+import { isCall } from "../../syntax/nodes";
+import { childOf, childrenOf, resultsOf, upTo, withCasts } from "../../syntax/tree";
 import { isList } from "../control-flow/repetition";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
-import { asAccess, pathName, usesCallContext } from "../deps/reads";
-import { importsLiveLibrary, isKnownTo } from "../libraries/lookup";
+import { pathName, usesCallContext } from "../deps/reads";
+import { isKnownTo } from "../libraries/lookup";
 import { reactExportAt } from "../modules/imports";
-import { asComponent } from "../react/components";
 import { hasPrimitiveType } from "../types/declared-type";
 import { unreadCallerOf } from "../values/callers";
 import { isFixedLiteral } from "../values/constants";
@@ -23,24 +21,17 @@ import {
   SIGNATURES,
 } from "../values/signatures";
 import { type Source, sourcesOf } from "../values/sources";
-import { callersOf, contextBehind, settersOf } from "../values/suppliers";
-import { propsIn } from "../values/uses";
 import { isMutated, runsWith } from "../values/writes";
-import { checkWrites, checkWritesByName, checkWritesToField, supplied } from "./changes-in-place";
+import { checkWrites, checkWritesByName } from "./changes-in-place";
 import { judgeElementHelper } from "./clones";
 import { proveEffectHook } from "./code";
 import { proveEntry, proveProps } from "./elements";
 import { isNewResult } from "./grants";
-import type { Prover, Question } from "./needs";
+import { type Next, type Of, type Prover, type Question, STOP } from "./needs";
 import { judgePackage } from "./packages";
-import { checkUsersAreRead } from "./unreadable";
-import { isPlainUnknown, isPrivateRef } from "./wider";
+import { judgeContext, judgeParameter, judgeRef, judgeSearch, judgeState } from "./supplied-values";
+import { isPlainUnknown } from "./wider";
 
-/** The values to go on with. Undefined leaves that to the walk. */
-type Next = Value[] | undefined | void;
-type Of<Kind> = Source & { kind: Kind };
-
-const STOP: Value[] = [];
 const TREE_DEPTH = 3;
 
 export function judgeSource(source: Source, question: Question, proof: Prover): Next {
@@ -111,16 +102,6 @@ function askOfWholeTree({ at, below }: Source, question: Question, proof: Prover
   return true;
 }
 
-/** Data that has been through a ref is what was put there. To read the ref during a render is another matter. */
-function judgeRef(source: Source, question: Question, proof: Prover): Next {
-  const [field, ...below] = source.below;
-  if (!proof.project.widerGrants || question.caller || field !== "current" || !isPrivateRef(source.at)) {
-    return proof.doubt(question, "ref-read");
-  }
-  checkWrites([source.at], source, question, proof);
-  return childrenOf(source.at, "arguments").map((first) => valueAt(first, ...below));
-}
-
 /** The wider grants for React's own exports. */
 function judgeReact(source: Of<"package">, question: Question, proof: Prover): Value[] | undefined {
   if (!proof.project.widerGrants) return undefined;
@@ -139,28 +120,6 @@ function callsUnreadCode({ below }: Source, { need, caller }: Question): boolean
   if (need !== "call" || !caller) return false;
   const known = signatureOf(caller.at);
   return !known?.isCommonName || (below.length === 1 && !isDateGetter(known));
-}
-
-/** Goes back through callers, state and context to where the value is built. */
-function judgeSearch(source: Source, question: Question, proof: Prover): Next {
-  const { project } = proof;
-  switch (source.kind) {
-    case "new":
-      return question.inspect?.(source);
-    case "parameter":
-      if (source.hasOtherCallers && bindCallers(source.at, question, proof) > 0) return STOP;
-      return source.hasOtherCallers ? question.onLost?.() : undefined;
-    case "state":
-      return supplied(settersOf(source.at, project).values, source.below.slice(source.call ? 1 : 0), proof);
-    case "context": {
-      const context = source.call?.subject && contextBehind(valueAt(source.call.subject), project);
-      return context ? supplied(context.values, source.below, proof) : question.onLost?.();
-    }
-    case "package":
-      return judgeElementHelper(source, question, proof) ?? question.onLost?.();
-    default:
-      return isOfKind(source, "unknown", "instance", "global", "ref") ? question.onLost?.() : undefined;
-  }
 }
 
 function judgeConstant(source: Source, { read }: Question, proof: Prover): Next {
@@ -263,86 +222,3 @@ function mayLackArgument(call: NodePath, { project }: Prover): boolean {
 
 const isMethodWithThis = (value: NodePath): boolean =>
   value.isFunction() && !value.isArrowFunctionExpression() && usesCallContext(childOf(value, "body"));
-
-/** Props count as plain data, unless a caller or a write shows otherwise. */
-function judgeParameter(source: Of<"parameter">, question: Question, proof: Prover): Next {
-  const { at: code, index, below } = source;
-  const holders = code.isClass() ? propsIn(code) : childrenOf(code, "params").slice(index, index + 1);
-  if (!question.isObserver) checkWrites(holders, source, question, proof);
-  if (
-    bindCallers(code, question, proof) > 0 ||
-    (question.isObserver && question.need !== "render" && below.length > 1)
-  ) {
-    return STOP;
-  }
-  const known = question.caller && signatureOf(question.caller.at);
-  if (proof.project.widerGrants && known && isDateGetter(known) && below.length === 1) return STOP;
-  if (question.caller || hasCall(below)) return proof.doubt(question, "unseen-caller");
-  if (!question.isObserver && !isLikelyData(source)) proof.doubt(question, "unknown-data");
-}
-
-/** Makes the callers of a function known, and counts them. */
-function bindCallers(code: NodePath, question: Question, proof: Prover): number {
-  const callers = callersOf(code, proof.project, question.isStrict ? "package" : "module");
-  checkUsersAreRead(code, question, proof);
-  for (const caller of callers) {
-    proof.jumpTo(caller.at);
-    proof.bind(code, caller);
-  }
-  return callers.length;
-}
-
-function isLikelyData({ at: code, below }: Of<"parameter">): boolean {
-  const [first = "", second] = namesIn(below);
-  if (code.isClass() || (code.isFunction() && asComponent(code))) {
-    return below.length === 0 || isStyleName(first) || !importsLiveLibrary(fileOf(code));
-  }
-  // A package hands its render props such things as a form or a row. A list hands on the items that it was given.
-  if (containsAny(code.node, ({ type }) => type === "JSXElement")) {
-    return below.length === 0 ? false : first === "item";
-  }
-  return !/^(?:currentT|t)arget$/.test(first) || second !== undefined;
-}
-
-function judgeState(source: Of<"state" | "context">, question: Question, proof: Prover): Next {
-  const { at, call } = source;
-  const isPair = call !== undefined && call.name !== "react:useSyncExternalStore";
-  if (isPair && source.below[0] !== "0") return judgeSetter(at, question, proof);
-  const below = source.below.slice(isPair ? 1 : 0);
-  const { values, updaters, holders, other } = settersOf(at, proof.project);
-  if (other) proof.doubt(question, "unknown-data");
-  checkWrites(holders, source, question, proof);
-  checkWritesToField({ below }, question, proof);
-  checkWrites(
-    updaters.flatMap((updater) => childrenOf(updater, "params").slice(0, 1)),
-    { below },
-    question,
-    proof,
-  );
-  if (question.caller && call?.name !== "react:useState") proof.doubt(question, "unknown-call");
-  return supplied(values, below, proof);
-}
-
-/** `if (shown !== children) setShown(children)` during a render waits for a change, as deps do. */
-function judgeSetter(hook: NodePath, question: Question, proof: Prover): Next {
-  const call = question.need === "call" ? question.caller?.at : undefined;
-  const [read] = call && isCall(call.node) ? childrenOf(call, "arguments") : [];
-  if (read && asAccess(read) && call?.getFunctionParent() === hook.getFunctionParent()) {
-    proof.ask(valueAt(read), { ...question, need: "stable", read, caller: undefined });
-  }
-  return STOP;
-}
-
-function judgeContext(
-  source: Of<"state" | "context">,
-  question: Question,
-  proof: Prover,
-): Value[] | undefined {
-  const subject = source.call?.subject;
-  const context = subject && contextBehind(valueAt(subject), proof.project);
-  if (!context) return undefined;
-  if (!question.isStrict) return STOP;
-  checkUsersAreRead(context.creation, question, proof);
-  if (!question.isObserver) checkWrites(context.reads, source, question, proof);
-  return supplied(context.values, source.below, proof);
-}
