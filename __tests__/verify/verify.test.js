@@ -137,3 +137,25 @@ test("a command that runs an old build verifies nothing", () => {
     { status: "not-exercised", message: expect.stringContaining("The command ran the old code.") },
   ]);
 });
+
+test("there and back: a hook's site is verified if a component that calls the hook renders again", () => {
+  const hook = (name) => `import { useMemo } from "react";
+
+export function ${name}(count) {
+  const style = useMemo(() => ({ top: count }), [count]);
+  return <p style={style} />;
+}
+`;
+  const folder = project({
+    "src/App.jsx": appWith('import { useBox } from "./used";', "{useBox(count)}"),
+    "src/used.jsx": hook("useBox"),
+    "src/unused.jsx": hook("useOtherBox"),
+  });
+  for (const command of ["to-inline src --runtime source", "from-inline src --force"]) {
+    const { verdicts } = folder.verify(command);
+    expect(Object.fromEntries(verdicts.map(({ sites, status }) => [sites[0].path, status]))).toEqual({
+      "src/used.jsx": "verified",
+      "src/unused.jsx": "not-exercised",
+    });
+  }
+});

@@ -45,7 +45,7 @@ export class Sieve {
       this.judge.probe(await this.trialOf(units), this.describe(units)),
     );
     if ("output" in fault) fault.output.forEach(printToStderr);
-    this.takeBack(unit, faulty(unit, fault));
+    this.takeBack(unit, faulty(unit, fault, this.proposal.draft));
   }
 
   /** Gives whether there were units that save no render. One that no step reaches cannot show that, and stays. */

@@ -1,3 +1,4 @@
+import type { Draft } from "../pipeline/draft";
 import type { Fault } from "./judge";
 import type { Unit } from "./units";
 import type { BeforeAndAfter, Site, Verdict } from "./verification";
@@ -5,16 +6,26 @@ import type { BeforeAndAfter, Site, Verdict } from "./verification";
 const publicSites = (sites: Unit["sites"]): Site[] =>
   sites.map(({ path, line, column, component, key }) => ({ path, line, column, component, key }));
 
-export function faulty({ sites }: Unit, fault: Fault): Verdict {
+export function faulty({ sites }: Unit, fault: Fault, draft: Draft): Verdict {
   const verdict = { sites: publicSites(sites), status: "taken-back" } as const;
   if ("failure" in fault) {
     return { ...verdict, reason: "command-fails", message: `With it, the command ${fault.failure}.` };
   }
   const { step, tag, aspect, components } = fault.difference;
-  const [component, ...above] = components.filter(Boolean);
-  const where = component ? ` in ${[component, ...above.slice(0, 2)].join(" in ")}` : "";
+  const [component, ...above] = components
+    .filter(Boolean)
+    .slice(0, 3)
+    .map((name) => asWritten(name, draft));
+  const where = component ? ` in ${[component, ...above].join(" in ")}` : "";
   const message = `With it, the page differs ${step}: the ${aspect.replace(/^text \d+/, "text")} of <${tag}>${where}.`;
   return { ...verdict, reason: "page-differs", message, step, component };
+}
+
+/** A bundler makes `Row2` of the function in `const Row = memo(function Row…)`. */
+function asWritten(name: string, { files, processor }: Draft): string {
+  const stem = name.replace(/(?<=[a-z])\$?\d$/, "");
+  const isInSource = (file: string): boolean => !!processor.project.readModule(file)?.text.includes(name);
+  return stem === name || files.some(isInSource) ? name : stem;
 }
 
 export function idle({ sites }: Unit, renders: BeforeAndAfter): Verdict {
