@@ -34,6 +34,9 @@ function recorded() {
   const folder = app(FILES);
   folder.commit();
   folder.record("before");
+  // Version 1 goes by renders, so the choice does not depend on this machine's speed.
+  const profile = JSON.stringify({ ...folder.profileIn("before"), version: 1 });
+  folder.write({ [`before/${folder.list("before")[0]}`]: profile });
   return folder;
 }
 

@@ -14,7 +14,10 @@ replace("analysis/proof/reliance", "relianceAt", giving(undefined));
 replace("analysis/values/writes", "writeAt", giving(undefined));
 replace("optimize/function-users", "whyUsersNeedFunction", giving(undefined));
 replace("optimize/element-type", "lookAtTypeOf", giving(undefined));
-replace("optimize/hooks-reached", "callsReachedFrom", (original) => (...args) => {
-  const { hooks, unseen } = original(...args);
-  return { hooks: hooks.filter(({ node }) => node.callee.name !== "useEffectEvent"), unseen };
-});
+replace(
+  "optimize/hooks-reached",
+  "hooksReachedFrom",
+  (original) =>
+    (...args) =>
+      original(...args).filter(({ node }) => node.callee.name !== "useEffectEvent"),
+);
