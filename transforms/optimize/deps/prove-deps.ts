@@ -1,6 +1,5 @@
 // Shows that a value stays the same while its deps do, and prints them.
 import type { NodePath } from "@babel/traverse";
-import { withoutCoveredFields } from "../../analysis/deps/infer-deps";
 import { quoteCode, refusalFor } from "../../analysis/proof/obstacles";
 import { verdictOnRemembering } from "../../analysis/proof/self-contained";
 import { refuseIfCompilerObjects } from "../../analysis/react/compiler";
@@ -9,15 +8,14 @@ import { isRuntimeStale } from "../../analysis/react/stale-runtime";
 import { indentRest } from "../../edit/snippet";
 import { styleOf } from "../../edit/style";
 import type { Trusted } from "../../plan/blockers";
-import type { Project } from "../../plan/project";
 import { Refusal, refuse } from "../../plan/refusal";
 import { unique } from "../../syntax/collections";
 import { type Located, startOf } from "../../syntax/range";
-import { fileOf, placeOf } from "../../syntax/source-file";
-import { withCasts } from "../../syntax/tree";
+import { placeOf } from "../../syntax/source-file";
 import { hooksReachedFrom } from "../hooks-reached";
 import type { Deciding, Writing } from "../rewrite";
 import { type Dependency, type Reading, readDeps } from "./read-deps";
+import { shorten } from "./shorten";
 
 export interface ProvenDeps extends Pick<Reading, "parts" | "dependencies"> {
   trusted: Trusted[];
@@ -49,23 +47,8 @@ export function proveDeps(value: NodePath, component: Component, context: Decidi
   return {
     parts,
     trusted,
-    dependencies: project.widerGrants ? uncovered(dependencies, component, project) : dependencies,
+    dependencies: project.widerGrants ? shorten(dependencies, component, project) : dependencies,
   };
-}
-
-/** `row` says all about `row.locked`, if the proof shows that it does not change in place. */
-function uncovered(dependencies: Dependency[], component: Component, project: Project): Dependency[] {
-  const isPlain = (owner: NodePath): boolean => {
-    const field = withCasts(owner).parentPath as NodePath;
-    const { obstacles, trusted } = verdictOnRemembering([field], [], component.path, project, "first");
-    return obstacles.length + trusted.length === 0;
-  };
-  const whole = dependencies.filter(({ code, text }) => text === fileOf(code).textOf(code));
-  // A comparison may read more than its field.
-  return dependencies.filter(
-    (one) =>
-      one.isNarrowed || withoutCoveredFields([one, ...whole], ({ code }) => code, isPlain).includes(one),
-  );
 }
 
 const MOST_MISFITS = 4;

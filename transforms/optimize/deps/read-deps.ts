@@ -37,6 +37,8 @@ export interface Reached {
 
 export interface Dependency extends Reached {
   text: string;
+  /** What the text repeats, without its conditions: the code, or a comparison around it. */
+  listed: NodePath;
   /** Only functions read it, so a recording cannot see it change. */
   isDeferred: boolean;
   /** The deps hold only a comparison of it, or whether it is there. */
@@ -63,7 +65,7 @@ class DepsSearch {
   /** For each part, the way to it. */
   private readonly parts: Map<NodePath, NodePath[]>;
   /** `narrower` is a comparison that makes do, unless the value itself is needed as well. */
-  private readonly found: (Dependency & { narrower?: string })[] = [];
+  private readonly found: (Dependency & { narrower?: Pick<Dependency, "text" | "listed"> })[] = [];
   private readonly repeated: NodePath[] = [];
   private readonly misfits: Reading["misfits"] = [];
   private spread: Binding | undefined;
@@ -89,7 +91,7 @@ class DepsSearch {
       // Of a value that is only compared, the recording does not see every change.
       return exact.has(one.text)
         ? { ...one, isDeferred: this.context.project.widerGrants }
-        : { ...one, text: narrower, isNarrowed: true };
+        : { ...one, ...narrower, isNarrowed: true };
     });
     const { parts, repeated, misfits } = this;
     return { parts: [...parts.keys()], reads, dependencies: distinct(reads), repeated, misfits };
@@ -100,7 +102,7 @@ class DepsSearch {
   }
 
   private list(text: string, code: NodePath, more: Partial<(typeof this.found)[number]> = {}): undefined {
-    this.found.push({ text, code, via: this.via, isDeferred: false, ...more });
+    this.found.push({ text, code, listed: code, via: this.via, isDeferred: false, ...more });
   }
 
   private refuseIfActs(part: NodePath): Refusal | undefined {
@@ -139,9 +141,8 @@ class DepsSearch {
     if (isRebuilt) {
       return this.list(text.includes(" ") ? `!!(${text})` : `!!${text}`, code, { isNarrowed: true });
     }
-    return this.list(text, code, {
-      narrower: comparison === code ? undefined : spell(comparison, placing, context),
-    });
+    const compared = comparison === code ? undefined : spell(comparison, placing, context);
+    return this.list(text, code, { narrower: compared === undefined ? undefined : { text: compared, listed: comparison } });
   }
 
   private takeFromFunction(read: Read, part: NodePath): Refusal | undefined {

@@ -136,7 +136,7 @@ function proposeForBuilding(owner: number, known: Set<NodePath>, search: Search)
 }
 
 /** A dependency that is new in this part of its owner's renders is worth a stable handler. */
-const RESTLESS = 0.05;
+const RESTLESS = 0.02;
 
 /** The element is one of the sites, or holds them. */
 function proposeElementCall(element: Element, sites: Sites): Candidate {

@@ -1,0 +1,59 @@
+// Deps that list each read are exact, but long. Where the proof allows it, one variable stands for several of them.
+import type { NodePath } from "@babel/traverse";
+import { holdsProps } from "../../analysis/deps/missing-deps";
+import { readsIn } from "../../analysis/deps/reads";
+import { isReactive } from "../../analysis/deps/variables";
+import { verdictOnRemembering } from "../../analysis/proof/self-contained";
+import type { Component } from "../../analysis/react/components";
+import { valueAt } from "../../analysis/values/paths";
+import { possibleRebuildersOf } from "../../analysis/values/rebuilt";
+import type { Project } from "../../plan/project";
+import { groupBy } from "../../syntax/collections";
+import { isCallee } from "../../syntax/nodes";
+import { fileOf } from "../../syntax/source-file";
+import { isInList } from "../building-cost";
+import type { Dependency } from "./read-deps";
+
+/** Fewer fields of an item are as easy to read as the item, and change less often. */
+const MANY_FIELDS = 3;
+
+/** `row` covers `row.locked`, `t` covers `t("save")`, and an item of a list many of its fields. */
+export function shorten(dependencies: Dependency[], component: Component, project: Project): Dependency[] {
+  const owners = new Map(dependencies.map((one) => [one, ownerOf(one, component)]));
+  const textOf = (code: NodePath | undefined): string | undefined => code && fileOf(code).textOf(code);
+  const followsFromOwner = ({ listed }: Dependency): boolean => {
+    const { obstacles, trusted } = verdictOnRemembering([listed], [], component.path, project, "first");
+    return obstacles.length + trusted.length === 0;
+  };
+
+  const replaced = new Map<Dependency, Dependency[]>();
+  for (const [text, group] of groupBy(dependencies, (one) => textOf(owners.get(one)))) {
+    const [first] = group as [Dependency];
+    const owner = owners.get(first);
+    if (!owner || text === undefined) continue;
+    const parts = group.filter((one) => one.text !== text);
+    if (parts.length < group.length) {
+      for (const part of parts.filter(followsFromOwner)) replaced.set(part, []);
+    } else if (isWorthListing(owner, parts.length, project) && parts.every(followsFromOwner)) {
+      const whole = { text, code: owner, listed: owner, via: first.via, isDeferred: false };
+      for (const part of parts) replaced.set(part, part === first ? [whole] : []);
+    }
+  }
+  return dependencies.flatMap((one) => replaced.get(one) ?? one);
+}
+
+/** The one variable or prop that a dependency reads, if there is just one. */
+function ownerOf({ listed, text }: Dependency, component: Component): NodePath | undefined {
+  const reads = readsIn(listed).filter(({ binding }) => isReactive(binding, component));
+  const owners = reads.map(({ binding, steps }) => steps[holdsProps(binding, component) ? 1 : 0]);
+  const isOne = new Set(owners.map((owner) => owner && fileOf(owner).textOf(owner))).size === 1;
+  return isOne && !listed.isFunction() && !text.startsWith("...") ? owners[0] : undefined;
+}
+
+function isWorthListing(owner: NodePath, parts: number, project: Project): boolean {
+  const declared = owner.isIdentifier() ? owner.scope.getBinding(owner.node.name)?.path : undefined;
+  const isItem = !!declared && isInList(declared) && parts >= MANY_FIELDS;
+  // A function from a hook is called only when the element is built, and no longer for the deps too.
+  const isCalled = isCallee(owner) && !!declared?.isVariableDeclarator();
+  return (isItem || isCalled) && possibleRebuildersOf(valueAt(owner), project).length === 0;
+}
