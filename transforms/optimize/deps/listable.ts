@@ -17,7 +17,6 @@ import {
   reliedOnProperties,
 } from "../../analysis/deps/reads";
 import { guardsOf } from "../../analysis/control-flow/guards";
-import { verdictOnRemembering } from "../../analysis/proof/self-contained";
 import { narrowsAny } from "../../analysis/types/narrowing";
 import { librariesAround } from "../../analysis/libraries/lookup";
 import { wholePathAround } from "../../analysis/stability/trust";
@@ -41,6 +40,7 @@ import {
 import { contains } from "../../syntax/range";
 import { fileOf } from "../../syntax/source-file";
 import { childOf, childrenOf, containsAny, upTo, withCasts, withoutCasts } from "../../syntax/tree";
+import { verdictOnRead } from "./plain-read";
 
 const TRANSLATES = /^(?:t|translate)$/;
 
@@ -161,19 +161,31 @@ function needsConditions(listed: NodePath, placing: Placing, context: Surroundin
   if (isCall(code.node)) return !isCalledAnyway(code as NodePath<Call>, placing);
   const path = asAccess(code);
   if (!path) return !code.isJSXIdentifier();
-  return !isSafeAnywhere({ ...path, deferred: false }, placing, context) && !isOpenedAnyway(path, placing, context);
+  return (
+    !isSafeAnywhere({ ...path, deferred: false }, placing, context) && !isOpenedAnyway(path, placing, context)
+  );
 }
 
 /** A field of an object of which the element reads another without a condition, and which the proof finds plain. */
-function isOpenedAnyway(path: Access, { value, component }: Placing, { file, project }: Surroundings): boolean {
+function isOpenedAnyway(
+  path: Access,
+  { value, component }: Placing,
+  { file, project }: Surroundings,
+): boolean {
   if (!project.widerGrants || path.properties.length !== 1) return false;
-  const isNarrowed = file.isTypeScript && guardsOf(path.end, value).some((guard) => narrowsAny(guard, [path]));
+  const isNarrowed =
+    file.isTypeScript &&
+    guardsOf(path.end, value).some((guard) => narrowsAny(guard, [{ ...path, deferred: false }]));
   const opens = ({ binding, name, steps, end }: Read): boolean =>
-    binding === path.binding && name === path.name && steps.length > 1 && !isOptionalStep(steps[1]) && armsAround(end, value).length === 0;
+    binding === path.binding &&
+    name === path.name &&
+    steps.length > 1 &&
+    !isOptionalStep(steps[1]) &&
+    armsAround(end, value).length === 0;
   return (
     !isNarrowed &&
     eagerReadsIn(value).some(opens) &&
-    verdictOnRemembering([path.end], [], component.path, project, "first").obstacles.length === 0
+    verdictOnRead(path.end, component, project).obstacles.length === 0
   );
 }
 

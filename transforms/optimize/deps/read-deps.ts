@@ -142,7 +142,9 @@ class DepsSearch {
       return this.list(text.includes(" ") ? `!!(${text})` : `!!${text}`, code, { isNarrowed: true });
     }
     const compared = comparison === code ? undefined : spell(comparison, placing, context);
-    return this.list(text, code, { narrower: compared === undefined ? undefined : { text: compared, listed: comparison } });
+    return this.list(text, code, {
+      narrower: compared === undefined ? undefined : { text: compared, listed: comparison },
+    });
   }
 
   private takeFromFunction(read: Read, part: NodePath): Refusal | undefined {

@@ -3,7 +3,6 @@ import type { NodePath } from "@babel/traverse";
 import { holdsProps } from "../../analysis/deps/missing-deps";
 import { readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
-import { verdictOnRemembering } from "../../analysis/proof/self-contained";
 import type { Component } from "../../analysis/react/components";
 import { valueAt } from "../../analysis/values/paths";
 import { possibleRebuildersOf } from "../../analysis/values/rebuilt";
@@ -12,6 +11,7 @@ import { groupBy } from "../../syntax/collections";
 import { isCallee } from "../../syntax/nodes";
 import { fileOf } from "../../syntax/source-file";
 import { isInList } from "../building-cost";
+import { verdictOnRead } from "./plain-read";
 import type { Dependency } from "./read-deps";
 
 /** Fewer fields of an item are as easy to read as the item, and change less often. */
@@ -22,7 +22,7 @@ export function shorten(dependencies: Dependency[], component: Component, projec
   const owners = new Map(dependencies.map((one) => [one, ownerOf(one, component)]));
   const textOf = (code: NodePath | undefined): string | undefined => code && fileOf(code).textOf(code);
   const followsFromOwner = ({ listed }: Dependency): boolean => {
-    const { obstacles, trusted } = verdictOnRemembering([listed], [], component.path, project, "first");
+    const { obstacles, trusted } = verdictOnRead(listed, component, project);
     return obstacles.length + trusted.length === 0;
   };
 
