@@ -361,6 +361,20 @@ export const A = () => <Bar style={{ top: 0 }} />;`;
   ]);
 });
 
+test("lines are those of the file as it was, also after to-inline has moved them", () => {
+  const source = `import { memo, useCallback } from "react";
+export function A({ go }) {
+  const leave = useCallback(() => go(1), [go]);
+  const press = useCallback(() => go(), [go]);
+  return <p onBlur={leave} onClick={press}><Tab style={{ top: 0 }} /><Query style={{ top: 1 }} /></p>;
+}
+const Tab = memo(() => location.hash);
+const Query = memo(() => location.search); // inline-memo-trust`;
+  const { changes, skipped } = run("migrate", source);
+  expect(skipped).toMatchObject([{ message: expect.stringContaining("on line 7"), blockers: [{ line: 7 }] }]);
+  expect(changes.flatMap(({ trusted = [] }) => trusted)).toMatchObject([{ line: 8 }]);
+});
+
 test("a chain of 3,000 components is followed to its end", () => {
   const chain = Array.from({ length: 3000 }, (_, index) => `const C${index} = () => <C${index + 1} />;`);
   const source = showing("<C0 />", `${chain.join("\n")} const C3000 = () => location.hash;`);

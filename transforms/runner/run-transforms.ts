@@ -55,6 +55,7 @@ export function runTransforms(
     if (rewritten.output === file.text) continue;
     rewrites.push(rewritten);
     file = parseOutput(source.path, rewritten.output, transform);
+    file.originalPositionOf = (offset) => original.positionOf(inOriginal(offset));
   }
 
   for (const entries of [result.changes, result.skipped, result.findings]) {

@@ -79,6 +79,8 @@ export class SourceFile extends SourceText {
   readonly isTypeScript: boolean;
   /** Answers about this file, by question. See `cached`. */
   readonly cache = new Map<object, unknown>();
+  /** Where a place is in the file that the user has. The runner replaces it for the output of an earlier transform. */
+  originalPositionOf = (offset: number): { line: number; column: number } => this.positionOf(offset);
   private nodeIndex: NodeIndex | undefined;
   private programPath: NodePath<Program> | undefined;
 
@@ -147,5 +149,5 @@ export const fileOf = (path: NodePath): SourceFile => (path.hub as FileHub).sour
 export function placeOf(path: NodePath, from: SourceFile): string {
   const file = fileOf(path);
   const name = file.path === from.path ? "" : ` of ${file.path.split(/[\\/]/).at(-1)}`;
-  return `on line ${file.lineOf(startOf(path))}${name}`;
+  return `on line ${file.originalPositionOf(startOf(path)).line}${name}`;
 }

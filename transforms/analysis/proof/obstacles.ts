@@ -89,7 +89,7 @@ export function blockerOf(obstacle: Obstacle): Blocker {
 
 const locate = (code: NodePath): CodePlace => ({
   path: fileOf(code).path,
-  ...fileOf(code).positionOf(startOf(code)),
+  ...fileOf(code).originalPositionOf(startOf(code)),
 });
 
 function nameOfStep(step: NodePath): string {

@@ -18,7 +18,7 @@ const commentsByLine = cached((file: SourceFile): Map<number, Trusted> => {
       lineGovernedBy(comment, file),
       {
         path: file.path,
-        line: file.lineOf(startOf(comment)),
+        line: file.originalPositionOf(startOf(comment)).line,
         text: comment.value
           .replace(/^[\s*]+/gm, "")
           .replace(/\s+/g, " ")
