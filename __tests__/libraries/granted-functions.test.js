@@ -224,3 +224,8 @@ test("rows add up", () => {
   expect(["DataGrid", "Popper"].map((name) => needsEveryRender.test(name))).toEqual([true, true]);
   expect(styles.test("styled")).toBe(true);
 });
+
+test("nanoid gives strings", () => {
+  const { customAlphabet, nanoid } = loadBundled(["nanoid"]).nanoid;
+  expect([typeof nanoid(), typeof customAlphabet("ab", 4)()]).toEqual(["string", "string"]);
+});

@@ -22,6 +22,7 @@ import { useSearchParams } from "react-router";
 import { useFormatter, useTranslations } from "next-intl";
 import chroma from "chroma-js";
 import dayjs from "dayjs";
+import { nanoid } from "nanoid";
 import utc from "dayjs/plugin/utc";
 import i18next from "i18next";
 import useSWR, { useSWRConfig } from "swr";
@@ -92,6 +93,7 @@ describe("what no command may take for granted", () => {
     ["dayjs(id).isBefore() ? 1 : 0", "", "clock-or-chance"],
     ["dayjs(id).fromNow()", "", "package-call"],
     ["utc(id)", "", "package-call"],
+    ["nanoid()", "", "package-call"],
     ["sortBy([1, 2], now).join()", CLOCK, "clock-or-chance"],
     ["useDrop(() => ({ collect: now }))[0].isOver", CLOCK, "clock-or-chance"],
     ["cart.n", "const cart = { n: 1 }; export const add = (more) => mergeWith(cart, more);", "changed-in"],

@@ -106,4 +106,11 @@ export const UTILITIES: Grant[] = [
     because: "They compute from their colour or scale. `random` is left out.",
     lapses: CHROMA_CHANGED,
   },
+  {
+    packages: ["nanoid"],
+    fact: "givesPlainData",
+    exports: "nanoid.** customAlphabet.**",
+    because: "An id is a string. To make one during a render is still chance.",
+    isWider: true,
+  },
 ];
