@@ -10,6 +10,8 @@ const { installed } = require("../../__tests__/support/packages");
 requireBuild();
 const copy = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "inline-memo-board-")));
 process.on("exit", () => fs.rmSync(copy, { recursive: true, force: true }));
+// Ctrl-C also ends the command below. With a listener, this process lives on to delete the copy.
+process.on("SIGINT", () => {});
 
 const inCopy = (...names) => path.join(copy, ...names);
 for (const name of ["package.json", "src", "steps.js"]) {
