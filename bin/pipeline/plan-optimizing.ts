@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Row } from "../../record/format";
 import { createDiskProject } from "../../project/disk-project";
+import { displayPath } from "../../project/paths";
 import { timeIn } from "../../record/tables";
 import { choosePlaces } from "../../transforms/optimize/choose-places";
 import { isOfOtherCode } from "../../transforms/optimize/locate";
@@ -61,7 +62,9 @@ export function planOptimizing(
     nextSteps: [
       ...(places.some(({ blocker }) => !blocker) ? [COMPARE] : []),
       ...(shareLeft >= WORTH_A_WORD || places.length === 0 ? [adviceOnRest(shareLeft, widerGrants)] : []),
-      ...(widerGrants ? [] : [RECORD_AGAIN]),
+      ...[...project.unreadableModules].map(
+(file) => `${displayPath(file)} cannot be parsed, so what it imports was taken to be used in any way.`),
+...(widerGrants ? [] : [RECORD_AGAIN]),
     ],
   };
 }
