@@ -63,8 +63,10 @@ export function planOptimizing(
       ...(places.some(({ blocker }) => !blocker) ? [COMPARE] : []),
       ...(shareLeft >= WORTH_A_WORD || places.length === 0 ? [adviceOnRest(shareLeft, widerGrants)] : []),
       ...[...project.unreadableModules].map(
-(file) => `${displayPath(file)} cannot be parsed, so what it imports was taken to be used in any way.`),
-...(widerGrants ? [] : [RECORD_AGAIN]),
+        (file) =>
+          `${displayPath(file)} cannot be parsed, so what it imports was taken to be used in any way.`,
+      ),
+      ...(widerGrants ? [] : [RECORD_AGAIN]),
     ],
   };
 }

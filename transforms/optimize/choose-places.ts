@@ -11,7 +11,7 @@ import type { Candidate, Edit, Search } from "./rewrite";
 import { REWRITES } from "./rewrites";
 import { idOfChange, placeOfEdit, rehearsal, type Run } from "./run";
 import { sitesOf } from "./sites";
-import { reachOfRows, rendersIn, rowsOfComponent } from "./waste";
+import { reachOfRows, rendersIn, rowsAbove, rowsOfComponent } from "./waste";
 
 export interface Chosen {
   places: ChosenPlace[];
@@ -23,6 +23,8 @@ export interface Chosen {
 
 /** Each takes a proof of all that renders below it, so a run stays linear only if their number is bounded. */
 const ROWS_FOR_A_CHANGE = 10;
+const DEEP = 12;
+const NEARLY_ALL = 0.95;
 
 export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen {
   const { profile } = recorded;
@@ -87,8 +89,14 @@ function searchFor(recorded: Recorded, { unit, least }: Aim, top: number, run: R
   const rehearse = rehearsal(run);
   const reach = reachOfRows(profile).map((tally) => tally[unit]);
   const isOurs = ({ component, owner }: Row): boolean => !!(located[component] ?? located[owner ?? -1]);
+  const above = rowsAbove(profile, isOurs);
+  // Far down a chain, a component that only hands the waste on offers nothing that those above it do not.
+  const onlyHandsOn = (row: number): boolean => {
+    const { depth = 0, nearest = -1 } = above.get(row) ?? {};
+    return depth > DEEP && (reach[row] as number) >= NEARLY_ALL * (reach[nearest] as number);
+  };
   const rows = [...profile.rows.keys()]
-    .filter((row) => (reach[row] as number) >= least && isOurs(profile.rows[row] as Row))
+    .filter((row) => (reach[row] as number) >= least && isOurs(profile.rows[row] as Row) && !onlyHandsOn(row))
     .sort((a, b) => (reach[b] as number) - (reach[a] as number))
     .slice(0, ROWS_FOR_A_CHANGE * Math.max(top, DEFAULT_TOP))
     .sort((a, b) => a - b);

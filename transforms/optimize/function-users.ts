@@ -9,6 +9,7 @@ import { signatureOf } from "../analysis/values/signatures";
 import { callersOf } from "../analysis/values/suppliers";
 import { holderAt, traceForward, type Use } from "../analysis/values/uses";
 import type { Surroundings } from "../plan/plan";
+import { isOfKind } from "../syntax/collections";
 import { isInType, lastNameOf, propertyNameOf } from "../syntax/nodes";
 import { startOf } from "../syntax/range";
 import { referencesTo } from "../syntax/references";
@@ -64,7 +65,7 @@ export function whyUsersNeedFunction(
 function takesAnyComponent(use: Use): boolean {
   if (use.kind === "field") return use.within.length > 0 || !/^(?:name|length|prototype)$/.test(use.name);
   if (use.kind === "argument") return use.within.length > 0 && signatureOf(use.call) !== undefined;
-  return /^(?:tag|export|write)$/.test(use.kind);
+  return isOfKind(use, "tag", "export", "write");
 }
 
 /** TypeScript is asked only about the file that changes, so elsewhere a use must be of a kind that fits both. */

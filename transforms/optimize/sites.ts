@@ -5,6 +5,7 @@ import type { RecordedComponent, Row } from "../../record/format";
 import { type Child, followChild } from "../analysis/children/follow-child";
 import { pathOf } from "../analysis/modules/definitions";
 import type { Context } from "../plan/plan";
+import { isOfKind } from "../syntax/collections";
 import { isDomElement } from "../syntax/nodes";
 import { findPaths } from "../syntax/tree";
 import { timesBuilt } from "./building-cost";
@@ -59,7 +60,7 @@ function elementsOfRow(
   const others = rowsOwnedBy(owner, recorded.profile);
   return elements.filter(
     (element) =>
-      !/^(?:plain|provider)$/.test(childBehind(element, context).kind) &&
+      !isOfKind(childBehind(element, context), "plain", "provider") &&
       !others.some((row) => isElementOf(row.component, element, recorded, context)),
   );
 }

@@ -89,3 +89,24 @@ export function reachOfRows({ rows, waste }: Profile): Tally[] {
   }
   return reach;
 }
+
+interface Above {
+  depth: number;
+  nearest: number;
+}
+
+/** For each row, how many of the rows that `count` hand its waste down to it at the least, and the last of those. */
+export function rowsAbove({ rows, waste }: Profile, counts: (row: Row) => boolean): Map<number, Above> {
+  const ofRows = new Map<number, Above>();
+  const handedDown: Above[] = [];
+  for (const entry of waste) {
+    const above = handedDown[("both" in entry ? entry.both[0] : entry.above) ?? -1] ?? {
+      depth: 0,
+      nearest: -1,
+    };
+    const isCounted = "row" in entry && counts(rows[entry.row] as Row);
+    handedDown.push(isCounted ? { depth: above.depth + 1, nearest: entry.row } : above);
+    if (isCounted && above.depth < (ofRows.get(entry.row)?.depth ?? Infinity)) ofRows.set(entry.row, above);
+  }
+  return ofRows;
+}

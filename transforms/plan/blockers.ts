@@ -37,7 +37,7 @@ export const BLOCKERS = {
     remedy: `Read it through the library's hook or observer, or pass down the plain value. ${vouch("a prop or a hook changes whenever it does")}`,
   },
   instance: {
-    message: "belongs to an instance, which can change in place",
+    message: (made) => `belongs to an instance${made}, which can change in place`,
     remedy: `Pass down the plain values that are shown, not the instance. ${vouch("the instance never changes")}`,
   },
   "changed-in-place": {

@@ -2,6 +2,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import { isOfKind } from "../../syntax/collections";
 import { isCall } from "../../syntax/nodes";
+import { fileOf, placeOf } from "../../syntax/source-file";
 import { childOf, childrenOf, resultsOf, upTo, withCasts } from "../../syntax/tree";
 import { isList } from "../control-flow/repetition";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
@@ -72,7 +73,7 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
       if (source.method) return undefined;
       if (question.isObserver && question.need !== "render") return STOP;
       if (isKnownTo("changesInPlace", source.origin)) return proof.block(question.read, "live-object");
-      return proof.doubt(question, isRun ? "unknown-call" : "instance");
+      return proof.doubt(question, isRun ? "unknown-call" : "instance", whereMade(source.at, question.read));
     case "global":
       // A tag that nothing declares comes with a script or an auto-import, as an installed one does.
       if (question.need === "render") return proveProps(question.caller?.at as NodePath, question, proof);
@@ -91,6 +92,14 @@ export function judgeSource(source: Source, question: Question, proof: Prover): 
       // What has been fetched is data.
       return !isRun && source.at.isAwaitExpression() ? STOP : unknown();
   }
+}
+
+/** An instance may come from far away, and a comment there vouches for all its reads. */
+function whereMade(instance: NodePath, read: NodePath): string {
+  const file = fileOf(read);
+  return instance.isNewExpression() && fileOf(instance).path !== file.path
+    ? ` that is made ${placeOf(instance, file)}`
+    : "";
 }
 
 /** A component that renders itself reads ever deeper into a tree, so all of that must be data. */

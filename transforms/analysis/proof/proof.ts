@@ -172,6 +172,7 @@ class Proof implements Prover {
       this.obstacles.set("too-large", { code: "too-large", read: site, route: [] });
       return [];
     }
+    if (this.isVouchedFor(question.way)) return [];
     const declared = source.kind === "variable" ? trustInVariable(source.binding) : undefined;
     return this.along({ route, trust: trust ?? declared, origin: source.at }, () =>
       judgeSource(source, question, this),
@@ -196,7 +197,12 @@ class Proof implements Prover {
 
   private later(step: () => void): () => void {
     const { way } = this;
-    return () => this.along(way, step);
+    return () => (this.isVouchedFor(way) ? undefined : this.along(way, step));
+  }
+
+  /** What lies behind a comment is read only to learn whether the comment is needed. */
+  private isVouchedFor({ trust }: Way): boolean {
+    return trust !== undefined && this.trusted.has(trust);
   }
 
   /** What is met both behind a comment and without one is judged twice. */

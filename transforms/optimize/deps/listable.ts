@@ -28,6 +28,7 @@ import { functionBehind, sourcesOf } from "../../analysis/values/sources";
 import type { Surroundings } from "../../plan/plan";
 import type { Project } from "../../plan/project";
 import { cached } from "../../syntax/cache";
+import { isOfKind } from "../../syntax/collections";
 import {
   argumentsOf,
   type Call,
@@ -75,8 +76,10 @@ const onlyReads = cached(
 );
 
 const canRepeat = (code: NodePath, context: Surroundings): boolean =>
-  effectsOf(code).every(({ kind, at }) =>
-    kind === "call" ? isGetterCall(at, context) : /^(?:variable|open|coerce)$/.test(kind),
+  effectsOf(code).every((effect) =>
+    effect.kind === "call"
+      ? isGetterCall(effect.at, context)
+      : isOfKind(effect, "variable", "open", "coerce"),
   );
 
 /** `table.getState().page` for the read of `table`. */

@@ -47,7 +47,7 @@ export function proveDeps(value: NodePath, component: Component, context: Decidi
   return {
     parts,
     trusted,
-    dependencies: project.widerGrants ? shorten(dependencies, component, project) : dependencies,
+    dependencies: project.widerGrants ? shorten(dependencies, trusted, component, project) : dependencies,
   };
 }
 

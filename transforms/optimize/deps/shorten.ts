@@ -6,6 +6,7 @@ import { isReactive } from "../../analysis/deps/variables";
 import type { Component } from "../../analysis/react/components";
 import { valueAt } from "../../analysis/values/paths";
 import { possibleRebuildersOf } from "../../analysis/values/rebuilt";
+import type { Trusted } from "../../plan/blockers";
 import type { Project } from "../../plan/project";
 import { groupBy } from "../../syntax/collections";
 import { isCallee } from "../../syntax/nodes";
@@ -18,12 +19,17 @@ import type { Dependency } from "./read-deps";
 const MANY_FIELDS = 3;
 
 /** `row` covers `row.locked`, `t` covers `t("save")`, and an item of a list many of its fields. */
-export function shorten(dependencies: Dependency[], component: Component, project: Project): Dependency[] {
+export function shorten(
+  dependencies: Dependency[],
+  reliedOn: Trusted[],
+  component: Component,
+  project: Project,
+): Dependency[] {
   const owners = new Map(dependencies.map((one) => [one, ownerOf(one, component)]));
   const textOf = (code: NodePath | undefined): string | undefined => code && fileOf(code).textOf(code);
   const followsFromOwner = ({ listed }: Dependency): boolean => {
     const { obstacles, trusted } = verdictOnRead(listed, component, project);
-    return obstacles.length + trusted.length === 0;
+    return obstacles.length === 0 && trusted.every((comment) => reliedOn.includes(comment));
   };
 
   const replaced = new Map<Dependency, Dependency[]>();
