@@ -5,10 +5,11 @@ import { hookImportFor, hookSourceOf, isHookOrigin } from "../analysis/react/hoo
 import type { Context } from "../plan/plan";
 import type { TextEdit } from "../plan/text-edit";
 import { groupBy } from "../syntax/collections";
-import { isHookName, isInType, isMember, lastNameOf } from "../syntax/nodes";
+import { isHookName, isMember } from "../syntax/nodes";
 import { contains, startOf } from "../syntax/range";
 import { mentions, referencesTo, usesGlobal } from "../syntax/references";
 import { childOf, withoutCasts } from "../syntax/tree";
+import { writesAsMember } from "./import-habit";
 import {
   editSpecifiers,
   printImport,
@@ -79,7 +80,8 @@ export class ImportEditor {
     if (existing) return existing;
     const namespace = this.findImport(
       place,
-      (binding) => exportOf(binding) === "" && (this.isHabit(binding, name) || !this.isAvailable(name)),
+      (binding) =>
+        exportOf(binding) === "" && (writesAsMember(name, binding, this.context) || !this.isAvailable(name)),
     );
     if (namespace) return `${namespace}.${name}`;
     const source = isType ? "react" : hookSourceOf(this.context);
@@ -166,18 +168,6 @@ export class ImportEditor {
     if (!specifiers.includes(specifier)) specifiers.push(specifier);
     specifiers.sort((a, b) => a.imported.toLowerCase().localeCompare(b.imported.toLowerCase(), "en"));
     return specifier.local;
-  }
-
-  /** Whether the file would write `React.name`. One that has both styles does so only if it has that very name so. */
-  private isHabit(namespace: Binding, name: string): boolean {
-    const members = referencesTo(namespace)
-      .filter((use) => isMember(use.parent) && !isInType(use))
-      .map(({ parent }) => lastNameOf(parent));
-    const imported = this.topLevelBindings.flatMap(
-      (binding) => (!isTypeOnly(binding) && reactExportAt(originOfBinding(binding))) || [],
-    );
-    if (members.includes(name) || (members.some(isHookName) && !imported.some(isHookName))) return true;
-    return imported.length === 0 && (members.length > 0 || namespace.path.type !== "ImportDefaultSpecifier");
   }
 
   /** The `import { … } from "react"` or `const { … } = React` that can take more names. */
