@@ -11,6 +11,8 @@ const SAMPLES = [
   { recipe: "inline-stores", count: 15, floors: { "from-inline": 0.75 } },
   { recipe: "children", count: 25, floors: { "wrap-props": 0.33 } },
   { recipe: "concurrent", count: 20, floors: { "to-inline": 0.25, "wrap-props": 0.55 } },
+  { recipe: "lazy", count: 20, floors: { "from-inline": 0.75 } },
+  { recipe: "pruned", count: 30, floors: { "from-inline": 0.95 } },
   { recipe: "compiled", count: 10, floors: { "wrap-props": 0.55 } },
 ];
 
@@ -19,7 +21,12 @@ describe.each(SAMPLES)("$count generated components with the recipe $recipe", ({
   beforeAll(() => {
     outcomes = Array.from({ length: count }, (_, index) => {
       const testCase = generateCase(recipe, index + 1);
-      return { seed: index + 1, flags: testCase.runs[0].flags, ...checkCase(testCase) };
+      return {
+        seed: index + 1,
+        source: testCase.source,
+        flags: testCase.runs[0].flags,
+        ...checkCase(testCase),
+      };
     });
   });
 
@@ -38,6 +45,15 @@ describe.each(SAMPLES)("$count generated components with the recipe $recipe", ({
     expect(tally.converted).toBeGreaterThan(count / 3);
     expect(convertedShare(tally)).toBeGreaterThan(floor);
   });
+
+  if (recipe === "pruned") {
+    test("often have only needless wraps, and then come back byte for byte", () => {
+      const same = outcomes.filter(
+        ({ source, results: [there, back] }) => there.output !== source && back.output === source,
+      );
+      expect(same.length).toBeGreaterThan(count / 3);
+    });
+  }
 
   if (recipe === "children") {
     test("have both verdicts held against their renders, with and without --complete", () => {

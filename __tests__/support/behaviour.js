@@ -39,10 +39,12 @@ function compareBehaviour(beforeSource, afterSource, options = {}) {
     const before = observationOf(beforeSource, isStrict);
     checkOriginal(before, expectThrow, where);
     const after = observationOf(afterSource, isStrict);
+    // StrictMode calls the factory of `useMemo` twice on purpose, and that of a lazy call once.
+    const relaxed = relaxCounts || (isStrict && beforeSource.includes(".lazy(") && "expensiveCalls");
     const difference =
       firstDifference(before.events, after.events) ??
       newWarning(before.warnings, after.warnings) ??
-      extraWork(before.counts, after.counts, relaxCounts);
+      extraWork(before.counts, after.counts, relaxed);
     if (difference) throw new BehaviourError(`${where}: ${difference}`);
     return { before: before.counts, after: after.counts };
   });

@@ -75,14 +75,14 @@ declare function Calendar(props: { mode: "single"; onSelect: (date?: Date) => vo
   expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
 });
 
-test("a handler that only its optional prop can type stays there, as a useMemo", () => {
+test("a handler that only its optional prop can type gets the type of that prop", () => {
   const source = `${file(
     "{ save }: { save: (top: number) => void }",
     'return <Tool kind="toggle" onSelect={memo.pick(({ top }) => save(top), [save])} />;',
   )}
 declare function Tool(props: { kind: "toggle"; onSelect?: <Extra>(at: { top: number; extra?: Extra }) => void } | { kind: "icon" }): null;\n`;
   const { output } = run("from-inline", source, { fileName: "a.tsx", project: { typeCheckerFor } });
-  expect(output).toContain("onSelect={useMemo(() => ({ top }) => save(top), [save])}");
+  expect(output).toContain('<Tool kind="toggle" onSelect={pick} />');
   expect(newTypeErrors(source, output, "a.tsx")).toEqual([]);
 });
 

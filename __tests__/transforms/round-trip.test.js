@@ -163,12 +163,12 @@ export function Row({ id, save }: Props) {
     expect(thereAndBack(source, { project })).toBe(source);
   });
 
-  test("and stays on the line that it covers", () => {
+  test("and stays a call on the line that it covers", () => {
     const inline = there(typed("() => save(id, count)", BUTTON)).replace(
       "<button",
       "{/* @ts-ignore */}\n<button",
     );
-    expect(run("from-inline", inline, { project }).output).toContain("<button onClick={useCallback(");
+    expect(run("from-inline", inline, { project }).output).toBe(inline);
   });
 });
 

@@ -12,6 +12,12 @@ const typeTools = () => require("../type-errors");
 function relaxedCounts({ result, flags }) {
   if (result.changes.some(({ unwrapped }) => unwrapped)) return true;
   if (result.changes.some(({ note }) => note?.endsWith("depends on the whole object."))) return "renders";
+  // A factory behind a guard did not run again when the guard turned true, and its hook does.
+  if (
+    result.changes.some(({ before, note }) => before.includes(".lazy(") && note?.includes("computed anew"))
+  ) {
+    return true;
+  }
   return flags.allow === "eager-evaluation" && "expensiveCalls";
 }
 
@@ -53,6 +59,20 @@ const CHECKS = {
     const isOnlyMoved = command === "to-inline" && !usesCompiler && !before.includes("useInlineMemo");
     const [skip] = isOnlyMoved ? run("from-inline", after, {}).skipped : [];
     return skip && `${skip.reason} at line ${skip.line} of ${fileName}: ${skip.message}`;
+  },
+  "same bytes"({ flags, after, result }, trial) {
+    const { source, runs } = trial;
+    const isAllPruned =
+      flags.prune && result.skipped.length === 0 && result.changes.every(({ pruned }) => pruned);
+    if (!isAllPruned || runs[0].command !== "wrap-props") return undefined;
+    // Nothing tells the `?.` that a value got when it was lifted out of a list from one that it had.
+    const withoutOptional = (text) => text.replaceAll("?.", ".");
+    const isLifted = result.changes.some(({ line }) =>
+      /^\s*const /.test(trial.results[0].output.split("\n")[line - 1]),
+    );
+    return (
+      after !== source && !(isLifted && withoutOptional(after) === withoutOptional(source)) && "they differ"
+    );
   },
   "import left"({ flags, after, result: { skipped } }) {
     // A call stays where React Compiler rejects every form, and where both forms would run an effect more often.

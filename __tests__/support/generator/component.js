@@ -103,8 +103,9 @@ function declaration(context) {
  * A module for the behaviour harness, which never throws as it is written. The flavour "hooks" has memo hooks
  * and bare inline props; "inline" has calls of use-inline-memo. A `theme` adds one family of hazards.
  */
-function generateComponent(random, { flavour, theme, unwrap }) {
+function generateComponent(random, { flavour, theme, unwrap, hasLazyCalls }) {
   const context = createContext(random, flavour, theme, unwrap);
+  context.hasLazyCalls = hasLazyCalls;
   context.memoName =
     context.wrapper === "memo" || theme === "children" || random.chance(0.15) ? "cache" : "memo";
   const components = [...declaration(context), ...(theme ? parentLines(context) : [])];

@@ -9,6 +9,8 @@ const RECIPES = {
   "inline-stores": { flavour: "inline", theme: "stores" },
   children: { flavour: "hooks", theme: "children" },
   concurrent: { flavour: "hooks", theme: "concurrent" },
+  lazy: { flavour: "inline", hasLazyCalls: true },
+  pruned: { flavour: "hooks", isPruned: true },
   compiled: { flavour: "hooks", usesCompiler: true },
 };
 
@@ -36,14 +38,24 @@ function forwardRun(random, theme) {
  * With `usesCompiler`, its project builds with React Compiler.
  */
 function generateCase(recipe, seed) {
-  const { flavour, theme, usesCompiler } = RECIPES[recipe];
+  const { flavour, theme, usesCompiler, hasLazyCalls, isPruned } = RECIPES[recipe];
   const random = createRandom(`${recipe} ${seed}`);
   const unwrap = random.chance(flavour === "inline" ? 0.4 : 0.2);
   const back = { command: "from-inline", flags: unwrap ? { unwrap } : {} };
   // It has a stream of its own, so that the component of a seed is the same either way.
   if (createRandom(`compiler ${recipe} ${seed}`).chance(0.5)) back.flags["react-compiler"] = true;
   const runs = flavour === "hooks" ? [forwardRun(random, theme), back] : [back];
-  return { ...generateComponent(random, { flavour, theme, unwrap }), runs, usesCompiler };
+  const component = generateComponent(random, { flavour, theme, unwrap, hasLazyCalls });
+  if (!isPruned) return { ...component, runs, usesCompiler };
+
+  // The harness does not build with React Compiler, so nothing may be left to it.
+  back.flags = { prune: true };
+  const wrap = { command: "wrap-props", flags: { targets: "all" } };
+  // `Shown` is the child that is not memoized.
+  const source = component.source
+    .replace(/<Child\b/g, (tag) => (seed % 3 > 0 || random.chance(0.5) ? "<Shown" : tag))
+    .replace(/import \{ Child,(?!.*Shown)/, "import { Child, Shown,");
+  return { ...component, source, runs: seed % 3 > 0 ? [wrap, back] : runs };
 }
 
 module.exports = { RECIPES: Object.keys(RECIPES), generateCase };

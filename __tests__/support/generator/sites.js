@@ -18,13 +18,16 @@ function hookCall(context, { kind, code, deps }) {
       ? `${react("useCallback")}(${code}, ${list})`
       : `${react("useMemo")}(() => ${code}, ${list})`;
   }
-  const factory = random.oneOf([
+  return `${react("useMemo")}(${factoryFor(random, code)}, ${list})`;
+}
+
+function factoryFor(random, code) {
+  return random.oneOf([
     [8, () => (code.startsWith("{") ? `() => (${code})` : `() => ${code}`)],
     [2, () => `() => { return ${code}; }`],
     [1, () => `function () { return ${code}; }`],
     [1, () => `() => { const result = ${code}; return result; }`],
   ]);
-  return `${react("useMemo")}(${factory}, ${list})`;
 }
 
 function newKey(context, kind) {
@@ -40,7 +43,10 @@ function inlineCall(context, { kind, code, deps, throwsIfStale }, key = newKey(c
   const member = random.chance(0.1) ? `${memoName}["${key}"]` : `${memoName}.${key}`;
   // --unwrap would cure a stale value, and rightly so, which the harness would take for a difference.
   const list = depsArray(context, deps, context.unwrap || throwsIfStale ? 0 : 0.04);
-  return `${memoForm === "destructured" ? key : member}(${code}, ${list})`;
+  const callee = memoForm === "destructured" ? key : member;
+  // No inline call may run in a factory.
+  const isLazy = context.hasLazyCalls && !code.includes("inner:") && random.chance(0.7);
+  return isLazy ? `${callee}.lazy(${factoryFor(random, code)}, ${list})` : `${callee}(${code}, ${list})`;
 }
 
 /** A prop's value in the component's flavour: bare among hooks, and mostly in an inline call otherwise. */

@@ -58,6 +58,13 @@ export function namesForHook(site: Site, rivals: Site[]): string[] {
         ];
   }
   const action = stem.replace(/^(?:on|handle)(?=[A-Z])/, "");
+  const event = prop?.slice(2) ?? "";
+  const hint = action === stem && element ? hintInKey(stem, element, event) : undefined;
+  if (hint !== undefined) {
+    const qualified = [hint, ...(isShared || hint ? own : [])].flatMap((word) => join(word, event));
+    const inFull = isShared ? own.flatMap((word) => join(word, stem)) : [];
+    return [...qualified, ...inFull, stem].flatMap((name) => join("handle", name));
+  }
   // A key that is also a parameter, as in `memo.name((name) => …)`, names no action.
   const withEvent = prop && withoutCasts(value).scope.hasOwnBinding(stem) ? [action + prop.slice(2)] : [];
   const qualified = own.flatMap((qualifier) => join(qualifier, action));
@@ -65,6 +72,12 @@ export function namesForHook(site: Site, rivals: Site[]): string[] {
     (name) => join("handle", name),
   );
   return isShared ? [...handlers, ...plain] : [...plain, ...handlers];
+}
+
+/** `save` for `saveButtonClick`, and "" for `buttonClick`: keys that `wrap-props` makes up, and that name no action. */
+function hintInKey(key: string, element: string, event: string): string | undefined {
+  const ending = camelCase(element, event).toLowerCase();
+  return key.toLowerCase().endsWith(ending) ? key.slice(0, -ending.length) : undefined;
 }
 
 function holderOf({ places: [place] }: Site): { prop?: string; element?: string } {

@@ -62,9 +62,13 @@ export function subjectOf(value: NodePath): string | undefined {
   return first && propertyNameOf(first);
 }
 
-/** `dark` for `() => setTheme("dark")`, and `unique` for `(on) => update({ unique: on })`. */
+/** `dark` for `() => setTheme("dark")`, `unique` for `(on) => update({ unique: on })`, and `grey` for `{ color: "grey" }`. */
 export function argumentOf(value: NodePath): string | undefined {
   const code = withoutCasts(value);
+  if (code.isObjectExpression()) {
+    const values = code.node.properties.flatMap((one) => (one.type === "ObjectProperty" ? one.value : []));
+    return wordOf(values.find(({ type }) => type === "StringLiteral"));
+  }
   const given = code.isFunction()
     ? (theOne(actionsOf(code))?.arguments ?? [])
     : code.isArrayExpression()

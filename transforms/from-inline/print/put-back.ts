@@ -94,7 +94,8 @@ function isNamedForProp(variable: Binding, use: NodePath, { unwrapped }: Decided
   const tag = camelCase(lastNameOf(elementOf(attribute).node.name) ?? "").toLowerCase();
   const isInsideCall = use.findParent(({ node }) => unwrapped.has(node)) !== null;
   return (
-    name.endsWith(tag + ending) || (isInsideCall && name.endsWith(ending) && !/^(?:handle|on)/.test(name))
+    !/^(?:handle|on)[A-Z]/.test(variable.identifier.name) &&
+    name.endsWith(isInsideCall ? ending : tag + ending)
   );
 }
 

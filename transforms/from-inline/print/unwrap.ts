@@ -58,8 +58,10 @@ export function unwrap(call: InlineCall, { rewriter, imports, putBack, dropsType
     .map((comment) => rewriter.code(comment));
   if (!type) return putCode(place, plain, shape, comments, rewriter);
   const names = findPaths(path, isVariableName).filter((name) => contains(type, name));
-  // A name that is dropped may leave a type unused.
-  if (withChoices(place).parent.type === "JSXExpressionContainer" && (dropsType || names.length === 0)) {
+  // A name that is dropped may leave a type unused. React's own only repeat what the prop says.
+  const isNeedless =
+    dropsType || names.length === 0 || /\b(?:ComponentProps|CSSProperties)\b/.test(file.textOf(type));
+  if (withChoices(place).parent.type === "JSXExpressionContainer" && isNeedless) {
     for (const name of names) imports.release(name);
     return putCode(place, plain, shape, comments, rewriter);
   }
