@@ -13,6 +13,8 @@ export class WrittenDeps {
   private readonly isCovered: (read: Access) => boolean;
   private readonly isListed: (code: NodePath) => boolean;
   private readonly paths: Access[];
+  /** The `user` of `!!user`. */
+  private readonly tested: Access[];
 
   constructor(
     written: NodePath[],
@@ -22,12 +24,14 @@ export class WrittenDeps {
     this.isCovered = coverageBy(all, component);
     this.isListed = listingBy(all, component);
     this.paths = all.flatMap((dependency) => asAccess(dependency) ?? []).map(withoutAliases);
+    this.tested = written.flatMap(testedBy);
   }
 
   /** Whether the deps hold what is read, or an object that it is taken from. */
   covers(read: Access): boolean {
     const needed = withoutAliases({ ...read, properties: propertiesToCover(read, this.component) });
-    return this.isCovered(read) || this.paths.some((path) => leadsTo(path, needed));
+    const isTested = isOnlyTest(read.end) && this.tested.some((path) => leadsTo(path, read) && leadsTo(read, path));
+    return isTested || this.isCovered(read) || this.paths.some((path) => leadsTo(path, needed));
   }
 
   /** Whether the deps hold this very expression. */
@@ -51,6 +55,16 @@ function summedUpBy(dependency: NodePath): NodePath[] {
     /^(?:join|toString|toISOString|getTime|valueOf)$/.test(name) && isMember(call.node.callee);
   return isSummary ? [childOf(calleeOf(call), "object")] : [];
 }
+
+function testedBy(dependency: NodePath): Access[] {
+  if (!dependency.isUnaryExpression({ operator: "!" })) return [];
+  const operand = childOf(dependency, "argument");
+  const path = asAccess(operand);
+  return path ? [path] : testedBy(operand);
+}
+
+const isOnlyTest = ({ key, parent }: NodePath): boolean =>
+  key === "test" || (key === "left" && parent.type === "LogicalExpression" && parent.operator === "&&");
 
 /** `user.home.city` for `home.city`, after `const { home } = user`. */
 function withoutAliases(access: Access): Access {
