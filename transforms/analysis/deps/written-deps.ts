@@ -30,7 +30,8 @@ export class WrittenDeps {
   /** Whether the deps hold what is read, or an object that it is taken from. */
   covers(read: Access): boolean {
     const needed = withoutAliases({ ...read, properties: propertiesToCover(read, this.component) });
-    const isTested = isOnlyTest(read.end) && this.tested.some((path) => leadsTo(path, read) && leadsTo(read, path));
+    const isTested =
+      isOnlyTest(read.end) && this.tested.some((path) => leadsTo(path, read) && leadsTo(read, path));
     return isTested || this.isCovered(read) || this.paths.some((path) => leadsTo(path, needed));
   }
 

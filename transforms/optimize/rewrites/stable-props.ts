@@ -47,7 +47,11 @@ function propose({ sites, recorded }: Search): Candidate[] {
     const { component, isMemoized } = rowOf(site);
     if (isProviderSite(site)) return proposeStableProps(site);
     // Where a call on the element is tried too, what blocks that says more.
-    if (isMemoized) return [proposeStableProps(site)].filter(({ refusal }) => !refusal || !site.context.project.widerGrants);
+    if (isMemoized) {
+      return [proposeStableProps(site)].filter(
+        ({ refusal }) => !refusal || !site.context.project.widerGrants,
+      );
+    }
     // A row of the project's is a matter for `React.memo`, unless its props stand in the way.
     const isOwnRow = isInList(site.element) && recorded.located[component];
     const isLeftToMemo = isOwnRow && !site.context.project.widerGrants;
