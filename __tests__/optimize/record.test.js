@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT } = require("../command/scratch");
+const { findChromium } = require("../support/chromium");
 const { RECORDER, app, rowsNamed } = require("./recording");
 
 const APP = `import { useState } from "react";
@@ -156,11 +157,7 @@ test("adds a product", () => {
     expectWasteOfCards(folder, ".inline-memo-profile", 2);
   });
 
-  const browser =
-    process.env.CHROMIUM ??
-    process.env.PATH.split(path.delimiter)
-      .flatMap((bin) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(bin, name)))
-      .find((file) => fs.existsSync(file));
+  const browser = findChromium();
 
   // .ci/run installs one.
   (browser ? test : test.skip)("in Chromium, as the first import under Vite", () => {

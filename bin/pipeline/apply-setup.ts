@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { ProjectFileError } from "../../project/packages/files";
 import { displayPath } from "../../project/paths";
 import type { RuntimeChoice } from "../../project/runtime/runtimes";
 import { causeOf, CommandError } from "../errors";
-import { isReadOnly, writeAtomically } from "../files/write-atomically";
+import { makeWrite } from "../files/undo-write";
+import { isReadOnly } from "../files/write-atomically";
 import { findFormatter } from "../formatter/find-formatter";
 import { formatTexts } from "../formatter/format-texts";
 import type { Texts } from "../formatter/formatter";
@@ -59,8 +59,7 @@ export async function carryOut(
   const files: SetupFile[] = [];
   for (const { path, before, after } of await formatWrites(writes, request)) {
     try {
-      if (!request.dry && after) writeAtomically(path, before, after);
-      if (!request.dry && !after) deleteFile(path);
+      if (!request.dry) makeWrite({ file: path, before, after });
     } catch (error) {
       return { files, nextSteps: [], failure: `${displayPath(path)}: ${causeOf(error)}` };
     }
@@ -68,14 +67,6 @@ export async function carryOut(
     files.push({ path: displayPath(path), action, rewrite: { before, after } });
   }
   return { files, nextSteps };
-}
-
-/** A folder goes with its last file, as it does in git. */
-function deleteFile(file: string): void {
-  rmSync(file);
-  for (let folder = dirname(file); readdirSync(folder).length === 0; folder = dirname(folder)) {
-    rmdirSync(folder);
-  }
 }
 
 function planFor(targets: SetupTarget[], force: boolean): SetupPlan {

@@ -105,7 +105,7 @@ function withoutImplied(all: Dependency[], context: Surroundings): Dependency[] 
 }
 
 /** Drops `row.locked` beside `row`, if `isReplacedAsAWhole` says of each object on the way that it never changes in place. */
-export function withoutCoveredFields<Listed>(
+function withoutCoveredFields<Listed>(
   all: Listed[],
   codeOfListed: (listed: Listed) => NodePath | undefined,
   isReplacedAsAWhole: (owner: NodePath) => boolean,
