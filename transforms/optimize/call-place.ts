@@ -5,18 +5,20 @@ import { directiveGoverning, isIgnored } from "../analysis/comments";
 import { guardsOf } from "../analysis/control-flow/guards";
 import { isList, repeatersAround, usesOfHelper } from "../analysis/control-flow/repetition";
 import { oneLineOf } from "../analysis/deps/keep-conditions";
-import { nameThatChangesMeaning, readsIn } from "../analysis/deps/reads";
+import { conditionOf } from "../analysis/deps/missing-deps";
+import { nameThatChangesMeaning, type Read, readsIn } from "../analysis/deps/reads";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
 import { type Component, componentAround } from "../analysis/react/components";
 import { refuseHookIn } from "../analysis/react/hook-obstacles";
 import { refuseIfRuntimeIsOld } from "../analysis/react/stale-runtime";
-import { effectsOf, firstWorkIn } from "../analysis/values/effects";
+import { firstWorkIn } from "../analysis/values/effects";
 import type { Context } from "../plan/plan";
 import { Refusal, refuse } from "../plan/refusal";
-import { attributeName, inlineFormOf, isCallee } from "../syntax/nodes";
-import { endOf, startOf } from "../syntax/range";
+import { attributeName, inlineFormOf, isCallee, isMember } from "../syntax/nodes";
+import { contains, endOf, startOf } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
-import { childOf, childrenOf, defersCode, findPaths, upTo } from "../syntax/tree";
+import { childOf, childrenOf, containsAny, defersCode, findPaths } from "../syntax/tree";
+import { opensAnyway } from "./deps/listable";
 
 export interface CallPlace {
   component: Component;
@@ -50,32 +52,56 @@ function idInside(
 ): string | Refusal {
   if (!context.project.widerGrants) return refuse(repeaters.every(isList) ? "list-item" : "nested-function");
   if (!repeaters.every((one) => isList(one) || isRowHelper(one, component))) return refuse("nested-function");
-  const ids = repeaters.toReversed().map((list) => keyIn(list, code, at) ?? indexOf(list, at));
-  if (!ids.every((id) => id !== undefined)) {
-    return new Refusal("list-item", "Nothing here tells the items of the list apart.", "Give the row a key.");
+  const [inner, ...outer] = repeaters as [NodePath, ...NodePath[]];
+  const key = keyIn(inner, code);
+  // A row that is on its way out keeps its handler, and another row gets its index.
+  const index = key && !code.isJSXElement() ? undefined : indexOf(inner, at);
+  const own = key && canBeId(key, at, inner) ? key : index;
+  if (!own) {
+    const message = "Nothing that can be read here tells the items of the list apart.";
+    return new Refusal("list-item", message, "Give the row a key that is a field of its item.");
   }
-  const [only, ...others] = ids.map((id) => oneLineOf(id, [], fileOf(id)));
-  const id = others.length === 0 ? only : `\`${[only, ...others].map((one) => `\${${one}}`).join(":")}\``;
-  return refuseIfRuntimeIsOld(context) ?? (id as string);
+  const others = outer
+    .toReversed()
+    .flatMap((list) => [keyIn(list, code)].filter((one) => one && canBeId(one, at, list)));
+  return refuseIfRuntimeIsOld(context) ?? printId([...(others as NodePath[]), own]);
+}
+
+/** `row.id`, or `${day}:${hour}` in a list of lists. */
+function printId(parts: NodePath[]): string {
+  const texts = parts.map((part) => oneLineOf(part, [], fileOf(part)));
+  const inTemplate = (text: string, index: number): string =>
+    parts[index]?.isTemplateLiteral() ? text.slice(1, -1) : `\${${text}}`;
+  return texts.length === 1 ? (texts[0] as string) : `\`${texts.map(inTemplate).join(":")}\``;
 }
 
 /** The `renderRow` of `rows.map(renderRow)` or of `rows.map((row) => renderRow(row))`, if that is its one use. */
 function isRowHelper(helper: NodePath, component: Component): boolean {
   const [use, other] = usesOfHelper(helper);
   if (!use || other || !helper.isFunction() || helper.node.async || helper.node.generator) return false;
+  // Called from above, it would run before the constants that its deps list exist.
+  if (startOf(use) < endOf(helper)) return false;
   const around = repeatersAround(use, component);
   return isList(use) ? around.length === 0 : isCallee(use) && around.length === 1 && around.every(isList);
 }
 
-/** The key of the row's element, if it can be read again at `at`. */
-function keyIn(list: NodePath, code: NodePath, at: NodePath): NodePath | undefined {
+/** The key of the row's element: the one around the code, or else the first that the list's callback writes. */
+function keyIn(list: NodePath, code: NodePath): NodePath | undefined {
   const isOwn = (node: t.Node): boolean => node === list.node || !defersCode(node);
-  const around = [...upTo(code, list)].reverse();
-  const [key] = [...around, ...findPaths(list, ({ type }) => type === "JSXElement", isOwn)].flatMap(keyOf);
-  if (!key || firstWorkIn(key) || !canBeReadAt(key, at) || readsIn(key).length === 0) return undefined;
-  const mayThrow = effectsOf(key).some(({ kind }) => kind === "open");
-  const guards = guardsOf(at, list).map((guard) => guard.at.node);
-  return mayThrow && guardsOf(key, list).some((guard) => !guards.includes(guard.at.node)) ? undefined : key;
+  const written = findPaths(list, ({ type }) => type === "JSXElement", isOwn);
+  const around = written.filter((element) => contains(element, code));
+  return (around.length > 0 ? around : written).flatMap(keyOf)[0];
+}
+
+function canBeId(key: NodePath, at: NodePath, list: NodePath): boolean {
+  if (firstWorkIn(key) || !canBeReadAt(key, at) || readsIn(key).length === 0) return false;
+  const holding = guardsOf(at, list).map(conditionOf);
+  const isSafe = (read: Read): boolean =>
+    read.properties.length === 0 || (read.properties.length === 1 && opensAnyway(at, read));
+  return (
+    guardsOf(key, list).every((guard) => holding.includes(conditionOf(guard))) ||
+    (readsIn(key).every(isSafe) && !containsAny(key.node, (node) => isMember(node) && node.computed))
+  );
 }
 
 function keyOf(element: NodePath): NodePath[] {

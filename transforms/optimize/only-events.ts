@@ -2,9 +2,10 @@
 // gets it only calls it, from an event, as the prop of that moment.
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { isListed } from "../analysis/children/prop-flow";
+import { flowOf, isListed } from "../analysis/children/prop-flow";
 import { isList } from "../analysis/control-flow/repetition";
 import { asDepsArray, elementsOf, missingDependencies } from "../analysis/deps/missing-deps";
+import { reactCallName } from "../analysis/modules/imports";
 import { asComponent, componentAround } from "../analysis/react/components";
 import { USER_EVENTS } from "../analysis/values/effect-reach";
 import { signatureOf } from "../analysis/values/signatures";
@@ -27,6 +28,23 @@ export function useBesidesEvents(handler: NodePath, project: Project): NodePath 
     return holders ?? [];
   });
   return other;
+}
+
+/** A parent that keeps its children in a state or a ref goes on showing an old element, with the handler of that time. */
+export function keeperOfElementAround(use: NodePath, project: Project): NodePath | undefined {
+  const keeps = (one: Use): boolean => {
+    if (one.kind !== "argument" || isListed(one)) return one.kind === "stored";
+    const { returns } = signatureOf(one.call) ?? {};
+    return returns ? returns === "state" || returns === "ref" : reactCallName(one.call) === undefined;
+  };
+  return [...upTo(use)]
+    .flatMap((step) =>
+      step.listKey === "children" && step.parentPath?.isJSXElement()
+        ? step.parentPath.get("openingElement")
+        : [],
+    )
+    .flatMap((element) => flowOf({ element, prop: "children" }, { project, entersPackages: false }).uses)
+    .find(keeps)?.at;
 }
 
 /** Where to go on, or undefined if the use is of another kind. */

@@ -169,6 +169,17 @@ function needsConditions(listed: NodePath, placing: Placing, context: Surroundin
   );
 }
 
+/** Whether the code reads some field of the path's variable, without a condition. */
+export const opensAnyway = (code: NodePath, path: Access): boolean =>
+  eagerReadsIn(code).some(
+    ({ binding, name, steps, end }) =>
+      binding === path.binding &&
+      name === path.name &&
+      steps.length > 1 &&
+      !isOptionalStep(steps[1]) &&
+      armsAround(end, code).length === 0,
+  );
+
 /** A field of an object of which the element reads another without a condition, and which the proof finds plain. */
 function isOpenedAnyway(
   path: Access,
@@ -179,15 +190,9 @@ function isOpenedAnyway(
   const isNarrowed =
     file.isTypeScript &&
     guardsOf(path.end, value).some((guard) => narrowsAny(guard, [{ ...path, deferred: false }]));
-  const opens = ({ binding, name, steps, end }: Read): boolean =>
-    binding === path.binding &&
-    name === path.name &&
-    steps.length > 1 &&
-    !isOptionalStep(steps[1]) &&
-    armsAround(end, value).length === 0;
   return (
     !isNarrowed &&
-    eagerReadsIn(value).some(opens) &&
+    opensAnyway(value, path) &&
     verdictOnRead(path.end, component, project).obstacles.length === 0
   );
 }

@@ -118,8 +118,11 @@ class DepsSearch {
     const handler = [...upTo(variable, part)].find(({ node }) => this.context.steady.has(node));
     if (handler) return this.list(`handler at ${handler.node.start}`, handler);
     if (deferred && binding && isStable(binding)) return undefined;
+    // A local keeps what the variable held when it was built.
+    const readAt = deferred ? this.value : part;
     return (
       refuseIfAssignedLater(variable, this.value, this.component) ??
+      refuseIfAssignedLater(variable, readAt, this.component) ??
       (deferred ? this.takeFromFunction(read, part) : this.take(read, part))
     );
   }

@@ -253,6 +253,7 @@ function writeCall(
   const call = isLazy
     ? printLazyCall(file, callee, { factory: asFactory(file, value, code.type), deps, id }, room)
     : printCall(file, callee, value, deps, NO_COMMENTS, room);
-  plan.edit(replaceWithSnippet(file, range, isChild ? `{${call}}` : call));
+  const gap = /\w/.test(file.text.charAt(startOf(range) - 1)) ? " " : "";
+  plan.edit(replaceWithSnippet(file, range, isChild ? `{${call}}` : gap + call));
   return call;
 }

@@ -2,6 +2,7 @@
 // `const buttonClick = memo.buttonClick.handler(() => remove(id))`, or `const handleAdd = memo.add.handler(add)`.
 import type { NodePath } from "@babel/traverse";
 import { isReturnStatement } from "@babel/types";
+import { isUsedAbove } from "../../analysis/control-flow/repetition";
 import { asAccess, nameThatChangesMeaning, usesCallContext } from "../../analysis/deps/reads";
 import { isLocalTo } from "../../analysis/deps/variables";
 import { type Component, componentAround, isPropsParameter } from "../../analysis/react/components";
@@ -15,7 +16,7 @@ import { Refusal, refuse } from "../../plan/refusal";
 import { replace } from "../../plan/text-edit";
 import { groupBy } from "../../syntax/collections";
 import { isFunctionLiteral, lastNameOf } from "../../syntax/nodes";
-import { contains, endOf, startOf } from "../../syntax/range";
+import { byPosition, endOf, startOf } from "../../syntax/range";
 import { mentions } from "../../syntax/references";
 import { containsOwn } from "../../syntax/tree";
 import type { PropSite } from "../../wrap-props/find-sites";
@@ -61,20 +62,21 @@ function anchorOfLiteral(literal: NodePath): NodePath | undefined {
   return (propHolding(literal) && literal.findParent(startsLine)) ?? undefined;
 }
 
-/** A hoisted helper may read it from below, so the constant comes before any `return`. */
+/** A hoisted helper may read it from below, so the constant comes before any `return`, and before the helper's use. */
 function anchorOfRead(read: NodePath, component: Component): NodePath | undefined {
   const { binding, properties = [] } = asAccess(read) ?? {};
   if (!binding?.constant || !isLocalTo(binding, component)) return undefined;
   const isProp = properties.length === 1 && isPropsParameter(binding, component);
   if (binding.scope.path.node !== component.path.node || (properties.length > 0 && !isProp)) return undefined;
   const first = firstStepOf(component);
+  const holder = topLevelStepOf(read, component);
   const declared = binding.kind === "hoisted" ? 0 : endOf(binding.path);
-  return (first.inList ? [first, ...first.getAllNextSiblings()] : [first]).find(
-    (step) =>
-      startOf(step) >= declared &&
-      (contains(step, read) || containsOwn(step.node, isReturnStatement)) &&
-      startOf(step) <= startOf(topLevelStepOf(read, component)),
+  const steps = (first.inList ? [first, ...first.getAllNextSiblings()] : [first]).filter(
+    (step) => startOf(step) >= declared && startOf(step) <= startOf(holder),
   );
+  const mayRunFirst = (step: NodePath): boolean =>
+    step === holder || containsOwn(step.node, isReturnStatement);
+  return steps.slice(0, steps.findIndex(mayRunFirst) + 1).findLast((step) => !isUsedAbove(holder, step));
 }
 
 /** Above its guards, the variable may be something else than a function. */
@@ -115,7 +117,9 @@ function write(handlers: Chosen<NamedHandler>[], writing: Writing): void {
 function declare(handlers: Chosen<NamedHandler>[], key: string, variable: string, writing: Writing): void {
   const { file, plan, editor, component } = writing;
   const memo = writing.memo();
-  const { code, anchor, id, spell } = handlers[0] as NamedHandler;
+  const [{ code, anchor, id, spell }] = handlers.toSorted((a, b) =>
+    byPosition(a.anchor, b.anchor),
+  ) as NamedHandler[] as [NamedHandler];
   const head = `const ${variable} = ${memo.name}.${key}`;
   const room = styleOf(file).width - file.indentAt(startOf(anchor)).length - 1;
   const call = printHandlerCall(file, head, { handler: snippetOf(file, code), id }, room);
