@@ -57,6 +57,16 @@ testWaysBack([
   },
 ]);
 
+test.each([
+  ["a timer", "return <Child onClick={() => setTimeout(() => press())} />;"],
+  ["a function that waits", "return <Child onClick={async () => { await id; press(); }} />;"],
+  ["a callback that does not list it", "return <Child onClick={memo.all(() => press(), [])} />;"],
+])("--unwrap leaves a handler that %s would call too late", (_, body) => {
+  const source = `import useInlineMemo from "use-inline-memo";\n${component("{ id }", `const press = memo.press.handler(() => alert(id));\n  ${body}`)}`;
+  const { output } = run("from-inline", source, { flags: { unwrap: true }, fileName: "case.jsx" });
+  expect(output).toContain("memo.press.handler(");
+});
+
 test("--unwrap gives back the code that optimize found", () => {
   const plain = `import { Child, log } from "probe";
 

@@ -1,9 +1,11 @@
 /** What speaks against a hook once it is planned. */
 import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import { firstUntrackedRead } from "../analysis/deps/missing-deps";
 import { asAccess, eagerReadsIn, type Read, readsIn } from "../analysis/deps/reads";
 import { initializerOf } from "../analysis/deps/variables";
 import { refuseIfCompiled } from "../analysis/libraries/build-time";
+import { type InlineCall, variableHolding } from "../analysis/react/inline-memo";
 import { isPlainPath } from "../analysis/stability/trust";
 import { accessesTestedBy } from "../analysis/types/narrowing";
 import { effectReachedBy } from "../analysis/values/effect-reach";
@@ -13,13 +15,16 @@ import type { Context } from "../plan/plan";
 import { quote, Refusal } from "../plan/refusal";
 import { startsWith } from "../syntax/collections";
 import { isListedByHook, isOnlyOneOfItsName, referencesTo } from "../syntax/references";
+import { placeOf } from "../syntax/source-file";
 import { outcomesOf } from "../syntax/tree";
 import type { Hoisting } from "./decided";
 import { type Hook, isCopied, variablesOf, withNeeds } from "./declarations";
 import { hasPlainDeps } from "./deps/completeness";
+import { contentOf } from "./find/factories";
 import { cannotHoist } from "./hoist/obstacles";
 import { statefulDependentOf, statefulPartOf } from "./hoist/stateful";
 import { effectReachedFrom, hasStatements, type Site } from "./site";
+import { relianceOnHandler } from "./stable-handlers";
 
 export const refuseHook = (hook: Hook, hoisting: Hoisting): Refusal | undefined =>
   refuseIfRewordsMacro(hook, hoisting) ??
@@ -43,6 +48,29 @@ export function refuseForCompiler(site: Site, objection: string, context: Contex
   return mustBeKept(site, context)
     ? new FirmRefusal("cannot-hoist", message, `${remedy}.`)
     : new Refusal("cannot-hoist", message, `${remedy}, or pass \`--unwrap\`.`);
+}
+
+/** For a handler or a call with an id, which no hook fits: why its plain value would not do either. */
+export function refuseToUnwrap(
+  call: InlineCall,
+  calls: ReadonlyMap<t.Node, InlineCall>,
+  context: Context,
+): FirmRefusal | undefined {
+  const { path, form, id, key = "" } = call;
+  const remedy = "Rewrite it by hand, with a ref or a component of its own.";
+  const reliance = form === "handler" ? relianceOnHandler(call, calls, context.project) : undefined;
+  if (reliance) {
+    const message = `No hook fits a stable handler, and its plain function might be stale or too new ${placeOf(reliance, context.file)}.`;
+    return new FirmRefusal("unsupported-call", message, remedy);
+  }
+  const value = form === "lazy" && id ? contentOf(call) : undefined;
+  return value && statefulPartOf({ key, value, variable: variableHolding(path), places: [path] }, context)
+    ? new FirmRefusal(
+        "computed-key",
+        "It may hold state for each item, which its plain value would lose.",
+        remedy,
+      )
+    : undefined;
 }
 
 /** An element that was kept thanks to a stable handler is unwrapped with it. */

@@ -10,7 +10,7 @@ import type { Hook } from "./declarations";
 import { expressionOf } from "./find/factories";
 import { findLocalSites } from "./find/locals";
 import { findSites } from "./find/sites";
-import { FirmRefusal } from "./objections";
+import { FirmRefusal, refuseToUnwrap } from "./objections";
 import { decide, type PlainValue } from "./plan-hook";
 import { canUnwrap } from "./print/unwrap";
 import { findNeedless, type Needless } from "./prune/find-needless";
@@ -103,15 +103,17 @@ function decideRest(
 
   const result: FilePlan = { decisions: [], skips: [], decided, needsLibrary: false };
   for (const step of steps.sort((a, b) => a.end - b.end)) {
-    const outcome = isSite(step.site) ? outcomeOf(step.site) : step.site;
+    const planned = isSite(step.site) ? outcomeOf(step.site) : step.site;
     if (!("call" in step)) continue;
     const { call, memo, site } = step;
+    const hasNoHook = planned instanceof Refusal && mayUnwrap(step, planned);
+    const outcome = (hasNoHook && refuseToUnwrap(call, calls, context)) || planned;
     if (
       outcome instanceof Refusal &&
       !(options.unwrap && plan.takes(call.path) && mayUnwrap(step, outcome))
     ) {
-      const isAboutCall = site instanceof Refusal && site.reason !== "computed-key";
-      const advised = isAboutCall ? site : withSplitAdvice(outcome, call.path, memo.component, file);
+      const isAboutCall = outcome === site && outcome.reason !== "computed-key";
+      const advised = isAboutCall ? outcome : withSplitAdvice(outcome, call.path, memo.component, file);
       result.skips.push({ call, memo, outcome: advised });
       decided.kept.add(call.path.node);
       result.needsLibrary ||= outcome instanceof FirmRefusal || !plan.takes(call.path);

@@ -54,7 +54,7 @@ export function decide(site: Site, decided: Decided, context: Context): Hook | P
       : chooseTypes(site, plan(false), inPlace, context));
   if (!(outcome instanceof Refusal) || !depsArgument) return outcome;
   const rebuilt = site.listed.find((one) => one.isIdentifier() && isRebuilt(asAccess(one)?.binding, site));
-  return asNeverKept(site, rebuilt, context) ?? outcome;
+  return asNeverKept(site, rebuilt, hoisting) ?? outcome;
 }
 
 function planHook(
@@ -112,6 +112,7 @@ function canStayInPlace({ guards, places: [place, twin], component }: Site, { ca
 function isHomeOfHook({ places: [place], key: name, component }: Site): boolean {
   const { parent, key } = withCasts(place);
   const isNameless = /^(?:value|callback)\d*$/.test(name) || `use${capitalize(name)}` === component.name;
+  if (parent.type === "ExpressionStatement") return true;
   if (parent.type === "ReturnStatement") return isNameless || !component.isHook;
   return parent.type === "VariableDeclarator" || key === "body" || place.isFunctionDeclaration();
 }
@@ -139,7 +140,7 @@ const isRebuilt = (binding: Binding | undefined, { component }: Site): boolean =
 
 const asPlainValue = (site: Site, untracked: Read | undefined, hoisting: Hoisting): PlainValue | undefined =>
   asNamedHook(site, untracked, hoisting) ??
-  asNeverKept(site, alwaysNewDependencyOf(site, hoisting), hoisting.context);
+  asNeverKept(site, alwaysNewDependencyOf(site, hoisting), hoisting);
 
 /** In `memo.press(handlePress, [id])`, the hook goes on `handlePress`. */
 function asNamedHook(
@@ -161,13 +162,14 @@ function asNamedHook(
 function asNeverKept(
   { variable }: Site,
   fresh: NodePath | undefined,
-  { file }: Context,
+  { decided, context: { file } }: Hoisting,
 ): PlainValue | undefined {
   // A variable that other hooks list would draw the same warning in its turn.
   if (!fresh || isListedByHook(variable)) return undefined;
-  return {
-    kind: "value",
-    needs: [],
-    note: `${quote(file.textOf(fresh))} is new in every render, so the call never kept a value.`,
-  };
+  const source = asAccess(fresh)?.binding;
+  const wasKept = source && decided.unwrapped.has(valueOfLocal(source).node);
+  const why = wasKept
+    ? "has lost its call, so a hook would keep nothing"
+    : "is new in every render, so the call never kept a value";
+  return { kind: "value", needs: [], note: `${quote(file.textOf(fresh))} ${why}.` };
 }

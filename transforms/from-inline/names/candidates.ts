@@ -61,7 +61,9 @@ export function namesForHook(site: Site, rivals: Site[]): string[] {
   const event = prop?.slice(2) ?? "";
   const hint = action === stem && element ? hintInKey(stem, element, event) : undefined;
   if (hint !== undefined) {
-    const qualified = [hint, ...(isShared || hint ? own : [])].flatMap((word) => join(word, event));
+    const qualified = [hint, ...(isShared || hint ? own : [])].flatMap((word) =>
+      join(word.endsWith(event) ? word.slice(0, -event.length) : word, event),
+    );
     const inFull = isShared ? own.flatMap((word) => join(word, stem)) : [];
     return [...qualified, ...inFull, stem].flatMap((name) => join("handle", name));
   }

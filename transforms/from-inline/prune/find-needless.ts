@@ -6,15 +6,16 @@ import { readsIn } from "../../analysis/deps/reads";
 import { obstacleInCode } from "../../analysis/proof/self-contained";
 import type { Component } from "../../analysis/react/components";
 import { type InlineCall, type MemoObject, variableHolding } from "../../analysis/react/inline-memo";
+import { refuseIfReadsLive } from "../../analysis/stability/live-reads";
 import { effectsOf, firstWorkIn, impuritiesIn } from "../../analysis/values/effects";
 import type { Context } from "../../plan/plan";
 import { isHookCall } from "../../syntax/nodes";
-import { contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { withChoices } from "../../syntax/tree";
+import { upTo, withChoices } from "../../syntax/tree";
 import { expressionOf } from "../find/factories";
 import { refuseToTouch } from "../find/sites";
 import { holdsState } from "../hoist/stateful";
+import { relianceOnHandler } from "../stable-handlers";
 import { memoizedByCompiler } from "./compiled";
 import { callsAround, readersOf } from "./identity";
 
@@ -83,7 +84,8 @@ function asRepeatable(
   const value = expressionOf(call);
   const array = asDepsArray(call.deps);
   if (!value || call.form === "handler") {
-    return value?.isFunction() ? { call, component, value, listed: [] } : undefined;
+    const isPlain = value?.isFunction() && !relianceOnHandler(call, calls, context.project);
+    return value && isPlain ? { call, component, value, listed: [] } : undefined;
   }
   if (!array) return undefined;
 
@@ -93,15 +95,19 @@ function asRepeatable(
     impuritiesIn(value).every((work) => calls.has(work.node) || isListed(work)) ||
     (!holdsState(value, context) && !obstacleInCode(value, context.project));
   // Under deps that leave something out, the value is meant to be old.
-  const isRepeatable = !firstUntrackedRead(value, listed, component) && !holdsLastUse(array) && isPure();
+  const isRepeatable =
+    !firstUntrackedRead(value, listed, component) &&
+    !refuseIfReadsLive(value, listed, component, context) &&
+    !holdsLastUse(array, calls) &&
+    isPure();
   return isRepeatable ? { call, component, value, listed } : undefined;
 }
 
-/** Whether the deps hold the only use of a variable, which is then there to make the value anew. */
-function holdsLastUse(deps: NodePath): boolean {
-  return readsIn(deps).some(
-    ({ binding }) => binding && referencesTo(binding).every((use) => contains(deps, use)),
-  );
+/** Whether only deps use one of these variables, which is then there to make values anew. */
+function holdsLastUse(deps: NodePath, calls: Calls): boolean {
+  const isInDeps = (use: NodePath): boolean =>
+    [...upTo(use)].some(({ parent, key }) => key === 1 && calls.has(parent));
+  return readsIn(deps).some(({ binding }) => binding && referencesTo(binding).every(isInDeps));
 }
 
 /** React skips an element that is the same as before, and a lazy call skips its factory. */

@@ -3,12 +3,13 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { InlineCall } from "../../analysis/react/inline-memo";
 import { RESULT } from "../../analysis/values/paths";
-import { signatureOf } from "../../analysis/values/signatures";
+import { type KnownCall, signatureOf } from "../../analysis/values/signatures";
 import { functionBehind } from "../../analysis/values/sources";
 import { type Holder, holderAt, traceForward, type Use } from "../../analysis/values/uses";
 import type { Project } from "../../plan/project";
 import { isHookCall } from "../../syntax/nodes";
 import { childOf, childrenOf, containsAny, upTo, withoutCasts } from "../../syntax/tree";
+import { fateOf } from "./element-fate";
 import { receptionOf } from "./receivers";
 
 type Calls = ReadonlyMap<t.Node, InlineCall>;
@@ -29,12 +30,9 @@ export function readersOf(
     if (isNoticed) return [];
     const around = callsAround(use.at, call.path);
     readers.push(...around.flatMap(({ node }) => calls.get(node) ?? []));
-    // A closure that is kept would go on calling the function of its own render.
-    const mayGoStale = call.form === "handler" && use.kind === "call";
-    const onward =
-      mayGoStale || around.some(({ node }) => isHookCall(node) && !calls.has(node) && use.at.parent !== node)
-        ? undefined
-        : follow(use, next, value, calls, project);
+    const onward = around.some(({ node }) => isHookCall(node) && !calls.has(node) && use.at.parent !== node)
+      ? undefined
+      : follow(use, next, value, calls, project);
     isNoticed = onward === undefined;
     return onward ?? [];
   });
@@ -64,7 +62,7 @@ function follow(
       return use.within.length === 0 && !buildsParts(value) ? [] : next();
     case "method": {
       const known = signatureOf(use.call);
-      return known && !known.writes ? next() : undefined;
+      return known && !known.writes && !takesWholeList(known, project) ? next() : undefined;
     }
     case "operand":
       return isUsedUp(use.at) ? [] : undefined;
@@ -74,12 +72,21 @@ function follow(
       return functionBehind(childOf(use.call, "callee"), project) ? next() : undefined;
     }
     case "prop": {
-      const reception = receptionOf(use, project);
+      const reception = fateOf(use.element, project).isOpened ? "may-notice" : receptionOf(use, project);
       return reception === "reads" ? next() : reception === "ignores" ? [] : undefined;
     }
     default:
       return undefined;
   }
+}
+
+/** The `all` of `rows.map((row, index, all) => …)`, which the walk does not enter. */
+function takesWholeList({ callback, passesItemsAs = [0] }: KnownCall, project: Project): boolean {
+  const parameters = (callback && functionBehind(callback, project)?.node.params) ?? [];
+  return (
+    parameters.length > Math.max(...passesItemsAs) + 2 ||
+    parameters.some(({ type }) => type === "RestElement")
+  );
 }
 
 /** A call hands on what its value holds. What it lists goes no further. */

@@ -17,19 +17,31 @@ export function prune(
   const outcomes = [...needless(isAllowed).values()].map(
     (one) => [one.call, asPlainValue(one, context)] as const,
   );
-  const rejected = new Set(outcomes.flatMap(([call, outcome]) => (outcome instanceof Refusal ? call : [])));
+  const rejected = new Set(
+    outcomes.flatMap(([call, outcome]) => (outcome === "hook" || outcome instanceof Refusal ? call : [])),
+  );
   const left = needless((one) => isAllowed(one) && !rejected.has(one.call));
-  return new Map(outcomes.filter(([call]) => left.has(call) || rejected.has(call)));
+  return new Map(
+    outcomes.flatMap(([call, outcome]) =>
+      outcome !== "hook" && (left.has(call) || rejected.has(call)) ? [[call, outcome] as const] : [],
+    ),
+  );
 }
 
-function asPlainValue(one: Needless, { file, types }: Context): PlainValue | Refusal {
+/** Where TypeScript rejects the plain value, the call goes the usual way. */
+function asPlainValue(one: Needless, { file, types }: Context): PlainValue | "hook" | Refusal {
   const { call, value, because } = one;
   const note = because === "compiled" ? "React Compiler memoizes it." : undefined;
   const plain: PlainValue = { kind: "value", needs: [], isPruned: true, note };
   const isTyped = givenTypeOf(call) !== undefined;
   if (!file.isTypeScript || !(isTyped || mayHaveUnknownField(one))) return plain;
   return (
-    types.pick(value, isTyped ? [{ ...plain, dropsType: true }, plain] : [plain], plain, call.path) ??
+    types.pick<PlainValue | "hook">(
+      value,
+      [...(isTyped ? [{ ...plain, dropsType: true }] : []), plain, "hook"],
+      plain,
+      call.path,
+    ) ??
     new Refusal("unspellable-type", "TypeScript rejects its plain value.", "Run again without `--prune`.")
   );
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isClass } from "@babel/types";
 import { readsIn } from "../../analysis/deps/reads";
 import { initializerOf } from "../../analysis/deps/variables";
 import { isKnownTo } from "../../analysis/libraries/lookup";
@@ -30,7 +31,10 @@ export function receptionOf(
     // After a spread of the value itself, or under a computed key, the prop has no name here, and may be the `ref`.
     const isOwnProp = /^[\w$]/.test(prop) && prop !== "ref" && prop !== "key";
     const comparesProps = containsAny(child.code.node, (node) => UPDATE_METHOD.test(lastNameOf(node) ?? ""));
-    return isOwnProp && !comparesProps ? "reads" : "may-notice";
+    const { file, node } = child.code;
+    const inherits =
+      isClass(node) && node.superClass && isDefinition(new Resolver(project).follow(file, node.superClass));
+    return isOwnProp && !comparesProps && !inherits ? "reads" : "may-notice";
   }
   const { name } = element.node;
   const isIndifferent =
