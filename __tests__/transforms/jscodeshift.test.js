@@ -61,13 +61,12 @@ test("it says that it sets no runtime up, and refuses a file that it would garbl
 });
 
 // `optimize` needs all files at once.
-test.each(DESCRIPTORS.filter(({ name }) => name !== "optimize"))(
-  "require() of $name gives the function",
-  ({ name }) => {
-    const codemod = moduleOf(name);
-    expect([typeof codemod, codemod.default, codemod.transform.name]).toEqual(["function", codemod, name]);
-  },
-);
+const MODULES = DESCRIPTORS.filter(({ name }) => name !== "optimize");
+
+test.each(MODULES)("require() of $name gives the function", ({ name }) => {
+  const codemod = moduleOf(name);
+  expect([typeof codemod, codemod.default, codemod.transform.name]).toEqual(["function", codemod, name]);
+});
 
 test("the declarations fit jscodeshift's types, and import no package", () => {
   const ts = require("typescript");
@@ -147,7 +146,7 @@ export function useSize(id) {
 
 // defineTest finds only the extensions that it has a parser for.
 const PARSERS = { ".js": "babel", ".ts": "ts", ".tsx": "tsx" };
-const COMMANDS = DESCRIPTORS.map(({ name }) => name).filter((name) =>
+const COMMANDS = MODULES.map(({ name }) => name).filter((name) =>
   fs.existsSync(path.join(ROOT, "__testfixtures__", name)),
 );
 

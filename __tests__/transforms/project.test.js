@@ -107,7 +107,8 @@ export function Page({ id, rows }: { id: number; rows: { id: number }[] }) {
 }
 `,
   });
-  for (const name of ["typescript", "@types"]) {
+  fs.mkdirSync(project.at("node_modules/@types"));
+  for (const name of ["typescript", "@types/react"]) {
     fs.symlinkSync(installed(name), project.at(`node_modules/${name}`));
   }
   const typeErrors = () => project.spawn(process.execPath, ["node_modules/typescript/bin/tsc"]).stdout;
