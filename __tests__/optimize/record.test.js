@@ -168,7 +168,13 @@ test("adds a product", () => {
       "visit.mjs": `import { chromium } from "playwright-core";
 import { createServer } from "vite";
 
-const server = await createServer({ esbuild: { jsx: "automatic" }, cacheDir: ".cache", server: { host: "127.0.0.1", port: 0 } });
+const server = await createServer({
+  esbuild: { jsx: "automatic" },
+  // Found only while the page loads, it would call for a reload, and a page that has not yet connected misses that.
+  optimizeDeps: { include: ["react/jsx-dev-runtime"] },
+  cacheDir: ".cache",
+  server: { host: "127.0.0.1", port: 0 },
+});
 await server.listen();
 const browser = await chromium.launch({ executablePath: process.argv[2] });
 try {
@@ -185,7 +191,8 @@ try {
 `,
     });
     const run = folder.spawn(process.execPath, ["visit.mjs", browser]);
-    expect(run).toMatchObject({ status: 0 });
+    expect([run.status, run.stderr]).toEqual([0, ""]);
+    expect(run.stdout).not.toContain("reloading");
     expect(run.stdout).toContain(folder.read("saved.json"));
     expectWasteOfCards(folder, "saved.json", 1);
   });
