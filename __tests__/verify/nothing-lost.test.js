@@ -96,7 +96,7 @@ test("a file that is edited meanwhile keeps the edit, and the others are restore
 test("a file that is edited between two runs is not written", () => {
   const folder = project();
   const { status, stderr } = folder.verify(
-    `${RECORD}; echo >> n.pid; [ $(wc -l < n.pid) != 3 ] || echo '// mine' >> A.jsx`,
+    `${RECORD}; echo >> n.pid; [ $(wc -l < n.pid) != 4 ] || echo '// mine' >> A.jsx`,
   );
   expect([status, stderr]).toEqual([2, expect.stringContaining("Edited during the run: A.jsx.")]);
   expect(folder.read("A.jsx")).toBe(`${WITH_HOOK}// mine\n`);

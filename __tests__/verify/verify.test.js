@@ -30,7 +30,7 @@ test("with nothing wrong, four runs give measured figures, in spite of random va
   const { steps, comparedSteps, values, comparedValues } = report.verification.reach;
   expect([steps, comparedSteps, values - comparedValues]).toEqual([7, 7, 14]);
   expect(report.files[0].changes[0].renders).toBeUndefined();
-  expect(report.stderr).toContain("Run 3: the untouched code, to see what differs by itself.");
+  expect(report.stderr).toContain("Run 4: the untouched code, to see what differs by itself.");
   expect(report.stdout).not.toContain("output of the tests");
   expect(folder.status()).toBe(" M src/App.jsx\n");
   expect(folder.has(".inline-memo-verify") || folder.has(".inline-memo-profile")).toBe(false);
@@ -50,7 +50,7 @@ test.each([
       step: "before click 2, on <button> in App",
       message: expect.stringContaining(`the ${aspect} of <${tag}> in Echo in Footer in App`),
     });
-    expect(report.verification.runs).toBe(8);
+    expect(report.verification.runs).toBe(12);
     // No runner-up for the footer has come in.
     expect(report.files.flatMap(({ changes }) => changes).map(({ component }) => component)).toEqual([
       "Title",
@@ -72,8 +72,25 @@ test("a change after which the command fails is found by halving", () => {
 
 test("a failure or a difference that does not repeat takes nothing back", () => {
   const top = `${TITLE}\nexport function check() {\n  if (RUN === 2) throw new Error("flaky");\n}`;
-  const folder = project({ "src/App.jsx": appWith(top, '<Title text="a" />{RUN === 4 && "late"}') });
+  const folder = project({ "src/App.jsx": appWith(top, '<Title text="a" />{RUN === 3 && "late"}') });
   expect(folder.verify("optimize src").statuses).toEqual(["verified"]);
+});
+
+test("what one test leaves on the page for the next takes nothing back, whatever their order", () => {
+  const top = `${TITLE}
+export const tests = [{ clicks: 2 }, { clicks: 3 }];
+export function check(container) {
+  document.body.style.top = container.querySelector("button").textContent + "px";
+}`;
+  const folder = project({ "src/App.jsx": appWith(top, '<Title text="a" />') });
+  const report = folder.verify("optimize src");
+  expect([report.statuses, report.verification.runs]).toEqual([["verified"], 4]);
+});
+
+test("a value that happens to go with the changes for eight runs takes nothing back", () => {
+  const body = '<Title text="a" />{count}<p>{[2, 3, 6, 7].includes(RUN) ? "heads" : "tails"}</p>';
+  const report = project({ "src/App.jsx": appWith(TITLE, body) }).verify("optimize src");
+  expect([report.statuses, report.verification.runs]).toEqual([["verified"], 10]);
 });
 
 test("a change that saves no render is taken back, and one that no step reaches is marked", () => {

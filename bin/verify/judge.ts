@@ -1,15 +1,13 @@
 // Whether a set of changes does harm. The command runs as often as it takes to tell that from chance.
 import { comparePages, type Difference } from "./compare-pages";
 import type { Trial } from "./journal";
-import type { Failed, Passed, Runs } from "./runs";
+import type { Failed, History, Passed, Runs } from "./runs";
 
 export type Fault = Failed | { difference: Difference };
 
 /** Of each side: enough to leave out what varies, and to see a failure repeat. */
 const LEAST_RUNS = 2;
-/** A value that is one of two at random looks like a difference in 1 of 8 cases after two runs, 1 of 32 after three. */
-const RUNS_TO_CONFIRM = 3;
-/** Where made-up data fills a page, many values get that chance. The odds that any of them gets through. */
+/** The odds that chance gets through as a difference. For one value, they take five runs of each side. */
 const RISK_OF_FALSE_ALARM = 1 / 200;
 
 export class Judge {
@@ -20,27 +18,23 @@ export class Judge {
 
   /** Looks for any fault. `what` tells the user which changes these are. */
   async examine(trial: Trial, what: string): Promise<Fault | undefined> {
-    const { passed, failed } = this.runs.historyOf(trial);
-    let why = "";
-    for (;;) {
-      if (failed.length >= LEAST_RUNS) return failed[0];
-      const differences = this.differencesIn(passed);
-      if (passed.length >= LEAST_RUNS) {
-        if (differences.length === 0) return undefined;
+    const history = this.runs.historyOf(trial);
+    const { passed, failed } = history;
+    for (let turn = 0; ; turn++) {
+      const differs = this.differencesIn(passed).length > 0;
+      const needsUntouched = this.runs.untouched.length < LEAST_RUNS;
+      const needsChanged = passed.length < LEAST_RUNS && failed.length < LEAST_RUNS;
+      if (!needsUntouched && !needsChanged) {
+        if (failed.length >= LEAST_RUNS) return failed[0];
+        if (!differs) return undefined;
         const difference = this.confirm(passed);
         if (difference) return { difference };
       }
-      const hasRun = passed.length + failed.length > 0;
-      if (differences.length > 0 && this.runs.untouched.length >= LEAST_RUNS) {
-        why = ", to see if a difference repeats";
-      } else if (failed.length > 0) why = ", to see if the failure repeats";
-      else if (hasRun) why = ", to confirm";
-      // The sides take turns. So a clock that has moved on shows in an untouched run too.
-      if (hasRun && (this.runs.untouched.length < LEAST_RUNS || differences.length > 0)) {
+      // Each side runs twice in a row. So neither a clock nor what flips with each run goes with one side alone.
+      if (turn % 4 < 2) {
+        if (needsChanged || differs) await this.runs.runChanged(trial, what + reasonToRunAgain(history));
+      } else if (needsUntouched || differs) {
         await this.runs.runUntouched("to see what differs by itself");
-      }
-      if (passed.length < LEAST_RUNS || this.differencesIn(passed).length > 0) {
-        await this.runs.runChanged(trial, what + why);
       }
     }
   }
@@ -67,11 +61,19 @@ export class Judge {
   private confirm(changed: Passed[]): Difference | undefined {
     const { differences, noise } = comparePages(this.runs.untouched, changed);
     const runs = Math.min(changed.length, this.runs.untouched.length);
+    // That a value which is one of two at random is the same in all runs of a side, and the other in the rest.
     const oddsForOneValue = 2 / 4 ** runs;
     for (const { id, isRestless } of differences) {
-      const isSure = isRestless ? noise * oddsForOneValue <= RISK_OF_FALSE_ALARM : runs >= RUNS_TO_CONFIRM;
-      if (isSure) this.confirmed.add(id);
+      // Where made-up data fills a page, many values get that chance.
+      const chances = isRestless ? noise : 1;
+      if (chances * oddsForOneValue <= RISK_OF_FALSE_ALARM) this.confirmed.add(id);
     }
     return differences.find(({ id }) => this.confirmed.has(id));
   }
+}
+
+function reasonToRunAgain({ passed, failed }: History): string {
+  if (passed.length >= LEAST_RUNS) return ", to see if a difference repeats";
+  if (failed.length > 0) return ", to see if the failure repeats";
+  return passed.length > 0 ? ", to confirm" : "";
 }
