@@ -12,6 +12,7 @@ fs.appendFileSync("runs", "x");
 // Changes are chosen by time, so each render gets the same.
 let now = 0;
 performance.now = () => (now += 0.1);
+globalThis.spend = (time) => void (now += time);
 require(${JSON.stringify(RECORDER)});
 const { window } = new (require("jsdom").JSDOM)();
 Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true, RUN: run });

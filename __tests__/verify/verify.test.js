@@ -107,6 +107,24 @@ test("a change that saves no render is taken back, and one that no step reaches 
   expect(report.files.flatMap(({ changes }) => changes)).toHaveLength(1);
 });
 
+test.each([
+  [50, "verified", "Time in the re-renders that it shortens: 301 ms before, 1 ms after."],
+  [2, "taken-back", "It saves no render (2 before, 2 after), and no time beyond the noise."],
+])("a slow local that takes %d ms for an item is judged by its time: %s", (time, status, message) => {
+  const top = `function isShown() {
+  // inline-memo-trust: it only moves the test's clock
+  spend(${time});
+  return true;
+}`;
+  const source = appWith(top, "{shown.join()}").replace(
+    "  return (",
+    "  const [items] = useState([1, 2, 3]);\n  const shown = items.filter(isShown);\n  return (",
+  );
+  const folder = project({ "src/App.jsx": source });
+  expect(folder.verify("optimize src").verdicts).toMatchObject([{ status, message }]);
+  expect(folder.read("src/App.jsx").includes("memo.shown.lazy(")).toBe(status === "verified");
+});
+
 test("a migration takes a file back, resolves the runtime without an install, and marks what was not reached", () => {
   const panel = (name, tag, from) => `import { ${tag} } from "${from}";
 

@@ -4,7 +4,7 @@ import type { Draft } from "../pipeline/draft";
 import { locate } from "../profile/run-profile";
 import { comparePages } from "./compare-pages";
 import { exercisedBy } from "./exercised";
-import { rendersOf, timeOf } from "./measure";
+import { measure } from "./measure";
 import type { Passed } from "./runs";
 import type { Unit } from "./units";
 import { notExercised, verified } from "./verdicts";
@@ -32,14 +32,16 @@ export function findingsOn(
   const isExercised = exercisedBy(locate(first.profile, files, processor.project), processor.project);
 
   function verdictsOn({ sites, rows }: Unit): Verdict[] {
-    const renders = rows && rendersOf(before, after, rows);
-    const reached = doubt ? [] : sites.filter((site) => (renders ? renders.before > 0 : isExercised(site)));
+    const measured = rows && measure(before, after, rows);
+    const isReached = (site: Unit["sites"][number]): boolean =>
+      measured ? measured.renders.before > 0 : isExercised(site);
+    const reached = doubt ? [] : sites.filter(isReached);
     const others = sites.filter((site) => !reached.includes(site));
-    const verdicts = [verified(reached, renders), notExercised(others, doubt ?? NOT_REACHED)];
+    const verdicts = [verified(reached, measured), notExercised(others, doubt ?? NOT_REACHED)];
     return verdicts.filter((verdict) => verdict.sites.length > 0);
   }
   return {
-    figures: { reach, renders: rendersOf(before, after), time: timeOf(before, after) },
+    figures: { reach, ...measure(before, after) },
     verdicts: new Map(kept.map((unit) => [unit, verdictsOn(unit)])),
   };
 }

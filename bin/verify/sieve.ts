@@ -4,7 +4,7 @@ import type { Request } from "../request";
 import { findCulprit } from "./find-culprit";
 import type { Trial } from "./journal";
 import { type Fault, Judge } from "./judge";
-import { rendersOf } from "./measure";
+import { measure, savesRenders, savesTime } from "./measure";
 import type { Passed, Runs } from "./runs";
 import { type Proposal, requireUnedited, trialOf, type Unit } from "./units";
 import { faulty, idle } from "./verdicts";
@@ -48,13 +48,14 @@ export class Sieve {
     this.takeBack(unit, faulty(unit, fault, this.proposal.draft));
   }
 
-  /** Gives whether there were units that save no render. One that no step reaches cannot show that, and stays. */
+  /** Gives whether there were units that save nothing. One that no step reaches cannot show that, and stays. */
   private takeBackIdle(): boolean {
     const before = this.kept.length;
     for (const unit of this.kept) {
-      const renders = unit.rows && rendersOf(this.runs.untouched, this.after, unit.rows);
-      const isIdle = renders && renders.before > 0 && renders.after >= renders.before;
-      if (isIdle) this.takeBack(unit, idle(unit, renders));
+      const measured = unit.rows && measure(this.runs.untouched, this.after, unit.rows);
+      if (!measured || measured.renders.before === 0) continue;
+      // A lazy call on a slow local spares its component no render, only work.
+      if (!savesRenders(measured) && !savesTime(measured)) this.takeBack(unit, idle(unit, measured));
     }
     return this.kept.length < before;
   }

@@ -1,7 +1,8 @@
 import type { Draft } from "../pipeline/draft";
 import type { Fault } from "./judge";
+import { savesRenders } from "./measure";
 import type { Unit } from "./units";
-import type { BeforeAndAfter, Site, Verdict } from "./verification";
+import type { Measured, Site, Verdict } from "./verification";
 
 const publicSites = (sites: Unit["sites"]): Site[] =>
   sites.map(({ path, line, column, component, key }) => ({ path, line, column, component, key }));
@@ -28,16 +29,22 @@ function asWritten(name: string, { files, processor }: Draft): string {
   return stem === name || files.some(isInSource) ? name : stem;
 }
 
-export function idle({ sites }: Unit, renders: BeforeAndAfter): Verdict {
-  const message = `It saves no render: ${renders.before} before, ${renders.after} after.`;
-  return { sites: publicSites(sites), status: "taken-back", reason: "saves-no-render", message, renders };
+export function idle({ sites }: Unit, measured: Measured): Verdict {
+  const { before, after } = measured.renders;
+  const message = `It saves no render (${before} before, ${after} after), and no time beyond the noise.`;
+  return { sites: publicSites(sites), status: "taken-back", reason: "saves-no-render", message, ...measured };
 }
 
-export function verified(sites: Unit["sites"], renders?: BeforeAndAfter): Verdict {
-  const message = renders
+export function verified(sites: Unit["sites"], measured?: Measured): Verdict {
+  const message = measured ? savingOf(measured) : "It ran again, and the pages were the same.";
+  return { sites: publicSites(sites), status: "verified", message, ...measured };
+}
+
+function savingOf(measured: Measured): string {
+  const { renders, time } = measured;
+  return savesRenders(measured)
     ? `Re-renders of what it skips: ${renders.before} before, ${renders.after} after.`
-    : "It ran again, and the pages were the same.";
-  return { sites: publicSites(sites), status: "verified", message, renders };
+    : `Time in the re-renders that it shortens: ${time.before} ms before, ${time.after} ms after.`;
 }
 
 export function notExercised(sites: Unit["sites"], message: string): Verdict {

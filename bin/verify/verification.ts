@@ -9,7 +9,8 @@ export interface Site {
   key: string | null;
 }
 
-export interface Verdict {
+/** Only `optimize` measures each change: in the components that it should spare, without those below them. */
+export interface Verdict extends Partial<Measured> {
   /** One change of `optimize`, or those sites of one file that share the verdict. */
   sites: Site[];
   status: "verified" | "not-exercised" | "taken-back";
@@ -18,8 +19,6 @@ export interface Verdict {
   /** For "page-differs": when, and whose output. */
   step?: string;
   component?: string;
-  /** `optimize` only: of the components that it skips, without those below them. */
-  renders?: BeforeAndAfter;
 }
 
 /** The mean of the runs on each side. */
@@ -28,13 +27,16 @@ export interface BeforeAndAfter {
   after: number;
 }
 
-export interface Verification {
+export interface Measured {
+  renders: BeforeAndAfter;
+  /** Milliseconds in those re-renders. */
+  time: BeforeAndAfter & { isNoise: boolean };
+}
+
+/** The reach and what was measured are missing if no change is left. */
+export interface Verification extends Partial<Measured> {
   runs: number;
   seconds: number;
   verdicts: Verdict[];
-  /** These three are missing if no change is left. */
   reach?: Reach;
-  renders?: BeforeAndAfter;
-  /** Milliseconds in re-renders. */
-  time?: BeforeAndAfter & { isNoise: boolean };
 }
