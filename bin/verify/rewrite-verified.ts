@@ -1,4 +1,5 @@
 // `--verify`: runs the user's command before and after, and writes only the changes that hold.
+import { printToStderr } from "../output";
 import type { Selection } from "../pipeline/draft";
 import type { Chosen } from "../pipeline/whole-changes";
 import type { Written } from "../pipeline/write-draft";
@@ -27,6 +28,7 @@ export async function rewriteVerified(
     request.verbose,
     async (runs) => {
       const first = await runs.runUntouched("to check the command and record it");
+      printToStderr("Working out the changes.");
       const sieve = new Sieve(await propose(request, selection, first.folder), runs, request);
       await sieve.sift();
       return sieve;
