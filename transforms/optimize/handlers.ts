@@ -10,7 +10,7 @@ import { attributeHolding, attributeName } from "../syntax/nodes";
 import { placeOf } from "../syntax/source-file";
 import { withChoices } from "../syntax/tree";
 import type { PropSite } from "../wrap-props/find-sites";
-import { keeperOfElementAround, useBesidesEvents } from "./only-events";
+import { useBesidesEvents } from "./only-events";
 
 /** The prop whose value the code may be. */
 export function propHolding(value: NodePath): PropSite | undefined {
@@ -23,9 +23,7 @@ export function proveHandler(handler: NodePath, uses: NodePath[], context: Conte
   const { file, project } = context;
   const old = refuseIfRuntimeIsOld(context);
   if (old) return old;
-  const other =
-    useBesidesEvents(handler, project) ??
-    uses.map((use) => keeperOfElementAround(use, project)).find(Boolean);
+  const other = useBesidesEvents(handler, project);
   if (other) {
     return refuse(
       "unstable-dependency",

@@ -2,11 +2,9 @@
 // gets it only calls it, from an event, as the prop of that moment.
 import type { NodePath } from "@babel/traverse";
 import * as t from "@babel/types";
-import { flowOf, isListed } from "../analysis/children/prop-flow";
+import { isListed, type Receiver } from "../analysis/children/prop-flow";
 import { isList } from "../analysis/control-flow/repetition";
-import { asDepsArray, elementsOf, missingDependencies } from "../analysis/deps/missing-deps";
-import { reactCallName } from "../analysis/modules/imports";
-import { asComponent, componentAround } from "../analysis/react/components";
+import { asComponent } from "../analysis/react/components";
 import { USER_EVENTS } from "../analysis/values/effect-reach";
 import { signatureOf } from "../analysis/values/signatures";
 import { COPY, type Holder, holderAt, traceForward, type Use } from "../analysis/values/uses";
@@ -14,6 +12,7 @@ import type { Project } from "../plan/project";
 import { inlineFormOf, isHandlerName, lastNameOf } from "../syntax/nodes";
 import { endOf } from "../syntax/range";
 import { childrenOf, containsOwn, upTo, withChoices } from "../syntax/tree";
+import { elementHolding, hasCompleteDeps, intoComponents, keeperOf } from "./kept-elements";
 
 /** What an installed control reports when a person has used it. */
 const CONTROL_EVENTS =
@@ -22,37 +21,25 @@ const CONTROL_EVENTS =
 /** The first place where a function is anything but the handler of an event. */
 export function useBesidesEvents(handler: NodePath, project: Project): NodePath | undefined {
   let other: NodePath | undefined;
+  // A variable that is only tested may hold anything.
+  let isFunction = handler.isFunction();
+  const elements: Holder[] = [];
   traceForward([holderAt(handler)], { project, entersPackages: false }, (use, next) => {
-    const holders = other || use.part.length > 0 ? undefined : follow(use, next);
+    const holders = other || use.part.length > 0 ? undefined : follow(use, next, project);
     if (!holders) other ??= use.at;
+    if (use.kind === "prop") elements.push(elementHolding(use));
+    isFunction ||= use.kind === "call" || (use.kind === "prop" && !use.child.code);
     return holders ?? [];
   });
-  return other;
-}
-
-/** A parent that keeps its children in a state or a ref goes on showing an old element, with the handler of that time. */
-export function keeperOfElementAround(use: NodePath, project: Project): NodePath | undefined {
-  const keeps = (one: Use): boolean => {
-    if (one.kind !== "argument" || isListed(one)) return one.kind === "stored";
-    const { returns } = signatureOf(one.call) ?? {};
-    return returns ? returns === "state" || returns === "ref" : reactCallName(one.call) === undefined;
-  };
-  return [...upTo(use)]
-    .flatMap((step) =>
-      step.listKey === "children" && step.parentPath?.isJSXElement()
-        ? step.parentPath.get("openingElement")
-        : [],
-    )
-    .flatMap((element) => flowOf({ element, prop: "children" }, { project, entersPackages: false }).uses)
-    .find(keeps)?.at;
+  return other ?? (isFunction ? keeperOf(elements, project) : handler);
 }
 
 /** Where to go on, or undefined if the use is of another kind. */
-function follow(use: Use, next: () => Holder[]): Holder[] | undefined {
+function follow(use: Use, next: () => Holder[], project: Project): Holder[] | undefined {
   const isInside = use.within.length > 0;
   switch (use.kind) {
     case "prop":
-      return intoChild(use, next);
+      return mayTakeHandler(use) ? [...next(), ...intoComponents(use, project)] : undefined;
     case "call":
       return isInside ? next() : handlerMaking(use.call);
     case "argument":
@@ -69,13 +56,13 @@ function follow(use: Use, next: () => Holder[]): Holder[] | undefined {
   }
 }
 
-function intoChild({ child, within }: Use & { kind: "prop" }, next: () => Holder[]): Holder[] | undefined {
-  if (child.hasComparator || child.kind === "provider") return undefined;
-  if (child.code && child.kind !== "unknown") return next();
+function mayTakeHandler({ child, within }: Receiver): boolean {
+  if (child.hasComparator || child.kind === "provider") return false;
+  if (child.code && child.kind !== "unknown" && !child.hasOtherWrapper) return true;
   const [prop = "", inside] = within.filter((step) => !step.startsWith(COPY));
   const isEvent =
     child.kind === "host" ? isHandlerName(prop) : USER_EVENTS.test(prop) || CONTROL_EVENTS.test(prop);
-  return isEvent && inside === undefined ? next() : undefined;
+  return isEvent && inside === undefined;
 }
 
 /** A call is fine in a function that is a handler in turn, until that has let React render. */
@@ -91,18 +78,13 @@ function handlerMaking(call: NodePath): Holder[] | undefined {
 }
 
 function throughCall(use: Use & { kind: "argument" }, next: () => Holder[]): Holder[] | undefined {
-  const { call, receivers } = use;
-  if (receivers.length > 0) return next();
-  const [fn, deps] = childrenOf(call, "arguments");
+  const { call, receivers, hasOtherCallee } = use;
+  if (receivers.length > 0) return hasOtherCallee ? undefined : next();
+  const [fn] = childrenOf(call, "arguments");
   const isOnlyTheFunction = use.at.node === fn?.node && use.within.length === 0;
   if (inlineFormOf(call.node) === "handler") return isOnlyTheFunction ? [holderAt(call)] : undefined;
   if (signatureOf(call)?.name !== "react:useCallback" || !fn?.isFunction()) return undefined;
-  // With incomplete deps it would go on calling an old function.
-  const listed = asDepsArray(deps);
-  const component = componentAround(call);
-  const isComplete =
-    listed && component && missingDependencies(fn, elementsOf(listed), component).length === 0;
-  return isComplete && (isOnlyTheFunction || isListed(use)) ? [holderAt(call)] : undefined;
+  return hasCompleteDeps(call) && (isOnlyTheFunction || isListed(use)) ? [holderAt(call)] : undefined;
 }
 
 /** `onPick && …`, `!onPick`, `onPick !== undefined` */

@@ -29,6 +29,8 @@ export interface Library {
   needsEveryRender?: RegExp;
   /** Props with which one of its components measures the page on every render. */
   measuresWith?: RegExp;
+  /** Components that go on showing a child which they are no longer given, until it has faded out. */
+  keepsChildren?: RegExp;
   /** Components that put a prop into a context, though their name does not end in `Provider`. */
   provides?: RegExp;
   /** Exports that give objects which stay the same object when their content changes. */
@@ -205,7 +207,13 @@ export const LIBRARIES: Library[] = [
     packages: ["@mui/x-data-grid", "@mui/x-data-grid-pro", "@mui/x-data-grid-premium"],
     needsEveryRender: /^DataGrid/,
   },
-  { packages: ["framer-motion", "motion"], needsEveryRender: /^Reorder\./, measuresWith: /^layout(?:Id)?$/ },
+  {
+    packages: ["framer-motion", "motion"],
+    needsEveryRender: /^Reorder\./,
+    measuresWith: /^layout(?:Id)?$/,
+    keepsChildren: /^AnimatePresence$/,
+  },
+  { packages: ["react-transition-group"], keepsChildren: /^(?:TransitionGroup|SwitchTransition|)$/ },
 
   // Components that measure the page after every render.
   {

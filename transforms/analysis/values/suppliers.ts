@@ -6,12 +6,13 @@ import { cached } from "../../syntax/cache";
 import { isOfKind } from "../../syntax/collections";
 import { isCall, lastNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, findPaths } from "../../syntax/tree";
+import { isKnownTo } from "../libraries/lookup";
 import { type Component, componentAround } from "../react/components";
 import { callerAt, type Caller } from "./callers";
 import { membersOfThis } from "./entries";
-import { resultOfCalling, type Value, valueAt } from "./paths";
+import { isName, resultOfCalling, type Value, valueAt } from "./paths";
 import { type KnownCall, signatureOf } from "./signatures";
-import { type Source, sourcesOf } from "./sources";
+import { type Source, sourcesOf, traceBack } from "./sources";
 import { type Holder, holderAt, traceForward, type Use } from "./uses";
 
 /** Whether other modules are searched. That parses each one that uses the export. */
@@ -153,6 +154,37 @@ export function throughContext(use: Use, project: Project): Holder[] | undefined
   if (use.kind !== "prop" || use.child.kind !== "provider" || use.within[0] !== "value") return undefined;
   const { reads = [] } = contextBehind(valueAt(childOf(use.element, "name")), project) ?? {};
   return reads.map((at) => ({ at, within: use.within.slice(1), part: use.part, via: use.via }));
+}
+
+/** The project's functions and classes that a callee or a tag may stand for, also in a prop or a context. */
+export const functionsBehind = cached((code: NodePath, project: Project): NodePath[] => {
+  const functions: NodePath[] = [];
+  traceBack(valueAt(code), project, (source) => {
+    if (source.kind === "function") functions.push(source.at);
+    return (
+      suppliersOf(source, project)?.map((one) => valueAt(one.at, ...one.below, ...source.below)) ??
+      wrappedIn(source)
+    );
+  });
+  return functions;
+});
+
+/** What the callers give for a function in a prop, or the providers for one in a context. */
+function suppliersOf(source: Source, project: Project): Value[] | undefined {
+  if (source.below.length > 1) return undefined;
+  if (source.kind === "parameter" && source.hasOtherCallers) {
+    return callersOf(source.at, project, "package").flatMap((caller) => caller.gives(source.index));
+  }
+  const subject = source.kind === "context" ? source.call?.subject : undefined;
+  return subject && contextBehind(valueAt(subject), project)?.values;
+}
+
+/** The `Row` of `memo(Row)`. */
+function wrappedIn(source: Source): Value[] | undefined {
+  const call = source.below.at(-1);
+  if (source.kind !== "package" || call === undefined || isName(call)) return undefined;
+  const isWrapper = isKnownTo("memoizes", source.origin) || isKnownTo("passesProps", source.origin);
+  return isWrapper ? callerAt(call).gives(0) : undefined;
 }
 
 /** The components that read a provider's context, by themselves or through hooks. */

@@ -52,7 +52,8 @@ export type Use = Holder &
     | { kind: "stored" | "lost" }
     /** The walk goes on through the following, where it can. */
     | { kind: "field"; name: string }
-    | { kind: "argument"; call: NodePath; receivers: NodePath[] }
+    /** `receivers` are the functions that are seen to be called. With `hasOtherCallee`, it may be another. */
+    | { kind: "argument"; call: NodePath; receivers: NodePath[]; hasOtherCallee: boolean }
     /** `within` starts with the name of the prop. */
     | { kind: "prop"; element: NodePath<t.JSXOpeningElement>; child: Child }
     | { kind: "result"; fn: NodePath<t.Function> }
@@ -319,7 +320,8 @@ class ForwardTrace {
         callee.kind === "package" &&
         (isKnownTo("memoizes", callee.origin) || isKnownTo("passesProps", callee.origin)),
     );
-    this.offer({ ...holder, kind: "argument", call, receivers }, () => {
+    const hasOtherCallee = callees.some(({ kind }) => kind !== "function" && kind !== "primitive");
+    this.offer({ ...holder, kind: "argument", call, receivers, hasOtherCallee }, () => {
       if (known) return this.through(known, call, holder);
       const position = childrenOf(call, "arguments").some((one) => one.isSpreadElement())
         ? undefined
