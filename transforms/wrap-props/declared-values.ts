@@ -1,9 +1,12 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type { Handover } from "../analysis/children/prop-flow";
 import { usesCallContext } from "../analysis/deps/reads";
+import { initializerOf } from "../analysis/deps/variables";
 import { elementOf } from "../analysis/react/elements";
 import { variableHolding } from "../analysis/react/inline-memo";
 import { proveStableProp } from "../analysis/proof/freezing";
+import { refusalFor } from "../analysis/proof/obstacles";
+import { verdictOnKeeping } from "../analysis/proof/self-contained";
 import { runsWith, writesTo } from "../analysis/values/writes";
 import type { Trusted } from "../plan/blockers";
 import { quote, Refusal, refuse } from "../plan/refusal";
@@ -48,7 +51,11 @@ export function proveUnnoticed(variable: Binding, run: Wrapping): Refusal | Trus
   if (writesTo(variable).some(({ certain, at }) => certain || at.key === "callee")) {
     return refuse("cannot-complete", `${name} is changed after it is built.`);
   }
-  const trusted: Trusted[] = [];
+  const value = initializerOf(variable);
+  const kept = value && verdictOnKeeping(value, run.project);
+  const blocked = kept && refusalFor(kept.obstacles, run.file);
+  if (blocked) return blocked;
+  const trusted = [...(kept?.trusted ?? [])];
   for (const use of referencesTo(variable).filter((one) => !isInType(one))) {
     const proved = proveNotCompared(use, variable, run);
     if (proved instanceof Refusal) return proved;

@@ -162,5 +162,5 @@ function blockOn(findWrite: () => Change, { read, isStrict, isObserver }: Questi
   });
 }
 
-const describeWrite = (write: NodePath, read: NodePath): string =>
+export const describeWrite = (write: NodePath, read: NodePath): string =>
   `${quoteCode(write)} ${placeOf(write, fileOf(read))}`;

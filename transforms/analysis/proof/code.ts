@@ -1,14 +1,16 @@
 // What a function needs, by what it does while it runs.
 import type { NodePath } from "@babel/traverse";
+import { cached } from "../../syntax/cache";
 import { isCall, isMember, isWriteTarget, lastNameOf } from "../../syntax/nodes";
 import { contains } from "../../syntax/range";
 import { referencesTo } from "../../syntax/references";
-import { childOf, childrenOf, withCasts, withoutCasts } from "../../syntax/tree";
+import { childOf, childrenOf, findPaths, withCasts, withoutCasts } from "../../syntax/tree";
 import { asDepsArray, elementsOf } from "../deps/missing-deps";
 import { type Access, asAccess } from "../deps/reads";
 import { initializerOf } from "../deps/variables";
 import { declarationOf } from "../modules/definitions";
 import { originOf, reactCallName } from "../modules/imports";
+import { asComponent } from "../react/components";
 import { callerAt } from "../values/callers";
 import { type Effect, effectsOf, effectsOfCalling } from "../values/effects";
 import { membersOfThis, methodOf } from "../values/entries";
@@ -18,6 +20,7 @@ import { isConstantGlobalPath, isEffectHook, type KnownCall, signatureOf } from 
 import { classAround, functionBehind } from "../values/sources";
 import { runsWith } from "../values/writes";
 import { proveElement } from "./elements";
+import { checkKept } from "./kept-values";
 import { asText, type Mode, type Need, type Prover } from "./needs";
 import { isAnnounced } from "./snapshots";
 import { isHarmless } from "./wider";
@@ -29,7 +32,16 @@ export function proveCode(code: NodePath, mode: Mode, proof: Prover): void {
       proveEffect(effect, mode, proof);
     }
   }
+  if (code.isFunction() && asComponent(code)) {
+    for (const value of localValuesOf(code)) checkKept(value, proof);
+  }
 }
+
+const localValuesOf = cached((component: NodePath): NodePath[] =>
+  findPaths(component, (_node, parent, key) => key === "init" && parent.type === "VariableDeclarator").filter(
+    (at) => runsWith({ at }, component),
+  ),
+);
 
 function proveClass(component: NodePath, mode: Mode, proof: Prover): void {
   const classes = new Set([component]);

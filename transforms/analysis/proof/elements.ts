@@ -14,6 +14,7 @@ import { rebuildersOf } from "../values/rebuilt";
 import { functionBehind } from "../values/sources";
 import { consumersOf, contextBehind } from "../values/suppliers";
 import { proveSelect } from "./held-elements";
+import { checkKept } from "./kept-values";
 import { asText, type Mode, type Prover, type Question } from "./needs";
 import { checkUsersAreRead } from "./unreadable";
 
@@ -31,6 +32,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   if (ref) proof.doubt({ ...mode, read: ref }, "new-ref");
   if (lastNameOf(element.node.name) === "select") proveSelect(element, mode, proof);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
+  for (const { value } of props) checkKept(value, proof);
 
   const {
     kind,

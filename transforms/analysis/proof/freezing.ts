@@ -26,7 +26,13 @@ import {
 } from "./obstacles";
 import { prove } from "./proof";
 import { relianceAt } from "./reliance";
-import { verdictOnCode, verdictOnConsumers, verdictOnProps, verdictOnSkipping } from "./self-contained";
+import {
+  verdictOnCode,
+  verdictOnConsumers,
+  verdictOnKeeping,
+  verdictOnProps,
+  verdictOnSkipping,
+} from "./self-contained";
 
 export interface Stabilising extends Reach {
   /** Whether this run may also memoize another value. */
@@ -67,6 +73,8 @@ function* consequencesOf(wrapped: Handover, run: Stabilising): Generator<Consequ
   const { element } = wrapped;
   const flow = flowOf(wrapped, run, true);
   for (const receiver of flow.receivers) yield* forReceiver(receiver, run);
+  const given = propsPassedBy(element).find(({ name }) => name === wrapped.prop);
+  if (given) yield despite(element, "would keep its prop", verdictOnKeeping(given.value, project));
   for (const use of flow.uses) {
     const reliance = relianceAt(use);
     if (reliance) {

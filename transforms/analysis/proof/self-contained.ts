@@ -9,6 +9,7 @@ import { callerAt, unreadCallerOf } from "../values/callers";
 import { effectsOf } from "../values/effects";
 import { proveEffect } from "./code";
 import { proveConsumers, proveElement, proveProps } from "./elements";
+import { checkKept } from "./kept-values";
 import type { Mode, Prover } from "./needs";
 import type { Obstacle, Search, Verdict } from "./obstacles";
 import { prove } from "./proof";
@@ -78,11 +79,16 @@ export function verdictOnRemembering(
   return prove(parts[0] ?? owner, project, search, (proof) => {
     proof.jumpTo(owner);
     proof.markEntered(owner);
+    for (const part of parts) checkKept(part, proof, parts);
     for (const effect of parts.flatMap(effectsOf)) {
       if (!listed.some((code) => contains(code, effect.at))) proveEffect(effect, STRICT, proof);
     }
   });
 }
+
+/** For a value that is still built on each render, while an earlier one takes its place. */
+export const verdictOnKeeping = (value: NodePath, project: Project): Verdict =>
+  prove(value, project, "first", (proof) => checkKept(value, proof, [value]));
 
 export const obstacleInCode = (code: NodePath, project: Project, how?: Circumstances): Obstacle | undefined =>
   verdictOnCode(code, project, "first", how).obstacles[0];

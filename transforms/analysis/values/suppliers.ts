@@ -156,18 +156,31 @@ export function throughContext(use: Use, project: Project): Holder[] | undefined
   return reads.map((at) => ({ at, within: use.within.slice(1), part: use.part, via: use.via }));
 }
 
-/** The project's functions and classes that a callee or a tag may stand for, also in a prop or a context. */
-export const functionsBehind = cached((code: NodePath, project: Project): NodePath[] => {
-  const functions: NodePath[] = [];
+/** Like `throughContext`, and also into a callback that has come in a prop or a context. */
+export function throughSuppliers(use: Use, next: () => Holder[], project: Project): Holder[] | undefined {
+  if (use.kind !== "argument" || !use.hasOtherCallee) return throughContext(use, project);
+  const parameters = functionsBehind(childOf(use.call, "callee"), project).flatMap((fn) =>
+    fn.isFunction()
+      ? childrenOf(fn, "params").filter((one) => one.key === use.at.key && !one.isRestElement())
+      : [],
+  );
+  return [...next(), ...parameters.map((at) => ({ ...use, at, via: use.via ?? use.at }))];
+}
+
+/** What a callee or a tag comes past, also on its way through props and contexts. */
+export const sourcesBehind = cached((code: NodePath, project: Project): Source[] => {
+  const sources: Source[] = [];
   traceBack(valueAt(code), project, (source) => {
-    if (source.kind === "function") functions.push(source.at);
-    return (
-      suppliersOf(source, project)?.map((one) => valueAt(one.at, ...one.below, ...source.below)) ??
-      wrappedIn(source)
-    );
+    sources.push(source);
+    const supplied = suppliersOf(source, project);
+    return supplied?.map((one) => valueAt(one.at, ...one.below, ...source.below)) ?? wrappedIn(source);
   });
-  return functions;
+  return sources;
 });
+
+/** The project's functions and classes among them. */
+export const functionsBehind = (code: NodePath, project: Project): NodePath[] =>
+  sourcesBehind(code, project).flatMap(({ kind, at }) => (kind === "function" ? at : []));
 
 /** What the callers give for a function in a prop, or the providers for one in a context. */
 function suppliersOf(source: Source, project: Project): Value[] | undefined {

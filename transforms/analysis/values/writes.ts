@@ -8,7 +8,7 @@ import { isKnownTo } from "../libraries/lookup";
 import { originOf } from "../modules/imports";
 import { ANY, mayOverlap, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { throughContext } from "./suppliers";
+import { throughContext, throughSuppliers } from "./suppliers";
 import { holderAt, holdersIn, traceForward, type Use } from "./uses";
 
 /** A change in place. */
@@ -96,13 +96,12 @@ export const writesTo = cached((variable: Binding): Write[] => {
 /** The same for the value of an expression or a parameter, in the whole package. Undefined if it goes too far. */
 export const writesFrom = cached((holder: NodePath, project: Project): Write[] | undefined => {
   const writes: Write[] = [];
-  const end = traceForward([holderAt(holder)], { project, entersPackages: false }, (use) => {
+  const end = traceForward([holderAt(holder)], { project, entersPackages: false }, (use, next) => {
     const write = writeAt(use);
     if (write) writes.push(write);
     // What a function returns of a parameter is followed from its callers' arguments.
-    return use.kind === "result" && holder.listKey === "params" && use.fn === holder.parentPath
-      ? []
-      : throughContext(use, project);
+    if (use.kind === "result" && holder.listKey === "params" && use.fn === holder.parentPath) return [];
+    return project.widerGrants ? throughSuppliers(use, next, project) : throughContext(use, project);
   });
   return end === "done" ? writes : undefined;
 });

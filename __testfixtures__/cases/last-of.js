@@ -1,0 +1,1 @@
+export const lastOf = (list) => list.reverse()[0];
