@@ -5,18 +5,21 @@ import { functionsBehind } from "../analysis/values/suppliers";
 import type { Project } from "../plan/project";
 import { type Call, calleeOf, isCall, isHookCall } from "../syntax/nodes";
 
-/** The hooks that some code calls while it runs: by itself, or through the project's functions and render props. */
-export function hooksReachedFrom(start: NodePath, project: Project): NodePath[] {
-  const hooks: NodePath[] = [];
+export const hooksReachedFrom = (start: NodePath, project: Project): NodePath[] =>
+  callsReachedFrom(start, project).filter(({ node }) => isHookCall(node));
+
+/** The calls that some code makes while it runs: by itself, or through the project's functions and render props. */
+export function callsReachedFrom(start: NodePath, project: Project): NodePath[] {
+  const calls: NodePath[] = [];
   const reached = new Set([start]);
   for (const code of reached) {
     for (const { at } of code.isFunction() ? effectsOfCalling(code) : effectsOf(code)) {
       if (!isCall(at.node)) continue;
-      if (isHookCall(at.node)) hooks.push(at);
+      calls.push(at);
       const known = signatureOf(at);
       const callee = known ? known.callback : calleeOf(at as NodePath<Call>);
       for (const fn of callee ? functionsBehind(callee, project) : []) reached.add(fn);
     }
   }
-  return hooks;
+  return calls;
 }

@@ -11,7 +11,9 @@ import { COPY, type Holder, holderAt, traceForward, type Use } from "../analysis
 import type { Project } from "../plan/project";
 import { inlineFormOf, isHandlerName, lastNameOf } from "../syntax/nodes";
 import { endOf } from "../syntax/range";
-import { childrenOf, containsOwn, upTo, withChoices } from "../syntax/tree";
+import { fileOf } from "../syntax/source-file";
+import { childOf, childrenOf, containsOwn, upTo, withChoices } from "../syntax/tree";
+import { callsReachedFrom } from "./hooks-reached";
 import { elementHolding, hasCompleteDeps, intoComponents, keeperOf } from "./kept-elements";
 
 /** What an installed control reports when a person has used it. */
@@ -41,7 +43,7 @@ function follow(use: Use, next: () => Holder[], project: Project): Holder[] | un
     case "prop":
       return mayTakeHandler(use) ? [...next(), ...intoComponents(use, project)] : undefined;
     case "call":
-      return isInside ? next() : handlerMaking(use.call);
+      return isInside ? next() : handlerMaking(use.call, project);
     case "argument":
       return throughCall(use, next);
     case "field":
@@ -66,16 +68,23 @@ function mayTakeHandler({ child, within }: Receiver): boolean {
 }
 
 /** A call is fine in a function that is a handler in turn, until that has let React render. */
-function handlerMaking(call: NodePath): Holder[] | undefined {
+function handlerMaking(call: NodePath, project: Project): Holder[] | undefined {
   const caller = call.findParent((step) => step.isFunction() && (step.node.async || !isList(step)));
   if (!caller?.isFunction() || asComponent(caller) || caller.node.generator) return undefined;
   const loop = [...upTo(call, caller)].findLast(({ node }) => t.isLoop(node));
-  const letsReactRender = (node: t.Node): boolean =>
-    (node.type === "AwaitExpression" || t.isForOfStatement(node, { await: true })
-      ? endOf(node) <= endOf(loop ?? call)
-      : false) || lastNameOf(node) === "flushSync";
-  return containsOwn(caller.node.body, letsReactRender) ? undefined : [holderAt(caller)];
+  const waitsBefore = (node: t.Node): boolean =>
+    (node.type === "AwaitExpression" || t.isForOfStatement(node, { await: true })) &&
+    endOf(node) <= endOf(loop ?? call);
+  return containsOwn(caller.node.body, waitsBefore) || mayFlush(caller, project)
+    ? undefined
+    : [holderAt(caller)];
 }
+
+const FLUSH = /\bflushSync\b/;
+
+const mayFlush = (fn: NodePath, project: Project): boolean =>
+  project.modulesMatching(fileOf(fn).path, FLUSH).length > 0 &&
+  callsReachedFrom(fn, project).some((call) => lastNameOf(childOf(call, "callee").node) === "flushSync");
 
 function throughCall(use: Use & { kind: "argument" }, next: () => Holder[]): Holder[] | undefined {
   const { call, receivers, hasOtherCallee } = use;
