@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import { isDomElement, isFunctionLiteral, isRefName, isStyleName, lastNameOf } from "../../syntax/nodes";
 import { childOf, findPaths } from "../../syntax/tree";
 import { followChild } from "../children/follow-child";
+import { isList } from "../control-flow/repetition";
 import { isKnownTo } from "../libraries/lookup";
 import { pathOf } from "../modules/definitions";
 import { callerAt, unreadCallerOf } from "../values/callers";
@@ -28,7 +29,11 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
   const spreadRefs = props.flatMap(({ name, value }) =>
     name ? [] : rebuildersOf(valueAt(value, "ref"), project),
   );
-  const ref = [...rebuildersIn(isRefName), ...spreadRefs].find((callback) => !onlyFillsRefs(callback));
+  // Of rows that fill one ref, the last to render wins.
+  const mayShareRef = project.widerGrants && element.findParent(isList) !== null;
+  const ref = [...rebuildersIn(isRefName), ...spreadRefs].find(
+    (callback) => !onlyFillsRefs(callback) || mayShareRef,
+  );
   if (ref) proof.doubt({ ...mode, read: ref }, "new-ref");
   if (lastNameOf(element.node.name) === "select") proveSelect(element, mode, proof);
   if (isDomElement(element.node)) return proveProps(element, { ...mode, isStrict: false }, proof);
