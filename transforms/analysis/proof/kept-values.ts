@@ -40,8 +40,10 @@ interface Needs {
 
 const needsOfFresh = cached((value: NodePath, project: Project): Needs => {
   const needs: Needs = { writes: [] };
+  // A name stands for the props or their rest. What those hold is checked where it is built.
+  const isData = (one: NodePath): boolean => !one.isFunction() && !one.isJSX() && !one.isIdentifier();
   const objectsAt = (part: string[]): NodePath[] =>
-    rebuildersOf(valueAt(value, ...part), project).filter((one) => !one.isFunction() && !one.isJSX());
+    rebuildersOf(valueAt(value, ...part), project).filter(isData);
   if (objectsAt([]).length === 0) return needs;
   traceForward([holderAt(value)], { project, entersPackages: false }, (use, next) => {
     const write = writeAt(use);
