@@ -6,12 +6,13 @@ import { cached } from "../../syntax/cache";
 import { isOfKind } from "../../syntax/collections";
 import { isCall, lastNameOf } from "../../syntax/nodes";
 import { childOf, childrenOf, findPaths } from "../../syntax/tree";
+import { isKnownTo } from "../libraries/lookup";
 import { type Component, componentAround } from "../react/components";
 import { callerAt, type Caller } from "./callers";
 import { membersOfThis } from "./entries";
-import { resultOfCalling, type Value, valueAt } from "./paths";
+import { isName, resultOfCalling, type Value, valueAt } from "./paths";
 import { type KnownCall, signatureOf } from "./signatures";
-import { type Source, sourcesOf } from "./sources";
+import { type Source, sourcesOf, traceBack } from "./sources";
 import { type Holder, holderAt, traceForward, type Use } from "./uses";
 
 /** Whether other modules are searched. That parses each one that uses the export. */
@@ -153,6 +154,50 @@ export function throughContext(use: Use, project: Project): Holder[] | undefined
   if (use.kind !== "prop" || use.child.kind !== "provider" || use.within[0] !== "value") return undefined;
   const { reads = [] } = contextBehind(valueAt(childOf(use.element, "name")), project) ?? {};
   return reads.map((at) => ({ at, within: use.within.slice(1), part: use.part, via: use.via }));
+}
+
+/** Like `throughContext`, and also into a callback that has come in a prop or a context. */
+export function throughSuppliers(use: Use, next: () => Holder[], project: Project): Holder[] | undefined {
+  if (use.kind !== "argument" || !use.hasOtherCallee) return throughContext(use, project);
+  const parameters = functionsBehind(childOf(use.call, "callee"), project).flatMap((fn) =>
+    fn.isFunction()
+      ? childrenOf(fn, "params").filter((one) => one.key === use.at.key && !one.isRestElement())
+      : [],
+  );
+  return [...next(), ...parameters.map((at) => ({ ...use, at, via: use.via ?? use.at }))];
+}
+
+/** What a callee or a tag comes past, also on its way through props and contexts. */
+export const sourcesBehind = cached((code: NodePath, project: Project): Source[] => {
+  const sources: Source[] = [];
+  traceBack(valueAt(code), project, (source) => {
+    sources.push(source);
+    const supplied = suppliersOf(source, project);
+    return supplied?.map((one) => valueAt(one.at, ...one.below, ...source.below)) ?? wrappedIn(source);
+  });
+  return sources;
+});
+
+/** The project's functions and classes among them. */
+export const functionsBehind = (code: NodePath, project: Project): NodePath[] =>
+  sourcesBehind(code, project).flatMap(({ kind, at }) => (kind === "function" ? at : []));
+
+/** What the callers give for a function in a prop, or the providers for one in a context. */
+function suppliersOf(source: Source, project: Project): Value[] | undefined {
+  if (source.below.length > 1) return undefined;
+  if (source.kind === "parameter" && source.hasOtherCallers) {
+    return callersOf(source.at, project, "package").flatMap((caller) => caller.gives(source.index));
+  }
+  const subject = source.kind === "context" ? source.call?.subject : undefined;
+  return subject && contextBehind(valueAt(subject), project)?.values;
+}
+
+/** The `Row` of `memo(Row)`. */
+function wrappedIn(source: Source): Value[] | undefined {
+  const call = source.below.at(-1);
+  if (source.kind !== "package" || call === undefined || isName(call)) return undefined;
+  const isWrapper = isKnownTo("memoizes", source.origin) || isKnownTo("passesProps", source.origin);
+  return isWrapper ? callerAt(call).gives(0) : undefined;
 }
 
 /** The components that read a provider's context, by themselves or through hooks. */
