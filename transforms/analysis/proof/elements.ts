@@ -30,7 +30,7 @@ export function proveElement(element: Element, mode: Mode, proof: Prover): void 
     name ? [] : rebuildersOf(valueAt(value, "ref"), project),
   );
   // Of rows that fill one ref, the last to render wins.
-  const mayShareRef = project.widerGrants && element.findParent(isList) !== null;
+  const mayShareRef = element.findParent(isList) !== null;
   const ref = [...rebuildersIn(isRefName), ...spreadRefs].find(
     (callback) => !onlyFillsRefs(callback) || mayShareRef,
   );

@@ -19,7 +19,6 @@ import type { Prover } from "./needs";
 
 /** Shows that nothing counts on a fresh value. `makers` is the skipped code, and by default each render. */
 export function checkKept(value: NodePath, proof: Prover, makers?: NodePath[]): void {
-  if (!proof.project.widerGrants) return;
   const { writes, signal } = needsOfFresh(value, proof.project);
   for (const write of writes) {
     const around = makers ?? [componentAround(write.at)?.path];

@@ -8,7 +8,7 @@ import { isKnownTo } from "../libraries/lookup";
 import { originOf } from "../modules/imports";
 import { ANY, mayOverlap, type Value, valueAt } from "./paths";
 import { signatureOf } from "./signatures";
-import { throughContext, throughSuppliers } from "./suppliers";
+import { throughSuppliers } from "./suppliers";
 import { holderAt, holdersIn, traceForward, type Use } from "./uses";
 
 /** A change in place. */
@@ -101,7 +101,7 @@ export const writesFrom = cached((holder: NodePath, project: Project): Write[] |
     if (write) writes.push(write);
     // What a function returns of a parameter is followed from its callers' arguments.
     if (use.kind === "result" && holder.listKey === "params" && use.fn === holder.parentPath) return [];
-    return project.widerGrants ? throughSuppliers(use, next, project) : throughContext(use, project);
+    return throughSuppliers(use, next, project);
   });
   return end === "done" ? writes : undefined;
 });
