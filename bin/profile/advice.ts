@@ -4,10 +4,10 @@ import { type Cause, type Cost, OTHER_KEYS, type Row, WHOLE_VALUE } from "../../
 import { timeIn } from "../../record/tables";
 import type { Recorded } from "../../transforms/optimize/locate";
 import type { Project } from "../../transforms/plan/project";
-import { groupBy, unique } from "../../transforms/syntax/collections";
+import { groupBy, sumOf, unique } from "../../transforms/syntax/collections";
 import { walk } from "../../transforms/syntax/tree";
 import { bySource } from "./causes";
-import { costliestFirst, costOf, sumOf } from "./costs";
+import { costliestFirst, costOf } from "./costs";
 import {
   nameContext,
   type Named,

@@ -2,8 +2,7 @@
 import type { Cause, Row } from "../../record/format";
 import type { Recorded } from "../../transforms/optimize/locate";
 import type { Project } from "../../transforms/plan/project";
-import { groupBy } from "../../transforms/syntax/collections";
-import { sumOf } from "./costs";
+import { groupBy, sumOf } from "../../transforms/syntax/collections";
 import { type NamedSource, nameSource } from "./names";
 
 export interface NamedCause extends Omit<NamedSource, "kind"> {

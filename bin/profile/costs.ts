@@ -1,4 +1,5 @@
 import type { Cost, Profile } from "../../record/format";
+import { sumOf } from "../../transforms/syntax/collections";
 
 export interface Totals extends Cost {
   mounts: number;
@@ -7,9 +8,6 @@ export interface Totals extends Cost {
   avoidable: number;
   avoidableTime: number;
 }
-
-export const sumOf = <Item>(items: Item[], amountIn: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + amountIn(item), 0);
 
 export const inTenths = (time: number): number => Math.round(time * 10) / 10;
 

@@ -1,6 +1,6 @@
 // Tells a difference in time from the noise between two runs of the same code.
 import type { Cost } from "../../record/format";
-import { sumOf } from "./costs";
+import { sumOf } from "../../transforms/syntax/collections";
 
 /** A timer's steps and a busy moment account for this much. */
 const MIN_MILLISECONDS = 20;

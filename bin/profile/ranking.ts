@@ -2,10 +2,10 @@
 import type { Cost, Profile, Row, Skippable, Waste } from "../../record/format";
 import type { Recorded } from "../../transforms/optimize/locate";
 import type { Project } from "../../transforms/plan/project";
-import { compareText, groupBy, unique } from "../../transforms/syntax/collections";
+import { compareText, groupBy, sumOf, unique } from "../../transforms/syntax/collections";
 import { type Advice, adviceFor } from "./advice";
 import { causesOf, type NamedCause } from "./causes";
-import { costliestFirst, costOf, inTenths, shareOf, sumOf, type Totals, totalsOf } from "./costs";
+import { costliestFirst, costOf, inTenths, shareOf, type Totals, totalsOf } from "./costs";
 import { type Named, type NamedRow, nameOf, nameRow, userFinder } from "./names";
 
 export interface Ranking {

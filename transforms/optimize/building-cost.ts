@@ -2,6 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 import { isList, usesOfHelper } from "../analysis/control-flow/repetition";
 import { cached } from "../syntax/cache";
+import { sumOf } from "../syntax/collections";
 import { findPaths } from "../syntax/tree";
 import type { Recorded } from "./locate";
 import { rowsOfComponent } from "./waste";
@@ -20,7 +21,10 @@ export function timesBuilt(element: NodePath): number {
 
 /** A guess at how many elements the code builds in one render of its owner. */
 export const elementsBuiltBy = cached((code: NodePath): number =>
-  findPaths(code, ({ type }) => type === "JSXElement").reduce((sum, one) => sum + timesBuilt(one), 0),
+  sumOf(
+    findPaths(code, ({ type }) => type === "JSXElement"),
+    timesBuilt,
+  ),
 );
 
 /** Hooks and the call itself cost about as much as this many elements. */
@@ -35,8 +39,8 @@ export function timeBesidesElements(component: number, { profile, located }: Rec
   const timeForAnElement = (one: number): number[] => {
     const rows = rowsOfComponent(one, profile);
     const code = located[one]?.code;
-    const renders = rows.reduce((sum, row) => sum + row.renders, 0);
-    const time = rows.reduce((sum, row) => sum + row.time, 0);
+    const renders = sumOf(rows, (row) => row.renders);
+    const time = sumOf(rows, (row) => row.time);
     return code && renders > 0 ? [time / renders / (BASE_COST + elementsBuiltBy(code))] : [];
   };
   const others = [...located.keys()]
@@ -53,6 +57,6 @@ const SHARE_OF_ELEMENTS = 0.7;
 
 /** The part of a component's own time that goes into the elements in `parts`. */
 export function shareOfBuilding(parts: NodePath[], component: NodePath): number {
-  const built = parts.reduce((sum, part) => sum + elementsBuiltBy(part), 0);
+  const built = sumOf(parts, (part) => elementsBuiltBy(part));
   return SHARE_OF_ELEMENTS * Math.min(1, built / elementsBuiltBy(component));
 }

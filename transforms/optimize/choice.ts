@@ -1,10 +1,10 @@
 import type { Cost, Profile, Row, Tally } from "../../record/format";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import { groupBy, unique } from "../syntax/collections";
+import { groupBy, sumOf, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import type { Candidate, Edit } from "./rewrite";
-import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE, sumOf } from "./waste";
+import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
@@ -90,14 +90,14 @@ export class Choice {
         ?.filter(({ stable }) => !stable || newProps.every((one) => stable.includes(one)));
       if (!fitting) return 0;
       // Two ways to skip one element add nothing.
-      const ofElements = [...groupBy(fitting, ({ element }) => element).values()].map((ways) =>
-        Math.max(...ways.map(({ share, chance }) => share * chance)),
-      );
-      return Math.min(1, sumOf(ofElements));
+      const ofElements = [...groupBy(fitting, ({ element }) => element).values()];
+      const total = sumOf(ofElements, (ways) => Math.max(...ways.map(({ share, chance }) => share * chance)));
+      return Math.min(1, total);
     });
     const saved = avoidedWith(chances, this.profile);
     for (const [row, own] of groupBy(spares, (spared) => spared.row)) {
-      saved.time += this.timeLeftIn(row, chances) * Math.min(1, sumOf(own.map(({ share }) => share)));
+      const total = sumOf(own, ({ share }) => share);
+      saved.time += this.timeLeftIn(row, chances) * Math.min(1, total);
     }
     return add(saved, this.saved, -1);
   }

@@ -3,7 +3,7 @@ import type { Cost, Profile, Row } from "../../record/format";
 import { timeIn } from "../../record/tables";
 import type { ChosenPlace } from "../plan/chosen-place";
 import { DEFAULT_TOP } from "../plan/options";
-import { unique } from "../syntax/collections";
+import { sumOf, unique } from "../syntax/collections";
 import { isInList } from "./building-cost";
 import { type Aim, Choice, holds, isSameEdit, SIMPLICITY, together } from "./choice";
 import type { Recorded } from "./locate";
@@ -101,7 +101,7 @@ function searchFor(recorded: Recorded, { unit, least }: Aim, top: number, run: R
     .slice(0, ROWS_FOR_A_CHANGE * Math.max(top, DEFAULT_TOP))
     .sort((a, b) => a - b);
   const ownTimeOf = (component: number): number =>
-    rowsOfComponent(component, profile).reduce((sum, { time }) => sum + time, 0);
+    sumOf(rowsOfComponent(component, profile), ({ time }) => time);
   const slow =
     unit === "time" ? [...located.keys()].filter((one) => located[one] && ownTimeOf(one) >= least) : [];
   return { recorded, rows, sites: rows.flatMap((row) => sitesOf(row, recorded, rehearse)), slow, rehearse };

@@ -1,6 +1,6 @@
 // Sums over the waste of a profile.
 import type { Profile, Row, Skippable, Tally, Waste } from "../../record/format";
-import { groupBy, unique } from "../syntax/collections";
+import { groupBy, sumOf as sumOfItems, unique } from "../syntax/collections";
 
 export const NO_WASTE: Tally = { renders: 0, time: 0, unexplained: 0 };
 
@@ -12,9 +12,9 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
   };
 }
 
-export const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);
+export const sumOf = (amounts: number[]): number => sumOfItems(amounts, (amount) => amount);
 
-export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
+export const rendersIn = ({ rows }: Profile): number => sumOfItems(rows, ({ renders }) => renders);
 
 interface Index {
   byComponent: Map<number | null, number[]>;

@@ -11,6 +11,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
+export const sumOf = <Item>(items: Item[], amountIn: (item: Item) => number): number =>
+  items.reduce((sum, item) => sum + amountIn(item), 0);
+
 export function startsWith(list: readonly string[], prefix: readonly string[]): boolean {
   return prefix.length <= list.length && prefix.every((item, index) => item === list[index]);
 }
