@@ -7,13 +7,13 @@ import { sumOf, unique } from "../syntax/collections";
 import { isInList } from "./building-cost";
 import { type Aim, Choice, holds, isSameEdit, SIMPLICITY, together } from "./choice";
 import type { Recorded } from "./locate";
-import type { Candidate, Edit, Search } from "./rewrite";
+import type { Candidate, Search } from "./rewrite";
 import { REWRITES } from "./rewrites";
 import { idOfChange, placeOfEdit, rehearsal, type Run } from "./run";
 import { sitesOf } from "./sites";
 import { reachOfRows, rendersIn, rowsAbove, rowsOfComponent } from "./waste";
 
-export interface Chosen {
+export interface ChosenPlaces {
   places: ChosenPlace[];
   /** For each change, the rows that it should spare. */
   rows: Map<string, number[]>;
@@ -23,10 +23,14 @@ export interface Chosen {
 
 /** Each takes a proof of all that renders below it, so a run stays linear only if their number is bounded. */
 const ROWS_FOR_A_CHANGE = 10;
+/** A row is far down a chain if more of the project's components than this hand their waste down to it. */
 const DEEP = 12;
+/** A row only hands waste on if it reaches this part of what the row above it reaches. */
 const NEARLY_ALL = 0.95;
+/** Keeps a change that saves just enough, although sums in another order come out a little lower. */
+const ROUNDING = 0.999;
 
-export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen {
+export function choosePlaces(recorded: Recorded, top: number, run: Run): ChosenPlaces {
   const { profile } = recorded;
   const aim = aimFor(profile);
   const search = searchFor(recorded, aim, top, run);
@@ -52,17 +56,13 @@ export function choosePlaces(recorded: Recorded, top: number, run: Run): Chosen 
     renders: Math.round(renders) || undefined,
     ...(aim.unit === "time" && { time: Number(time.toFixed(2)) }),
   });
-  const written: Edit[] = [];
-  const changes = taken.flatMap(({ edits, gain }) => {
-    // An edit that two changes share is the first one's.
-    const own = edits.filter(
-      (edit) => !written.some((other) => isSameEdit(other, edit)) && written.push(edit),
-    );
-    return own.map((edit, index) => ({
-      ...placeOfEdit(edit, idOfChange(edits)),
-      ...(index === 0 && savingOf(gain)),
-    }));
-  });
+  const planned = taken.flatMap((change) => change.edits.map((edit) => ({ edit, change })));
+  // An edit that two changes share is the first one's.
+  const once = planned.filter((one) => one === planned.find(({ edit }) => isSameEdit(edit, one.edit)));
+  const changes = once.map(({ edit, change }, index) => ({
+    ...placeOfEdit(edit, idOfChange(change.edits)),
+    ...(once[index - 1]?.change !== change && savingOf(change.gain)),
+  }));
   const reasons = blocked.map(({ edits, refusal, gain }) => ({
     ...placeOfEdit(edits[0], idOfChange(edits)),
     ...savingOf(gain),
@@ -158,8 +158,6 @@ function withoutRedundant(taken: Candidate[], choice: Choice, { least }: Aim): C
       : kept;
   }, taken);
 }
-
-const ROUNDING = 0.999;
 
 /** The candidates as reasons why waste stays. */
 function reasonsAmong(candidates: Candidate[], choice: Choice): Candidate[] {
