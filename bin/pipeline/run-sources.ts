@@ -11,7 +11,7 @@ import { draftEdits, type Selection } from "./draft";
 import { adviseOnLeaving } from "./leave-library";
 import { planOptimizing } from "./plan-optimizing";
 import { selectFiles } from "./select-files";
-import { type Chosen, WholeChanges } from "./whole-changes";
+import { WholeChanges, type WithOptimizing } from "./whole-changes";
 import { writeDraft, type Written } from "./write-draft";
 
 /** Every command that takes paths of source files. */
@@ -43,7 +43,7 @@ export async function runSources(request: Request): Promise<Report> {
 async function rewrite(
   request: Request,
   selection: Selection,
-): Promise<Written & Partial<Chosen & Verified>> {
+): Promise<Written & Partial<WithOptimizing & Verified>> {
   if (request.verify !== undefined) return rewriteVerified(request.verify, request, selection);
   if (request.command !== "optimize") return writeDraft(await draftEdits(request, selection, {}), request);
   const changes = new WholeChanges(request, selection);

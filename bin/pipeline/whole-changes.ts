@@ -14,7 +14,7 @@ import { writeDraft, type Written, writesOf } from "./write-draft";
 /** Chooses the changes, without those of the given ids. */
 export type Choose = (refused: ReadonlySet<string>) => Optimizing;
 
-export interface Chosen {
+export interface WithOptimizing {
   optimizing: Optimizing;
 }
 
@@ -30,7 +30,7 @@ export class WholeChanges {
   ) {}
 
   /** Chooses again until each change that is chosen can be made. */
-  async draft(choose: Choose): Promise<Draft & Chosen> {
+  async draft(choose: Choose): Promise<Draft & WithOptimizing> {
     for (;;) {
       const optimizing = choose(this.refused);
       const { places, widerGrants }: Settled = optimizing;
@@ -39,7 +39,7 @@ export class WholeChanges {
     }
   }
 
-  async write(choose: Choose): Promise<Written & Chosen> {
+  async write(choose: Choose): Promise<Written & WithOptimizing> {
     for (;;) {
       const { optimizing, ...draft } = await this.draft(choose);
       const written = await writeDraft(draft, this.request);

@@ -1,6 +1,6 @@
 // `--verify`: runs the user's command before and after, and writes only the changes that hold.
 import type { Selection } from "../pipeline/draft";
-import type { Chosen } from "../pipeline/whole-changes";
+import type { WithOptimizing } from "../pipeline/whole-changes";
 import type { Written } from "../pipeline/write-draft";
 import { readProfile } from "../profile/read-profile";
 import type { Request } from "../request";
@@ -18,7 +18,7 @@ export async function rewriteVerified(
   command: string,
   request: Request,
   selection: Selection,
-): Promise<Written & Partial<Chosen> & Verified> {
+): Promise<Written & Partial<WithOptimizing> & Verified> {
   // A wrong path should not cost a run.
   if (request.options.profile !== undefined) readProfile(request.options.profile);
   const startedAt = Date.now();

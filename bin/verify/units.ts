@@ -5,7 +5,7 @@ import { CommandError } from "../errors";
 import { type Draft, draftEdits, type Selection } from "../pipeline/draft";
 import { planOptimizing } from "../pipeline/plan-optimizing";
 import { provideRuntime } from "../pipeline/provide-runtime";
-import { type Choose, type Chosen, WholeChanges } from "../pipeline/whole-changes";
+import { type Choose, WholeChanges, type WithOptimizing } from "../pipeline/whole-changes";
 import { writeDraft, type Written, writesOf } from "../pipeline/write-draft";
 import type { Request } from "../request";
 import type { Outcome } from "../threads/outcome";
@@ -31,7 +31,7 @@ export interface Proposal {
   draft: Draft;
   units: Unit[];
   draftOf(units: Unit[]): Promise<Draft>;
-  write(units: Unit[]): Promise<Written & Partial<Chosen>>;
+  write(units: Unit[]): Promise<Written & Partial<WithOptimizing>>;
 }
 
 /** `recording` is that of the first run. */
