@@ -4,7 +4,7 @@ import { groupBy, sumOf, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import type { Candidate, Edit } from "./rewrite";
-import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE } from "./waste";
+import { add, avoidedWith, chancesIf, entriesOfRow, newPropsOf, NO_WASTE } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
@@ -125,11 +125,7 @@ export class Choice {
   /** A render that is skipped altogether has no work left to spare. */
   private timeLeftIn(row: number, chances: Float64Array): number {
     const { time, renders, wasted } = this.profile.rows[row] as Row;
-    const skipped = this.profile.waste.reduce(
-      (most, entry, index) =>
-        "row" in entry && entry.row === row ? Math.max(most, chances[index] as number) : most,
-      0,
-    );
+    const skipped = Math.max(0, ...entriesOfRow(row, this.profile).map((index) => chances[index] as number));
     return time * (1 - (skipped * wasted) / Math.max(1, renders));
   }
 
@@ -137,7 +133,7 @@ export class Choice {
   private fits(candidate: Candidate): boolean {
     const clashes = (one: Candidate): boolean =>
       one.edits === candidate.edits || (!one.isMade && holds(one, candidate)) || holds(candidate, one);
-    return candidate.refusal ? !this.taken.includes(candidate) : !this.taken.some(clashes);
+    return candidate.refusal !== undefined || !this.taken.some(clashes);
   }
 }
 

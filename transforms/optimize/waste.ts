@@ -19,7 +19,7 @@ export const rendersIn = ({ rows }: Profile): number => sumOfItems(rows, ({ rend
 interface Index {
   byComponent: Map<number | null, number[]>;
   byOwner: Map<number | null, Row[]>;
-  entries: Map<number | undefined, Waste[]>;
+  entries: Map<number | undefined, number[]>;
 }
 
 const indexes = new WeakMap<Profile, Index>();
@@ -29,7 +29,7 @@ function indexOf(profile: Profile): Index {
   const index = indexes.get(profile) ?? {
     byComponent: groupBy(rows.keys(), (row): number | null => (rows[row] as Row).component),
     byOwner: groupBy(rows, ({ owner }) => owner),
-    entries: groupBy(waste, (entry) => ("row" in entry ? entry.row : undefined)),
+    entries: groupBy(waste.keys(), (index) => (waste[index] as Partial<Skippable>).row),
   };
   indexes.set(profile, index);
   return index;
@@ -44,12 +44,16 @@ export const rowsOfComponent = (component: number | null, profile: Profile): Row
 export const rowsOwnedBy = (owner: number | null, profile: Profile): Row[] =>
   indexOf(profile).byOwner.get(owner) ?? [];
 
+/** Where in the waste a row's own entries are. */
+export const entriesOfRow = (row: number, profile: Profile): number[] =>
+  indexOf(profile).entries.get(row) ?? [];
+
 /** The props that were new only in identity in some wasted render of a row. */
 export const newPropsOf = (row: number, profile: Profile): string[] =>
   unique(
-    (indexOf(profile).entries.get(row) ?? []).flatMap((entry) =>
-      "row" in entry && entry.renders > 0 ? entry.newProps : [],
-    ),
+    entriesOfRow(row, profile)
+      .map((index) => profile.waste[index] as Tally & Skippable)
+      .flatMap(({ renders, newProps }) => (renders > 0 ? newProps : [])),
   );
 
 /** For each entry, how likely it is avoided if each skippable render is skipped with the given chance. */
