@@ -11,7 +11,7 @@ import type { Candidate, Search } from "./rewrite";
 import { REWRITES } from "./rewrites";
 import { idOfChange, placeOfEdit, rehearsal, type Run } from "./run";
 import { sitesOf } from "./sites";
-import { reachOfRows, rendersIn, rowsAbove, rowsOfComponent } from "./waste";
+import { indexesOfComponent, reachOfRows, rendersIn, rowsAbove, rowsOfComponent } from "./waste";
 
 export interface ChosenPlaces {
   places: ChosenPlace[];
@@ -95,16 +95,29 @@ function searchFor(recorded: Recorded, { unit, least }: Aim, top: number, run: R
     const { depth = 0, nearest = -1 } = above.get(row) ?? {};
     return depth > DEEP && (reach[row] as number) >= NEARLY_ALL * (reach[nearest] as number);
   };
+  const limit = ROWS_FOR_A_CHANGE * Math.max(top, DEFAULT_TOP);
   const rows = [...profile.rows.keys()]
     .filter((row) => (reach[row] as number) >= least && isOurs(profile.rows[row] as Row) && !onlyHandsOn(row))
     .sort((a, b) => (reach[b] as number) - (reach[a] as number))
-    .slice(0, ROWS_FOR_A_CHANGE * Math.max(top, DEFAULT_TOP))
+    .slice(0, limit)
     .sort((a, b) => a - b);
   const ownTimeOf = (component: number): number =>
     sumOf(rowsOfComponent(component, profile), ({ time }) => time);
   const slow =
     unit === "time" ? [...located.keys()].filter((one) => located[one] && ownTimeOf(one) >= least) : [];
-  return { recorded, rows, sites: rows.flatMap((row) => sitesOf(row, recorded, rehearse)), slow, rehearse };
+  const scattered = unit === "time" ? scatteredRows(recorded, reach, least).slice(0, limit) : [];
+  const sites = rows.flatMap((row) => sitesOf(row, recorded, rehearse));
+  return { recorded, rows: [...rows, ...scattered], sites, slow, rehearse };
+}
+
+/** One row of each component that wastes enough only for several owners together. One change to it serves them all. */
+function scatteredRows({ profile, located }: Recorded, reach: number[], least: number): number[] {
+  const reachOf = (row: number): number => reach[row] as number;
+  return [...located.keys()]
+    .filter((component) => located[component])
+    .map((component) => indexesOfComponent(component, profile).filter((row) => reachOf(row) < least))
+    .filter((small) => sumOf(small, reachOf) >= least)
+    .flatMap((small) => small.slice(0, 1));
 }
 
 const providesContext = (row: number, { rows, components }: Profile): boolean =>
