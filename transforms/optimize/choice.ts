@@ -1,10 +1,10 @@
 import type { Cost, Profile, Row, Tally } from "../../record/format";
 import { quote, type Refusal, refuse } from "../plan/refusal";
-import { groupBy, unique } from "../syntax/collections";
+import { groupBy, sumOf, unique } from "../syntax/collections";
 import { contains } from "../syntax/range";
 import { fileOf } from "../syntax/source-file";
 import type { Candidate, Edit } from "./rewrite";
-import { add, avoidedWith, chancesIf, newPropsOf, NO_WASTE, sumOf } from "./waste";
+import { add, avoidedWith, chancesIf, entriesOfRow, newPropsOf, NO_WASTE } from "./waste";
 
 /** A change of several edits has to beat a single one by this much. */
 export const SIMPLICITY = 1.1;
@@ -90,14 +90,14 @@ export class Choice {
         ?.filter(({ stable }) => !stable || newProps.every((one) => stable.includes(one)));
       if (!fitting) return 0;
       // Two ways to skip one element add nothing.
-      const ofElements = [...groupBy(fitting, ({ element }) => element).values()].map((ways) =>
-        Math.max(...ways.map(({ share, chance }) => share * chance)),
-      );
-      return Math.min(1, sumOf(ofElements));
+      const ofElements = [...groupBy(fitting, ({ element }) => element).values()];
+      const total = sumOf(ofElements, (ways) => Math.max(...ways.map(({ share, chance }) => share * chance)));
+      return Math.min(1, total);
     });
     const saved = avoidedWith(chances, this.profile);
     for (const [row, own] of groupBy(spares, (spared) => spared.row)) {
-      saved.time += this.timeLeftIn(row, chances) * Math.min(1, sumOf(own.map(({ share }) => share)));
+      const total = sumOf(own, ({ share }) => share);
+      saved.time += this.timeLeftIn(row, chances) * Math.min(1, total);
     }
     return add(saved, this.saved, -1);
   }
@@ -125,11 +125,7 @@ export class Choice {
   /** A render that is skipped altogether has no work left to spare. */
   private timeLeftIn(row: number, chances: Float64Array): number {
     const { time, renders, wasted } = this.profile.rows[row] as Row;
-    const skipped = this.profile.waste.reduce(
-      (most, entry, index) =>
-        "row" in entry && entry.row === row ? Math.max(most, chances[index] as number) : most,
-      0,
-    );
+    const skipped = Math.max(0, ...entriesOfRow(row, this.profile).map((index) => chances[index] as number));
     return time * (1 - (skipped * wasted) / Math.max(1, renders));
   }
 
@@ -137,7 +133,7 @@ export class Choice {
   private fits(candidate: Candidate): boolean {
     const clashes = (one: Candidate): boolean =>
       one.edits === candidate.edits || (!one.isMade && holds(one, candidate)) || holds(candidate, one);
-    return candidate.refusal ? !this.taken.includes(candidate) : !this.taken.some(clashes);
+    return candidate.refusal !== undefined || !this.taken.some(clashes);
   }
 }
 

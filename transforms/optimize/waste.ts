@@ -1,6 +1,6 @@
 // Sums over the waste of a profile.
 import type { Profile, Row, Skippable, Tally, Waste } from "../../record/format";
-import { groupBy, unique } from "../syntax/collections";
+import { groupBy, sumOf as sumOfItems, unique } from "../syntax/collections";
 
 export const NO_WASTE: Tally = { renders: 0, time: 0, unexplained: 0 };
 
@@ -12,14 +12,14 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
   };
 }
 
-export const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);
+export const sumOf = (amounts: number[]): number => sumOfItems(amounts, (amount) => amount);
 
-export const rendersIn = ({ rows }: Profile): number => rows.reduce((sum, { renders }) => sum + renders, 0);
+export const rendersIn = ({ rows }: Profile): number => sumOfItems(rows, ({ renders }) => renders);
 
 interface Index {
   byComponent: Map<number | null, number[]>;
   byOwner: Map<number | null, Row[]>;
-  entries: Map<number | undefined, Waste[]>;
+  entries: Map<number | undefined, number[]>;
 }
 
 const indexes = new WeakMap<Profile, Index>();
@@ -29,7 +29,7 @@ function indexOf(profile: Profile): Index {
   const index = indexes.get(profile) ?? {
     byComponent: groupBy(rows.keys(), (row): number | null => (rows[row] as Row).component),
     byOwner: groupBy(rows, ({ owner }) => owner),
-    entries: groupBy(waste, (entry) => ("row" in entry ? entry.row : undefined)),
+    entries: groupBy(waste.keys(), (index) => (waste[index] as Partial<Skippable>).row),
   };
   indexes.set(profile, index);
   return index;
@@ -44,12 +44,16 @@ export const rowsOfComponent = (component: number | null, profile: Profile): Row
 export const rowsOwnedBy = (owner: number | null, profile: Profile): Row[] =>
   indexOf(profile).byOwner.get(owner) ?? [];
 
+/** Where in the waste a row's own entries are. */
+export const entriesOfRow = (row: number, profile: Profile): number[] =>
+  indexOf(profile).entries.get(row) ?? [];
+
 /** The props that were new only in identity in some wasted render of a row. */
 export const newPropsOf = (row: number, profile: Profile): string[] =>
   unique(
-    (indexOf(profile).entries.get(row) ?? []).flatMap((entry) =>
-      "row" in entry && entry.renders > 0 ? entry.newProps : [],
-    ),
+    entriesOfRow(row, profile)
+      .map((index) => profile.waste[index] as Tally & Skippable)
+      .flatMap(({ renders, newProps }) => (renders > 0 ? newProps : [])),
   );
 
 /** For each entry, how likely it is avoided if each skippable render is skipped with the given chance. */
