@@ -1,6 +1,6 @@
 // Sums over the waste of a profile.
 import type { Profile, Row, Skippable, Tally, Waste } from "../../record/format";
-import { groupBy, sumOf as sumOfItems, unique } from "../syntax/collections";
+import { groupBy, sumOf, unique } from "../syntax/collections";
 
 export const NO_WASTE: Tally = { renders: 0, time: 0, unexplained: 0 };
 
@@ -12,9 +12,7 @@ export function add(a: Tally, b: Tally, share = 1): Tally {
   };
 }
 
-export const sumOf = (amounts: number[]): number => sumOfItems(amounts, (amount) => amount);
-
-export const rendersIn = ({ rows }: Profile): number => sumOfItems(rows, ({ renders }) => renders);
+export const rendersIn = ({ rows }: Profile): number => sumOf(rows, ({ renders }) => renders);
 
 interface Index {
   byComponent: Map<number | null, number[]>;

@@ -7,9 +7,10 @@ import { whyAlwaysNew } from "../../analysis/values/always-new";
 import { effectsOfCalling } from "../../analysis/values/effects";
 import { valueAt } from "../../analysis/values/paths";
 import { signatureOf } from "../../analysis/values/signatures";
+import { sumOf } from "../../syntax/collections";
 import type { Recorded } from "../locate";
 import type { Deciding } from "../rewrite";
-import { rowsOfComponent, sumOf } from "../waste";
+import { rowsOfComponent } from "../waste";
 import { inputsOf, type Listed } from "./inputs";
 
 /** How likely the deps are to hold in a render of the row that the recording counts as wasted. */
@@ -57,7 +58,10 @@ function changeRates(
   const component = dependencies[0] && componentAround(dependencies[0].code)?.path;
   if (!component) return { seen: 0, unseen: 0 };
   const rows = rowsOfComponent(owner, profile);
-  const renders = Math.max(1, sumOf(rows.map((row) => row.renders)));
+  const renders = Math.max(
+    1,
+    sumOf(rows, (row) => row.renders),
+  );
   const unstable = rows.flatMap(({ unstableProps }) => unstableProps);
   const inputs = inputsOf(
     dependencies,
@@ -66,9 +70,9 @@ function changeRates(
     context,
   );
   const ofProps = [...inputs.props].map(
-    (prop) => sumOf(unstable.map(([name, count]) => (name === prop ? count : 0))) / renders,
+    (prop) => sumOf(unstable, ([name, count]) => (name === prop ? count : 0)) / renders,
   );
-  const notWasted = sumOf(rows.map((row) => row.renders - row.wasted)) / renders;
+  const notWasted = sumOf(rows, (row) => row.renders - row.wasted) / renders;
   const hooks = effectsOfCalling(component).flatMap(({ at }) => (mayStartRender(at.node) ? at : []));
 
   if (profile.version === 1) {
@@ -92,7 +96,7 @@ function changeRates(
         [undefined, ...changed, ...renewed].some((field) => inputs.contextFields.has(field)),
     );
   const rateOf = (chanceOf: (cause: Cause) => number): number =>
-    sumOf(rows.flatMap(({ causes }) => causes.map((cause) => cause.renders * chanceOf(cause)))) / renders;
+    sumOf(rows, ({ causes }) => sumOf(causes, (cause) => cause.renders * chanceOf(cause))) / renders;
   const ofStates = rateOf(chanceOfState);
   const seen = [...ofProps, rateOf(chanceOfContext), inputs.hasOthers ? notWasted : 0];
   return inputs.hasHiddenState
