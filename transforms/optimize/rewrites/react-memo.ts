@@ -83,6 +83,10 @@ function decide(code: NodePath, context: Context): Memoized | Refusal {
   const memoized = { code, component, wrapped, variable, callsAt: [] };
   const misfit = refuseIfNotReact(component, context) ?? refuseIfOddlyDeclared(memoized, context);
   if (misfit) return misfit;
+  // The remedy of the refusals below is to memoize it by hand, so the proof comes first.
+  const { obstacles, trusted } = verdictOnCode(code, project, "all");
+  const blocked = refusalFor(obstacles, file);
+  if (blocked) return blocked;
   const why = whyUsersNeedFunction(code, wrapped, variable, context);
   if (why) return cannot(why);
   const event = hooksReachedFrom(code, project).find((hook) => reactCallName(hook) === "useEffectEvent");
@@ -91,9 +95,6 @@ function decide(code: NodePath, context: Context): Memoized | Refusal {
       `Inside \`memo\`, React 19.2 would keep the first function of the effect event ${placeOf(event, file)}.`,
     );
   }
-  const { obstacles, trusted } = verdictOnCode(code, project, "all");
-  const blocked = refusalFor(obstacles, file);
-  if (blocked) return blocked;
   // Only a function may gain fields in TypeScript.
   const hasStatics = staticsOf(variable).some((name) => name !== "displayName");
   // Inside a call, the props no longer take their types from their defaults.
