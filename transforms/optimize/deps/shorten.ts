@@ -1,5 +1,6 @@
 // Deps that list each read are exact, but long. Where the proof allows it, one variable stands for several of them.
 import type { NodePath } from "@babel/traverse";
+import * as t from "@babel/types";
 import { holdsProps } from "../../analysis/deps/missing-deps";
 import { readsIn } from "../../analysis/deps/reads";
 import { isReactive } from "../../analysis/deps/variables";
@@ -15,10 +16,10 @@ import { isInList } from "../building-cost";
 import { verdictOnRead } from "./plain-read";
 import type { Dependency } from "./read-deps";
 
-/** Fewer fields of an item are as easy to read as the item, and change less often. */
-const MANY_FIELDS = 3;
+/** Fewer fields or comparisons of a variable are as easy to read as the variable, and change less often. */
+const MANY = 3;
 
-/** `row` covers `row.locked`, `t` covers `t("save")`, and an item of a list many of its fields. */
+/** `row` covers `row.locked`, `t` covers `t("save")`, an item of a list many of its fields, and `view` its cases. */
 export function shorten(
   dependencies: Dependency[],
   reliedOn: Trusted[],
@@ -40,7 +41,7 @@ export function shorten(
     const parts = group.filter((one) => one.text !== text);
     if (parts.length < group.length) {
       for (const part of parts.filter(followsFromOwner)) replaced.set(part, []);
-    } else if (isWorthListing(owner, parts.length, project) && parts.every(followsFromOwner)) {
+    } else if (isWorthListing(owner, parts, project) && parts.every(followsFromOwner)) {
       const whole = { text, code: owner, listed: owner, via: first.via, isDeferred: false };
       for (const part of parts) replaced.set(part, part === first ? [whole] : []);
     }
@@ -56,10 +57,18 @@ function ownerOf({ listed, text }: Dependency, component: Component): NodePath |
   return isOne && !listed.isFunction() && !text.startsWith("...") ? owners[0] : undefined;
 }
 
-function isWorthListing(owner: NodePath, parts: number, project: Project): boolean {
+function isWorthListing(owner: NodePath, parts: Dependency[], project: Project): boolean {
   const declared = owner.isIdentifier() ? owner.scope.getBinding(owner.node.name)?.path : undefined;
-  const isItem = !!declared && isInList(declared) && parts >= MANY_FIELDS;
+  const isItem = !!declared && isInList(declared) && parts.length >= MANY;
+  const isSwitch = parts.length >= MANY && parts.every(({ listed }) => isCaseOf(owner, listed));
   // A function from a hook is called only when the element is built, and no longer for the deps too.
   const isCalled = isCallee(owner) && !!declared?.isVariableDeclarator();
-  return (isItem || isCalled) && possibleRebuildersOf(valueAt(owner), project).length === 0;
+  return (isItem || isSwitch || isCalled) && possibleRebuildersOf(valueAt(owner), project).length === 0;
 }
+
+/** `view === "day"` */
+const isCaseOf = (owner: NodePath, { node }: NodePath): boolean =>
+  t.isBinaryExpression(node) &&
+  (node.operator === "===" || node.operator === "!==") &&
+  t.isNodesEquivalent(node.left, owner.node) &&
+  t.isLiteral(node.right);
