@@ -10,6 +10,7 @@ const { SHAPES } = require("./recorder/shapes");
 const RECORDER = path.join(ROOT, "dist/record/index.js");
 const UPDATES = path.join(__dirname, "recorder/updates.js");
 const COMPONENTS = [1000, 2000, 5000];
+const MOST_TIMES_AS_LONG = 2;
 
 const { runs } = readFlags("node bench/recorder.js [flags]", { runs: countOption(3, "Runs per figure") });
 
@@ -18,8 +19,10 @@ const median = (measure) => Array.from({ length: runs }, measure).sort((a, b) =>
 function overheadRow(shape, folder) {
   const env = { ...process.env, INLINE_MEMO_PROFILE: folder };
   const timeWith = (...flags) =>
-    median(() => Number(run(process.execPath, [...flags, UPDATES, shape], { env }).stdout));
+    median(() => Number(run(process.execPath, [...flags, UPDATES, shape], { env })));
   const [plain, recorded] = [timeWith(), timeWith("-r", RECORDER)];
+  const isMet = recorded <= plain * MOST_TIMES_AS_LONG;
+  if (!isMet) process.exitCode = 1;
   return [shape, `${plain.toFixed(1)} ms`, `${recorded.toFixed(1)} ms`, `${(recorded / plain).toFixed(2)}×`];
 }
 
