@@ -1,5 +1,5 @@
 // A value counts if every untouched run shows it. It differs if no changed run does.
-import { groupBy, unique } from "../../transforms/syntax/collections";
+import { groupBy, sumOf, unique } from "../../transforms/syntax/collections";
 import type { Seen, Shown, Tree } from "./read-pages";
 
 export interface Difference {
@@ -162,7 +162,7 @@ class Comparer {
 
 const allRunsOf = ({ untouched, changed }: Sides): Occurrence[][] => [...untouched, ...changed];
 
-const sizeOf = (elements: { tree: Tree }[]): number => elements.reduce((sum, { tree }) => sum + tree.size, 0);
+const sizeOf = (elements: { tree: Tree }[]): number => sumOf(elements, ({ tree }) => tree.size);
 
 const kindOf = ({ components, tag, aspect }: Pick<Difference, "components" | "tag" | "aspect">): string =>
   `${components[0]} ${tag} ${aspect}`;

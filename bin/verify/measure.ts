@@ -1,5 +1,6 @@
 import type { Profile, Row } from "../../record/format";
 import { stemOf } from "../../transforms/optimize/locate";
+import { sumOf } from "../../transforms/syntax/collections";
 import { isNoise } from "../profile/noise";
 import type { Passed } from "./runs";
 import type { RowName } from "./units";
@@ -8,7 +9,7 @@ import type { Measured } from "./verification";
 /** The re-renders of the named rows, or of all, and the time in them. */
 export function measure(before: Passed[], after: Passed[], names?: RowName[]): Measured {
   const totalsOf = (runs: Passed[], unit: "renders" | "time"): number[] =>
-    runs.map(({ profile }) => rowsNamed(profile, names).reduce((sum, row) => sum + row[unit], 0));
+    runs.map(({ profile }) => sumOf(rowsNamed(profile, names), (row) => row[unit]));
   const [slow, fast] = [totalsOf(before, "time"), totalsOf(after, "time")];
   return {
     renders: { before: meanOf(totalsOf(before, "renders")), after: meanOf(totalsOf(after, "renders")) },
@@ -20,8 +21,7 @@ export const savesRenders = ({ renders }: Measured): boolean => renders.after < 
 
 export const savesTime = ({ time }: Measured): boolean => !time.isNoise && time.after < time.before;
 
-const meanOf = (values: number[]): number =>
-  Math.round(values.reduce((sum, value) => sum + value, 0) / values.length);
+const meanOf = (values: number[]): number => Math.round(sumOf(values, (value) => value) / values.length);
 
 /** By name, since each recording numbers its components anew. */
 function rowsNamed({ rows, components }: Profile, names: RowName[] | undefined): Row[] {
