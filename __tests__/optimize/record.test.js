@@ -170,7 +170,7 @@ import { createServer } from "vite";
 
 const server = await createServer({
   esbuild: { jsx: "automatic" },
-  // Found only while the page loads, it would call for a reload, and a page that has not yet connected misses that.
+  // Otherwise Vite finds it only while the page loads, and sends a reload that a slow page misses.
   optimizeDeps: { include: ["react/jsx-dev-runtime"] },
   cacheDir: ".cache",
   server: { host: "127.0.0.1", port: 0 },

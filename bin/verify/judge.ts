@@ -7,7 +7,7 @@ export type Fault = Failed | { difference: Difference };
 
 /** Of each side: enough to leave out what varies, and to see a failure repeat. */
 const LEAST_RUNS = 2;
-/** The odds that chance gets through as a difference. For one value, they take five runs of each side. */
+/** The accepted odds of taking chance for a difference. For one value, that calls for five runs of each side. */
 const RISK_OF_FALSE_ALARM = 1 / 200;
 
 export class Judge {
@@ -61,7 +61,7 @@ export class Judge {
   private confirm(changed: Passed[]): Difference | undefined {
     const { differences, noise } = comparePages(this.runs.untouched, changed);
     const runs = Math.min(changed.length, this.runs.untouched.length);
-    // That a value which is one of two at random is the same in all runs of a side, and the other in the rest.
+    // The odds that a coin shows one face in all untouched runs, and the other in all changed runs.
     const oddsForOneValue = 2 / 4 ** runs;
     for (const { id, isRestless } of differences) {
       // Where made-up data fills a page, many values get that chance.
